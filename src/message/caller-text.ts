@@ -1,0 +1,71 @@
+// Checks a caller's text before it goes into a message, so that it stays what it was given as.
+import { MessageError, type MessageErrorCode } from './errors.js';
+import { isKey } from './keys.js';
+import { lines, trim, trimEnd } from './lines.js';
+import { tidy } from './paragraphs.js';
+import { quote } from './printable.js';
+import { type ParseOptions, STORED, whyDropped } from './syntax.js';
+
+// A lone CR counts too: editors and terminals show what follows it as a line of its own.
+const BREAK_OR_NUL = /[\n\r\0]/;
+
+function checkString(code: MessageErrorCode, what: string, text: string): void {
+  if (typeof text !== 'string') throw new MessageError(code, `${what} must be a string, not ${typeof text}`);
+  if (text.includes('\0')) throw new MessageError(code, `${what} holds a NUL character, which git refuses`);
+}
+
+export function checkKept(code: MessageErrorCode, what: string, text: string, options: ParseOptions): void {
+  if (options === STORED) return;
+  for (const line of lines(text)) {
+    const reason = whyDropped(line.text, options);
+    if (reason !== undefined)
+      throw new MessageError(code, `${what} cannot hold the line ${quote(line.text)}: ${reason}`);
+  }
+}
+
+export function checkTitle(title: string, options: ParseOptions): string {
+  checkString('invalid-title', 'the title', title);
+  if (BREAK_OR_NUL.test(title)) throw new MessageError('invalid-title', `the title ${quote(title)} holds a line break`);
+  const clean = trimEnd(title);
+  if (clean === '') throw new MessageError('invalid-title', 'the title is empty');
+  checkKept('invalid-title', 'the title', clean, options);
+  return clean;
+}
+
+/** Lines of prose as they will read back, or `undefined` if there are none. */
+export function checkProse(
+  code: MessageErrorCode,
+  what: string,
+  text: string,
+  options: ParseOptions,
+): string | undefined {
+  checkString(code, what, text);
+  const clean = tidy(text, { start: 0, end: text.length }, undefined);
+  checkKept(code, what, clean, options);
+  return clean || undefined;
+}
+
+export function checkKey(key: string): void {
+  if (typeof key === 'string' && isKey(key)) return;
+  throw new MessageError('invalid-key', `${quote(String(key))} is not a footer key: use letters, digits, '-' and '_'`);
+}
+
+/** The value, trimmed, with each of its line breaks replaced by `fold`. */
+export function foldValue(key: string, value: string, fold: string): string {
+  if (typeof value === 'string' && !BREAK_OR_NUL.test(value)) return trim(value);
+  checkString('invalid-value', `the value of ${key}`, value);
+  const parts = Array.from(lines(trim(value).replace(/\r\n?/g, '\n')), (line) => trim(line.text));
+  if (parts.includes('')) {
+    throw new MessageError('invalid-value', `the value of ${key} holds an empty line, which would end the footer`);
+  }
+  return parts.join(fold);
+}
+
+/** A field's lines, each with the given ending. */
+export function formatField(key: string, value: string, ending: string, options: ParseOptions): string {
+  checkKey(key);
+  const folded = foldValue(key, value, `${ending} `);
+  const field = folded === '' ? `${key}:${ending}` : `${key}: ${folded}${ending}`;
+  checkKept('invalid-key', 'the footer', field, options);
+  return field;
+}

@@ -1,0 +1,299 @@
+import { produce } from 'immer';
+import { checkKey, foldValue } from './caller-text.js';
+import type { DraftEntry, Field, MessageDraft } from './entry.js';
+import { Footer } from './footer.js';
+import { addFields, type FooterPlace, listOf, removeFields, setFields, sortFields } from './footer-edits.js';
+import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
+import type { FooterKey } from './keys.js';
+import { readBody, readTitle } from './layout.js';
+import { completeLine, textStart } from './lines.js';
+import { tidy } from './paragraphs.js';
+import { rewrite } from './rewrite.js';
+import { checkOptions, messageEnd, type ParseOptions, STORED } from './syntax.js';
+
+/** The parts from which {@link CommitMessage.from} builds a message. */
+export interface MessageParts {
+  /** One line. */
+  readonly title?: string | null | undefined;
+  /** Any number of paragraphs. A body needs a title. */
+  readonly body?: string | null | undefined;
+  /** The fields, in order, as `[key, value]`, `[key, values]` or `{ key, value }`. */
+  readonly footer?: Iterable<readonly [FooterKey, string | readonly string[]] | Field> | undefined;
+}
+
+/** What {@link CommitMessage.toJSON} gives. {@link CommitMessage.from} takes it back. */
+export interface MessageJson {
+  /** The title, or `null`. */
+  title: string | null;
+  /** The body, or `null`. */
+  body: string | null;
+  /** The footer's fields, in order. */
+  footer: Field[];
+}
+
+/**
+ * A commit message: a title, a body and a footer, over the exact text that they were read from.
+ *
+ * It is immutable. An edit rewrites only the lines that it is about and gives a new message, or
+ * the same one if nothing changes. Text that cannot be stored as given is refused with a
+ * {@link MessageError}.
+ *
+ * @example
+ * ```ts
+ * import { CommitMessage } from 'git-footer';
+ *
+ * const message = CommitMessage.parse('Fix the cache\n\nIt leaked.\n\nIssue: 7\n');
+ * message.title; // => 'Fix the cache'
+ * message.body; // => 'It leaked.'
+ * message.footer.get('issue'); // => '7'
+ * message.addFooter('Cc', 'Bo').toString(); // => 'Fix the cache\n\nIt leaked.\n\nIssue: 7\nCc: Bo\n'
+ * ```
+ */
+export class CommitMessage {
+  readonly #text: string;
+  readonly #options: ParseOptions;
+  #scan: FooterScan | undefined;
+  #footer: Footer | undefined;
+
+  private constructor(text: string, options: ParseOptions) {
+    this.#text = text;
+    this.#options = options;
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads a message. Every string is one, and `toString` gives it back unchanged.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('#12 fix it\n').title; // => '#12 fix it'
+   * CommitMessage.parse('# A hint\nFix it\n', { comments: '#' }).title; // => 'Fix it'
+   * CommitMessage.parse('Fix it\n---\n a.c | 1 +\n', { divider: true }).title; // => 'Fix it'
+   * ```
+   */
+  static parse(text: string, options?: ParseOptions): CommitMessage {
+    if (typeof text !== 'string') throw new TypeError(`a commit message is a string, not ${typeof text}`);
+    return new CommitMessage(text, options === undefined ? STORED : checkOptions(options));
+  }
+
+  /**
+   * Builds a message from its parts.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.from({ title: 'Fix it', footer: [['Issue', '7']] }).toString(); // => 'Fix it\n\nIssue: 7\n'
+   * ```
+   */
+  static from({ title, body, footer = [] }: MessageParts, options?: ParseOptions): CommitMessage {
+    const entries = [...footer].flatMap((field) => {
+      const [key, values] = 'key' in field ? [field.key, field.value] : field;
+      return listOf(values).map((value): DraftEntry => ({ kind: 'field', key, value }));
+    });
+    const empty = CommitMessage.parse('', options);
+    return empty.#withText(
+      rewrite(empty.#scanned(), { title: title ?? undefined, body: body ?? undefined, footer: entries }),
+    );
+  }
+
+  /** The first paragraph, without trailing blanks and final newline. */
+  get title(): string | undefined {
+    return readTitle(this.#scanned());
+  }
+
+  /** The paragraphs between the title and the footer, with `\n` ends and one empty line between. */
+  get body(): string | undefined {
+    return readBody(this.#scanned());
+  }
+
+  /** The footer, which is empty if the message has none. */
+  get footer(): Footer {
+    this.#footer ??= Footer.of(this.#scanned());
+    return this.#footer;
+  }
+
+  /** The options that the text was read with. Edits keep them. */
+  get options(): ParseOptions {
+    return this.#options;
+  }
+
+  /**
+   * Replaces the title, or gives the message one.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('Old\r\n\r\nBody\r\n').withTitle('New').toString(); // => 'New\r\n\r\nBody\r\n'
+   * ```
+   */
+  withTitle(title: string): CommitMessage {
+    return this.#withText(rewrite(this.#scanned(), { title }));
+  }
+
+  /**
+   * Replaces the body; `undefined` removes it. In a message without a footer, a body whose last
+   * paragraph would be read as one is refused.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('Fix it\n\nBug: 7\n').withBody('Why.').toString(); // => 'Fix it\n\nWhy.\n\nBug: 7\n'
+   * ```
+   */
+  withBody(body: string | undefined): CommitMessage {
+    return this.#withText(rewrite(this.#scanned(), { body }));
+  }
+
+  /**
+   * Adds a field for each value. A line break in a value is folded, so it never makes another field.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('Fix it\n\nSigned-off-by: Ann\n');
+   * message.addFooter('Bug', '7', { before: 'Signed-off-by' }).footer.keys(); // => ['bug', 'signed-off-by']
+   * ```
+   */
+  addFooter(key: FooterKey, values: string | readonly string[], place?: FooterPlace): CommitMessage {
+    return this.#withText(addFields(this.#scanned(), key, values, place));
+  }
+
+  /**
+   * Adds the field unless that very pair is there.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('Fix it\n\nissue: 7\n');
+   * message.ensureFooter('Issue', '7') === message; // => true
+   * ```
+   */
+  ensureFooter(key: FooterKey, value: string, place?: FooterPlace): CommitMessage {
+    checkKey(key);
+    return this.footer.getAll(key).includes(foldValue(key, value, ' ')) ? this : this.addFooter(key, value, place);
+  }
+
+  /**
+   * Replaces all of the key's fields, at the first one's place. A replaced field's comments go with it.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('T\n\nbug: 1\nCc: Bo\nBug: 2\n').setFooter('Bug', '9').toString(); // => 'T\n\nBug: 9\nCc: Bo\n'
+   * ```
+   */
+  setFooter(key: FooterKey, values: string | readonly string[]): CommitMessage {
+    return this.#withText(setFields(this.#scanned(), key, values));
+  }
+
+  /**
+   * Removes the key's fields, or only those with the given value, and their comments.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('T\n\nBug: 1\nBug: 2\n').removeFooter('bug', '1').toString(); // => 'T\n\nBug: 2\n'
+   * ```
+   */
+  removeFooter(key: FooterKey, value?: string): CommitMessage {
+    return this.#withText(removeFields(this.#scanned(), key, value));
+  }
+
+  /**
+   * Sorts the footer as Git::Message does: by key, with `Signed-off-by` last. Comments and other
+   * lines move with the field above them.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('T\n\nSigned-off-by: Ann\nTested-by: Bo\nBug: 1\n');
+   * message.sortFooter().footer.keys(); // => ['bug', 'tested-by', 'signed-off-by']
+   * ```
+   */
+  sortFooter(): CommitMessage {
+    return this.#withText(sortFields(this.#scanned()));
+  }
+
+  /**
+   * Makes several changes at once, on an immer draft. What the recipe leaves alone keeps its bytes.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('Old\n\nBug :  1\n').edit((draft) => {
+   *   draft.title = 'New';
+   *   draft.footer.push({ kind: 'field', key: 'Cc', value: 'Bo' });
+   * });
+   * message.toString(); // => 'New\n\nBug :  1\nCc: Bo\n'
+   * ```
+   */
+  edit(recipe: (draft: MessageDraft) => void): CommitMessage {
+    const before: MessageDraft = { title: this.title, body: this.body, footer: readEntries(this.#scanned()) };
+    // The braces drop the recipe's result: immer would take that of `push` for the new state.
+    const after = produce(before, (draft) => {
+      recipe(draft);
+    });
+    if (after === before) return this;
+    return this.#withText(rewrite(this.#scanned(), { title: after.title, body: after.body, footer: after.footer }));
+  }
+
+  /**
+   * The message as `git commit` stores it: without comment lines, what follows the scissors line
+   * or divider, trailing blanks, surplus empty lines and a byte-order mark.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('Fix it \r\n\r\n# A hint\r\n', { comments: '#' }).clean().toString(); // => 'Fix it\n'
+   * ```
+   */
+  clean(): CommitMessage {
+    const text = this.#text;
+    const start = textStart(text);
+    const range = { start, end: messageEnd(text, start, this.#options) };
+    const clean = completeLine(tidy(text, range, this.#options.comments));
+    return clean === text && this.#options === STORED ? this : new CommitMessage(clean, STORED);
+  }
+
+  /** Whether the other message has the same text, and the same lines of it are message. */
+  equals(other: CommitMessage): boolean {
+    if (!(other instanceof CommitMessage) || this.#text !== other.#text) return false;
+    return this.#options === other.#options || this.clean().#text === other.clean().#text;
+  }
+
+  /** The whole text, with its comments and all that follows the scissors line. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** The title, the body and the footer's fields as plain data. */
+  toJSON(): MessageJson {
+    return { title: this.title ?? null, body: this.body ?? null, footer: this.footer.fields() };
+  }
+
+  /** @internal Lets `console.log` show the parts, which are private fields otherwise. */
+  [Symbol.for('nodejs.util.inspect.custom')](): MessageJson {
+    return this.toJSON();
+  }
+
+  #scanned(): FooterScan {
+    this.#scan ??= scanFooter(this.#text, this.#options);
+    return this.#scan;
+  }
+
+  #withText(text: string): CommitMessage {
+    return text === this.#text ? this : new CommitMessage(text, this.#options);
+  }
+}

@@ -1,0 +1,123 @@
+// The footer edits of CommitMessage. Each takes a scan and gives the new text.
+import { checkKey, foldValue, formatField } from './caller-text.js';
+import type { DraftEntry, FieldEntry, FooterEntry } from './entry.js';
+import { type FooterScan, readEntries, type Span } from './footer-scan.js';
+import { compareKeys, type FooterKey, keyEquals } from './keys.js';
+import { lineEnding } from './lines.js';
+import { rewrite } from './rewrite.js';
+import { insertLines, openFooter } from './splice.js';
+
+/** Where {@link CommitMessage.addFooter} puts new fields. If the key is not there, they go last. */
+export interface FooterPlace {
+  /** Above the first field with this key. It wins over `after`. */
+  readonly before?: FooterKey | undefined;
+  /** Below the last field with this key, and below that field's comments. */
+  readonly after?: FooterKey | undefined;
+}
+
+export type Values = string | readonly string[];
+
+export function listOf(values: Values): readonly string[] {
+  return Array.isArray(values) ? values : [values as string];
+}
+
+export function hasKey(text: string, span: Span, key: string): boolean {
+  return span.kind === 'field' && keyEquals(text, span.start, span.keyEnd, key);
+}
+
+function isFieldOf(entry: FooterEntry, key: string): entry is FieldEntry {
+  return entry.kind === 'field' && keyEquals(entry.key, 0, entry.key.length, key);
+}
+
+/** The fields that `matches` picks, each followed by the comments that belong to it. */
+export function withComments(entries: readonly FooterEntry[], matches: (field: FieldEntry) => boolean): FooterEntry[] {
+  let inside = false;
+  return entries.filter((entry) => {
+    if (entry.kind === 'field') inside = matches(entry);
+    return inside && entry.kind !== 'text';
+  });
+}
+
+export function groupOf(entries: readonly FooterEntry[], key: string): FooterEntry[] {
+  return withComments(entries, (field) => isFieldOf(field, key));
+}
+
+/** The index of the span above which new fields go. */
+function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace): number {
+  const first = before === undefined ? -1 : spans.findIndex((span) => hasKey(text, span, before));
+  if (first !== -1) return first;
+  const last = after === undefined ? -1 : spans.findLastIndex((span) => hasKey(text, span, after));
+  if (last === -1) return spans.length;
+  let index = last + 1;
+  for (let next = index; next < spans.length && spans[next]?.kind !== 'field'; next++) {
+    if (spans[next]?.kind === 'comment') index = next + 1;
+  }
+  return index;
+}
+
+export function addFields(scan: FooterScan, key: string, values: Values, place: FooterPlace | undefined): string {
+  const { text, spans, options } = scan;
+  const index = place === undefined ? spans.length : placeIndex(scan, place);
+  const ending = lineEnding(text);
+  let fields = '';
+  for (const value of listOf(values)) fields += formatField(key, value, ending, options);
+  if (fields === '') {
+    checkKey(key);
+    return text;
+  }
+  if (spans.length === 0) return openFooter(scan, fields, ending);
+  if (scan.sturdy) return insertLines(text, spans[index]?.start ?? scan.contentEnd, fields, ending);
+  const entries: DraftEntry[] = readEntries(scan);
+  const added = listOf(values).map((value): DraftEntry => ({ kind: 'field', key, value }));
+  return rewrite(scan, { footer: [...entries.slice(0, index), ...added, ...entries.slice(index)] });
+}
+
+export function setFields(scan: FooterScan, key: string, values: Values): string {
+  checkKey(key);
+  const entries = readEntries(scan);
+  const group = groupOf(entries, key);
+  const [first] = group;
+  if (first === undefined) return addFields(scan, key, values, undefined);
+
+  // A field that already says what is wanted keeps its bytes and its comments.
+  const owned: FooterEntry[][] = [];
+  for (const entry of group) {
+    if (entry.kind === 'field') owned.push([]);
+    owned.at(-1)?.push(entry);
+  }
+  const unused = new Map<string, FooterEntry[][]>();
+  for (const own of owned.toReversed()) {
+    const field = own[0] as FieldEntry;
+    if (field.key !== key) continue;
+    if (!unused.get(field.value)?.push(own)) unused.set(field.value, [own]);
+  }
+  const wanted = listOf(values).flatMap((value): DraftEntry[] => {
+    return unused.get(foldValue(key, value, ' '))?.pop() ?? [{ kind: 'field', key, value, line: first.line }];
+  });
+  const replaced = new Set(group);
+  const footer = entries.flatMap((entry): DraftEntry[] => {
+    if (entry === first) return wanted;
+    return replaced.has(entry) ? [] : [entry];
+  });
+  return rewrite(scan, { footer });
+}
+
+export function removeFields(scan: FooterScan, key: string, value: string | undefined): string {
+  const entries = readEntries(scan);
+  const wanted = value === undefined ? undefined : foldValue(key, value, ' ');
+  const removed = new Set(
+    withComments(entries, (field) => isFieldOf(field, key) && (wanted === undefined || field.value === wanted)),
+  );
+  return removed.size === 0 ? scan.text : rewrite(scan, { footer: entries.filter((entry) => !removed.has(entry)) });
+}
+
+export function sortFields(scan: FooterScan): string {
+  // Comments and text sort with the field above them; those above the first field stay first.
+  let key = '';
+  const keyed = readEntries(scan).map((entry) => {
+    if (entry.kind === 'field') key = entry.key.toLowerCase();
+    return { key, entry };
+  });
+  keyed.sort((left, right) => compareKeys(left.key, right.key));
+  return rewrite(scan, { footer: keyed.map(({ entry }) => entry) });
+}

@@ -1,0 +1,103 @@
+import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
+import { groupOf, hasKey } from './footer-edits.js';
+import { type FooterScan, readEntries, readKey, readValue } from './footer-scan.js';
+import type { FooterKey } from './keys.js';
+
+/**
+ * The footer of a {@link CommitMessage}; empty if the message has none. Keys compare whole and
+ * without case. Values read trimmed and unfolded.
+ *
+ * @example
+ * ```ts
+ * import { CommitMessage } from 'git-footer';
+ *
+ * const { footer } = CommitMessage.parse('Fix it\n\nIssue: 7\n[ann: see the log]\nissue: 8\n');
+ * footer.get('ISSUE'); // => '7'
+ * footer.getAll('Issue'); // => ['7', '8']
+ * footer.has('Iss'); // => false
+ * footer.keys(); // => ['issue']
+ * footer.entries[1]; // => { kind: 'comment', text: '[ann: see the log]', line: 4 }
+ * ```
+ */
+export class Footer implements Iterable<Field> {
+  readonly #scan: FooterScan;
+  #entries: readonly FooterEntry[] | undefined;
+
+  private constructor(scan: FooterScan) {
+    this.#scan = scan;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static of(scan: FooterScan): Footer {
+    return new Footer(scan);
+  }
+
+  /** The key's first value, or `undefined`. */
+  get(key: FooterKey): string | undefined {
+    const { text, spans, options } = this.#scan;
+    const span = spans.find((candidate) => hasKey(text, candidate, key));
+    return span && readValue(text, span, options.comments);
+  }
+
+  /** The key's values, in order, in a new array. */
+  getAll(key: FooterKey): string[] {
+    const { text, spans, options } = this.#scan;
+    const values: string[] = [];
+    for (const span of spans) if (hasKey(text, span, key)) values.push(readValue(text, span, options.comments));
+    return values;
+  }
+
+  /** Whether a field has this key. */
+  has(key: FooterKey): boolean {
+    const { text, spans } = this.#scan;
+    return spans.some((span) => hasKey(text, span, key));
+  }
+
+  /** The keys in lower case, each once, in order of appearance. */
+  keys(): string[] {
+    return [...new Set(this.fields().map((field) => field.key.toLowerCase()))];
+  }
+
+  /** Every field as a key and a value, in order, in a new array. */
+  fields(): Field[] {
+    const { text, spans, options } = this.#scan;
+    const fields: Field[] = [];
+    for (const span of spans) {
+      if (span.kind === 'field')
+        fields.push({ key: readKey(text, span), value: readValue(text, span, options.comments) });
+    }
+    return fields;
+  }
+
+  /**
+   * The key's fields, each followed by its comments.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const { footer } = CommitMessage.parse('Fix it\n\nBug: 7\n[ann: rare]\nCc: Bo\n');
+   * footer.group('bug').map((entry) => entry.kind); // => ['field', 'comment']
+   * ```
+   */
+  group(key: FooterKey): (FieldEntry | CommentEntry)[] {
+    return groupOf(this.entries, key) as (FieldEntry | CommentEntry)[];
+  }
+
+  /** Every field, comment and other line, in order, each with its line number. Deeply frozen. */
+  get entries(): readonly FooterEntry[] {
+    this.#entries ??= Object.freeze(readEntries(this.#scan).map((entry) => Object.freeze(entry)));
+    return this.#entries;
+  }
+
+  /** Iterates over {@link fields}. */
+  [Symbol.iterator](): Iterator<Field> {
+    return this.fields()[Symbol.iterator]();
+  }
+
+  /** The same as {@link fields}, for `JSON.stringify`. */
+  toJSON(): Field[] {
+    return this.fields();
+  }
+}

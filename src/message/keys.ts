@@ -1,0 +1,94 @@
+export const SIGNED_OFF_BY = 'signed-off-by';
+
+export const WELL_KNOWN_KEYS = [
+  'Acked-by',
+  'Bug',
+  'Cc',
+  'Change-Id',
+  'Closes',
+  'Co-authored-by',
+  'Co-developed-by',
+  'Fixes',
+  'Helped-by',
+  'Issue',
+  'Link',
+  'Refs',
+  'Reported-by',
+  'Resolves',
+  'Reviewed-by',
+  'Reviewed-on',
+  'See-also',
+  'Signed-off-by',
+  'Suggested-by',
+  'Tested-by',
+] as const;
+
+/** A footer key. The well-known ones autocomplete, and any other string is allowed. */
+export type FooterKey = (typeof WELL_KNOWN_KEYS)[number] | (string & {});
+
+export const COLON = 58;
+const HYPHEN = 45;
+const UNDERSCORE = 95;
+
+// Built on first use: a Unicode class is slow to compile, and most keys are ASCII.
+let letterOrDigit: RegExp | undefined;
+
+export function isAlphanumeric(code: number): boolean {
+  const lower = code | 32;
+  return (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57);
+}
+
+/** The end of the run of ASCII letters, digits and `-` at `start`: a key to git and Gerrit. */
+export function asciiKeyEnd(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isAlphanumeric(code) && code !== HYPHEN) break;
+  }
+  return at;
+}
+
+/** The end of the run of letters, digits, `_` and `-` at `start`: a key to the model and Perl. */
+export function keyEnd(text: string, start: number): number {
+  for (let at = asciiKeyEnd(text, start); ; at = asciiKeyEnd(text, at)) {
+    if (at === text.length) return at;
+    const code = text.charCodeAt(at);
+    if (code === UNDERSCORE) {
+      at++;
+      continue;
+    }
+    if (code < 128) return at;
+    // biome-ignore lint/complexity/useRegexLiterals: a literal is checked when the file loads
+    letterOrDigit ??= new RegExp('[\\p{L}\\p{M}\\p{Nd}]', 'uy');
+    letterOrDigit.lastIndex = at;
+    if (!letterOrDigit.test(text)) return at;
+    at = letterOrDigit.lastIndex;
+  }
+}
+
+export function isKey(key: string): boolean {
+  return key !== '' && keyEnd(key, 0) === key.length;
+}
+
+/** Whether the key in the range is `key`, without regard to case. */
+export function keyEquals(text: string, start: number, end: number, key: string): boolean {
+  const shared = Math.min(end - start, key.length);
+  for (let index = 0; index < shared; index++) {
+    const left = text.charCodeAt(start + index);
+    const right = key.charCodeAt(index);
+    if (left === right) continue;
+    if ((left | right) >= 128) return text.slice(start, end).toLowerCase() === key.toLowerCase();
+    if ((left ^ right) !== 32 || !isAlphanumeric(left) || !isAlphanumeric(right)) return false;
+  }
+  return end - start === key.length;
+}
+
+/** Git::Message's order of lower-case keys: by code point, `signed-off-by` last. */
+export function compareKeys(left: string, right: string): number {
+  if (left === right) return 0;
+  if (left === SIGNED_OFF_BY) return 1;
+  if (right === SIGNED_OFF_BY) return -1;
+  let at = 0;
+  while (left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}

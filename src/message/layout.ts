@@ -1,0 +1,29 @@
+import type { FooterScan } from './footer-scan.js';
+import { type Range, textStart } from './lines.js';
+import { contentEnd, contentStart, firstParagraph, tidy } from './paragraphs.js';
+
+/** Where the footer starts, or the message's content ends if there is none. */
+export function footerStart(scan: FooterScan): number {
+  return scan.spans[0]?.start ?? scan.contentEnd;
+}
+
+/** The title's lines. An empty range means no title. */
+export function titleRange(scan: FooterScan): Range {
+  return firstParagraph(scan.text, textStart(scan.text), footerStart(scan), scan.options.comments);
+}
+
+/** The body's lines. An empty range means no body. */
+export function bodyRange(scan: FooterScan): Range {
+  const { text, options } = scan;
+  const afterTitle = titleRange(scan).end;
+  const end = contentEnd(text, afterTitle, footerStart(scan), options.comments);
+  return { start: contentStart(text, afterTitle, end, options.comments), end };
+}
+
+export function readTitle(scan: FooterScan): string | undefined {
+  return tidy(scan.text, titleRange(scan), scan.options.comments) || undefined;
+}
+
+export function readBody(scan: FooterScan): string | undefined {
+  return tidy(scan.text, bodyRange(scan), scan.options.comments) || undefined;
+}

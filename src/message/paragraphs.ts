@@ -1,0 +1,91 @@
+import { isBlank, isComment, type Line, lineEnd, lineStart, lines, type Range, trimEnd } from './lines.js';
+
+/** The end of the last line in the range that is neither blank nor a comment, or `start`. */
+export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {
+  let at = end;
+  while (at > start) {
+    const from = Math.max(lineStart(text, at), start);
+    if (!isComment(text, from, comments) && !isBlank(text, from, at)) break;
+    at = from;
+  }
+  return at;
+}
+
+/** The start of the first line in the range that is neither blank nor a comment, or `end`. */
+export function contentStart(text: string, start: number, end: number, comments: string | undefined): number {
+  let at = start;
+  while (at < end) {
+    const next = lineEnd(text, at);
+    if (!isComment(text, at, comments) && !isBlank(text, at, next)) break;
+    at = next;
+  }
+  return at;
+}
+
+/**
+ * The last paragraph of the range, found from the end. It starts just past a blank line, or at
+ * `start`, so it may open with comment lines. It is empty if the range has no content.
+ */
+export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
+  let last = end;
+  let at = end;
+  while (at > start) {
+    const from = Math.max(lineStart(text, at), start);
+    const comment = isComment(text, from, comments);
+    if (comment || isBlank(text, from, at)) {
+      if (at === last) last = from;
+      else if (!comment) break;
+    }
+    at = from;
+  }
+  return { start: at, end: last };
+}
+
+/** The first paragraph of the range, from its first visible line to its last. */
+export function firstParagraph(text: string, from: number, to: number, comments: string | undefined): Range {
+  const start = contentStart(text, from, to, comments);
+  let end = start;
+  for (let at = start; at < to; ) {
+    const next = lineEnd(text, at);
+    if (!isComment(text, at, comments)) {
+      if (isBlank(text, at, next)) break;
+      end = next;
+    }
+    at = next;
+  }
+  return { start, end };
+}
+
+export function* visibleLines(text: string, range: Range, comments: string | undefined): Generator<Line> {
+  for (const line of lines(text, range.start, range.end)) {
+    if (!isComment(text, line.start, comments)) yield line;
+  }
+}
+
+/** The comment lines of the range, as they are. */
+export function commentLines(text: string, range: Range, comments: string | undefined): string {
+  let found = '';
+  if (comments === undefined) return found;
+  for (const { start, end } of lines(text, range.start, range.end)) {
+    if (isComment(text, start, comments)) found += text.slice(start, end);
+  }
+  return found;
+}
+
+/** The range without comments, trailing blanks, surplus empty lines and final newline. */
+export function tidy(text: string, range: Range, comments: string | undefined): string {
+  let result = '';
+  let gap = '';
+  for (let at = range.start; at < range.end; ) {
+    const next = lineEnd(text, at);
+    if (!isComment(text, at, comments)) {
+      const line = trimEnd(text, at, next);
+      if (line !== '') {
+        result += gap + line;
+        gap = '\n';
+      } else if (gap !== '') gap = '\n\n';
+    }
+    at = next;
+  }
+  return result;
+}

@@ -1,0 +1,22 @@
+// Control characters, and the marks that reorder text on a terminal.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what this finds
+const UNSAFE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** The text as one line that a terminal only shows. In JSON, the escapes keep its meaning. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, escapeCharacter);
+}
+
+/** Like `printable`, but line breaks stay. */
+export function printableLines(text: string): string {
+  return text.replace(UNSAFE, (character) => (character === '\n' ? character : escapeCharacter(character)));
+}
+
+/** A user's text for use inside a sentence: quoted, printable and short. */
+export function quote(text: string): string {
+  return `'${printable(text.length > 80 ? `${text.slice(0, 77)}...` : text)}'`;
+}

@@ -1,0 +1,89 @@
+// Puts checked text into a message, and leaves every other byte where it was.
+import type { FooterScan } from './footer-scan.js';
+import { bodyRange, footerStart, titleRange } from './layout.js';
+import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from './lines.js';
+import { commentLines, contentEnd } from './paragraphs.js';
+
+/** Inserts whole lines at the start of a line, or at the end of the text. */
+export function insertLines(text: string, at: number, added: string, ending: string): string {
+  const open = at > textStart(text) && text.charCodeAt(at - 1) !== LF;
+  return text.slice(0, at) + (open ? ending : '') + added + text.slice(at);
+}
+
+/** Replaces a range's visible lines. Its comment lines stay, below the new ones. */
+function replaceLines({ text, options }: FooterScan, range: Range, added: string): string {
+  let lastEnding = '';
+  if (text.charCodeAt(range.end - 1) === LF) lastEnding = text.charCodeAt(range.end - 2) === CR ? '\r\n' : '\n';
+  const comments = commentLines(text, range, options.comments);
+  const replacement = comments === '' ? added + lastEnding : added + (lastEnding || lineEnding(text)) + comments;
+  return text.slice(0, range.start) + replacement + text.slice(range.end);
+}
+
+/** Removes a range with the blank lines above it. Its comment lines stay. */
+export function removeParagraphs({ text, options }: FooterScan, { start, end }: Range): string {
+  const from = contentEnd(text, textStart(text), start, options.comments);
+  return text.slice(0, from) + commentLines(text, { start: from, end }, options.comments) + text.slice(end);
+}
+
+/** Opens a footer below the last visible line. In an empty message, room is left for a title. */
+export function openFooter({ text, contentEnd: end }: FooterScan, fields: string, ending: string): string {
+  return insertLines(text, end, (end === textStart(text) ? ending + ending : ending) + fields, ending);
+}
+
+export function spliceTitle(scan: FooterScan, title: string | undefined): string {
+  const { text } = scan;
+  const range = titleRange(scan);
+  if (range.start < range.end) return replaceLines(scan, range, title ?? '');
+  if (title === undefined) return text;
+  // The title goes where a person would type it: on the first line, if that is blank.
+  const start = textStart(text);
+  const end = lineEnd(text, start);
+  const free = start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
+  const ending = lineEnding(text);
+  return text.slice(0, start) + title + ending + text.slice(free ? end : start);
+}
+
+export function spliceBody(scan: FooterScan, body: string | undefined): string {
+  const range = bodyRange(scan);
+  if (body === undefined) return range.start < range.end ? removeParagraphs(scan, range) : scan.text;
+  const ending = lineEnding(scan.text);
+  const added = body.replaceAll('\n', ending);
+  if (range.start < range.end) return replaceLines(scan, range, added);
+  return insertLines(scan.text, titleRange(scan).end, ending + added + ending, ending);
+}
+
+/** One entry of a rewritten footer. */
+export interface Piece {
+  /** The index of the span whose place it takes, if any. */
+  readonly slot: number | undefined;
+  /** Its new lines, or `undefined` to keep the bytes of the span at `slot`. */
+  readonly lines: string | undefined;
+}
+
+export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string {
+  const { text, spans, options } = scan;
+  const ending = lineEnding(text);
+  const range = { start: footerStart(scan), end: scan.contentEnd };
+  if (pieces.length === 0) return spans.length === 0 ? text : removeParagraphs(scan, range);
+  if (spans.length === 0) return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);
+
+  const kept = new Set(pieces.map((piece) => (piece.lines === undefined ? piece.slot : undefined)));
+  const parts: string[] = [];
+  let passed = 0;
+  // Comment lines belong to no entry: those between the spans, and inside a dropped one, stay.
+  const passSpans = (count: number): void => {
+    for (const span of spans.slice(passed, count)) {
+      parts.push(text.slice(spans[passed - 1]?.end ?? span.start, span.start));
+      if (!kept.has(passed++)) parts.push(commentLines(text, span, options.comments));
+    }
+  };
+  for (const { slot, lines } of pieces) {
+    const span = slot === undefined ? undefined : spans[slot];
+    if (slot !== undefined) passSpans(slot + 1);
+    parts.push(lines ?? text.slice(span?.start, span?.end));
+  }
+  passSpans(spans.length);
+  const written = parts.filter((part) => part !== '');
+  const footer = written.map((part, index) => (index < written.length - 1 ? completeLine(part, ending) : part));
+  return text.slice(0, range.start) + footer.join('') + text.slice(range.end);
+}

@@ -1,0 +1,83 @@
+import { CR, isComment, isSpace, LF } from './lines.js';
+
+/** What a text holds besides the message. With none set, every line is message. */
+export interface ParseOptions {
+  /** The comment prefix of an editor's file: its comment lines and its scissors line count. */
+  readonly comments?: string | undefined;
+  /** The prefix of the scissors line, for a file in which comment lines are text. */
+  readonly scissors?: string | undefined;
+  /** Whether the message ends at a `---` line, as in a patch. */
+  readonly divider?: boolean | undefined;
+}
+
+/** What follows the comment prefix on a scissors line. */
+export const SCISSORS = ' ------------------------ >8 ------------------------';
+
+/** The options of a stored message. Compared by identity on hot paths. */
+export const STORED: ParseOptions = Object.freeze({});
+
+/** A checked, frozen copy that holds only the options that are on. */
+export function checkOptions({ comments, scissors, divider }: ParseOptions): ParseOptions {
+  const checked: { comments?: string; scissors?: string; divider?: boolean } = {};
+  if (comments !== undefined) checked.comments = checkPrefix('comments', comments);
+  if (scissors !== undefined) checked.scissors = checkPrefix('scissors', scissors);
+  if (divider) checked.divider = true;
+  return comments === undefined && scissors === undefined && !divider ? STORED : Object.freeze(checked);
+}
+
+export function checkPrefix(option: string, prefix: string): string {
+  if (typeof prefix !== 'string' || prefix === '' || prefix.includes('\n')) {
+    throw new TypeError(`the ${option} option must be a comment prefix such as '#'`);
+  }
+  return prefix;
+}
+
+/** The start of the first line that begins with `opening` and that `accepts` the rest, or -1. */
+export function findLine(
+  text: string,
+  start: number,
+  opening: string,
+  accepts: (text: string, after: number) => boolean,
+): number {
+  for (let at = text.indexOf(opening, start); at !== -1; at = text.indexOf(opening, at)) {
+    if ((at === start || text.charCodeAt(at - 1) === LF) && accepts(text, at + opening.length)) return at;
+    at = text.indexOf('\n', at) + 1;
+    if (at === 0) break;
+  }
+  return -1;
+}
+
+function endsLine(text: string, at: number): boolean {
+  const next = text.charCodeAt(at) === CR ? at + 1 : at;
+  return next === text.length || text.charCodeAt(next) === LF;
+}
+
+function endsWord(text: string, at: number): boolean {
+  return at === text.length || isSpace(text.charCodeAt(at));
+}
+
+/** The start of the first `---` line, or -1. */
+export function findDivider(text: string, start: number): number {
+  return findLine(text, start, '---', endsWord);
+}
+
+/** The start of the first scissors line, or -1. */
+export function findScissors(text: string, start: number, prefix: string): number {
+  return findLine(text, start, prefix + SCISSORS, endsLine);
+}
+
+/** Where the message ends: at the scissors line, at the divider, or with the text. */
+export function messageEnd(text: string, start: number, options: ParseOptions): number {
+  if (options === STORED) return text.length;
+  const prefix = options.scissors ?? options.comments;
+  const scissors = prefix === undefined ? -1 : findScissors(text, start, prefix);
+  const end = scissors === -1 ? text.length : scissors;
+  const divider = options.divider ? findDivider(text.slice(0, end), start) : -1;
+  return divider === -1 ? end : divider;
+}
+
+/** Why git would not keep this line in a text of this kind, if it would not. */
+export function whyDropped(line: string, options: ParseOptions): string | undefined {
+  if (isComment(line, 0, options.comments)) return 'git would drop it as a comment';
+  return messageEnd(line, 0, options) < line.length ? 'git would end the message there' : undefined;
+}
