@@ -1,0 +1,66 @@
+// The three ways to write labels, each read into mentions that are not yet checked.
+import { lines, textStart } from '../message/lines.js';
+
+/** A label as it was written. */
+export interface Mention {
+  readonly name: string;
+  readonly payload?: string | undefined;
+}
+
+function unquote(text: string): string {
+  return text.length >= 2 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
+}
+
+/** Reads `name` or `name:payload`, as a title's word or a note's line. */
+export function parseMention(word: string): Mention {
+  const colon = word.indexOf(':');
+  if (colon === -1) return { name: word.trim() };
+  return { name: word.slice(0, colon).trim(), payload: unquote(word.slice(colon + 1).trim()) || undefined };
+}
+
+/** The labels of a line that starts with `(`, and the offset past the `)`. Nothing if it never closes. */
+export function titleMentions(line: string): { mentions: Mention[]; end: number } | undefined {
+  const mentions: Mention[] = [];
+  const boundary = /[\s,)"]/g;
+  boundary.lastIndex = 1;
+  for (let start = 1, found = boundary.exec(line); found; found = boundary.exec(line)) {
+    const { index, 0: mark } = found;
+    if (mark === '"') {
+      // A quote counts only where a payload starts.
+      if (line[index - 1] !== ':') continue;
+      boundary.lastIndex = line.indexOf('"', index + 1) + 1;
+      if (boundary.lastIndex === 0) return undefined;
+      continue;
+    }
+    if (index > start) mentions.push(parseMention(line.slice(start, index)));
+    start = index + 1;
+    if (mark === ')') return { mentions, end: start };
+  }
+  return undefined;
+}
+
+/** The labels of a slashtag line. A payload with no label before it gets the name `''`. */
+export function slashtagMentions(line: string, takesPayload: (name: string) => boolean): Mention[] {
+  const mentions: Mention[] = [];
+  let label = '';
+  for (const [word, single, double] of line.slice(1).matchAll(/'([^']*)'|"([^"]*)"|[^\s,]+/g)) {
+    const isPayload = word.startsWith('@') || (/^#\d+$/.test(word) && takesPayload(label));
+    const payload = single ?? double ?? (isPayload ? word : undefined);
+    if (payload === undefined) {
+      label = word.replace(/^\/?#?/, '');
+      if (label !== '') mentions.push({ name: label });
+    } else if (payload !== '') {
+      // `/closes #1` is `closes:#1` alone, and not also a bare `closes`.
+      if (mentions.at(-1)?.payload === undefined && label !== '') mentions.pop();
+      mentions.push({ name: label, payload });
+    }
+  }
+  return mentions;
+}
+
+export function* noteMentions(note: string): Generator<{ mention: Mention; line: number }> {
+  for (const { text, number } of lines(note, textStart(note))) {
+    const content = text.trim();
+    if (content !== '' && !content.startsWith('#')) yield { mention: parseMention(content), line: number };
+  }
+}

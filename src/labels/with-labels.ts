@@ -1,0 +1,84 @@
+import type { CommitMessage } from '../message/commit-message.js';
+import { GitFooterError } from '../message/errors.js';
+import { editFirstLine } from '../message/first-line.js';
+import { quote } from '../message/printable.js';
+import { toMessage } from '../message/views.js';
+import { findLabel, type LabelFile } from './label-file.js';
+import { parseMention, titleMentions } from './mentions.js';
+import { isLabelName } from './names.js';
+import { fitsType, type PayloadTypes } from './payload-types.js';
+
+/** A label to write: `'doc'`, `'closes:#12'`, or a name and a payload. */
+export type LabelInput =
+  | string
+  | {
+      /** The name, or any alias. It is written as given. */
+      readonly name: string;
+      /** The payload, without quotes. */
+      readonly payload?: string | undefined;
+    };
+
+/** Options of {@link withLabels}. */
+export interface WithLabelsOptions {
+  /** Payload types of your own, as for {@link readLabels}. */
+  readonly types?: PayloadTypes | undefined;
+}
+
+/** A label was refused, because it would not read back as given. */
+export class LabelError extends GitFooterError<'invalid-label' | 'invalid-payload'> {
+  override readonly name: string = 'LabelError';
+}
+
+function payloadFault(payload: string, type: string | undefined, types: PayloadTypes | undefined): string | undefined {
+  if (type === undefined) return '.gitlabels declares no payload for it';
+  if (payload === '') return 'an empty payload reads as none';
+  if (/["\r\n\0]/.test(payload)) return 'only a dislocated payload may hold a double quote or a line break';
+  return fitsType(payload, type, types) ? undefined : `it is not of the type ${type}`;
+}
+
+/** A label as a title's word, which is also a valid line of a note. */
+export function formatLabel(label: LabelInput, file: LabelFile | undefined, types?: PayloadTypes): string {
+  const parsed = typeof label === 'string' && label.includes(':') ? parseMention(label) : undefined;
+  const { name, payload } =
+    typeof label !== 'string' ? label : parsed?.payload ? parsed : { name: label, payload: undefined };
+  if (!isLabelName(name)) {
+    throw new LabelError(
+      'invalid-label',
+      `${quote(name)} is not a label's name, which has no whitespace and none of : , ( ) "`,
+    );
+  }
+  if (payload === undefined) return name;
+  const fault = payloadFault(payload, findLabel(file, name)?.payload?.type, types);
+  if (fault)
+    throw new LabelError('invalid-payload', `the label ${quote(name)} cannot take ${quote(payload)}: ${fault}`);
+  return isLabelName(payload) ? `${name}:${payload}` : `${name}:"${payload}"`;
+}
+
+/**
+ * Replaces the labels in the title, quoting where needed; an empty list removes them. A label that
+ * would not read back as given is refused with a {@link LabelError}.
+ *
+ * @example
+ * ```ts
+ * import { parseLabelFile, withLabels } from 'git-footer/labels';
+ *
+ * const file = parseLabelFile('- (why:<text>)\n');
+ * withLabels('(old) Tidy\n', ['doc', { name: 'why', payload: 'too long' }], file).title; // => '(doc why:"too long") Tidy'
+ * ```
+ */
+export function withLabels(
+  message: CommitMessage | string,
+  labels: Iterable<LabelInput>,
+  file?: LabelFile,
+  options: WithLabelsOptions = {},
+): CommitMessage {
+  const words = [...new Set(Array.from(labels, (label) => formatLabel(label, file, options.types)))];
+  return editFirstLine(toMessage(message), (line) => {
+    const old = line.startsWith('(') ? titleMentions(line) : undefined;
+    if (words.length === 0 && !old?.mentions.length) return line;
+    const rest = old ? line.slice(old.end) : line && ` ${line}`;
+    const bare = rest.trimStart();
+    // Without `()`, a title that is empty or starts with a parenthesis would read as something else.
+    return words.length > 0 || bare === '' || bare.startsWith('(') ? `(${words.join(' ')})${rest}` : bare;
+  });
+}
