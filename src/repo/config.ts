@@ -1,0 +1,25 @@
+import { type ConfigEntry, GitConfig } from '../message/git-config.js';
+import { type GitOptions, runGit } from './git.js';
+
+/**
+ * Reads all of git's settings with one `git config` call, so includes, worktree config and
+ * `git -c` count. It works outside a repository too.
+ *
+ * @example
+ * ```ts
+ * import { readConfig } from 'git-footer/repo';
+ *
+ * const strict = readConfig().getBoolean('team.strict') ?? false;
+ * ```
+ */
+export function readConfig(options: GitOptions = {}): GitConfig {
+  // GIT_CONFIG would point `git config`, and no other git command, at one file alone.
+  const env = { ...(options.env ?? process.env), GIT_CONFIG: undefined };
+  const records = runGit(['config', '--list', '--null'], { cwd: options.cwd, env }).split('\0').slice(0, -1);
+  return new GitConfig(
+    records.map((record): ConfigEntry => {
+      const at = record.indexOf('\n');
+      return at === -1 ? [record, null] : [record.slice(0, at), record.slice(at + 1)];
+    }),
+  );
+}

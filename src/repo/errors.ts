@@ -1,0 +1,38 @@
+import { GitFooterError } from '../message/errors.js';
+import { printable } from '../message/printable.js';
+import { builtin } from './builtin.js';
+
+/** Why running git, or reading or writing a file, failed. */
+export type RepoErrorCode =
+  | 'git-not-found'
+  | 'git-failed'
+  | 'not-a-repository'
+  | 'bad-revision'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'too-large'
+  | 'not-text'
+  | 'unknown-encoding'
+  | 'unencodable';
+
+/** git or a file could not be used. The message is one line that names the cause and the place. */
+export class RepoError extends GitFooterError<RepoErrorCode> {
+  override readonly name: string = 'RepoError';
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** A system error in the system's words, such as "No such file or directory". */
+export function systemReason(error: unknown): string {
+  const { errno = 0, code, message } = error as NodeJS.ErrnoException;
+  if (code === 'EISDIR') return 'Is a directory';
+  const reason = builtin('util').getSystemErrorMap().get(errno)?.[1] ?? printable(message);
+  return reason.charAt(0).toUpperCase() + reason.slice(1);
+}
+
+/** A path for use inside a sentence. Unlike other quoted text, it is never shortened. */
+export function quotePath(path: string): string {
+  return `'${printable(path)}'`;
+}

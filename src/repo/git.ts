@@ -1,0 +1,118 @@
+import { lines } from '../message/lines.js';
+import { printable, quote } from '../message/printable.js';
+import { builtin, fs } from './builtin.js';
+import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
+import { decodeUtf8 } from './stray-bytes.js';
+
+/** Where and how git runs. */
+export interface GitOptions {
+  /** A folder in the repository. The default is the current one. */
+  readonly cwd?: string | undefined;
+  /** The environment. The default is that of this process. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+}
+
+export interface GitCall extends GitOptions {
+  readonly input?: string | Buffer | undefined;
+}
+
+export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
+  if (cwd !== undefined && !fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    return new RepoError('not-a-repository', `not a git repository: there is no folder ${quotePath(cwd)}`, { cause });
+  }
+  if (errorCode(cause) === 'ENOENT') return new RepoError('git-not-found', 'git was not found on the PATH', { cause });
+  return new RepoError('git-failed', `could not run git: ${systemReason(cause)}`, { cause });
+}
+
+const BAD_REVISION =
+  /bad revision|unknown revision|bad object|invalid (?:revision|symmetric|object name)|does not have any commits/i;
+
+/** The error for a git that ended badly, in git's own words. */
+export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
+  const said = Array.from(lines(stderr), (line) => line.text);
+  const line = said.find((text) => text.startsWith('fatal: ')) ?? said[0] ?? '';
+  const reason = printable(line.replace(/^(?:fatal|error): /, ''));
+  if (/^not a git repository/i.test(reason)) return new RepoError('not-a-repository', reason);
+  if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
+  return new RepoError(
+    'git-failed',
+    `git ${args.find((arg) => !arg.startsWith('-'))} failed: ${reason || `it ended with ${ending}`}`,
+  );
+}
+
+/** Errors are told apart by git's words, so those must not be translated. */
+export function gitEnvironment({ env = process.env }: GitOptions): NodeJS.ProcessEnv {
+  return { ...env, LANGUAGE: 'en', GIT_FLUSH: '0' };
+}
+
+/** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
+export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
+  const { cwd, input } = call;
+  const { error, status, signal, stdout, stderr } = builtin('child_process').spawnSync('git', args, {
+    cwd,
+    input,
+    env: gitEnvironment(call),
+    maxBuffer: Number.POSITIVE_INFINITY,
+    windowsHide: true,
+  });
+  if (error && status === null) throw couldNotStart(error, call);
+  if (status === 1 && stderr.length === 0) return undefined;
+  if (status !== 0) throw gitFailed(args, stderr.toString(), status ?? signal);
+  return decodeUtf8(stdout);
+}
+
+export function runGit(args: readonly string[], call: GitCall = {}): string {
+  const output = askGit(args, call);
+  if (output === undefined) throw gitFailed(args, '', 1);
+  return output;
+}
+
+export function withoutNewline(output: string): string {
+  return output.endsWith('\n') ? output.slice(0, -1) : output;
+}
+
+/** Refuses what git would take for an option, or for several revisions. */
+export function checkRevision(revision: string): string {
+  if (revision === '' || revision.startsWith('-') || /[\n\0]/.test(revision)) {
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}`);
+  }
+  return revision;
+}
+
+/** The id of the commit that a revision names, or `undefined`. */
+export function findCommit(revision: string, options: GitOptions = {}): string | undefined {
+  // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
+  const resolve = (name: string): string | undefined =>
+    askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
+  const id = resolve(checkRevision(revision));
+  return id === undefined || id.startsWith('^') ? undefined : resolve(`${id}^{commit}`);
+}
+
+export function resolveCommit(revision: string, options: GitOptions = {}): string {
+  const id = findCommit(revision, options);
+  if (id === undefined)
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
+  return id;
+}
+
+/** The way up to the top of the work tree (`''` at the top), or `undefined` in a bare repository. */
+export function pathToTop(options: GitOptions = {}): string | undefined {
+  const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
+  return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
+}
+
+/** What `ask` gives, or `undefined` outside a repository. */
+export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (errorCode(error) === 'not-a-repository') return undefined;
+    throw error;
+  }
+}
+
+/** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+export function currentBranch(options: GitOptions = {}): string | undefined {
+  const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
+  return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
+}

@@ -1,0 +1,41 @@
+import { type LabelFile, parseLabelFile } from '../labels/label-file.js';
+import { fs, paths } from './builtin.js';
+import { readConfig } from './config.js';
+import { decode } from './encoding.js';
+import { askGit, pathToTop, runGit } from './git.js';
+import type { MessageFileOptions } from './message-file.js';
+import { placeOf, readBytes } from './read-bytes.js';
+import { encodeUtf8, findStray } from './stray-bytes.js';
+import { refuseUnreadable } from './strict-text.js';
+
+const NAME = '.gitlabels';
+
+function findBytes(options: MessageFileOptions): { bytes: Buffer; place: string } | undefined {
+  const top = pathToTop(options);
+  if (top !== undefined) {
+    // `..` must be followed on disk, not in the text of a path that may hold a symbolic link.
+    const path = paths.join(options.cwd === undefined ? '' : fs.realpathSync(options.cwd), top, NAME);
+    return fs.existsSync(path) ? { bytes: readBytes(path), place: placeOf(path) } : undefined;
+  }
+  const id = askGit(['rev-parse', '--quiet', '--verify', `HEAD:${NAME}`], options);
+  if (id === undefined) return undefined;
+  return { bytes: encodeUtf8(runGit(['cat-file', 'blob', id.trim()], options)), place: `'HEAD:${NAME}'` };
+}
+
+/**
+ * Reads the `.gitlabels` file at the top of the work tree, or that of HEAD in a bare repository.
+ * It is UTF-8, or has a byte-order mark, or is in `i18n.commitEncoding`.
+ *
+ * @returns The file, or `undefined` if the repository has none.
+ */
+export function readLabelFile(options: MessageFileOptions = {}): LabelFile | undefined {
+  const found = findBytes(options);
+  if (found === undefined) return undefined;
+  const { bytes, place } = found;
+  const utf8 = decode(bytes, undefined, place);
+  const encoding =
+    findStray(utf8) === -1 ? undefined : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
+  const text = encoding === undefined ? utf8 : decode(bytes, encoding, place);
+  refuseUnreadable(text, place, encoding ?? 'UTF-8', 'save it as UTF-8');
+  return parseLabelFile(text);
+}

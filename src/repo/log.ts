@@ -1,0 +1,146 @@
+import { CommitMessage } from '../message/commit-message.js';
+import { lines } from '../message/lines.js';
+import { RepoError } from './errors.js';
+import { checkRevision, type GitOptions, resolveCommit, runGit } from './git.js';
+import { type StreamCall, streamRecords } from './records.js';
+
+/** A commit of a history. */
+export interface Commit {
+  /** The full object id. */
+  readonly id: string;
+  /** The message as it is stored, converted from the commit's encoding. */
+  readonly message: CommitMessage;
+  /** The notes that were asked for and that this commit has, by the name they were asked by. */
+  readonly notes: Readonly<Record<string, string>>;
+}
+
+/** Options of {@link log}. */
+export interface LogOptions extends GitOptions {
+  /** Only commits that touch these paths. */
+  readonly paths?: readonly string[] | undefined;
+  /** The notes to read: `labels` or `refs/notes/labels`. A ref that does not exist holds none. */
+  readonly notes?: readonly string[] | undefined;
+  /** Only commits whose author matches this pattern, as with `git log --author`. */
+  readonly author?: string | undefined;
+  /** At most this many commits. */
+  readonly maxCount?: number | undefined;
+  /** Stops git and ends the loop with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
+
+/** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */
+export function logArguments(fields: readonly string[]): string[] {
+  const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
+  return ['log', ...plain, '--encoding=UTF-8', '-z', `--format=tformat:${fields.join('%x00')}`];
+}
+
+function existingNotes(names: readonly string[], options: GitOptions): { name: string; ref: string }[] {
+  if (names.length === 0) return [];
+  const listed = runGit(['for-each-ref', '--format=%(refname)', 'refs/notes/'], options);
+  const refs = new Set(Array.from(lines(listed), (line) => line.text));
+  const wanted = [...new Set(names)].map((name) => ({
+    name,
+    ref: name.startsWith('refs/notes/') ? name : `refs/notes/${name}`,
+  }));
+  return wanted.filter(({ ref }) => refs.has(ref));
+}
+
+/**
+ * git runs the notes of several refs together in its output. So each further ref gets a walk of
+ * its own, which is read in step with the first: memory stays flat however many notes there are.
+ */
+class NotesWalk {
+  readonly #records: AsyncGenerator<string[]>;
+  #fields: string[] = [];
+
+  constructor(ref: string, selection: readonly string[], call: StreamCall) {
+    this.#records = streamRecords([...logArguments(['%H', '%N']), `--notes=${ref}`, ...selection], 2, call);
+  }
+
+  async take(ids: readonly string[]): Promise<string[]> {
+    while (this.#fields.length < ids.length * 2) {
+      const next = await this.#records.next();
+      if (next.done) break;
+      this.#fields = this.#fields.concat(next.value);
+    }
+    const fields = this.#fields.splice(0, ids.length * 2);
+    return ids.map((id, index) => {
+      if (fields[index * 2] !== id) throw new RepoError('git-failed', 'the history changed while its notes were read');
+      return fields[index * 2 + 1] as string;
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#records.return(undefined);
+  }
+}
+
+/** {@link log}, a batch at a time, for callers to whom an `await` a commit is too much. */
+export async function* logBatches(
+  revisions: string | readonly string[],
+  options: LogOptions,
+): AsyncGenerator<Commit[]> {
+  const { paths = [], author, maxCount } = options;
+  const selection = [
+    ...(maxCount === undefined ? [] : [`--max-count=${maxCount}`]),
+    ...(author === undefined ? [] : ['--basic-regexp', `--author=${author}`]),
+    ...[revisions].flat().map(checkRevision),
+    '--',
+    ...paths,
+  ];
+  const notes = existingNotes(options.notes ?? [], options);
+  const [first, ...others] = notes;
+  const walks = others.map(({ ref }) => new NotesWalk(ref, selection, options));
+  const args = first ? [...logArguments(['%H', '%B', '%N']), `--notes=${first.ref}`] : logArguments(['%H', '%B']);
+  const width = first ? 3 : 2;
+  try {
+    for await (const fields of streamRecords([...args, ...selection], width, options)) {
+      const column = (offset: number): string[] => fields.filter((_, index) => index % width === offset);
+      const ids = column(0);
+      const noteColumns = first ? [column(2), ...(await Promise.all(walks.map((walk) => walk.take(ids))))] : [];
+      yield ids.map((id, index) => {
+        let found = NO_NOTES;
+        notes.forEach(({ name }, position) => {
+          const note = noteColumns[position]?.[index];
+          if (note) found = Object.assign(Object.create(null), found, { [name]: note });
+        });
+        return { id, message: CommitMessage.parse(fields[index * width + 1] as string), notes: found };
+      });
+    }
+  } finally {
+    await Promise.all(walks.map((walk) => walk.close()));
+  }
+}
+
+export async function readCommit(revision: string, options: LogOptions): Promise<Commit> {
+  for await (const commit of log(resolveCommit(revision, options), { ...options, maxCount: 1 })) return commit;
+  throw new RepoError('git-failed', 'git log printed no commit');
+}
+
+/**
+ * Streams the commits of a history, newest first. git waits while the loop's body runs, and is
+ * stopped when the loop is left. Failures are a {@link RepoError}.
+ *
+ * @param revisions - Revisions and ranges, as `git log` takes them, but never options. The default is HEAD.
+ * @example
+ * ```ts
+ * import { log } from 'git-footer/repo';
+ *
+ * for await (const { id, message } of log(['v1..v2'])) {
+ *   if (!message.footer.has('Reviewed-by')) console.log(id, message.title);
+ * }
+ * ```
+ */
+export async function* log(
+  revisions: string | readonly string[] = [],
+  options: LogOptions = {},
+): AsyncGenerator<Commit, void> {
+  for await (const commits of logBatches(revisions, options)) {
+    for (const commit of commits) {
+      options.signal?.throwIfAborted();
+      yield commit;
+    }
+  }
+}

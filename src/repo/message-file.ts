@@ -1,0 +1,102 @@
+import { CommitMessage } from '../message/commit-message.js';
+import type { GitConfig } from '../message/git-config.js';
+import { lineCounter, textStart } from '../message/lines.js';
+import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
+import { fs, paths } from './builtin.js';
+import { cleanupOptions } from './cleanup.js';
+import { readConfig } from './config.js';
+import { decode, encode } from './encoding.js';
+import { RepoError } from './errors.js';
+import type { GitOptions } from './git.js';
+import { INPUT_LIMIT, placeOf, readBytes, readHead, tooLarge } from './read-bytes.js';
+import { replaceFile } from './replace-file.js';
+
+/** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
+export interface MessageFileOptions extends GitOptions {
+  /** git's settings, if you have them already. The default is to read them. */
+  readonly config?: GitConfig | undefined;
+}
+
+/** Options of {@link readMessageFile}. */
+export interface ReadMessageOptions extends MessageFileOptions {
+  /** Whether git runs an editor on the file. The default is yes, unless `GIT_EDITOR` is `:`. */
+  readonly editor?: boolean | undefined;
+  /** How to read the text, in place of what git's settings say. `{}` takes every line as message. */
+  readonly parse?: ParseOptions | undefined;
+}
+
+// The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
+const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
+
+function readFileBytes(path: string): Buffer {
+  const head = readHead(path, INPUT_LIMIT + 1);
+  if (head.length <= INPUT_LIMIT) return head;
+  if (head.includes(SCISSORS)) return readBytes(path, VERBOSE_LIMIT);
+  throw tooLarge(path, INPUT_LIMIT);
+}
+
+/** The part of the text that is message or comment. */
+export function aboveCut(message: CommitMessage): string {
+  const text = message.toString();
+  return text.slice(0, messageEnd(text, textStart(text), message.options));
+}
+
+export function refuseNul(text: string, place: string): void {
+  const at = text.indexOf('\0');
+  if (at === -1) return;
+  const line = lineCounter(text)(at);
+  throw new RepoError(
+    'not-text',
+    `${place} has a NUL byte on line ${line}: it is binary, UTF-32, or UTF-16 without a byte-order mark`,
+  );
+}
+
+function resolve(path: string, { cwd }: GitOptions): string {
+  return cwd === undefined ? path : paths.resolve(cwd, path);
+}
+
+/**
+ * Reads a message file as git will: with its comment prefix, cleanup mode, scissors line and
+ * `i18n.commitEncoding`. A byte that is invalid in the encoding reads as a lone surrogate, which
+ * {@link writeMessageFile} turns back into that byte.
+ *
+ * @example
+ * ```ts
+ * import { readMessageFile, writeMessageFile } from 'git-footer/repo';
+ *
+ * const path = '.git/COMMIT_EDITMSG';
+ * writeMessageFile(path, readMessageFile(path).ensureFooter('Issue', '7'));
+ * ```
+ */
+export function readMessageFile(path: string, options: ReadMessageOptions = {}): CommitMessage {
+  const file = resolve(path, options);
+  const bytes = readFileBytes(file);
+  const config = options.config ?? readConfig(options);
+  const text = decode(bytes, config.get('i18n.commitEncoding'), placeOf(file));
+  const editor = options.editor ?? (options.env ?? process.env).GIT_EDITOR !== ':';
+  // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
+  const fromPatch = /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
+  const message = CommitMessage.parse(text, options.parse ?? (fromPatch ? {} : cleanupOptions(text, config, editor)));
+  refuseNul(aboveCut(message), placeOf(file));
+  return message;
+}
+
+/**
+ * Writes a message file in its encoding, whole or not at all. The mode stays, and a symbolic link
+ * stays a link. A character that the encoding cannot hold is a {@link RepoError}.
+ *
+ * @returns Whether it wrote: a file that already holds these bytes is left alone.
+ */
+export function writeMessageFile(
+  path: string,
+  message: CommitMessage | string,
+  options: MessageFileOptions = {},
+): boolean {
+  const file = resolve(path, options);
+  const config = options.config ?? readConfig(options);
+  const old = fs.existsSync(file) && fs.statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
+  const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), placeOf(file));
+  if (old?.equals(bytes)) return false;
+  replaceFile(file, bytes);
+  return true;
+}

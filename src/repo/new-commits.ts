@@ -1,0 +1,94 @@
+import { CommitMessage } from '../message/commit-message.js';
+import { lines } from '../message/lines.js';
+import { RepoError } from './errors.js';
+import { runGit } from './git.js';
+import { logArguments } from './log.js';
+import { streamRecords } from './records.js';
+
+export interface RefUpdate {
+  readonly ref: string;
+  readonly oldId: string;
+  readonly newId: string;
+}
+
+export interface Push {
+  readonly updates: readonly RefUpdate[];
+  /** Objects that the receiving side has. This side may lack some. */
+  readonly knownIds: readonly string[];
+  /** `git log` options for refs whose commits the receiving side has. */
+  readonly knownRefs: readonly string[];
+}
+
+export interface NewCommit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly refs: readonly string[];
+  readonly message: CommitMessage;
+}
+
+// A replace ref must not show the hook another message than the one that is pushed.
+const REAL_OBJECTS = '--no-replace-objects';
+
+function isNull(id: string): boolean {
+  return /^0+$/.test(id);
+}
+
+/** What each id leads to, through any tags. A missing object has no type. */
+function peel(ids: readonly string[]): { id: string; type: string | undefined }[] {
+  const input = ids.map((id) => `${id}^{}\n`).join('');
+  const output = runGit([REAL_OBJECTS, 'cat-file', '--batch-check=%(objectname) %(objecttype)'], { input });
+  return Array.from(lines(output), (line) => {
+    const [id = '', type] = line.text.split(' ');
+    return { id, type: type === 'missing' ? undefined : type };
+  });
+}
+
+/** The commits that a push brings, each once and before its parents, from one git process. */
+export async function* newCommits({ updates, knownIds, knownRefs }: Push): AsyncGenerator<NewCommit> {
+  const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
+  const pushed = updates
+    .filter((update) => !isNull(update.newId))
+    .sort((left, right) => isBranch(right) - isBranch(left));
+  if (pushed.length === 0) return;
+  const known = [...updates.map((update) => update.oldId), ...knownIds].filter((id) => !isNull(id));
+  const objects = peel([...pushed.map((update) => update.newId), ...known]);
+
+  // Each commit hands its refs down to its parents, as indexes into `pushed`.
+  const reachedBy = new Map<string, readonly number[]>();
+  const handDown = (id: string, indexes: readonly number[]): void => {
+    const earlier = reachedBy.get(id) ?? indexes;
+    reachedBy.set(
+      id,
+      earlier === indexes ? indexes : [...new Set([...earlier, ...indexes])].sort((left, right) => left - right),
+    );
+  };
+  pushed.forEach(({ ref, newId }, index) => {
+    const object = objects[index];
+    if (object?.type === undefined)
+      throw new RepoError('bad-revision', `${ref} is set to ${newId}, which git does not have`);
+    if (object.type === 'commit') handDown(object.id, [index]);
+  });
+  if (reachedBy.size === 0) return;
+
+  const excluded = objects.slice(pushed.length).filter((object) => object.type === 'commit');
+  const input = [...reachedBy.keys(), ...excluded.map((object) => `^${object.id}`)].map((line) => `${line}\n`).join('');
+  const args = [
+    REAL_OBJECTS,
+    ...logArguments(['%H', '%P', '%B']),
+    '--topo-order',
+    '--stdin',
+    '--not',
+    ...knownRefs,
+    '--',
+  ];
+  for await (const fields of streamRecords(args, 3, { input })) {
+    for (let at = 0; at < fields.length; at += 3) {
+      const [id = '', parentList = '', text = ''] = fields.slice(at, at + 3);
+      const parents = parentList === '' ? [] : parentList.split(' ');
+      const indexes = reachedBy.get(id) ?? [];
+      reachedBy.delete(id);
+      for (const parent of parents) handDown(parent, indexes);
+      yield { id, parents, refs: indexes.map((index) => pushed[index]?.ref ?? ''), message: CommitMessage.parse(text) };
+    }
+  }
+}

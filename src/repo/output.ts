@@ -1,0 +1,29 @@
+// Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
+import { printableLines } from '../message/printable.js';
+import { fs } from './builtin.js';
+
+/** Waits a moment for a pipe that another process has made non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+export function writeAll(descriptor: number, data: string | Buffer): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let at = 0; at < bytes.length; ) {
+    try {
+      at += fs.writeSync(descriptor, bytes, at);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+}
+
+/** Prints to standard error, with control characters escaped. */
+export function report(text: string): void {
+  try {
+    writeAll(2, `${printableLines(text)}\n`);
+  } catch {
+    // With standard error closed there is nobody left to tell; the exit code still speaks.
+  }
+}

@@ -1,0 +1,50 @@
+import { fs, paths } from './builtin.js';
+import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
+
+/** Where the path's symbolic links lead, even if no file is there yet. */
+function finalPath(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT') throw error;
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+    return finalPath(paths.resolve(fs.realpathSync.native(paths.dirname(path)), fs.readlinkSync(path)));
+  }
+}
+
+function keepOwner(descriptor: number, { uid, gid }: { uid: number; gid: number }): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away. For others it becomes their own, as after git's rewrites.
+  }
+}
+
+/**
+ * Replaces a file whole or not at all, by writing beside it and renaming. The mode stays, and a
+ * symbolic link stays a link. `mode` is for a file that is new.
+ */
+export function replaceFile(path: string, bytes: Buffer, mode = 0o666): void {
+  let temporary: string | undefined;
+  try {
+    const target = finalPath(path);
+    const old = fs.statSync(target, { throwIfNoEntry: false });
+    if (old && !old.isFile()) throw new Error('not a regular file');
+    const name = paths.join(paths.dirname(target), `.git-footer-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const descriptor = fs.openSync(name, 'wx', old ? 0o600 : mode);
+    temporary = name;
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      if (old) {
+        keepOwner(descriptor, old);
+        fs.fchmodSync(descriptor, old.mode & 0o7777);
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } catch (cause) {
+    if (temporary !== undefined) fs.rmSync(temporary, { force: true });
+    throw new RepoError('unwritable-file', `could not write ${quotePath(path)}: ${systemReason(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,73 @@
+// A byte that is invalid in a text's encoding is read as the lone surrogate U+DC00 + byte and
+// written back as that byte. No valid text holds such a character, so nothing is lost or confused.
+import { builtin } from './builtin.js';
+
+const STRAY_BASE = 0xdc00;
+const STRAY_RUNS = /([\udc80-\udcff]+)/u;
+
+/** The character at an offset and its length in bytes, or `undefined` if none starts there. */
+export type ReadCharacter = (bytes: Buffer, at: number) => readonly [string, number] | undefined;
+
+/** Decodes an encoding that extends ASCII, keeping the bytes that `read` cannot read. */
+export function decodeWithStrays(bytes: Buffer, read: ReadCharacter, strayBase: number = STRAY_BASE): string {
+  const units = Buffer.allocUnsafe(bytes.length * 2);
+  let size = 0;
+  const put = (unit: number): void => {
+    units[size++] = unit & 255;
+    units[size++] = unit >> 8;
+  };
+  for (let at = 0; at < bytes.length; ) {
+    const byte = bytes[at] as number;
+    const found = byte < 128 ? undefined : read(bytes, at);
+    if (found === undefined) put(byte < 128 ? byte : strayBase + byte);
+    else for (let index = 0; index < found[0].length; index++) put(found[0].charCodeAt(index));
+    at += found?.[1] ?? 1;
+  }
+  return units.toString('utf16le', 0, size);
+}
+
+export function encodeWithStrays(text: string, encode: (run: string) => Buffer): Buffer {
+  if (text.isWellFormed()) return encode(text);
+  // The low byte of each stray character is the byte, and Latin-1 writes just that.
+  const runs = text.split(STRAY_RUNS);
+  return Buffer.concat(runs.map((run, index) => (index % 2 === 1 ? Buffer.from(run, 'latin1') : encode(run))));
+}
+
+/** The offset of the first stray byte in a decoded text, or -1. */
+export function findStray(text: string): number {
+  return text.isWellFormed() ? -1 : text.search(STRAY_RUNS);
+}
+
+const readUtf8: ReadCharacter = (bytes, at) => {
+  const first = bytes[at] as number;
+  if (first < 0xc2 || first > 0xf4) return undefined;
+  const length = 2 + Number(first >= 0xe0) + Number(first >= 0xf0);
+  let point = first & (0xff >> (length + 1));
+  for (let index = 1; index < length; index++) {
+    const next = bytes[at + index] ?? 0;
+    if (next >> 6 !== 2) return undefined;
+    point = (point << 6) | (next & 63);
+  }
+  const overlong = (length === 3 && point < 0x800) || (length === 4 && point < 0x10000);
+  if (overlong || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff)) return undefined;
+  return [String.fromCodePoint(point), length];
+};
+
+function decodeUtf8As(bytes: Buffer, strayBase: number): string {
+  const text = bytes.toString();
+  if (!text.includes('\ufffd') || builtin('buffer').isUtf8(bytes)) return text;
+  return decodeWithStrays(bytes, readUtf8, strayBase);
+}
+
+export function decodeUtf8(bytes: Buffer): string {
+  return decodeUtf8As(bytes, STRAY_BASE);
+}
+
+/** For text that is never written back: a stray byte reads as Latin-1, as `git commit` takes it. */
+export function decodeUtf8OrLatin1(bytes: Buffer): string {
+  return decodeUtf8As(bytes, 0);
+}
+
+export function encodeUtf8(text: string): Buffer {
+  return encodeWithStrays(text, (run) => Buffer.from(run));
+}

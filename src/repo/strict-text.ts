@@ -1,0 +1,22 @@
+import { lineCounter } from '../message/lines.js';
+import { RepoError } from './errors.js';
+import { refuseNul } from './message-file.js';
+import { findStray } from './stray-bytes.js';
+
+/** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
+export function refuseUnreadable(text: string, place: string, encoding: string, mend: string): void {
+  refuseNul(text, place);
+  if (/\r[^\r]/.test(text) && !text.includes('\n')) {
+    throw new RepoError(
+      'not-text',
+      `${place} ends its lines with CR alone, which git reads as one line; save it with LF or CRLF`,
+    );
+  }
+  const at = findStray(text);
+  if (at === -1) return;
+  const byte = (text.charCodeAt(at) & 255).toString(16).toUpperCase();
+  throw new RepoError(
+    'not-text',
+    `${place} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${mend}`,
+  );
+}
