@@ -1,0 +1,41 @@
+import { GitFooterError } from '../message/errors.js';
+import type { GitConfig } from '../message/git-config.js';
+import { printable } from '../message/printable.js';
+import { paths } from '../repo/builtin.js';
+import { currentBranch } from '../repo/git.js';
+import { readMessageFile, writeMessageFile } from '../repo/message-file.js';
+import { callHook } from './call.js';
+import type { HookFunction, MessageHookName, MessageSource, PrepareContext } from './protocol.js';
+
+/** Where the message is after a hook has failed, in words for its author. */
+export function whereMessageIs(file: string): string {
+  return `Your message is still in ${printable(paths.resolve(file))}`;
+}
+
+/** Runs a function on git's message file. Gives the lines of its refusal, if it refuses. */
+export async function runMessageHook(
+  hook: MessageHookName,
+  run: HookFunction<MessageHookName>,
+  [file, source, commit]: readonly string[],
+  config: GitConfig,
+): Promise<string[]> {
+  if (!file) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+  const message = readMessageFile(file, { config, parse: hook === 'applypatch-msg' ? {} : undefined });
+  let head: { branch: string | undefined } | undefined;
+  const context: PrepareContext = {
+    hook,
+    config,
+    file,
+    source: (source || undefined) as MessageSource | undefined,
+    commit: commit || undefined,
+    // It costs a git process, which most hooks can do without.
+    get branch() {
+      head ??= { branch: currentBranch() };
+      return head.branch;
+    },
+  };
+  const outcome = await callHook(run, message, context);
+  if (!outcome.accepted) return [...outcome.reasons, whereMessageIs(file)];
+  if (outcome.message.toString() !== message.toString()) writeMessageFile(file, outcome.message, { config });
+  return [];
+}

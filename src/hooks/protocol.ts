@@ -1,0 +1,86 @@
+import type { CommitMessage } from '../message/commit-message.js';
+import type { GitConfig } from '../message/git-config.js';
+
+export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
+export const PUSH_HOOKS = ['pre-push', 'pre-receive', 'update'] as const;
+export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, ...PUSH_HOOKS];
+
+/** The hooks that get a message file, and may edit it. */
+export type MessageHookName = 'commit-msg' | 'prepare-commit-msg' | 'applypatch-msg';
+
+/** The hooks that see pushed commits, and can only refuse them. */
+export type PushHookName = 'pre-push' | 'pre-receive' | 'update';
+
+/** The hooks that {@link runHook} serves. */
+export type HookName = MessageHookName | PushHookName;
+
+/** Where git took the first draft of a message from. */
+export type MessageSource = 'message' | 'template' | 'merge' | 'squash' | 'commit';
+
+/** What a function of a message hook is told. */
+export interface MessageContext {
+  /** The hook that is running. */
+  readonly hook: MessageHookName;
+  /** git's settings. */
+  readonly config: GitConfig;
+  /** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+  readonly branch: string | undefined;
+  /** The message file's path. */
+  readonly file: string;
+}
+
+/** What a `prepare-commit-msg` function is told. */
+export interface PrepareContext extends MessageContext {
+  /** The draft's source, or `undefined` for a plain `git commit`. */
+  readonly source: MessageSource | undefined;
+  /** With the source `commit`, the revision that the draft is from: `HEAD` for `--amend`. */
+  readonly commit: string | undefined;
+}
+
+/** What a function of a push hook is told about one new commit. */
+export interface PushContext {
+  /** The hook that is running. */
+  readonly hook: PushHookName;
+  /** git's settings. */
+  readonly config: GitConfig;
+  /** The commit's id. */
+  readonly commit: string;
+  /** The ids of its parents; a merge has several. */
+  readonly parents: readonly string[];
+  /** The full name of the ref on the receiving side: the first of {@link refs}. */
+  readonly ref: string;
+  /** Every ref of this push that brings the commit, branches first. */
+  readonly refs: readonly string[];
+  /** The branch that {@link ref} names, without `refs/heads/`; `undefined` for a tag. */
+  readonly branch: string | undefined;
+}
+
+/** The context of each hook. */
+export interface HookContexts {
+  /** Runs after the editor, and may edit or refuse. */
+  'commit-msg': MessageContext;
+  /** Runs before the editor. */
+  'prepare-commit-msg': PrepareContext;
+  /** Runs in `git am`. */
+  'applypatch-msg': MessageContext;
+  /** Runs on the sending side. */
+  'pre-push': PushContext;
+  /** Runs on the receiving side, once a push. */
+  'pre-receive': PushContext;
+  /** Runs on the receiving side, once a ref. */
+  update: PushContext;
+}
+
+/** An edited message, or nothing to leave it alone. In a push hook, edits have no effect. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
+export type HookResult = CommitMessage | undefined | void;
+
+/** A hook author's function. It refuses by calling {@link reject}. */
+export type HookFunction<Name extends HookName = HookName> = (
+  message: CommitMessage,
+  context: HookContexts[Name],
+) => HookResult | Promise<HookResult>;
+
+export function branchOf(ref: string): string | undefined {
+  return ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : undefined;
+}

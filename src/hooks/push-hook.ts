@@ -1,0 +1,35 @@
+import type { GitConfig } from '../message/git-config.js';
+import { quote } from '../message/printable.js';
+import { newCommits } from '../repo/new-commits.js';
+import { readBytes } from '../repo/read-bytes.js';
+import { callHook } from './call.js';
+import { branchOf, type HookFunction, type PushHookName } from './protocol.js';
+import { readPush } from './ref-updates.js';
+
+/** Runs a function on each new commit of a push. Gives the lines of all its refusals. */
+export async function runPushHook(
+  hook: PushHookName,
+  run: HookFunction<PushHookName>,
+  args: readonly string[],
+  config: GitConfig,
+): Promise<string[]> {
+  const push = readPush(hook, args, () => readBytes(0).toString(), config);
+  const refusals: string[] = [];
+  for await (const { id, parents, refs, message } of newCommits(push)) {
+    const [ref = ''] = refs;
+    const outcome = await callHook(run, message, {
+      hook,
+      config,
+      commit: id,
+      parents,
+      ref,
+      refs,
+      branch: branchOf(ref),
+    });
+    if (outcome.accepted) continue;
+    const reasons = outcome.reasons.map((reason) => `\n  ${reason.replaceAll('\n', '\n  ')}`);
+    refusals.push(`${id.slice(0, 12)} ${quote(message.title ?? '')} (${ref})${reasons.join('')}`);
+  }
+  if (refusals.length === 0) return [];
+  return [...refusals.reverse(), `Refused ${refusals.length === 1 ? '1 commit' : `${refusals.length} commits`}.`];
+}

@@ -1,0 +1,30 @@
+import { GitFooterError } from '../message/errors.js';
+
+/** What {@link reject} throws. */
+export class Rejection extends GitFooterError<'rejected'> {
+  override readonly name: string = 'Rejection';
+  /** Each fault, in words for the commit's author. */
+  readonly reasons: readonly string[];
+
+  /** Makes a refusal from its reasons. */
+  constructor(reasons: readonly string[]) {
+    super('rejected', reasons.join('\n'));
+    this.reasons = Object.freeze([...reasons]);
+  }
+}
+
+/**
+ * Refuses the commit, for one reason or several. {@link runHook} prints them without a stack trace.
+ *
+ * @example
+ * ```ts
+ * import { reject, runHook } from 'git-footer/hooks';
+ *
+ * await runHook('commit-msg', (message) => {
+ *   if (message.title?.startsWith('WIP')) reject('Finish the work first.');
+ * });
+ * ```
+ */
+export function reject(reason: string | readonly string[]): never {
+  throw new Rejection([reason].flat());
+}

@@ -1,0 +1,39 @@
+import type { CommitMessage } from '../message/commit-message.js';
+import { type ConfigEntry, GitConfig } from '../message/git-config.js';
+import { toMessage } from '../message/views.js';
+import { callHook, type HookOutcome } from './call.js';
+import { branchOf, type HookContexts, type HookFunction, type HookName, type PushContext } from './protocol.js';
+
+/** The parts of a context that a test cares about. The rest describes a commit on `main`. */
+export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name], 'hook' | 'config'>> & {
+  /** git's settings, as names and values. The default is none. */
+  readonly config?: Iterable<ConfigEntry>;
+};
+
+/**
+ * Calls a hook's function as {@link runHook} would, without git, files or output.
+ *
+ * @example
+ * ```ts
+ * import { type HookFunction, testHook } from 'git-footer/hooks';
+ *
+ * const addBranch: HookFunction<'commit-msg'> = (message, { branch }) => message.ensureFooter('Branch', branch ?? '');
+ *
+ * const outcome = await testHook('commit-msg', addBranch, 'Fix it\n', { branch: 'topic' });
+ * outcome.accepted; // => true
+ * outcome.message.footer.get('Branch'); // => 'topic'
+ * ```
+ */
+export function testHook<Name extends HookName>(
+  name: Name,
+  run: HookFunction<Name>,
+  message: CommitMessage | string,
+  context?: TestContext<Name>,
+): Promise<HookOutcome> {
+  const { refs, ref = refs?.[0] ?? 'refs/heads/main' } = (context ?? {}) as Partial<PushContext>;
+  const defaults = name.endsWith('-msg')
+    ? { file: 'COMMIT_EDITMSG' }
+    : { commit: '1'.repeat(40), parents: [], ref, refs: [ref] };
+  const whole = { ...defaults, branch: branchOf(ref), ...context, hook: name, config: new GitConfig(context?.config) };
+  return callHook(run, toMessage(message), whole as unknown as HookContexts[Name]);
+}
