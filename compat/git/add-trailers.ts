@@ -1,0 +1,121 @@
+import { match } from 'ts-pattern';
+import { trim } from '../../src/message/lines.js';
+import { findSeparator } from '../../src/message/trailer-rule.js';
+import type { BlockItem } from './block.js';
+import { commandScript } from './command-script.js';
+import {
+  findAlias,
+  type IfExists,
+  type IfMissing,
+  type Placement,
+  type TrailerAlias,
+  type TrailerConfig,
+  type Where,
+} from './config.js';
+import { stemOf } from './keys.js';
+import { type Direction, isSameTrailer, TrailerList } from './trailer-list.js';
+
+/** A trailer to add, with choices that win over the config. */
+export interface NewTrailer {
+  /** `key: value`, `key=value` or a key alone, as for `--trailer`. */
+  readonly text: string;
+  /** As `--where`. */
+  readonly where?: Where | undefined;
+  /** As `--if-exists`. */
+  readonly ifExists?: IfExists | undefined;
+  /** As `--if-missing`. */
+  readonly ifMissing?: IfMissing | undefined;
+}
+
+/**
+ * Runs shell code with `value` as `$1`, and gives its output, or `undefined` if it failed.
+ * `git-footer/repo` exports the real one.
+ */
+export type RunCommand = (script: string, value: string) => string | undefined;
+
+export interface Surroundings {
+  readonly config: TrailerConfig;
+  readonly runCommand: RunCommand;
+  readonly onError: (message: string) => void;
+}
+
+interface Addition extends Placement {
+  readonly key: string;
+  readonly value: string;
+  readonly alias: TrailerAlias | undefined;
+}
+
+function parseAddition(trailer: string | NewTrailer, { config, onError }: Surroundings): Addition[] {
+  const given: NewTrailer = typeof trailer === 'string' ? { text: trailer } : trailer;
+  const { text } = given;
+  const separator = findSeparator(text, 0, `=${config.separators}`);
+  if (separator === 0) {
+    onError(`empty trailer token in trailer '${trim(text)}'`);
+    return [];
+  }
+  const key = separator === -1 ? trim(text) : trim(text, 0, separator);
+  const value = separator === -1 ? '' : trim(text, separator + 1);
+  const alias = findAlias(config, stemOf(key));
+  const defaults = alias ?? config;
+  const { where = defaults.where, ifExists = defaults.ifExists, ifMissing = defaults.ifMissing } = given;
+  return [{ key: alias?.key ?? key, value, alias, where, ifExists, ifMissing }];
+}
+
+/** A configured command makes the value from the given one, or else from the existing trailer's. */
+function finalValue({ alias, value }: Addition, existing: () => string, { runCommand, onError }: Surroundings): string {
+  const command = alias?.cmd ?? alias?.command;
+  if (alias === undefined || command === undefined) return value;
+  const argument = value || existing();
+  const script = commandScript(alias, argument);
+  const output = script === undefined ? undefined : runCommand(script, argument);
+  if (output !== undefined) return trim(output);
+  const shown = alias.cmd ?? command.replace('$ARG', () => argument);
+  onError(
+    `running trailer command '${shown}' failed${script === undefined ? ': a second shell would run the value as code' : ''}`,
+  );
+  return '';
+}
+
+function add(list: TrailerList, addition: Addition, surroundings: Surroundings): void {
+  const { key, ifExists, ifMissing } = addition;
+  const stem = stemOf(key);
+  const [search, side, besideSameKey] = match<Where, [Direction, Direction, boolean]>(addition.where)
+    .with('end', () => ['previous', 'next', false])
+    .with('after', () => ['previous', 'next', true])
+    .with('start', () => ['next', 'previous', false])
+    .with('before', () => ['next', 'previous', true])
+    .exhaustive();
+  const exists = list.hasKey(stem);
+  const action = exists ? ifExists : ifMissing;
+  if (action === 'doNothing') return;
+
+  const neighbour = exists && besideSameKey ? list.find(stem, search) : list.edge[search];
+  const value = finalValue(addition, () => list.find(stem, search).item.value, surroundings);
+  const [wanted, replaced] = match(action)
+    .with('add', () => [true] as const)
+    .with('addIfDifferent', () => [!list.hasTrailer(stem, value)] as const)
+    .with('addIfDifferentNeighbor', () => [!isSameTrailer(neighbour, stem, value)] as const)
+    .with('replace', () => [true, list.find(stem, search)] as const)
+    .exhaustive();
+  if (wanted) list.insert({ key, value, start: -1 }, neighbour, side);
+  if (replaced) list.remove(replaced);
+}
+
+/** The block's items after the trailers of the config's `command`s, and then the given ones, are added. */
+export function addTrailers(
+  items: BlockItem[],
+  trailers: readonly (string | NewTrailer)[],
+  surroundings: Surroundings,
+): BlockItem[] {
+  const unasked = surroundings.config.aliases
+    .filter((alias) => alias.command !== undefined)
+    .map((alias): Addition => ({ ...alias, alias, key: alias.key ?? alias.name, value: '' }));
+  const additions = [...unasked, ...trailers.flatMap((trailer) => parseAddition(trailer, surroundings))];
+  if (additions.length === 0) return items;
+  const list = new TrailerList(
+    items,
+    additions.map(({ key }) => stemOf(key)),
+  );
+  for (const addition of additions) add(list, addition, surroundings);
+  return list.items();
+}

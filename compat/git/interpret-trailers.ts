@@ -1,0 +1,90 @@
+import { CommitMessage } from '../../src/message/commit-message.js';
+import { GitFooterError } from '../../src/message/errors.js';
+import { completeLine, isBlank, lineStart } from '../../src/message/lines.js';
+import { toMessage } from '../../src/message/views.js';
+import { addTrailers, type NewTrailer, type RunCommand } from './add-trailers.js';
+import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
+import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
+import { endsInSeparator } from './parse-trailers.js';
+
+/** Options of {@link interpretTrailers}, named after git's flags. */
+export interface InterpretOptions {
+  /** The trailers to add, in order. */
+  readonly trailers?: readonly (string | NewTrailer)[] | undefined;
+  /** Leaves out trailers with an empty value. */
+  readonly trimEmpty?: boolean | undefined;
+  /** Gives the trailers alone. */
+  readonly onlyTrailers?: boolean | undefined;
+  /** Adds nothing, neither from `trailers` nor from the config. */
+  readonly onlyInput?: boolean | undefined;
+  /** Joins the input's folded values into one line. */
+  readonly unfold?: boolean | undefined;
+  /** Whether a `---` line ends the message. The default is true. */
+  readonly divider?: boolean | undefined;
+  /** git's settings. The default is none. */
+  readonly config?: TrailerConfig | undefined;
+  /** Runs the config's `cmd` and `command`. Without it, a trailer that needs one is an error. */
+  readonly runCommand?: RunCommand | undefined;
+  /** Gets each error that git prints and goes on from, such as a failed command. */
+  readonly onError?: ((message: string) => void) | undefined;
+}
+
+function refuseCommand(): never {
+  throw new GitFooterError(
+    'no-command-runner',
+    "the config has a trailer command; pass runCommand from 'git-footer/repo' to run it",
+  );
+}
+
+function formatItem(
+  { key, value }: BlockItem,
+  separators: string,
+  { trimEmpty, onlyTrailers }: InterpretOptions,
+): string {
+  if (key === undefined) return onlyTrailers ? '' : `${value}\n`;
+  if (isBlank(key) || (trimEmpty && value === '')) return '';
+  return endsInSeparator(key, separators) ? `${key}${value}\n` : `${key}${separators[0] ?? '\0'} ${value}\n`;
+}
+
+/**
+ * The very text that `git interpret-trailers` prints. That is lossy: keys match by prefix, the
+ * block is reformatted, and a line break in a value makes a new trailer. Unless you need git's
+ * result, use the edits of `CommitMessage`.
+ *
+ * @example
+ * ```ts
+ * import { interpretTrailers } from 'git-footer/git';
+ *
+ * const trailers = [{ text: 'Bug=8', ifExists: 'replace' }] as const;
+ * interpretTrailers('Fix it\n\nBug:7\nCc:Bo\n', { trailers }); // => 'Fix it\n\nCc: Bo\nBug: 8\n'
+ * ```
+ */
+export function interpretTrailers(message: CommitMessage | string, options: InterpretOptions = {}): string {
+  const { config = DEFAULT_CONFIG, trailers = [], divider = true, unfold = false } = options;
+  const { runCommand = refuseCommand, onError = () => {} } = options;
+  const text = completeLine(message.toString());
+  const comments = commentPrefix(message, config);
+  const block = findBlock(text, config, comments, divider);
+  const found = readItems(text, block, config, comments, unfold);
+  const items = options.onlyInput ? found : addTrailers(found, trailers, { config, runCommand, onError });
+  const printed = items.map((item) => formatItem(item, config.separators, options)).join('');
+  if (options.onlyTrailers) return printed;
+  const parted = block.start > 0 && isBlank(text, lineStart(text, block.start), block.start);
+  return `${text.slice(0, block.start)}${parted ? '' : '\n'}${printed}${text.slice(block.end)}`;
+}
+
+/**
+ * The edit of {@link interpretTrailers} as a message, read with the same options as the given one.
+ *
+ * @example
+ * ```ts
+ * import { applyTrailers } from 'git-footer/git';
+ *
+ * applyTrailers('Fix it\n', { trailers: ['Bug=7'] }).footer.get('bug'); // => '7'
+ * ```
+ */
+export function applyTrailers(message: CommitMessage | string, options: InterpretOptions = {}): CommitMessage {
+  const before = toMessage(message);
+  const text = interpretTrailers(before, options);
+  return text === before.toString() ? before : CommitMessage.parse(text, before.options);
+}

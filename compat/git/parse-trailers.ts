@@ -1,0 +1,51 @@
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import type { Field } from '../../src/message/entry.js';
+import { completeLine, trimEnd } from '../../src/message/lines.js';
+import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
+import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
+
+/** Options of {@link parseTrailers}. */
+export interface ParseTrailersOptions {
+  /** git's settings. The default is none. */
+  readonly config?: TrailerConfig | undefined;
+  /** Whether a `---` line ends the message. The default is true; `git log` reads with false. */
+  readonly divider?: boolean | undefined;
+  /** Whether a folded value is joined into one line. The default is true. */
+  readonly unfold?: boolean | undefined;
+}
+
+/** Whether a configured key such as `Bug #` brings its own separator. */
+export function endsInSeparator(key: string, separators: string): boolean {
+  return separators.includes(trimEnd(key).slice(-1));
+}
+
+export function bareKey(key: string, config: TrailerConfig): string {
+  if (config.aliases.length === 0) return key;
+  return endsInSeparator(key, config.separators) ? trimEnd(trimEnd(key).slice(0, -1)) : trimEnd(key);
+}
+
+export function blockItems(message: CommitMessage | string, options: ParseTrailersOptions): BlockItem[] {
+  const { config = DEFAULT_CONFIG, divider = true, unfold = true } = options;
+  const text = completeLine(typeof message === 'string' ? message : message.toString());
+  const comments = commentPrefix(message, config);
+  return readItems(text, findBlock(text, config, comments, divider), config, comments, unfold);
+}
+
+/**
+ * The trailers that git finds in a message, as `git interpret-trailers --parse` prints them.
+ * A configured key is given without its separator.
+ *
+ * @example
+ * ```ts
+ * import { parseTrailers } from 'git-footer/git';
+ *
+ * parseTrailers('Fix it\n\nNote: one\n  two\n'); // => [{ key: 'Note', value: 'one two' }]
+ * ```
+ */
+export function parseTrailers(message: CommitMessage | string, options: ParseTrailersOptions = {}): Field[] {
+  const trailers: Field[] = [];
+  for (const { key, value } of blockItems(message, options)) {
+    if (key !== undefined) trailers.push({ key: bareKey(key, options.config ?? DEFAULT_CONFIG), value });
+  }
+  return trailers;
+}

@@ -1,0 +1,39 @@
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { completeLine, lines } from '../../src/message/lines.js';
+import { tidy } from '../../src/message/paragraphs.js';
+import { checkPrefix } from '../../src/message/syntax.js';
+import { commentPrefix } from './block.js';
+import { DEFAULT_CONFIG } from './config.js';
+
+/** Options of {@link stripspace}. */
+export interface StripspaceOptions {
+  /** Also removes comment lines. */
+  readonly stripComments?: boolean | undefined;
+  /** Turns every line into a comment instead. It wins over `stripComments`. */
+  readonly commentLines?: boolean | undefined;
+  /** The comment prefix. The default is the message's own, or `#`. */
+  readonly comments?: string | undefined;
+}
+
+/**
+ * What `git stripspace` prints: no trailing blanks, no surplus empty lines, and a final newline.
+ *
+ * @example
+ * ```ts
+ * import { stripspace } from 'git-footer/git';
+ *
+ * stripspace('\nFix it  \n\n\n# A hint\nWhy', { stripComments: true }); // => 'Fix it\n\nWhy\n'
+ * stripspace('A hint\n', { commentLines: true }); // => '# A hint\n'
+ * ```
+ */
+export function stripspace(message: CommitMessage | string, options: StripspaceOptions = {}): string {
+  const text = message.toString();
+  const prefix = checkPrefix('comments', options.comments ?? commentPrefix(message, DEFAULT_CONFIG));
+  if (!options.commentLines) {
+    return completeLine(tidy(text, { start: 0, end: text.length }, options.stripComments ? prefix : undefined));
+  }
+  let commented = '';
+  for (const line of lines(text))
+    commented += `${prefix}${line.text === '' || line.text[0] === '\t' ? '' : ' '}${line.text}\n`;
+  return commented;
+}
