@@ -1,0 +1,161 @@
+import { checkKept, foldValue } from '../../src/message/caller-text.js';
+import { CommitMessage } from '../../src/message/commit-message.js';
+import { MessageError } from '../../src/message/errors.js';
+import { scanFooter } from '../../src/message/footer-scan.js';
+import { compareKeys, type FooterKey, isKey } from '../../src/message/keys.js';
+import { BOM, completeLine, lineEnding, textStart } from '../../src/message/lines.js';
+import { commentLines } from '../../src/message/paragraphs.js';
+import { quote } from '../../src/message/printable.js';
+import { STORED } from '../../src/message/syntax.js';
+import { storedText, toMessage } from '../../src/message/views.js';
+import { type PerlItem, readPerl } from './reading.js';
+
+/** Options of {@link GitMessage}. */
+export interface GitMessageOptions {
+  /** Keeps Git::Message's four defects, to prove a port byte for byte against its original. */
+  readonly quirks?: boolean | undefined;
+}
+
+/**
+ * Perl's Git::Message: mutable, with its method names and its final newlines, over a
+ * `CommitMessage`. Its four defects are mended unless `quirks` is set.
+ *
+ * @example
+ * ```ts
+ * import { GitMessage } from 'git-footer/perl';
+ *
+ * const msg = new GitMessage('Fix it.\n\nSigned-off-by: Ann\n');
+ * msg.title(msg.title()?.replace(/\.\n$/, '\n'));
+ * msg.add_footer_values('Issue', '7');
+ * msg.as_string(); // => 'Fix it\n\nIssue: 7\nSigned-off-by: Ann\n'
+ * ```
+ */
+export class GitMessage {
+  readonly #source: CommitMessage;
+  readonly #quirks: boolean;
+  readonly #groups = new Map<string, PerlItem[]>();
+  #title: string | undefined;
+  #body: string | undefined;
+  #edited = false;
+
+  /** Reads a text as it is, or a hook's message as git will store it. */
+  constructor(message: CommitMessage | string, { quirks = false }: GitMessageOptions = {}) {
+    this.#source = toMessage(message);
+    this.#quirks = quirks;
+    const text = storedText(this.#source);
+    const { title, body, footer } = readPerl(text, quirks);
+    this.#title = title && text.slice(title.start, title.end);
+    if (body.length > 0) this.#body = body.map(({ start, end }) => text.slice(start, end)).join(quirks ? '\n\n' : '\n');
+    let key = '';
+    for (const item of footer) {
+      key = item.key ?? key;
+      this.#group(key).push(item);
+    }
+  }
+
+  /** The title with its newline, if the first block is one full line. Given one such line, sets it. */
+  title(title?: string): string | undefined {
+    if (title === undefined) return this.#title;
+    if (!/^[^\n]+\n\n?$/.test(title))
+      throw new MessageError('invalid-title', 'A title must be a single line ending in a newline.');
+    checkKept('invalid-title', 'the title', title, this.#source.options);
+    this.#edited ||= title !== this.#title;
+    this.#title = title;
+    return title;
+  }
+
+  /** The body with its final newline. Given a text that ends in one, sets it. */
+  body(body?: string): string | undefined {
+    if (body === undefined) return this.#body;
+    if (!body.endsWith('\n')) throw new MessageError('invalid-body', 'A body must end in a newline.');
+    checkKept('invalid-body', 'the body', body, this.#source.options);
+    this.#edited ||= body !== this.#body;
+    this.#body = body;
+    return body;
+  }
+
+  /** The footer, printed anew: sorted by key, with `Signed-off-by` last. */
+  footer(): string | undefined {
+    const print = (item: PerlItem): string => {
+      if (item.key !== undefined) return `${item.key}: ${item.value}\n`;
+      return this.#quirks ? `${item.comment}\n` : completeLine(item.comment);
+    };
+    const groups = [...this.#groups].sort(([left], [right]) => compareKeys(left, right));
+    return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items.map(print)).join('');
+  }
+
+  /** The keys in lower case, each once. A comment before any field is filed under `''`. */
+  get_footer_keys(): string[] {
+    return [...this.#groups.keys()];
+  }
+
+  /** The key's values. The key may be in any letter case. */
+  get_footer_values(key: FooterKey): string[] {
+    return (this.#groups.get(key.toLowerCase()) ?? []).flatMap((item) => (item.key === undefined ? [] : [item.value]));
+  }
+
+  /** The key's first value. Git::Message's synopsis calls this method, which the module lacks. */
+  get_footer_value(key: FooterKey): string | undefined {
+    return this.get_footer_values(key)[0];
+  }
+
+  /**
+   * Adds values to a key, without their final newlines. Unless `quirks` is set, a line break inside
+   * a value becomes a space, so that it cannot make another field.
+   */
+  add_footer_values(key: FooterKey, ...values: string[]): void {
+    if (!isKey(key)) throw new MessageError('invalid-key', `Malformed footer key: ${quote(key)}`);
+    const items = values.map((given): PerlItem => {
+      let end = given.length;
+      while (given[end - 1] === '\n') end--;
+      const value = given.slice(0, end);
+      return { key, value: this.#quirks || !/[\n\r\0]/.test(value) ? value : foldValue(key, value, ' '), start: -1 };
+    });
+    const group = this.#group(key);
+    for (const item of items) group.push(item);
+    this.#edited ||= items.length > 0;
+  }
+
+  /** Adds one value. Git::Message's synopsis calls this method, which the module lacks. */
+  add_footer_value(key: FooterKey, value: string): void {
+    this.add_footer_values(key, value);
+  }
+
+  /** Removes a key with its values and comments. */
+  delete_footer_key(key: FooterKey): void {
+    if (this.#groups.delete(key.toLowerCase())) this.#edited = true;
+  }
+
+  /** The title, the body and the footer, with an empty line between them. */
+  as_string(): string {
+    const parts = [this.#title, this.#body, this.footer()];
+    return parts.filter((part) => part !== undefined).join('\n');
+  }
+
+  /** The same as {@link as_string}. */
+  toString(): string {
+    return this.as_string();
+  }
+
+  /**
+   * The message for the rest of the library. Unedited, it is the original. Edited, it is
+   * {@link as_string}, followed by the comments and the diff of an editor's file.
+   */
+  toCommitMessage(): CommitMessage {
+    if (!this.#edited) return this.#source;
+    const { options } = this.#source;
+    if (options === STORED) return CommitMessage.parse(this.as_string());
+    const text = this.#source.toString();
+    const start = textStart(text);
+    const end = scanFooter(text, options).contentEnd;
+    const written = completeLine(this.as_string()).replace(/\r?\n/g, lineEnding(text));
+    const comments = commentLines(text, { start, end }, options.comments);
+    return CommitMessage.parse((start === 0 ? '' : BOM) + written + comments + text.slice(end), options);
+  }
+
+  #group(key: string): PerlItem[] {
+    const group = this.#groups.get(key.toLowerCase()) ?? [];
+    this.#groups.set(key.toLowerCase(), group);
+    return group;
+  }
+}

@@ -1,0 +1,65 @@
+// How Git::Message divides a text. With `quirks`, its two defects of reading are kept.
+import { isUrl, opensComment } from '../../src/message/footer-scan.js';
+import { COLON, keyEnd } from '../../src/message/keys.js';
+import { type Line, lines, type Range } from '../../src/message/lines.js';
+
+/** A field, or a comment with the line ends that it had. */
+export type PerlItem =
+  | { readonly key: string; readonly value: string; readonly start: number }
+  | { readonly key?: undefined; comment: string; readonly start: number };
+
+export interface PerlReading {
+  readonly title: Range | undefined;
+  readonly body: readonly Range[];
+  readonly footer: readonly PerlItem[];
+  /** The line that made the last block body text. */
+  readonly offender: Line | undefined;
+}
+
+/** Only a truly empty line parts blocks, and one at the very start is a block itself. */
+function readBlocks(text: string): Range[] {
+  const blocks: { start: number; end: number }[] = [];
+  for (const { text: content, start, end } of lines(text)) {
+    const last = blocks.at(-1);
+    if (content === '' && start > 0) continue;
+    if (last?.end === start) last.end = end;
+    else blocks.push({ start, end });
+  }
+  return blocks;
+}
+
+function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | Line {
+  const items: PerlItem[] = [];
+  let open: { comment: string; start: number } | undefined;
+  for (const line of lines(text, block.start, block.end)) {
+    const { start, end } = line;
+    const wordEnd = keyEnd(text, start);
+    if (open !== undefined) {
+      open.comment += text.slice(start, end);
+      if (line.text.endsWith(']') || (!quirks && line.text.endsWith(']\r'))) open = undefined;
+    } else if (opensComment(text, start)) {
+      open = { comment: text.slice(start, end), start };
+      items.push(open);
+      if (!quirks && /\]\r?$/.test(line.text)) open = undefined;
+    } else if (wordEnd > start && text.charCodeAt(wordEnd) === COLON && (quirks || !isUrl(text, wordEnd))) {
+      const rest = line.text.slice(wordEnd + 1 - start);
+      // Perl's whitespace is JavaScript's, with U+0085 and without U+FEFF.
+      const valueStart = rest.search(/[^\s\x85]|\ufeff/);
+      items.push({ key: text.slice(start, wordEnd), value: valueStart === -1 ? '' : rest.slice(valueStart), start });
+    } else return line;
+  }
+  return items;
+}
+
+export function readPerl(text: string, quirks: boolean): PerlReading {
+  const blocks = readBlocks(text);
+  // A title is a block with exactly one newline.
+  const [first] = blocks;
+  const newline = text.indexOf('\n');
+  const isTitle = first !== undefined && newline !== -1 && text.lastIndexOf('\n', first.end - 1) === newline;
+  const title = isTitle ? blocks.shift() : undefined;
+  const last = blocks.at(-1);
+  const footer = last === undefined ? [] : readFooter(text, last, quirks);
+  if (Array.isArray(footer)) return { title, body: blocks.slice(0, -1), footer, offender: undefined };
+  return { title, body: blocks, footer: [], offender: footer };
+}
