@@ -1,0 +1,107 @@
+// One message as all four dialects see it: the facts from which differences are explained.
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { type FooterScan, readKey, readValue, scanFooter } from '../../src/message/footer-scan.js';
+import { completeLine, isBlank, type Line, lines, type Range, textStart } from '../../src/message/lines.js';
+import { visibleLines } from '../../src/message/paragraphs.js';
+import { STORED } from '../../src/message/syntax.js';
+import { storedText } from '../../src/message/views.js';
+import { gerritParagraph, type PlacedField, readGerrit } from '../gerrit/footers.js';
+import { commentPrefix, findBlock, findCut, findLogEnd } from '../git/block.js';
+import type { TrailerConfig } from '../git/config.js';
+import { bareKey, blockItems } from '../git/parse-trailers.js';
+import { type PerlReading, readPerl } from '../perl/reading.js';
+
+/** A way to read a footer: the model's, git's, Git::Message's or Gerrit's. */
+export type Dialect = 'model' | 'git' | 'perl' | 'gerrit';
+
+export const DIALECTS: readonly Dialect[] = ['model', 'git', 'perl', 'gerrit'];
+
+/** Lines between blank ones. `number` is each line's number in the text that the user has. */
+export interface Paragraph extends Range {
+  readonly index: number;
+  readonly lines: readonly Line[];
+}
+
+export interface Subject {
+  /** The message as it is, or will be, stored. */
+  readonly text: string;
+  readonly paragraphs: readonly Paragraph[];
+  readonly config: TrailerConfig;
+  readonly fields: Readonly<Record<Dialect, readonly PlacedField[]>>;
+  readonly model: FooterScan;
+  readonly git: { readonly comments: string; readonly cut: number; readonly logEnd: number; readonly block: Range };
+  readonly perl: PerlReading;
+  readonly gerrit: Range;
+}
+
+function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
+  // Cleaning keeps the lines that are not blank, in order, so they can take their old numbers.
+  const source = message.toString();
+  const originals = visibleLines(source, { start: textStart(source), end: source.length }, message.options.comments);
+  const paragraphs: { index: number; lines: Line[]; start: number; end: number }[] = [];
+  for (const line of lines(text, textStart(text))) {
+    if (isBlank(line.text)) continue;
+    let original = originals.next();
+    while (!original.done && isBlank(original.value.text)) original = originals.next();
+    const numbered = original.done ? line : { ...line, number: original.value.number };
+    const last = paragraphs.at(-1);
+    if (last?.end === line.start) {
+      last.lines.push(numbered);
+      last.end = line.end;
+    } else paragraphs.push({ index: paragraphs.length, lines: [numbered], start: line.start, end: line.end });
+  }
+  return paragraphs;
+}
+
+export function examine(message: CommitMessage, config: TrailerConfig): Subject {
+  const text = storedText(message);
+  const model = scanFooter(text, STORED);
+  const perl = readPerl(text, true);
+  const comments = commentPrefix(text, config);
+  const completed = completeLine(text);
+  const cut = findCut(completed, comments, true);
+  return {
+    text,
+    paragraphs: readParagraphs(message, text),
+    config,
+    model,
+    perl,
+    git: {
+      comments,
+      cut,
+      logEnd: findLogEnd(completed, cut, comments),
+      block: findBlock(completed, config, comments, true),
+    },
+    gerrit: gerritParagraph(text),
+    fields: {
+      model: model.spans
+        .filter((span) => span.kind === 'field')
+        .map((span) => ({ key: readKey(text, span), value: readValue(text, span, undefined), start: span.start })),
+      git: blockItems(text, { config }).flatMap(({ key, value, start }) =>
+        key === undefined ? [] : [{ key: bareKey(key, config), value, start }],
+      ),
+      perl: perl.footer.flatMap((item) => (item.key === undefined ? [] : [item])),
+      gerrit: readGerrit(text),
+    },
+  };
+}
+
+/** The last of the items, which are in order, that starts at or before the offset. */
+export function itemAt<Item extends { readonly start: number }>(
+  items: readonly Item[],
+  offset: number,
+): Item | undefined {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((items[middle] as Item).start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return items[low - 1];
+}
+
+/** The number that the user knows for the line at the offset, which may be a blank line. */
+export function lineNumberAt({ paragraphs }: Subject, offset: number): number {
+  const line = itemAt(itemAt(paragraphs, offset)?.lines ?? [], offset);
+  return line === undefined ? 1 : line.number + (offset >= line.end ? 1 : 0);
+}

@@ -1,0 +1,120 @@
+// Why one dialect does not read a line as a field.
+import { match } from 'ts-pattern';
+import { isProse, isUrl, type Span, scanSpans } from '../../src/message/footer-scan.js';
+import { asciiKeyEnd, keyEnd } from '../../src/message/keys.js';
+import { isComment, isIndent, isSpace, type Line, skipSpace } from '../../src/message/lines.js';
+import { findSeparator } from '../../src/message/trailer-rule.js';
+import { CAUSES, type Cause } from './causes.js';
+import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Subject } from './subject.js';
+
+/** A fault of the line itself, by the dialect's syntax for a field. */
+function syntaxFault({ config }: Subject, { text }: Line, dialect: Dialect): Cause | undefined {
+  const end = keyEnd(text, 0);
+  if (dialect === 'git' && findSeparator(text, 0, config.separators) > 0) return undefined;
+  if (dialect === 'model' && isUrl(text, end)) return CAUSES.url();
+  const colon = skipSpace(text, end, text.length);
+  if (text[colon] !== ':') return CAUSES.noColon();
+  const ascii = dialect === 'git' || dialect === 'gerrit';
+  if ((end === 0 && dialect !== 'gerrit') || (ascii && asciiKeyEnd(text, 0) < end)) return CAUSES.keyCharacters();
+  if (dialect === 'git') return CAUSES.colonNotConfigured();
+  return colon > end && dialect !== 'model' ? CAUSES.spaceBeforeColon() : undefined;
+}
+
+/** Explains the misses in one message. What is the same for a whole paragraph is worked out once. */
+export class MissExplainer {
+  readonly #subject: Subject;
+  readonly #spans = new Map<Paragraph, { spans: Span[]; prose: Span | undefined }>();
+  #gitOffender: Line | undefined;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  explain(line: Line, paragraph: Paragraph, dialect: Dialect): Cause {
+    return (
+      this.#placeFault(line, paragraph, dialect) ??
+      syntaxFault(this.#subject, line, dialect) ??
+      match(dialect)
+        .with('model', () => this.#forModel(line, paragraph))
+        .with('git', () => this.#forGit(line, paragraph))
+        .with('perl', () => this.#forPerl(line, paragraph))
+        .with('gerrit', () =>
+          line.start < this.#subject.gerrit.start ? this.#blankBelow(paragraph) : CAUSES.isTitle(),
+        )
+        .exhaustive()
+    );
+  }
+
+  /** Whether the line is in the title, or not in the paragraph that the dialect looks at. */
+  #placeFault(line: Line, paragraph: Paragraph, dialect: Dialect): Cause | undefined {
+    const { paragraphs, git, text } = this.#subject;
+    const isLast = paragraph === paragraphs.at(-1);
+    if (paragraph.index === 0 && line === paragraph.lines[0]) return CAUSES.isTitle();
+    if (paragraph.index === 0 && !(dialect === 'gerrit' && isLast)) {
+      const opensWithField = text[keyEnd(text, paragraph.start)] === ':' && isLast && paragraph.start > 0;
+      return opensWithField ? CAUSES.isTitle() : CAUSES.gluedToTitle();
+    }
+    const at = (offset: number): number => lineNumberAt(this.#subject, skipSpace(text, offset, text.length));
+    if (dialect === 'git') {
+      if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
+      if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd));
+      if (isComment(text, line.start, git.comments)) return CAUSES.ignoredByGit(line.number);
+      return paragraph === this.#gitParagraph() ? undefined : this.#blankBelow(paragraph);
+    }
+    if (isLast) return undefined;
+    if (line.start < git.block.start || line.start >= git.block.end) return this.#blankBelow(paragraph);
+    return git.cut < text.length ? CAUSES.aboveCut(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd));
+  }
+
+  #gitParagraph(): Paragraph | undefined {
+    return itemAt(this.#subject.paragraphs, this.#subject.git.logEnd - 1);
+  }
+
+  #blankBelow(paragraph: Paragraph): Cause {
+    const number = lineNumberAt(this.#subject, paragraph.end);
+    const isLast = paragraph === this.#subject.paragraphs.at(-1);
+    return isLast
+      ? CAUSES.whitespaceLine(number + Number(this.#subject.text[paragraph.end] === '\n'))
+      : CAUSES.cutOff(number);
+  }
+
+  #forModel(line: Line, paragraph: Paragraph): Cause {
+    const { text } = this.#subject;
+    let found = this.#spans.get(paragraph);
+    if (found === undefined) {
+      const spans = scanSpans(text, paragraph, undefined);
+      found = { spans, prose: spans.find((span) => isProse(text, span)) };
+      this.#spans.set(paragraph, found);
+    }
+    const own = itemAt(found.spans, line.start);
+    if (own?.kind === 'comment') return CAUSES.inComment(lineNumberAt(this.#subject, own.start));
+    return CAUSES.amongProse(lineNumberAt(this.#subject, (found.prose ?? paragraph).start));
+  }
+
+  #forGit(line: Line, paragraph: Paragraph): Cause {
+    const { config, git } = this.#subject;
+    const isTrailer = ({ text }: Line): boolean => findSeparator(text, 0, config.separators) > 0;
+    this.#gitOffender ??=
+      paragraph.lines.find((other, index) => {
+        const continues = index > 0 && isSpace(other.text.charCodeAt(0));
+        return !isTrailer(other) && !continues && !isComment(other.text, 0, git.comments);
+      }) ??
+      paragraph.lines.find((other) => !isTrailer(other)) ??
+      line;
+    return CAUSES.amongProse(this.#gitOffender.number);
+  }
+
+  #forPerl(line: Line, paragraph: Paragraph): Cause {
+    const { offender, footer } = this.#subject.perl;
+    const numberOf = ({ start }: { start: number }): number => lineNumberAt(this.#subject, start);
+    if (offender === undefined) {
+      const own = itemAt(footer, line.start);
+      return own === undefined ? this.#blankBelow(paragraph) : CAUSES.swallowedByPerl(numberOf(own));
+    }
+    if (offender.start >= paragraph.end) return this.#blankBelow(paragraph);
+    if (offender.start < paragraph.start) return CAUSES.whitespaceLine((paragraph.lines[0] ?? line).number - 1);
+    return isIndent(offender.text.charCodeAt(0))
+      ? CAUSES.foldedForPerl(numberOf(offender))
+      : CAUSES.amongProse(numberOf(offender));
+  }
+}
