@@ -1,0 +1,140 @@
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { ConfigError } from '../../src/message/errors.js';
+import type { GitConfig } from '../../src/message/git-config.js';
+import { isIndent, lines } from '../../src/message/lines.js';
+import { quote } from '../../src/message/printable.js';
+import { toMessage } from '../../src/message/views.js';
+import { findCommit, type GitOptions } from '../../src/repo/git.js';
+import { perlRegex } from './perl-regex.js';
+import { misspelledWords } from './spelling.js';
+
+/** What a plugin needs. A hook's context fits. */
+export interface PluginContext extends GitOptions {
+  /** git's settings, with the `githooks.*` ones. */
+  readonly config: GitConfig;
+}
+
+/** One thing that a plugin finds wrong with a message. */
+export interface Fault {
+  /** The full name of the setting that asks for the check. */
+  readonly setting: string;
+  /** The fault, for people. */
+  readonly message: string;
+}
+
+const PREFIX = 'githooks.checklog.';
+
+function readWidth(config: GitConfig, name: string, fallback: number): number {
+  const width = config.getInteger(PREFIX + name) ?? fallback;
+  if (width < 0) throw new ConfigError(PREFIX + name, `${width} is not a width; use 0 for no limit`);
+  return width || Number.POSITIVE_INFINITY;
+}
+
+/** Gives the faults of a text against a setting's patterns. */
+function readPatterns(config: GitConfig, name: string, what: string): (text: string) => Fault[] {
+  const setting = PREFIX + name;
+  const patterns = config.getAll(setting).map((value) => {
+    const pattern = value.replace(/^!\s*/, '');
+    return { pattern, forbids: pattern !== value, regex: perlRegex(setting, pattern, { multiline: true }) };
+  });
+  return (text) =>
+    patterns
+      .filter(({ regex, forbids }) => regex.test(text) === forbids)
+      .map(({ pattern, forbids }) => ({
+        setting,
+        message: `The ${what} must ${forbids ? 'not ' : ''}match ${quote(pattern)}.`,
+      }));
+}
+
+function widthOf(line: string): number {
+  let width = 0;
+  for (const _ of line) width++;
+  return width;
+}
+
+function fault(name: string, message: string): Fault {
+  return { setting: PREFIX + name, message };
+}
+
+function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fault> {
+  const signOffs = message.footer.getAll('Signed-off-by');
+  if (required && signOffs.length === 0)
+    yield fault('signed-off-by', 'The footer must have a Signed-off-by line; git commit -s adds one.');
+  const counts = new Map<string, number>();
+  for (const signOff of signOffs) counts.set(signOff, (counts.get(signOff) ?? 0) + 1);
+  for (const [signOff, count] of counts) {
+    if (count > 1) yield fault('signed-off-by', `The footer has a duplicate Signed-off-by: ${quote(signOff)}.`);
+  }
+}
+
+function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault> {
+  for (const id of new Set(text.match(/(?<=This reverts commit )[0-9a-f]{7,64}\b/g))) {
+    if (findCommit(`${id}^2`, options) !== undefined)
+      yield fault('deny-merge-revert', `The commit reverts the merge ${id}.`);
+  }
+}
+
+/** Reads and checks the settings once, for any number of messages. */
+export function logChecker(context: PluginContext): (message: CommitMessage | string) => Fault[] {
+  const { config } = context;
+  const isOn = (name: string, fallback = false): boolean => config.getBoolean(PREFIX + name) ?? fallback;
+  const [titleRequired, signOffRequired] = [isOn('title-required', true), isOn('signed-off-by')];
+  const [denyMergeRevert, spelling] = [isOn('deny-merge-revert'), isOn('spelling')];
+  const titleWidth = readWidth(config, 'title-max-width', 50);
+  const bodyWidth = readWidth(config, 'body-max-width', 72);
+  const matchTitle = readPatterns(config, 'title-match', 'title');
+  const matchMessage = readPatterns(config, 'match', 'message');
+  const period = config.get(`${PREFIX}title-period`) ?? 'deny';
+  if (!['deny', 'allow', 'require'].includes(period))
+    throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
+
+  function* titleFaults(title: string): Generator<Fault> {
+    const width = widthOf(title);
+    if (width > titleWidth)
+      yield fault('title-max-width', `The title is ${width} characters wide; the limit is ${titleWidth}.`);
+    if (period === 'deny' && title.endsWith('.')) yield fault('title-period', 'The title must not end in a period.');
+    if (period === 'require' && !title.endsWith('.')) yield fault('title-period', 'The title must end in a period.');
+    yield* matchTitle(title);
+  }
+
+  function* faults(message: CommitMessage): Generator<Fault> {
+    const { title, body = '' } = message;
+    const text = message.clean().toString();
+    // As in Git::Message, a first paragraph of several lines is body.
+    const hasTitle = title !== undefined && !title.includes('\n');
+    if (hasTitle) yield* titleFaults(title);
+    else if (titleRequired)
+      yield fault('title-required', 'The message needs a title of one line, with an empty line below it.');
+    for (const { text: line } of lines(hasTitle ? body : `${title ?? ''}\n${body}`)) {
+      if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isIndent(line.charCodeAt(0))) continue;
+      yield fault(
+        'body-max-width',
+        `A line of the body is ${widthOf(line)} characters wide; the limit is ${bodyWidth}: ${quote(line)}`,
+      );
+    }
+    yield* matchMessage(text);
+    yield* signOffFaults(message, signOffRequired);
+    if (denyMergeRevert) yield* mergeRevertFaults(text, context);
+    const misspelled = spelling ? misspelledWords(text, config.get(`${PREFIX}spelling-lang`), context) : [];
+    if (misspelled.length > 0) yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
+  }
+
+  return (message) => [...faults(toMessage(message))];
+}
+
+/**
+ * Git::Hooks' CheckLog: every fault of a message by the `githooks.checklog.*` settings.
+ * A setting that cannot be used is a `ConfigError`.
+ *
+ * @example
+ * ```ts
+ * import { checkLog } from 'git-footer/githooks';
+ * import { GitConfig } from 'git-footer/repo';
+ *
+ * const config = new GitConfig([['githooks.checklog.title-match', '^[A-Z]']]);
+ * checkLog('fix it.\n', { config }).map((fault) => fault.setting); // => ['githooks.checklog.title-period', 'githooks.checklog.title-match']
+ * ```
+ */
+export function checkLog(message: CommitMessage | string, context: PluginContext): Fault[] {
+  return logChecker(context)(message);
+}

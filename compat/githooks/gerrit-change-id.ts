@@ -1,0 +1,24 @@
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { toMessage } from '../../src/message/views.js';
+import { builtin } from '../../src/repo/builtin.js';
+import { addChangeId } from '../gerrit/change-id.js';
+import type { PluginContext } from './check-log.js';
+
+/**
+ * Git::Hooks' GerritChangeId: adds a new Change-Id, unless the message has one, is empty or holds
+ * only sign-offs. It follows `gerrit.reviewUrl`, and `gerrit.createChangeId` set to `false`.
+ *
+ * @example
+ * ```ts
+ * import { gerritChangeId } from 'git-footer/githooks';
+ * import { GitConfig } from 'git-footer/repo';
+ *
+ * gerritChangeId('Fix it\n', { config: new GitConfig() }).footer.keys(); // => ['change-id']
+ * ```
+ */
+export function gerritChangeId(message: CommitMessage | string, { config }: PluginContext): CommitMessage {
+  if (config.get('gerrit.createChangeId') === 'false') return toMessage(message);
+  // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes.
+  const id = `I${builtin('crypto').randomBytes(20).toString('hex')}`;
+  return addChangeId(message, { id, reviewUrl: config.get('gerrit.reviewUrl') });
+}

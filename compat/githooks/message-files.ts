@@ -1,0 +1,24 @@
+import { readMessageFile, writeMessageFile } from '../../src/repo/message-file.js';
+
+/**
+ * Git::Hooks' function of this name: the text of a message file as git will store it, without
+ * comments, the diff of `git commit -v` and surplus whitespace.
+ *
+ * @example
+ * ```ts
+ * import { read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
+ * import { GitMessage } from 'git-footer/perl';
+ *
+ * const msg = new GitMessage(read_commit_msg_file('.git/COMMIT_EDITMSG'));
+ * msg.add_footer_values('Issue', '7');
+ * write_commit_msg_file('.git/COMMIT_EDITMSG', msg.as_string());
+ * ```
+ */
+export function read_commit_msg_file(path: string): string {
+  return readMessageFile(path).clean().toString();
+}
+
+/** Git::Hooks' function of this name: replaces the file with the texts, joined, in `i18n.commitEncoding`. */
+export function write_commit_msg_file(path: string, ...texts: string[]): void {
+  writeMessageFile(path, texts.join(''));
+}

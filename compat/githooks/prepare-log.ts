@@ -1,0 +1,67 @@
+import type { MessageSource } from '../../src/hooks/protocol.js';
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { ConfigError } from '../../src/message/errors.js';
+import { editFirstLine } from '../../src/message/first-line.js';
+import { isKey } from '../../src/message/keys.js';
+import { quote } from '../../src/message/printable.js';
+import { toMessage } from '../../src/message/views.js';
+import type { PluginContext } from './check-log.js';
+import { perlRegex } from './perl-regex.js';
+
+/** What {@link prepareLog} needs. The context of `prepare-commit-msg` fits. */
+export interface PrepareLogContext extends PluginContext {
+  /** The branch, without `refs/heads/`. */
+  readonly branch: string | undefined;
+  /** Where git took the draft from. */
+  readonly source?: MessageSource | undefined;
+}
+
+const REGEX = 'githooks.preparelog.issue-branch-regex';
+const PLACE = 'githooks.preparelog.issue-place';
+
+function inTitle(format: string, message: CommitMessage, issue: string): CommitMessage {
+  const fill = (text: string, title: string): string =>
+    text.replace(/%[IT]/g, (mark) => (mark === '%I' ? issue : title));
+  const [before = '', after = ''] = format.split('%T').map((part) => fill(part, '').trim());
+  return editFirstLine(message, (title) => {
+    // `git rebase --autosquash` finds these commits by the start of their title.
+    if (/^(?:fixup|squash|amend)! /.test(title)) return title;
+    const done = format.includes('%T') && title.startsWith(before) && title.endsWith(after);
+    // `X-1` at the edge of the format must not pass for the start of `X-12`.
+    const whole = title.split(issue).some((part, index) => index > 0 && !/^\w/.test(part));
+    return done && whole ? title : fill(format, title);
+  });
+}
+
+function readPlace(value: string): (message: CommitMessage, issue: string) => CommitMessage {
+  const [, place, detail = ''] = /^\s*(title|trailer)\s+(\S.*)$/.exec(value) ?? [];
+  if (place === 'title') return (message, issue) => inTitle(detail, message, issue);
+  const key = detail.trim();
+  if (!isKey(key)) throw new ConfigError(PLACE, `${quote(value)} is not 'title FORMAT' or 'trailer KEY'`);
+  return (message, issue) => message.ensureFooter(key.charAt(0).toUpperCase() + key.slice(1).toLowerCase(), issue);
+}
+
+/**
+ * Git::Hooks' PrepareLog: puts the issue id at the start of the branch's name into the title or
+ * the footer, once, by the `githooks.preparelog.*` settings.
+ *
+ * @example
+ * ```ts
+ * import { prepareLog } from 'git-footer/githooks';
+ * import { GitConfig } from 'git-footer/repo';
+ *
+ * const config = new GitConfig([['githooks.preparelog.issue-branch-regex', '[A-Z]+-\\d+']]);
+ * prepareLog('Fix it\n', { config, branch: 'APP-7-cache' }).title; // => '[APP-7] Fix it'
+ * ```
+ */
+export function prepareLog(message: CommitMessage | string, context: PrepareLogContext): CommitMessage {
+  const { config, source } = context;
+  const draft = toMessage(message);
+  const pattern = config.get(REGEX);
+  if (!pattern || source === 'commit' || source === 'merge' || source === 'squash') return draft;
+  const regex = perlRegex(REGEX, pattern, { sticky: true });
+  const insert = readPlace(config.get(PLACE) ?? 'title [%I] %T');
+  const found = context.branch === undefined ? null : regex.exec(context.branch);
+  const issue = found?.[1] || found?.[0];
+  return issue ? insert(draft, issue) : draft;
+}

@@ -1,0 +1,37 @@
+import { ConfigError } from '../../src/message/errors.js';
+import { lines, trim } from '../../src/message/lines.js';
+import { printable } from '../../src/message/printable.js';
+import { builtin } from '../../src/repo/builtin.js';
+import { errorCode } from '../../src/repo/errors.js';
+import type { GitOptions } from '../../src/repo/git.js';
+
+const SETTING = 'githooks.checklog.spelling';
+
+// Not literals: those are checked when the file loads, and Unicode classes are slow to build.
+const BOUNDARY = "[^\\p{L}\\p{M}\\p{N}_']";
+const NOT_LETTER = '[\\p{N}_]';
+
+/** The words of three letters or more that aspell does not know. */
+export function misspelledWords(text: string, language: string | undefined, { cwd, env }: GitOptions): string[] {
+  // Only whole words count, so that a commit id or a name_like_this is not cut into nonsense.
+  const [boundary, notLetter] = [new RegExp(BOUNDARY, 'u'), new RegExp(NOT_LETTER, 'u')];
+  const words = [...new Set(text.split(boundary))]
+    .map((token) => token.replace(/^'|'$/g, ''))
+    .filter((token) => token.length >= 3 && !notLetter.test(token));
+  const args = ['list', '--encoding=utf-8', ...(language ? [`--lang=${language}`] : [])];
+  const { error, status, stdout, stderr } = builtin('child_process').spawnSync('aspell', args, {
+    cwd,
+    env,
+    input: words.join('\n'),
+    encoding: 'utf8',
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (errorCode(error) === 'ENOENT') throw new ConfigError(SETTING, 'it needs aspell, which was not found on the PATH');
+  if (status !== 0) {
+    throw new ConfigError(
+      language ? `${SETTING}-lang` : SETTING,
+      `aspell failed: ${printable(trim(stderr || String(error?.message)))}`,
+    );
+  }
+  return [...new Set(Array.from(lines(stdout), (line) => trim(line.text)))];
+}
