@@ -1,0 +1,141 @@
+// git's conventions for a command line. A subcommand's one table drives both parsing and help.
+import { quote } from '../../src/message/printable.js';
+
+export interface Option {
+  readonly name: string;
+  readonly short?: string;
+  /** What to call its value in the help. Without it, the option takes none. */
+  readonly value?: string;
+  readonly help: string;
+  set(value: string): void;
+  /** What `--no-<name>` does. Without it, there is no such form. */
+  unset?(): void;
+}
+
+export interface Syntax {
+  /** The forms of the call, each without the leading `git-footer`. */
+  readonly usage: readonly string[];
+  readonly options?: readonly Option[];
+  /** Whether all that follows the first word is left unread, for someone else. */
+  readonly stopsAtWord?: boolean;
+}
+
+/** A wrong call, or with no message, a call for help. Both exit with 129. */
+export class UsageError extends Error {
+  readonly help: string;
+
+  constructor(syntax: Syntax, message = '') {
+    super(message);
+    this.help = formatHelp(syntax);
+  }
+}
+
+/** An option that turns one field of `state` on and off. */
+export function toggle<Key extends string>(
+  state: { [Name in Key]?: boolean },
+  key: Key,
+  name: string,
+  help: string,
+): Option {
+  return {
+    name,
+    help,
+    set: () => Object.assign(state, { [key]: true }),
+    unset: () => Object.assign(state, { [key]: false }),
+  };
+}
+
+/** An option whose last value goes into one field of `state`. */
+export function single<Key extends string>(
+  state: { [Name in Key]?: string },
+  key: Key,
+  value: string,
+  help: string,
+  name: string = key,
+): Option {
+  return { name, value, help, set: (given) => Object.assign(state, { [key]: given }), unset: () => delete state[key] };
+}
+
+/** An option that may repeat. Its `--no-` form empties the list. */
+export function repeated(list: string[], name: string, value: string, help: string): Option {
+  return { name, value, help, set: (given) => list.push(given), unset: () => list.splice(0) };
+}
+
+const HELP_COLUMN = 28;
+
+function formatHelp({ usage, options = [] }: Syntax): string {
+  const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: git-footer ${form}\n`);
+  const rows = options.map(({ name, short, value, help, unset }) => {
+    const left = `    ${short ? `-${short}, ` : ''}--${unset ? '[no-]' : ''}${name}${value ? ` ${value}` : ''}`;
+    return `${left.length < HELP_COLUMN - 1 ? left.padEnd(HELP_COLUMN) : `${left}\n${' '.repeat(HELP_COLUMN)}`}${help}\n`;
+  });
+  return `${forms.join('')}${rows.length > 0 ? '\n' : ''}${rows.join('')}`;
+}
+
+function readLong(syntax: Syntax, word: string, next: () => string | undefined): void {
+  const equals = word.indexOf('=');
+  const typed = word.slice(2, equals === -1 ? undefined : equals);
+  const forms = (syntax.options ?? []).flatMap((option) => [
+    { option, spelling: option.name },
+    ...(option.unset ? [{ option, spelling: `no-${option.name}` }] : []),
+  ]);
+  const exact = forms.find((form) => form.spelling === typed);
+  const [form, rival] = exact ? [exact] : forms.filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
+  if (form === undefined) throw new UsageError(syntax, `unknown option \`${word.slice(2)}'`);
+  if (rival)
+    throw new UsageError(syntax, `ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
+
+  const { option, spelling } = form;
+  const negated = spelling !== option.name;
+  const takesValue = option.value !== undefined && !negated;
+  if (equals !== -1 && !takesValue) throw new UsageError(syntax, `option \`${spelling}' takes no value`);
+  const stuck = equals === -1 ? undefined : word.slice(equals + 1);
+  const value = takesValue ? (stuck ?? next()) : '';
+  if (value === undefined) throw new UsageError(syntax, `option \`${spelling}' requires a value`);
+  if (negated) option.unset?.();
+  else option.set(value);
+}
+
+function readShorts(syntax: Syntax, word: string, next: () => string | undefined): void {
+  for (let at = 1; at < word.length; at++) {
+    const letter = word.charAt(at);
+    const option = syntax.options?.find(({ short }) => short === letter);
+    if (option === undefined) throw new UsageError(syntax, letter === 'h' ? '' : `unknown switch \`${letter}'`);
+    const value = option.value === undefined ? '' : word.slice(at + 1) || next();
+    if (value === undefined) throw new UsageError(syntax, `switch \`${letter}' requires a value`);
+    option.set(value);
+    if (option.value !== undefined) return;
+  }
+}
+
+/** Applies the options, and gives the other words: those before a `--`, and those after it. */
+export function splitArguments(syntax: Syntax, args: readonly string[]): { words: string[]; afterDashes: string[] } {
+  const words: string[] = [];
+  let index = 0;
+  let optionsEnded = false;
+  const next = (): string | undefined => args[index++];
+  for (let word = next(); word !== undefined; word = next()) {
+    if (word === '--') return { words, afterDashes: args.slice(index) };
+    if (optionsEnded || word === '-' || !word.startsWith('-')) {
+      words.push(word);
+      if (syntax.stopsAtWord) return { words, afterDashes: args.slice(index) };
+    } else if (word === '--end-of-options') optionsEnded = true;
+    else if (word === '--help' || word === '--help-all') throw new UsageError(syntax);
+    else if (word.startsWith('--')) readLong(syntax, word, next);
+    else readShorts(syntax, word, next);
+  }
+  return { words, afterDashes: [] };
+}
+
+/** Applies the options, and gives the other words, of which there may be `most`. */
+export function parseArguments(
+  syntax: Syntax,
+  args: readonly string[],
+  most: number = Number.POSITIVE_INFINITY,
+): string[] {
+  const { words, afterDashes } = splitArguments(syntax, args);
+  const all = [...words, ...afterDashes];
+  const surplus = all[most];
+  if (surplus !== undefined) throw new UsageError(syntax, `unexpected argument ${quote(surplus)}`);
+  return all;
+}

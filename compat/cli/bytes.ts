@@ -1,0 +1,27 @@
+// git works on bytes. With one character for each byte, the pure functions do the same.
+
+import type { ConfigEntry } from '../../src/message/git-config.js';
+import { fs } from '../../src/repo/builtin.js';
+import { readConfig } from '../../src/repo/config.js';
+import { decodeUtf8, encodeUtf8 } from '../../src/repo/stray-bytes.js';
+
+export function toBinary(text: string): string {
+  return encodeUtf8(text).toString('latin1');
+}
+
+export function fromBinary(binary: string): string {
+  return decodeUtf8(Buffer.from(binary, 'latin1'));
+}
+
+export function binaryConfig(): ConfigEntry[] {
+  return readConfig().entries.map(([name, value]) => [toBinary(name), value === null ? null : toBinary(value)]);
+}
+
+/** Node replaces the bytes of an argument that is not UTF-8. On Linux the originals can be read back. */
+export function exactArguments(args: readonly string[]): readonly string[] {
+  const source = '/proc/self/cmdline';
+  if (!args.some((arg) => arg.includes('\ufffd')) || !fs.existsSync(source)) return args;
+  return decodeUtf8(fs.readFileSync(source))
+    .split('\0')
+    .slice(-args.length - 1, -1);
+}

@@ -1,0 +1,62 @@
+import { GitFooterError } from '../../src/message/errors.js';
+import type { GitConfig } from '../../src/message/git-config.js';
+import { builtin, fs } from '../../src/repo/builtin.js';
+import { readConfig } from '../../src/repo/config.js';
+import { quotePath, RepoError } from '../../src/repo/errors.js';
+import { askGit } from '../../src/repo/git.js';
+import { readMessageFile, writeMessageFile } from '../../src/repo/message-file.js';
+import { report } from '../../src/repo/output.js';
+import { encodeUtf8 } from '../../src/repo/stray-bytes.js';
+import { addChangeId, changeIds } from '../gerrit/change-id.js';
+import { parseArguments, type Syntax, UsageError } from './arguments.js';
+
+/** Gerrit's hook goes on when one of its git calls fails, as they do outside a repository. */
+function outputOf(args: readonly string[]): string {
+  try {
+    return askGit(args) ?? '';
+  } catch (error) {
+    if (error instanceof RepoError) return '';
+    throw error;
+  }
+}
+
+/** The blob hash of the committer, HEAD and the whole file. */
+function makeId(file: string, config: GitConfig): string {
+  const algorithm = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
+  const hashObject = (type: string, content: Buffer): string =>
+    builtin('crypto').createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
+  const head = outputOf(['rev-parse', '--quiet', '--verify', 'HEAD']) || `${hashObject('tree', Buffer.alloc(0))}\n`;
+  const seed = Buffer.concat([encodeUtf8(outputOf(['var', 'GIT_COMMITTER_IDENT']) + head), fs.readFileSync(file)]);
+  return `I${hashObject('blob', seed).slice(0, 40)}`;
+}
+
+function addId(file: string): void {
+  if (!fs.existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
+  const config = readConfig();
+  const mode = config.get('gerrit.createChangeId');
+  if (mode === 'false') return;
+  const message = readMessageFile(file, { config });
+  if (mode !== 'always' && /^\ufeff?[a-z]+! /.test(message.toString())) return;
+  if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
+  if (changeIds(message).length > 0) return;
+  writeMessageFile(
+    file,
+    addChangeId(message, { id: makeId(file, config), reviewUrl: config.get('gerrit.reviewUrl') }),
+    { config },
+  );
+}
+
+export function run(args: readonly string[]): number {
+  const syntax: Syntax = { usage: ['change-id <file>'] };
+  const [file] = parseArguments(syntax, args, 1);
+  if (file === undefined) throw new UsageError(syntax, 'no message file was given');
+  try {
+    addId(file);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof GitFooterError)) throw error;
+    // Gerrit's hook fails with 1, not with git's 128.
+    report(`error: ${error.message}`);
+    return 1;
+  }
+}

@@ -1,0 +1,50 @@
+import type { LabelFile } from '../../src/labels/label-file.js';
+import { type FoundLabels, type Label, readLabels } from '../../src/labels/read-labels.js';
+import { type Commit, type LogOptions, logBatches } from '../../src/repo/log.js';
+import { Progress, print } from './terminal.js';
+
+export const LABELS_NOTES = 'labels';
+
+/** The notes that can hold labels or payloads. */
+export function labelNotes(file: LabelFile | undefined): string[] {
+  return [LABELS_NOTES, ...(file?.labels ?? []).flatMap((label) => (label.payload?.dislocated ? label.aliases : []))];
+}
+
+export function labelsOf(
+  { message, notes }: Pick<Commit, 'message' | 'notes'>,
+  file: LabelFile | undefined,
+): FoundLabels {
+  return readLabels(message, file, { note: notes[LABELS_NOTES], payloads: notes });
+}
+
+export function labelText({ name, payload }: Label): string {
+  return payload === undefined ? name : `${name}:${payload}`;
+}
+
+/** Prints what `describe` gives for each commit, a batch at a time, until it gives `undefined`. */
+export async function printCommits(
+  revisions: readonly string[],
+  file: LabelFile | undefined,
+  options: LogOptions,
+  describe: (commit: Commit, found: FoundLabels) => string | undefined,
+): Promise<void> {
+  const progress = new Progress();
+  try {
+    for await (const commits of logBatches(revisions, { ...options, notes: labelNotes(file) })) {
+      let output = '';
+      const done = commits.some((commit) => {
+        const text = describe(commit, labelsOf(commit, file));
+        output += text ?? '';
+        return text === undefined;
+      });
+      if (output !== '') {
+        progress.clear();
+        print(output);
+      }
+      if (done) return;
+      progress.add(commits.length);
+    }
+  } finally {
+    progress.clear();
+  }
+}

@@ -1,0 +1,107 @@
+import type { LabelDeclaration } from '../../src/labels/label-file.js';
+import { readLabels } from '../../src/labels/read-labels.js';
+import { formatLabel, LabelError } from '../../src/labels/with-labels.js';
+import { GitFooterError } from '../../src/message/errors.js';
+import { printable, quote } from '../../src/message/printable.js';
+import { findCommit, runGit } from '../../src/repo/git.js';
+import { readLabelFile } from '../../src/repo/label-file.js';
+import { readCommit } from '../../src/repo/log.js';
+import { report } from '../../src/repo/output.js';
+import { parseArguments, type Syntax, toggle, UsageError } from './arguments.js';
+import { LABELS_NOTES, labelsOf, labelText, printCommits } from './labelled-commits.js';
+import { type Paint, painter, print } from './terminal.js';
+
+// Deeper levels are not indented further, so that the output grows in line with the file.
+const DEEPEST_INDENT = 40;
+
+function declarationLine({ aliases, payload, description }: LabelDeclaration, depth: number, paint: Paint): string {
+  const type = payload && (payload.dislocated ? `:~${payload.type}` : `:<${payload.type}>`);
+  const names = aliases.map((alias, index) => (index === 0 ? alias + (type ?? '') : alias)).join(' ');
+  const text = description === '' ? '' : ` ${printable(description)}`;
+  return `${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}- ${paint('cyan', `(${printable(names)})`)}${text}\n`;
+}
+
+function showTree(json: boolean): number {
+  const file = readLabelFile();
+  if (file === undefined)
+    throw new GitFooterError('no-label-file', 'this repository has no .gitlabels file at its top');
+  if (json) {
+    print(`${printable(JSON.stringify(file))}\n`);
+    return 0;
+  }
+  const children = new Map<string | undefined, LabelDeclaration[]>();
+  for (const label of file.labels.toReversed())
+    if (!children.get(label.parent)?.push(label)) children.set(label.parent, [label]);
+  const paint = painter();
+  const pending = (children.get(undefined) ?? []).map((label) => ({ label, depth: 0 }));
+  let tree = '';
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    tree += declarationLine(next.label, next.depth, paint);
+    for (const label of children.get(next.label.name) ?? []) pending.push({ label, depth: next.depth + 1 });
+  }
+  print(tree);
+  if (file.problems.length > 0) report("warning: .gitlabels has problems; see 'git-footer labels check'");
+  return 0;
+}
+
+async function check(revisions: readonly string[], json: boolean): Promise<number> {
+  const file = readLabelFile();
+  let status = 0;
+  const line = (place: string, problem: { code: string; message: string }, id?: string): string => {
+    status = 1;
+    return `${printable(json ? JSON.stringify({ id, ...problem }) : `${place}: ${problem.message} [${problem.code}]`)}\n`;
+  };
+  print((file?.problems ?? []).map((problem) => line(`.gitlabels:${problem.line}`, problem)).join(''));
+  // Before the first commit there is only the file to check.
+  if (revisions.length === 0 && findCommit('HEAD') === undefined) return status;
+  await printCommits(revisions, file, {}, ({ id }, { problems }) =>
+    problems.map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id)).join(''),
+  );
+  return status;
+}
+
+async function add(revision: string, labels: readonly string[]): Promise<number> {
+  const file = readLabelFile();
+  const words = labels.map((label) => formatLabel(label, file));
+  const comment = words.find((word) => word.startsWith('#'));
+  if (comment)
+    throw new LabelError(
+      'invalid-label',
+      `a note cannot hold ${quote(comment)}: a line that starts with '#' is a comment`,
+    );
+  const commit = await readCommit(revision, { notes: [LABELS_NOTES] });
+  if (readLabels(commit.message, file, { note: words[0] }).labels.length === 0) {
+    throw new LabelError(
+      'invalid-label',
+      `the title of ${commit.id.slice(0, 12)} starts with '()', which turns all labels off`,
+    );
+  }
+  const present = new Set(labelsOf(commit, file).labels.map(labelText));
+  const fresh: string[] = [];
+  for (const word of words) {
+    const canonical = readLabels('', file, { note: word }).labels.map(labelText).join();
+    if (!present.has(canonical)) fresh.push(word);
+    present.add(canonical);
+  }
+  if (fresh.length > 0)
+    runGit(['notes', `--ref=refs/notes/${LABELS_NOTES}`, 'append', '--file=-', commit.id], {
+      input: `${fresh.join('\n')}\n`,
+    });
+  return 0;
+}
+
+export function run(args: readonly string[]): number | Promise<number> {
+  const state = { json: false };
+  const syntax: Syntax = {
+    usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
+    options: [toggle(state, 'json', 'json', 'print JSON')],
+  };
+  const [action, ...words] = parseArguments(syntax, args);
+  if (action === undefined) return showTree(state.json);
+  if (action === 'check') return check(words, state.json);
+  if (action !== 'add') throw new UsageError(syntax, `${quote(action)} is not check or add`);
+  const [revision, ...labels] = words;
+  if (revision === undefined || labels.length === 0)
+    throw new UsageError(syntax, 'name a commit and at least one label');
+  return add(revision, labels);
+}

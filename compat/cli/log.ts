@@ -1,0 +1,126 @@
+import { findLabel, type LabelFile } from '../../src/labels/label-file.js';
+import { parseMention } from '../../src/labels/mentions.js';
+import type { FoundLabels } from '../../src/labels/read-labels.js';
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import { isKey } from '../../src/message/keys.js';
+import { printable, quote } from '../../src/message/printable.js';
+import { readLabelFile } from '../../src/repo/label-file.js';
+import type { Commit } from '../../src/repo/log.js';
+import { repeated, type Syntax, single, splitArguments, toggle, UsageError } from './arguments.js';
+import { labelText, printCommits } from './labelled-commits.js';
+import { painter, print } from './terminal.js';
+
+type Test = (message: CommitMessage, found: FoundLabels) => boolean;
+
+function labelTest(wanted: string, file: LabelFile | undefined): Test {
+  const { name, payload } = parseMention(wanted);
+  if (payload === undefined) return (_, found) => found.has(name);
+  const canonical = findLabel(file, name)?.name ?? name;
+  return (_, found) => found.labels.some((label) => label.name === canonical && label.payload === payload);
+}
+
+function checkKey(syntax: Syntax, key: string): string {
+  if (!isKey(key)) throw new UsageError(syntax, `${quote(key)} is not a footer key`);
+  return key;
+}
+
+function footerTest(syntax: Syntax, wanted: string): Test {
+  const equals = wanted.indexOf('=');
+  const key = checkKey(syntax, equals === -1 ? wanted : wanted.slice(0, equals));
+  const value = wanted.slice(equals + 1);
+  return equals === -1 ? ({ footer }) => footer.has(key) : ({ footer }) => footer.getAll(key).includes(value);
+}
+
+function not(test: Test): Test {
+  return (message, found) => !test(message, found);
+}
+
+function jsonLine({ id, message }: Commit, { labels }: FoundLabels): string {
+  return `${printable(JSON.stringify({ id, title: message.title ?? null, footer: message.footer.fields(), labels }))}\n`;
+}
+
+function plainLines(): typeof jsonLine {
+  const paint = painter();
+  return ({ id, message }, { labels }) => {
+    // The title shows its own labels.
+    const others = labels.filter((label) => label.source === 'slashtag' || label.source === 'note').map(labelText);
+    const suffix = others.length === 0 ? '' : ` ${paint('cyan', `[${printable(others.join(' '))}]`)}`;
+    return `${paint('yellow', id.slice(0, 12))} ${printable((message.title ?? '').replaceAll('\n', ' '))}${suffix}\n`;
+  };
+}
+
+/** Counts, for each value of a key, the commits that have it. */
+class Ranking {
+  readonly #counts = new Map<string, number>();
+
+  add(values: readonly string[]): void {
+    for (const value of new Set(values)) {
+      const count = this.#counts.get(value);
+      // A slice keeps all of the chunk that it was cut from alive, so a new key is a copy.
+      this.#counts.set(count === undefined ? Buffer.from(value).toString() : value, (count ?? 0) + 1);
+    }
+  }
+
+  format(json: boolean): string {
+    const rows = [...this.#counts].sort(
+      ([left, leftCount], [right, rightCount]) => rightCount - leftCount || (left < right ? -1 : 1),
+    );
+    return rows
+      .map(
+        ([value, count]) =>
+          `${printable(json ? JSON.stringify({ value, count }) : `${String(count).padStart(6)}\t${value}`)}\n`,
+      )
+      .join('');
+  }
+}
+
+export async function run(args: readonly string[]): Promise<number> {
+  const state: { json?: boolean; author?: string; countBy?: string; most?: string } = {};
+  const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter', string[]> = {
+    label: [],
+    noLabel: [],
+    footer: [],
+    noFooter: [],
+  };
+  const syntax: Syntax = {
+    usage: ['log [<options>] [<revisions>] [-- <paths>]'],
+    options: [
+      repeated(lists.label, 'label', '<label>[:<payload>]', 'only commits with this label, or one nested under it'),
+      repeated(lists.noLabel, 'without-label', '<label>[:<payload>]', 'only commits without it'),
+      repeated(lists.footer, 'footer', '<key>[=<value>]', 'only commits with this footer field'),
+      repeated(lists.noFooter, 'without-footer', '<key>[=<value>]', 'only commits without it'),
+      single(state, 'author', '<pattern>', 'only commits whose author matches, as in git log'),
+      { ...single(state, 'most', '<number>', 'stop after this many matching commits', 'max-count'), short: 'n' },
+      single(state, 'countBy', '<key>', "rank the key's values by their number of commits", 'count-by'),
+      toggle(state, 'json', 'json', 'print one JSON object a line'),
+    ],
+  };
+  const { words: revisions, afterDashes: paths } = splitArguments(syntax, args);
+  const { json = false, author, countBy, most } = state;
+  if (most !== undefined && !/^\d+$/.test(most))
+    throw new UsageError(syntax, `option \`max-count' takes a number, not ${quote(most)}`);
+  if (countBy !== undefined) checkKey(syntax, countBy);
+  const tests = [
+    ...lists.footer.map((wanted) => footerTest(syntax, wanted)),
+    ...lists.noFooter.map((wanted) => not(footerTest(syntax, wanted))),
+  ];
+  const file = readLabelFile();
+  tests.push(
+    ...lists.label.map((wanted) => labelTest(wanted, file)),
+    ...lists.noLabel.map((wanted) => not(labelTest(wanted, file))),
+  );
+
+  const ranking = new Ranking();
+  const format = json ? jsonLine : plainLines();
+  let left = Number(most ?? Number.POSITIVE_INFINITY);
+  await printCommits(revisions, file, { paths, author }, (commit, found) => {
+    if (left === 0) return undefined;
+    if (!tests.every((test) => test(commit.message, found))) return '';
+    left--;
+    if (countBy === undefined) return format(commit, found);
+    ranking.add(commit.message.footer.getAll(countBy));
+    return '';
+  });
+  print(ranking.format(json));
+  return 0;
+}

@@ -1,0 +1,62 @@
+// The output of `git-footer show`, for people.
+import { match } from 'ts-pattern';
+import type { Label } from '../../src/labels/read-labels.js';
+import type { CommitMessage } from '../../src/message/commit-message.js';
+import type { FooterEntry } from '../../src/message/entry.js';
+import { lines } from '../../src/message/lines.js';
+import { printable } from '../../src/message/printable.js';
+import { DIALECT_NAMES, type Difference } from '../compare/compare-dialects.js';
+import type { Dialect } from '../compare/subject.js';
+import { labelText } from './labelled-commits.js';
+import type { Paint } from './terminal.js';
+
+function indent(text: string): string {
+  return Array.from(lines(text), (line) => (line.text === '' ? '\n' : `  ${printable(line.text)}\n`)).join('');
+}
+
+function entryText(entry: FooterEntry): string {
+  return match(entry)
+    .with({ kind: 'field' }, ({ key, value }) => `${key}: ${value}`)
+    .with({ kind: 'comment' }, { kind: 'text' }, ({ text }) => text)
+    .exhaustive();
+}
+
+function names(dialects: readonly Dialect[]): string {
+  return dialects.map((dialect) => DIALECT_NAMES[dialect]).join(', ');
+}
+
+function verdict({ readBy, missedBy }: Difference): string {
+  if (readBy.length === 0)
+    return missedBy.length === 4 ? 'Nobody reads this as a footer.' : `Missed by ${names(missedBy)}.`;
+  return missedBy.length === 0
+    ? `Read, but not alike, by ${names(readBy)}.`
+    : `Read by ${names(readBy)}; missed by ${names(missedBy)}.`;
+}
+
+/** Lines that suffer from the same cause are listed together. */
+function formatDifferences(differences: readonly Difference[], paint: Paint): string {
+  const groups = new Map<string, string>();
+  for (const difference of differences) {
+    const { line, text, reason, mend } = difference;
+    const explanation = `    ${paint('yellow', verdict(difference))}\n    ${printable(reason)}\n    ${paint('green', 'Mend:')} ${printable(mend)}\n`;
+    groups.set(explanation, `${groups.get(explanation) ?? ''}  ${paint('dim', `line ${line}:`)} ${printable(text)}\n`);
+  }
+  return Array.from(groups, ([explanation, listed]) => listed + explanation).join('\n');
+}
+
+export function formatReport(
+  message: CommitMessage,
+  labels: readonly Label[],
+  differences: readonly Difference[],
+  paint: Paint,
+): string {
+  const section = (heading: string, content: string): string =>
+    `${paint('bold', heading)}\n${content || `  ${paint('dim', '(none)')}\n`}`;
+  return [
+    section('Title', indent(message.title ?? '')),
+    section('Body', indent(message.body ?? '')),
+    section('Footer', indent(message.footer.entries.map(entryText).join('\n'))),
+    ...(labels.length > 0 ? [section('Labels', indent(labels.map(labelText).join('\n')))] : []),
+    ...(differences.length > 0 ? [section('Differences', formatDifferences(differences, paint))] : []),
+  ].join('\n');
+}

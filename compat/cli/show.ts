@@ -1,0 +1,83 @@
+import { CommitMessage } from '../../src/message/commit-message.js';
+import type { GitConfig } from '../../src/message/git-config.js';
+import { textStart } from '../../src/message/lines.js';
+import { printable } from '../../src/message/printable.js';
+import { findScissors, type ParseOptions } from '../../src/message/syntax.js';
+import { commentPrefix, endsInHint } from '../../src/repo/cleanup.js';
+import { readConfig } from '../../src/repo/config.js';
+import { decode } from '../../src/repo/encoding.js';
+import { ifInRepository } from '../../src/repo/git.js';
+import { readLabelFile } from '../../src/repo/label-file.js';
+import { readCommit } from '../../src/repo/log.js';
+import { aboveCut } from '../../src/repo/message-file.js';
+import { placeOf, readBytes, type Source } from '../../src/repo/read-bytes.js';
+import { refuseUnreadable } from '../../src/repo/strict-text.js';
+import { compareDialects } from '../compare/compare-dialects.js';
+import { trailerConfig } from '../git/config.js';
+import { parseArguments, type Syntax, single, toggle, UsageError } from './arguments.js';
+import { labelNotes, labelsOf } from './labelled-commits.js';
+import { formatReport } from './show-report.js';
+import { painter, print } from './terminal.js';
+
+interface Flags {
+  json?: boolean;
+  comments?: boolean;
+  commit?: string;
+  encoding?: string;
+}
+
+/** No hook is running, so only the text can tell whether it is an editor's file. */
+function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
+  const prefix = commentPrefix(text, config, true);
+  const hasScissors = findScissors(text, 0, prefix) !== -1;
+  const keepsComments = ['whitespace', 'verbatim', 'scissors'].includes(config.get('commit.cleanup') ?? '');
+  if (comments ?? (!keepsComments && (hasScissors || endsInHint(text, prefix)))) return { comments: prefix };
+  return hasScissors ? { scissors: prefix } : {};
+}
+
+function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
+  const encoding = flags.encoding ?? config.get('i18n.commitEncoding');
+  const decoded = decode(readBytes(source), encoding, placeOf(source));
+  // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
+  const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
+  const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
+  refuseUnreadable(
+    aboveCut(message),
+    placeOf(source),
+    encoding ?? 'UTF-8',
+    'name its encoding with --encoding or i18n.commitEncoding',
+  );
+  return message;
+}
+
+export async function run(args: readonly string[]): Promise<number> {
+  const flags: Flags = {};
+  const syntax: Syntax = {
+    usage: ['show [<options>] [<file>]', 'show [--json] --commit <rev>'],
+    options: [
+      toggle(flags, 'json', 'json', 'print one JSON object'),
+      single(flags, 'commit', '<rev>', "show a commit's message"),
+      toggle(flags, 'comments', 'comments', "skip comment lines (the default if the text ends in git's hints)"),
+      single(flags, 'encoding', '<name>', "the file's encoding, in place of i18n.commitEncoding"),
+    ],
+  };
+  const [path] = parseArguments(syntax, args, 1);
+  if (path !== undefined && flags.commit !== undefined)
+    throw new UsageError(syntax, 'give a file or --commit, not both');
+  const config = readConfig();
+  const file = ifInRepository(() => readLabelFile({ config }));
+  const commit =
+    flags.commit === undefined
+      ? { message: readSource(path === undefined || path === '-' ? 0 : path, config, flags), notes: {} }
+      : await readCommit(flags.commit, { notes: labelNotes(file) });
+
+  const { message } = commit;
+  const { labels } = labelsOf(commit, file);
+  const comparison = compareDialects(message, { config: trailerConfig(config) });
+  if (flags.json)
+    print(
+      `${printable(JSON.stringify({ ...message.toJSON(), entries: message.footer.entries, labels, ...comparison }))}\n`,
+    );
+  else print(formatReport(message, labels, comparison.differences, painter()));
+  return 0;
+}

@@ -1,0 +1,54 @@
+import { builtin, fs } from '../../src/repo/builtin.js';
+import { errorCode, RepoError, systemReason } from '../../src/repo/errors.js';
+import { writeAll } from '../../src/repo/output.js';
+
+/** Whoever read our output has gone, as `head` does. */
+export class ClosedPipe extends Error {}
+
+export function print(data: string | Buffer): void {
+  try {
+    writeAll(1, data);
+  } catch (cause) {
+    if (errorCode(cause) === 'EPIPE' || errorCode(cause) === 'ECONNRESET') throw new ClosedPipe();
+    throw new RepoError('unwritable-file', `could not write to standard output: ${systemReason(cause)}`, { cause });
+  }
+}
+
+export function isTerminal(descriptor: number): boolean {
+  // The first test spares pipes and files the loading of the network modules.
+  return (
+    fs.fstatSync(descriptor).isCharacterDevice() && builtin('tty').isatty(descriptor) && process.env.TERM !== 'dumb'
+  );
+}
+
+const COLOURS = { bold: 1, dim: 2, green: 32, yellow: 33, cyan: 36 };
+
+export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
+
+/** Colours text for standard output, if that is a terminal and `NO_COLOR` is not set. */
+export function painter(): Paint {
+  if (process.env.NO_COLOR || !isTerminal(1)) return (_, text) => text;
+  return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
+}
+
+/** A line on a terminal's standard error that counts commits once a run has taken a moment. */
+export class Progress {
+  readonly #enabled: boolean = isTerminal(2);
+  #due: number = Date.now() + 500;
+  #count = 0;
+  #shown = false;
+
+  add(commits: number): void {
+    this.#count += commits;
+    if (!this.#enabled || Date.now() < this.#due) return;
+    this.#due = Date.now() + 100;
+    this.#shown = true;
+    writeAll(2, `\rReading commits: ${this.#count}`);
+  }
+
+  /** Call before printing, and at the end. */
+  clear(): void {
+    if (this.#shown) writeAll(2, '\r\x1b[K');
+    this.#shown = false;
+  }
+}

@@ -1,0 +1,35 @@
+import { HOOKS } from '../../src/hooks/protocol.js';
+import { printable } from '../../src/message/printable.js';
+import { fs, paths } from '../../src/repo/builtin.js';
+import { quotePath, RepoError, systemReason } from '../../src/repo/errors.js';
+import { report } from '../../src/repo/output.js';
+import { parseArguments, type Syntax } from './arguments.js';
+import { toHookName } from './hook-names.js';
+import { hooksFolder, shimState } from './shim.js';
+import { print } from './terminal.js';
+
+function remove(path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch (cause) {
+    throw new RepoError('unwritable-file', `could not remove ${quotePath(path)}: ${systemReason(cause)}`, { cause });
+  }
+  print(`Removed ${printable(path)}\n`);
+}
+
+export function run(args: readonly string[]): number {
+  const syntax: Syntax = { usage: ['uninstall [<hook>...]'] };
+  const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
+  const folder = hooksFolder();
+  let status = 0;
+  for (const hook of named.length > 0 ? named : HOOKS) {
+    const path = paths.join(folder, hook);
+    const state = shimState(path, hook);
+    if (state === 'ours') remove(path);
+    else if (state === 'foreign' && named.length > 0) {
+      report(`error: ${quotePath(path)} is not git-footer's, so it was left alone`);
+      status = 1;
+    }
+  }
+  return status;
+}
