@@ -1,6 +1,6 @@
 // For layers that put something in front of a title. Unlike `withTitle`, this leaves the other
 // lines of a long title alone, and keeps a trailing space for the author to type after.
-import { checkTitle } from './caller-text.js';
+import { checkKept } from './caller-text.js';
 import { CommitMessage } from './commit-message.js';
 import { scanFooter } from './footer-scan.js';
 import { titleRange } from './layout.js';
@@ -8,7 +8,10 @@ import { lineEnd, skipSpaceBack, textStart } from './lines.js';
 import { spliceTitle } from './splice.js';
 import { STORED } from './syntax.js';
 
-/** Rewrites the title's first line, which is `''` if there is no title. It becomes the stored first line. */
+/**
+ * Rewrites the title's first line, which is `''` if there is no title, and makes it the stored
+ * first line. `edit` must add no line break.
+ */
 export function editFirstLine(message: CommitMessage, edit: (line: string) => string): CommitMessage {
   const text = message.toString();
   const scan = scanFooter(text, message.options);
@@ -16,7 +19,7 @@ export function editFirstLine(message: CommitMessage, edit: (line: string) => st
   const stop = start < end ? skipSpaceBack(text, start, lineEnd(text, start)) : start;
   const line = edit(text.slice(start, stop));
   if (line === text.slice(start, stop)) return message;
-  checkTitle(line, message.options);
+  checkKept('invalid-title', 'the title', line, message.options);
   if (start === end) return CommitMessage.parse(spliceTitle(scan, line), message.options);
   // git drops the blank lines above an edited title; from a stored message nobody would.
   const from = message.options === STORED ? textStart(text) : start;

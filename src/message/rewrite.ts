@@ -96,7 +96,7 @@ export function rewrite(scan: FooterScan, changes: Changes): string {
   if (plan.pieces.length === 0 && oldEntries.length > 0) step(spliceFooter(result, plan.pieces));
   if (title === undefined && oldTitle !== undefined) step(spliceTitle(result, undefined));
 
-  if (title !== oldTitle && readTitle(result) !== title) {
+  if ((title !== oldTitle || body !== oldBody) && readTitle(result) !== title) {
     throw new MessageError('invalid-title', 'the title would not read back as given');
   }
   if (body !== oldBody && readBody(result) !== body) {
