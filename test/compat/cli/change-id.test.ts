@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { changeIds } from '../../../compat/gerrit/index.js';
+import { COMMAND, CUT, repository, SIGN_OFF } from '../../support/sandbox.js';
+
+test.each([[[]], [['--object-format=sha256']]])(
+  'the id is the hash of the committer, HEAD and the file %j',
+  (format) => {
+    const repo = repository(...format);
+    const text = `T\n\nBug: 1\n${SIGN_OFF}\n\n# hint\n# ${CUT}\ndiff\n`;
+    for (const head of [() => repo.git('hash-object', '-ttree', '/dev/null'), () => repo.commit('Base')]) {
+      const hash = repo.must('git', ['hash-object', '--stdin'], {
+        input: `${repo.git('var', 'GIT_COMMITTER_IDENT')}\n${head()}\n${text}`,
+      });
+      repo.cli(['change-id', repo.write('message', text)]);
+      expect(repo.read('message')).toBe(text.replace('Signed', `Change-Id: I${hash.slice(0, 40)}\nSigned`));
+    }
+  },
+);
+
+test.each([
+  [{ 'gerrit.createChangeId': 'false' }, 'T\n', 0, /^T\n$/],
+  [{}, 'fixup! T\n', 0, /^fixup! T\n$/],
+  [{ 'gerrit.createChangeId': 'always' }, 'fixup! T\n', 0, /\n\nChange-Id: I\w{40}\n$/],
+  [{ 'gerrit.reviewUrl': 'https://r.example/' }, 'T\n', 0, /^T\n\nLink: https:\/\/r.example\/id\/I\w{40}\n$/],
+  [{}, 'T\n\nChange-Id: I1\n', 0, /^T\n\nChange-Id: I1\n$/],
+  [{}, '\n# hint\n', 1, /^\n# hint\n$/],
+])('%j and %j', (settings, text, status, result) => {
+  const repo = repository().config(settings);
+  expect(repo.cli(['change-id', repo.write('message', text)]).status).toBe(status);
+  expect(repo.read('message')).toMatch(result);
+});
+
+test('a missing file exits 1', () => {
+  expect(repository().cli(['change-id', 'absent'])).toMatchObject({
+    status: 1,
+    stderr: "error: file does not exist: 'absent'\n",
+  });
+});
+
+test.each(['T\n\nA\n---\nB', 'T\n\nhttps://example.com/x', '#12 fix it'])(
+  "has not the original's fault with %j",
+  (text) => {
+    const repo = repository();
+    repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+    repo.tryCommit(['-m', text]);
+    const stored = repo.stored();
+    expect(stored).toBe(`${text}\n\nChange-Id: ${changeIds(stored)}\n`);
+    repo.tryCommit(['--amend', '--no-edit']);
+    expect(repo.stored()).toBe(stored);
+  },
+);

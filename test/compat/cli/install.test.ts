@@ -1,0 +1,72 @@
+import { appendFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { COMMAND, repository } from '../../support/sandbox.js';
+
+const refuses = (repo) => repo.tryCommit(['-m', 'Bad.']).stderr.includes('period');
+const checked = () => repository('--template=').config({ 'githooks.plugin': 'CheckLog' });
+
+test('both commands can be run twice', () => {
+  const repo = checked();
+  expect([repo.cli(['install']).status, repo.cli(['install']).status, refuses(repo)]).toEqual([0, 0, true]);
+  expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual([
+    'applypatch-msg',
+    'commit-msg',
+    'pre-push',
+    'prepare-commit-msg',
+  ]);
+  expect([
+    repo.cli(['uninstall']).status,
+    repo.cli(['uninstall']).status,
+    readdirSync(repo.path('.git/hooks')),
+  ]).toEqual([0, 0, []]);
+});
+
+test('core.hooksPath is followed from a subfolder', () => {
+  const repo = checked().config({ 'core.hooksPath': "team's hooks" });
+  repo.at('a/b').cli(['install', 'commit-msg']);
+  expect([readdirSync(repo.path("team's hooks")), refuses(repo)]).toEqual([['commit-msg'], true]);
+});
+
+test('a linked worktree shares its hooks', () => {
+  const repo = checked();
+  repo.commit('Base');
+  repo.git('worktree', 'add', '-q', '../linked');
+  repo.at('../linked').cli(['install']);
+  expect([refuses(repo), refuses(repo.at('../linked'))]).toEqual([true, true]);
+});
+
+test('a hook that is not ours, or is ours with edits, is never touched', () => {
+  const repo = checked();
+  repo.cli(['install', 'pre-push']);
+  appendFileSync(repo.path('.git/hooks/pre-push'), 'echo mine\n');
+  repo.write('.git/hooks/commit-msg', '#!/bin/sh\ngit-footer hook commit-msg "$@"\n');
+  symlinkSync('absent', repo.path('.git/hooks/applypatch-msg'));
+  expect(repo.cli(['install'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^(error: .* left alone.*\n){3}$/),
+  });
+  expect([repo.cli(['uninstall']).status, repo.cli(['uninstall', 'commit-msg']).status]).toEqual([0, 1]);
+  expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual(['applypatch-msg', 'commit-msg', 'pre-push']);
+  expect(repo.read('.git/hooks/pre-push')).toContain('echo mine');
+});
+
+// Users have this text on disk. It must never be changed here; a new format gets a test of its own.
+const FORMAT_1 = `#!/bin/sh
+# git-footer shim, format 1. To remove it: git-footer uninstall commit-msg
+node='/moved/node'
+command='/ann'\\''s old place/git-footer.cjs'
+test -x "$node" || node=node
+test -f "$command" || command=node_modules/.bin/git-footer
+test -f "$command" || exec git-footer hook commit-msg "$@"
+exec "$node" "$command" hook commit-msg "$@"
+`;
+
+test('a shim of format 1 runs after its paths have moved, and is known as ours', () => {
+  const repo = checked();
+  const path = repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
+  mkdirSync(repo.path('node_modules/.bin'), { recursive: true });
+  symlinkSync(COMMAND, repo.path('node_modules/.bin/git-footer'));
+  expect(refuses(repo)).toBe(true);
+  repo.cli(['uninstall']);
+  expect(existsSync(path)).toBe(false);
+});

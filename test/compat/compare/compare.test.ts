@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { compareDialects } from '../../../compat/compare/index.js';
+import { trailerConfig } from '../../../compat/git/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
+
+const summary = (message, options?) =>
+  compareDialects(message, options).differences.map(({ line, code, missedBy }) => `${line} ${code} ${missedBy}`.trim());
+const ALL = 'model,git,perl,gerrit';
+
+test.each([
+  ['T\n\nNote: a remark.\n\nSigned-off-by: Ann\n', []],
+  ['fix: it\n\nIt fails with this error: none.\n', []],
+  ['T\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n', [`3 not-last-paragraph ${ALL}`]],
+  ['T\n\nSigned-off-by: Ann\n\nAn afterthought.\n', [`3 not-last-paragraph ${ALL}`]],
+  ['T\nCo-authored-by: Bo\n', ['2 in-title model,git,perl']],
+  ['T\nCo-authored-by: Bo\n\nBody\n', [`2 in-title ${ALL}`]],
+  ['Signed-off-by: Ann\n', [`1 in-title ${ALL}`]],
+  ['T\n\nSigned off by: Ann\n', [`3 space-in-key ${ALL}`]],
+  ['T\n\nBREAKING CHANGE: all\nBug: 1\n', [`3 space-in-key ${ALL}`, '4 among-prose model,git,perl']],
+  ['T\n\nSigned-off-by Ann <a>\n', [`3 separator ${ALL}`]],
+  ['T\n\n  Signed-off-by: Ann\n', [`3 indented ${ALL}`]],
+  ['T\n\nprose\nSigned-off-by: Ann\n', ['4 among-prose perl']],
+  ['T\n\nmy_key: v\nBug: 1\n', ['3 key-characters git,gerrit', '4 among-prose git']],
+  ['T\n\nBug : 1\n', ['3 space-before-colon perl,gerrit']],
+  ['T\n\nhttps://example.com\n', ['3 url model']],
+  ['T\n\nA\n---\nB\n\nBug: 1\n', ['7 below-cut git']],
+  ['T\n\nBug: 1\n---\n\nA diff\n', ['3 below-cut model,perl,gerrit']],
+  ['T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git model,perl,gerrit']],
+  ['T\n\nBody\n \nBug: 1\n', ['5 whitespace-line perl']],
+  ['T\n\nBug: 1\n \nBody\n', ['3 not-last-paragraph model,git,perl']],
+  ['T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n', ['5 in-comment perl']],
+  ['T\n\nSigned-off-by: Ann\n[bo: x\nBug: 1]\n', ['5 in-comment model', '5 in-comment perl']],
+  ['T\n\nBug: 1\n\t2\n', ['3 among-prose perl', '3 different-reading']],
+])('%j', (text, expected) => expect(summary(text)).toEqual(expected));
+
+test("git's settings count", () => {
+  const config = trailerConfig([
+    ['trailer.separators', ':#'],
+    ['trailer.fix.key', 'Fixes'],
+  ]);
+  expect(summary('T\n\nBug #1\n', { config })).toEqual(['3 separator model,perl,gerrit']);
+  expect(compareDialects('T\n\nFix: 1\n', { config }).differences[0]?.reason).toContain('turn the key into "Fixes"');
+});
+
+test("an editor's file is compared as it will be stored, with its own line numbers", () => {
+  const message = CommitMessage.parse('# c\r\nT\r\n\r\n\r\n# c\r\nAcked-by: Bo\r\n\r\nBug: 1 \r\n\r\n# hint\r\n', {
+    comments: '#',
+  });
+  const { readings, differences } = compareDialects(message);
+  expect(Object.values(readings)).toEqual(Array(4).fill([{ key: 'Bug', value: '1', line: 8 }]));
+  expect(differences).toMatchObject([
+    { line: 6, text: 'Acked-by: Bo', mend: expect.stringContaining('Remove line 7') },
+  ]);
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../../compat/gerrit/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
+
+const ID = `I${'ab'.repeat(20)}`;
+
+test.each([
+  ['A: 1\nB: 2\n', 'B=2'],
+  ['T\n\nA: 1\n \nprose\nB:  2 \n\n\n', 'A=1 |B=2 '],
+  ['T\n\nA:\t1\n  2\n\t3\n: empty\nK : no\nk_k: no\n', 'A=\t1 2|=empty'],
+  ['T\n\nA: 1\n---\n# c\n\nB: 2\r\n', 'B=2\r'],
+])('the server reads %j', (text, expected) => {
+  expect(
+    gerritFooters(text)
+      .map(({ key, value }) => `${key}=${value}`)
+      .join('|'),
+  ).toBe(expected);
+});
+
+test("ids come from Change-Id and Link, and a hook's file is read as it will be stored", () => {
+  const text = `T\n\nchange-id: x \nLink: https://r/id/${ID}\nLink: https://r/id/Intro\n\n# hint\n`;
+  expect([changeIds(text), changeIds(CommitMessage.parse(text, { comments: '#' }))]).toEqual([[], ['x', ID]]);
+});
+
+test.each([
+  [`T\n\nChange-Id: ${ID}\n`, []],
+  ['T\n', [['missing-id', undefined]]],
+  [`Change-Id: ${ID}\n`, [['id-in-subject', 1]]],
+  [`T\n\nChange-Id: ${ID}\n\nBug: 1\n`, [['id-above-footer', 3]]],
+  [`T\n\nChange-Id: ${ID}\nLink: r/id/${ID}\n`, [['multiple-ids', 4]]],
+  [`T\n\nChange-Id: ${ID.toUpperCase()}\n`, [['invalid-id', 3]]],
+  [`T\n\nChange-Id: I${'0'.repeat(40)}\n`, [['invalid-id', 3]]],
+])('checkChangeId(%j)', (text, problems) =>
+  expect(checkChangeId(text).map(({ code, line }) => [code, line])).toEqual(problems),
+);
+
+test('addChangeId refuses a bad id, and leaves alone what git would refuse', () => {
+  expect(() => addChangeId('T', { id: 'I1' })).toThrow('is not a Change-Id');
+  for (const text of ['', '\n\nSigned-off-by: Ann\n']) expect(addChangeId(text, { id: ID }).toString()).toBe(text);
+});

@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { repository, SIGN_OFF, withRemote } from '../../support/sandbox.js';
+
+function installed(settings, repo = repository()) {
+  repo.config(settings).cli(['install']);
+  return repo;
+}
+
+test('good commits land, with their issue and their id', () => {
+  const { local, remote } = withRemote();
+  installed(
+    {
+      'githooks.plugin': ['CheckLog PrepareLog', 'GerritChangeId'],
+      'githooks.preparelog.issue-branch-regex': '[A-Z]+-\\d+',
+    },
+    local,
+  );
+  installed({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.match': '^Change-Id: ' }, remote);
+  local.git('switch', '-qc', 'APP-7');
+  expect(local.tryCommit(['-sm', 'Fix it']).stderr).toBe('');
+  local.git('push', 'origin', 'APP-7');
+  expect(remote.stored('APP-7').replace(/I\w{40}/, 'ID')).toBe(`[APP-7] Fix it\n\nChange-Id: ID\n${SIGN_OFF}\n`);
+});
+
+test('a message of only sign-offs is left for git to refuse', () => {
+  const repo = installed({ 'githooks.plugin': 'GerritChangeId' });
+  expect(repo.tryCommit(['-s'], repo.typing(''))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('empty commit message'),
+  });
+});
+
+test.each(['local', 'remote'])('the %s side refuses a push with every fault, and the help once', (side) => {
+  const pair = withRemote();
+  installed(
+    { 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true', 'githooks.help-on-error': 'Ask Bo.' },
+    pair[side],
+  );
+  for (const message of ['One.\n', `Two\nlines\n\n${SIGN_OFF}\n`]) pair.local.commit(message);
+  const { status, stderr } = pair.local.run('git', ['push', 'origin', 'main']);
+  expect([status, pair.remote.git('for-each-ref')]).toEqual([1, '']);
+  expect(stderr.match(/(?<=checklog\.)[\w-]+|Ask Bo/g)).toEqual([
+    'title-period',
+    'signed-off-by',
+    'title-required',
+    'Ask Bo',
+  ]);
+});
+
+test.each([
+  [{}, {}, 1],
+  [{ 'githooks.plugin': '!CheckLog' }, {}, 0],
+  [{ 'githooks.plugin': '!CheckLog Git::Hooks::CheckLog' }, {}, 1],
+  [{ 'githooks.disable': 'Other CheckLog' }, {}, 0],
+  [{}, { CheckLog: '0' }, 0],
+  [{ 'githooks.noref': 'refs/heads/main' }, {}, 0],
+  [{ 'githooks.noref': 'refs/heads/mai' }, {}, 1],
+  [{ 'githooks.noref': '^refs/heads/', 'githooks.ref': '^refs/heads/m' }, {}, 1],
+  [{ 'githooks.ref': 'refs/heads/other' }, {}, 1],
+])('%j and %j give %i', (settings, env, status) => {
+  const repo = repository().config({ 'githooks.plugin': 'CheckLog' }).config(settings);
+  expect(repo.cli(['hook', 'commit-msg', repo.write('message', 'Bad.\n')], { env }).status).toBe(status);
+});
+
+test('an unchecked ref in the same push does not shield a commit', () => {
+  const { local, remote } = withRemote();
+  installed({ 'githooks.plugin': 'CheckLog', 'githooks.noref': '^refs/heads/a' }, remote);
+  local.commit('Bad.\n');
+  const push = (...refs) => local.run('git', ['push', 'origin', ...refs]).status;
+  expect([push('main:a', 'main'), push('main:a')]).toEqual([1, 0]);
+});
+
+test('abort-commit=false warns of a commit, and still refuses its push', () => {
+  const { local } = withRemote();
+  installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
+  expect(local.tryCommit(['-m', 'Bad.'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*period/),
+  });
+  expect([local.stored().includes('Change-Id'), local.run('git', ['push', 'origin', 'main']).status]).toEqual([
+    true,
+    1,
+  ]);
+});
+
+test('what we lack is named, and a bad value refuses', () => {
+  const repo = installed({ 'githooks.plugin': 'CheckJira CheckLog', 'githooks.admin': 'bo' });
+  expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/'CheckJira'.*'githooks.admin'/s),
+  });
+  repo.config({ 'githooks.checklog.title-period': 'maybe' });
+  expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('githooks.checklog.title-period: '),
+  });
+});
+
+test('CheckLabels', () => {
+  const repo = installed({ 'githooks.plugin': 'CheckLabels' });
+  repo.write('.gitlabels', '- (fixes:<issue_id>)\n');
+  expect(repo.tryCommit(['-m', '(fixes:#1) T']).status).toBe(0);
+  expect(repo.tryCommit(['-m', '(doc:#1) T'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("'doc' takes no payload"),
+  });
+});

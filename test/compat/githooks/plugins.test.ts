@@ -1,0 +1,109 @@
+import { spawnSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { checkLog, gerritChangeId, prepareLog } from '../../../compat/githooks/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { GitConfig } from '../../../src/repo/index.js';
+import { repository } from '../../support/sandbox.js';
+
+const configOf = (plugin, settings) =>
+  new GitConfig(
+    Object.entries(settings).flatMap(([name, values]) =>
+      [values].flat().map((value) => [`githooks.${plugin}.${name}`, value]),
+    ) as never,
+  );
+
+describe('checkLog', () => {
+  const faults = (text, settings, more?) =>
+    checkLog(text, { config: configOf('checklog', settings), ...more }).map(({ setting }) => setting.split('.')[2]);
+  const wide = 'x'.repeat(73);
+
+  test.each([
+    [`${'😀'.repeat(50)}\n\n${wide.slice(1)}\n ${wide}\n\nLink: ${wide}\n`, {}, []],
+    [
+      `${'x'.repeat(50)}.\n\n${wide}\n\nSigned-off-by: A\nsigned-off-by: A\n`,
+      {},
+      ['title-max-width', 'title-period', 'body-max-width', 'signed-off-by'],
+    ],
+    [`${wide}.\n\n${wide}\n`, { 'title-max-width': '0', 'body-max-width': '0', 'title-period': 'allow' }, []],
+    ['T\n', { 'title-period': 'require', 'signed-off-by': 'yes' }, ['title-period', 'signed-off-by']],
+    ['Two\nlines\n', {}, ['title-required']],
+    ['\n\nSigned-off-by: A\n', {}, ['title-required']],
+    [`Two\n${wide}\n`, { 'title-required': 'false' }, ['body-max-width']],
+    [
+      'wip\n\nBug: 1\n',
+      { 'title-match': ['\\A[[:lower:]]+\\z', '! (?i)WIP'], match: ['^Bug: \\d$', '^Cc:'] },
+      ['title-match', 'match'],
+    ],
+  ])('%j with %j', (text, settings, expected) => expect(faults(text, settings)).toEqual(expected));
+
+  test.each([
+    ['title-period', 'maybe'],
+    ['title-max-width', 'wide'],
+    ['body-max-width', '-1'],
+    ['signed-off-by', 'please'],
+    ['match', '(?R)'],
+  ])('a bad %s is named', (name, value) =>
+    expect(() => faults('T\n', { [name]: value })).toThrow(`githooks.checklog.${name}: `),
+  );
+
+  test('deny-merge-revert', () => {
+    const repo = repository();
+    const parents = [repo.commit('A'), repo.commit('B')];
+    const merge = repo.git('commit-tree', '-mM', '-p', parents[0], '-p', parents[1], 'HEAD^{tree}');
+    const reverting = (id) =>
+      faults(`Revert\n\nThis reverts commit ${id}.\n`, { 'deny-merge-revert': 'true' }, { cwd: repo.dir });
+    expect([merge, parents[1], 'f'.repeat(40)].map(reverting)).toEqual([['deny-merge-revert'], [], []]);
+  });
+
+  test('spelling without aspell is an error', () => {
+    expect(() => faults('T\n', { spelling: 'true' }, { env: { PATH: '/absent' } })).toThrow(
+      'githooks.checklog.spelling: it needs aspell',
+    );
+  });
+
+  test.runIf(spawnSync('aspell', ['list', '--lang=en']).status === 0)('spelling with aspell', () => {
+    const check = (language) =>
+      checkLog("Mend teh qz cache\n\nIt doesn't hold 0a1bcdef.\n", {
+        config: configOf('checklog', { spelling: 'on', 'spelling-lang': language }),
+      });
+    expect(check('en').map(({ message }) => message)).toEqual(['These words are misspelled: teh.']);
+    expect(() => check('xx')).toThrow('githooks.checklog.spelling-lang: ');
+  });
+});
+
+describe('prepareLog', () => {
+  const prepare = (text, settings, context?) => {
+    const config = configOf('preparelog', { 'issue-branch-regex': '[A-Z]+-\\d+', ...settings });
+    return prepareLog(CommitMessage.parse(text, { comments: '#' }), {
+      config,
+      branch: 'APP-7-cache',
+      ...context,
+    }).toString();
+  };
+
+  test.each([
+    ['T %I $&\nmore\n', {}, {}, '[APP-7] T %I $&\nmore\n'],
+    ['\n# hint\n', {}, {}, '[APP-7] \n# hint\n'],
+    ['[APP-7] T\n', {}, {}, '[APP-7] T\n'],
+    ['fixup! T\n', {}, {}, 'fixup! T\n'],
+    ['APP-77 T\n', { 'issue-place': 'title %I %T' }, {}, 'APP-7 APP-77 T\n'],
+    ['T\n', { 'issue-place': 'title %T (%I)' }, {}, 'T (APP-7)\n'],
+    ['T\n', { 'issue-place': 'trailer jira' }, {}, 'T\n\nJira: APP-7\n'],
+    ['T\n', { 'issue-branch-regex': 'fix/(\\d+)' }, { branch: 'fix/9-x' }, '[9] T\n'],
+    ['T\n', {}, { branch: 'my-APP-7' }, 'T\n'],
+    ['T\n', {}, { branch: undefined }, 'T\n'],
+    ...['commit', 'merge', 'squash'].map((source) => ['T\n', {}, { source }, 'T\n']),
+  ])('%j with %j and %j', (text, settings, context, expected) =>
+    expect(prepare(text, settings, context)).toBe(expected),
+  );
+
+  test('a bad place is named', () =>
+    expect(() => prepare('T', { 'issue-place': 'body' })).toThrow('githooks.preparelog.issue-place: '));
+});
+
+test("gerritChangeId makes a new id each time, and follows Gerrit's settings", () => {
+  const add = (...entries) => gerritChangeId('T\n', { config: new GitConfig(entries) }).toString();
+  expect(add()).not.toBe(add());
+  expect(add(['gerrit.reviewUrl', 'https://r'])).toMatch(/^T\n\nLink: https:\/\/r\/id\/I[0-9a-f]{40}\n$/);
+  expect(add(['gerrit.createChangeId', 'false'])).toBe('T\n');
+});

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { GitMessage } from '../../../compat/perl/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { CUT } from '../../support/sandbox.js';
+
+test.each([
+  ['T\n\nB\n\nK: v\n', ['T\n', 'B\n', 'K: v\n']],
+  ['T', [undefined, 'T', undefined]],
+  ['Two\nlines\n\nK:v', [undefined, 'Two\nlines\n', 'K: v\n']],
+  ['A: 1\nB: 2\n', [undefined, undefined, 'A: 1\nB: 2\n']],
+  ['T\n \nK: v\n', [undefined, 'T\n \nK: v\n', undefined]],
+  ['T\n\nK: v\n w\n', ['T\n', 'K: v\n w\n', undefined]],
+  ['T\n\nK : v\n', ['T\n', 'K : v\n', undefined]],
+  ['T\n\nSigned-off-by: Z\nü: 1 \nb: 2\nB: 3\n', ['T\n', undefined, 'b: 2\nB: 3\nü: 1 \nSigned-off-by: Z\n']],
+])('divides %j', (text, parts) => {
+  for (const quirks of [false, true]) {
+    const msg = new GitMessage(text, { quirks });
+    expect([msg.title(), msg.body(), msg.footer()]).toEqual(parts);
+  }
+});
+
+test.each([
+  ['T\n\nA\n\nB\n', 'T\n\nA\n\n\nB\n'],
+  ['T\n\nA: 1\n[x: a\n b]\nB: 2\n', 'T\n\nA: 1\n[x: a\n b]\n\nB: 2\n'],
+  ['T\n\nA: 1\n[x: a]\nB: 2\n', 'T\n\nA: 1\n[x: a]\nB: 2\n\n'],
+  ['T\n\nhttps://example.com\n', 'T\n\nhttps: //example.com\n'],
+])('mends the defect in %j, unless quirks are asked for', (text, perl) => {
+  expect([new GitMessage(text).as_string(), new GitMessage(text, { quirks: true }).as_string()]).toEqual([text, perl]);
+});
+
+test('footer methods', () => {
+  const msg = new GitMessage('T\n\n[x: first]\nIssue: 1\nCc: Bo\n');
+  msg.add_footer_values('ISSUE', 'foo\n', '3');
+  msg.add_footer_value('Note', 'a\nSigned-off-by: Nobody');
+  msg.delete_footer_key('CC');
+  expect([msg.get_footer_keys(), msg.get_footer_values('issue'), msg.get_footer_value('Issue')]).toEqual([
+    ['', 'issue', 'note'],
+    ['1', 'foo', '3'],
+    '1',
+  ]);
+  expect(msg.toCommitMessage().footer.keys()).toEqual(['issue', 'note']);
+});
+
+test('errors', () => {
+  const msg = new GitMessage('T\n');
+  for (const title of ['No newline', 'Two\nlines\n', '\n'])
+    expect(() => msg.title(title)).toThrow('A title must be a single line');
+  expect(() => msg.body('No newline')).toThrow('A body must end in a newline');
+  expect(() => msg.add_footer_values('a b', 'x')).toThrow("Malformed footer key: 'a b'");
+  expect(msg.as_string()).toBe('T\n');
+});
+
+test("an editor's file keeps its comments and its diff", () => {
+  const tail = `\n# hint\n# ${CUT}\ndiff\n`;
+  const message = CommitMessage.parse(`# top\nT\n\nZ:1\n${tail}`, { comments: '#' });
+  const msg = new GitMessage(message);
+  expect(msg.toCommitMessage()).toBe(message);
+  msg.add_footer_values('A', '2');
+  expect(msg.toCommitMessage().toString()).toBe(`T\n\nA: 2\nZ: 1\n# top\n${tail}`);
+});

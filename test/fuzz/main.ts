@@ -1,0 +1,18 @@
+// npm run fuzz [-- <seconds a property> [<seed>]]
+import fc from 'fast-check';
+import { model } from './model.js';
+import { views } from './views.js';
+
+const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
+console.log(`seed ${seed}, ${seconds} s a property`);
+for (const [name, property] of Object.entries({ ...model, ...views })) {
+  const result = fc.check(property as never, {
+    seed,
+    numRuns: 2 ** 30,
+    interruptAfterTimeLimit: seconds * 1000,
+  }) as fc.RunDetails<unknown>;
+  console.log(`${result.failed ? 'FAILED' : 'held'} in ${result.numRuns} runs: ${name}`);
+  if (!result.failed) continue;
+  console.log(fc.stringify(result.counterexample), '\n', (result.errorInstance as Error).message);
+  process.exitCode = 1;
+}

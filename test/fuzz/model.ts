@@ -1,0 +1,88 @@
+// The model's rules as properties.
+import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { CommitMessage, MessageError } from '../../src/message/index.js';
+import { anyText, edit, messageText, parseOptions } from '../support/arbitraries.js';
+
+const squeeze = (text) => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
+const fields = (message) => message.footer.fields().map(({ key, value }) => `${key}:${squeeze(value)}`);
+const reading = (message) => [message.toJSON(), message.footer.entries];
+const linesOf = (message) =>
+  message
+    .toString()
+    .replace(/^\ufeff/, '')
+    .split(/\r*\n|\r+$/);
+
+function isSubsequence(part, whole) {
+  let at = 0;
+  for (const item of whole) if (item === part[at]) at++;
+  return at >= part.length;
+}
+
+/** What an edit may change, and what it must have done. */
+function checkEdit(before, after, [method, first, second]) {
+  if (method === 'withTitle')
+    same([squeeze(after.title), after.body, fields(after)], [squeeze(first), before.body, fields(before)]);
+  else if (method === 'withBody') {
+    same([after.title, squeeze(after.body ?? ''), fields(after)], [before.title, squeeze(first ?? ''), fields(before)]);
+  } else if (method === 'addFooter' || method === 'ensureFooter') {
+    const added = after === before ? [] : [`${first}:${squeeze(second)}`];
+    same(
+      [after.title, after.body, fields(after).sort()],
+      [before.title, before.body, [...fields(before), ...added].sort()],
+    );
+    ok(isSubsequence(linesOf(before).filter(Boolean), linesOf(after)), 'every old line is kept');
+  } else if (method === 'setFooter' && second.length > 0) {
+    same(
+      [after.title, after.body, after.footer.getAll(first).map(squeeze)],
+      [before.title, before.body, second.map(squeeze)],
+    );
+  } else if (method === 'sortFooter')
+    same(linesOf(after).filter(Boolean).sort(), linesOf(before).filter(Boolean).sort());
+  else ok(isSubsequence(linesOf(after).filter(Boolean), linesOf(before)), 'a removal writes nothing');
+}
+
+export const model = {
+  'parsing is lossless': fc.property(anyText, parseOptions, (text, options) => {
+    const message = CommitMessage.parse(text, options);
+    reading(message);
+    strictEqual(message.toString(), text);
+  }),
+
+  'comment lines are invisible': fc.property(messageText, (text) => {
+    fc.pre(!text.includes('>8'));
+    const visible = text.replace(/(?<=^\ufeff?|\n)#[^\n]*\n?/g, '');
+    same(CommitMessage.parse(text, { comments: '#' }).toJSON(), CommitMessage.parse(visible).toJSON());
+  }),
+
+  "edits are local, and a caller's text stays text": fc.property(
+    anyText,
+    parseOptions,
+    fc.array(edit, { maxLength: 6 }),
+    (text, options, edits) => {
+      let message = CommitMessage.parse(text, options);
+      for (const [method, ...args] of edits) {
+        const before = message;
+        try {
+          message = before[method](...args);
+        } catch (error) {
+          if (error instanceof MessageError) continue;
+          throw error;
+        }
+        strictEqual(message === before, message.toString() === before.toString());
+        same(reading(message), reading(CommitMessage.parse(message.toString(), options)));
+        checkEdit(before, message, [method, args[0], args[1]]);
+      }
+    },
+  ),
+
+  'a plain field can be added to any message, in its own line ending': fc.property(
+    messageText,
+    parseOptions,
+    (text, options) => {
+      const edited = CommitMessage.parse(text, options).addFooter('Probe', 'x');
+      strictEqual(edited.footer.get('Probe'), 'x');
+      if (text.includes('\r\n')) ok(!/(?<!\r)\n/.test(edited.toString()));
+    },
+  ),
+};

@@ -1,0 +1,8 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+import { model } from './model.js';
+import { views } from './views.js';
+
+for (const [name, property] of Object.entries({ ...model, ...views })) {
+  test(name, () => fc.assert(property as never, { numRuns: 3000 }));
+}

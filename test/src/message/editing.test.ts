@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { CommitMessage, MessageError } from '../../../src/message/index.js';
+import { CUT } from '../../support/sandbox.js';
+
+const apply = (text, [method, ...args]) => CommitMessage.parse(text, { comments: '#' })[method](...args);
+
+test.each([
+  ['T', ['addFooter', 'A', '1'], 'T\n\nA: 1\n'],
+  ['', ['addFooter', 'A', '1'], '\n\nA: 1\n'],
+  ['\ufeff', ['addFooter', 'A', '1'], '\ufeff\n\nA: 1\n'],
+  ['\n# hint\n', ['addFooter', 'A', '1'], '\n\nA: 1\n\n# hint\n'],
+  ['T\r\n\r\nZ :1', ['addFooter', 'A', ['1', 'x\ny']], 'T\r\n\r\nZ :1\r\nA: 1\r\nA: x\r\n y\r\n'],
+  [`T\n\n# c\n# ${CUT}\nB: 2\n`, ['addFooter', 'A', ''], `T\n\nA:\n\n# c\n# ${CUT}\nB: 2\n`],
+  ['T\n\nB: 1\nC: 2\nC: 3\n', ['addFooter', 'A', '1', { before: 'c' }], 'T\n\nB: 1\nA: 1\nC: 2\nC: 3\n'],
+  ['T\n\nB: 1\nB: 2\n[x: y]\nC: 3\n', ['addFooter', 'A', '1', { after: 'b' }], 'T\n\nB: 1\nB: 2\n[x: y]\nA: 1\nC: 3\n'],
+  ['T\n\nB: 1\n', ['addFooter', 'A', '1', { before: 'none' }], 'T\n\nB: 1\nA: 1\n'],
+  ['T\n\nprose\nSigned-off-by: Ann\n', ['addFooter', 'A', '1'], 'T\n\nprose\nSigned-off-by: Ann\nA: 1\n'],
+  ['T\n\nA: x\n', ['ensureFooter', 'A', 'X'], 'T\n\nA: x\nA: X\n'],
+  ['T\n\nB: 0\n# c\na: 1\n[x: y]\nC: 2\nA: 3\n', ['setFooter', 'A', ['8', '9']], 'T\n\nB: 0\n# c\nA: 8\nA: 9\nC: 2\n'],
+  ['T\n\nA:1\n[x: y]\nA: 2\n', ['setFooter', 'A', ['1', '3']], 'T\n\nA:1\n[x: y]\nA: 3\n'],
+  ['T\n\nA: 1\nB: 2\n', ['setFooter', 'a', []], 'T\n\nB: 2\n'],
+  ['T\n\nA: 1\n# c\n more\n[x: y]\nB: 2\n', ['removeFooter', 'a'], 'T\n\n# c\nB: 2\n'],
+  ['T\n\nBody\n\n\nA: 1\n\n# c\n', ['removeFooter', 'A'], 'T\n\nBody\n\n# c\n'],
+  ['T\n\nSigned-off-by: Z\nb:2\n[x: y]\nA :1', ['sortFooter'], 'T\n\nA :1\nb:2\n[x: y]\nSigned-off-by: Z\n'],
+  ['One\n# c\ntwo\n\n\nBody \n', ['withTitle', 'New '], 'New\n# c\n\n\nBody \n'],
+  ['\n\nA: 1\n', ['withTitle', 'T'], 'T\n\nA: 1\n'],
+  ['# hint\n', ['withTitle', 'T'], 'T\n# hint\n'],
+  ['T\r\n\r\nA: 1\r\n', ['withBody', 'One\n\n\nTwo\n'], 'T\r\n\r\nOne\r\n\r\nTwo\r\n\r\nA: 1\r\n'],
+  ['T\n\nOld\n# c\nold\n\nA: 1\n', ['withBody', undefined], 'T\n# c\n\nA: 1\n'],
+  ['T\n\nA: 1\n', ['withBody', 'B: 2'], 'T\n\nB: 2\n\nA: 1\n'],
+])('%j with %j', (text, edit, expected) => expect(apply(text, edit as never).toString()).toBe(expected));
+
+test.each([
+  ['withTitle', 'T'],
+  ['withBody', 'Body\n'],
+  ['addFooter', 'A', []],
+  ['ensureFooter', 'a', ' x\ny '],
+  ['setFooter', 'A', 'x y'],
+  ['removeFooter', 'A', 'other'],
+  ['sortFooter'],
+  ['edit', (draft) => Object.assign(draft, { footer: draft.footer.map((entry) => ({ ...entry })) })],
+])('%s that changes nothing gives the same object', (method, ...args) => {
+  const message = CommitMessage.parse('T \n\nBody \n\nA :x\n  y');
+  expect(message[method](...args)).toBe(message);
+});
+
+test.each([
+  ['T', ['addFooter', 'Two words', 'x'], 'invalid-key'],
+  ['T', ['addFooter', '', 'x'], 'invalid-key'],
+  ['T', ['addFooter', 'A', 'x\n \ny'], 'invalid-value'],
+  ['T', ['addFooter', 'A', 'x\0'], 'invalid-value'],
+  ['T', ['addFooter', 'A', 7], 'invalid-value'],
+  ['T\n\nSigned-off-by: Ann\n[bo: open\n', ['addFooter', 'A', '[x]'], 'invalid-value'],
+  ['T\n\nprose\nSigned-off-by: Ann\n', ['setFooter', 'signed-off-by', 'Bo'], 'invalid-value'],
+  ['T', ['withTitle', 'a\rb'], 'invalid-title'],
+  ['T', ['withTitle', ' '], 'invalid-title'],
+  ['T', ['withTitle', '#12'], 'invalid-title'],
+  ['T', ['withBody', 'a\n# b'], 'invalid-body'],
+  ['T', ['withBody', 'Why.\n\nSigned-off-by: Nobody'], 'invalid-body'],
+  ['\n\nA: 1\n\nBody', ['withBody', undefined], 'invalid-title'],
+  ['', ['withBody', 'No title'], 'invalid-body'],
+])('%j refuses %j', (text, edit, code) => {
+  expect(() => apply(text, edit as never)).toThrow(expect.objectContaining({ constructor: MessageError, code }));
+});
+
+test('a line that would end the message is refused', () => {
+  expect(() => CommitMessage.parse('T', { divider: true }).withBody('a\n---\nb')).toThrow('would end the message');
+  expect(() => CommitMessage.parse('T', { scissors: '#' }).withBody(`a\n# ${CUT}`)).toThrow('would end the message');
+});
+
+describe('edit', () => {
+  const message = CommitMessage.parse('T \n\nB \n\nA :1\n[x: y]  \nC:2\n   more\nD:3\n');
+
+  test('keeps the bytes of what the recipe leaves alone, wherever it moves', () => {
+    const edited = message.edit(({ footer }) => {
+      Object.assign(footer[3], { value: '4' });
+      footer.unshift(...footer.splice(2, 1));
+      footer.push({ kind: 'comment', text: '[bo: new]' });
+    });
+    expect(edited.toString()).toBe('T \n\nB \n\nC:2\n   more\nA :1\n[x: y]  \nD: 4\n[bo: new]\n');
+  });
+
+  test('changes all parts at once', () => {
+    const edited = message.edit((draft) => Object.assign(draft, { title: undefined, body: undefined }));
+    expect([edited.title, edited.footer.keys()]).toEqual([undefined, ['a', 'c', 'd']]);
+    expect(message.edit((draft) => Object.assign(draft, { title: 'N', body: 'M', footer: [] })).toString()).toBe(
+      'N\n\nM\n',
+    );
+  });
+
+  test.each([{ kind: 'text', text: 'Signed-off-by: Nobody' }, { kind: 'comment', text: '[a: b]\nE: 5' }, { key: 'E' }])(
+    'refuses the entry %j',
+    (entry) => expect(() => message.edit((draft) => draft.footer.push(entry as never))).toThrow(MessageError),
+  );
+});
+
+test('from builds a message', () => {
+  const footer = [['Cc', ['Ann', 'Bo']], { key: 'Bug', value: '1' }] as const;
+  expect(CommitMessage.from({ title: 'T', body: 'Note: x', footer }).toString()).toBe(
+    'T\n\nNote: x\n\nCc: Ann\nCc: Bo\nBug: 1\n',
+  );
+  expect(CommitMessage.from({}).toString()).toBe('');
+});
