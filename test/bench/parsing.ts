@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { decodeMessage } from '@git-stunts/trailer-codec';
+import { CommitParser } from 'conventional-commits-parser';
+import { CommitMessage } from 'git-footer';
+import { parseTrailers } from 'git-footer/git';
+import { compare } from './measure.js';
+
+export function benchParsing(corpus: string[]) {
+  const encoded = corpus.map((text) => Buffer.from(text));
+  const parser = new CommitParser();
+  let used = 0;
+  let refused = 0;
+
+  // V8 caches work on strings that it has seen, so each run gets newly decoded ones.
+  const work = (name: string, read: (text: string) => number, limit?: number, most = corpus.length) => {
+    let texts: string[] = [];
+    const sample = encoded.slice(0, most);
+    const before = () => {
+      texts = sample.map((bytes) => bytes.toString());
+    };
+    const run = () => {
+      for (const text of texts) used += read(text);
+    };
+    return { name, before, run, limit, calls: sample.length };
+  };
+  const viaCodec = (text: string) => {
+    try {
+      return Object.keys(decodeMessage(text).trailers).length;
+    } catch {
+      refused++;
+      return 0;
+    }
+  };
+  corpus.forEach(viaCodec);
+  const refusedOnce = refused;
+
+  compare(
+    'One message',
+    [
+      work("`text.split('\\n')`", (text) => text.split('\n').length),
+      work('parse, then read the sign-offs', (text) => CommitMessage.parse(text).footer.getAll('Signed-off-by').length, 2),
+      work('`parseTrailers`', (text) => parseTrailers(text).length, 3),
+      // Reading a character makes V8 join the pieces of the string.
+      work('parse, `addFooter`, `toString`', (text) => CommitMessage.parse(text).addFooter('Issue', '7').toString().charCodeAt(1), 4),
+      work('`conventional-commits-parser`', (text) => (text.trim() ? (parser.parse(text).footer?.length ?? 0) : 0)),
+      work('`@git-stunts/trailer-codec`', viaCodec),
+      work('starting `git interpret-trailers --parse`', (input) => execFileSync('git', ['interpret-trailers', '--parse'], { input }).length, undefined, 3),
+    ],
+    15,
+    5,
+  );
+  console.log(`\ntrailer-codec threw on ${refusedOnce} of ${corpus.length} messages. Checksum: ${used}.`);
+}
