@@ -1,36 +1,35 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
-import { GitFooterError } from '../../src/message/errors.js';
-import { printable, quote } from '../../src/message/printable.js';
-import { report } from '../../src/repo/output.js';
+import { HOOKS } from '../../src/hooks/protocol.js';
+import { quote } from '../../src/message/printable.js';
+import { paths } from '../../src/repo/builtin.js';
 import { parseArguments, type Syntax, UsageError } from './arguments.js';
-import { ClosedPipe, print } from './terminal.js';
+import { requireCached } from './code-cache.js';
+import { type Subcommand, subcommand } from './subcommand.js';
+import { print } from './terminal.js';
 
-/** A subcommand's file. It gives the exit code. */
-interface Subcommand {
-  run(args: readonly string[]): number | Promise<number>;
-}
-
-const SUBCOMMANDS = new Map<string, [summary: string, load: () => Promise<Subcommand>]>([
-  ['show', ['print the parts of a message, and who reads which footer line', () => import('./show.js')]],
-  ['log', ['list commits by their labels and footers', () => import('./log.js')]],
-  ['labels', ['show and check .gitlabels, or label a commit afterwards', () => import('./labels.js')]],
-  ['interpret-trailers', ['add or parse trailers, as git does', () => import('./interpret-trailers.js')]],
-  ['stripspace', ['remove surplus whitespace, as git does', () => import('./stripspace.js')]],
-  ['change-id', ["add a Change-Id, as Gerrit's hook does", () => import('./change-id.js')]],
-  ['hook', ['run the plugins that the githooks.* settings enable', () => import('./hook.js')]],
-  ['install', ['write the hooks that run those plugins', () => import('./install.js')]],
-  ['uninstall', ['remove those hooks', () => import('./uninstall.js')]],
+// The build makes a bundle of each file in ./commands, and only the one that is called is loaded.
+const SUBCOMMANDS = new Map([
+  ['show', 'print the parts of a message, and who reads which footer line'],
+  ['log', 'list commits by their labels and footers'],
+  ['labels', 'show and check .gitlabels, or label a commit afterwards'],
+  ['interpret-trailers', 'add or parse trailers, as git does'],
+  ['stripspace', 'remove surplus whitespace, as git does'],
+  ['change-id', "add a Change-Id, as Gerrit's hook does"],
+  ['hook', 'run the plugins that the githooks.* settings enable'],
+  ['install', 'write the hooks that run those plugins'],
+  ['uninstall', 'remove those hooks'],
 ]);
 
-const EXIT_FATAL = 128;
-const EXIT_USAGE = 129;
-// What a shell reports for git, which a closed pipe kills.
-const EXIT_CLOSED_PIPE = 141;
+function load(name: string, [first]: readonly string[]): { run: Subcommand } {
+  const path = paths.join(__dirname, 'cli', `${name}.cjs`);
+  const hook = name === 'hook' ? HOOKS.find((known) => known === first) : undefined;
+  return hook === undefined ? require(path) : requireCached(path, hook);
+}
 
-async function dispatch(args: readonly string[]): Promise<number> {
+function dispatch(args: readonly string[]): number | Promise<number> {
   let wantsVersion = false;
-  const list = [...SUBCOMMANDS].map(([name, [summary]]) => `\n    ${name.padEnd(24)}${summary}`).join('');
+  const list = [...SUBCOMMANDS].map(([name, summary]) => `\n    ${name.padEnd(24)}${summary}`).join('');
   const syntax: Syntax = {
     usage: [`[--version] [-h] <command> [<args>]\n${list}`],
     stopsAtWord: true,
@@ -50,30 +49,12 @@ async function dispatch(args: readonly string[]): Promise<number> {
     print(`git-footer version ${manifest.version}\n`);
     return 0;
   }
-  const load = SUBCOMMANDS.get(name ?? '')?.[1];
-  if (load === undefined)
+  if (name === undefined || !SUBCOMMANDS.has(name))
     throw new UsageError(
       syntax,
       name === undefined ? 'no command was given' : `${quote(name)} is not a git-footer command`,
     );
-  return (await load()).run(rest);
+  return load(name, rest).run(rest);
 }
 
-async function run(args: readonly string[]): Promise<number> {
-  try {
-    return await dispatch(args);
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    if (error.message === '') print(`${error.help}\n`);
-    else report(`error: ${printable(error.message)}\n${error.help}`);
-    return EXIT_USAGE;
-  }
-}
-
-function fail(error: unknown): number {
-  if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
-  report(`fatal: ${error instanceof GitFooterError ? printable(error.message) : (error as Error).stack}`);
-  return EXIT_FATAL;
-}
-
-void run(process.argv.slice(2)).catch(fail).then(process.exit);
+void subcommand(dispatch)(process.argv.slice(2)).then(process.exit);

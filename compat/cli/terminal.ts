@@ -1,5 +1,6 @@
+import { RepoError } from '../../src/message/errors.js';
 import { builtin, fs } from '../../src/repo/builtin.js';
-import { errorCode, RepoError, systemReason } from '../../src/repo/errors.js';
+import { errorCode, systemReason } from '../../src/repo/errors.js';
 import { writeAll } from '../../src/repo/output.js';
 
 /** Whoever read our output has gone, as `head` does. */

@@ -1,8 +1,16 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { toMessage } from '../../src/message/views.js';
-import { builtin } from '../../src/repo/builtin.js';
+import { builtin, fs } from '../../src/repo/builtin.js';
+import { readHead } from '../../src/repo/read-bytes.js';
 import { addChangeId } from '../gerrit/change-id.js';
 import type { PluginContext } from './check-log.js';
+
+const RANDOM_DEVICE = '/dev/urandom';
+
+/** Where the system has the device, reading it is far quicker than loading `node:crypto`. */
+function randomBytes(count: number): Buffer {
+  return fs.existsSync(RANDOM_DEVICE) ? readHead(RANDOM_DEVICE, count) : builtin('crypto').randomBytes(count);
+}
 
 /**
  * Git::Hooks' GerritChangeId: adds a new Change-Id, unless the message has one, is empty or holds
@@ -19,6 +27,6 @@ import type { PluginContext } from './check-log.js';
 export function gerritChangeId(message: CommitMessage | string, { config }: PluginContext): CommitMessage {
   if (config.get('gerrit.createChangeId') === 'false') return toMessage(message);
   // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes.
-  const id = `I${builtin('crypto').randomBytes(20).toString('hex')}`;
+  const id = `I${randomBytes(20).toString('hex')}`;
   return addChangeId(message, { id, reviewUrl: config.get('gerrit.reviewUrl') });
 }

@@ -12,6 +12,9 @@ export interface HookOutcome {
   readonly reasons: readonly string[];
 }
 
+/** An author's function, with its refusal caught. */
+export type Call = (message: CommitMessage, context: HookContexts[HookName]) => Promise<HookOutcome>;
+
 export async function callHook<Name extends HookName>(
   run: HookFunction<Name>,
   message: CommitMessage,

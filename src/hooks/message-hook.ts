@@ -4,8 +4,8 @@ import { printable } from '../message/printable.js';
 import { paths } from '../repo/builtin.js';
 import { currentBranch } from '../repo/git.js';
 import { readMessageFile, writeMessageFile } from '../repo/message-file.js';
-import { callHook } from './call.js';
-import type { HookFunction, MessageHookName, MessageSource, PrepareContext } from './protocol.js';
+import type { Call } from './call.js';
+import type { MessageHookName, MessageSource, PrepareContext } from './protocol.js';
 
 /** Where the message is after a hook has failed, in words for its author. */
 export function whereMessageIs(file: string): string {
@@ -15,7 +15,7 @@ export function whereMessageIs(file: string): string {
 /** Runs a function on git's message file. Gives the lines of its refusal, if it refuses. */
 export async function runMessageHook(
   hook: MessageHookName,
-  run: HookFunction<MessageHookName>,
+  call: Call,
   [file, source, commit]: readonly string[],
   config: GitConfig,
 ): Promise<string[]> {
@@ -34,7 +34,7 @@ export async function runMessageHook(
       return head.branch;
     },
   };
-  const outcome = await callHook(run, message, context);
+  const outcome = await call(message, context);
   if (!outcome.accepted) return [...outcome.reasons, whereMessageIs(file)];
   if (outcome.message.toString() !== message.toString()) writeMessageFile(file, outcome.message, { config });
   return [];

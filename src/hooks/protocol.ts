@@ -2,8 +2,7 @@ import type { CommitMessage } from '../message/commit-message.js';
 import type { GitConfig } from '../message/git-config.js';
 
 export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
-export const PUSH_HOOKS = ['pre-push', 'pre-receive', 'update'] as const;
-export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, ...PUSH_HOOKS];
+export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, 'pre-push', 'pre-receive', 'update'];
 
 /** The hooks that get a message file, and may edit it. */
 export type MessageHookName = 'commit-msg' | 'prepare-commit-msg' | 'applypatch-msg';
@@ -80,6 +79,10 @@ export type HookFunction<Name extends HookName = HookName> = (
   message: CommitMessage,
   context: HookContexts[Name],
 ) => HookResult | Promise<HookResult>;
+
+export function isMessageHook(name: HookName): name is MessageHookName {
+  return MESSAGE_HOOKS.some((hook) => hook === name);
+}
 
 export function branchOf(ref: string): string | undefined {
   return ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : undefined;

@@ -2,14 +2,14 @@ import type { GitConfig } from '../message/git-config.js';
 import { quote } from '../message/printable.js';
 import { newCommits } from '../repo/new-commits.js';
 import { readBytes } from '../repo/read-bytes.js';
-import { callHook } from './call.js';
-import { branchOf, type HookFunction, type PushHookName } from './protocol.js';
+import type { Call } from './call.js';
+import { branchOf, type PushHookName } from './protocol.js';
 import { readPush } from './ref-updates.js';
 
 /** Runs a function on each new commit of a push. Gives the lines of all its refusals. */
 export async function runPushHook(
   hook: PushHookName,
-  run: HookFunction<PushHookName>,
+  call: Call,
   args: readonly string[],
   config: GitConfig,
 ): Promise<string[]> {
@@ -17,7 +17,7 @@ export async function runPushHook(
   const refusals: string[] = [];
   for await (const { id, parents, refs, message } of newCommits(push)) {
     const [ref = ''] = refs;
-    const outcome = await callHook(run, message, {
+    const outcome = await call(message, {
       hook,
       config,
       commit: id,

@@ -1,12 +1,11 @@
-import { match } from 'ts-pattern';
 import { GitFooterError } from '../message/errors.js';
 import type { GitConfig } from '../message/git-config.js';
 import { fs } from '../repo/builtin.js';
 import { readConfig } from '../repo/config.js';
 import { report } from '../repo/output.js';
+import { type Call, callHook } from './call.js';
 import { runMessageHook, whereMessageIs } from './message-hook.js';
-import { HOOKS, type HookFunction, type HookName, MESSAGE_HOOKS, PUSH_HOOKS } from './protocol.js';
-import { runPushHook } from './push-hook.js';
+import { HOOKS, type HookFunction, type HookName, isMessageHook } from './protocol.js';
 
 /** Options of {@link runHook}. */
 export interface RunHookOptions {
@@ -34,10 +33,11 @@ export async function serveHook(
     const work = prepare(config);
     if (work === undefined) return true;
     const { run, afterRefusal } = work;
-    const refusal = await match(name)
-      .with(...MESSAGE_HOOKS, (hook) => runMessageHook(hook, run, args, config))
-      .with(...PUSH_HOOKS, (hook) => runPushHook(hook, run, args, config))
-      .exhaustive();
+    const call: Call = (message, context) => callHook(run, message, context);
+    // Loaded on demand, because a commit should not wait for the code that serves pushes.
+    const refusal = isMessageHook(name)
+      ? await runMessageHook(name, call, args, config)
+      : await (await import('./push-hook.js')).runPushHook(name, call, args, config);
     if (refusal.length > 0) report([...refusal, ...afterRefusal].join('\n'));
     return refusal.length === 0;
   } catch (error) {
@@ -46,7 +46,7 @@ export async function serveHook(
       `${name}: ${error instanceof GitFooterError ? error.message : ((error as Error | undefined)?.stack ?? error)}`,
     );
     const [file = ''] = args;
-    if (name.endsWith('-msg') && fs.existsSync(file)) report(whereMessageIs(file));
+    if (isMessageHook(name) && fs.existsSync(file)) report(whereMessageIs(file));
     return false;
   }
 }

@@ -2,7 +2,14 @@ import type { CommitMessage } from '../message/commit-message.js';
 import { type ConfigEntry, GitConfig } from '../message/git-config.js';
 import { toMessage } from '../message/views.js';
 import { callHook, type HookOutcome } from './call.js';
-import { branchOf, type HookContexts, type HookFunction, type HookName, type PushContext } from './protocol.js';
+import {
+  branchOf,
+  type HookContexts,
+  type HookFunction,
+  type HookName,
+  isMessageHook,
+  type PushContext,
+} from './protocol.js';
 
 /** The parts of a context that a test cares about. The rest describes a commit on `main`. */
 export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name], 'hook' | 'config'>> & {
@@ -31,7 +38,7 @@ export function testHook<Name extends HookName>(
   context?: TestContext<Name>,
 ): Promise<HookOutcome> {
   const { refs, ref = refs?.[0] ?? 'refs/heads/main' } = (context ?? {}) as Partial<PushContext>;
-  const defaults = name.endsWith('-msg')
+  const defaults = isMessageHook(name)
     ? { file: 'COMMIT_EDITMSG' }
     : { commit: '1'.repeat(40), parents: [], ref, refs: [ref] };
   const whole = { ...defaults, branch: branchOf(ref), ...context, hook: name, config: new GitConfig(context?.config) };

@@ -51,3 +51,21 @@ export class ConfigError extends GitFooterError<'invalid-config'> {
     this.setting = setting;
   }
 }
+
+/** Why running git, or reading or writing a file, failed. */
+export type RepoErrorCode =
+  | 'git-not-found'
+  | 'git-failed'
+  | 'not-a-repository'
+  | 'bad-revision'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'too-large'
+  | 'not-text'
+  | 'unknown-encoding'
+  | 'unencodable';
+
+/** git or a file could not be used. The message is one line that names the cause and the place. */
+export class RepoError extends GitFooterError<RepoErrorCode> {
+  override readonly name: string = 'RepoError';
+}

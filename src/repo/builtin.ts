@@ -10,6 +10,7 @@ interface Builtins {
   path: typeof import('node:path');
   tty: typeof import('node:tty');
   util: typeof import('node:util');
+  vm: typeof import('node:vm');
 }
 
 const load = createRequire(import.meta.url);

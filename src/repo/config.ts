@@ -13,9 +13,7 @@ import { type GitOptions, runGit } from './git.js';
  * ```
  */
 export function readConfig(options: GitOptions = {}): GitConfig {
-  // GIT_CONFIG would point `git config`, and no other git command, at one file alone.
-  const env = { ...(options.env ?? process.env), GIT_CONFIG: undefined };
-  const records = runGit(['config', '--list', '--null'], { cwd: options.cwd, env }).split('\0').slice(0, -1);
+  const records = runGit(['config', '--list', '--null'], options).split('\0').slice(0, -1);
   return new GitConfig(
     records.map((record): ConfigEntry => {
       const at = record.indexOf('\n');

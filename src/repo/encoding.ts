@@ -1,8 +1,10 @@
 // Bytes to text and back, such that decoding and encoding again gives the same bytes.
+
+import { RepoError } from '../message/errors.js';
 import { BOM, lineCounter } from '../message/lines.js';
 import { quote } from '../message/printable.js';
 import { loadIconv } from './builtin.js';
-import { RepoError } from './errors.js';
+import { placeOf, type Source } from './read-bytes.js';
 import { decodeUtf8, decodeWithStrays, encodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
 export interface Codec {
@@ -81,16 +83,16 @@ function markedCodec(bytes: Buffer): Codec | undefined {
 }
 
 /** A byte-order mark wins over the configured encoding, and stays in the text. */
-export function decode(bytes: Buffer, encoding: string | undefined, place: string): string {
+export function decode(bytes: Buffer, encoding: string | undefined, source: Source): string {
   const codec = markedCodec(bytes) ?? namedCodec(encoding);
   if (codec.name === 'UTF-16' && bytes.length % 2 === 1) {
-    throw new RepoError('not-text', `${place} starts as UTF-16 but ends in half a character`);
+    throw new RepoError('not-text', `${placeOf(source)} starts as UTF-16 but ends in half a character`);
   }
   return codec.decode(bytes);
 }
 
 /** Encodes a text that replaces `old`. If both have a byte-order mark, the encoding stays. */
-export function encode(text: string, old: Buffer | undefined, encoding: string | undefined, place: string): Buffer {
+export function encode(text: string, old: Buffer | undefined, encoding: string | undefined, source: Source): Buffer {
   const codec = text.startsWith(BOM) ? ((old && markedCodec(old)) ?? UTF8) : namedCodec(encoding);
   const bytes = codec.encode(text);
   if (bytes !== undefined) return bytes;
@@ -99,6 +101,6 @@ export function encode(text: string, old: Buffer | undefined, encoding: string |
   const line = lineCounter(text)(text.indexOf(culprit));
   throw new RepoError(
     'unencodable',
-    `cannot write ${place}: ${codec.name} has no ${quote(culprit.toWellFormed())} (U+${point}), which is on line ${line}`,
+    `cannot write ${placeOf(source)}: ${codec.name} has no ${quote(culprit.toWellFormed())} (U+${point}), which is on line ${line}`,
   );
 }

@@ -1,24 +1,5 @@
-import { GitFooterError } from '../message/errors.js';
 import { printable } from '../message/printable.js';
 import { builtin } from './builtin.js';
-
-/** Why running git, or reading or writing a file, failed. */
-export type RepoErrorCode =
-  | 'git-not-found'
-  | 'git-failed'
-  | 'not-a-repository'
-  | 'bad-revision'
-  | 'unreadable-file'
-  | 'unwritable-file'
-  | 'too-large'
-  | 'not-text'
-  | 'unknown-encoding'
-  | 'unencodable';
-
-/** git or a file could not be used. The message is one line that names the cause and the place. */
-export class RepoError extends GitFooterError<RepoErrorCode> {
-  override readonly name: string = 'RepoError';
-}
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;

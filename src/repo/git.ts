@@ -1,7 +1,8 @@
+import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
 import { printable, quote } from '../message/printable.js';
 import { builtin, fs } from './builtin.js';
-import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
+import { errorCode, quotePath, systemReason } from './errors.js';
 import { decodeUtf8 } from './stray-bytes.js';
 
 /** Where and how git runs. */
@@ -40,9 +41,16 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   );
 }
 
-/** Errors are told apart by git's words, so those must not be translated. */
 export function gitEnvironment({ env = process.env }: GitOptions): NodeJS.ProcessEnv {
-  return { ...env, LANGUAGE: 'en', GIT_FLUSH: '0' };
+  return {
+    ...env,
+    // Errors are told apart by git's words, so those must not be translated.
+    LANGUAGE: 'en',
+    // Into a pipe, git would flush after every commit.
+    GIT_FLUSH: '0',
+    // This would point `git config`, and no other git command, at one file alone.
+    GIT_CONFIG: undefined,
+  };
 }
 
 /** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */

@@ -3,9 +3,10 @@
  *
  * @module git-footer/repo
  */
+
+export { RepoError, type RepoErrorCode } from '../message/errors.js';
 export { type ConfigEntry, GitConfig } from '../message/git-config.js';
 export { readConfig } from './config.js';
-export { RepoError, type RepoErrorCode } from './errors.js';
 export type { GitOptions } from './git.js';
 export { readLabelFile } from './label-file.js';
 export { type Commit, type LogOptions, log } from './log.js';

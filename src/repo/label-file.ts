@@ -4,7 +4,7 @@ import { readConfig } from './config.js';
 import { decode } from './encoding.js';
 import { askGit, pathToTop, runGit } from './git.js';
 import type { MessageFileOptions } from './message-file.js';
-import { placeOf, readBytes } from './read-bytes.js';
+import { readBytes } from './read-bytes.js';
 import { encodeUtf8, findStray } from './stray-bytes.js';
 import { refuseUnreadable } from './strict-text.js';
 
@@ -15,11 +15,11 @@ function findBytes(options: MessageFileOptions): { bytes: Buffer; place: string 
   if (top !== undefined) {
     // `..` must be followed on disk, not in the text of a path that may hold a symbolic link.
     const path = paths.join(options.cwd === undefined ? '' : fs.realpathSync(options.cwd), top, NAME);
-    return fs.existsSync(path) ? { bytes: readBytes(path), place: placeOf(path) } : undefined;
+    return fs.existsSync(path) ? { bytes: readBytes(path), place: path } : undefined;
   }
   const id = askGit(['rev-parse', '--quiet', '--verify', `HEAD:${NAME}`], options);
   if (id === undefined) return undefined;
-  return { bytes: encodeUtf8(runGit(['cat-file', 'blob', id.trim()], options)), place: `'HEAD:${NAME}'` };
+  return { bytes: encodeUtf8(runGit(['cat-file', 'blob', id.trim()], options)), place: `HEAD:${NAME}` };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { CommitMessage } from '../message/commit-message.js';
+import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
-import { RepoError } from './errors.js';
 import { checkRevision, type GitOptions, resolveCommit, runGit } from './git.js';
 import { type StreamCall, streamRecords } from './records.js';
 

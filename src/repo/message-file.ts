@@ -1,4 +1,5 @@
 import { CommitMessage } from '../message/commit-message.js';
+import { RepoError } from '../message/errors.js';
 import type { GitConfig } from '../message/git-config.js';
 import { lineCounter, textStart } from '../message/lines.js';
 import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
@@ -6,9 +7,8 @@ import { fs, paths } from './builtin.js';
 import { cleanupOptions } from './cleanup.js';
 import { readConfig } from './config.js';
 import { decode, encode } from './encoding.js';
-import { RepoError } from './errors.js';
 import type { GitOptions } from './git.js';
-import { INPUT_LIMIT, placeOf, readBytes, readHead, tooLarge } from './read-bytes.js';
+import { INPUT_LIMIT, placeOf, readBytes, readHead, type Source, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';
 
 /** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
@@ -41,13 +41,13 @@ export function aboveCut(message: CommitMessage): string {
   return text.slice(0, messageEnd(text, textStart(text), message.options));
 }
 
-export function refuseNul(text: string, place: string): void {
+export function refuseNul(text: string, source: Source): void {
   const at = text.indexOf('\0');
   if (at === -1) return;
   const line = lineCounter(text)(at);
   throw new RepoError(
     'not-text',
-    `${place} has a NUL byte on line ${line}: it is binary, UTF-32, or UTF-16 without a byte-order mark`,
+    `${placeOf(source)} has a NUL byte on line ${line}: it is binary, UTF-32, or UTF-16 without a byte-order mark`,
   );
 }
 
@@ -72,12 +72,12 @@ export function readMessageFile(path: string, options: ReadMessageOptions = {}):
   const file = resolve(path, options);
   const bytes = readFileBytes(file);
   const config = options.config ?? readConfig(options);
-  const text = decode(bytes, config.get('i18n.commitEncoding'), placeOf(file));
+  const text = decode(bytes, config.get('i18n.commitEncoding'), file);
   const editor = options.editor ?? (options.env ?? process.env).GIT_EDITOR !== ':';
   // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
   const fromPatch = /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
   const message = CommitMessage.parse(text, options.parse ?? (fromPatch ? {} : cleanupOptions(text, config, editor)));
-  refuseNul(aboveCut(message), placeOf(file));
+  refuseNul(aboveCut(message), file);
   return message;
 }
 
@@ -95,7 +95,7 @@ export function writeMessageFile(
   const file = resolve(path, options);
   const config = options.config ?? readConfig(options);
   const old = fs.existsSync(file) && fs.statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
-  const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), placeOf(file));
+  const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), file);
   if (old?.equals(bytes)) return false;
   replaceFile(file, bytes);
   return true;

@@ -1,5 +1,6 @@
+import { RepoError } from '../message/errors.js';
 import { fs } from './builtin.js';
-import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
+import { errorCode, quotePath, systemReason } from './errors.js';
 import { pause } from './output.js';
 
 const MEBIBYTE = 1024 * 1024;

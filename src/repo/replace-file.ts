@@ -1,5 +1,6 @@
+import { RepoError } from '../message/errors.js';
 import { fs, paths } from './builtin.js';
-import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
+import { errorCode, quotePath, systemReason } from './errors.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {

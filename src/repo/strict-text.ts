@@ -1,15 +1,16 @@
+import { RepoError } from '../message/errors.js';
 import { lineCounter } from '../message/lines.js';
-import { RepoError } from './errors.js';
 import { refuseNul } from './message-file.js';
+import { placeOf, type Source } from './read-bytes.js';
 import { findStray } from './stray-bytes.js';
 
 /** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
-export function refuseUnreadable(text: string, place: string, encoding: string, mend: string): void {
-  refuseNul(text, place);
+export function refuseUnreadable(text: string, source: Source, encoding: string, mend: string): void {
+  refuseNul(text, source);
   if (/\r[^\r]/.test(text) && !text.includes('\n')) {
     throw new RepoError(
       'not-text',
-      `${place} ends its lines with CR alone, which git reads as one line; save it with LF or CRLF`,
+      `${placeOf(source)} ends its lines with CR alone, which git reads as one line; save it with LF or CRLF`,
     );
   }
   const at = findStray(text);
@@ -17,6 +18,6 @@ export function refuseUnreadable(text: string, place: string, encoding: string, 
   const byte = (text.charCodeAt(at) & 255).toString(16).toUpperCase();
   throw new RepoError(
     'not-text',
-    `${place} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${mend}`,
+    `${placeOf(source)} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${mend}`,
   );
 }

@@ -12,7 +12,8 @@ import { GitConfig, readMessageFile, writeMessageFile } from 'git-footer/repo';
 import { formatTime, median, printTable, timeRounds } from './measure.js';
 
 const config = new GitConfig();
-const numbered = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, index) => make(index));
+const numbered = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index));
 const SIGNED = 'Signed-off-by: Ann\n';
 
 /** Each gives a text for the scale 1 or 10. The names tell the size at 10. */
@@ -25,7 +26,8 @@ const SHAPES: Record<string, (scale: number) => string> = {
   '10 MB of blanks in a line': (scale) => `(a${' '.repeat(scale * 5e5)}b) T\n\nKey: a${' '.repeat(scale * 5e5)}b\n`,
   '1,000,000 blank lines': (scale) => `T\n${' \n\n'.repeat(scale * 25e3)}${SIGNED}${'\n'.repeat(scale * 5e4)}`,
   '100,000 `[a:` lines that never close': (scale) => `T\n\n${`${SIGNED}[a: x\n`.repeat(scale * 1e4)}`,
-  '100,000 labels': (scale) => `(${numbered(scale * 5e3, (n) => `l${n}`).join(' ')}) T\n\n/${numbered(scale * 5e3, (n) => `s${n}`).join(' ')}\n`,
+  '100,000 labels': (scale) =>
+    `(${numbered(scale * 5e3, (n) => `l${n}`).join(' ')}) T\n\n/${numbered(scale * 5e3, (n) => `s${n}`).join(' ')}\n`,
 };
 
 const READERS: Record<string, (text: string) => unknown> = {
@@ -37,7 +39,11 @@ const READERS: Record<string, (text: string) => unknown> = {
   perl: (text) => new GitMessage(text).as_string(),
   gerrit: (text) => checkChangeId(addChangeId(text, { id: `I${'1'.repeat(40)}` })),
   compare: (text) => compareDialects(text),
-  labels: (text) => [parseLabelFile(text), readLabels(text, undefined, { note: text }).has('x'), withLabels(text, ['x'])],
+  labels: (text) => [
+    parseLabelFile(text),
+    readLabels(text, undefined, { note: text }).has('x'),
+    withLabels(text, ['x']),
+  ],
   CheckLog: (text) => checkLog(text, { config }),
 };
 
@@ -77,9 +83,14 @@ function otherWorks(scratch: string): Record<string, (scale: number) => () => un
     };
   };
   return {
-    '20,000 values at once: model': (scale) => () => CommitMessage.parse('T').addFooter('Cc', values(scale)).setFooter('Cc', values(scale).reverse()),
-    '20,000 values at once: git, `addIfDifferent`': (scale) => () => interpretTrailers('T', { trailers: values(scale).map((name) => ({ text: `Cc: ${name}`, ifExists: 'addIfDifferent' })) }),
-    '20,000 keys at once: git': (scale) => () => interpretTrailers('T', { trailers: values(scale, (n) => `K${n}x: v`) }),
+    '20,000 values at once: model': (scale) => () =>
+      CommitMessage.parse('T').addFooter('Cc', values(scale)).setFooter('Cc', values(scale).reverse()),
+    '20,000 values at once: git, `addIfDifferent`': (scale) => () =>
+      interpretTrailers('T', {
+        trailers: values(scale).map((name) => ({ text: `Cc: ${name}`, ifExists: 'addIfDifferent' })),
+      }),
+    '20,000 keys at once: git': (scale) => () =>
+      interpretTrailers('T', { trailers: values(scale, (n) => `K${n}x: v`) }),
     '20,000 values at once: perl': (scale) => () => {
       const msg = new GitMessage('T\n');
       msg.add_footer_values('Cc', ...values(scale));
@@ -104,5 +115,9 @@ export function benchGrowth(scratch: string) {
   });
   const legend = 'time at 10×, growth of time, growth of memory';
   printTable(`Growth by reader: ${legend}`, ['Input', ...Object.keys(READERS)], rows);
-  printTable(`Growth of other work: ${legend}`, ['Work', 'Result'], Object.entries(otherWorks(scratch)).map(([name, prepare]) => [name, format(growth(prepare))]));
+  printTable(
+    `Growth of other work: ${legend}`,
+    ['Work', 'Result'],
+    Object.entries(otherWorks(scratch)).map(([name, prepare]) => [name, format(growth(prepare))]),
+  );
 }

@@ -22,11 +22,14 @@ const sections: Record<string, (scratch: string) => void> = {
   growth: benchGrowth,
 };
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
-if (unknown !== undefined) throw new Error(`there is no section ${unknown}; there are ${Object.keys(sections).join(', ')}`);
+if (unknown !== undefined)
+  throw new Error(`there is no section ${unknown}; there are ${Object.keys(sections).join(', ')}`);
 
 const git = execFileSync('git', ['--version']).toString().trim();
 console.log(`Node ${process.version}, ${git}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
-console.log(`${corpus.length} ${values.repo ? 'real' : 'generated'} messages, of ${Math.round(corpus.join('').length / corpus.length)} characters on average`);
+console.log(
+  `${corpus.length} ${values.repo ? 'real' : 'generated'} messages, of ${Math.round(corpus.join('').length / corpus.length)} characters on average`,
+);
 const scratch = mkdtempSync(join(tmpdir(), 'git-footer-bench-'));
 try {
   for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) sections[name](scratch);

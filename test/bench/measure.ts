@@ -32,10 +32,17 @@ export function formatTime(milliseconds: number) {
 
 /** Prints each work's time and its ratio to the first work's. `calls` is the number of calls in one run. */
 export function compare(title: string, works: (Work & { calls?: number })[], rounds: number, iterations = 1) {
-  const times = timeRounds(works, rounds, iterations).map((list, index) => list.map((time) => time / (works[index].calls ?? 1)));
+  const times = timeRounds(works, rounds, iterations).map((list, index) =>
+    list.map((time) => time / (works[index].calls ?? 1)),
+  );
   const rows = works.map(({ name, limit }, index) => {
     const ratio = median(times[index].map((time, round) => time / times[0][round]));
-    return [name, formatTime(median(times[index])), `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`, limit ? `${limit}×${ratio > limit ? ' MISSED' : ''}` : ''];
+    return [
+      name,
+      formatTime(median(times[index])),
+      `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`,
+      limit ? `${limit}×${ratio > limit ? ' MISSED' : ''}` : '',
+    ];
   });
   printTable(title, ['Work', 'Time', 'Ratio', 'At most'], rows);
 }

@@ -38,13 +38,26 @@ export function benchParsing(corpus: string[]) {
     'One message',
     [
       work("`text.split('\\n')`", (text) => text.split('\n').length),
-      work('parse, then read the sign-offs', (text) => CommitMessage.parse(text).footer.getAll('Signed-off-by').length, 2),
+      work(
+        'parse, then read the sign-offs',
+        (text) => CommitMessage.parse(text).footer.getAll('Signed-off-by').length,
+        2,
+      ),
       work('`parseTrailers`', (text) => parseTrailers(text).length, 3),
       // Reading a character makes V8 join the pieces of the string.
-      work('parse, `addFooter`, `toString`', (text) => CommitMessage.parse(text).addFooter('Issue', '7').toString().charCodeAt(1), 4),
+      work(
+        'parse, `addFooter`, `toString`',
+        (text) => CommitMessage.parse(text).addFooter('Issue', '7').toString().charCodeAt(1),
+        4,
+      ),
       work('`conventional-commits-parser`', (text) => (text.trim() ? (parser.parse(text).footer?.length ?? 0) : 0)),
       work('`@git-stunts/trailer-codec`', viaCodec),
-      work('starting `git interpret-trailers --parse`', (input) => execFileSync('git', ['interpret-trailers', '--parse'], { input }).length, undefined, 3),
+      work(
+        'starting `git interpret-trailers --parse`',
+        (input) => execFileSync('git', ['interpret-trailers', '--parse'], { input }).length,
+        undefined,
+        3,
+      ),
     ],
     15,
     5,

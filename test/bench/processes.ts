@@ -13,7 +13,8 @@ const COMMITS = 100_000;
 function makeRepository(cwd: string) {
   mkdirSync(cwd);
   const env = plainEnvironment();
-  const run = (program: string, args: string[], input?: Buffer) => execFileSync(program, args, { cwd, env, input, stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'] });
+  const run = (program: string, args: string[], input?: Buffer) =>
+    execFileSync(program, args, { cwd, env, input, stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'] });
   run('git', ['init', '--quiet', '--initial-branch=main']);
   return run;
 }
@@ -27,7 +28,10 @@ export function benchStartUp(scratch: string) {
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   write('empty.cjs', '');
   write('empty.mjs', '');
-  write('hook.mjs', "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Issue', '7'));\n");
+  write(
+    'hook.mjs',
+    "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Issue', '7'));\n",
+  );
   write('hook.sh', 'git interpret-trailers --in-place --trailer Issue=7 "$1"\n');
   const work = (name: string, program: string, args: string[], limit?: number) => ({
     name,
@@ -60,7 +64,10 @@ export function benchLog(corpus: string[], scratch: string) {
   compare(
     `A history of ${COMMITS} commits`,
     [
-      { name: "`git log --format='%H%(trailers:only,unfold)'`", run: () => run('git', ['log', '--format=%H%(trailers:only,unfold)']) },
+      {
+        name: "`git log --format='%H%(trailers:only,unfold)'`",
+        run: () => run('git', ['log', '--format=%H%(trailers:only,unfold)']),
+      },
       { name: '`git-footer log --json`', run: () => run(process.execPath, [COMMAND, 'log', '--json']), limit: 1.5 },
     ],
     9,
@@ -78,7 +85,11 @@ export function benchMemory(corpus: string[], scratch: string) {
     process.on('exit', () => { sample(); require('node:fs').writeFileSync(${JSON.stringify(peak)}, String(peak)); });`,
   );
   const rows = [COMMITS, COMMITS * 10].map((commits) => {
-    makeHistory(join(scratch, `memory-${commits}`), corpus, commits)(process.execPath, ['--require', probe, COMMAND, 'log', '--json']);
+    makeHistory(
+      join(scratch, `memory-${commits}`),
+      corpus,
+      commits,
+    )(process.execPath, ['--require', probe, COMMAND, 'log', '--json']);
     return [commits, `${Math.round(Number(readFileSync(peak, 'utf8')) / 1e6)} MB`];
   });
   printTable('Peak memory of `git-footer log --json`', ['Commits', 'Resident, without git'], rows);

@@ -7,9 +7,9 @@ import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../
 import { perlRegex } from '../../compat/githooks/perl-regex.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
+import { RepoError } from '../../src/message/errors.js';
 import { CommitMessage, ConfigError, GitFooterError } from '../../src/message/index.js';
 import { decode, encode } from '../../src/repo/encoding.js';
-import { RepoError } from '../../src/repo/errors.js';
 import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
 const ID = `I${'ab'.repeat(20)}`;

@@ -1,4 +1,5 @@
-import { chmodSync, copyFileSync, readdirSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { COMMAND, folder } from '../../support/sandbox.js';
 
@@ -24,13 +25,13 @@ test('a write that runs out of room leaves the old file, and nothing else', () =
 test('a read-only folder leaves the old file', () => {
   const box = folder();
   box.write('message', OLD);
-  copyFileSync(COMMAND, box.path('../command.cjs'));
+  cpSync(dirname(COMMAND), box.path('../dist'), { recursive: true });
   // Root may write anywhere, so it becomes nobody first.
   const drop = box.write('../drop.cjs', 'if (process.getuid() === 0) process.setuid(65534);');
   chmodSync(box.path('..'), 0o755);
   chmodSync(box.dir, 0o555);
   onTestFinished(() => chmodSync(box.dir, 0o755));
-  const { status, stderr } = box.run(process.execPath, ['--require', drop, '../command.cjs', ...EDIT]);
+  const { status, stderr } = box.run(process.execPath, ['--require', drop, '../dist/git-footer.cjs', ...EDIT]);
   expect([status, stderr, box.read('message')]).toEqual([
     128,
     "fatal: could not write 'message': Permission denied\n",

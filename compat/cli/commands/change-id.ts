@@ -1,14 +1,15 @@
-import { GitFooterError } from '../../src/message/errors.js';
-import type { GitConfig } from '../../src/message/git-config.js';
-import { builtin, fs } from '../../src/repo/builtin.js';
-import { readConfig } from '../../src/repo/config.js';
-import { quotePath, RepoError } from '../../src/repo/errors.js';
-import { askGit } from '../../src/repo/git.js';
-import { readMessageFile, writeMessageFile } from '../../src/repo/message-file.js';
-import { report } from '../../src/repo/output.js';
-import { encodeUtf8 } from '../../src/repo/stray-bytes.js';
-import { addChangeId, changeIds } from '../gerrit/change-id.js';
-import { parseArguments, type Syntax, UsageError } from './arguments.js';
+import { GitFooterError, RepoError } from '../../../src/message/errors.js';
+import type { GitConfig } from '../../../src/message/git-config.js';
+import { builtin, fs } from '../../../src/repo/builtin.js';
+import { readConfig } from '../../../src/repo/config.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import { askGit } from '../../../src/repo/git.js';
+import { readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
+import { report } from '../../../src/repo/output.js';
+import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
+import { addChangeId, changeIds } from '../../gerrit/change-id.js';
+import { parseArguments, type Syntax, UsageError } from '../arguments.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
 
 /** Gerrit's hook goes on when one of its git calls fails, as they do outside a repository. */
 function outputOf(args: readonly string[]): string {
@@ -46,7 +47,7 @@ function addId(file: string): void {
   );
 }
 
-export function run(args: readonly string[]): number {
+function main(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['change-id <file>'] };
   const [file] = parseArguments(syntax, args, 1);
   if (file === undefined) throw new UsageError(syntax, 'no message file was given');
@@ -60,3 +61,5 @@ export function run(args: readonly string[]): number {
     return 1;
   }
 }
+
+export const run: Subcommand = subcommand(main);

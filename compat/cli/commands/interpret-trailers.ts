@@ -1,18 +1,18 @@
-import { GitFooterError } from '../../src/message/errors.js';
-import { quote } from '../../src/message/printable.js';
-import { fs, paths } from '../../src/repo/builtin.js';
-import { RepoError } from '../../src/repo/errors.js';
-import { ifInRepository, pathToTop } from '../../src/repo/git.js';
-import { report } from '../../src/repo/output.js';
-import { readBytes, type Source } from '../../src/repo/read-bytes.js';
-import { replaceFile } from '../../src/repo/replace-file.js';
-import { runCommand } from '../../src/repo/run-command.js';
-import type { NewTrailer } from '../git/add-trailers.js';
-import { CHOICES, type Placement, parseChoice, trailerConfig } from '../git/config.js';
-import { type InterpretOptions, interpretTrailers } from '../git/interpret-trailers.js';
-import { type Option, parseArguments, type Syntax, toggle, UsageError } from './arguments.js';
-import { binaryConfig, exactArguments, fromBinary, toBinary } from './bytes.js';
-import { print } from './terminal.js';
+import { GitFooterError, RepoError } from '../../../src/message/errors.js';
+import { quote } from '../../../src/message/printable.js';
+import { fs, paths } from '../../../src/repo/builtin.js';
+import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
+import { report } from '../../../src/repo/output.js';
+import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
+import { replaceFile } from '../../../src/repo/replace-file.js';
+import { runCommand } from '../../../src/repo/run-command.js';
+import type { NewTrailer } from '../../git/add-trailers.js';
+import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/config.js';
+import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
+import { type Option, parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
+import { binaryConfig, exactArguments, fromBinary, toBinary } from '../bytes.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { print } from '../terminal.js';
 
 interface Call {
   readonly files: string[];
@@ -83,7 +83,7 @@ function checkReplaceable(path: string): void {
   if ((stats.mode & 0o200) === 0) throw new RepoError('unwritable-file', `file ${path} is not writable by user`);
 }
 
-export function run(args: readonly string[]): number {
+function main(args: readonly string[]): number {
   const { files, inPlace, options } = parseCall(args);
   if (inPlace && files.length === 0) throw new GitFooterError('no-input', 'no input file given for in-place editing');
   const config = trailerConfig(binaryConfig());
@@ -119,3 +119,5 @@ export function run(args: readonly string[]): number {
   }
   return 0;
 }
+
+export const run: Subcommand = subcommand(main);

@@ -1,14 +1,15 @@
-import { findLabel, type LabelFile } from '../../src/labels/label-file.js';
-import { parseMention } from '../../src/labels/mentions.js';
-import type { FoundLabels } from '../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { isKey } from '../../src/message/keys.js';
-import { printable, quote } from '../../src/message/printable.js';
-import { readLabelFile } from '../../src/repo/label-file.js';
-import type { Commit } from '../../src/repo/log.js';
-import { repeated, type Syntax, single, splitArguments, toggle, UsageError } from './arguments.js';
-import { labelText, printCommits } from './labelled-commits.js';
-import { painter, print } from './terminal.js';
+import { findLabel, type LabelFile } from '../../../src/labels/label-file.js';
+import { parseMention } from '../../../src/labels/mentions.js';
+import type { FoundLabels } from '../../../src/labels/read-labels.js';
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import { isKey } from '../../../src/message/keys.js';
+import { printable, quote } from '../../../src/message/printable.js';
+import { readLabelFile } from '../../../src/repo/label-file.js';
+import type { Commit } from '../../../src/repo/log.js';
+import { repeated, type Syntax, single, splitArguments, toggle, UsageError } from '../arguments.js';
+import { labelText, printCommits } from '../labelled-commits.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { painter, print } from '../terminal.js';
 
 type Test = (message: CommitMessage, found: FoundLabels) => boolean;
 
@@ -74,7 +75,7 @@ class Ranking {
   }
 }
 
-export async function run(args: readonly string[]): Promise<number> {
+async function main(args: readonly string[]): Promise<number> {
   const state: { json?: boolean; author?: string; countBy?: string; most?: string } = {};
   const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter', string[]> = {
     label: [],
@@ -124,3 +125,5 @@ export async function run(args: readonly string[]): Promise<number> {
   print(ranking.format(json));
   return 0;
 }
+
+export const run: Subcommand = subcommand(main);

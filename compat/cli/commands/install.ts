@@ -1,15 +1,17 @@
-import { type HookName, MESSAGE_HOOKS } from '../../src/hooks/protocol.js';
-import { printable } from '../../src/message/printable.js';
-import { fs, paths } from '../../src/repo/builtin.js';
-import { readConfig } from '../../src/repo/config.js';
-import { quotePath, RepoError, systemReason } from '../../src/repo/errors.js';
-import { runGit } from '../../src/repo/git.js';
-import { report } from '../../src/repo/output.js';
-import { replaceFile } from '../../src/repo/replace-file.js';
-import { parseArguments, type Syntax } from './arguments.js';
-import { toHookName } from './hook-names.js';
-import { hooksFolder, shimState, shimText } from './shim.js';
-import { print } from './terminal.js';
+import { type HookName, MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
+import { RepoError } from '../../../src/message/errors.js';
+import { printable } from '../../../src/message/printable.js';
+import { fs, paths } from '../../../src/repo/builtin.js';
+import { readConfig } from '../../../src/repo/config.js';
+import { quotePath, systemReason } from '../../../src/repo/errors.js';
+import { runGit } from '../../../src/repo/git.js';
+import { report } from '../../../src/repo/output.js';
+import { replaceFile } from '../../../src/repo/replace-file.js';
+import { parseArguments, type Syntax } from '../arguments.js';
+import { toHookName } from '../hook-names.js';
+import { hooksFolder, shimState, shimText } from '../shim.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { print } from '../terminal.js';
 
 function defaultHooks(): readonly HookName[] {
   return runGit(['rev-parse', '--is-bare-repository']).startsWith('true')
@@ -29,7 +31,7 @@ function makeFolder(folder: string): void {
   }
 }
 
-export function run(args: readonly string[]): number {
+function main(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['install [<hook>...]'] };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folder = hooksFolder();
@@ -53,3 +55,5 @@ export function run(args: readonly string[]): number {
     print('No plugin is on yet. Try: git config githooks.plugin CheckLog\n');
   return status;
 }
+
+export const run: Subcommand = subcommand(main);

@@ -1,15 +1,16 @@
-import type { LabelDeclaration } from '../../src/labels/label-file.js';
-import { readLabels } from '../../src/labels/read-labels.js';
-import { formatLabel, LabelError } from '../../src/labels/with-labels.js';
-import { GitFooterError } from '../../src/message/errors.js';
-import { printable, quote } from '../../src/message/printable.js';
-import { findCommit, runGit } from '../../src/repo/git.js';
-import { readLabelFile } from '../../src/repo/label-file.js';
-import { readCommit } from '../../src/repo/log.js';
-import { report } from '../../src/repo/output.js';
-import { parseArguments, type Syntax, toggle, UsageError } from './arguments.js';
-import { LABELS_NOTES, labelsOf, labelText, printCommits } from './labelled-commits.js';
-import { type Paint, painter, print } from './terminal.js';
+import type { LabelDeclaration } from '../../../src/labels/label-file.js';
+import { readLabels } from '../../../src/labels/read-labels.js';
+import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
+import { GitFooterError } from '../../../src/message/errors.js';
+import { printable, quote } from '../../../src/message/printable.js';
+import { findCommit, runGit } from '../../../src/repo/git.js';
+import { readLabelFile } from '../../../src/repo/label-file.js';
+import { readCommit } from '../../../src/repo/log.js';
+import { report } from '../../../src/repo/output.js';
+import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
+import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { type Paint, painter, print } from '../terminal.js';
 
 // Deeper levels are not indented further, so that the output grows in line with the file.
 const DEEPEST_INDENT = 40;
@@ -90,7 +91,7 @@ async function add(revision: string, labels: readonly string[]): Promise<number>
   return 0;
 }
 
-export function run(args: readonly string[]): number | Promise<number> {
+function main(args: readonly string[]): number | Promise<number> {
   const state = { json: false };
   const syntax: Syntax = {
     usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
@@ -105,3 +106,5 @@ export function run(args: readonly string[]): number | Promise<number> {
     throw new UsageError(syntax, 'name a commit and at least one label');
   return add(revision, labels);
 }
+
+export const run: Subcommand = subcommand(main);

@@ -1,12 +1,14 @@
-import { HOOKS } from '../../src/hooks/protocol.js';
-import { printable } from '../../src/message/printable.js';
-import { fs, paths } from '../../src/repo/builtin.js';
-import { quotePath, RepoError, systemReason } from '../../src/repo/errors.js';
-import { report } from '../../src/repo/output.js';
-import { parseArguments, type Syntax } from './arguments.js';
-import { toHookName } from './hook-names.js';
-import { hooksFolder, shimState } from './shim.js';
-import { print } from './terminal.js';
+import { HOOKS } from '../../../src/hooks/protocol.js';
+import { RepoError } from '../../../src/message/errors.js';
+import { printable } from '../../../src/message/printable.js';
+import { fs, paths } from '../../../src/repo/builtin.js';
+import { quotePath, systemReason } from '../../../src/repo/errors.js';
+import { report } from '../../../src/repo/output.js';
+import { parseArguments, type Syntax } from '../arguments.js';
+import { toHookName } from '../hook-names.js';
+import { hooksFolder, shimState } from '../shim.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { print } from '../terminal.js';
 
 function remove(path: string): void {
   try {
@@ -17,7 +19,7 @@ function remove(path: string): void {
   print(`Removed ${printable(path)}\n`);
 }
 
-export function run(args: readonly string[]): number {
+function main(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['uninstall [<hook>...]'] };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folder = hooksFolder();
@@ -33,3 +35,5 @@ export function run(args: readonly string[]): number {
   }
   return status;
 }
+
+export const run: Subcommand = subcommand(main);

@@ -1,23 +1,24 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import type { GitConfig } from '../../src/message/git-config.js';
-import { textStart } from '../../src/message/lines.js';
-import { printable } from '../../src/message/printable.js';
-import { findScissors, type ParseOptions } from '../../src/message/syntax.js';
-import { commentPrefix, endsInHint } from '../../src/repo/cleanup.js';
-import { readConfig } from '../../src/repo/config.js';
-import { decode } from '../../src/repo/encoding.js';
-import { ifInRepository } from '../../src/repo/git.js';
-import { readLabelFile } from '../../src/repo/label-file.js';
-import { readCommit } from '../../src/repo/log.js';
-import { aboveCut } from '../../src/repo/message-file.js';
-import { placeOf, readBytes, type Source } from '../../src/repo/read-bytes.js';
-import { refuseUnreadable } from '../../src/repo/strict-text.js';
-import { compareDialects } from '../compare/compare-dialects.js';
-import { trailerConfig } from '../git/config.js';
-import { parseArguments, type Syntax, single, toggle, UsageError } from './arguments.js';
-import { labelNotes, labelsOf } from './labelled-commits.js';
-import { formatReport } from './show-report.js';
-import { painter, print } from './terminal.js';
+import { CommitMessage } from '../../../src/message/commit-message.js';
+import type { GitConfig } from '../../../src/message/git-config.js';
+import { textStart } from '../../../src/message/lines.js';
+import { printable } from '../../../src/message/printable.js';
+import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
+import { commentPrefix, endsInHint } from '../../../src/repo/cleanup.js';
+import { readConfig } from '../../../src/repo/config.js';
+import { decode } from '../../../src/repo/encoding.js';
+import { ifInRepository } from '../../../src/repo/git.js';
+import { readLabelFile } from '../../../src/repo/label-file.js';
+import { readCommit } from '../../../src/repo/log.js';
+import { aboveCut } from '../../../src/repo/message-file.js';
+import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
+import { refuseUnreadable } from '../../../src/repo/strict-text.js';
+import { compareDialects } from '../../compare/compare-dialects.js';
+import { trailerConfig } from '../../git/config.js';
+import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
+import { labelNotes, labelsOf } from '../labelled-commits.js';
+import { formatReport } from '../show-report.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { painter, print } from '../terminal.js';
 
 interface Flags {
   json?: boolean;
@@ -37,20 +38,20 @@ function guessOptions(text: string, config: GitConfig, comments: boolean | undef
 
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
   const encoding = flags.encoding ?? config.get('i18n.commitEncoding');
-  const decoded = decode(readBytes(source), encoding, placeOf(source));
+  const decoded = decode(readBytes(source), encoding, source);
   // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
   const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
   const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
   refuseUnreadable(
     aboveCut(message),
-    placeOf(source),
+    source,
     encoding ?? 'UTF-8',
     'name its encoding with --encoding or i18n.commitEncoding',
   );
   return message;
 }
 
-export async function run(args: readonly string[]): Promise<number> {
+async function main(args: readonly string[]): Promise<number> {
   const flags: Flags = {};
   const syntax: Syntax = {
     usage: ['show [<options>] [<file>]', 'show [--json] --commit <rev>'],
@@ -81,3 +82,5 @@ export async function run(args: readonly string[]): Promise<number> {
   else print(formatReport(message, labels, comparison.differences, painter()));
   return 0;
 }
+
+export const run: Subcommand = subcommand(main);

@@ -1,11 +1,12 @@
-import { commentSetting, GitConfig } from '../../src/message/git-config.js';
-import { readBytes } from '../../src/repo/read-bytes.js';
-import { stripspace } from '../git/stripspace.js';
-import { parseArguments, type Syntax, UsageError } from './arguments.js';
-import { binaryConfig } from './bytes.js';
-import { print } from './terminal.js';
+import { commentSetting, GitConfig } from '../../../src/message/git-config.js';
+import { readBytes } from '../../../src/repo/read-bytes.js';
+import { stripspace } from '../../git/stripspace.js';
+import { parseArguments, type Syntax, UsageError } from '../arguments.js';
+import { binaryConfig } from '../bytes.js';
+import { type Subcommand, subcommand } from '../subcommand.js';
+import { print } from '../terminal.js';
 
-export function run(args: readonly string[]): number {
+function main(args: readonly string[]): number {
   const modes = new Set<'strip' | 'comment'>();
   const syntax: Syntax = {
     usage: ['stripspace [-s | --strip-comments]', 'stripspace [-c | --comment-lines]'],
@@ -26,3 +27,5 @@ export function run(args: readonly string[]): number {
   print(Buffer.from(stripspace(readBytes(0).toString('latin1'), options), 'latin1'));
   return 0;
 }
+
+export const run: Subcommand = subcommand(main);

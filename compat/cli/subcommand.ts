@@ -1,0 +1,31 @@
+import { GitFooterError } from '../../src/message/errors.js';
+import { printable } from '../../src/message/printable.js';
+import { report } from '../../src/repo/output.js';
+import { UsageError } from './arguments.js';
+import { ClosedPipe, print } from './terminal.js';
+
+/** Takes the arguments and gives the exit code. */
+export type Subcommand = (args: readonly string[]) => Promise<number>;
+
+const EXIT_FATAL = 128;
+const EXIT_USAGE = 129;
+// What a shell reports for git, which a closed pipe kills.
+const EXIT_CLOSED_PIPE = 141;
+
+function explainUsage(error: unknown): number {
+  if (!(error instanceof UsageError)) throw error;
+  if (error.message === '') print(`${error.help}\n`);
+  else report(`error: ${printable(error.message)}\n${error.help}`);
+  return EXIT_USAGE;
+}
+
+function explainFailure(error: unknown): number {
+  if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
+  report(`fatal: ${error instanceof GitFooterError ? printable(error.message) : (error as Error).stack}`);
+  return EXIT_FATAL;
+}
+
+/** Gives errors git's wording and exit codes. Each subcommand is bundled alone, so each catches its own. */
+export function subcommand(main: (args: readonly string[]) => number | Promise<number>): Subcommand {
+  return (args) => Promise.resolve(args).then(main).catch(explainUsage).catch(explainFailure);
+}
