@@ -20,13 +20,16 @@ export interface Syntax {
   readonly stopsAtWord?: boolean;
 }
 
-/** A wrong call, or with no message, a call for help. Both exit with 129. */
+/** A wrong call, or with no message, a call for help. */
 export class UsageError extends Error {
   readonly help: string;
+  /** As with git, only `--help` counts as success. */
+  readonly exitCode: number;
 
-  constructor(syntax: Syntax, message = '') {
+  constructor(syntax: Syntax, message = '', exitCode = 129) {
     super(message);
     this.help = formatHelp(syntax);
+    this.exitCode = exitCode;
   }
 }
 
@@ -120,7 +123,8 @@ export function splitArguments(syntax: Syntax, args: readonly string[]): { words
       words.push(word);
       if (syntax.stopsAtWord) return { words, afterDashes: args.slice(index) };
     } else if (word === '--end-of-options') optionsEnded = true;
-    else if (word === '--help' || word === '--help-all') throw new UsageError(syntax);
+    else if (word === '--help') throw new UsageError(syntax, '', 0);
+    else if (word === '--help-all') throw new UsageError(syntax);
     else if (word.startsWith('--')) readLong(syntax, word, next);
     else readShorts(syntax, word, next);
   }

@@ -8,7 +8,6 @@ import { ClosedPipe, print } from './terminal.js';
 export type Subcommand = (args: readonly string[]) => Promise<number>;
 
 const EXIT_FATAL = 128;
-const EXIT_USAGE = 129;
 // What a shell reports for git, which a closed pipe kills.
 const EXIT_CLOSED_PIPE = 141;
 
@@ -16,7 +15,7 @@ function explainUsage(error: unknown): number {
   if (!(error instanceof UsageError)) throw error;
   if (error.message === '') print(`${error.help}\n`);
   else report(`error: ${printable(error.message)}\n${error.help}`);
-  return EXIT_USAGE;
+  return error.exitCode;
 }
 
 function explainFailure(error: unknown): number {

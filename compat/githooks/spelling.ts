@@ -3,7 +3,7 @@ import { lines, trim } from '../../src/message/lines.js';
 import { printable } from '../../src/message/printable.js';
 import { builtin } from '../../src/repo/builtin.js';
 import { errorCode } from '../../src/repo/errors.js';
-import type { GitOptions } from '../../src/repo/git.js';
+import type { GitOptions } from '../../src/repo/git-options.js';
 
 const SETTING = 'githooks.checklog.spelling';
 

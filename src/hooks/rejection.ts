@@ -2,6 +2,7 @@ import { GitFooterError } from '../message/errors.js';
 
 /** What {@link reject} throws. */
 export class Rejection extends GitFooterError<'rejected'> {
+  /** The name of the error's class. */
   override readonly name: string = 'Rejection';
   /** Each fault, in words for the commit's author. */
   readonly reasons: readonly string[];

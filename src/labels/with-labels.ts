@@ -26,6 +26,7 @@ export interface WithLabelsOptions {
 
 /** A label was refused, because it would not read back as given. */
 export class LabelError extends GitFooterError<'invalid-label' | 'invalid-payload'> {
+  /** The name of the error's class. */
   override readonly name: string = 'LabelError';
 }
 

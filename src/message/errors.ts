@@ -1,5 +1,6 @@
 /** The base of every error that git-footer throws for bad input, config or files. */
 export class GitFooterError<Code extends string = string> extends Error {
+  /** The name of the error's class. */
   override readonly name: string = 'GitFooterError';
   /** What went wrong, for programs. */
   readonly code: Code;
@@ -36,11 +37,13 @@ export type MessageErrorCode = 'invalid-key' | 'invalid-value' | 'invalid-title'
  * ```
  */
 export class MessageError extends GitFooterError<MessageErrorCode> {
+  /** The name of the error's class. */
   override readonly name: string = 'MessageError';
 }
 
 /** A git setting has a value that cannot be used. The message names the setting. */
 export class ConfigError extends GitFooterError<'invalid-config'> {
+  /** The name of the error's class. */
   override readonly name: string = 'ConfigError';
   /** The setting's full name, such as `commit.cleanup`. */
   readonly setting: string;
@@ -67,5 +70,6 @@ export type RepoErrorCode =
 
 /** git or a file could not be used. The message is one line that names the cause and the place. */
 export class RepoError extends GitFooterError<RepoErrorCode> {
+  /** The name of the error's class. */
   override readonly name: string = 'RepoError';
 }

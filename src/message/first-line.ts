@@ -5,12 +5,12 @@ import { CommitMessage } from './commit-message.js';
 import { scanFooter } from './footer-scan.js';
 import { titleRange } from './layout.js';
 import { lineEnd, skipSpaceBack, textStart } from './lines.js';
+import { commentLines } from './paragraphs.js';
 import { spliceTitle } from './splice.js';
-import { STORED } from './syntax.js';
 
 /**
- * Rewrites the title's first line, which is `''` if there is no title, and makes it the stored
- * first line. `edit` must add no line break.
+ * Rewrites the title's first line, which is `''` if there is no title, and drops the blank
+ * lines above it. `edit` must add no line break.
  */
 export function editFirstLine(message: CommitMessage, edit: (line: string) => string): CommitMessage {
   const text = message.toString();
@@ -21,7 +21,7 @@ export function editFirstLine(message: CommitMessage, edit: (line: string) => st
   if (line === text.slice(start, stop)) return message;
   checkKept('invalid-title', 'the title', line, message.options);
   if (start === end) return CommitMessage.parse(spliceTitle(scan, line), message.options);
-  // git drops the blank lines above an edited title; from a stored message nobody would.
-  const from = message.options === STORED ? textStart(text) : start;
-  return CommitMessage.parse(text.slice(0, from) + line + text.slice(stop), message.options);
+  const top = textStart(text);
+  const above = text.slice(0, top) + commentLines(text, { start: top, end: start }, message.options.comments);
+  return CommitMessage.parse(above + line + text.slice(stop), message.options);
 }

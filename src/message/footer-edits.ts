@@ -99,7 +99,7 @@ export function setFields(scan: FooterScan, key: string, values: Values): string
     if (entry === first) return wanted;
     return replaced.has(entry) ? [] : [entry];
   });
-  return rewrite(scan, { footer });
+  return rewrite(scan, { footer, mustStayFooter: wanted.length > 0 });
 }
 
 export function removeFields(scan: FooterScan, key: string, value: string | undefined): string {

@@ -23,7 +23,7 @@ export const WELL_KNOWN_KEYS = [
   'Tested-by',
 ] as const;
 
-/** A footer key. The well-known ones autocomplete, and any other string is allowed. */
+/** A footer key. Well-known ones such as `Signed-off-by` autocomplete, and any other string is allowed. */
 export type FooterKey = (typeof WELL_KNOWN_KEYS)[number] | (string & {});
 
 export const COLON = 58;

@@ -14,6 +14,8 @@ export interface Changes {
   readonly title?: string | undefined;
   readonly body?: string | undefined;
   readonly footer?: readonly DraftEntry[];
+  /** A mere removal may leave what is no footer any more, unless this is set. */
+  readonly mustStayFooter?: boolean;
 }
 
 export function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
@@ -91,7 +93,7 @@ export function rewrite(scan: FooterScan, changes: Changes): string {
   // A footer that stays or comes is written first, and one that goes is removed last: it keeps
   // a body whose last paragraph looks like fields from being read as the footer in between.
   if (plan.pieces.length > 0 && changes.footer) step(spliceFooter(result, plan.pieces));
-  if (plan.pieces.length > 0 && !plan.onlyRemoves) checkFooter(result, plan.expected);
+  if (plan.pieces.length > 0 && (changes.mustStayFooter || !plan.onlyRemoves)) checkFooter(result, plan.expected);
   if (body !== oldBody) step(spliceBody(result, body));
   if (plan.pieces.length === 0 && oldEntries.length > 0) step(spliceFooter(result, plan.pieces));
   if (title === undefined && oldTitle !== undefined) step(spliceTitle(result, undefined));

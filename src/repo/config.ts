@@ -1,5 +1,6 @@
 import { type ConfigEntry, GitConfig } from '../message/git-config.js';
-import { type GitOptions, runGit } from './git.js';
+import { runGit } from './git.js';
+import type { GitOptions } from './git-options.js';
 
 /**
  * Reads all of git's settings with one `git config` call, so includes, worktree config and

@@ -3,15 +3,8 @@ import { lines } from '../message/lines.js';
 import { printable, quote } from '../message/printable.js';
 import { builtin, fs } from './builtin.js';
 import { errorCode, quotePath, systemReason } from './errors.js';
+import type { GitOptions } from './git-options.js';
 import { decodeUtf8 } from './stray-bytes.js';
-
-/** Where and how git runs. */
-export interface GitOptions {
-  /** A folder in the repository. The default is the current one. */
-  readonly cwd?: string | undefined;
-  /** The environment. The default is that of this process. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-}
 
 export interface GitCall extends GitOptions {
   readonly input?: string | Buffer | undefined;
@@ -33,7 +26,8 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   const said = Array.from(lines(stderr), (line) => line.text);
   const line = said.find((text) => text.startsWith('fatal: ')) ?? said[0] ?? '';
   const reason = printable(line.replace(/^(?:fatal|error): /, ''));
-  if (/^not a git repository/i.test(reason)) return new RepoError('not-a-repository', reason);
+  if (/^(?:not a git repository|detected dubious ownership)/i.test(reason))
+    return new RepoError('not-a-repository', reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
   return new RepoError(
     'git-failed',

@@ -7,7 +7,7 @@
 export { RepoError, type RepoErrorCode } from '../message/errors.js';
 export { type ConfigEntry, GitConfig } from '../message/git-config.js';
 export { readConfig } from './config.js';
-export type { GitOptions } from './git.js';
+export type { GitOptions } from './git-options.js';
 export { readLabelFile } from './label-file.js';
 export { type Commit, type LogOptions, log } from './log.js';
 export { type MessageFileOptions, type ReadMessageOptions, readMessageFile, writeMessageFile } from './message-file.js';

@@ -1,7 +1,8 @@
 import { CommitMessage } from '../message/commit-message.js';
 import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
-import { checkRevision, type GitOptions, resolveCommit, runGit } from './git.js';
+import { checkRevision, resolveCommit, runGit } from './git.js';
+import type { GitOptions } from './git-options.js';
 import { type StreamCall, streamRecords } from './records.js';
 
 /** A commit of a history. */

@@ -1,15 +1,15 @@
 import { CommitMessage } from '../message/commit-message.js';
-import { RepoError } from '../message/errors.js';
 import type { GitConfig } from '../message/git-config.js';
-import { lineCounter, textStart } from '../message/lines.js';
+import { textStart } from '../message/lines.js';
 import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
 import { fs, paths } from './builtin.js';
 import { cleanupOptions } from './cleanup.js';
 import { readConfig } from './config.js';
 import { decode, encode } from './encoding.js';
-import type { GitOptions } from './git.js';
-import { INPUT_LIMIT, placeOf, readBytes, readHead, type Source, tooLarge } from './read-bytes.js';
+import type { GitOptions } from './git-options.js';
+import { INPUT_LIMIT, readBytes, readHead, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';
+import { refuseNul } from './strict-text.js';
 
 /** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
 export interface MessageFileOptions extends GitOptions {
@@ -39,16 +39,6 @@ function readFileBytes(path: string): Buffer {
 export function aboveCut(message: CommitMessage): string {
   const text = message.toString();
   return text.slice(0, messageEnd(text, textStart(text), message.options));
-}
-
-export function refuseNul(text: string, source: Source): void {
-  const at = text.indexOf('\0');
-  if (at === -1) return;
-  const line = lineCounter(text)(at);
-  throw new RepoError(
-    'not-text',
-    `${placeOf(source)} has a NUL byte on line ${line}: it is binary, UTF-32, or UTF-16 without a byte-order mark`,
-  );
 }
 
 function resolve(path: string, { cwd }: GitOptions): string {

@@ -1,5 +1,5 @@
 import { builtin } from './builtin.js';
-import type { GitOptions } from './git.js';
+import type { GitOptions } from './git-options.js';
 import { decodeUtf8, encodeUtf8 } from './stray-bytes.js';
 
 // What `git rev-parse --local-env-vars` lists: git hides these from a trailer's command.

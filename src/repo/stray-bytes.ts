@@ -3,7 +3,9 @@
 import { builtin } from './builtin.js';
 
 const STRAY_BASE = 0xdc00;
-const STRAY_RUNS = /([\udc80-\udcff]+)/u;
+const STRAY = /[\udc80-\udcff]/u;
+// Bounded, because the engine keeps a stack entry for each character of a run.
+const NEITHER_ASCII_NOR_STRAY = /([^\0-\x7f\udc80-\udcff]{1,4096})/u;
 
 /** The character at an offset and its length in bytes, or `undefined` if none starts there. */
 export type ReadCharacter = (bytes: Buffer, at: number) => readonly [string, number] | undefined;
@@ -28,14 +30,14 @@ export function decodeWithStrays(bytes: Buffer, read: ReadCharacter, strayBase: 
 
 export function encodeWithStrays(text: string, encode: (run: string) => Buffer): Buffer {
   if (text.isWellFormed()) return encode(text);
-  // The low byte of each stray character is the byte, and Latin-1 writes just that.
-  const runs = text.split(STRAY_RUNS);
-  return Buffer.concat(runs.map((run, index) => (index % 2 === 1 ? Buffer.from(run, 'latin1') : encode(run))));
+  // The low byte of an ASCII or stray character is its byte, and Latin-1 writes just that.
+  const runs = text.split(NEITHER_ASCII_NOR_STRAY);
+  return Buffer.concat(runs.map((run, index) => (index % 2 === 0 ? Buffer.from(run, 'latin1') : encode(run))));
 }
 
 /** The offset of the first stray byte in a decoded text, or -1. */
 export function findStray(text: string): number {
-  return text.isWellFormed() ? -1 : text.search(STRAY_RUNS);
+  return text.isWellFormed() ? -1 : text.search(STRAY);
 }
 
 const readUtf8: ReadCharacter = (bytes, at) => {

@@ -1,8 +1,17 @@
 import { RepoError } from '../message/errors.js';
 import { lineCounter } from '../message/lines.js';
-import { refuseNul } from './message-file.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { findStray } from './stray-bytes.js';
+
+export function refuseNul(text: string, source: Source): void {
+  const at = text.indexOf('\0');
+  if (at === -1) return;
+  const line = lineCounter(text)(at);
+  throw new RepoError(
+    'not-text',
+    `${placeOf(source)} has a NUL byte on line ${line}: it is binary, UTF-32, or UTF-16 without a byte-order mark`,
+  );
+}
 
 /** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
 export function refuseUnreadable(text: string, source: Source, encoding: string, mend: string): void {

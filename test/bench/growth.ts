@@ -48,6 +48,8 @@ const READERS: Record<string, (text: string) => unknown> = {
 };
 
 function heapInUse() {
+  // Buffers are given back only after the collection that finds them.
+  globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;

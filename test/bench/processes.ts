@@ -28,6 +28,14 @@ export function benchStartUp(scratch: string) {
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   write('empty.cjs', '');
   write('empty.mjs', '');
+  // The least that a hook in Node can do: ask git for its settings, and replace the file.
+  write(
+    'least.cjs',
+    `const fs = require('node:fs');
+    require('node:child_process').spawnSync('git', ['config', '--list']);
+    fs.writeFileSync('new', fs.readFileSync('message'));
+    fs.renameSync('new', 'message');`,
+  );
   write(
     'hook.mjs',
     "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Issue', '7'));\n",
@@ -45,11 +53,12 @@ export function benchStartUp(scratch: string) {
     [
       work('an empty `node` script', node, ['empty.cjs']),
       work('an empty `node` script that is an ES module', node, ['empty.mjs']),
+      work('a script that only runs `git config` and replaces the file', node, ['least.cjs']),
       work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg'], 1.4),
       work('a `runHook` script', node, ['hook.mjs'], 1.4),
       work('a shell script around `git interpret-trailers`', 'sh', ['hook.sh']),
     ],
-    60,
+    100,
   );
 }
 

@@ -110,6 +110,7 @@ describe('withLabels', () => {
     ['(old) T', [], 'T'],
     ['(old) (not labels) T', [], '() (not labels) T'],
     ['', ['doc'], '(doc)\n'],
+    [CommitMessage.parse('\n# c\n\nT\n', { comments: '#' }), ['doc'], '# c\n(doc) T\n'],
   ])('%j with %j', (text, labels, expected) => expect(withLabels(text, labels, FILE).toString()).toBe(expected));
 
   test.each([

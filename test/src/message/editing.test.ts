@@ -52,6 +52,7 @@ test.each([
   ['T', ['addFooter', 'A', 7], 'invalid-value'],
   ['T\n\nSigned-off-by: Ann\n[bo: open\n', ['addFooter', 'A', '[x]'], 'invalid-value'],
   ['T\n\nprose\nSigned-off-by: Ann\n', ['setFooter', 'signed-off-by', 'Bo'], 'invalid-value'],
+  ['T\n\nprose\nSigned-off-by: Ann\nsigned-off-by: Bo\n', ['setFooter', 'signed-off-by', 'Bo'], 'invalid-value'],
   ['T', ['withTitle', 'a\rb'], 'invalid-title'],
   ['T', ['withTitle', ' '], 'invalid-title'],
   ['T', ['withTitle', '#12'], 'invalid-title'],
