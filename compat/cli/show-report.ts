@@ -3,15 +3,14 @@ import { match } from 'ts-pattern';
 import type { Label } from '../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { FooterEntry } from '../../src/message/entry.js';
-import { lines } from '../../src/message/lines.js';
-import { printable } from '../../src/message/printable.js';
+import { printable, printableLines } from '../../src/message/printable.js';
 import { DIALECT_NAMES, type Difference } from '../compare/compare-dialects.js';
 import type { Dialect } from '../compare/subject.js';
 import { labelText } from './labelled-commits.js';
 import type { Paint } from './terminal.js';
 
 function indent(text: string): string {
-  return Array.from(lines(text), (line) => (line.text === '' ? '\n' : `  ${printable(line.text)}\n`)).join('');
+  return text === '' ? '' : `  ${printableLines(text, '\n  ').replaceAll('\n  \n', '\n\n')}\n`;
 }
 
 function entryText(entry: FooterEntry): string {

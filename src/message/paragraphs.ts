@@ -1,4 +1,4 @@
-import { isBlank, isComment, type Line, lineEnd, lineStart, lines, type Range, trimEnd } from './lines.js';
+import { isBlank, isComment, type Line, lineEnd, lineStart, lines, type Range, skipSpaceBack } from './lines.js';
 
 /** The end of the last line in the range that is neither blank nor a comment, or `start`. */
 export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {
@@ -76,16 +76,23 @@ export function commentLines(text: string, range: Range, comments: string | unde
 export function tidy(text: string, range: Range, comments: string | undefined): string {
   let result = '';
   let gap = '';
-  for (let at = range.start; at < range.end; ) {
-    const next = lineEnd(text, at);
-    if (!isComment(text, at, comments)) {
-      const line = trimEnd(text, at, next);
-      if (line !== '') {
-        result += gap + line;
-        gap = '\n';
-      } else if (gap !== '') gap = '\n\n';
+  // Lines that need no change are copied as one stretch, not one by one.
+  let keptStart = range.start;
+  let keptEnd = range.start;
+  for (let at = range.start, next = at; at < range.end; at = next) {
+    next = lineEnd(text, at);
+    if (isComment(text, at, comments)) continue;
+    const end = skipSpaceBack(text, at, next);
+    if (end === at) {
+      if (gap !== '') gap = '\n\n';
+      continue;
     }
-    at = next;
+    if (at - keptEnd !== gap.length) {
+      result += text.slice(keptStart, keptEnd) + gap;
+      keptStart = at;
+    }
+    keptEnd = end;
+    gap = '\n';
   }
-  return result;
+  return result + text.slice(keptStart, keptEnd);
 }

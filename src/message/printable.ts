@@ -6,14 +6,23 @@ function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-/** The text as one line that a terminal only shows. In JSON, the escapes keep its meaning. */
-export function printable(text: string): string {
-  return text.replace(UNSAFE, escapeCharacter);
+// V8 aborts the process if one `replace` has tens of millions of matches.
+const PIECE = 2 ** 20;
+
+function escapeUnsafe(text: string, escapeOne: (character: string) => string): string {
+  let escaped = '';
+  for (let at = 0; at < text.length; at += PIECE) escaped += text.slice(at, at + PIECE).replace(UNSAFE, escapeOne);
+  return escaped;
 }
 
-/** Like `printable`, but line breaks stay. */
-export function printableLines(text: string): string {
-  return text.replace(UNSAFE, (character) => (character === '\n' ? character : escapeCharacter(character)));
+/** The text as one line that a terminal only shows. In JSON, the escapes keep its meaning. */
+export function printable(text: string): string {
+  return escapeUnsafe(text, escapeCharacter);
+}
+
+/** Like `printable`, but each line break becomes `lineBreak`. */
+export function printableLines(text: string, lineBreak = '\n'): string {
+  return escapeUnsafe(text, (character) => (character === '\n' ? lineBreak : escapeCharacter(character)));
 }
 
 /** A user's text for use inside a sentence: quoted, printable and short. */

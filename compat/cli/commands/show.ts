@@ -1,6 +1,8 @@
 import { CommitMessage } from '../../../src/message/commit-message.js';
+import { RepoError } from '../../../src/message/errors.js';
+import { scanFooter } from '../../../src/message/footer-scan.js';
 import type { GitConfig } from '../../../src/message/git-config.js';
-import { textStart } from '../../../src/message/lines.js';
+import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
 import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
 import { commentPrefix, endsInHint } from '../../../src/repo/cleanup.js';
@@ -10,9 +12,10 @@ import { ifInRepository } from '../../../src/repo/git.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
 import { aboveCut } from '../../../src/repo/message-file.js';
+import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
 import { refuseUnreadable } from '../../../src/repo/strict-text.js';
-import { compareDialects } from '../../compare/compare-dialects.js';
+import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
@@ -51,6 +54,21 @@ function readSource(source: Source, config: GitConfig, flags: Flags): CommitMess
   return message;
 }
 
+// Both are far beyond any real message, and keep the report within what Node can hold.
+const MOST_COMPARED_LINES = 250_000;
+const MOST_FOOTER_ENTRIES = 1_000_000;
+
+function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<Comparison> {
+  const text = aboveCut(message);
+  if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES)
+    return compareDialects(message, { config: trailerConfig(config) });
+  if (scanFooter(text, message.options).spans.length > MOST_FOOTER_ENTRIES) {
+    throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
+  }
+  report(`warning: the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);
+  return {};
+}
+
 async function main(args: readonly string[]): Promise<number> {
   const flags: Flags = {};
   const syntax: Syntax = {
@@ -74,12 +92,12 @@ async function main(args: readonly string[]): Promise<number> {
 
   const { message } = commit;
   const { labels } = labelsOf(commit, file);
-  const comparison = compareDialects(message, { config: trailerConfig(config) });
+  const comparison = compareUnlessHuge(message, config);
   if (flags.json)
     print(
       `${printable(JSON.stringify({ ...message.toJSON(), entries: message.footer.entries, labels, ...comparison }))}\n`,
     );
-  else print(formatReport(message, labels, comparison.differences, painter()));
+  else print(formatReport(message, labels, comparison.differences ?? [], painter()));
   return 0;
 }
 
