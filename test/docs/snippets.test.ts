@@ -1,0 +1,106 @@
+// Every example in the README, the guides and the doc comments is checked here.
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { afterAll, expect, test } from 'vitest';
+import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder } from '../support/sandbox.js';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const filesIn = (folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
+const pages = ['README.md', ...['docs', 'src', 'compat'].flatMap(filesIn)].filter((path) => /\.(md|ts)$/.test(path));
+
+function blocksOf(path, language) {
+  const text = path.endsWith('.ts') ? read(path).replace(/^ *\* ?/gm, '') : read(path);
+  return Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')), ([, code]) => code);
+}
+
+const snippets = pages.flatMap((path) =>
+  blocksOf(path, '(?:ts|js)').map((code, index) => ({ name: `${path.replaceAll('/', '-')}-${index}`, code })),
+);
+
+const project = new Sandbox(temporaryFolder());
+mkdirSync(project.path('node_modules'));
+symlinkSync(ROOT, project.path('node_modules/git-footer'));
+afterAll(() => rmSync(project.dir, { recursive: true }));
+
+/** The two TypeScript columns of the porting guide's table of calls. */
+function portingTable() {
+  const rows =
+    read('docs/porting.md')
+      .split('## Calls')[1]
+      .split('\n## ')[0]
+      .match(/^\| `.*/gm) ?? [];
+  const calls = rows
+    .flatMap((row) => row.split(' | ').slice(1))
+    .flatMap((cell) => Array.from(cell.matchAll(/`([^`]+)`/g), ([, call]) => call));
+  expect(calls.length).toBeGreaterThan(25);
+  return `import { CommitMessage } from 'git-footer';
+    import { read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
+    import { reject } from 'git-footer/hooks';
+    import { GitMessage } from 'git-footer/perl';
+    import { readMessageFile, writeMessageFile } from 'git-footer/repo';
+    declare const msg: GitMessage, message: CommitMessage, text: string, key: string, file: string, values: string[];
+    ${calls.map((call) => `{ ${call}; }`).join('\n')}`;
+}
+
+test('all examples type-check', () => {
+  for (const { name, code } of snippets) project.write(`${name}.mts`, code);
+  for (const name of readdirSync(join(ROOT, 'docs/examples')))
+    if (name.endsWith('.ts')) project.write(`${name}.mts`, example(name));
+  project.write('porting-table.mts', portingTable());
+  const compilerOptions = {
+    module: 'nodenext',
+    target: 'es2023',
+    strict: true,
+    noEmit: true,
+    types: ['node'],
+    typeRoots: [join(ROOT, 'node_modules/@types')],
+  };
+  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts'] }));
+  expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each(snippets.filter(({ code }) => code.includes('// =>')))(
+  '$name gives the results that it shows',
+  ({ name, code }) => {
+    const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, 'same($1, $2);');
+    expect(checked).not.toContain('// =>');
+    const script = `import { deepStrictEqual } from 'node:assert';
+    let checks = 0;
+    const same = (actual, shown) => { deepStrictEqual(actual, shown); checks++; };
+    ${transformSync(checked, { loader: 'ts' }).code}
+    console.log(checks);`;
+    expect(project.must(process.execPath, [project.write(`${name}.mjs`, script)])).toBe(
+      `${code.match(/\/\/ =>/g).length}\n`,
+    );
+  },
+);
+
+// A page's terminal sessions run one after the other, in one new repository.
+test.each(pages.filter((path) => blocksOf(path, 'console').length > 0))(
+  'the sessions of %s print what they show',
+  (path) => {
+    const repo = repository();
+    symlinkSync(COMMAND, repo.at('../bin').path('git-footer'));
+    symlinkSync(join(ROOT, 'docs'), repo.path('docs'));
+    const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
+    for (const step of blocksOf(path, 'console').join('').split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.split('\n');
+      const printed = repo.run('sh', ['-c', `exec 2>&1; ${command}`], { env }).stdout.replaceAll(repo.dir, '/project');
+      expect(`${command}\n${printed}`).toBe([command, ...shown].join('\n'));
+    }
+  },
+);
+
+test('the scripts that the pages quote are the ones that are tested', () => {
+  for (const name of ['ported-hook.pl', 'ported-hook.ts']) expect(read('docs/porting.md')).toContain(example(name));
+});
+
+test("the README's hook works", () => {
+  const repo = repository().hook('commit-msg', blocksOf('README.md', 'js')[0]);
+  expect(repo.tryCommit(['-m', 'Fix it']).status).toBe(1);
+  repo.git('switch', '-qc', 'APP-7-cache');
+  repo.tryCommit(['-sm', 'Fix it']);
+  expect(repo.stored()).toMatch(/\nIssue: APP-7\n$/);
+});
