@@ -15,7 +15,7 @@ export function print(data: string | Buffer): void {
   }
 }
 
-export function isTerminal(descriptor: number): boolean {
+function isTerminal(descriptor: number): boolean {
   // The first test spares pipes and files the loading of the network modules.
   return (
     fs.fstatSync(descriptor).isCharacterDevice() && builtin('tty').isatty(descriptor) && process.env.TERM !== 'dumb'

@@ -1,7 +1,7 @@
 // Checks a caller's text before it goes into a message, so that it stays what it was given as.
 import { MessageError, type MessageErrorCode } from './errors.js';
 import { isKey } from './keys.js';
-import { lines, trim, trimEnd } from './lines.js';
+import { BOM, lines, trim, trimEnd } from './lines.js';
 import { tidy } from './paragraphs.js';
 import { quote } from './printable.js';
 import { type ParseOptions, STORED, whyDropped } from './syntax.js';
@@ -28,6 +28,7 @@ export function checkTitle(title: string, options: ParseOptions): string {
   if (BREAK_OR_NUL.test(title)) throw new MessageError('invalid-title', `the title ${quote(title)} holds a line break`);
   const clean = trimEnd(title);
   if (clean === '') throw new MessageError('invalid-title', 'the title is empty');
+  if (clean.startsWith(BOM)) throw new MessageError('invalid-title', 'the title starts with a byte-order mark');
   checkKept('invalid-title', 'the title', clean, options);
   return clean;
 }

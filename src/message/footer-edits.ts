@@ -30,7 +30,7 @@ function isFieldOf(entry: FooterEntry, key: string): entry is FieldEntry {
 }
 
 /** The fields that `matches` picks, each followed by the comments that belong to it. */
-export function withComments(entries: readonly FooterEntry[], matches: (field: FieldEntry) => boolean): FooterEntry[] {
+function withComments(entries: readonly FooterEntry[], matches: (field: FieldEntry) => boolean): FooterEntry[] {
   let inside = false;
   return entries.filter((entry) => {
     if (entry.kind === 'field') inside = matches(entry);

@@ -1,4 +1,4 @@
-export const SIGNED_OFF_BY = 'signed-off-by';
+const SIGNED_OFF_BY = 'signed-off-by';
 
 export const WELL_KNOWN_KEYS = [
   'Acked-by',

@@ -18,7 +18,7 @@ export interface Changes {
   readonly mustStayFooter?: boolean;
 }
 
-export function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
+function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
   if (left.kind === 'field') return right?.kind === 'field' && left.key === right.key && left.value === right.value;
   return right?.kind === left.kind && left.text === right.text;
 }

@@ -20,7 +20,7 @@ function replaceLines({ text, options }: FooterScan, range: Range, added: string
 }
 
 /** Removes a range with the blank lines above it. Its comment lines stay. */
-export function removeParagraphs({ text, options }: FooterScan, { start, end }: Range): string {
+function removeParagraphs({ text, options }: FooterScan, { start, end }: Range): string {
   const from = contentEnd(text, textStart(text), start, options.comments);
   return text.slice(0, from) + commentLines(text, { start: from, end }, options.comments) + text.slice(end);
 }

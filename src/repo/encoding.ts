@@ -7,7 +7,7 @@ import { loadIconv } from './builtin.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { decodeUtf8, decodeWithStrays, encodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
-export interface Codec {
+interface Codec {
   readonly name: string;
   decode(bytes: Buffer): string;
   /** Gives `undefined` if the encoding cannot hold the text. */
@@ -71,7 +71,7 @@ function legacyCodec(name: string): Codec {
   };
 }
 
-export function namedCodec(name: string | undefined): Codec {
+function namedCodec(name: string | undefined): Codec {
   return !name || /^utf-?8$/i.test(name) ? UTF8 : legacyCodec(name);
 }
 

@@ -5,7 +5,7 @@ import { runCommand } from '../../../src/repo/index.js';
 import { messageText } from '../../support/arbitraries.js';
 import { folder } from '../../support/sandbox.js';
 
-const numRuns = Number(process.env.GIT_RUNS ?? 800);
+const numRuns = Number(process.env.RUNS_AGAINST_GIT ?? 800);
 const where = fc.constantFrom('end', 'start', 'after', 'before');
 const ifExists = fc.constantFrom('addIfDifferentNeighbor', 'addIfDifferent', 'add', 'replace', 'doNothing');
 const ifMissing = fc.constantFrom('add', 'doNothing');

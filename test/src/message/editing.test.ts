@@ -54,6 +54,7 @@ test.each([
   ['T\n\nprose\nSigned-off-by: Ann\n', ['setFooter', 'signed-off-by', 'Bo'], 'invalid-value'],
   ['T\n\nprose\nSigned-off-by: Ann\nsigned-off-by: Bo\n', ['setFooter', 'signed-off-by', 'Bo'], 'invalid-value'],
   ['T', ['withTitle', 'a\rb'], 'invalid-title'],
+  ['T\n\n\ufeff', ['withTitle', '\ufeff'], 'invalid-title'],
   ['T', ['withTitle', ' '], 'invalid-title'],
   ['T', ['withTitle', '#12'], 'invalid-title'],
   ['T', ['withBody', 'a\n# b'], 'invalid-body'],
