@@ -36,13 +36,10 @@ function refuseCommand(): never {
   );
 }
 
-function formatItem(
-  { key, value }: BlockItem,
-  separators: string,
-  { trimEmpty, onlyTrailers }: InterpretOptions,
-): string {
-  if (key === undefined) return onlyTrailers ? '' : `${value}\n`;
-  if (isBlank(key) || (trimEmpty && value === '')) return '';
+function formatItem({ key, value }: BlockItem, separators: string, { trimEmpty }: InterpretOptions): string {
+  if (trimEmpty && value === '') return '';
+  if (key === undefined) return `${value}\n`;
+  if (isBlank(key)) return '';
   return endsInSeparator(key, separators) ? `${key}${value}\n` : `${key}${separators[0] ?? '\0'} ${value}\n`;
 }
 
@@ -65,7 +62,9 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
   const text = completeLine(message.toString());
   const comments = commentPrefix(message, config);
   const block = findBlock(text, config, comments, divider);
-  const found = readItems(text, block, config, comments, unfold);
+  const read = readItems(text, block, config, comments, unfold);
+  // git drops the other lines before it adds, so they are nobody's neighbour.
+  const found = options.onlyTrailers ? read.filter((item) => item.key !== undefined) : read;
   const items = options.onlyInput ? found : addTrailers(found, trailers, { config, runCommand, onError });
   const printed = items.map((item) => formatItem(item, config.separators, options)).join('');
   if (options.onlyTrailers) return printed;

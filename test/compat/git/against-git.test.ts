@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { interpretTrailers, stripspace, trailerConfig } from '../../../compat/git/index.js';
 import { runCommand } from '../../../src/repo/index.js';
-import { messageText } from '../../support/arbitraries.js';
+import { line, messageText } from '../../support/arbitraries.js';
 import { folder } from '../../support/sandbox.js';
 
 const numRuns = Number(process.env.RUNS_AGAINST_GIT ?? 800);
@@ -19,7 +19,7 @@ const setting = fc.oneof(
   named(scoped('ifMissing'), ifMissing),
   named(scoped('key').slice(1), fc.constantFrom('Fixes', 'Signed-off-by: ', 'Bug #', 'Cc=')),
   named(['trailer.separators'], fc.constantFrom(':#', '=:', '%', ': ', '-:')),
-  named(['core.commentChar'], fc.constantFrom(';', '[', 'auto')),
+  named(['core.commentChar'], fc.constantFrom(';', '[')),
   named(['trailer.fix.cmd', 'trailer.c.command'], fc.constantFrom('echo made', 'false')),
 );
 const text = fc.constantFrom(
@@ -48,6 +48,14 @@ const flags = fc.record(
   { requiredKeys: [] },
 );
 
+// Few arbitrary texts end in a trailer block, so half of the messages are made to.
+const withBlock = fc
+  .array(
+    line.filter((text) => text.trim() !== ''),
+    { maxLength: 5 },
+  )
+  .map((lines) => `T\n\nSigned-off-by: Bo\n${lines.join('\n')}`);
+
 function toFlags(options) {
   return Object.entries(options).map(([name, value]) => {
     const flag = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
@@ -59,7 +67,7 @@ test('interpretTrailers prints what the installed git prints', () => {
   const box = folder();
   fc.assert(
     fc.property(
-      messageText,
+      fc.oneof(messageText, withBlock),
       fc.array(setting, { maxLength: 4 }),
       fc.array(trailer, { maxLength: 4 }),
       flags,

@@ -100,3 +100,23 @@ describe('$ARG', () => {
     },
   );
 });
+
+test('with onlyTrailers, a dropped line is no neighbour', () => {
+  const add = (onlyTrailers) =>
+    interpretTrailers('T\n\nSigned-off-by: Bo\nprose\n', { trailers: ['sign: Bo'], onlyTrailers });
+  expect([add(true), add(false)]).toEqual(['Signed-off-by: Bo\n', 'T\n\nSigned-off-by: Bo\nprose\nsign: Bo\n']);
+});
+
+test('an automatic comment prefix is the default one', () => {
+  const config = trailerConfig([
+    ['core.commentChar', ';'],
+    ['core.commentChar', 'auto'],
+  ]);
+  expect(parseTrailers('T\n\nA: 1\n# c\n', { config })).toEqual([{ key: 'A', value: '1' }]);
+});
+
+test('trimEmpty also drops an empty line that is part of the block', () => {
+  expect(interpretTrailers('T\n\n(cherry picked from commit 1)\n\n\t\n', { trimEmpty: true })).toBe(
+    'T\n\n(cherry picked from commit 1)\n\t\n',
+  );
+});
