@@ -1,6 +1,5 @@
-import { RepoError } from '../../src/message/errors.js';
 import { builtin, fs } from '../../src/repo/builtin.js';
-import { errorCode, systemReason } from '../../src/repo/errors.js';
+import { errorCode, writeFailed } from '../../src/repo/errors.js';
 import { writeAll } from '../../src/repo/output.js';
 
 /** Whoever read our output has gone, as `head` does. */
@@ -11,7 +10,7 @@ export function print(data: string | Buffer): void {
     writeAll(1, data);
   } catch (cause) {
     if (errorCode(cause) === 'EPIPE' || errorCode(cause) === 'ECONNRESET') throw new ClosedPipe();
-    throw new RepoError('unwritable-file', `could not write to standard output: ${systemReason(cause)}`, { cause });
+    throw writeFailed('write to standard output', cause);
   }
 }
 

@@ -6,9 +6,9 @@ import { visibleLines } from '../../src/message/paragraphs.js';
 import { STORED } from '../../src/message/syntax.js';
 import { storedText } from '../../src/message/views.js';
 import { gerritParagraph, type PlacedField, readGerrit } from '../gerrit/footers.js';
-import { commentPrefix, findBlock, findCut, findLogEnd } from '../git/block.js';
+import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import type { TrailerConfig } from '../git/config.js';
-import { bareKey, blockItems } from '../git/parse-trailers.js';
+import { bareKey } from '../git/parse-trailers.js';
 import { type PerlReading, readPerl } from '../perl/reading.js';
 
 /** A way to read a footer: the model's, git's, Git::Message's or Gerrit's. */
@@ -60,6 +60,7 @@ export function examine(message: CommitMessage, config: TrailerConfig): Subject 
   const comments = commentPrefix(text, config);
   const completed = completeLine(text);
   const cut = findCut(completed, comments, true);
+  const block = findBlock(completed, config, comments, true);
   return {
     text,
     paragraphs: readParagraphs(message, text),
@@ -70,14 +71,14 @@ export function examine(message: CommitMessage, config: TrailerConfig): Subject 
       comments,
       cut,
       logEnd: findLogEnd(completed, cut, comments),
-      block: findBlock(completed, config, comments, true),
+      block,
     },
     gerrit: gerritParagraph(text),
     fields: {
       model: model.spans
         .filter((span) => span.kind === 'field')
         .map((span) => ({ key: readKey(text, span), value: readValue(text, span, undefined), start: span.start })),
-      git: blockItems(text, { config }).flatMap(({ key, value, start }) =>
+      git: readItems(completed, block, config, comments, true).flatMap(({ key, value, start }) =>
         key === undefined ? [] : [{ key: bareKey(key, config), value, start }],
       ),
       perl: perl.footer.flatMap((item) => (item.key === undefined ? [] : [item])),

@@ -71,6 +71,12 @@ export const DEFAULT_CONFIG: TrailerConfig = {
   warnings: [],
 };
 
+/** The configured comment prefix. Only `git commit` chooses one for `auto`; other commands use their default. */
+export function fixedPrefix(config: GitConfig): string | undefined {
+  const setting = commentSetting(config);
+  return setting === 'auto' ? undefined : setting;
+}
+
 function required([name, value]: ConfigEntry): string {
   if (value === null) throw new ConfigError(name, 'missing value');
   return value;
@@ -123,11 +129,10 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
       alias[variable] = required(entry);
     } else place(alias, variable, entry);
   }
-  const comments = commentSetting(config);
   return {
     ...general,
     separators,
-    comments: comments === 'auto' ? undefined : comments,
+    comments: fixedPrefix(config),
     aliases: [...aliases.values()],
     warnings,
   };

@@ -36,7 +36,7 @@ function refuseCommand(): never {
   );
 }
 
-function formatItem({ key, value }: BlockItem, separators: string, { trimEmpty }: InterpretOptions): string {
+function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: boolean): string {
   if (trimEmpty && value === '') return '';
   if (key === undefined) return `${value}\n`;
   if (isBlank(key)) return '';
@@ -57,7 +57,7 @@ function formatItem({ key, value }: BlockItem, separators: string, { trimEmpty }
  * ```
  */
 export function interpretTrailers(message: CommitMessage | string, options: InterpretOptions = {}): string {
-  const { config = DEFAULT_CONFIG, trailers = [], divider = true, unfold = false } = options;
+  const { config = DEFAULT_CONFIG, trailers = [], divider = true, unfold = false, trimEmpty = false } = options;
   const { runCommand = refuseCommand, onError = () => {} } = options;
   const text = completeLine(message.toString());
   const comments = commentPrefix(message, config);
@@ -66,7 +66,7 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
   // git drops the other lines before it adds, so they are nobody's neighbour.
   const found = options.onlyTrailers ? read.filter((item) => item.key !== undefined) : read;
   const items = options.onlyInput ? found : addTrailers(found, trailers, { config, runCommand, onError });
-  const printed = items.map((item) => formatItem(item, config.separators, options)).join('');
+  const printed = items.map((item) => formatItem(item, config.separators, trimEmpty)).join('');
   if (options.onlyTrailers) return printed;
   const parted = block.start > 0 && isBlank(text, lineStart(text, block.start), block.start);
   return `${text.slice(0, block.start)}${parted ? '' : '\n'}${printed}${text.slice(block.end)}`;

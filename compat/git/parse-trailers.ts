@@ -1,7 +1,7 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
 import { completeLine, trimEnd } from '../../src/message/lines.js';
-import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
+import { commentPrefix, findBlock, readItems } from './block.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
 
 /** Options of {@link parseTrailers}. */
@@ -24,13 +24,6 @@ export function bareKey(key: string, config: TrailerConfig): string {
   return endsInSeparator(key, config.separators) ? trimEnd(trimEnd(key).slice(0, -1)) : trimEnd(key);
 }
 
-export function blockItems(message: CommitMessage | string, options: ParseTrailersOptions): BlockItem[] {
-  const { config = DEFAULT_CONFIG, divider = true, unfold = true } = options;
-  const text = completeLine(typeof message === 'string' ? message : message.toString());
-  const comments = commentPrefix(message, config);
-  return readItems(text, findBlock(text, config, comments, divider), config, comments, unfold);
-}
-
 /**
  * The trailers that git finds in a message, as `git interpret-trailers --parse` prints them.
  * A configured key is given without its separator.
@@ -43,9 +36,13 @@ export function blockItems(message: CommitMessage | string, options: ParseTraile
  * ```
  */
 export function parseTrailers(message: CommitMessage | string, options: ParseTrailersOptions = {}): Field[] {
+  const { config = DEFAULT_CONFIG, divider = true, unfold = true } = options;
+  const text = completeLine(typeof message === 'string' ? message : message.toString());
+  const comments = commentPrefix(message, config);
+  const block = findBlock(text, config, comments, divider);
   const trailers: Field[] = [];
-  for (const { key, value } of blockItems(message, options)) {
-    if (key !== undefined) trailers.push({ key: bareKey(key, options.config ?? DEFAULT_CONFIG), value });
+  for (const { key, value } of readItems(text, block, config, comments, unfold)) {
+    if (key !== undefined) trailers.push({ key: bareKey(key, config), value });
   }
   return trailers;
 }

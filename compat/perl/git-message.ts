@@ -1,4 +1,4 @@
-import { checkKept, foldValue } from '../../src/message/caller-text.js';
+import { BREAK_OR_NUL, checkKept, foldValue } from '../../src/message/caller-text.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
 import { MessageError } from '../../src/message/errors.js';
 import { scanFooter } from '../../src/message/footer-scan.js';
@@ -109,7 +109,7 @@ export class GitMessage {
       let end = given.length;
       while (given[end - 1] === '\n') end--;
       const value = given.slice(0, end);
-      return { key, value: this.#quirks || !/[\n\r\0]/.test(value) ? value : foldValue(key, value, ' '), start: -1 };
+      return { key, value: this.#quirks || !BREAK_OR_NUL.test(value) ? value : foldValue(key, value, ' '), start: -1 };
     });
     const group = this.#group(key);
     for (const item of items) group.push(item);

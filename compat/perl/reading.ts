@@ -34,13 +34,14 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
   for (const line of lines(text, block.start, block.end)) {
     const { start, end } = line;
     const wordEnd = keyEnd(text, start);
+    const closes = line.text.endsWith(']') || (!quirks && line.text.endsWith(']\r'));
     if (open !== undefined) {
       open.comment += text.slice(start, end);
-      if (line.text.endsWith(']') || (!quirks && line.text.endsWith(']\r'))) open = undefined;
+      if (closes) open = undefined;
     } else if (opensComment(text, start)) {
       open = { comment: text.slice(start, end), start };
       items.push(open);
-      if (!quirks && /\]\r?$/.test(line.text)) open = undefined;
+      if (!quirks && closes) open = undefined;
     } else if (wordEnd > start && text.charCodeAt(wordEnd) === COLON && (quirks || !isUrl(text, wordEnd))) {
       const rest = line.text.slice(wordEnd + 1 - start);
       // Perl's whitespace is JavaScript's, with U+0085 and without U+FEFF.

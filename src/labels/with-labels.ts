@@ -4,7 +4,7 @@ import { editFirstLine } from '../message/first-line.js';
 import { quote } from '../message/printable.js';
 import { toMessage } from '../message/views.js';
 import { findLabel, type LabelFile } from './label-file.js';
-import { parseMention, titleMentions } from './mentions.js';
+import { type Mention, parseMention, titleMentions } from './mentions.js';
 import { isLabelName } from './names.js';
 import { fitsType, type PayloadTypes } from './payload-types.js';
 
@@ -37,11 +37,15 @@ function payloadFault(payload: string, type: string | undefined, types: PayloadT
   return fitsType(payload, type, types) ? undefined : `it is not of the type ${type}`;
 }
 
+/** Without a payload, the whole text is the name, so that a stray colon or blank is refused. */
+function splitLabel(text: string): Mention {
+  const mention = parseMention(text);
+  return mention.payload === undefined ? { name: text } : mention;
+}
+
 /** A label as a title's word, which is also a valid line of a note. */
 export function formatLabel(label: LabelInput, file: LabelFile | undefined, types?: PayloadTypes): string {
-  const parsed = typeof label === 'string' && label.includes(':') ? parseMention(label) : undefined;
-  const { name, payload } =
-    typeof label !== 'string' ? label : parsed?.payload ? parsed : { name: label, payload: undefined };
+  const { name, payload } = typeof label === 'string' ? splitLabel(label) : label;
   if (!isLabelName(name)) {
     throw new LabelError(
       'invalid-label',

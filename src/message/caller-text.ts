@@ -7,7 +7,7 @@ import { quote } from './printable.js';
 import { type ParseOptions, STORED, whyDropped } from './syntax.js';
 
 // A lone CR counts too: editors and terminals show what follows it as a line of its own.
-const BREAK_OR_NUL = /[\n\r\0]/;
+export const BREAK_OR_NUL = /[\n\r\0]/;
 
 function checkString(code: MessageErrorCode, what: string, text: string): void {
   if (typeof text !== 'string') throw new MessageError(code, `${what} must be a string, not ${typeof text}`);

@@ -37,10 +37,15 @@ export function commentPrefix(text: string, config: GitConfig, editor: boolean):
   return setting === 'auto' ? chosenPrefix(text, editor) : setting;
 }
 
+/** Whether `commit.cleanup` names a mode that never strips comments. */
+export function keepsComments(config: GitConfig): boolean {
+  return ['whitespace', 'verbatim', 'scissors'].includes(config.get('commit.cleanup') ?? '');
+}
+
 function stripsComments(config: GitConfig, editor: boolean): boolean {
   const mode = config.get('commit.cleanup') ?? 'default';
   if (mode === 'default') return editor;
-  if (['strip', 'whitespace', 'verbatim', 'scissors'].includes(mode)) return mode === 'strip';
+  if (mode === 'strip' || keepsComments(config)) return mode === 'strip';
   throw new ConfigError('commit.cleanup', `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`);
 }
 

@@ -1,3 +1,4 @@
+import { RepoError } from '../message/errors.js';
 import { printable } from '../message/printable.js';
 import { builtin } from './builtin.js';
 
@@ -16,4 +17,9 @@ export function systemReason(error: unknown): string {
 /** A path for use inside a sentence. Unlike other quoted text, it is never shortened. */
 export function quotePath(path: string): string {
   return `'${printable(path)}'`;
+}
+
+/** The error for a change to a file that the system refused. `action` follows "could not". */
+export function writeFailed(action: string, cause: unknown): RepoError {
+  return new RepoError('unwritable-file', `could not ${action}: ${systemReason(cause)}`, { cause });
 }

@@ -1,6 +1,7 @@
 // Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
 import { printableLines } from '../message/printable.js';
 import { fs } from './builtin.js';
+import { errorCode } from './errors.js';
 
 /** Waits a moment for a pipe that another process has made non-blocking. */
 export function pause(): void {
@@ -13,7 +14,7 @@ export function writeAll(descriptor: number, data: string | Buffer): void {
     try {
       at += fs.writeSync(descriptor, bytes, at);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      if (errorCode(error) !== 'EAGAIN') throw error;
       pause();
     }
   }

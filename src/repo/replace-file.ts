@@ -1,6 +1,5 @@
-import { RepoError } from '../message/errors.js';
 import { fs, paths } from './builtin.js';
-import { errorCode, quotePath, systemReason } from './errors.js';
+import { errorCode, quotePath, writeFailed } from './errors.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {
@@ -46,6 +45,6 @@ export function replaceFile(path: string, bytes: Buffer, mode = 0o666): void {
     fs.renameSync(temporary, target);
   } catch (cause) {
     if (temporary !== undefined) fs.rmSync(temporary, { force: true });
-    throw new RepoError('unwritable-file', `could not write ${quotePath(path)}: ${systemReason(cause)}`, { cause });
+    throw writeFailed(`write ${quotePath(path)}`, cause);
   }
 }

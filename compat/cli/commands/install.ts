@@ -1,9 +1,8 @@
 import { type HookName, MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
-import { RepoError } from '../../../src/message/errors.js';
 import { printable } from '../../../src/message/printable.js';
 import { fs, paths } from '../../../src/repo/builtin.js';
 import { readConfig } from '../../../src/repo/config.js';
-import { quotePath, systemReason } from '../../../src/repo/errors.js';
+import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { runGit } from '../../../src/repo/git.js';
 import { report } from '../../../src/repo/output.js';
 import { replaceFile } from '../../../src/repo/replace-file.js';
@@ -23,11 +22,7 @@ function makeFolder(folder: string): void {
   try {
     fs.mkdirSync(folder, { recursive: true });
   } catch (cause) {
-    throw new RepoError(
-      'unwritable-file',
-      `could not make the hooks folder ${quotePath(folder)}: ${systemReason(cause)}`,
-      { cause },
-    );
+    throw writeFailed(`make the hooks folder ${quotePath(folder)}`, cause);
   }
 }
 

@@ -5,7 +5,7 @@ import type { GitConfig } from '../../../src/message/git-config.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
 import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
-import { commentPrefix, endsInHint } from '../../../src/repo/cleanup.js';
+import { commentPrefix, endsInHint, keepsComments } from '../../../src/repo/cleanup.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { decode } from '../../../src/repo/encoding.js';
 import { ifInRepository } from '../../../src/repo/git.js';
@@ -34,8 +34,7 @@ interface Flags {
 function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
-  const keepsComments = ['whitespace', 'verbatim', 'scissors'].includes(config.get('commit.cleanup') ?? '');
-  if (comments ?? (!keepsComments && (hasScissors || endsInHint(text, prefix)))) return { comments: prefix };
+  if (comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)))) return { comments: prefix };
   return hasScissors ? { scissors: prefix } : {};
 }
 

@@ -1,5 +1,6 @@
-import { commentSetting, GitConfig } from '../../../src/message/git-config.js';
+import { GitConfig } from '../../../src/message/git-config.js';
 import { readBytes } from '../../../src/repo/read-bytes.js';
+import { fixedPrefix } from '../../git/config.js';
 import { stripspace } from '../../git/stripspace.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
 import { binaryConfig } from '../bytes.js';
@@ -18,11 +19,10 @@ function main(args: readonly string[]): number {
   parseArguments(syntax, args, 0);
   if (modes.size > 1)
     throw new UsageError(syntax, "options '--strip-comments' and '--comment-lines' cannot be used together");
-  const setting = modes.size > 0 ? commentSetting(new GitConfig(binaryConfig())) : undefined;
   const options = {
     stripComments: modes.has('strip'),
     commentLines: modes.has('comment'),
-    comments: setting === 'auto' ? undefined : setting,
+    comments: modes.size > 0 ? fixedPrefix(new GitConfig(binaryConfig())) : undefined,
   };
   print(Buffer.from(stripspace(readBytes(0).toString('latin1'), options), 'latin1'));
   return 0;

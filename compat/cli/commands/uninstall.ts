@@ -1,8 +1,7 @@
 import { HOOKS } from '../../../src/hooks/protocol.js';
-import { RepoError } from '../../../src/message/errors.js';
 import { printable } from '../../../src/message/printable.js';
 import { fs, paths } from '../../../src/repo/builtin.js';
-import { quotePath, systemReason } from '../../../src/repo/errors.js';
+import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { report } from '../../../src/repo/output.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
@@ -14,7 +13,7 @@ function remove(path: string): void {
   try {
     fs.unlinkSync(path);
   } catch (cause) {
-    throw new RepoError('unwritable-file', `could not remove ${quotePath(path)}: ${systemReason(cause)}`, { cause });
+    throw writeFailed(`remove ${quotePath(path)}`, cause);
   }
   print(`Removed ${printable(path)}\n`);
 }
