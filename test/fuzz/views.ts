@@ -1,6 +1,8 @@
 // What must hold of every view, on any input.
+
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
+import { parseArguments, repeated, toggle, UsageError } from '../../compat/cli/arguments.js';
 import { compareDialects } from '../../compat/compare/index.js';
 import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../compat/gerrit/index.js';
 import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
@@ -8,7 +10,8 @@ import { perlRegex } from '../../compat/githooks/perl-regex.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
 import { RepoError } from '../../src/message/errors.js';
-import { CommitMessage, ConfigError, GitFooterError } from '../../src/message/index.js';
+import { GitConfig } from '../../src/message/git-config.js';
+import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../../src/message/index.js';
 import { decode, encode } from '../../src/repo/encoding.js';
 import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
@@ -153,6 +156,32 @@ export const views = {
       const text = unless(RepoError, () => decode(bytes, encoding, 'the file'));
       if (text === undefined) strictEqual(bytes.length % 2, 1);
       else same(encode(text, bytes, encoding, 'the file'), bytes);
+    },
+  ),
+
+  'an identity is read whole or not at all': fc.property(fc.oneof(anyText, pieces(...'<<>> a@\n\t')), (text) => {
+    const identity = parseIdentity(text);
+    if (identity === undefined) return;
+    const packed = (written) => written.replace(/[ \t\r\n]/g, '');
+    strictEqual(packed(`${identity.name}<${identity.email}>`), packed(text));
+  }),
+
+  'a setting is a number, a boolean, or an error': fc.property(
+    fc.option(fc.oneof(value, pieces(...'019+- kG', 'on', 'no'))),
+    (given) => {
+      const config = new GitConfig([['a.b', given]]);
+      const number = unless(ConfigError, () => config.getInteger('a.b'));
+      const flag = unless(ConfigError, () => config.getBoolean('a.b'));
+      if (number !== undefined) same([Number.isInteger(number), flag], [true, number !== 0]);
+    },
+  ),
+
+  'a command line is read or is a wrong call': fc.property(
+    fc.array(pieces('-', '--', 'no-', 'a', 'all', 'add', '=', 'h', 'x')),
+    (args) => {
+      const options = [toggle({}, 'all', 'all', ''), { ...repeated([], 'add', '<x>', ''), short: 'a' }];
+      const words = unless(UsageError, () => parseArguments({ usage: ['x'], options }, args));
+      for (const word of words ?? []) ok(args.includes(word));
     },
   ),
 };
