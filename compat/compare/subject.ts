@@ -1,11 +1,11 @@
 // One message as all four dialects see it: the facts from which differences are explained.
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { type FooterScan, readKey, readValue, scanFooter } from '../../src/message/footer-scan.js';
+import { gerritParagraph, type PlacedField, readGerrit } from '../../src/message/gerrit-rule.js';
 import { completeLine, isBlank, type Line, lines, type Range, textStart } from '../../src/message/lines.js';
 import { visibleLines } from '../../src/message/paragraphs.js';
-import { STORED } from '../../src/message/syntax.js';
+import { storedOptions } from '../../src/message/syntax.js';
 import { storedText } from '../../src/message/views.js';
-import { gerritParagraph, type PlacedField, readGerrit } from '../gerrit/footers.js';
 import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import type { TrailerConfig } from '../git/config.js';
 import { bareKey } from '../git/parse-trailers.js';
@@ -55,7 +55,7 @@ function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
 
 export function examine(message: CommitMessage, config: TrailerConfig): Subject {
   const text = storedText(message);
-  const model = scanFooter(text, STORED);
+  const model = scanFooter(text, storedOptions(message.options));
   const perl = readPerl(text, true);
   const comments = commentPrefix(text, config);
   const completed = completeLine(text);

@@ -82,7 +82,7 @@ export class MissExplainer {
     const { text } = this.#subject;
     let found = this.#spans.get(paragraph);
     if (found === undefined) {
-      const spans = scanSpans(text, paragraph, undefined);
+      const spans = scanSpans(text, paragraph, this.#subject.model.options);
       found = { spans, prose: spans.find((span) => isProse(text, span)) };
       this.#spans.set(paragraph, found);
     }

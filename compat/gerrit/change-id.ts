@@ -1,9 +1,15 @@
 import { CommitMessage } from '../../src/message/commit-message.js';
+import { isEmptyToGit } from '../../src/message/empty.js';
 import { MessageError } from '../../src/message/errors.js';
-import { lines, trim, trimEnd } from '../../src/message/lines.js';
+import { scanFooter } from '../../src/message/footer-scan.js';
+import { idFields } from '../../src/message/gerrit-rule.js';
+import { footerStart, tailRange } from '../../src/message/layout.js';
+import { completeLine, lineEnding, textStart, trimEnd } from '../../src/message/lines.js';
+import { commentLines } from '../../src/message/paragraphs.js';
 import { quote } from '../../src/message/printable.js';
+import { messageEnd } from '../../src/message/syntax.js';
+import { tailStart } from '../../src/message/tail.js';
 import { storedText, toMessage } from '../../src/message/views.js';
-import { type PlacedField, readGerrit } from './footers.js';
 
 /** Options of {@link addChangeId}. */
 export interface ChangeIdOptions {
@@ -15,16 +21,6 @@ export interface ChangeIdOptions {
 
 export function isValidId(id: string): boolean {
   return /^I[0-9a-f]{40}$/.test(id) && !/^I0+$/.test(id);
-}
-
-/** The footers that give an id, with the id as their value. */
-export function idFields(text: string): PlacedField[] {
-  return readGerrit(text).flatMap((field) => {
-    const key = field.key.toLowerCase();
-    const value = trim(field.value);
-    const id = key === 'link' ? /\/id\/(I[0-9a-f]{40})$/.exec(value)?.[1] : value;
-    return id !== undefined && (key === 'link' || key === 'change-id') ? [{ ...field, value: id }] : [];
-  });
 }
 
 /**
@@ -42,16 +38,34 @@ export function changeIds(message: CommitMessage | string): string[] {
   return idFields(storedText(message)).map((field) => field.value);
 }
 
-/** git refuses a message that is empty or has only sign-offs. An id must not make it pass. */
-function isEmptyToGit(message: CommitMessage): boolean {
-  for (const { text } of lines(message.clean().toString()))
-    if (text !== '' && !text.startsWith('Signed-off-by: ')) return false;
-  return true;
+/** Whether the server finds an id, or will once git has stripped the tail. */
+export function hasChangeId(message: CommitMessage): boolean {
+  const text = storedText(message);
+  const start = textStart(text);
+  const aboveTail = text.slice(0, tailStart(text, start, messageEnd(text, start, message.options), message.options));
+  return idFields(text).length > 0 || idFields(aboveTail).length > 0;
+}
+
+/** The server reads the very last paragraph, so a tail that git may keep has to go above the footer. */
+function withTailAboveFooter(message: CommitMessage): CommitMessage {
+  const scan = scanFooter(message.toString(), message.options);
+  const { text } = scan;
+  const tail = tailRange(scan);
+  if (tail.start === tail.end) return message;
+  const ending = lineEnding(text);
+  const start = footerStart(scan);
+  const moved = completeLine(text.slice(tail.start, tail.end), ending) + ending;
+  const between = commentLines(text, { start: scan.contentEnd, end: tail.start }, message.options.comments);
+  return CommitMessage.parse(
+    text.slice(0, start) + moved + text.slice(start, scan.contentEnd) + between + text.slice(tail.end),
+    message.options,
+  );
 }
 
 /**
  * Adds an id before the first `Signed-off-by`, or else last, so that the server finds exactly one.
- * A message that has an id, is empty or holds only sign-offs comes back as it is.
+ * A message that has an id, is empty or holds only sign-offs comes back as it is. A tail that would
+ * hide the new id, such as `# Conflicts:`, moves above the footer.
  *
  * @example
  * ```ts
@@ -65,12 +79,14 @@ export function addChangeId(message: CommitMessage | string, { id, reviewUrl }: 
   if (!isValidId(id))
     throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
   const original = toMessage(message);
-  if (changeIds(original).length > 0 || isEmptyToGit(original)) return original;
+  if (hasChangeId(original) || isEmptyToGit(original)) return original;
   const [key, value] = reviewUrl ? ['Link', `${reviewUrl.replace(/\/$/, '')}/id/${id}`] : ['Change-Id', id];
   const isFound = (edited: CommitMessage): boolean => changeIds(edited).join() === id;
 
   const usual = original.addFooter(key, value, { before: 'Signed-off-by' });
   if (isFound(usual)) return usual;
+  const moved = withTailAboveFooter(usual);
+  if (isFound(moved)) return moved;
   // Without a title, a line before the first sign-off would become the subject.
   const last = original.addFooter(key, value);
   if (isFound(last)) return last;

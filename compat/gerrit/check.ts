@@ -1,8 +1,9 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
+import { idFields } from '../../src/message/gerrit-rule.js';
 import { lineCounter, lines } from '../../src/message/lines.js';
 import { quote } from '../../src/message/printable.js';
 import { storedText } from '../../src/message/views.js';
-import { idFields, isValidId } from './change-id.js';
+import { isValidId } from './change-id.js';
 
 /** A reason for which Gerrit would refuse a push. */
 export interface ChangeIdProblem {

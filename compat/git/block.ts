@@ -13,7 +13,7 @@ import {
   trim,
 } from '../../src/message/lines.js';
 import { lastParagraph } from '../../src/message/paragraphs.js';
-import { findDivider, findLine, SCISSORS } from '../../src/message/syntax.js';
+import { findDivider, findLine, gitPrefix, SCISSORS } from '../../src/message/syntax.js';
 import { findSeparator, isTrailerBlock } from '../../src/message/trailer-rule.js';
 import { findAlias, type TrailerConfig } from './config.js';
 import { asciiLower, stemOf } from './keys.js';
@@ -31,7 +31,7 @@ export interface BlockItem {
 /** The configured prefix, or else the one that the message was read with. */
 export function commentPrefix(message: CommitMessage | string, config: TrailerConfig): string {
   if (config.comments !== undefined) return config.comments;
-  return typeof message === 'string' ? '#' : (message.options.comments ?? message.options.scissors ?? '#');
+  return typeof message === 'string' ? '#' : gitPrefix(message.options);
 }
 
 /** Where git stops reading: at a NUL, the divider or the scissors line. The text ends in a newline. */
@@ -81,7 +81,7 @@ export function findBlock(text: string, config: TrailerConfig, comments: string,
     config.aliases.length === 0
       ? undefined
       : (key: string): boolean => findAlias(config, asciiLower(key)) !== undefined;
-  const rule = { separators: config.separators, comments, commentsEndFolds: true, isConfigured };
+  const rule = { separators: config.separators, comments, isConfigured };
   return { start: paragraph.start > 0 && isTrailerBlock(text, paragraph, rule) ? paragraph.start : end, end };
 }
 

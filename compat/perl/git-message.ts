@@ -1,12 +1,11 @@
 import { BREAK_OR_NUL, checkKept, foldValue } from '../../src/message/caller-text.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
 import { MessageError } from '../../src/message/errors.js';
-import { scanFooter } from '../../src/message/footer-scan.js';
 import { compareKeys, type FooterKey, isKey } from '../../src/message/keys.js';
 import { BOM, completeLine, lineEnding, textStart } from '../../src/message/lines.js';
-import { commentLines } from '../../src/message/paragraphs.js';
+import { commentLines, contentEnd } from '../../src/message/paragraphs.js';
 import { quote } from '../../src/message/printable.js';
-import { STORED } from '../../src/message/syntax.js';
+import { isStored, messageEnd } from '../../src/message/syntax.js';
 import { storedText, toMessage } from '../../src/message/views.js';
 import { type PerlItem, readPerl } from './reading.js';
 
@@ -144,10 +143,10 @@ export class GitMessage {
   toCommitMessage(): CommitMessage {
     if (!this.#edited) return this.#source;
     const { options } = this.#source;
-    if (options === STORED) return CommitMessage.parse(this.as_string());
+    if (isStored(options)) return CommitMessage.parse(this.as_string(), options);
     const text = this.#source.toString();
     const start = textStart(text);
-    const end = scanFooter(text, options).contentEnd;
+    const end = contentEnd(text, start, messageEnd(text, start, options), options.comments);
     const written = completeLine(this.as_string()).replace(/\r?\n/g, lineEnding(text));
     const comments = commentLines(text, { start, end }, options.comments);
     return CommitMessage.parse((start === 0 ? '' : BOM) + written + comments + text.slice(end), options);

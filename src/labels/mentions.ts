@@ -39,6 +39,20 @@ export function titleMentions(line: string): { mentions: Mention[]; end: number 
   return undefined;
 }
 
+const PATH_OR_CODE = /[/\\*.:;=<>|&$^%`()[\]{}]|^(?:bin|boot|dev|etc|home|lib|mnt|opt|proc|run|sbin|sys|tmp|usr|var)$/;
+
+/**
+ * Whether a line is slashtags, and not a path, a piece of code or a sentence that starts with `/`.
+ * A declared label as its first word settles that.
+ */
+export function isSlashtagLine(line: string, isDeclared: (name: string) => boolean): boolean {
+  const [, first] = /^\/[ \t]*#?([^\s,]+)/.exec(line) ?? [];
+  if (first === undefined) return false;
+  return (
+    isDeclared(first) || isDeclared(parseMention(first).name) || !(PATH_OR_CODE.test(first) || /[.;/]$/.test(line))
+  );
+}
+
 /** The labels of a slashtag line. A payload with no label before it gets the name `''`. */
 export function slashtagMentions(line: string, takesPayload: (name: string) => boolean): Mention[] {
   const mentions: Mention[] = [];

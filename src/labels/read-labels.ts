@@ -5,7 +5,7 @@ import { contentEnd } from '../message/paragraphs.js';
 import { quote } from '../message/printable.js';
 import { asStored } from '../message/views.js';
 import { findLabel, type LabelDeclaration, type LabelFile } from './label-file.js';
-import { type Mention, noteMentions, slashtagMentions, titleMentions } from './mentions.js';
+import { isSlashtagLine, type Mention, noteMentions, slashtagMentions, titleMentions } from './mentions.js';
 import { isLabelName } from './names.js';
 import { fitsType, type PayloadTypes } from './payload-types.js';
 
@@ -56,15 +56,15 @@ export interface ReadLabelsOptions {
 
 const NONE: FoundLabels = Object.freeze({ labels: Object.freeze([]), problems: Object.freeze([]), has: () => false });
 
-/** The message's last line, or the last one before the footer's fields, if it starts with `/`. */
-function slashtagLine(text: string, message: CommitMessage): Range | undefined {
+/** The message's last line, or the last one before the footer's fields, if it is a slashtag line. */
+function slashtagLine(text: string, message: CommitMessage, file: LabelFile | undefined): Range | undefined {
   const first = textStart(text);
   if (text[first] !== '/' && !text.includes('\n/')) return undefined;
   const firstField = scanFooter(text, message.options).spans.find((span) => span.kind === 'field');
   const ends = firstField ? [text.length, contentEnd(text, first, firstField.start, undefined)] : [text.length];
   return ends
     .map((end) => ({ start: Math.max(lineStart(text, end), first), end }))
-    .find(({ start }) => text[start] === '/');
+    .find(({ start, end }) => isSlashtagLine(trimEnd(text, start, end), (name) => findLabel(file, name) !== undefined));
 }
 
 function dislocatedPayload(label: LabelDeclaration, { payloads = {} }: ReadLabelsOptions): string | undefined {
@@ -105,7 +105,7 @@ export function readLabels(
   const text = stored.toString();
   const start = textStart(text);
   const opens = text[start] === '(';
-  const slashtags = slashtagLine(text, stored);
+  const slashtags = slashtagLine(text, stored, file);
   if (!opens && slashtags === undefined && !options.note) return NONE;
 
   const found = new Map<string, Label>();

@@ -1,10 +1,12 @@
 // Checks a caller's text before it goes into a message, so that it stays what it was given as.
 import { MessageError, type MessageErrorCode } from './errors.js';
+import { readKey, scanSpans } from './footer-scan.js';
 import { isKey } from './keys.js';
-import { BOM, lines, trim, trimEnd } from './lines.js';
+import { BOM, isBlank, lineEnd, lines, trim, trimEnd } from './lines.js';
 import { tidy } from './paragraphs.js';
 import { quote } from './printable.js';
-import { type ParseOptions, STORED, whyDropped } from './syntax.js';
+import { isStored, type ParseOptions, whyDropped } from './syntax.js';
+import { opensConflicts } from './tail.js';
 
 // A lone CR counts too: editors and terminals show what follows it as a line of its own.
 export const BREAK_OR_NUL = /[\n\r\0]/;
@@ -15,7 +17,7 @@ function checkString(code: MessageErrorCode, what: string, text: string): void {
 }
 
 export function checkKept(code: MessageErrorCode, what: string, text: string, options: ParseOptions): void {
-  if (options === STORED) return;
+  if (isStored(options)) return;
   for (const line of lines(text)) {
     const reason = whyDropped(line.text, options);
     if (reason !== undefined)
@@ -23,10 +25,32 @@ export function checkKept(code: MessageErrorCode, what: string, text: string, op
   }
 }
 
-export function checkTitle(title: string, options: ParseOptions): string {
+/** The keys of the lines below a title's first, which Gerrit can read as footers. */
+function keysInTitle(title: string, options: ParseOptions): string[] {
+  const text = title.replace(/\r\n?/g, '\n');
+  const spans = scanSpans(text, { start: lineEnd(text, 0), end: text.length }, options, false);
+  return spans.filter((span) => span.kind === 'field').map((span) => readKey(text, span));
+}
+
+/** A title of several lines may keep what the old one had, but brings no field and no lone CR. */
+function checkTitleLines(title: string, old: string, options: ParseOptions): void {
+  const refuse = (reason: string): never => {
+    throw new MessageError('invalid-title', `the title ${quote(title)} holds ${reason}`);
+  };
+  if (/\r(?!\n)/.test(title) && !old.includes('\r')) refuse('a line break that is a CR alone');
+  for (const line of lines(title)) if (isBlank(line.text)) refuse('an empty line, which would end it');
+  const allowed = new Map<string, number>();
+  for (const key of keysInTitle(old, options)) allowed.set(key, (allowed.get(key) ?? 0) + 1);
+  for (const key of keysInTitle(title, options)) {
+    if (!allowed.get(key)) refuse(`a line break and then the field ${quote(key)}`);
+    allowed.set(key, (allowed.get(key) ?? 0) - 1);
+  }
+}
+
+export function checkTitle(title: string, old: string | undefined, options: ParseOptions): string {
   checkString('invalid-title', 'the title', title);
-  if (BREAK_OR_NUL.test(title)) throw new MessageError('invalid-title', `the title ${quote(title)} holds a line break`);
-  const clean = trimEnd(title);
+  if (BREAK_OR_NUL.test(title)) checkTitleLines(trimEnd(title), old ?? '', options);
+  const clean = tidy(title, { start: 0, end: title.length }, undefined);
   if (clean === '') throw new MessageError('invalid-title', 'the title is empty');
   if (clean.startsWith(BOM)) throw new MessageError('invalid-title', 'the title starts with a byte-order mark');
   checkKept('invalid-title', 'the title', clean, options);
@@ -62,11 +86,24 @@ export function foldValue(key: string, value: string, fold: string): string {
   return parts.join(fold);
 }
 
+/** A colon, unless git is set to read none. git and Gerrit know their own keys by the colon alone. */
+function separatorFor(key: string, options: ParseOptions): string {
+  const separators = options.trailers?.separators;
+  if (!separators || separators.includes(':') || /^(?:signed-off-by|change-id|link)$/i.test(key)) return ':';
+  return separators.charAt(0);
+}
+
 /** A field's lines, each with the given ending. */
 export function formatField(key: string, value: string, ending: string, options: ParseOptions): string {
   checkKey(key);
   const folded = foldValue(key, value, `${ending} `);
-  const field = folded === '' ? `${key}:${ending}` : `${key}: ${folded}${ending}`;
+  const field = `${key}${separatorFor(key, options)}${folded === '' ? '' : ` ${folded}`}${ending}`;
+  if (folded === '' && opensConflicts(field, 0)) {
+    throw new MessageError(
+      'invalid-value',
+      "the value of Conflicts is empty, so it would open git's list of conflicts",
+    );
+  }
   checkKept('invalid-key', 'the footer', field, options);
   return field;
 }

@@ -1,35 +1,15 @@
 import { produce } from 'immer';
-import { checkKey, foldValue } from './caller-text.js';
-import type { DraftEntry, Field, MessageDraft } from './entry.js';
+import type { MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
-import { addFields, type FooterPlace, listOf, removeFields, setFields, sortFields } from './footer-edits.js';
+import { addFields, ensureField, type FooterPlace, removeFields, setFields, sortFields } from './footer-edits.js';
 import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
+import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
 import type { FooterKey } from './keys.js';
-import { readBody, readTitle } from './layout.js';
+import { readBody, readTail, readTitle } from './layout.js';
 import { completeLine, textStart } from './lines.js';
 import { tidy } from './paragraphs.js';
-import { rewrite } from './rewrite.js';
-import { checkOptions, messageEnd, type ParseOptions, STORED } from './syntax.js';
-
-/** The parts from which {@link CommitMessage.from} builds a message. */
-export interface MessageParts {
-  /** One line. */
-  readonly title?: string | null | undefined;
-  /** Any number of paragraphs. A body needs a title. */
-  readonly body?: string | null | undefined;
-  /** The fields, in order, as `[key, value]`, `[key, values]` or `{ key, value }`. */
-  readonly footer?: Iterable<readonly [FooterKey, string | readonly string[]] | Field> | undefined;
-}
-
-/** What {@link CommitMessage.toJSON} gives. {@link CommitMessage.from} takes it back. */
-export interface MessageJson {
-  /** The title, or `null`. */
-  title: string | null;
-  /** The body, or `null`. */
-  body: string | null;
-  /** The footer's fields, in order. */
-  footer: Field[];
-}
+import { type BodyOptions, rewrite } from './rewrite.js';
+import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOptions } from './syntax.js';
 
 /**
  * A commit message: a title, a body and a footer, over the exact text that they were read from.
@@ -88,15 +68,9 @@ export class CommitMessage {
    * CommitMessage.from({ title: 'Fix it', footer: [['Issue', '7']] }).toString(); // => 'Fix it\n\nIssue: 7\n'
    * ```
    */
-  static from({ title, body, footer = [] }: MessageParts, options?: ParseOptions): CommitMessage {
-    const entries = [...footer].flatMap((field) => {
-      const [key, values] = 'key' in field ? [field.key, field.value] : field;
-      return listOf(values).map((value): DraftEntry => ({ kind: 'field', key, value }));
-    });
-    const empty = CommitMessage.parse('', options);
-    return empty.#withText(
-      rewrite(empty.#scanned(), { title: title ?? undefined, body: body ?? undefined, footer: entries }),
-    );
+  static from(parts: MessageParts, options: ParseOptions & BodyOptions = {}): CommitMessage {
+    const built = fromParts(parts, options);
+    return new CommitMessage(built.text, built.options);
   }
 
   /** The first paragraph, without trailing blanks and final newline. */
@@ -113,6 +87,21 @@ export class CommitMessage {
   get footer(): Footer {
     this.#footer ??= Footer.of(this.#scanned());
     return this.#footer;
+  }
+
+  /**
+   * The `#` lines and the `Conflicts:` list below the footer, which git looks past. Without a
+   * footer above them, such lines are body.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('Fix it\n\nBug: 7\n\n# Conflicts:\n').tail; // => '# Conflicts:'
+   * ```
+   */
+  get tail(): string | undefined {
+    return readTail(this.#scanned());
   }
 
   /** The options that the text was read with. Edits keep them. */
@@ -136,17 +125,18 @@ export class CommitMessage {
 
   /**
    * Replaces the body; `undefined` removes it. In a message without a footer, a body whose last
-   * paragraph would be read as one is refused.
+   * paragraph would be read as one is refused, unless `allowFields` is set.
    *
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
    *
    * CommitMessage.parse('Fix it\n\nBug: 7\n').withBody('Why.').toString(); // => 'Fix it\n\nWhy.\n\nBug: 7\n'
+   * CommitMessage.parse('Fix it\n').withBody('Refs: 12', { allowFields: true }).footer.get('Refs'); // => '12'
    * ```
    */
-  withBody(body: string | undefined): CommitMessage {
-    return this.#withText(rewrite(this.#scanned(), { body }));
+  withBody(body: string | undefined, options?: BodyOptions): CommitMessage {
+    return this.#withText(rewrite(this.#scanned(), { body, allowFields: options?.allowFields }));
   }
 
   /**
@@ -165,7 +155,8 @@ export class CommitMessage {
   }
 
   /**
-   * Adds the field unless that very pair is there.
+   * Adds the field unless that very pair is there. If the pair closes a last paragraph of prose, an
+   * empty line parts the closing fields from the prose instead.
    *
    * @example
    * ```ts
@@ -176,8 +167,7 @@ export class CommitMessage {
    * ```
    */
   ensureFooter(key: FooterKey, value: string, place?: FooterPlace): CommitMessage {
-    checkKey(key);
-    return this.footer.getAll(key).includes(foldValue(key, value, ' ')) ? this : this.addFooter(key, value, place);
+    return this.#withText(ensureField(this.#scanned(), key, value, place));
   }
 
   /**
@@ -238,14 +228,19 @@ export class CommitMessage {
    * message.toString(); // => 'New\n\nBug :  1\nCc: Bo\n'
    * ```
    */
-  edit(recipe: (draft: MessageDraft) => void): CommitMessage {
+  edit(recipe: (draft: MessageDraft) => void, options?: BodyOptions): CommitMessage {
     const before: MessageDraft = { title: this.title, body: this.body, footer: readEntries(this.#scanned()) };
     // The braces drop the recipe's result: immer would take that of `push` for the new state.
     const after = produce(before, (draft) => {
       recipe(draft);
     });
     if (after === before) return this;
-    return this.#withText(rewrite(this.#scanned(), { title: after.title, body: after.body, footer: after.footer }));
+    const changes = {
+      ...(after.title !== before.title && { title: after.title }),
+      ...(after.body !== before.body && { body: after.body }),
+      ...(after.footer !== before.footer && { footer: after.footer }),
+    };
+    return this.#withText(rewrite(this.#scanned(), { ...changes, allowFields: options?.allowFields }));
   }
 
   /**
@@ -264,7 +259,7 @@ export class CommitMessage {
     const start = textStart(text);
     const range = { start, end: messageEnd(text, start, this.#options) };
     const clean = completeLine(tidy(text, range, this.#options.comments));
-    return clean === text && this.#options === STORED ? this : new CommitMessage(clean, STORED);
+    return clean === text && isStored(this.#options) ? this : new CommitMessage(clean, storedOptions(this.#options));
   }
 
   /** Whether the other message has the same text, and the same lines of it are message. */
@@ -278,9 +273,9 @@ export class CommitMessage {
     return this.#text;
   }
 
-  /** The title, the body and the footer's fields as plain data. */
+  /** The title, the body and the footer's fields as plain data, from which {@link from} makes the message again. */
   toJSON(): MessageJson {
-    return { title: this.title ?? null, body: this.body ?? null, footer: this.footer.fields() };
+    return toJson(this.#scanned(), this.footer.fields());
   }
 
   /** @internal Lets `console.log` show the parts, which are private fields otherwise. */

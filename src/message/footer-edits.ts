@@ -1,17 +1,18 @@
 // The footer edits of CommitMessage. Each takes a scan and gives the new text.
 import { checkKey, foldValue, formatField } from './caller-text.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from './entry.js';
-import { type FooterScan, readEntries, type Span } from './footer-scan.js';
+import { type FooterScan, readEntries, readValue, type Span } from './footer-scan.js';
 import { compareKeys, type FooterKey, keyEquals } from './keys.js';
 import { lineEnding } from './lines.js';
-import { rewrite } from './rewrite.js';
 import { insertLines, openFooter } from './splice.js';
+import { closingFields, partAt, rescueIds } from './stranded.js';
+import { writeFooter } from './write-footer.js';
 
 /** Where {@link CommitMessage.addFooter} puts new fields. If the key is not there, they go last. */
 export interface FooterPlace {
   /** Above the first field with this key. It wins over `after`. */
   readonly before?: FooterKey | undefined;
-  /** Below the last field with this key, and below that field's comments. */
+  /** Below the last field with this key, and below the comments and other lines that follow it. */
   readonly after?: FooterKey | undefined;
 }
 
@@ -48,32 +49,52 @@ function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace)
   if (first !== -1) return first;
   const last = after === undefined ? -1 : spans.findLastIndex((span) => hasKey(text, span, after));
   if (last === -1) return spans.length;
-  let index = last + 1;
-  for (let next = index; next < spans.length && spans[next]?.kind !== 'field'; next++) {
-    if (spans[next]?.kind === 'comment') index = next + 1;
-  }
-  return index;
+  const next = spans.findIndex((span, index) => index > last && span.kind === 'field');
+  return next === -1 ? spans.length : next;
 }
 
-export function addFields(scan: FooterScan, key: string, values: Values, place: FooterPlace | undefined): string {
-  const { text, spans, options } = scan;
-  const index = place === undefined ? spans.length : placeIndex(scan, place);
-  const ending = lineEnding(text);
+export function addFields(given: FooterScan, key: string, values: Values, place: FooterPlace | undefined): string {
+  const ending = lineEnding(given.text);
   let fields = '';
-  for (const value of listOf(values)) fields += formatField(key, value, ending, options);
+  for (const value of listOf(values)) fields += formatField(key, value, ending, given.options);
   if (fields === '') {
     checkKey(key);
-    return text;
+    return given.text;
   }
+  const scan = rescueIds(given);
+  const { text, spans } = scan;
+  const index = place === undefined ? spans.length : placeIndex(scan, place);
   if (spans.length === 0) return openFooter(scan, fields, ending);
   if (scan.sturdy) return insertLines(text, spans[index]?.start ?? scan.contentEnd, fields, ending);
   const entries: DraftEntry[] = readEntries(scan);
   const added = listOf(values).map((value): DraftEntry => ({ kind: 'field', key, value }));
-  return rewrite(scan, { footer: [...entries.slice(0, index), ...added, ...entries.slice(index)] });
+  return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
 }
 
-export function setFields(scan: FooterScan, key: string, values: Values): string {
+/** A value as it reads once stored. One that the footer gave out is taken as it is. */
+function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
+  return present.has(value) ? value : foldValue(key, value, ' ');
+}
+
+function holdsPair({ text, options }: FooterScan, spans: readonly Span[], key: string, value: string): boolean {
+  const own = spans.filter((span) => hasKey(text, span, key));
+  const present = new Set(own.map((span) => readValue(text, span, options.comments)));
+  return present.has(asRead(key, value, present));
+}
+
+export function ensureField(scan: FooterScan, key: string, value: string, place: FooterPlace | undefined): string {
   checkKey(key);
+  if (holdsPair(scan, scan.spans, key, value)) return scan.text;
+  const rescued = rescueIds(scan);
+  if (rescued !== scan) return ensureField(rescued, key, value, place);
+  const closing = closingFields(scan);
+  if (closing[0] !== undefined && holdsPair(scan, closing, key, value)) return partAt(scan, closing[0]).text;
+  return addFields(scan, key, value, place);
+}
+
+export function setFields(given: FooterScan, key: string, values: Values): string {
+  checkKey(key);
+  const scan = listOf(values).length === 0 ? given : rescueIds(given);
   const entries = readEntries(scan);
   const group = groupOf(entries, key);
   const [first] = group;
@@ -92,23 +113,28 @@ export function setFields(scan: FooterScan, key: string, values: Values): string
     if (!unused.get(field.value)?.push(own)) unused.set(field.value, [own]);
   }
   const wanted = listOf(values).flatMap((value): DraftEntry[] => {
-    return unused.get(foldValue(key, value, ' '))?.pop() ?? [{ kind: 'field', key, value, line: first.line }];
+    return unused.get(asRead(key, value, unused))?.pop() ?? [{ kind: 'field', key, value, line: first.line }];
   });
   const replaced = new Set(group);
   const footer = entries.flatMap((entry): DraftEntry[] => {
     if (entry === first) return wanted;
     return replaced.has(entry) ? [] : [entry];
   });
-  return rewrite(scan, { footer, mustStayFooter: wanted.length > 0 });
+  return writeFooter(scan, footer, wanted.length > 0).text;
 }
 
 export function removeFields(scan: FooterScan, key: string, value: string | undefined): string {
   const entries = readEntries(scan);
-  const wanted = value === undefined ? undefined : foldValue(key, value, ' ');
+  const present = new Set(entries.filter((entry) => isFieldOf(entry, key)).map((field) => field.value));
+  const wanted = value === undefined ? undefined : asRead(key, value, present);
   const removed = new Set(
     withComments(entries, (field) => isFieldOf(field, key) && (wanted === undefined || field.value === wanted)),
   );
-  return removed.size === 0 ? scan.text : rewrite(scan, { footer: entries.filter((entry) => !removed.has(entry)) });
+  if (removed.size === 0) return scan.text;
+  return writeFooter(
+    scan,
+    entries.filter((entry) => !removed.has(entry)),
+  ).text;
 }
 
 export function sortFields(scan: FooterScan): string {
@@ -119,5 +145,8 @@ export function sortFields(scan: FooterScan): string {
     return { key, entry };
   });
   keyed.sort((left, right) => compareKeys(left.key, right.key));
-  return rewrite(scan, { footer: keyed.map(({ entry }) => entry) });
+  return writeFooter(
+    scan,
+    keyed.map(({ entry }) => entry),
+  ).text;
 }

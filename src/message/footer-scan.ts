@@ -14,8 +14,9 @@ import {
   trim,
 } from './lines.js';
 import { lastParagraph, tidy, visibleLines } from './paragraphs.js';
-import { messageEnd, type ParseOptions } from './syntax.js';
-import { isTrailerBlock } from './trailer-rule.js';
+import { gitPrefix, messageEnd, type ParseOptions } from './syntax.js';
+import { opensConflicts, tailStart } from './tail.js';
+import { findSeparator, isTrailerBlock } from './trailer-rule.js';
 
 /** The place of one entry. `keyEnd` and `valueStart` mean something for a field only. */
 export interface Span extends Range {
@@ -31,8 +32,10 @@ export interface FooterScan {
   readonly options: ParseOptions;
   /** Empty if there is no footer. */
   readonly spans: readonly Span[];
-  /** The end of the message's last visible line, which is the footer's if there is one. */
+  /** The end of the footer, or without one, of the message's last visible line. */
   readonly contentEnd: number;
+  /** The end of the message, with its tail and its comments. */
+  readonly end: number;
   /** Whether any field can be added without changing how the other lines read. */
   readonly sturdy: boolean;
 }
@@ -69,29 +72,41 @@ function plainSpan(kind: 'comment' | 'text', start: number, end: number): Span {
   return { kind, start, end, keyEnd: start, valueStart: start, folded: false };
 }
 
+/** The field that opens on this line, if one does. */
+function fieldSpan(text: string, start: number, end: number, separators: string | undefined): Span | undefined {
+  let wordEnd = keyEnd(text, start);
+  let mark = wordEnd;
+  while (mark < end && isIndent(text.charCodeAt(mark))) mark++;
+  if (wordEnd === start || isUrl(text, wordEnd)) return undefined;
+  if (mark === end || text.charCodeAt(mark) !== COLON) {
+    mark = separators === undefined ? -1 : findSeparator(text, start, separators);
+    if (mark <= start || mark >= end) return undefined;
+    wordEnd = Math.min(wordEnd, mark);
+  } else if (opensConflicts(text, start)) return undefined;
+  return { kind: 'field', start, end, keyEnd: wordEnd, valueStart: mark + 1, folded: false };
+}
+
 /** What each line of a paragraph would be if the paragraph were the footer. */
-export function scanSpans(text: string, paragraph: Range, comments: string | undefined): Span[] {
+export function scanSpans(text: string, paragraph: Range, options: ParseOptions, findsComments = true): Span[] {
+  const { comments } = options;
+  const separators = options.trailers?.separators;
   const spans: Span[] = [];
   let field: Span | undefined;
   // Once one comment fails to close, so do all later ones. Not looking again keeps this linear.
-  let canClose = true;
+  let canClose = findsComments;
   for (let at = paragraph.start, next = at; at < paragraph.end; at = next) {
     next = lineEnd(text, at);
     if (isComment(text, at, comments)) continue;
-    if (field !== undefined && isIndent(text.charCodeAt(at))) {
+    if (field !== undefined && isIndent(text.charCodeAt(at)) && !isBlank(text, at, next)) {
       field.end = next;
       field.folded = true;
       continue;
     }
-    const wordEnd = keyEnd(text, at);
-    let colon = wordEnd;
-    while (colon < next && isIndent(text.charCodeAt(colon))) colon++;
-    if (wordEnd > at && colon < next && text.charCodeAt(colon) === COLON && !isUrl(text, wordEnd)) {
-      field = { kind: 'field', start: at, end: next, keyEnd: wordEnd, valueStart: colon + 1, folded: false };
+    field = fieldSpan(text, at, next, separators);
+    if (field !== undefined) {
       spans.push(field);
       continue;
     }
-    field = undefined;
     if (canClose && opensComment(text, at)) {
       const end = commentEnd(text, at, paragraph.end, comments);
       canClose = end !== -1;
@@ -128,29 +143,50 @@ export function isProse(text: string, span: Span): boolean {
   return wordEnd === span.start || !isUrl(text, wordEnd);
 }
 
+function passesGitRule(text: string, paragraph: Range, options: ParseOptions): boolean {
+  const { separators = ':', keys } = options.trailers ?? {};
+  // As in git, a key is configured if a configured one starts with it.
+  const isConfigured =
+    keys && ((key: string): boolean => keys.some((known) => known.toLowerCase().startsWith(key.toLowerCase())));
+  return isTrailerBlock(text, paragraph, {
+    separators,
+    comments: gitPrefix(options),
+    stripped: options.comments,
+    isConfigured,
+  });
+}
+
+/** Whether git, too, takes the footer for its trailers. */
+export function isReadByGit({ text, options, spans, contentEnd }: FooterScan): boolean {
+  return spans[0] !== undefined && passesGitRule(text, { start: spans[0].start, end: contentEnd }, options);
+}
+
+/** Whether a paragraph that ends in this span may end in a tail. Most end in a field of one line. */
+function mayEndInTail(span: Span | undefined): boolean {
+  return span !== undefined && (span.kind === 'text' || span.folded);
+}
+
 export function scanFooter(text: string, options: ParseOptions): FooterScan {
   const { comments } = options;
   const start = textStart(text);
-  const paragraph = lastParagraph(text, start, messageEnd(text, start, options), comments);
-  let spans = NO_SPANS;
-  let sturdy = true;
-  if (!isTitle(text, start, paragraph.start, comments)) {
-    const found = scanSpans(text, paragraph, comments);
-    let hasField = false;
-    let hasProse = false;
-    for (const span of found) {
-      if (span.kind === 'field') hasField = true;
-      else hasProse ||= isProse(text, span);
-    }
-    if (
-      hasField &&
-      (!hasProse || isTrailerBlock(text, paragraph, { separators: ':', comments, commentsEndFolds: false }))
-    ) {
-      spans = found;
-      sturdy = !hasProse;
-    }
+  const end = messageEnd(text, start, options);
+  const last = lastParagraph(text, start, end, comments);
+  let paragraph = last;
+  let spans = isTitle(text, start, last.start, comments) ? NO_SPANS : scanSpans(text, last, options);
+  const tail = mayEndInTail(spans[spans.length - 1]) ? tailStart(text, start, last.end, options) : last.end;
+  if (tail < last.end) {
+    paragraph = lastParagraph(text, start, tail, comments);
+    spans = isTitle(text, start, paragraph.start, comments) ? NO_SPANS : scanSpans(text, paragraph, options);
   }
-  return { text, options, spans, contentEnd: paragraph.end, sturdy };
+  let hasField = false;
+  let hasProse = false;
+  for (const span of spans) {
+    if (span.kind === 'field') hasField = true;
+    else hasProse ||= isProse(text, span);
+  }
+  return hasField && (!hasProse || passesGitRule(text, paragraph, options))
+    ? { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasProse }
+    : { text, options, spans: NO_SPANS, contentEnd: last.end, end, sturdy: true };
 }
 
 export function readKey(text: string, span: Span): string {

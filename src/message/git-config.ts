@@ -1,5 +1,6 @@
 import { ConfigError } from './errors.js';
 import { quote } from './printable.js';
+import type { TrailerSettings } from './syntax.js';
 
 /** A setting's name and value. The value is `null` for a name that stands alone, without `=`. */
 export type ConfigEntry = readonly [name: string, value: string | null];
@@ -91,4 +92,34 @@ export function commentSetting(config: GitConfig): string | undefined {
   const [name, value] = entry;
   if (!value || value.includes('\n')) throw new ConfigError(name, 'must be one or more characters on one line');
   return value.toLowerCase() === 'auto' ? 'auto' : value;
+}
+
+const ALIAS_SETTING = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s;
+
+/**
+ * The settings that `CommitMessage.parse` needs to find the footer where git finds it. Hooks,
+ * `readMessageFile` and `log` pass them for you.
+ *
+ * @example
+ * ```ts
+ * import { CommitMessage } from 'git-footer';
+ * import { GitConfig, trailerSettings } from 'git-footer/repo';
+ *
+ * const trailers = trailerSettings(new GitConfig([['trailer.separators', ':#']]));
+ * CommitMessage.parse('Fix it\n\nRefs #12\n', { trailers }).footer.get('Refs'); // => '12'
+ * ```
+ */
+export function trailerSettings(config: GitConfig): TrailerSettings {
+  const keys = config.entries.flatMap(([name, value]) => {
+    const [, alias, variable] = ALIAS_SETTING.exec(name) ?? [];
+    if (alias === undefined) return [];
+    return variable === 'key' && value ? [alias, value] : [alias];
+  });
+  const prefix = commentSetting(config);
+  // Only `git commit` chooses a prefix for `auto`. Whatever reads trailers keeps to the default.
+  return {
+    separators: config.get('trailer.separators'),
+    keys: [...new Set(keys)],
+    comments: prefix === 'auto' ? '#' : prefix,
+  };
 }

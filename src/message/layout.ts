@@ -27,3 +27,14 @@ export function readTitle(scan: FooterScan): string | undefined {
 export function readBody(scan: FooterScan): string | undefined {
   return tidy(scan.text, bodyRange(scan), scan.options.comments) || undefined;
 }
+
+/** The lines below the footer. An empty range means no tail. */
+export function tailRange(scan: FooterScan): Range {
+  const { text, options } = scan;
+  const end = contentEnd(text, scan.contentEnd, scan.end, options.comments);
+  return { start: contentStart(text, scan.contentEnd, end, options.comments), end };
+}
+
+export function readTail(scan: FooterScan): string | undefined {
+  return tidy(scan.text, tailRange(scan), scan.options.comments) || undefined;
+}

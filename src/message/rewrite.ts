@@ -1,112 +1,86 @@
 // Turns "this is what the message should say" into local changes of its text, and proves the
 // result by reading it back.
-import { checkProse, checkTitle, foldValue, formatField } from './caller-text.js';
-import type { DraftEntry, FooterEntry } from './entry.js';
+import { checkProse, checkTitle } from './caller-text.js';
+import type { DraftEntry } from './entry.js';
 import { MessageError } from './errors.js';
 import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
 import { readBody, readTitle } from './layout.js';
-import { lineEnding } from './lines.js';
-import { quote } from './printable.js';
-import { type Piece, spliceBody, spliceFooter, spliceTitle } from './splice.js';
+import { spliceBody, spliceTitle } from './splice.js';
+import { keepsIds, rescueIds } from './stranded.js';
+import { writeFooter } from './write-footer.js';
+
+/** Options of the edits that take a body. */
+export interface BodyOptions {
+  /**
+   * Lets a body end in fields although the message has no footer. They then are its footer.
+   * The default is to refuse such a body, so that text from elsewhere cannot forge a sign-off.
+   */
+  readonly allowFields?: boolean | undefined;
+}
 
 /** What a message should say. A part that is left out stays as it is. */
-export interface Changes {
+export interface Changes extends BodyOptions {
   readonly title?: string | undefined;
   readonly body?: string | undefined;
   readonly footer?: readonly DraftEntry[];
-  /** A mere removal may leave what is no footer any more, unless this is set. */
-  readonly mustStayFooter?: boolean;
 }
 
-function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
-  if (left.kind === 'field') return right?.kind === 'field' && left.key === right.key && left.value === right.value;
-  return right?.kind === left.kind && left.text === right.text;
-}
-
-interface FooterPlan {
-  readonly pieces: readonly Piece[];
-  /** The entries as they should read back. */
-  readonly expected: readonly DraftEntry[];
-  readonly onlyRemoves: boolean;
-}
-
-function planFooter(scan: FooterScan, old: readonly FooterEntry[], wanted: readonly DraftEntry[]): FooterPlan {
-  const ending = lineEnding(scan.text);
-  const slots = new Map<number | undefined, number>(old.map((entry, slot) => [entry.line, slot]));
-  const expected: DraftEntry[] = [];
-  let onlyRemoves = true;
-  let lastSlot = -1;
-  const pieces = wanted.map((entry): Piece => {
-    const slot = slots.get(entry?.line);
-    if (slot !== undefined && sameEntry(entry, old[slot])) {
-      onlyRemoves &&= slot > lastSlot;
-      lastSlot = slot;
-      expected.push(entry);
-      return { slot, lines: undefined };
-    }
-    onlyRemoves = false;
-    if (entry?.kind === 'field') {
-      const lines = formatField(entry.key, entry.value, ending, scan.options);
-      expected.push({ ...entry, value: foldValue(entry.key, entry.value, ' ') });
-      return { slot, lines };
-    }
-    if (entry?.kind !== 'comment' && entry?.kind !== 'text') {
-      throw new MessageError('invalid-value', "a footer entry needs a kind: 'field', 'comment' or 'text'");
-    }
-    const text = checkProse('invalid-value', `a ${entry.kind} entry`, entry.text, scan.options) ?? '';
-    expected.push({ ...entry, text });
-    return { slot, lines: text.replaceAll('\n', ending) + ending };
-  });
-  return { pieces, expected, onlyRemoves };
-}
-
-function checkFooter(result: FooterScan, expected: readonly DraftEntry[]): void {
-  const found = readEntries(result);
-  const lost = expected.find((entry, index) => !sameEntry(entry, found[index]));
-  if (lost === undefined) return;
-  const reason =
-    found.length === 0
-      ? 'with too few lines that git recognises, the paragraph would be body text'
-      : `${quote(lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text)} would not read back as a ${lost.kind} entry`;
-  throw new MessageError('invalid-value', `the footer cannot be stored as given: ${reason}`);
-}
-
-/** The text with the changes made. Throws a `MessageError` if it would not read back as asked. */
-export function rewrite(scan: FooterScan, changes: Changes): string {
+function apply(scan: FooterScan, changes: Changes): FooterScan {
   const { options } = scan;
   const oldTitle = readTitle(scan);
   const oldBody = readBody(scan);
-  const oldEntries = readEntries(scan);
-  let { title, body } = { title: oldTitle, body: oldBody, ...changes };
-  if (title !== undefined && title !== oldTitle) title = checkTitle(title, options);
+  let { title, body, footer } = { title: oldTitle, body: oldBody, ...changes };
+  if (title !== undefined && title !== oldTitle) title = checkTitle(title, oldTitle, options);
   if (body !== undefined && body !== oldBody) body = checkProse('invalid-body', 'the body', body, options);
   if (title === undefined && body !== undefined) {
     throw new MessageError(body === oldBody ? 'invalid-title' : 'invalid-body', 'a body needs a title above it');
   }
-  const plan = planFooter(scan, oldEntries, changes.footer ?? oldEntries);
 
+  // A footer that stays or comes is written first, and one that goes is removed last: it keeps
+  // a body whose last paragraph looks like fields from being read as the footer in between.
+  const hasFooter = footer?.some((entry) => entry?.kind === 'field') ?? false;
   let result = scan;
   const step = (text: string): void => {
     result = scanFooter(text, options);
   };
-  if (title !== undefined && title !== oldTitle) step(spliceTitle(result, title));
-  // A footer that stays or comes is written first, and one that goes is removed last: it keeps
-  // a body whose last paragraph looks like fields from being read as the footer in between.
-  if (plan.pieces.length > 0 && changes.footer) step(spliceFooter(result, plan.pieces));
-  if (plan.pieces.length > 0 && (changes.mustStayFooter || !plan.onlyRemoves)) checkFooter(result, plan.expected);
-  if (body !== oldBody) step(spliceBody(result, body));
-  if (plan.pieces.length === 0 && oldEntries.length > 0) step(spliceFooter(result, plan.pieces));
+  if (title !== undefined && title !== oldTitle) {
+    step(spliceTitle(result, title));
+    footer &&= renumber(footer, scan, result);
+  }
+  if (body !== oldBody && scan.spans.length > 0) {
+    const before = result;
+    step(spliceBody(result, body));
+    footer &&= renumber(footer, before, result);
+  }
+  if (footer && hasFooter) result = writeFooter(result, footer);
+  if (body !== oldBody && scan.spans.length === 0) step(spliceBody(result, body));
+  if (footer && !hasFooter && footer.length + scan.spans.length > 0) result = writeFooter(result, footer);
   if (title === undefined && oldTitle !== undefined) step(spliceTitle(result, undefined));
 
   if ((title !== oldTitle || body !== oldBody) && readTitle(result) !== title) {
     throw new MessageError('invalid-title', 'the title would not read back as given');
   }
-  if (body !== oldBody && readBody(result) !== body) {
+  const keepsFooter = footer === undefined ? scan.spans.length > 0 : hasFooter;
+  if (body !== oldBody && !keepsFooter && result.spans.length > 0 && !changes.allowFields) {
     throw new MessageError(
       'invalid-body',
-      'the last paragraph of the body would be read as the footer; add the footer first',
+      'the last paragraph of the body would be read as the footer; add the footer first, or pass allowFields',
     );
   }
-  if (body !== oldBody) checkFooter(result, plan.expected);
-  return result.text;
+  return result;
+}
+
+/** The entries with the lines that they have after the text above them has changed. */
+function renumber(footer: readonly DraftEntry[], before: FooterScan, after: FooterScan): DraftEntry[] {
+  const shift = (readEntries(after)[0]?.line ?? 0) - (readEntries(before)[0]?.line ?? 0);
+  return footer.map((entry) => (entry?.line === undefined ? entry : { ...entry, line: entry.line + shift }));
+}
+
+/** The text with the changes made. Throws a `MessageError` if it would not read back as asked. */
+export function rewrite(scan: FooterScan, changes: Changes): string {
+  const result = apply(scan, changes);
+  if (keepsIds(scan, result)) return result.text;
+  const rescued = rescueIds(scan);
+  const added = (changes.footer ?? []).map(({ line: _, ...entry }) => entry);
+  return apply(rescued, { ...changes, footer: [...readEntries(rescued), ...added] }).text;
 }

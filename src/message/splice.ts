@@ -1,8 +1,8 @@
 // Puts checked text into a message, and leaves every other byte where it was.
 import type { FooterScan } from './footer-scan.js';
-import { bodyRange, footerStart, titleRange } from './layout.js';
+import { bodyRange, footerStart, tailRange, titleRange } from './layout.js';
 import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from './lines.js';
-import { commentLines, contentEnd } from './paragraphs.js';
+import { commentLines, contentEnd, firstParagraph } from './paragraphs.js';
 
 /** Inserts whole lines at the start of a line, or at the end of the text. */
 export function insertLines(text: string, at: number, added: string, ending: string): string {
@@ -33,14 +33,15 @@ export function openFooter({ text, contentEnd: end }: FooterScan, fields: string
 export function spliceTitle(scan: FooterScan, title: string | undefined): string {
   const { text } = scan;
   const range = titleRange(scan);
-  if (range.start < range.end) return replaceLines(scan, range, title ?? '');
-  if (title === undefined) return text;
+  const ending = lineEnding(text);
+  const added = title?.replaceAll('\n', ending);
+  if (range.start < range.end) return replaceLines(scan, range, added ?? '');
+  if (added === undefined) return text;
   // The title goes where a person would type it: on the first line, if that is blank.
   const start = textStart(text);
   const end = lineEnd(text, start);
   const free = start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
-  const ending = lineEnding(text);
-  return text.slice(0, start) + title + ending + text.slice(free ? end : start);
+  return text.slice(0, start) + added + ending + text.slice(free ? end : start);
 }
 
 export function spliceBody(scan: FooterScan, body: string | undefined): string {
@@ -58,16 +59,25 @@ export interface Piece {
   readonly slot: number | undefined;
   /** Its new lines, or `undefined` to keep the bytes of the span at `slot`. */
   readonly lines: string | undefined;
+  /** Whether `lines` is the whole old span under a new key. */
+  readonly renames?: boolean;
 }
 
 export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string {
   const { text, spans, options } = scan;
   const ending = lineEnding(text);
   const range = { start: footerStart(scan), end: scan.contentEnd };
-  if (pieces.length === 0) return spans.length === 0 ? text : removeParagraphs(scan, range);
+  if (pieces.length === 0 && spans.length === 0) return text;
+  if (pieces.length === 0) {
+    // A tail that touches the footer takes its place, and does not join the paragraph above.
+    const tail = tailRange(scan);
+    const touches =
+      tail.start < tail.end && firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
+    if (!touches) return removeParagraphs(scan, range);
+  }
   if (spans.length === 0) return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);
 
-  const kept = new Set(pieces.map((piece) => (piece.lines === undefined ? piece.slot : undefined)));
+  const kept = new Set(pieces.map((piece) => (piece.lines === undefined || piece.renames ? piece.slot : undefined)));
   const parts: string[] = [];
   let passed = 0;
   // Comment lines belong to no entry: those between the spans, and inside a dropped one, stay.
@@ -84,6 +94,7 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
   }
   passSpans(spans.length);
   const written = parts.filter((part) => part !== '');
-  const footer = written.map((part, index) => (index < written.length - 1 ? completeLine(part, ending) : part));
+  const isLast = (index: number): boolean => index === written.length - 1 && range.end === text.length;
+  const footer = written.map((part, index) => (isLast(index) ? part : completeLine(part, ending)));
   return text.slice(0, range.start) + footer.join('') + text.slice(range.end);
 }

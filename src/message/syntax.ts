@@ -1,5 +1,15 @@
 import { CR, isComment, isSpace, LF } from './lines.js';
 
+/** The settings of a repository that change which lines git reads as trailers. */
+export interface TrailerSettings {
+  /** `trailer.separators`. Each of these characters may stand in for a field's colon. */
+  readonly separators?: string | undefined;
+  /** The configured aliases and keys. Like a sign-off, each lets a footer hold some prose. */
+  readonly keys?: readonly string[] | undefined;
+  /** The prefix of the lines that git looks past in a stored message. The default is the text's own, or `#`. */
+  readonly comments?: string | undefined;
+}
+
 /** What a text holds besides the message. With none set, every line is message. */
 export interface ParseOptions {
   /** The comment prefix of an editor's file: its comment lines and its scissors line count. */
@@ -8,21 +18,60 @@ export interface ParseOptions {
   readonly scissors?: string | undefined;
   /** Whether the message ends at a `---` line, as in a patch. */
   readonly divider?: boolean | undefined;
+  /** The repository's trailer settings. `trailerSettings` from `git-footer/repo` reads them. */
+  readonly trailers?: TrailerSettings | undefined;
 }
 
 /** What follows the comment prefix on a scissors line. */
 export const SCISSORS = ' ------------------------ >8 ------------------------';
 
-/** The options of a stored message. Compared by identity on hot paths. */
+/** The options of a stored message, with git's default settings. */
 export const STORED: ParseOptions = Object.freeze({});
 
+/** Whether every line of the text is message. */
+export function isStored({ comments, scissors, divider }: ParseOptions): boolean {
+  return comments === undefined && scissors === undefined && !divider;
+}
+
+/** The prefix of the lines that git passes over when it looks for trailers. */
+export function gitPrefix({ trailers, comments, scissors }: ParseOptions): string {
+  return trailers?.comments ?? comments ?? scissors ?? '#';
+}
+
+function checkTrailers({ separators = ':', keys = [], comments }: TrailerSettings): TrailerSettings | undefined {
+  if (typeof separators !== 'string' || !Array.isArray(keys) || keys.some((key) => typeof key !== 'string')) {
+    throw new TypeError('the trailers option takes its separators as a string, and its keys as a list of strings');
+  }
+  const checked = {
+    ...(separators !== ':' && { separators }),
+    ...(keys.length > 0 && { keys: Object.freeze([...keys]) }),
+    ...(comments !== undefined && { comments: checkPrefix('trailers.comments', comments) }),
+  };
+  return Object.keys(checked).length === 0 ? undefined : Object.freeze(checked);
+}
+
+// A history is parsed with the same options many times over.
+const CHECKED = new WeakSet<ParseOptions>([STORED]);
+
 /** A checked, frozen copy that holds only the options that are on. */
-export function checkOptions({ comments, scissors, divider }: ParseOptions): ParseOptions {
-  const checked: { comments?: string; scissors?: string; divider?: boolean } = {};
+export function checkOptions(options: ParseOptions): ParseOptions {
+  if (CHECKED.has(options)) return options;
+  const { comments, scissors, divider, trailers } = options;
+  const checked: { -readonly [Name in keyof ParseOptions]: ParseOptions[Name] } = {};
   if (comments !== undefined) checked.comments = checkPrefix('comments', comments);
   if (scissors !== undefined) checked.scissors = checkPrefix('scissors', scissors);
   if (divider) checked.divider = true;
-  return comments === undefined && scissors === undefined && !divider ? STORED : Object.freeze(checked);
+  const settings = trailers && checkTrailers(trailers);
+  if (settings) checked.trailers = settings;
+  if (isStored(checked) && !settings) return STORED;
+  CHECKED.add(checked);
+  return Object.freeze(checked);
+}
+
+/** The options with which the message reads alike once git has stored it. */
+export function storedOptions(options: ParseOptions): ParseOptions {
+  const prefix = gitPrefix(options);
+  return checkOptions({ trailers: { ...options.trailers, comments: prefix === '#' ? undefined : prefix } });
 }
 
 export function checkPrefix(option: string, prefix: string): string {

@@ -1,13 +1,13 @@
-// git's test of whether a paragraph is a trailer block. The model applies it with git's defaults,
-// and the git view with the user's config.
+// git's test of whether a paragraph is a trailer block, for the model and for the git view.
 import { asciiKeyEnd } from './keys.js';
 import { isComment, isIndent, isSpace, lineEnd, type Range } from './lines.js';
 
 export interface TrailerRule {
   readonly separators: string;
-  readonly comments: string | undefined;
-  /** git lets a comment line part a trailer from its continuation. To the model it is invisible. */
-  readonly commentsEndFolds: boolean;
+  /** The prefix of lines that do not count, but that part a trailer from its continuation. */
+  readonly comments: string;
+  /** The prefix of lines that will be gone by the time that git reads the message. */
+  readonly stripped?: string | undefined;
   readonly isConfigured?: ((key: string) => boolean) | undefined;
 }
 
@@ -34,9 +34,9 @@ export function isTrailerBlock(text: string, paragraph: Range, rule: TrailerRule
   let recognised = false;
   let folding = false;
   for (let at = paragraph.start; at < paragraph.end; at = lineEnd(text, at)) {
-    if (isComment(text, at, rule.comments)) {
-      if (rule.commentsEndFolds) folding = false;
-    } else if (isSpace(text.charCodeAt(at))) {
+    if (isComment(text, at, rule.stripped)) continue;
+    if (isComment(text, at, rule.comments)) folding = false;
+    else if (isSpace(text.charCodeAt(at))) {
       if (!folding) others++;
     } else {
       const separator = findSeparator(text, at, rule.separators);

@@ -1,6 +1,6 @@
 // What the views share: each takes a CommitMessage or a string.
 import { CommitMessage } from './commit-message.js';
-import { STORED } from './syntax.js';
+import { isStored } from './syntax.js';
 
 export function toMessage(message: CommitMessage | string): CommitMessage {
   return message instanceof CommitMessage ? message : CommitMessage.parse(message);
@@ -9,7 +9,7 @@ export function toMessage(message: CommitMessage | string): CommitMessage {
 /** The message that a reader of the commit will get. A stored one is taken byte for byte. */
 export function asStored(message: CommitMessage | string): CommitMessage {
   const parsed = toMessage(message);
-  return parsed.options === STORED ? parsed : parsed.clean();
+  return isStored(parsed.options) ? parsed : parsed.clean();
 }
 
 export function storedText(message: CommitMessage | string): string {

@@ -5,7 +5,7 @@
  */
 
 export { RepoError, type RepoErrorCode } from '../message/errors.js';
-export { type ConfigEntry, GitConfig } from '../message/git-config.js';
+export { type ConfigEntry, GitConfig, trailerSettings } from '../message/git-config.js';
 export { readConfig } from './config.js';
 export type { GitOptions } from './git-options.js';
 export { readLabelFile } from './label-file.js';

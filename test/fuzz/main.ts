@@ -1,11 +1,13 @@
-// npm run fuzz [-- <seconds a property> [<seed>]]
+// npm run fuzz [-- <seconds a property> [<seed> [<part of a name>]]]
 import fc from 'fast-check';
 import { model } from './model.js';
+import { noHarm } from './no-harm.js';
 import { views } from './views.js';
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
 console.log(`seed ${seed}, ${seconds} s a property`);
-for (const [name, property] of Object.entries({ ...model, ...views })) {
+for (const [name, property] of Object.entries({ ...model, ...noHarm, ...views })) {
+  if (!name.includes(process.argv[4] ?? '')) continue;
   const result = fc.check(property as never, {
     seed,
     numRuns: 2 ** 30,

@@ -77,7 +77,7 @@ export const views = {
       const after = addChangeId(before, { id: ID, reviewUrl });
       if (after === before) {
         ok(
-          changeIds(before).length > 0 ||
+          /Change-Id/.test(before.toString()) ||
             !/^(?!Signed-off-by: |$)/m.test(
               before
                 .clean()

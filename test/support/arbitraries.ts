@@ -29,6 +29,7 @@ const OTHERS = [
     '[ann: opens',
     'closes]',
     'Conflicts:',
+    '#12 is the issue',
     '---',
     '--- x',
     '# comment',

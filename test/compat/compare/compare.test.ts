@@ -25,7 +25,7 @@ test.each([
   ['T\n\nhttps://example.com\n', ['3 url model']],
   ['T\n\nA\n---\nB\n\nBug: 1\n', ['7 below-cut git']],
   ['T\n\nBug: 1\n---\n\nA diff\n', ['3 below-cut model,perl,gerrit']],
-  ['T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git model,perl,gerrit']],
+  ['T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git perl,gerrit']],
   ['T\n\nBody\n \nBug: 1\n', ['5 whitespace-line perl']],
   ['T\n\nBug: 1\n \nBody\n', ['3 not-last-paragraph model,git,perl']],
   ['T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n', ['5 in-comment perl']],

@@ -38,3 +38,13 @@ test('addChangeId refuses a bad id, and leaves alone what git would refuse', () 
   expect(() => addChangeId('T', { id: 'I1' })).toThrow('is not a Change-Id');
   for (const text of ['', '\n\nSigned-off-by: Ann\n']) expect(addChangeId(text, { id: ID }).toString()).toBe(text);
 });
+
+test('an id above a tail is kept, and a new one is found with or without the tail', () => {
+  const id = `I${'cd'.repeat(20)}`;
+  const tail = '# Conflicts:\n#\tf\n';
+  const kept = `T\n\nChange-Id: I1\n\n${tail}`;
+  expect(addChangeId(kept, { id }).toString()).toBe(kept);
+  expect(addChangeId(`T\n\nSigned-off-by: A\n\n${tail}`, { id }).toString()).toBe(
+    `T\n\n${tail}\nChange-Id: ${id}\nSigned-off-by: A\n`,
+  );
+});

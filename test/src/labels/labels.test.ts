@@ -125,3 +125,15 @@ describe('withLabels', () => {
     expect(() => withLabels('T', [label], FILE)).toThrow(LabelError);
   });
 });
+
+test.each([
+  '/usr/bin/env is missing',
+  '/tmp is full',
+  '/* a comment */',
+  '// a comment',
+  '/a.c:12: undefined',
+  '/foo was wrong.',
+  '/',
+])('%s is no slashtag line', (line) =>
+  expect(readLabels(`T\n\n${line}\n`)).toMatchObject({ labels: [], problems: [] }),
+);

@@ -1,0 +1,103 @@
+// A message as plain data, and back.
+import { BREAK_OR_NUL, checkKept } from './caller-text.js';
+import type { DraftEntry, Field } from './entry.js';
+import { listOf } from './footer-edits.js';
+import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
+import type { FooterKey } from './keys.js';
+import { readBody, readTail, readTitle } from './layout.js';
+import { BOM, textStart } from './lines.js';
+import { visibleLines } from './paragraphs.js';
+import { type BodyOptions, rewrite } from './rewrite.js';
+import { checkOptions, type ParseOptions, STORED, storedOptions, type TrailerSettings } from './syntax.js';
+
+/** A whole message, for what its title, body and fields cannot tell. */
+export interface MessageOriginal {
+  /** The text, without an editor's comment lines and the diff. */
+  readonly text: string;
+  /** The settings that it was read with, if they are not git's defaults. */
+  readonly trailers?: TrailerSettings;
+}
+
+/** The parts from which {@link CommitMessage.from} builds a message. */
+export interface MessageParts {
+  /** The first paragraph: usually one line. */
+  readonly title?: string | null | undefined;
+  /** Any number of paragraphs. A body needs a title. */
+  readonly body?: string | null | undefined;
+  /** The fields, in order, as `[key, value]`, `[key, values]` or `{ key, value }`. */
+  readonly footer?: Iterable<readonly [FooterKey, string | readonly string[]] | Field> | undefined;
+  /** The message to start from, as {@link CommitMessage.toJSON} gave it. The other parts win over it. */
+  readonly original?: MessageOriginal | undefined;
+}
+
+/** What {@link CommitMessage.toJSON} gives. {@link CommitMessage.from} takes it back. */
+export interface MessageJson {
+  /** The title, or `null`. */
+  title: string | null;
+  /** The body, or `null`. */
+  body: string | null;
+  /** The footer's fields, in order. */
+  footer: Field[];
+  /** Only there if the other parts would lose something, such as an in-footer comment or a tail. */
+  original?: MessageOriginal;
+}
+
+/** Whether `from` can make the message again out of these parts alone. */
+function isWhole(scan: FooterScan, { title, body, footer }: MessageJson): boolean {
+  if (footer.length < scan.spans.length || readTail(scan) !== undefined) return false;
+  if (title?.startsWith(BOM) || body?.includes('\0')) return false;
+  if ([title ?? '', ...footer.map(({ value }) => value)].some((text) => BREAK_OR_NUL.test(text))) return false;
+  if (footer.some(({ key, value }) => key === 'Conflicts' && value === '')) return false;
+  // With git's default settings, other lines could make a footer.
+  return footer.length > 0 || scanFooter(title === null ? '' : `${title}\n\n${body ?? ''}`, STORED).spans.length === 0;
+}
+
+export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
+  const json = { title: readTitle(scan) ?? null, body: readBody(scan) ?? null, footer };
+  if (isWhole(scan, json)) return json;
+  const { text, options } = scan;
+  const start = textStart(text);
+  const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
+    text.slice(line.start, line.end),
+  );
+  const { trailers } = storedOptions(options);
+  return { ...json, original: { text: text.slice(0, start) + visible.join(''), ...(trailers && { trailers }) } };
+}
+
+/** The wanted fields as entries. One that was there keeps its comments, and other lines stay. */
+function mergeFields(old: readonly DraftEntry[], wanted: readonly Field[]): DraftEntry[] {
+  const groups: DraftEntry[][] = [[]];
+  for (const entry of old) {
+    if (entry.kind === 'field') groups.push([]);
+    groups.at(-1)?.push(entry);
+  }
+  const unused = new Map<string, DraftEntry[][]>();
+  for (const group of groups.toReversed()) {
+    const name = group[0]?.kind === 'field' ? `${group[0].key}:${group[0].value}` : undefined;
+    if (name !== undefined && !unused.get(name)?.push(group)) unused.set(name, [group]);
+  }
+  const fields = wanted.flatMap(
+    ({ key, value }): DraftEntry[] => unused.get(`${key}:${value}`)?.pop() ?? [{ kind: 'field', key, value }],
+  );
+  const orphans = [...unused.values()].flat(2).filter((entry) => entry.kind === 'text');
+  return [...(groups[0] ?? []), ...fields, ...orphans];
+}
+
+export function fromParts(
+  { title, body, footer = [], original }: MessageParts,
+  { allowFields, ...given }: ParseOptions & BodyOptions,
+): { text: string; options: ParseOptions } {
+  const options = checkOptions({ ...given, trailers: given.trailers ?? original?.trailers });
+  const fields = [...footer].flatMap((field) => {
+    const [key, values] = 'key' in field ? [field.key, field.value] : field;
+    return listOf(values).map((value) => ({ key, value }));
+  });
+  checkKept('invalid-body', 'the original text', original?.text ?? '', options);
+  const scan = scanFooter(original?.text ?? '', options);
+  const changes = {
+    title: title ?? undefined,
+    body: body ?? undefined,
+    footer: mergeFields(readEntries(scan), fields),
+  };
+  return { text: rewrite(scan, { ...changes, allowFields }), options };
+}

@@ -1,0 +1,73 @@
+// A message without a footer can still end in fields, below prose. Gerrit reads its id there, so
+// a new footer below them would hide it.
+import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from './footer-scan.js';
+import { gerritParagraph, idOf } from './gerrit-rule.js';
+import { COLON } from './keys.js';
+import { completeLine, lineEnding, type Range, textStart } from './lines.js';
+import { contentStart, lastParagraph, tidy } from './paragraphs.js';
+import { insertLines, openFooter } from './splice.js';
+import { isStored } from './syntax.js';
+import { tailStart } from './tail.js';
+
+function paragraphAboveTail({ text, options, contentEnd }: FooterScan): Range {
+  const start = textStart(text);
+  return lastParagraph(text, start, tailStart(text, start, contentEnd, options), options.comments);
+}
+
+/** The fields, with their comments, that close the last paragraph of a message without a footer. */
+export function closingFields(scan: FooterScan): Span[] {
+  const { text, options } = scan;
+  if (scan.spans.length > 0) return [];
+  const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
+  const spans = scanSpans(text, paragraphAboveTail(scan), options);
+  const closing = spans.slice(spans.findLastIndex((span) => span.start === top || isProse(text, span)) + 1);
+  const first = closing.findIndex((span) => span.kind === 'field');
+  return first === -1 ? [] : closing.slice(first);
+}
+
+/** Puts an empty line above a span. */
+export function partAt({ text, options }: FooterScan, span: Span): FooterScan {
+  const ending = lineEnding(text);
+  return scanFooter(insertLines(text, span.start, ending, ending), options);
+}
+
+function idAt({ text, options }: FooterScan, span: Span): string | undefined {
+  if (span.kind !== 'field' || text.charCodeAt(span.keyEnd) !== COLON) return undefined;
+  return idOf({ key: readKey(text, span), value: readValue(text, span, options.comments) });
+}
+
+/** The lines outside a footer from which Gerrit reads an id, now or once git has cleaned the file. */
+function strandedIds(scan: FooterScan): Span[] {
+  const { text, options } = scan;
+  if (scan.spans.length > 0) return [];
+  const start = Math.max(
+    isStored(options) ? gerritParagraph(text).start : paragraphAboveTail(scan).start,
+    textStart(text),
+  );
+  if (!/change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd))) return [];
+  const top = isStored(options) ? 0 : contentStart(text, textStart(text), scan.contentEnd, options.comments);
+  const spans = scanSpans(text, { start, end: scan.contentEnd }, options, false);
+  return spans.filter((span) => span.start > top && idAt(scan, span) !== undefined);
+}
+
+/** Makes a footer that holds the ids which stand outside one. Without such ids, it changes nothing. */
+export function rescueIds(scan: FooterScan): FooterScan {
+  const ids = strandedIds(scan);
+  if (ids[0] === undefined) return scan;
+  const [closing] = closingFields(scan);
+  if (closing !== undefined && closing.start <= ids[0].start) return partAt(scan, closing);
+
+  const { text, options } = scan;
+  const ending = lineEnding(text);
+  const rest = ids.map((span, index) => text.slice(span.end, ids[index + 1]?.start)).join('');
+  const moved = ids.map((span) => completeLine(tidy(text, span, undefined)).replaceAll('\n', ending)).join('');
+  return scanFooter(openFooter(scanFooter(text.slice(0, ids[0].start) + rest, options), moved, ending), options);
+}
+
+/** Whether Gerrit still finds in `after` the ids that stood outside a footer in `before`. */
+export function keepsIds(before: FooterScan, after: FooterScan): boolean {
+  const wanted = strandedIds(before).map((span) => idAt(before, span));
+  if (wanted.length === 0) return true;
+  const found = new Set([...after.spans, ...strandedIds(after)].map((span) => idAt(after, span)));
+  return wanted.every((id) => found.has(id));
+}

@@ -1,0 +1,137 @@
+// Writes a list of entries as the footer, and proves by reading it back that no other field is harmed.
+import { checkKept, checkKey, checkProse, foldValue, formatField } from './caller-text.js';
+import type { DraftEntry, FooterEntry } from './entry.js';
+import { MessageError } from './errors.js';
+import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from './footer-scan.js';
+import { lineEnding } from './lines.js';
+import { quote } from './printable.js';
+import { type Piece, spliceFooter } from './splice.js';
+
+const SIGN_OFF = 'Signed-off-by';
+
+function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
+  if (left.kind === 'field') return right?.kind === 'field' && left.key === right.key && left.value === right.value;
+  return right?.kind === left.kind && left.text === right.text;
+}
+
+interface Item extends Piece {
+  /** The entry as it should read back. */
+  readonly entry: DraftEntry;
+}
+
+function plan(scan: FooterScan, wanted: readonly DraftEntry[]): Item[] {
+  const { text, spans, options } = scan;
+  const ending = lineEnding(text);
+  const old = readEntries(scan);
+  const slots = new Map<number | undefined, number>(old.map((entry, slot) => [entry.line, slot]));
+  return wanted.map((entry): Item => {
+    const slot = slots.get(entry?.line);
+    const [before, span] = slot === undefined ? [] : [old[slot], spans[slot]];
+    if (before && sameEntry(entry, before)) return { slot, lines: undefined, entry };
+    if (entry?.kind === 'field') {
+      const { key, value } = entry;
+      if (span && before?.kind === 'field' && before.value === value) {
+        checkKey(key);
+        checkKept('invalid-key', 'the footer', key, options);
+        return { slot, lines: key + text.slice(span.keyEnd, span.end), renames: true, entry };
+      }
+      const lines = formatField(key, value, ending, options);
+      return { slot, lines, entry: { ...entry, value: foldValue(key, value, ' ') } };
+    }
+    if (entry?.kind !== 'comment' && entry?.kind !== 'text') {
+      throw new MessageError('invalid-value', "a footer entry needs a kind: 'field', 'comment' or 'text'");
+    }
+    const prose = checkProse('invalid-value', `a ${entry.kind} entry`, entry.text, options) ?? '';
+    return { slot, lines: prose.replaceAll('\n', ending) + ending, entry: { ...entry, text: prose } };
+  });
+}
+
+/** A way to write the footer, and the entries that it is meant to hold. */
+interface Attempt {
+  readonly result: FooterScan;
+  readonly items: readonly Item[];
+}
+
+function attempt(scan: FooterScan, items: readonly Item[]): Attempt {
+  return { result: scanFooter(spliceFooter(scan, items), scan.options), items };
+}
+
+/** The first entry of the given kinds that does not read back. */
+function findLost({ result, items }: Attempt, counts: (entry: DraftEntry) => boolean): DraftEntry | undefined {
+  const expected = items.map((item) => item.entry).filter(counts);
+  const found: FooterEntry[] = readEntries(result).filter(counts);
+  return expected.find((entry, index) => !sameEntry(entry, found[index])) ?? found[expected.length];
+}
+
+function isField(entry: DraftEntry): boolean {
+  return entry.kind === 'field';
+}
+
+function cannotStore({ result }: Attempt, lost: DraftEntry): MessageError {
+  const reason =
+    result.spans.length === 0
+      ? 'with too few lines that git recognises, the paragraph would be body text'
+      : `${quote(lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text)} would not read back as a ${lost.kind} entry`;
+  return new MessageError('invalid-value', `the footer cannot be stored as given: ${reason}`);
+}
+
+/** git recognises a sign-off only in its own spelling. */
+function respell(scan: FooterScan, items: readonly Item[]): Item[] {
+  const isNewSignOff = ({ entry, lines }: Item): boolean =>
+    lines !== undefined && entry.kind === 'field' && entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
+  const wanted = items.map((item) => (isNewSignOff(item) ? { ...item.entry, key: SIGN_OFF } : item.entry));
+  return plan(scan, wanted).map((item, index) => (isNewSignOff(items[index] as Item) ? item : (items[index] as Item)));
+}
+
+/** Writes the entries that `goesAbove` picks as a paragraph of their own, above the others. */
+function parted(scan: FooterScan, items: readonly Item[], goesAbove: (item: Item, index: number) => boolean): Attempt {
+  const above = items.filter(goesAbove);
+  const below = items.filter((item, index) => !goesAbove(item, index));
+  const emptyLine = above.length === 0 ? [] : [{ slot: undefined, lines: lineEnding(scan.text) }];
+  return { result: scanFooter(spliceFooter(scan, [...above, ...emptyLine, ...below]), scan.options), items: below };
+}
+
+/** The ways to write the items, from the one that changes least. */
+function* attempts(scan: FooterScan, items: readonly Item[], onlyRemoves: boolean): Generator<Attempt> {
+  yield attempt(scan, items);
+  if (!onlyRemoves) yield attempt(scan, respell(scan, items));
+  const firstField = items.findIndex((item) => isField(item.entry));
+  yield parted(scan, items, (_, index) => index < firstField);
+  if (onlyRemoves) return;
+  yield parted(scan, items, ({ slot }) => {
+    const span = slot === undefined ? undefined : scan.spans[slot];
+    return span !== undefined && isProse(scan.text, span);
+  });
+}
+
+/**
+ * The message with these entries as its footer. A mere removal may leave what is no footer any
+ * more, unless `mustStay` is set.
+ */
+export function writeFooter(scan: FooterScan, wanted: readonly DraftEntry[], mustStay = false): FooterScan {
+  const items = plan(scan, wanted);
+  if (items.some(({ entry, lines }) => lines !== undefined && !isField(entry))) {
+    // The caller's own prose is stored just as it was given, or not at all.
+    const exact = attempt(scan, items);
+    const lost = findLost(exact, () => true);
+    if (lost !== undefined) throw cannotStore(exact, lost);
+    return exact.result;
+  }
+  if (!items.some((item) => isField(item.entry))) return attempt(scan, items).result;
+
+  const keepsOrder = ({ slot = -1, lines }: Item, index: number): boolean =>
+    lines === undefined && slot > (items[index - 1]?.slot ?? -1);
+  const onlyRemoves = !mustStay && items.every(keepsOrder);
+  const gitMustRead = isReadByGit(scan);
+  let readByModel: FooterScan | undefined;
+  for (const tried of attempts(scan, items, onlyRemoves)) {
+    if (findLost(tried, isField) !== undefined) continue;
+    if (!gitMustRead || isReadByGit(tried.result)) return tried.result;
+    readByModel ??= tried.result;
+  }
+  if (readByModel !== undefined) return readByModel;
+  const plain = attempt(scan, items);
+  const lost = findLost(plain, isField);
+  if (onlyRemoves || lost === undefined) return plain.result;
+  throw cannotStore(plain, lost);
+}

@@ -1,0 +1,96 @@
+// Nothing is lost by reading, by editing or in JSON. git's and Gerrit's views are the judges.
+import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { changeIds } from '../../compat/gerrit/index.js';
+import { parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
+import { CommitMessage } from '../../src/message/index.js';
+import { GitConfig, trailerSettings } from '../../src/repo/index.js';
+import { anyText, line, parseOptions } from '../support/arbitraries.js';
+
+const settings = fc.constantFrom(
+  [],
+  [],
+  [['trailer.separators', ':#']],
+  [
+    ['trailer.separators', ':='],
+    ['trailer.bug.key', 'Issue'],
+  ],
+  [['core.commentChar', ';']],
+);
+
+/** A message as `git commit` stores it. A field inside an in-footer comment is none to the model, so those are left out. */
+const stored = fc
+  .array(fc.oneof(line, line.filter(Boolean)), { maxLength: 10 })
+  .map((lines) => stripspace(['Title', ...lines].join('\n')))
+  .filter((text) => !/\[ann: opens\n.*\]\n|>8/s.test(text));
+
+const show = ({ key, value }) => `${key.toLowerCase()}: ${value.replace(/\s+/g, ' ')}`;
+const parts = (message) => [
+  message.title,
+  message.body,
+  message.tail,
+  message.footer.entries.map(({ line, ...entry }) => entry),
+];
+
+function readers(text, entries) {
+  const config = trailerConfig(entries);
+  // git respells a configured key, and takes URLs and the list of conflicts for trailers.
+  const byGit = (message) =>
+    parseTrailers(String(message), {
+      config: { ...config, aliases: config.aliases.map(({ key, ...alias }) => ({ ...alias, name: key })) },
+      divider: false,
+    }).filter(({ key, value }) => !value.startsWith('//') && key !== 'Conflicts');
+  return { byGit, message: CommitMessage.parse(text, { trailers: trailerSettings(new GitConfig(entries)) }) };
+}
+
+function keeps(who, before, after) {
+  for (const item of before) ok(after.includes(item), `${who} loses ${item}`);
+}
+
+export const noHarm = {
+  'the model reads every trailer that git reads': fc.property(stored, settings, (text, entries) => {
+    const { byGit, message } = readers(text, entries);
+    keeps('the model', byGit(text).map(show), message.footer.fields().map(show));
+  }),
+
+  'an edit harms no other field, and does not throw instead': fc.property(stored, settings, (text, entries) => {
+    const { byGit, message } = readers(text, entries);
+    const check = (edited, about = '', { model = true, git = true } = {}) => {
+      const others = (fields) => fields.filter(({ key }) => key.toLowerCase() !== about).map(show);
+      if (about !== 'change-id') keeps('Gerrit', changeIds(text), changeIds(String(edited)));
+      if (model) keeps('the model', others(message.footer.fields()), edited.footer.fields().map(show));
+      if (model && git) keeps('git', others(byGit(text)), byGit(edited).map(show));
+    };
+    check(message.addFooter('Probe', 'x'));
+    check(message.ensureFooter('Signed-off-by', 'Bo', { before: 'Issue' }));
+    check(message.edit((draft) => void draft.footer.unshift({ kind: 'field', key: 'Probe', value: 'x' })));
+    check(message.sortFooter());
+    check(message.withTitle(`[7] ${message.title}`));
+    check(message.withTitle('New'));
+    check(message.withBody('New.'));
+
+    // The two exceptions: prose between or below the fields, and what git reads only beside a sign-off.
+    const all = message.footer.entries;
+    const model = all.slice(all.findIndex(({ kind }) => kind === 'field')).every(({ kind }) => kind !== 'text');
+    const git = all.every((entry) => entry.kind !== 'comment' && /^[A-Za-z0-9-]*$/.test(entry.key ?? ''));
+    for (const key of message.footer.keys()) {
+      check(
+        message.setFooter(
+          key,
+          message.footer.getAll(key).map((_, index) => `x${index}`),
+        ),
+        key,
+      );
+      check(message.setFooter(key, 'x'), key, { git });
+      check(message.removeFooter(key), key, { model, git });
+    }
+  }),
+
+  'what comes out goes back in': fc.property(anyText, parseOptions, settings, (text, options, entries) => {
+    const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(new GitConfig(entries)) });
+    same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));
+    if (message.title !== undefined) strictEqual(message.withTitle(message.title), message);
+    strictEqual(message.withBody(message.body), message);
+    for (const { key, value } of message.footer) strictEqual(message.ensureFooter(key, value), message);
+  }),
+};

@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { CommitMessage } from '../../../src/message/index.js';
+import { GitConfig, trailerSettings } from '../../../src/repo/index.js';
+
+const ID = `Change-Id: I${'ab'.repeat(20)}\n`;
+const SIGNED = 'Signed-off-by: Ann\n';
+const CONFLICTS = '# Conflicts:\n#\tf\n';
+const apply = (text, [method, ...args], options?) =>
+  CommitMessage.parse(text, options)
+    [method](...args)
+    .toString();
+
+describe('the tail', () => {
+  test.each([
+    [`T\n\n${SIGNED}\n${CONFLICTS}`, undefined, ['signed-off-by'], '# Conflicts:\n#\tf'],
+    [`T\n\n${SIGNED}\n#12 is the issue\n`, undefined, ['signed-off-by'], '#12 is the issue'],
+    ['T\n\nA: 1\nConflicts:\n\n\tf\n', undefined, ['a'], 'Conflicts:\n\n\tf'],
+    ['T\r\n\r\nA: 1\r\n\r\nConflicts:\r\n\tf\r\n', undefined, ['a'], 'Conflicts:\n\tf'],
+    ['T\n\nWhy.\n\n#12 is the issue\n', 'Why.\n\n#12 is the issue', [], undefined],
+    ['T\n\nConflicts:\n\tf\n', 'Conflicts:\n\tf', [], undefined],
+    [`T\n\nConflicts:\n\tf\n${ID}`, undefined, ['change-id'], undefined],
+    ['T\n\nA: 1\n\n\tcode\n', 'A: 1\n\n\tcode', [], undefined],
+    ['T\n\n## Refs\nCloses: #1\n', undefined, ['closes'], undefined],
+  ])('%j', (text, body, keys, tail) => {
+    const message = CommitMessage.parse(text);
+    expect([message.body, message.footer.keys(), message.tail]).toEqual([body, keys, tail]);
+  });
+
+  test("it has the repository's prefix", () => {
+    const keys = (text) => CommitMessage.parse(text, { scissors: ';' }).footer.keys();
+    expect([keys('T\n\nA: 1\n\n; c\n'), keys('T\n\nA: 1\n\n# c\n')]).toEqual([['a'], []]);
+  });
+});
+
+test.each([
+  [`T\n\n${SIGNED}\n${CONFLICTS}`, ['addFooter', 'B', '2'], `T\n\n${SIGNED}B: 2\n\n${CONFLICTS}`],
+  [`T\n\n${CONFLICTS}`, ['addFooter', 'B', '2'], `T\n\n${CONFLICTS}\nB: 2\n`],
+  ['T\n\nA: 1\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
+  ['T\n\nA: 1\n\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
+  [`T\n\nTEST=ci\nBug: 1\n${ID}`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\nBug: 1\n${ID}B: 2\n`],
+  [`T\n\n${ID}TEST=ci\n`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\n${ID}B: 2\n`],
+  [`T\n${ID}`, ['addFooter', 'B', '2'], `T\n\n${ID}B: 2\n`],
+  [`T\n${ID}`, ['withTitle', 'New'], `New\n\n${ID}`],
+  [`T\n\nTEST=ci\n${ID}`, ['withBody', 'New'], `T\n\nNew\n\n${ID}`],
+  [`T\n\nTEST=ci\n${ID}`, ['withTitle', 'New'], `New\n\nTEST=ci\n${ID}`],
+  [`T\n\nTEST=ci\n${ID}`, ['setFooter', 'Change-Id', 'I1'], 'T\n\nTEST=ci\n\nChange-Id: I1\n'],
+  [`T\n\nWhy.\n${SIGNED}Cc: C\n`, ['setFooter', 'signed-off-by', 'Bo'], 'T\n\nWhy.\nSigned-off-by: Bo\nCc: C\n'],
+  [`T\n\nWhy.\n${SIGNED}Cc: C\n`, ['removeFooter', 'signed-off-by'], 'T\n\nWhy.\n\nCc: C\n'],
+  [`T\n\n[a: b]\n${SIGNED}Cc: C\n`, ['removeFooter', 'signed-off-by'], 'T\n\n[a: b]\n\nCc: C\n'],
+  [`T\n\n${SIGNED}Cc: C\nWhy.\n`, ['removeFooter', 'signed-off-by'], 'T\n\nCc: C\nWhy.\n'],
+  [`T\n\n${SIGNED}Why.\n`, ['setFooter', 'Signed-off-by', ''], 'T\n\nWhy.\n\nSigned-off-by:\n'],
+  [`T\n\n${SIGNED}[bo: open\n`, ['addFooter', 'A', '[x]'], `T\n\n[bo: open\n\n${SIGNED}A: [x]\n`],
+  ['Add x\nnote: more\n', ['withTitle', '[7] Add x\nnote: more'], '[7] Add x\nnote: more\n'],
+  ['T\r\n', ['withTitle', 'One\ntwo'], 'One\r\ntwo\r\n'],
+  ['T\n', ['withBody', 'Refs: 12', { allowFields: true }], 'T\n\nRefs: 12\n'],
+])('%j with %j', (text, edit, expected) => expect(apply(text, edit as never)).toBe(expected));
+
+test("in a hook's file, an id is kept in sight whether or not git strips the tail", () => {
+  expect(apply(`T\n\nTEST=ci\n${ID}\n${CONFLICTS}`, ['addFooter', 'B', '2'], { scissors: '#' })).toBe(
+    `T\n\nTEST=ci\n\n${ID}B: 2\n\n${CONFLICTS}`,
+  );
+});
+
+test('a renamed key keeps its folded value', () => {
+  const renamed = CommitMessage.parse('T\n\nOld : a\n   b\n').edit((draft) => {
+    draft.title = 'One\ntwo';
+    Object.assign(draft.footer[0], { key: 'New' });
+  });
+  expect(renamed.toString()).toBe('One\ntwo\n\nNew : a\n   b\n');
+});
+
+test('a body that ends in fields needs the option, in edit and from too', () => {
+  const recipe = (draft) => Object.assign(draft, { body: 'Refs: 12' });
+  const parts = { title: 'T', body: 'Refs: 12' };
+  expect(() => CommitMessage.parse('T\n').edit(recipe)).toThrow('allowFields');
+  expect(() => CommitMessage.from(parts)).toThrow('allowFields');
+  expect(CommitMessage.parse('T\n').edit(recipe, { allowFields: true }).footer.get('Refs')).toBe('12');
+  expect(CommitMessage.from(parts, { allowFields: true }).footer.get('Refs')).toBe('12');
+});
+
+describe('JSON', () => {
+  const text = `T\n\nWhy.\n${SIGNED}[ann: a remark]\nCc: C\n\n#12\n`;
+  const json = JSON.parse(JSON.stringify(CommitMessage.parse(text)));
+
+  test('keeps prose, comments and the tail', () => expect(CommitMessage.from(json).toString()).toBe(text));
+
+  test('a part that was changed wins over the original', () => {
+    const changed = { ...json, title: 'New', footer: [{ key: 'A', value: '1' }, json.footer[0]] };
+    expect(CommitMessage.from(changed).toString()).toBe(`New\n\nWhy.\nA: 1\n${SIGNED}[ann: a remark]\n\n#12\n`);
+  });
+
+  test('a field in a title is refused unless the original had it', () =>
+    expect(() => CommitMessage.from({ title: 'T\nAcked-by: Nobody' })).toThrow('Acked-by'));
+});
+
+test.each([
+  [[['trailer.separators', ':#']], 'Reviewed-by: Bo\nRefs #12\n', 'A: 1\n', ['reviewed-by', 'refs', 'a']],
+  [[['trailer.separators', '=']], 'Bug=1\n', 'A= 1\n', ['bug', 'a']],
+  [[['trailer.rev.key', 'Reviewed-by']], 'As agreed.\nReviewed-by: Bo\n', 'A: 1\n', ['reviewed-by', 'a']],
+])('with %j, a new field joins the trailers that git reads', (entries, block, added, keys) => {
+  const trailers = trailerSettings(new GitConfig(entries as never));
+  const edited = CommitMessage.parse(`T\n\n${block}`, { trailers }).addFooter('A', '1');
+  expect([edited.toString(), edited.clean().footer.keys()]).toEqual([`T\n\n${block}${added}`, keys]);
+});
