@@ -7,7 +7,7 @@ import { ClosedPipe, print } from './terminal.js';
 /** Takes the arguments and gives the exit code. */
 export type Subcommand = (args: readonly string[]) => Promise<number>;
 
-const EXIT_FATAL = 128;
+export const EXIT_FATAL = 128;
 // What a shell reports for git, which a closed pipe kills.
 const EXIT_CLOSED_PIPE = 141;
 

@@ -65,14 +65,17 @@ function parseAddition(trailer: string | NewTrailer, { config, onError }: Surrou
 function finalValue({ alias, value }: Addition, existing: () => string, { runCommand, onError }: Surroundings): string {
   const command = alias?.cmd ?? alias?.command;
   if (alias === undefined || command === undefined) return value;
+  if (command === '') {
+    onError('cannot run : No such file or directory');
+    onError("running trailer command '' failed");
+    return '';
+  }
   const argument = value || existing();
   const script = commandScript(alias, argument);
-  const output = script === undefined ? undefined : runCommand(script, argument);
+  const output = typeof script === 'string' ? runCommand(script, argument) : undefined;
   if (output !== undefined) return trim(output);
   const shown = alias.cmd ?? command.replace('$ARG', () => argument);
-  onError(
-    `running trailer command '${shown}' failed${script === undefined ? ': a second shell would run the value as code' : ''}`,
-  );
+  onError(`running trailer command '${shown}' failed${typeof script === 'string' ? '' : `: ${script.danger}`}`);
   return '';
 }
 

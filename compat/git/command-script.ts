@@ -35,11 +35,26 @@ function withVariable(command: string, value: string): string {
   return command.slice(0, escaped ? at - 1 : at) + reference + command.slice(at + PLACEHOLDER.length);
 }
 
-/** The script that gives an alias's value from `$1`, or `undefined` if no script could do so safely. */
-export function commandScript({ cmd, command = '' }: TrailerAlias, value: string): string | undefined {
-  if (cmd !== undefined) return `${cmd} "$@"`;
+const SHELL_SYNTAX = /[|&;<>()$`\\"' \t\n*?[#~=%]/;
+
+/** Whether a word that is put after this code would be the name of a program to run. */
+function awaitsProgram(code: string): boolean {
+  const last = code.slice(Math.max(...[...';&|(\n'].map((mark) => code.lastIndexOf(mark))) + 1);
+  return last.split(/[ \t]+/).every((word) => word === '' || /^\w+=[^"']*$/.test(word));
+}
+
+/** The script that gives an alias's value from `$1`, or why no script could do so safely. */
+export function commandScript(
+  { cmd, command = '' }: TrailerAlias,
+  value: string,
+): string | { readonly danger: string } {
+  if (cmd !== undefined) {
+    if (awaitsProgram(cmd)) return { danger: 'the value would run as a program' };
+    // git starts a lone word as a program, so it is never one of the shell's own commands, such as `eval`.
+    return `${SHELL_SYNTAX.test(cmd) ? '' : 'exec '}${cmd} "$@"`;
+  }
   // A second shell would parse the value after all, so only words can be let through to one.
   if (command.includes(PLACEHOLDER) && PARSES_AGAIN.test(command) && /[;&|<>()$`\\"'*?[\n]/.test(value))
-    return undefined;
+    return { danger: 'a second shell would run the value as code' };
   return `${VARIABLE}=$1; shift; ${withVariable(command, value)}`;
 }

@@ -39,7 +39,7 @@ function refuseCommand(): never {
 function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: boolean): string {
   if (trimEmpty && value === '') return '';
   if (key === undefined) return `${value}\n`;
-  if (isBlank(key)) return '';
+  if (isBlank(key)) return `${key}${value}\n`;
   return endsInSeparator(key, separators) ? `${key}${value}\n` : `${key}${separators[0] ?? '\0'} ${value}\n`;
 }
 

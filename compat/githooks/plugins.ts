@@ -6,13 +6,16 @@ import { report } from '../../src/repo/output.js';
 import { checkLabels } from './check-labels.js';
 import { logChecker } from './check-log.js';
 import { gerritChangeId } from './gerrit-change-id.js';
-import { prepareLog } from './prepare-log.js';
+import { isOnlyPrepared, ONLY_PREPARED, prepareLog } from './prepare-log.js';
 import { enabledPlugins, refFilter, unsupported } from './settings.js';
 
 /** The refs that a commit is bound for. A detached HEAD has none. */
 function refsOf(context: HookContexts[HookName]): readonly string[] {
   if ('refs' in context) return context.refs;
-  return context.branch === undefined ? [] : [`refs/heads/${context.branch}`];
+  // Without noref every branch is checked, which saves asking git for it.
+  return context.config.get('githooks.noref') === undefined || context.branch === undefined
+    ? []
+    : [`refs/heads/${context.branch}`];
 }
 
 /** The enabled plugins as one hook function, or `undefined` if none has work in this hook. */
@@ -27,13 +30,15 @@ function pluginFunction(hook: HookName, config: GitConfig, plugins: ReadonlySet<
     ...(!prepares && plugins.has('CheckLog') ? [logChecker({ config })] : []),
     ...(commits && plugins.has('CheckLabels') ? [checkLabels] : []),
   ];
-  if (edits.length + checks.length === 0) return undefined;
+  const refusesDraft = hook === 'commit-msg' && plugins.has('PrepareLog');
+  if (edits.length + checks.length === 0 && !refusesDraft) return undefined;
   const isChecked = refFilter(config);
   const onlyWarns = commits && config.getBoolean('githooks.abort-commit') === false;
 
   return (message, context) => {
-    const refs = isChecked ? refsOf(context) : [];
-    if (isChecked && refs.length > 0 && !refs.some(isChecked)) return message;
+    if (refusesDraft && isOnlyPrepared(message, context)) reject(ONLY_PREPARED);
+    const refs = refsOf(context);
+    if (refs.length > 0 && !refs.some(isChecked)) return message;
     // Edits come first, so that a check sees what will be stored.
     const edited = edits.reduce((draft, edit) => edit(draft, context), message);
     const faults = checks

@@ -1,10 +1,11 @@
 import type { MessageSource } from '../../src/hooks/protocol.js';
-import type { CommitMessage } from '../../src/message/commit-message.js';
+import { CommitMessage } from '../../src/message/commit-message.js';
 import { ConfigError } from '../../src/message/errors.js';
 import { editFirstLine } from '../../src/message/first-line.js';
 import { isKey } from '../../src/message/keys.js';
 import { quote } from '../../src/message/printable.js';
 import { toMessage } from '../../src/message/views.js';
+import { isUntouched, withoutHints } from '../../src/repo/unwritten.js';
 import type { PluginContext } from './check-log.js';
 import { perlRegex } from './perl-regex.js';
 
@@ -63,5 +64,16 @@ export function prepareLog(message: CommitMessage | string, context: PrepareLogC
   const insert = readPlace(config.get(PLACE) ?? 'title [%I] %T');
   const found = context.branch === undefined ? null : regex.exec(context.branch);
   const issue = found?.[1] || found?.[0];
-  return issue ? insert(draft, issue) : draft;
+  if (!issue) return draft;
+  const edited = insert(withoutHints(draft), issue).toString();
+  return edited === draft.toString() ? draft : CommitMessage.parse(edited, draft.options);
+}
+
+export const ONLY_PREPARED =
+  'Aborting the commit, as the message is empty but for the issue that PrepareLog put there.';
+
+/** Whether the message is an empty draft or the template, with nothing added but by PrepareLog. */
+export function isOnlyPrepared(message: CommitMessage, context: PrepareLogContext): boolean {
+  const { config } = context;
+  return isUntouched(message, config, (draft) => prepareLog(draft, context)) && !isUntouched(message, config);
 }

@@ -42,12 +42,12 @@ export function unsupported(config: GitConfig, plugins: ReadonlySet<string>): st
   ];
 }
 
-/** Tells whether a ref is checked. It is `undefined` if all are, so that nobody has to look the ref up. */
-export function refFilter(config: GitConfig): ((ref: string) => boolean) | undefined {
+/** Tells whether a ref is checked. Notes commits are git's own, so they are only if `ref` names them. */
+export function refFilter(config: GitConfig): (ref: string) => boolean {
   const matcher = (setting: string): ((ref: string) => boolean) => {
     const specs = config.getAll(setting).map((spec) => (spec.startsWith('^') ? perlRegex(setting, spec) : spec));
     return (ref) => specs.some((spec) => (typeof spec === 'string' ? spec === ref : spec.test(ref)));
   };
   const [included, excluded] = [matcher('githooks.ref'), matcher('githooks.noref')];
-  return config.get('githooks.noref') === undefined ? undefined : (ref) => included(ref) || !excluded(ref);
+  return (ref) => included(ref) || !(excluded(ref) || ref.startsWith('refs/notes/'));
 }

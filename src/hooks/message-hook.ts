@@ -1,9 +1,10 @@
 import { GitFooterError } from '../message/errors.js';
-import type { GitConfig } from '../message/git-config.js';
+import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { printable } from '../message/printable.js';
 import { paths } from '../repo/builtin.js';
 import { currentBranch } from '../repo/git.js';
-import { readMessageFile, writeMessageFile } from '../repo/message-file.js';
+import { locate, readMessageFile, writeMessageFile } from '../repo/message-file.js';
+import { defeatsAbort } from '../repo/unwritten.js';
 import type { Call } from './call.js';
 import type { MessageHookName, MessageSource, PrepareContext } from './protocol.js';
 
@@ -16,11 +17,13 @@ export function whereMessageIs(file: string): string {
 export async function runMessageHook(
   hook: MessageHookName,
   call: Call,
-  [file, source, commit]: readonly string[],
+  [path, source, commit]: readonly string[],
   config: GitConfig,
 ): Promise<string[]> {
-  if (!file) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
-  const message = readMessageFile(file, { config, parse: hook === 'applypatch-msg' ? {} : undefined });
+  if (!path) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+  const file = locate(path);
+  const parse = hook === 'applypatch-msg' ? { trailers: trailerSettings(config) } : undefined;
+  const message = readMessageFile(file, { config, parse });
   let head: { branch: string | undefined } | undefined;
   const context: PrepareContext = {
     hook,
@@ -36,6 +39,8 @@ export async function runMessageHook(
   };
   const outcome = await call(message, context);
   if (!outcome.accepted) return [...outcome.reasons, whereMessageIs(file)];
-  if (outcome.message.toString() !== message.toString()) writeMessageFile(file, outcome.message, { config });
+  if (outcome.message.toString() === message.toString()) return [];
+  if (hook !== 'commit-msg' || !defeatsAbort(message, outcome.message, config))
+    writeMessageFile(file, outcome.message, { config });
   return [];
 }

@@ -1,7 +1,7 @@
-import type { GitConfig } from '../message/git-config.js';
+import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { quote } from '../message/printable.js';
+import { checkOptions } from '../message/syntax.js';
 import { newCommits } from '../repo/new-commits.js';
-import { readBytes } from '../repo/read-bytes.js';
 import type { Call } from './call.js';
 import { branchOf, type PushHookName } from './protocol.js';
 import { readPush } from './ref-updates.js';
@@ -13,9 +13,12 @@ export async function runPushHook(
   args: readonly string[],
   config: GitConfig,
 ): Promise<string[]> {
-  const push = readPush(hook, args, () => readBytes(0).toString(), config);
+  const push = readPush(hook, args, config);
   const refusals: string[] = [];
-  for await (const { id, parents, refs, message } of newCommits(push)) {
+  for await (const { id, parents, refs, message } of newCommits(
+    push,
+    checkOptions({ trailers: trailerSettings(config) }),
+  )) {
     const [ref = ''] = refs;
     const outcome = await call(message, {
       hook,

@@ -4,8 +4,9 @@ import { GitFooterError } from '../message/errors.js';
 import type { GitConfig } from '../message/git-config.js';
 import { lines, trim } from '../message/lines.js';
 import { quote } from '../message/printable.js';
-import { runGit } from '../repo/git.js';
-import type { Push, RefUpdate } from '../repo/new-commits.js';
+import type { Known, Push, RefUpdate } from '../repo/new-commits.js';
+import { knownToRemote } from '../repo/remote.js';
+import { hookInput } from './input.js';
 import type { PushHookName } from './protocol.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -21,25 +22,11 @@ function parseLines(input: string, pick: (words: string[]) => (string | undefine
     .map((line) => toUpdate(line, ...pick(line.split(' '))));
 }
 
-/** What the sender knows the receiver to have, besides the old values of the pushed refs. */
-function knownToRemote(remote: string | undefined, config: GitConfig): Pick<Push, 'knownIds' | 'knownRefs'> {
-  if (remote === undefined) return { knownIds: [], knownRefs: [] };
-  if (config.getAll(`remote.${remote}.fetch`).some((refspec) => refspec.includes(`:refs/remotes/${remote}/`))) {
-    return { knownIds: [], knownRefs: [`--remotes=${remote}/*`] };
-  }
-  // A bare URL, or the remote of a mirror, has no tracking refs, so it is asked.
-  const listed = runGit(['ls-remote', '--', remote]);
-  return { knownIds: Array.from(lines(listed), (line) => line.text.slice(0, line.text.indexOf('\t'))), knownRefs: [] };
-}
-
-export function readPush(
-  hook: PushHookName,
-  args: readonly string[],
-  readInput: () => string,
-  config: GitConfig,
-): Push {
-  // The refs have not moved yet, so all that they reach is what this side already has.
-  const received = { knownIds: [], knownRefs: ['--all'] };
+export function readPush(hook: PushHookName, args: readonly string[], config: GitConfig): Push {
+  const readInput = (): string => hookInput().toString();
+  // The refs have not moved yet, so what they reach is what this side already has.
+  const received = { known: (): Known => ({ ids: [], refs: ['--branches', '--tags'] }) };
+  const [remote = '', url = remote] = args;
   return (
     match(hook)
       .with('update', () => ({ ...received, updates: [toUpdate(args.join(' '), ...args)] }))
@@ -50,7 +37,7 @@ export function readPush(
       // Counted from the end: the local side is given as it was typed, and may hold spaces.
       .with('pre-push', () => ({
         updates: parseLines(readInput(), (words) => [words.at(-2), words.at(-1), words.at(-3)]),
-        ...knownToRemote(args[0], config),
+        known: () => (remote === '' ? { ids: [], refs: [] } : knownToRemote(remote, url, config)),
       }))
       .exhaustive()
   );

@@ -9,8 +9,10 @@ export class Rejection extends GitFooterError<'rejected'> {
 
   /** Makes a refusal from its reasons. */
   constructor(reasons: readonly string[]) {
-    super('rejected', reasons.join('\n'));
-    this.reasons = Object.freeze([...reasons]);
+    const said = reasons.map((reason) => String(reason ?? '')).filter((reason) => reason.trim() !== '');
+    if (said.length === 0) said.push('The hook refused, but no reason was given.');
+    super('rejected', said.join('\n'));
+    this.reasons = Object.freeze(said);
   }
 }
 

@@ -2,7 +2,7 @@ import { GitFooterError } from '../message/errors.js';
 import type { GitConfig } from '../message/git-config.js';
 import { fs } from '../repo/builtin.js';
 import { readConfig } from '../repo/config.js';
-import { report } from '../repo/output.js';
+import { flushStreams, report } from '../repo/output.js';
 import { type Call, callHook } from './call.js';
 import { runMessageHook, whereMessageIs } from './message-hook.js';
 import { HOOKS, type HookFunction, type HookName, isMessageHook } from './protocol.js';
@@ -38,9 +38,11 @@ export async function serveHook(
     const refusal = isMessageHook(name)
       ? await runMessageHook(name, call, args, config)
       : await (await import('./push-hook.js')).runPushHook(name, call, args, config);
+    if (refusal.length > 0) await flushStreams();
     if (refusal.length > 0) report([...refusal, ...afterRefusal].join('\n'));
     return refusal.length === 0;
   } catch (error) {
+    await flushStreams();
     // Our own errors name their cause. Any other is a bug, and its author needs the stack.
     report(
       `${name}: ${error instanceof GitFooterError ? error.message : ((error as Error | undefined)?.stack ?? error)}`,

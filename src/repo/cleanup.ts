@@ -1,6 +1,8 @@
 // What git will do with a message file once the hooks are through with it.
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ConfigError } from '../message/errors.js';
-import { commentSetting, type GitConfig } from '../message/git-config.js';
+import { commentSetting, type GitConfig, trailerSettings } from '../message/git-config.js';
 import { isSpace, lineStart, lines, textStart, trimEnd } from '../message/lines.js';
 import { contentEnd } from '../message/paragraphs.js';
 import { quote } from '../message/printable.js';
@@ -32,9 +34,17 @@ function chosenPrefix(text: string, editor: boolean): string {
   return hinted ?? AUTO_PREFIXES.find((prefix) => !used.has(prefix)) ?? '#';
 }
 
+function showsPrefix(text: string, prefix: string): boolean {
+  return findScissors(text, textStart(text), prefix) !== -1 || endsInHint(text, prefix);
+}
+
 export function commentPrefix(text: string, config: GitConfig, editor: boolean): string {
-  const setting = commentSetting(config) ?? '#';
-  return setting === 'auto' ? chosenPrefix(text, editor) : setting;
+  const resolve = (setting = '#'): string => (setting === 'auto' ? chosenPrefix(text, editor) : setting);
+  const prefix = resolve(commentSetting(config));
+  if (config.get('core.commentString') === undefined || showsPrefix(text, prefix)) return prefix;
+  // git ignores core.commentString before 2.45, and then its hints have the older setting's prefix.
+  const older = resolve(config.get('core.commentChar') || undefined);
+  return showsPrefix(text, older) ? older : prefix;
 }
 
 /** Whether `commit.cleanup` names a mode that never strips comments. */
@@ -49,7 +59,23 @@ function stripsComments(config: GitConfig, editor: boolean): boolean {
   throw new ConfigError('commit.cleanup', `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`);
 }
 
-export function cleanupOptions(text: string, config: GitConfig, editor: boolean): ParseOptions {
+/** The options for a file whose comment lines have this prefix, and are stripped or not. */
+export function fileOptions(config: GitConfig, prefix: string, strips: boolean): ParseOptions {
+  const comments = commentSetting(config) === 'auto' ? '#' : prefix;
+  const trailers = { ...trailerSettings(config), comments: comments === prefix ? undefined : comments };
+  return strips ? { comments: prefix, trailers } : { scissors: prefix, trailers };
+}
+
+/** A rebase opens its file with comments after a fixup, and strips them later, with no editor. */
+function isAmidFixups(file: string, text: string, prefix: string): boolean {
+  return text.startsWith(`${prefix} `) && existsSync(join(dirname(file), 'rebase-merge', 'current-fixups'));
+}
+
+/** How git will read the file that it gave to a hook. */
+export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
+  // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
+  if (/(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file)) return { trailers: trailerSettings(config) };
   const prefix = commentPrefix(text, config, editor);
-  return stripsComments(config, editor) ? { comments: prefix } : { scissors: prefix };
+  const ofRebase = [prefix, '#'].find((mark) => !editor && isAmidFixups(file, text, mark));
+  return fileOptions(config, ofRebase ?? prefix, ofRebase !== undefined || stripsComments(config, editor));
 }

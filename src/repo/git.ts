@@ -2,6 +2,7 @@ import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
 import { printable, quote } from '../message/printable.js';
 import { builtin, fs } from './builtin.js';
+import { gitEnvironment } from './environment.js';
 import { errorCode, quotePath, systemReason } from './errors.js';
 import type { GitOptions } from './git-options.js';
 import { decodeUtf8 } from './stray-bytes.js';
@@ -21,30 +22,25 @@ export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
 const BAD_REVISION =
   /bad revision|unknown revision|bad object|invalid (?:revision|symmetric|object name)|does not have any commits/i;
 
+/** What git prints on the side: warnings, hints and traces. */
+const ASIDE = /^(?:warning:|hint:|\d\d:\d\d:\d\d\.\d+ )/;
+
 /** The error for a git that ended badly, in git's own words. */
 export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
   const said = Array.from(lines(stderr), (line) => line.text);
-  const line = said.find((text) => text.startsWith('fatal: ')) ?? said[0] ?? '';
+  const line =
+    said.find((text) => text.startsWith('fatal: ')) ??
+    said.find((text) => text.startsWith('error: ')) ??
+    said.find((text) => !ASIDE.test(text)) ??
+    '';
   const reason = printable(line.replace(/^(?:fatal|error): /, ''));
   if (/^(?:not a git repository|detected dubious ownership)/i.test(reason))
     return new RepoError('not-a-repository', reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
   return new RepoError(
     'git-failed',
-    `git ${args.find((arg) => !arg.startsWith('-'))} failed: ${reason || `it ended with ${ending}`}`,
+    `git ${args.find((arg) => /^[a-z][a-z-]*$/.test(arg))} failed: ${reason || `it ended with ${ending}`}`,
   );
-}
-
-export function gitEnvironment({ env = process.env }: GitOptions): NodeJS.ProcessEnv {
-  return {
-    ...env,
-    // Errors are told apart by git's words, so those must not be translated.
-    LANGUAGE: 'en',
-    // Into a pipe, git would flush after every commit.
-    GIT_FLUSH: '0',
-    // This would point `git config`, and no other git command, at one file alone.
-    GIT_CONFIG: undefined,
-  };
 }
 
 /** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
@@ -58,7 +54,7 @@ export function askGit(args: readonly string[], call: GitCall = {}): string | un
     windowsHide: true,
   });
   if (error && status === null) throw couldNotStart(error, call);
-  if (status === 1 && stderr.length === 0) return undefined;
+  if (status === 1 && !/^(?:fatal|error): /m.test(stderr.toString())) return undefined;
   if (status !== 0) throw gitFailed(args, stderr.toString(), status ?? signal);
   return decodeUtf8(stdout);
 }

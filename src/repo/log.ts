@@ -1,6 +1,9 @@
 import { CommitMessage } from '../message/commit-message.js';
 import { RepoError } from '../message/errors.js';
+import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { lines } from '../message/lines.js';
+import { checkOptions } from '../message/syntax.js';
+import { readConfig } from './config.js';
 import { checkRevision, resolveCommit, runGit } from './git.js';
 import type { GitOptions } from './git-options.js';
 import { type StreamCall, streamRecords } from './records.js';
@@ -25,6 +28,8 @@ export interface LogOptions extends GitOptions {
   readonly author?: string | undefined;
   /** At most this many commits. */
   readonly maxCount?: number | undefined;
+  /** git's settings, if you have them already. The default is to read them. */
+  readonly config?: GitConfig | undefined;
   /** Stops git and ends the loop with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -91,6 +96,7 @@ export async function* logBatches(
     '--',
     ...paths,
   ];
+  const parseOptions = checkOptions({ trailers: trailerSettings(options.config ?? readConfig(options)) });
   const notes = existingNotes(options.notes ?? [], options);
   const [first, ...others] = notes;
   const walks = others.map(({ ref }) => new NotesWalk(ref, selection, options));
@@ -107,7 +113,7 @@ export async function* logBatches(
           const note = noteColumns[position]?.[index];
           if (note) found = Object.assign(Object.create(null), found, { [name]: note });
         });
-        return { id, message: CommitMessage.parse(fields[index * width + 1] as string), notes: found };
+        return { id, message: CommitMessage.parse(fields[index * width + 1] as string, parseOptions), notes: found };
       });
     }
   } finally {

@@ -5,7 +5,8 @@ import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
 import { fs, paths } from './builtin.js';
 import { cleanupOptions } from './cleanup.js';
 import { readConfig } from './config.js';
-import { decode, encode } from './encoding.js';
+import { decode, encode, refuseUnknownEncoding } from './encoding.js';
+import { ifInRepository, pathToTop } from './git.js';
 import type { GitOptions } from './git-options.js';
 import { INPUT_LIMIT, readBytes, readHead, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';
@@ -41,8 +42,16 @@ export function aboveCut(message: CommitMessage): string {
   return text.slice(0, messageEnd(text, textStart(text), message.options));
 }
 
-function resolve(path: string, { cwd }: GitOptions): string {
-  return cwd === undefined ? path : paths.resolve(cwd, path);
+/** git names its file from the top of the work tree, and a hook may have moved to a folder below. */
+export function locate(path: string, options: GitOptions = {}): string {
+  const given = options.cwd === undefined ? path : paths.resolve(options.cwd, path);
+  if (!path.startsWith('.git/') || fs.existsSync(given)) return given;
+  const top = ifInRepository(() => pathToTop(options));
+  return top ? paths.resolve(fs.realpathSync(options.cwd ?? '.'), top, path) : given;
+}
+
+export function runsEditor({ editor, env = process.env }: ReadMessageOptions): boolean {
+  return editor ?? env.GIT_EDITOR !== ':';
 }
 
 /**
@@ -59,15 +68,14 @@ function resolve(path: string, { cwd }: GitOptions): string {
  * ```
  */
 export function readMessageFile(path: string, options: ReadMessageOptions = {}): CommitMessage {
-  const file = resolve(path, options);
+  const file = locate(path, options);
   const bytes = readFileBytes(file);
   const config = options.config ?? readConfig(options);
-  const text = decode(bytes, config.get('i18n.commitEncoding'), file);
-  const editor = options.editor ?? (options.env ?? process.env).GIT_EDITOR !== ':';
-  // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
-  const fromPatch = /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
-  const message = CommitMessage.parse(text, options.parse ?? (fromPatch ? {} : cleanupOptions(text, config, editor)));
+  const encoding = config.get('i18n.commitEncoding');
+  const text = decode(bytes, encoding, file);
+  const message = CommitMessage.parse(text, options.parse ?? cleanupOptions(file, text, config, runsEditor(options)));
   refuseNul(aboveCut(message), file);
+  if (encoding !== undefined && textStart(text) === 0) refuseUnknownEncoding(message.clean().toString(), encoding);
   return message;
 }
 
@@ -82,7 +90,7 @@ export function writeMessageFile(
   message: CommitMessage | string,
   options: MessageFileOptions = {},
 ): boolean {
-  const file = resolve(path, options);
+  const file = locate(path, options);
   const config = options.config ?? readConfig(options);
   const old = fs.existsSync(file) && fs.statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), file);

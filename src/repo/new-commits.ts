@@ -1,6 +1,7 @@
 import { CommitMessage } from '../message/commit-message.js';
 import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
+import type { ParseOptions } from '../message/syntax.js';
 import { runGit } from './git.js';
 import { logArguments } from './log.js';
 import { streamRecords } from './records.js';
@@ -11,12 +12,18 @@ export interface RefUpdate {
   readonly newId: string;
 }
 
+/** What the receiving side has, besides the old values of the pushed refs. */
+export interface Known {
+  /** Objects, of which this side may lack some. */
+  readonly ids: readonly string[];
+  /** `git log` options that name refs. */
+  readonly refs: readonly string[];
+}
+
 export interface Push {
   readonly updates: readonly RefUpdate[];
-  /** Objects that the receiving side has. This side may lack some. */
-  readonly knownIds: readonly string[];
-  /** `git log` options for refs whose commits the receiving side has. */
-  readonly knownRefs: readonly string[];
+  /** Only asked if the push brings something, as it may need the network. */
+  known(): Known;
 }
 
 export interface NewCommit {
@@ -43,15 +50,21 @@ function peel(ids: readonly string[]): { id: string; type: string | undefined }[
   });
 }
 
+/** The commits that these objects lead to. Unlike `peel`, it makes no partial clone fetch a missing one. */
+export function presentCommits(ids: readonly string[]): string[] {
+  if (ids.length === 0) return [];
+  const args = [REAL_OBJECTS, 'rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any', '--stdin'];
+  return Array.from(lines(runGit(args, { input: `${ids.join('\n')}\n` })), (line) => line.text);
+}
+
 /** The commits that a push brings, each once and before its parents, from one git process. */
-export async function* newCommits({ updates, knownIds, knownRefs }: Push): AsyncGenerator<NewCommit> {
+export async function* newCommits({ updates, known }: Push, options: ParseOptions): AsyncGenerator<NewCommit> {
   const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
   const pushed = updates
     .filter((update) => !isNull(update.newId))
     .sort((left, right) => isBranch(right) - isBranch(left));
   if (pushed.length === 0) return;
-  const known = [...updates.map((update) => update.oldId), ...knownIds].filter((id) => !isNull(id));
-  const objects = peel([...pushed.map((update) => update.newId), ...known]);
+  const objects = peel(pushed.map((update) => update.newId));
 
   // Each commit hands its refs down to its parents, as indexes into `pushed`.
   const reachedBy = new Map<string, readonly number[]>();
@@ -70,17 +83,10 @@ export async function* newCommits({ updates, knownIds, knownRefs }: Push): Async
   });
   if (reachedBy.size === 0) return;
 
-  const excluded = objects.slice(pushed.length).filter((object) => object.type === 'commit');
-  const input = [...reachedBy.keys(), ...excluded.map((object) => `^${object.id}`)].map((line) => `${line}\n`).join('');
-  const args = [
-    REAL_OBJECTS,
-    ...logArguments(['%H', '%P', '%B']),
-    '--topo-order',
-    '--stdin',
-    '--not',
-    ...knownRefs,
-    '--',
-  ];
+  const { ids, refs } = known();
+  const excluded = presentCommits([...updates.map((update) => update.oldId), ...ids].filter((id) => !isNull(id)));
+  const input = [...reachedBy.keys(), ...excluded.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
+  const args = [REAL_OBJECTS, ...logArguments(['%H', '%P', '%B']), '--topo-order', '--stdin', '--not', ...refs, '--'];
   for await (const fields of streamRecords(args, 3, { input })) {
     for (let at = 0; at < fields.length; at += 3) {
       const [id = '', parentList = '', text = ''] = fields.slice(at, at + 3);
@@ -88,7 +94,12 @@ export async function* newCommits({ updates, knownIds, knownRefs }: Push): Async
       const indexes = reachedBy.get(id) ?? [];
       reachedBy.delete(id);
       for (const parent of parents) handDown(parent, indexes);
-      yield { id, parents, refs: indexes.map((index) => pushed[index]?.ref ?? ''), message: CommitMessage.parse(text) };
+      yield {
+        id,
+        parents,
+        refs: indexes.map((index) => pushed[index]?.ref ?? ''),
+        message: CommitMessage.parse(text, options),
+      };
     }
   }
 }

@@ -28,3 +28,10 @@ export function report(text: string): void {
     // With standard error closed there is nobody left to tell; the exit code still speaks.
   }
 }
+
+/** Waits until what was printed through `console` and the streams has left this process. */
+export async function flushStreams(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+  }
+}

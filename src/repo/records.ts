@@ -1,5 +1,6 @@
 import { builtin } from './builtin.js';
-import { couldNotStart, type GitCall, gitEnvironment, gitFailed } from './git.js';
+import { gitEnvironment } from './environment.js';
+import { couldNotStart, type GitCall, gitFailed } from './git.js';
 import { decodeUtf8OrLatin1 } from './stray-bytes.js';
 
 export interface StreamCall extends GitCall {

@@ -1,25 +1,12 @@
 import { builtin } from './builtin.js';
+import { REPOSITORY_VARIABLES } from './environment.js';
+import { systemReason } from './errors.js';
 import type { GitOptions } from './git-options.js';
+import { report } from './output.js';
 import { decodeUtf8, encodeUtf8 } from './stray-bytes.js';
 
-// What `git rev-parse --local-env-vars` lists: git hides these from a trailer's command.
-const REPOSITORY_VARIABLES = [
-  'GIT_ALTERNATE_OBJECT_DIRECTORIES',
-  'GIT_COMMON_DIR',
-  'GIT_CONFIG',
-  'GIT_CONFIG_COUNT',
-  'GIT_CONFIG_PARAMETERS',
-  'GIT_DIR',
-  'GIT_GRAFT_FILE',
-  'GIT_IMPLICIT_WORK_TREE',
-  'GIT_INDEX_FILE',
-  'GIT_NO_REPLACE_OBJECTS',
-  'GIT_OBJECT_DIRECTORY',
-  'GIT_PREFIX',
-  'GIT_REPLACE_REF_BASE',
-  'GIT_SHALLOW_FILE',
-  'GIT_WORK_TREE',
-];
+// git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.
+const HIDDEN_VARIABLES = [...REPOSITORY_VARIABLES, 'GIT_CONFIG', 'GIT_CONFIG_COUNT', 'GIT_CONFIG_PARAMETERS'];
 
 function asOctal(text: string): string {
   return Array.from(encodeUtf8(text), (byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
@@ -49,11 +36,15 @@ export function runCommand(
   { cwd, env = process.env }: GitOptions = {},
 ): string | undefined {
   if (script.includes('\0') || value.includes('\0')) return undefined;
-  const { status, stdout } = builtin('child_process').spawnSync('sh', shellArguments(script, value), {
+  // Like git, this starts a lone program itself, and says in git's words if it cannot.
+  const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];
+  const args = program === undefined ? shellArguments(script, value) : [value];
+  const { error, status, stdout } = builtin('child_process').spawnSync(program ?? 'sh', args, {
     cwd,
-    env: Object.fromEntries(Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name))),
+    env: Object.fromEntries(Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name))),
     stdio: ['ignore', 'pipe', 'inherit'],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
+  if (error) report(`error: cannot run ${program ?? 'sh'}: ${systemReason(error)}`);
   return status === 0 ? decodeUtf8(stdout) : undefined;
 }

@@ -3,11 +3,13 @@ import type { GitConfig } from '../../../src/message/git-config.js';
 import { builtin, fs } from '../../../src/repo/builtin.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { quotePath } from '../../../src/repo/errors.js';
-import { askGit } from '../../../src/repo/git.js';
-import { readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
+import { askGit, ifInRepository } from '../../../src/repo/git.js';
+import { locate, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
+import { headHeaders, isAmending } from '../../../src/repo/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
-import { addChangeId, changeIds } from '../../gerrit/change-id.js';
+import { defeatsAbort } from '../../../src/repo/unwritten.js';
+import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
 import { type Subcommand, subcommand } from '../subcommand.js';
 
@@ -31,7 +33,14 @@ function makeId(file: string, config: GitConfig): string {
   return `I${hashObject('blob', seed).slice(0, 40)}`;
 }
 
-function addId(file: string): void {
+/** Jujutsu keeps a change's id in a header of the commit, which an amend carries over. */
+function amendsJujutsuCommit(): boolean {
+  const headers = ifInRepository(headHeaders) ?? '';
+  return headers.includes('\nchange-id ') && isAmending(headers);
+}
+
+function addId(path: string): void {
+  const file = locate(path);
   if (!fs.existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
   const config = readConfig();
   const mode = config.get('gerrit.createChangeId');
@@ -39,12 +48,9 @@ function addId(file: string): void {
   const message = readMessageFile(file, { config });
   if (mode !== 'always' && /^\ufeff?[a-z]+! /.test(message.toString())) return;
   if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
-  if (changeIds(message).length > 0) return;
-  writeMessageFile(
-    file,
-    addChangeId(message, { id: makeId(file, config), reviewUrl: config.get('gerrit.reviewUrl') }),
-    { config },
-  );
+  if (hasChangeId(message) || (mode !== 'always' && amendsJujutsuCommit())) return;
+  const edited = addChangeId(message, { id: makeId(file, config), reviewUrl: config.get('gerrit.reviewUrl') });
+  if (!defeatsAbort(message, edited, config)) writeMessageFile(file, edited, { config });
 }
 
 function main(args: readonly string[]): number {

@@ -1,5 +1,5 @@
-import { GitFooterError, RepoError } from '../../../src/message/errors.js';
-import { quote } from '../../../src/message/printable.js';
+import { GitFooterError } from '../../../src/message/errors.js';
+import { printable, quote } from '../../../src/message/printable.js';
 import { fs, paths } from '../../../src/repo/builtin.js';
 import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
 import { report } from '../../../src/repo/output.js';
@@ -11,7 +11,7 @@ import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/c
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
 import { type Option, parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { binaryConfig, exactArguments, fromBinary, toBinary } from '../bytes.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
+import { EXIT_FATAL, type Subcommand, subcommand } from '../subcommand.js';
 import { print } from '../terminal.js';
 
 interface Call {
@@ -75,12 +75,12 @@ function parseCall(args: readonly string[]): Call {
   return { files, inPlace: flags.inPlace, options: { ...flags, trailers } };
 }
 
-function checkReplaceable(path: string): void {
+function whyNotReplaceable(path: string): string | undefined {
   const stats = fs.statSync(path, { throwIfNoEntry: false });
   // Reading reports a missing file and a directory, in the words that git has for them.
-  if (stats === undefined || stats.isDirectory()) return;
-  if (!stats.isFile()) throw new RepoError('unwritable-file', `file ${path} is not a regular file`);
-  if ((stats.mode & 0o200) === 0) throw new RepoError('unwritable-file', `file ${path} is not writable by user`);
+  if (stats === undefined || stats.isDirectory()) return undefined;
+  if (!stats.isFile()) return `file ${path} is not a regular file`;
+  return (stats.mode & 0o200) === 0 ? `file ${path} is not writable by user` : undefined;
 }
 
 function main(args: readonly string[]): number {
@@ -112,10 +112,13 @@ function main(args: readonly string[]): number {
   };
   if (files.length === 0) print(interpret(0));
   for (const path of files.map(locate)) {
-    if (inPlace) {
-      checkReplaceable(path);
-      replaceFile(path, interpret(path));
-    } else print(interpret(path));
+    const obstacle = inPlace ? whyNotReplaceable(path) : undefined;
+    if (obstacle !== undefined) {
+      report(`error: ${printable(obstacle)}`);
+      return EXIT_FATAL;
+    }
+    if (inPlace) replaceFile(path, interpret(path));
+    else print(interpret(path));
   }
   return 0;
 }

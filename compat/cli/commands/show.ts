@@ -1,13 +1,13 @@
 import { CommitMessage } from '../../../src/message/commit-message.js';
 import { RepoError } from '../../../src/message/errors.js';
 import { scanFooter } from '../../../src/message/footer-scan.js';
-import type { GitConfig } from '../../../src/message/git-config.js';
+import { type GitConfig, trailerSettings } from '../../../src/message/git-config.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
 import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
-import { commentPrefix, endsInHint, keepsComments } from '../../../src/repo/cleanup.js';
+import { commentPrefix, endsInHint, fileOptions, keepsComments } from '../../../src/repo/cleanup.js';
 import { readConfig } from '../../../src/repo/config.js';
-import { decode } from '../../../src/repo/encoding.js';
+import { decode, refuseUnknownEncoding } from '../../../src/repo/encoding.js';
 import { ifInRepository } from '../../../src/repo/git.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
@@ -34,8 +34,8 @@ interface Flags {
 function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
-  if (comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)))) return { comments: prefix };
-  return hasScissors ? { scissors: prefix } : {};
+  const strips = comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)));
+  return strips || hasScissors ? fileOptions(config, prefix, strips) : { trailers: trailerSettings(config) };
 }
 
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
@@ -44,6 +44,7 @@ function readSource(source: Source, config: GitConfig, flags: Flags): CommitMess
   // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
   const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
   const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
+  if (textStart(decoded) === 0) refuseUnknownEncoding(message.clean().toString(), encoding);
   refuseUnreadable(
     aboveCut(message),
     source,
@@ -87,7 +88,7 @@ async function main(args: readonly string[]): Promise<number> {
   const commit =
     flags.commit === undefined
       ? { message: readSource(path === undefined || path === '-' ? 0 : path, config, flags), notes: {} }
-      : await readCommit(flags.commit, { notes: labelNotes(file) });
+      : await readCommit(flags.commit, { notes: labelNotes(file), config });
 
   const { message } = commit;
   const { labels } = labelsOf(commit, file);

@@ -49,3 +49,26 @@ test.each(['T\n\nA\n---\nB', 'T\n\nhttps://example.com/x', '#12 fix it'])(
     expect(repo.stored()).toBe(stored);
   },
 );
+
+test('a Jujutsu commit gets no id when it is amended, but the next commit does', () => {
+  const repo = repository();
+  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+  repo.commit('T\n');
+  const input = `${repo.git('cat-file', 'commit', 'HEAD').replace('\n\n', '\nchange-id zzkk\n\n')}\n`;
+  repo.git('reset', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
+  repo.tryCommit(['--amend', '-m', 'Amended']);
+  expect(repo.stored()).toBe('Amended\n');
+  repo.tryCommit(['-m', 'Next']);
+  expect(repo.stored()).toContain('Change-Id');
+  repo.git('reset', 'HEAD^');
+  repo.config({ 'gerrit.createChangeId': 'always' }).tryCommit(['--amend', '-m', 'Always']);
+  expect(repo.stored()).toContain('Change-Id');
+});
+
+test('commit -v keeps its id whether or not git knows core.commentString', () => {
+  const repo = repository().config({ 'core.commentString': '//' });
+  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+  repo.git('add', repo.write('file', 'text\n'));
+  repo.tryCommit(['-v'], repo.typing('T'));
+  expect(repo.stored()).toMatch(/^T\n\nChange-Id: I\w{40}\n$/);
+});

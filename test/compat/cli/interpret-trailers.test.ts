@@ -4,7 +4,12 @@ import { COMMAND, folder, repository } from '../../support/sandbox.js';
 
 /** Runs both commands, holds ours to git's bytes, warnings and exit code, and gives the output. */
 function both(box, args, input: string | Buffer = '', env = {}) {
-  const outcome = ({ bytes, stderr, status }) => ({ stdout: bytes.toString('latin1'), stderr, status });
+  // Which of its failures git calls fatal depends on its version.
+  const outcome = ({ bytes, stderr, status }) => ({
+    stdout: bytes.toString('latin1'),
+    stderr: stderr.replace(/^fatal: file /, 'error: file '),
+    status,
+  });
   const ours = box.cli(['interpret-trailers', ...args], { input, env });
   expect(outcome(ours)).toEqual(outcome(box.run('git', ['interpret-trailers', ...args], { input, env })));
   return ours.stdout;
@@ -92,6 +97,8 @@ test.each([
   [['--in-place', '/dev/null'], {}],
   [['--in-place', '--trailer=A', 'locked'], {}],
   [['--trailer', ': x'], {}],
+  [['--trailer=a=id'], { 'trailer.a.cmd': '' }],
+  [['--trailer=a=id'], { 'trailer.a.cmd': 'eval' }],
   [['--trailer=a'], { 'trailer.where': 'there', 'trailer.a.key': ['A', 'Ab'], 'trailer.a.ifexists': 'no' }],
   [['--trailer=a=1'], { 'trailer.a.cmd': 'echo said >&2; false' }],
   [['--trailer=a=1'], { 'trailer.a.cmd': 'cat; echo "[$GIT_DIR]"', 'trailer.b.command': 'echo unasked' }],
@@ -134,4 +141,22 @@ test('stripspace follows the comment prefix and keeps bytes', () => {
       repo.run('git', ['stripspace', ...args], { input }).bytes,
     );
   }
+});
+
+test.each([' ', 'true;', 'true |', 'A=1'])('the cmd %j never runs the value as a program', (cmd) => {
+  const repo = repository().config({ 'trailer.a.cmd': cmd });
+  const program = repo.write('program', '#!/bin/sh\necho ran\n', 0o755);
+  expect(repo.cli(['interpret-trailers', `--trailer=a=${program}`], { input: 'T\n' })).toMatchObject({
+    stdout: 'T\n\na: \n',
+    stderr: expect.stringContaining('the value would run as a program'),
+  });
+});
+
+test('where git 2.54 differs from 2.39, it is followed', () => {
+  const repo = repository();
+  const run = (...args) => repo.cli(['interpret-trailers', ...args], { input: 'T\n\nA: 1\n' });
+  expect(run('--trailer', '', '--if-exists=add', '--trailer', '').stdout).toMatch(/^T\n\nA: 1\n\n/);
+  expect(run('--in-place', '/dev/null').stderr).toBe('error: file /dev/null is not a regular file\n');
+  repo.config({ 'trailer.a.key': '' });
+  expect(run().stdout).toBe('T\n\n1\n');
 });

@@ -105,3 +105,13 @@ test('CheckLabels', () => {
     stderr: expect.stringContaining("'doc' takes no payload"),
   });
 });
+
+test('notes commits are checked only if githooks.ref names them', () => {
+  const { local } = withRemote();
+  installed({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true' }, local).commit('T\n');
+  local.cli(['labels', 'add', 'HEAD', 'doc']);
+  const push = () => local.run('git', ['push', '--dry-run', 'origin', 'refs/notes/labels']).status;
+  expect(push()).toBe(0);
+  local.config({ 'githooks.ref': '^refs/notes/' });
+  expect(push()).toBe(1);
+});

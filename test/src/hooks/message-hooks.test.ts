@@ -49,3 +49,67 @@ test('testHook needs no git', async () => {
   expect(outcome).toMatchObject({ accepted: false, reasons: ['refs/heads/x', 'x', 'c'] });
   await expect(testHook('commit-msg', (message) => message.withTitle(''), 'T')).rejects.toThrow('the title is empty');
 });
+
+test('the file is found from a subfolder', () => {
+  const repo = repository().hook('commit-msg', script('commit-msg', "(message) => message.addFooter('A', '1')"));
+  repo.at('web');
+  repo.write('.git/hooks/commit-msg', '#!/bin/sh\ncd web && node ../.git/hooks/commit-msg.mjs "$1"\n');
+  repo.tryCommit(['-m', 'T']);
+  expect(repo.stored()).toBe('T\n\nA: 1\n');
+});
+
+test("a refusal does not cut off the author's output on a slow pipe", () => {
+  const repo = repository().hook(
+    'commit-msg',
+    script('commit-msg', "() => { console.log('x'.repeat(1e6)); reject([]); }"),
+  );
+  repo.write('message', 'T\n');
+  const { stdout, stderr } = repo.run('sh', ['-c', '.git/hooks/commit-msg message | { sleep 1; wc -c; }']);
+  expect([Number(stdout), stderr]).toEqual([1_000_001, expect.stringContaining('no reason was given')]);
+});
+
+test("git's traces and warnings do not turn a detached HEAD into a failure", () => {
+  const repo = repository().hook(
+    'commit-msg',
+    script('commit-msg', "(message, { branch }) => message.addFooter('B', String(branch))"),
+  );
+  repo.commit('Base\n');
+  repo.git('switch', '-q', '--detach');
+  repo.tryCommit(['-m', 'T'], { env: { GIT_TRACE: '1' } });
+  expect(repo.stored()).toBe('T\n\nB: undefined\n');
+});
+
+test("in a linked worktree's hook, cwd leads to the repository that it names", () => {
+  const other = repository().config({ 'a.b': 'other' });
+  const read = `(message) => message.addFooter('A', [${JSON.stringify(other.dir)}, 'sub'].map((cwd) => readConfig({ cwd }).get('a.b')))`;
+  const repo = repository().config({ 'a.b': 'own' });
+  repo
+    .hook('commit-msg', `import { readConfig } from 'git-footer/repo';\n${script('commit-msg', read)}`)
+    .commit('Base\n');
+  repo.git('worktree', 'add', '-q', '../linked');
+  repo.at('../linked/sub').tryCommit(['-m', 'T']);
+  expect(repo.at('../linked').stored()).toBe('T\n\nA: other\nA: own\n');
+});
+
+test('prepare-commit-msg never gets the comments of a rebase as the title', () => {
+  const repo = repository();
+  for (const title of ['Base', 'Work', 'fixup! Work', 'fixup! Work']) {
+    repo.write('file', `${title}${Math.random()}`);
+    repo.git('add', 'file');
+    repo.commit(`${title}\n`);
+  }
+  repo.hook('prepare-commit-msg', script('prepare-commit-msg', "({ title }) => console.error('title:', title)"));
+  const { stderr } = repo.run('git', ['rebase', '-i', '--autosquash', 'HEAD~3'], {
+    env: { GIT_SEQUENCE_EDITOR: 'true' },
+  });
+  expect(stderr.match(/title: .*/g)).toEqual(['title: Work', 'title: Work']);
+});
+
+test("the repository's trailer settings count", () => {
+  const repo = repository().config({ 'trailer.separators': ':#' });
+  repo.hook('commit-msg', script('commit-msg', "(message) => message.addFooter('A', '1')"));
+  repo.tryCommit(['-m', 'T\n\nReviewed-by: Bo\nRefs #12']);
+  expect(repo.git('log', '--format=%(trailers:only)')).toBe('Reviewed-by: Bo\nRefs: 12\nA: 1');
+  for (const args of [['log'], ['show', '--commit=HEAD'], ['show', '.git/COMMIT_EDITMSG']])
+    expect(JSON.parse(repo.cli([...args, '--json']).stdout).footer).toHaveLength(3);
+});

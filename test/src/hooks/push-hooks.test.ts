@@ -74,7 +74,7 @@ test('history comes from one git process, and its failure refuses the push', () 
   const run = (newId, env?) =>
     local.run('.git/hooks/pre-push', ['origin'], { input: `HEAD ${newId} refs/heads/main ${'0'.repeat(40)}\n`, env });
   const { env, calls } = spyOnGit(local);
-  expect([run(id, env).status, calls().length]).toEqual([0, 3]);
+  expect([run(id, env).status, calls().length]).toEqual([0, 5]);
   expect(run(id, spyOnGit(local, 'test "$2" = log && exit 3').env)).toMatchObject({
     status: 1,
     stderr: 'pre-push: git log failed: it ended with 3\n',
@@ -83,5 +83,77 @@ test('history comes from one git process, and its failure refuses the push', () 
   expect(run('--all')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('expected a ref and two object ids'),
+  });
+});
+
+test.each(['pre-push', 'pre-receive', 'update'])('%s checks a commit that is only in a merge request', (hook) => {
+  const { local, remote, push } = setUp(hook);
+  local.commit('Base\n');
+  push('origin', 'main');
+  local.commit('Bad\n');
+  remote.git('fetch', '-q', local.dir, 'main:refs/merge-requests/1/head');
+  local.config({ 'remote.origin.fetch': '+refs/merge-requests/*/head:refs/remotes/origin/mr/*' }).git('fetch', '-q');
+  expect(push('origin', 'main')).toMatchObject({ status: 1, saw: ['Bad for refs/heads/main'] });
+});
+
+test('a second runHook sees the same commits', () => {
+  const { local, remote } = withRemote();
+  remote.hook(
+    'pre-receive',
+    `import { reject, runHook } from 'git-footer/hooks';
+    await runHook('pre-receive', () => {});
+    await runHook('pre-receive', () => reject('No.'));`,
+  );
+  local.commit('One\n');
+  expect(local.run('git', ['push', 'origin', 'main']).stderr).toContain('No.');
+});
+
+describe('pre-push knows what the receiver has', () => {
+  function withOldHistory() {
+    const setup = setUp('pre-push');
+    setup.local.commit('Bad but old\n');
+    setup.remote.git('fetch', '-q', setup.local.dir, 'main:main');
+    setup.local.commit('New\n');
+    return setup;
+  }
+
+  test('though it was never fetched, only pushed to', () => {
+    const { local, push } = withOldHistory();
+    local.git(
+      'push',
+      '-q',
+      '--no-verify',
+      'origin',
+      `${local.git('commit-tree', '-mOther', 'HEAD^{tree}')}:refs/heads/other`,
+    );
+    expect(push('origin', 'main:topic')).toMatchObject({ status: 0, saw: ['New for refs/heads/topic'] });
+  });
+
+  test('at the push URL', () => {
+    const { local, push } = withOldHistory();
+    local.git('fetch', '-q');
+    const empty = local.at('../empty.git');
+    empty.git('init', '-q', '--bare');
+    local.config({ 'remote.origin.pushurl': empty.dir });
+    expect(push('origin', 'main:topic').saw).toHaveLength(2);
+  });
+
+  test('without fetching in a partial clone', () => {
+    const { local, remote } = withOldHistory();
+    remote.config({ 'uploadpack.allowFilter': 'true' });
+    local.git('clone', '-q', '--filter=blob:none', `file://${remote.dir}`, '../partial');
+    const partial = local.at('../partial');
+    partial.hook('pre-push', "import { runHook } from 'git-footer/hooks'; await runHook('pre-push', () => {});");
+    const unknown = remote.git('commit-tree', '-mTheirs', 'main^{tree}');
+    remote.git('branch', 'theirs', unknown);
+    partial.commit('Mine\n');
+    const { status, stderr } = partial.run('git', ['push', remote.dir, 'HEAD:refs/heads/mine'], {
+      env: { GIT_TRACE: '1' },
+    });
+    expect([status, partial.git('cat-file', '--batch-all-objects', '--batch-check').includes(unknown)]).toEqual([
+      0,
+      false,
+    ]);
+    expect(stderr).not.toMatch(/git .*fetch /);
   });
 });

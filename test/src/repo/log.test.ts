@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { log } from '../../../src/repo/index.js';
+import { GitConfig, log } from '../../../src/repo/index.js';
 import { importStream } from '../../support/history.js';
 import { folder, repository, spyOnGit } from '../../support/sandbox.js';
 
@@ -72,20 +72,21 @@ test('notes come apart by ref, from a fixed number of processes', async () => {
     [2500, { 'refs/notes/b': 'deep\n\nnote\n' }],
   ]);
   expect([commits.length, new Set(commits.map(({ message }) => message.body)).size, calls().length]).toEqual([
-    3000, 1, 3,
+    3000, 1, 4,
   ]);
 });
 
 test('git waits for a slow caller, and is stopped by a break or an abort', async () => {
   const repo = longHistory();
   const { env, calls } = spyOnGit(repo);
-  for await (const _ of log([], { cwd: repo.dir, env })) {
+  const config = new GitConfig();
+  for await (const _ of log([], { cwd: repo.dir, env, config })) {
     await sleep(500);
     expect(calls().map(isRunning)).toEqual([true]);
     break;
   }
   const controller = new AbortController();
-  const commits = log([], { cwd: repo.dir, env, signal: controller.signal });
+  const commits = log([], { cwd: repo.dir, env, config, signal: controller.signal });
   await commits.next();
   controller.abort(new Error('enough'));
   await expect(commits.next()).rejects.toThrow('enough');

@@ -29,6 +29,9 @@ describe('readConfig', () => {
   });
 });
 
+// Whatever prefix `git commit` chose, git looks for trailers with its default.
+const auto = (comments) => ({ comments, trailers: { comments: '#' } });
+
 test.each([
   [{}, true, 'T', { comments: '#' }],
   [{}, false, 'T', { scissors: '#' }],
@@ -37,10 +40,11 @@ test.each([
   [{ 'commit.cleanup': 'verbatim' }, true, 'T', { scissors: '#' }],
   [{ 'core.commentChar': ';', 'core.commentString': '//' }, true, 'T', { comments: '//' }],
   [{ 'core.commentString': '//', 'core.commentChar': ';' }, true, 'T', { comments: ';' }],
-  [{ 'core.commentChar': 'auto' }, true, '#1\n\n; Bitte\n;\n; Zweig\n@typed below', { comments: ';' }],
-  [{ 'core.commentChar': 'auto' }, true, `#1\n;2\n@ ${CUT}\n #\n`, { comments: '@' }],
+  [{ 'core.commentChar': 'auto' }, true, '#1\n\n; Bitte\n;\n; Zweig\n@typed below', auto(';')],
+  [{ 'core.commentChar': 'auto' }, true, `#1\n;2\n@ ${CUT}\n #\n`, auto('@')],
+  [{ 'core.commentString': '//' }, true, `T\n# ${CUT}\ndiff\n`, { comments: '#' }],
   [{ 'core.commentChar': 'auto' }, true, '; typed\n\n# hint\n', { comments: '#' }],
-  [{ 'core.commentChar': 'auto', 'commit.cleanup': 'strip' }, false, 'T\n\n# text\n', { comments: ';' }],
+  [{ 'core.commentChar': 'auto', 'commit.cleanup': 'strip' }, false, 'T\n\n# text\n', auto(';')],
 ])('%j, editor %s, %j', (entries, editor, text, options) => {
   const path = folder().write('message', text);
   expect(readMessageFile(path, { ...settings(entries), env: { GIT_EDITOR: editor ? 'vi' : ':' } }).options).toEqual(
@@ -84,7 +88,7 @@ test('a character that the encoding lacks is an error, and the file stays', () =
     failure('unencodable', "'€' (U+20AC), which is on line 3"),
   );
   expect(write('T\ud800', {})).toThrow(failure('unencodable', 'U+D800'));
-  expect(write('T2', { 'i18n.commitEncoding': 'klingon' })).toThrow(failure('unknown-encoding', 'klingon'));
+  expect(write('Tä', { 'i18n.commitEncoding': 'klingon' })).toThrow(failure('unknown-encoding', 'klingon'));
   expect(readFileSync(path, 'utf8')).toBe('T\n');
 });
 
@@ -122,4 +126,35 @@ test('only the diff under the scissors may be binary or over the limit', () => {
   for (const path of [plain, verbose]) truncateSync(path, 65 * 2 ** 20);
   expect(() => readMessageFile(plain, settings())).toThrow(failure('too-large', '64 MiB'));
   expect(readMessageFile(verbose, settings()).title).toBe('T');
+});
+
+test.each([
+  ['EUC-JP', '①'],
+  ['Shift_JIS', '髙'],
+])('under %s, %s is refused, because git could not convert it', (encoding, character) => {
+  const repo = repository().config({ 'i18n.commitEncoding': encoding });
+  const path = repo.write('message', '');
+  const write = (text) => writeMessageFile(path, text, { cwd: repo.dir });
+  write('表\n');
+  expect(() => write(`表\n\nCc: 橋${character}\n`)).toThrow(failure('unencodable', `'${character}'`));
+  write('表\n\nCc: 橋\n');
+  repo.commit(readFileSync(path));
+  expect(repo.git('log', '--encoding=UTF-8', '--format=%B')).toBe('表\n\nCc: 橋');
+});
+
+test.each(['eucJP-ms', 'ISO-8859-1//TRANSLIT', 'ISO-2022-JP'])('an ASCII message works under %s', (encoding) => {
+  const options = { ...settings({ 'i18n.commitEncoding': encoding }), editor: true };
+  const path = folder().write('message', Buffer.from('T\n\n# \xa4\xa2\n', 'latin1'));
+  writeMessageFile(path, readMessageFile(path, options).addFooter('A', '1'), options);
+  expect(readFileSync(path, 'latin1')).toBe('T\n\nA: 1\n\n# \xa4\xa2\n');
+});
+
+test.each([
+  ['eucJP-ms', '\xa4\xa2'],
+  ['ISO-2022-JP', '\x1b$B$"\x1b(B'],
+])('more than ASCII under %s is refused', (encoding, title) => {
+  const path = folder().write('message', Buffer.from(`${title}\n`, 'latin1'));
+  expect(() => readMessageFile(path, settings({ 'i18n.commitEncoding': encoding }))).toThrow(
+    failure('unknown-encoding', encoding),
+  );
 });

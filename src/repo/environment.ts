@@ -1,0 +1,57 @@
+// The environment that git is started in.
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import type { GitOptions } from './git-options.js';
+
+/** The variables that tie git to one repository. git exports some of them to hooks. */
+export const REPOSITORY_VARIABLES: readonly string[] = [
+  'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+  'GIT_COMMON_DIR',
+  'GIT_DIR',
+  'GIT_GRAFT_FILE',
+  'GIT_IMPLICIT_WORK_TREE',
+  'GIT_INDEX_FILE',
+  'GIT_NO_REPLACE_OBJECTS',
+  'GIT_OBJECT_DIRECTORY',
+  'GIT_PREFIX',
+  'GIT_QUARANTINE_PATH',
+  'GIT_REPLACE_REF_BASE',
+  'GIT_SHALLOW_FILE',
+  'GIT_WORK_TREE',
+];
+
+const PATH_VARIABLES = ['GIT_COMMON_DIR', 'GIT_DIR', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY', 'GIT_WORK_TREE'];
+
+function gitFolder(cwd: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
+  const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], { cwd, env, windowsHide: true });
+  return status === 0 ? stdout.toString() : undefined;
+}
+
+/** What this process inherited must not lead git away from the repository that `cwd` is in. */
+function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const isInherited = (name: string): boolean => env[name] !== undefined && env[name] === process.env[name];
+  if (!PATH_VARIABLES.some(isInherited) || resolve(cwd) === process.cwd()) return env;
+  const without = (names: readonly string[]): NodeJS.ProcessEnv => ({
+    ...env,
+    ...Object.fromEntries(names.filter(isInherited).map((name) => [name, undefined])),
+  });
+  const elsewhere = without(REPOSITORY_VARIABLES);
+  const found = gitFolder(cwd, elsewhere);
+  if (found === undefined ? !isInherited('GIT_WORK_TREE') : found !== gitFolder(undefined, env)) return elsewhere;
+  // The same repository: its index and its quarantined objects still count.
+  const same = found === undefined ? env : without(['GIT_DIR', 'GIT_WORK_TREE', 'GIT_PREFIX']);
+  const absolute = PATH_VARIABLES.filter((name) => same[name] && isInherited(name));
+  return { ...same, ...Object.fromEntries(absolute.map((name) => [name, resolve(same[name] ?? '')])) };
+}
+
+export function gitEnvironment({ cwd, env = process.env }: GitOptions): NodeJS.ProcessEnv {
+  return {
+    ...(cwd === undefined ? env : forFolder(cwd, env)),
+    // Errors are told apart by git's words, so those must not be translated.
+    LANGUAGE: 'en',
+    // Into a pipe, git would flush after every commit.
+    GIT_FLUSH: '0',
+    // This would point `git config`, and no other git command, at one file alone.
+    GIT_CONFIG: undefined,
+  };
+}

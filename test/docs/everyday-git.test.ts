@@ -1,0 +1,128 @@
+// Every way in which git makes a commit, once without a hook and once with each kind of ours.
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { changeIds } from '../../compat/gerrit/index.js';
+import { COMMAND, ROOT, repository, type Sandbox, SIGN_OFF } from '../support/sandbox.js';
+
+const README_HOOK = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
+const OLD_ID = `I${'ab'.repeat(20)}`;
+
+// What the user does in the editor. To quit, they leave a new draft as it is, and empty any other.
+const EDITORS = {
+  none: 'false',
+  saved: `sed -i '1s/^\\(\\[APP-7\\] \\)\\{0,1\\}$/&Typed/'`,
+  quit: 'true',
+  emptied: `sed -i '/^[^#]/{/^Signed-off-by/!d}'`,
+};
+const RESOLVE = 'echo resolved >file && git add file';
+
+/** `topic` has one commit with an id and one without. With `conflict`, both clash with the branch APP-7. */
+function history(conflict: boolean) {
+  const repo = repository();
+  const change = (file, message) => {
+    repo.git('add', repo.write(file, `${message}\n`));
+    repo.commit(`${message}\n`);
+  };
+  change('file', `Base\n\n${SIGN_OFF}`);
+  for (const [branch, id] of [
+    ['with-id', `Change-Id: ${OLD_ID}\n`],
+    ['topic', ''],
+  ]) {
+    repo.git('switch', '-qc', branch, 'main');
+    change('file', `Theirs\n\nReviewed-by: Bo\n${id}${SIGN_OFF}`);
+  }
+  repo.git('switch', '-qc', 'APP-7', 'main');
+  change(conflict ? 'file' : 'other', `Ours\n\n${SIGN_OFF}`);
+  change(conflict ? 'file' : 'third', `More\n\n${SIGN_OFF}`);
+  repo.write('../template', 'Say what\n\nBug:\n');
+  return repo;
+}
+
+type Case = [command: string, editor: keyof typeof EDITORS, conflict?: 'conflict'];
+const eachEditor = (command: string, conflict?: 'conflict'): Case[] =>
+  (['saved', 'quit', 'emptied'] as const).map((editor) => [command, editor, conflict]);
+const afterConflict = (start: string, finish: string): Case[] => [
+  ...eachEditor(`git ${start}; ${RESOLVE}; git ${finish} --edit`, 'conflict'),
+  [`git ${start}; ${RESOLVE}; git ${finish} --no-edit`, 'none', 'conflict'],
+];
+
+const CASES: Case[] = [
+  ['git commit --allow-empty -s -m Given', 'none'],
+  ["git commit --allow-empty -s -m Given -m '#12 is the issue'", 'none'],
+  ["git commit --allow-empty -s -m ''", 'none'],
+  ...eachEditor('git commit --allow-empty -s'),
+  ['GIT_EDITOR=: git commit --allow-empty -s', 'none'],
+  ['git -c commit.template=../template commit --allow-empty -s', 'quit'],
+  ['git commit --amend --no-edit', 'none'],
+  ...eachEditor('git commit --amend'),
+  ['git merge --signoff --no-edit topic', 'none'],
+  ['git merge --signoff --edit topic', 'saved'],
+  ...afterConflict('merge topic', 'commit -s'),
+  ...eachEditor('git merge --squash topic && git commit -s'),
+  ...afterConflict('merge --squash topic', 'commit -s'),
+  ['git cherry-pick topic', 'none'],
+  ['git cherry-pick --edit with-id', 'saved'],
+  ...afterConflict('cherry-pick topic', 'cherry-pick --continue'),
+  ...afterConflict('cherry-pick with-id', 'cherry-pick --continue'),
+  ...afterConflict('cherry-pick topic', 'commit'),
+  ['git revert -s --no-edit HEAD', 'none'],
+  ...eachEditor('git revert -s --edit HEAD'),
+  ...afterConflict('revert -s HEAD^', 'revert --continue'),
+  ['git rebase topic', 'none'],
+  ...eachEditor(`GIT_SEQUENCE_EDITOR="sed -i 2s/pick/reword/" git rebase -i main`),
+  ...eachEditor(`git rebase APP-7 with-id; ${RESOLVE}; git rebase --continue`, 'conflict'),
+  ['git format-patch -1 --stdout topic | git am', 'none'],
+  [`git format-patch -1 --stdout with-id | git am -3; ${RESOLVE}; git am --continue`, 'none', 'conflict'],
+];
+
+const HOOKS = {
+  readme: (repo: Sandbox) => repo.hook('commit-msg', README_HOOK),
+  plugins: (repo: Sandbox) =>
+    repo
+      .config({
+        'githooks.plugin': 'CheckLog GerritChangeId PrepareLog',
+        'githooks.checklog.signed-off-by': 'true',
+        'githooks.preparelog.issue-branch-regex': '[A-Z]+-\\d+',
+      })
+      .cli(['install']),
+  'change-id': (repo: Sandbox) =>
+    repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755),
+};
+
+describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
+  test('git accepts or aborts as without a hook, and stores the same trailers plus ours', () => {
+    const base = history(conflict !== undefined);
+    const run = (name: string, install?: (repo: Sandbox) => unknown) => {
+      const repo = base.at(`../${name}`);
+      cpSync(base.dir, repo.dir, { recursive: true });
+      repo.git('update-index', '--refresh');
+      install?.(repo);
+      const { status, stderr } = repo.run('sh', ['-c', command], { env: { GIT_EDITOR: EDITORS[editor] } });
+      const trailers = repo.git('log', '-1', '--format=%(trailers:only,unfold)').split('\n').filter(Boolean);
+      return {
+        accepted: status === 0,
+        commits: repo.git('rev-list', '--count', 'HEAD'),
+        trailers,
+        stderr,
+        text: repo.stored(),
+      };
+    };
+    const plain = run('plain');
+    for (const [name, install] of Object.entries(HOOKS)) {
+      const { accepted, commits, trailers, stderr, text } = run(name, install);
+      const isOurs = (line) => !plain.trailers.includes(line) && /^(?:Issue: APP-7|Change-Id: I\w{40})$/.test(line);
+      expect({ accepted, commits, trailers: trailers.filter((line) => !isOurs(line)) }, `${name}: ${stderr}`).toEqual({
+        accepted: plain.accepted,
+        commits: plain.commits,
+        trailers: plain.trailers,
+      });
+      const ids = trailers.filter((line) => line.startsWith('Change-Id'));
+      expect(ids.length).toBeLessThan(2);
+      if (ids.some(isOurs)) expect(changeIds(text)).toEqual([ids[0].slice(-41)]);
+      // A commit that git makes through commit-msg must not slip past the edit.
+      if (accepted && /git commit|--continue --(no-)?edit|git merge/.test(command))
+        expect(trailers.join(), name).toContain(name === 'readme' ? 'Issue: APP-7' : 'Change-Id');
+    }
+  });
+});
