@@ -1,35 +1,33 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
-import { HOOKS } from '../../src/hooks/protocol.js';
 import { quote } from '../../src/message/printable.js';
-import { paths } from '../../src/repo/builtin.js';
 import { parseArguments, type Syntax, UsageError } from './arguments.js';
-import { requireCached } from './code-cache.js';
-import { type Subcommand, subcommand } from './subcommand.js';
+import { EXIT_FATAL, exitCodeOf } from './exit.js';
 import { print } from './terminal.js';
 
-// The build makes a bundle of each file in ./commands, and only the one that is called is loaded.
-const SUBCOMMANDS = new Map([
-  ['show', 'print the parts of a message, and who reads which footer line'],
-  ['log', 'list commits by their labels and footers'],
-  ['labels', 'show and check .gitlabels, or label a commit afterwards'],
-  ['interpret-trailers', 'add or parse trailers, as git does'],
-  ['stripspace', 'remove surplus whitespace, as git does'],
-  ['change-id', "add a Change-Id, as Gerrit's hook does"],
-  ['hook', 'run the plugins that the githooks.* settings enable'],
-  ['install', 'write the hooks that run those plugins'],
-  ['uninstall', 'remove those hooks'],
-]);
-
-function load(name: string, [first]: readonly string[]): { run: Subcommand } {
-  const path = paths.join(__dirname, 'cli', `${name}.cjs`);
-  const hook = name === 'hook' ? HOOKS.find((known) => known === first) : undefined;
-  return hook === undefined ? require(path) : requireCached(path, hook);
+/** A file in ./commands. `run` takes the arguments and gives the exit code. */
+interface Subcommand {
+  run(args: readonly string[]): number | Promise<number>;
 }
 
-function dispatch(args: readonly string[]): number | Promise<number> {
+// Only the subcommand that is called is loaded.
+const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () => Promise<Subcommand>]>> = {
+  show: ['print the parts of a message, and who reads which footer line', () => import('./commands/show.js')],
+  log: ['list commits by their labels and footers', () => import('./commands/log.js')],
+  labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],
+  'interpret-trailers': ['add or parse trailers, as git does', () => import('./commands/interpret-trailers.js')],
+  stripspace: ['remove surplus whitespace, as git does', () => import('./commands/stripspace.js')],
+  'change-id': ["add a Change-Id, as Gerrit's hook does", () => import('./commands/change-id.js')],
+  hook: ['run the plugins that the githooks.* settings enable', () => import('./commands/hook.js')],
+  install: ['write the hooks that run those plugins', () => import('./commands/install.js')],
+  uninstall: ['remove those hooks', () => import('./commands/uninstall.js')],
+};
+
+async function dispatch(args: readonly string[]): Promise<number> {
   let wantsVersion = false;
-  const list = [...SUBCOMMANDS].map(([name, summary]) => `\n    ${name.padEnd(24)}${summary}`).join('');
+  const list = Object.entries(SUBCOMMANDS)
+    .map(([name, [summary]]) => `\n    ${name.padEnd(24)}${summary}`)
+    .join('');
   const syntax: Syntax = {
     usage: [`[--version] [-h] <command> [<args>]\n${list}`],
     stopsAtWord: true,
@@ -49,12 +47,14 @@ function dispatch(args: readonly string[]): number | Promise<number> {
     print(`git-footer version ${manifest.version}\n`);
     return 0;
   }
-  if (name === undefined || !SUBCOMMANDS.has(name))
-    throw new UsageError(
-      syntax,
-      name === undefined ? 'no command was given' : `${quote(name)} is not a git-footer command`,
-    );
-  return load(name, rest).run(rest);
+  if (name === undefined) throw new UsageError(syntax, 'no command was given');
+  const load = Object.hasOwn(SUBCOMMANDS, name) ? SUBCOMMANDS[name]?.[1] : undefined;
+  if (load === undefined) throw new UsageError(syntax, `${quote(name)} is not a git-footer command`);
+  return (await load()).run(rest);
 }
 
-void subcommand(dispatch)(process.argv.slice(2)).then(process.exit);
+// If a user's function never settles, Node just ends. That must not pass for success.
+process.exitCode = EXIT_FATAL;
+void exitCodeOf(() => dispatch(process.argv.slice(2))).then((code) => {
+  process.exitCode = code;
+});

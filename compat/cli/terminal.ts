@@ -1,4 +1,4 @@
-import { builtin, fs } from '../../src/repo/builtin.js';
+import { isatty } from 'node:tty';
 import { errorCode, writeFailed } from '../../src/repo/errors.js';
 import { writeAll } from '../../src/repo/output.js';
 
@@ -15,10 +15,7 @@ export function print(data: string | Buffer): void {
 }
 
 function isTerminal(descriptor: number): boolean {
-  // The first test spares pipes and files the loading of the network modules.
-  return (
-    fs.fstatSync(descriptor).isCharacterDevice() && builtin('tty').isatty(descriptor) && process.env.TERM !== 'dumb'
-  );
+  return isatty(descriptor) && process.env.TERM !== 'dumb';
 }
 
 const COLOURS = { bold: 1, dim: 2, green: 32, yellow: 33, cyan: 36 };

@@ -1,5 +1,5 @@
 import { ConfigError } from '../../src/message/errors.js';
-import { type ConfigEntry, commentSetting, GitConfig } from '../../src/message/git-config.js';
+import { type ConfigEntry, commentSetting, normalEntries } from '../../src/message/settings.js';
 import { asciiLower } from './keys.js';
 
 /** Where a new trailer goes: at either end of the block, or beside a trailer with the same key. */
@@ -72,7 +72,7 @@ export const DEFAULT_CONFIG: TrailerConfig = {
 };
 
 /** The configured comment prefix. Only `git commit` chooses one for `auto`; other commands use their default. */
-export function fixedPrefix(config: GitConfig): string | undefined {
+export function fixedPrefix(config: readonly ConfigEntry[]): string | undefined {
   const setting = commentSetting(config);
   return setting === 'auto' ? undefined : setting;
 }
@@ -95,7 +95,7 @@ function required([name, value]: ConfigEntry): string {
  * ```
  */
 export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfig {
-  const config = new GitConfig(entries);
+  const config = normalEntries(entries);
   const warnings: string[] = [];
   const place = (target: Placement, variable: string, entry: ConfigEntry): void => {
     const name = PLACEMENT_VARIABLES.get(variable);
@@ -104,7 +104,7 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
     if (choice === undefined) warnings.push(`unknown value '${entry[1]}' for key '${entry[0]}'`);
     else Object.assign(target, { [name]: choice });
   };
-  const settings = config.entries.flatMap((entry) => {
+  const settings = config.flatMap((entry) => {
     const [, alias, variable] = /^trailer\.(?:(.*)\.)?([^.]*)$/s.exec(entry[0]) ?? [];
     return variable === undefined ? [] : [{ entry, alias, variable }];
   });

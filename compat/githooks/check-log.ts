@@ -1,10 +1,10 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { ConfigError } from '../../src/message/errors.js';
-import type { GitConfig } from '../../src/message/git-config.js';
 import { isIndent, lines } from '../../src/message/lines.js';
 import { quote } from '../../src/message/printable.js';
 import { toMessage } from '../../src/message/views.js';
 import { findCommit } from '../../src/repo/git.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
 import type { GitOptions } from '../../src/repo/git-options.js';
 import { perlRegex } from './perl-regex.js';
 import { misspelledWords } from './spelling.js';

@@ -1,15 +1,16 @@
+import { existsSync } from 'node:fs';
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { toMessage } from '../../src/message/views.js';
-import { builtin, fs } from '../../src/repo/builtin.js';
 import { readHead } from '../../src/repo/read-bytes.js';
 import { addChangeId } from '../gerrit/change-id.js';
 import type { PluginContext } from './check-log.js';
 
 const RANDOM_DEVICE = '/dev/urandom';
 
-/** Where the system has the device, reading it is far quicker than loading `node:crypto`. */
+/** Where the system has the device, reading it is far quicker than loading Node's crypto. */
 function randomBytes(count: number): Buffer {
-  return fs.existsSync(RANDOM_DEVICE) ? readHead(RANDOM_DEVICE, count) : builtin('crypto').randomBytes(count);
+  if (existsSync(RANDOM_DEVICE)) return readHead(RANDOM_DEVICE, count);
+  return Buffer.from(crypto.getRandomValues(new Uint8Array(count)));
 }
 
 /**

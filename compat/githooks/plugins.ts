@@ -1,7 +1,7 @@
 import type { HookContexts, HookFunction, HookName } from '../../src/hooks/protocol.js';
 import { reject } from '../../src/hooks/rejection.js';
 import { serveHook } from '../../src/hooks/run-hook.js';
-import type { GitConfig } from '../../src/message/git-config.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
 import { report } from '../../src/repo/output.js';
 import { checkLabels } from './check-labels.js';
 import { logChecker } from './check-log.js';

@@ -1,6 +1,7 @@
 // The general githooks.* settings: which plugins run, and on which refs.
-import type { GitConfig } from '../../src/message/git-config.js';
+
 import { quote } from '../../src/message/printable.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
 import { perlRegex } from './perl-regex.js';
 
 const PLUGINS = ['CheckLog', 'PrepareLog', 'GerritChangeId', 'CheckLabels'];

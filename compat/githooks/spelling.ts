@@ -1,7 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { ConfigError } from '../../src/message/errors.js';
 import { lines, trim } from '../../src/message/lines.js';
 import { printable } from '../../src/message/printable.js';
-import { builtin } from '../../src/repo/builtin.js';
 import { errorCode } from '../../src/repo/errors.js';
 import type { GitOptions } from '../../src/repo/git-options.js';
 
@@ -19,7 +19,7 @@ export function misspelledWords(text: string, language: string | undefined, { cw
     .map((token) => token.replace(/^'|'$/g, ''))
     .filter((token) => token.length >= 3 && !notLetter.test(token));
   const args = ['list', '--encoding=utf-8', ...(language ? [`--lang=${language}`] : [])];
-  const { error, status, stdout, stderr } = builtin('child_process').spawnSync('aspell', args, {
+  const { error, status, stdout, stderr } = spawnSync('aspell', args, {
     cwd,
     env,
     input: words.join('\n'),

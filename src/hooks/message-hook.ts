@@ -1,8 +1,9 @@
+import paths from 'node:path';
 import { GitFooterError } from '../message/errors.js';
-import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { printable } from '../message/printable.js';
-import { paths } from '../repo/builtin.js';
+import { trailerSettings } from '../message/settings.js';
 import { currentBranch } from '../repo/git.js';
+import type { GitConfig } from '../repo/git-config.js';
 import { locate, readMessageFile, writeMessageFile } from '../repo/message-file.js';
 import { defeatsAbort } from '../repo/unwritten.js';
 import type { Call } from './call.js';

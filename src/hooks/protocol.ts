@@ -1,5 +1,5 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import type { GitConfig } from '../message/git-config.js';
+import type { GitConfig } from '../repo/git-config.js';
 
 export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
 export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, 'pre-push', 'pre-receive', 'update'];

@@ -1,6 +1,7 @@
-import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { quote } from '../message/printable.js';
+import { trailerSettings } from '../message/settings.js';
 import { checkOptions } from '../message/syntax.js';
+import type { GitConfig } from '../repo/git-config.js';
 import { newCommits } from '../repo/new-commits.js';
 import type { Call } from './call.js';
 import { branchOf, type PushHookName } from './protocol.js';

@@ -1,9 +1,9 @@
 // What each push hook is told by git, brought to one form.
 import { match } from 'ts-pattern';
 import { GitFooterError } from '../message/errors.js';
-import type { GitConfig } from '../message/git-config.js';
 import { lines, trim } from '../message/lines.js';
 import { quote } from '../message/printable.js';
+import type { GitConfig } from '../repo/git-config.js';
 import type { Known, Push, RefUpdate } from '../repo/new-commits.js';
 import { knownToRemote } from '../repo/remote.js';
 import { hookInput } from './input.js';

@@ -1,3 +1,4 @@
+import { brand } from '../message/brand.js';
 import { GitFooterError } from '../message/errors.js';
 
 /** What {@link reject} throws. */
@@ -6,6 +7,10 @@ export class Rejection extends GitFooterError<'rejected'> {
   override readonly name: string = 'Rejection';
   /** Each fault, in words for the commit's author. */
   readonly reasons: readonly string[];
+
+  static {
+    brand(Rejection, 'Rejection');
+  }
 
   /** Makes a refusal from its reasons. */
   constructor(reasons: readonly string[]) {

@@ -1,7 +1,7 @@
+import fs from 'node:fs';
 import { GitFooterError } from '../message/errors.js';
-import type { GitConfig } from '../message/git-config.js';
-import { fs } from '../repo/builtin.js';
 import { readConfig } from '../repo/config.js';
+import type { GitConfig } from '../repo/git-config.js';
 import { flushStreams, report } from '../repo/output.js';
 import { type Call, callHook } from './call.js';
 import { runMessageHook, whereMessageIs } from './message-hook.js';

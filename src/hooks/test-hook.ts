@@ -1,6 +1,7 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import { type ConfigEntry, GitConfig } from '../message/git-config.js';
+import type { ConfigEntry } from '../message/settings.js';
 import { toMessage } from '../message/views.js';
+import { GitConfig } from '../repo/git-config.js';
 import { callHook, type HookOutcome } from './call.js';
 import {
   branchOf,

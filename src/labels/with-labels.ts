@@ -1,3 +1,4 @@
+import { brand } from '../message/brand.js';
 import type { CommitMessage } from '../message/commit-message.js';
 import { GitFooterError } from '../message/errors.js';
 import { editFirstLine } from '../message/first-line.js';
@@ -28,6 +29,10 @@ export interface WithLabelsOptions {
 export class LabelError extends GitFooterError<'invalid-label' | 'invalid-payload'> {
   /** The name of the error's class. */
   override readonly name: string = 'LabelError';
+
+  static {
+    brand(LabelError, 'LabelError');
+  }
 }
 
 function payloadFault(payload: string, type: string | undefined, types: PayloadTypes | undefined): string | undefined {

@@ -1,5 +1,7 @@
 // Checks a caller's text before it goes into a message, so that it stays what it was given as.
-import { MessageError, type MessageErrorCode } from './errors.js';
+
+import type { MessageErrorCode } from './errors.js';
+import { MessageError } from './errors.js';
 import { readKey, scanSpans } from './footer-scan.js';
 import { isKey } from './keys.js';
 import { BOM, isBlank, lineEnd, lines, trim, trimEnd } from './lines.js';

@@ -1,4 +1,5 @@
 import { produce } from 'immer';
+import { brand } from './brand.js';
 import type { MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
 import { addFields, ensureField, type FooterPlace, removeFields, setFields, sortFields } from './footer-edits.js';
@@ -30,14 +31,22 @@ import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOp
  * ```
  */
 export class CommitMessage {
-  readonly #text: string;
-  readonly #options: ParseOptions;
+  // These two are plain properties, so that a test's deep equality tells messages apart.
+
+  /** The whole text, as {@link toString} gives it. */
+  readonly text: string;
+  /** The options that the text was read with. Edits keep them. */
+  readonly options: ParseOptions;
   #scan: FooterScan | undefined;
   #footer: Footer | undefined;
 
+  static {
+    brand(CommitMessage, 'CommitMessage');
+  }
+
   private constructor(text: string, options: ParseOptions) {
-    this.#text = text;
-    this.#options = options;
+    this.text = text;
+    this.options = options;
     Object.freeze(this);
   }
 
@@ -102,11 +111,6 @@ export class CommitMessage {
    */
   get tail(): string | undefined {
     return readTail(this.#scanned());
-  }
-
-  /** The options that the text was read with. Edits keep them. */
-  get options(): ParseOptions {
-    return this.#options;
   }
 
   /**
@@ -255,22 +259,22 @@ export class CommitMessage {
    * ```
    */
   clean(): CommitMessage {
-    const text = this.#text;
+    const text = this.text;
     const start = textStart(text);
-    const range = { start, end: messageEnd(text, start, this.#options) };
-    const clean = completeLine(tidy(text, range, this.#options.comments));
-    return clean === text && isStored(this.#options) ? this : new CommitMessage(clean, storedOptions(this.#options));
+    const range = { start, end: messageEnd(text, start, this.options) };
+    const clean = completeLine(tidy(text, range, this.options.comments));
+    return clean === text && isStored(this.options) ? this : new CommitMessage(clean, storedOptions(this.options));
   }
 
   /** Whether the other message has the same text, and the same lines of it are message. */
   equals(other: CommitMessage): boolean {
-    if (!(other instanceof CommitMessage) || this.#text !== other.#text) return false;
-    return this.#options === other.#options || this.clean().#text === other.clean().#text;
+    if (!(other instanceof CommitMessage) || this.text !== other.text) return false;
+    return this.options === other.options || this.clean().text === other.clean().text;
   }
 
   /** The whole text, with its comments and all that follows the scissors line. */
   toString(): string {
-    return this.#text;
+    return this.text;
   }
 
   /** The title, the body and the footer's fields as plain data, from which {@link from} makes the message again. */
@@ -278,17 +282,17 @@ export class CommitMessage {
     return toJson(this.#scanned(), this.footer.fields());
   }
 
-  /** @internal Lets `console.log` show the parts, which are private fields otherwise. */
+  /** @internal Lets `console.log` show the parts, and not the raw text. */
   [Symbol.for('nodejs.util.inspect.custom')](): MessageJson {
     return this.toJSON();
   }
 
   #scanned(): FooterScan {
-    this.#scan ??= scanFooter(this.#text, this.#options);
+    this.#scan ??= scanFooter(this.text, this.options);
     return this.#scan;
   }
 
   #withText(text: string): CommitMessage {
-    return text === this.#text ? this : new CommitMessage(text, this.#options);
+    return text === this.text ? this : new CommitMessage(text, this.options);
   }
 }

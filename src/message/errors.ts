@@ -1,9 +1,15 @@
+import { brand } from './brand.js';
+
 /** The base of every error that git-footer throws for bad input, config or files. */
 export class GitFooterError<Code extends string = string> extends Error {
   /** The name of the error's class. */
   override readonly name: string = 'GitFooterError';
   /** What went wrong, for programs. */
   readonly code: Code;
+
+  static {
+    brand(GitFooterError, 'GitFooterError');
+  }
 
   /** Makes an error from its code and its message for people. */
   constructor(
@@ -39,6 +45,10 @@ export type MessageErrorCode = 'invalid-key' | 'invalid-value' | 'invalid-title'
 export class MessageError extends GitFooterError<MessageErrorCode> {
   /** The name of the error's class. */
   override readonly name: string = 'MessageError';
+
+  static {
+    brand(MessageError, 'MessageError');
+  }
 }
 
 /** A git setting has a value that cannot be used. The message names the setting. */
@@ -48,28 +58,13 @@ export class ConfigError extends GitFooterError<'invalid-config'> {
   /** The setting's full name, such as `commit.cleanup`. */
   readonly setting: string;
 
+  static {
+    brand(ConfigError, 'ConfigError');
+  }
+
   /** Makes an error from the setting's name and what is wrong with its value. */
   constructor(setting: string, problem: string) {
     super('invalid-config', `${setting}: ${problem}`);
     this.setting = setting;
   }
-}
-
-/** Why running git, or reading or writing a file, failed. */
-export type RepoErrorCode =
-  | 'git-not-found'
-  | 'git-failed'
-  | 'not-a-repository'
-  | 'bad-revision'
-  | 'unreadable-file'
-  | 'unwritable-file'
-  | 'too-large'
-  | 'not-text'
-  | 'unknown-encoding'
-  | 'unencodable';
-
-/** git or a file could not be used. The message is one line that names the cause and the place. */
-export class RepoError extends GitFooterError<RepoErrorCode> {
-  /** The name of the error's class. */
-  override readonly name: string = 'RepoError';
 }

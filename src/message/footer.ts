@@ -1,7 +1,9 @@
+import { brand } from './brand.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
 import { groupOf, hasKey } from './footer-edits.js';
 import { type FooterScan, readEntries, readKey, readValue } from './footer-scan.js';
 import type { FooterKey } from './keys.js';
+import { footerStart } from './layout.js';
 
 /**
  * The footer of a {@link CommitMessage}; empty if the message has none. Keys compare whole and
@@ -20,10 +22,17 @@ import type { FooterKey } from './keys.js';
  * ```
  */
 export class Footer implements Iterable<Field> {
+  /** The footer's lines as they stand in the message. Deep equality tells footers apart by this. */
+  readonly text: string;
   readonly #scan: FooterScan;
   #entries: readonly FooterEntry[] | undefined;
 
+  static {
+    brand(Footer, 'Footer');
+  }
+
   private constructor(scan: FooterScan) {
+    this.text = scan.text.slice(footerStart(scan), scan.contentEnd);
     this.#scan = scan;
     Object.freeze(this);
   }
@@ -98,6 +107,11 @@ export class Footer implements Iterable<Field> {
 
   /** The same as {@link fields}, for `JSON.stringify`. */
   toJSON(): Field[] {
+    return this.fields();
+  }
+
+  /** @internal Lets `console.log` show the fields. */
+  [Symbol.for('nodejs.util.inspect.custom')](): Field[] {
     return this.fields();
   }
 }

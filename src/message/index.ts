@@ -12,4 +12,5 @@ export { type Identity, parseIdentity } from './identity.js';
 export type { MessageJson, MessageOriginal, MessageParts } from './json.js';
 export type { FooterKey } from './keys.js';
 export type { BodyOptions } from './rewrite.js';
+export { trailerSettings } from './settings.js';
 export type { ParseOptions, TrailerSettings } from './syntax.js';

@@ -18,7 +18,7 @@ export interface ParseOptions {
   readonly scissors?: string | undefined;
   /** Whether the message ends at a `---` line, as in a patch. */
   readonly divider?: boolean | undefined;
-  /** The repository's trailer settings. `trailerSettings` from `git-footer/repo` reads them. */
+  /** The repository's trailer settings. {@link trailerSettings} picks them from its config. */
   readonly trailers?: TrailerSettings | undefined;
 }
 

@@ -2,11 +2,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ConfigError } from '../message/errors.js';
-import { commentSetting, type GitConfig, trailerSettings } from '../message/git-config.js';
 import { isSpace, lineStart, lines, textStart, trimEnd } from '../message/lines.js';
 import { contentEnd } from '../message/paragraphs.js';
 import { quote } from '../message/printable.js';
+import { commentSetting, trailerSettings } from '../message/settings.js';
 import { findScissors, messageEnd, type ParseOptions } from '../message/syntax.js';
+import type { GitConfig } from './git-config.js';
 
 const AUTO_PREFIXES = [...'#;@!$%^&|:'];
 
@@ -40,7 +41,7 @@ function showsPrefix(text: string, prefix: string): boolean {
 
 export function commentPrefix(text: string, config: GitConfig, editor: boolean): string {
   const resolve = (setting = '#'): string => (setting === 'auto' ? chosenPrefix(text, editor) : setting);
-  const prefix = resolve(commentSetting(config));
+  const prefix = resolve(commentSetting(config.entries));
   if (config.get('core.commentString') === undefined || showsPrefix(text, prefix)) return prefix;
   // git ignores core.commentString before 2.45, and then its hints have the older setting's prefix.
   const older = resolve(config.get('core.commentChar') || undefined);
@@ -61,7 +62,7 @@ function stripsComments(config: GitConfig, editor: boolean): boolean {
 
 /** The options for a file whose comment lines have this prefix, and are stripped or not. */
 export function fileOptions(config: GitConfig, prefix: string, strips: boolean): ParseOptions {
-  const comments = commentSetting(config) === 'auto' ? '#' : prefix;
+  const comments = commentSetting(config.entries) === 'auto' ? '#' : prefix;
   const trailers = { ...trailerSettings(config), comments: comments === prefix ? undefined : comments };
   return strips ? { comments: prefix, trailers } : { scissors: prefix, trailers };
 }

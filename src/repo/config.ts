@@ -1,5 +1,6 @@
-import { type ConfigEntry, GitConfig } from '../message/git-config.js';
+import type { ConfigEntry } from '../message/settings.js';
 import { runGit } from './git.js';
+import { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
 
 /**

@@ -1,11 +1,11 @@
 // Bytes to text and back, such that decoding and encoding again gives the same bytes.
 
 import { isAscii as isAsciiBytes } from 'node:buffer';
-import { RepoError } from '../message/errors.js';
 import { BOM, lineCounter } from '../message/lines.js';
 import { quote } from '../message/printable.js';
-import { loadIconv } from './builtin.js';
+import { RepoError } from './errors.js';
 import { gitReads } from './git-iconv.js';
+import { loadIconv } from './iconv.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { decodeUtf8, decodeWithStrays, encodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 

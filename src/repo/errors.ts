@@ -1,6 +1,30 @@
-import { RepoError } from '../message/errors.js';
+import { getSystemErrorMap } from 'node:util';
+import { brand } from '../message/brand.js';
+import { GitFooterError } from '../message/errors.js';
 import { printable } from '../message/printable.js';
-import { builtin } from './builtin.js';
+
+/** Why running git, or reading or writing a file, failed. */
+export type RepoErrorCode =
+  | 'git-not-found'
+  | 'git-failed'
+  | 'not-a-repository'
+  | 'bad-revision'
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'too-large'
+  | 'not-text'
+  | 'unknown-encoding'
+  | 'unencodable';
+
+/** git or a file could not be used. The message is one line that names the cause and the place. */
+export class RepoError extends GitFooterError<RepoErrorCode> {
+  /** The name of the error's class. */
+  override readonly name: string = 'RepoError';
+
+  static {
+    brand(RepoError, 'RepoError');
+  }
+}
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -10,7 +34,7 @@ export function errorCode(error: unknown): string | undefined {
 export function systemReason(error: unknown): string {
   const { errno = 0, code, message } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'Is a directory';
-  const reason = builtin('util').getSystemErrorMap().get(errno)?.[1] ?? printable(message);
+  const reason = getSystemErrorMap().get(errno)?.[1] ?? printable(message);
   return reason.charAt(0).toUpperCase() + reason.slice(1);
 }
 

@@ -1,7 +1,7 @@
 // iconv-lite's tables hold characters that git's iconv does not. One such character makes git give
 // up on converting the whole message, so git itself is asked before any is written.
 import { devNull } from 'node:os';
-import { RepoError } from '../message/errors.js';
+import { RepoError } from './errors.js';
 import { runGit } from './git.js';
 
 /** Whether git reads these bytes, in this encoding, as this text. The text holds no ASCII. */

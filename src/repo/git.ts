@@ -1,9 +1,9 @@
-import { RepoError } from '../message/errors.js';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { lines } from '../message/lines.js';
 import { printable, quote } from '../message/printable.js';
-import { builtin, fs } from './builtin.js';
 import { gitEnvironment } from './environment.js';
-import { errorCode, quotePath, systemReason } from './errors.js';
+import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
 import type { GitOptions } from './git-options.js';
 import { decodeUtf8 } from './stray-bytes.js';
 
@@ -46,7 +46,7 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
 /** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
 export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
   const { cwd, input } = call;
-  const { error, status, signal, stdout, stderr } = builtin('child_process').spawnSync('git', args, {
+  const { error, status, signal, stdout, stderr } = spawnSync('git', args, {
     cwd,
     input,
     env: gitEnvironment(call),

@@ -4,9 +4,10 @@
  * @module git-footer/repo
  */
 
-export { RepoError, type RepoErrorCode } from '../message/errors.js';
-export { type ConfigEntry, GitConfig, trailerSettings } from '../message/git-config.js';
+export type { ConfigEntry } from '../message/settings.js';
 export { readConfig } from './config.js';
+export { RepoError, type RepoErrorCode } from './errors.js';
+export { GitConfig } from './git-config.js';
 export type { GitOptions } from './git-options.js';
 export { readLabelFile } from './label-file.js';
 export { type Commit, type LogOptions, log } from './log.js';

@@ -1,5 +1,6 @@
+import fs from 'node:fs';
+import paths from 'node:path';
 import { type LabelFile, parseLabelFile } from '../labels/label-file.js';
-import { fs, paths } from './builtin.js';
 import { readConfig } from './config.js';
 import { decode } from './encoding.js';
 import { askGit, pathToTop, runGit } from './git.js';

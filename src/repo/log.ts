@@ -1,10 +1,11 @@
 import { CommitMessage } from '../message/commit-message.js';
-import { RepoError } from '../message/errors.js';
-import { type GitConfig, trailerSettings } from '../message/git-config.js';
 import { lines } from '../message/lines.js';
+import { trailerSettings } from '../message/settings.js';
 import { checkOptions } from '../message/syntax.js';
 import { readConfig } from './config.js';
+import { RepoError } from './errors.js';
 import { checkRevision, resolveCommit, runGit } from './git.js';
+import type { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
 import { type StreamCall, streamRecords } from './records.js';
 

@@ -1,12 +1,13 @@
+import fs from 'node:fs';
+import paths from 'node:path';
 import { CommitMessage } from '../message/commit-message.js';
-import type { GitConfig } from '../message/git-config.js';
 import { textStart } from '../message/lines.js';
 import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
-import { fs, paths } from './builtin.js';
 import { cleanupOptions } from './cleanup.js';
 import { readConfig } from './config.js';
 import { decode, encode, refuseUnknownEncoding } from './encoding.js';
 import { ifInRepository, pathToTop } from './git.js';
+import type { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
 import { INPUT_LIMIT, readBytes, readHead, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';

@@ -1,7 +1,7 @@
 import { CommitMessage } from '../message/commit-message.js';
-import { RepoError } from '../message/errors.js';
 import { lines } from '../message/lines.js';
 import type { ParseOptions } from '../message/syntax.js';
+import { RepoError } from './errors.js';
 import { runGit } from './git.js';
 import { logArguments } from './log.js';
 import { streamRecords } from './records.js';

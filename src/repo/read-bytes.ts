@@ -1,6 +1,5 @@
-import { RepoError } from '../message/errors.js';
-import { fs } from './builtin.js';
-import { errorCode, quotePath, systemReason } from './errors.js';
+import fs from 'node:fs';
+import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
 import { pause } from './output.js';
 
 const MEBIBYTE = 1024 * 1024;

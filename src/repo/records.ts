@@ -1,4 +1,4 @@
-import { builtin } from './builtin.js';
+import { spawn } from 'node:child_process';
 import { gitEnvironment } from './environment.js';
 import { couldNotStart, type GitCall, gitFailed } from './git.js';
 import { decodeUtf8OrLatin1 } from './stray-bytes.js';
@@ -20,7 +20,7 @@ export async function* streamRecords(
 ): AsyncGenerator<string[]> {
   const { cwd, signal, input } = call;
   signal?.throwIfAborted();
-  const git = builtin('child_process').spawn('git', args, { cwd, env: gitEnvironment(call), windowsHide: true });
+  const git = spawn('git', args, { cwd, env: gitEnvironment(call), windowsHide: true });
   const ended = new Promise<Error | number | string | null>((resolve) => {
     git.once('error', resolve).once('close', (status, killedBy) => resolve(status ?? killedBy));
   });

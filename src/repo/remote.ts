@@ -1,8 +1,9 @@
 // What the sender of a push knows the receiver to have. Only branches and tags count: a commit
 // under refs/merge-requests/ has not been checked yet.
-import type { GitConfig } from '../message/git-config.js';
+
 import { lines } from '../message/lines.js';
 import { runGit, withoutNewline } from './git.js';
+import type { GitConfig } from './git-config.js';
 import { type Known, presentCommits } from './new-commits.js';
 
 /** Refs by name, from lines of an id, a tab and the name. */

@@ -1,4 +1,5 @@
-import { fs, paths } from './builtin.js';
+import fs from 'node:fs';
+import paths from 'node:path';
 import { errorCode, quotePath, writeFailed } from './errors.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */

@@ -1,4 +1,4 @@
-import { builtin } from './builtin.js';
+import { spawnSync } from 'node:child_process';
 import { REPOSITORY_VARIABLES } from './environment.js';
 import { systemReason } from './errors.js';
 import type { GitOptions } from './git-options.js';
@@ -39,7 +39,7 @@ export function runCommand(
   // Like git, this starts a lone program itself, and says in git's words if it cannot.
   const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];
   const args = program === undefined ? shellArguments(script, value) : [value];
-  const { error, status, stdout } = builtin('child_process').spawnSync(program ?? 'sh', args, {
+  const { error, status, stdout } = spawnSync(program ?? 'sh', args, {
     cwd,
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name))),
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,6 +1,6 @@
 // A byte that is invalid in a text's encoding is read as the lone surrogate U+DC00 + byte and
 // written back as that byte. No valid text holds such a character, so nothing is lost or confused.
-import { builtin } from './builtin.js';
+import { isUtf8 } from 'node:buffer';
 
 const STRAY_BASE = 0xdc00;
 const STRAY = /[\udc80-\udcff]/u;
@@ -57,7 +57,7 @@ const readUtf8: ReadCharacter = (bytes, at) => {
 
 function decodeUtf8As(bytes: Buffer, strayBase: number): string {
   const text = bytes.toString();
-  if (!text.includes('\ufffd') || builtin('buffer').isUtf8(bytes)) return text;
+  if (!text.includes('\ufffd') || isUtf8(bytes)) return text;
   return decodeWithStrays(bytes, readUtf8, strayBase);
 }
 

@@ -1,5 +1,5 @@
-import { RepoError } from '../message/errors.js';
 import { lineCounter } from '../message/lines.js';
+import { RepoError } from './errors.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { findStray } from './stray-bytes.js';
 

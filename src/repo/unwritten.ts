@@ -4,9 +4,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../message/commit-message.js';
 import { writtenLines } from '../message/empty.js';
-import type { GitConfig } from '../message/git-config.js';
 import { gitPrefix } from '../message/syntax.js';
 import { ifInRepository, pathToTop, runGit, withoutNewline } from './git.js';
+import type { GitConfig } from './git-config.js';
 import { aboveCut, readMessageFile, runsEditor } from './message-file.js';
 
 /** The text of `commit.template`, read as the message is. */

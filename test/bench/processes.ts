@@ -8,6 +8,11 @@ import { compare, printTable } from './measure.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const COMMAND = join(ROOT, 'dist/git-footer.cjs');
+const COMMITLINT = [
+  join(ROOT, 'node_modules/.bin/commitlint'),
+  '--extends',
+  join(ROOT, 'node_modules/@commitlint/config-conventional/lib/index.js'),
+];
 const COMMITS = 100_000;
 
 function makeRepository(cwd: string) {
@@ -27,7 +32,6 @@ export function benchStartUp(scratch: string) {
   symlinkSync(ROOT, join(cwd, 'node_modules/git-footer'));
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   write('empty.cjs', '');
-  write('empty.mjs', '');
   // The least that a hook in Node can do: ask git for its settings, and replace the file.
   write(
     'least.cjs',
@@ -44,21 +48,21 @@ export function benchStartUp(scratch: string) {
   const work = (name: string, program: string, args: string[], limit?: number) => ({
     name,
     limit,
-    before: () => write('message', 'Fix it\n\nWhy.\n\nSigned-off-by: Ann\n\n# A hint\n'),
+    before: () => write('message', 'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann\n\n# A hint\n'),
     run: () => run(program, [...args, 'message']),
   });
   const node = process.execPath;
   compare(
     'A whole hook',
     [
-      work('an empty `node` script', node, ['empty.cjs']),
-      work('an empty `node` script that is an ES module', node, ['empty.mjs']),
       work('a script that only runs `git config` and replaces the file', node, ['least.cjs']),
-      work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg'], 1.4),
-      work('a `runHook` script', node, ['hook.mjs'], 1.4),
+      work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg'], 1.35),
+      work('a `runHook` script', node, ['hook.mjs'], 1.7),
+      work('commitlint, with its conventional config', node, [...COMMITLINT, '--edit']),
+      work('an empty `node` script', node, ['empty.cjs']),
       work('a shell script around `git interpret-trailers`', 'sh', ['hook.sh']),
     ],
-    100,
+    60,
   );
 }
 

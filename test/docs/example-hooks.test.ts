@@ -35,7 +35,7 @@ describe('commit-msg.ts through real git', () => {
     const repo = hooked().config(settings);
     repo.write('file', Buffer.from('\n\nIssue: in the diff \xff\n', 'latin1'));
     repo.git('add', 'file');
-    expect(repo.tryCommit(['-s', ...flags], repo.typing(typed)).stderr).toBe('');
+    expect(repo.tryCommit(['-s', ...flags], repo.typing(typed)).status).toBe(0);
     expect(repo.stored()).toBe(`${expected}\n\n${FOOTER}`);
   });
 

@@ -3,8 +3,7 @@ import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { changeIds } from '../../compat/gerrit/index.js';
 import { parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
-import { CommitMessage } from '../../src/message/index.js';
-import { GitConfig, trailerSettings } from '../../src/repo/index.js';
+import { CommitMessage, trailerSettings } from '../../src/message/index.js';
 import { anyText, line, parseOptions } from '../support/arbitraries.js';
 
 const settings = fc.constantFrom(
@@ -40,7 +39,7 @@ function readers(text, entries) {
       config: { ...config, aliases: config.aliases.map(({ key, ...alias }) => ({ ...alias, name: key })) },
       divider: false,
     }).filter(({ key, value }) => !value.startsWith('//') && key !== 'Conflicts');
-  return { byGit, message: CommitMessage.parse(text, { trailers: trailerSettings(new GitConfig(entries)) }) };
+  return { byGit, message: CommitMessage.parse(text, { trailers: trailerSettings(entries) }) };
 }
 
 function keeps(who, before, after) {
@@ -87,7 +86,7 @@ export const noHarm = {
   }),
 
   'what comes out goes back in': fc.property(anyText, parseOptions, settings, (text, options, entries) => {
-    const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(new GitConfig(entries)) });
+    const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(entries) });
     same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));
     if (message.title !== undefined) strictEqual(message.withTitle(message.title), message);
     strictEqual(message.withBody(message.body), message);

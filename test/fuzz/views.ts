@@ -9,10 +9,10 @@ import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../
 import { perlRegex } from '../../compat/githooks/perl-regex.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
-import { RepoError } from '../../src/message/errors.js';
-import { GitConfig } from '../../src/message/git-config.js';
 import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../../src/message/index.js';
 import { decode, encode } from '../../src/repo/encoding.js';
+import { RepoError } from '../../src/repo/errors.js';
+import { GitConfig } from '../../src/repo/git-config.js';
 import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
 const ID = `I${'ab'.repeat(20)}`;

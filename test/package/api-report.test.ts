@@ -6,7 +6,7 @@ import { folder, ROOT } from '../support/sandbox.js';
 
 function libraryReport() {
   const entries = Object.entries(manifest.exports).flatMap(([name, entry]) =>
-    typeof entry === 'string' ? [] : [[name, join(ROOT, entry.types)]],
+    typeof entry === 'string' ? [] : [[name, join(ROOT, entry.import.types)]],
   );
   const program = ts.createProgram(
     entries.map(([, file]) => file),

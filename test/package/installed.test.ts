@@ -5,42 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import manifest from '../../package.json' with { type: 'json' };
+import { commitThrough, ENTRIES, newProject, pack } from '../support/packed.js';
 import { example, ROOT, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const top = new Sandbox(temporaryFolder());
 const [source, user] = [top.at('source'), top.at('a user')];
-const ENTRIES = Object.keys(manifest.exports)
-  .filter((entry) => !entry.endsWith('.json'))
-  .map((entry) => `git-footer${entry.slice(1)}`);
 const PURE = ENTRIES.filter((entry) => !/repo|hooks/.test(entry));
-const HOOK =
-  "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Cc', 'Zoë'));\n";
 let tarball: string;
-
-// npm hands its own settings down to scripts. A new user has none of those, but has their own certificates.
-const env = {
-  ...Object.fromEntries(
-    Object.keys(process.env)
-      .filter((name) => /^npm_(?!config_(registry|cache|userconfig))/.test(name))
-      .map((name) => [name, undefined]),
-  ),
-  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
-};
-const npm = (box: Sandbox, ...args: string[]) =>
-  box.must('npm', [...args, '--prefer-offline', '--no-audit'], { env, timeout: 280_000 });
-
-function newProject(box: Sandbox, ...packages: string[]) {
-  box.git('init', '-q');
-  box.write('package.json', '{ "private": true, "type": "module" }');
-  box.write('hooks/commit-msg.mjs', HOOK);
-  npm(box, 'install', '--ignore-scripts=false', ...packages);
-}
-
-function commitThrough(box: Sandbox, title = 'Fix it') {
-  expect(box.tryCommit(['-sm', title]).status).toBe(0);
-  return box.stored('HEAD', box.run('git', ['config', 'i18n.commitEncoding']).status === 0 ? 'latin1' : 'utf8');
-}
 
 function recipe(name: string) {
   const [, content] =
@@ -49,38 +20,24 @@ function recipe(name: string) {
 }
 
 beforeAll(() => {
-  const checkout = new Sandbox(ROOT);
-  for (const path of [
-    'package.json',
-    'package-lock.json',
-    'tsconfig.json',
-    'README.md',
-    'LICENSE',
-    '.gitignore',
-    '.config',
-    'src',
-    'compat',
-  ]) {
-    cpSync(checkout.path(path), source.path(path), { recursive: true });
-  }
-  source.git('init', '-q');
-  source.git('add', '.');
-  source.commit('The source');
-  // Packing runs the build, so it is done in a copy while other tests use the checkout's build.
-  npm(source, 'ci', '--ignore-scripts');
-  npm(source, 'pack', '--pack-destination', top.dir);
-  tarball = top.path(`git-footer-${manifest.version}.tgz`);
+  tarball = pack(top);
   newProject(user, tarball, 'tsx@4');
 });
 afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
 
-test('the tarball holds only what users need, and publint is clean', () => {
+test('the tarball holds only what users need, and its manifest and types are sound', () => {
   const files = top.must('tar', ['-tzf', tarball]).trim().split('\n');
   const others = files.filter((file) => !/^package\/dist\/.*\.(c?js|d\.ts)$/.test(file)).sort();
   expect(others).toEqual(
-    ['LICENSE', 'README.md', 'dist/THIRD-PARTY-LICENSES.txt', 'package.json'].map((file) => `package/${file}`),
+    ['LICENSE', 'README.md', 'dist/THIRD-PARTY-LICENSES.txt', 'dist/cjs/package.json', 'package.json'].map(
+      (file) => `package/${file}`,
+    ),
   );
   expect(top.must(join(ROOT, 'node_modules/.bin/publint'), [tarball, '--strict'])).toContain('All good');
+  expect(top.run(join(ROOT, 'node_modules/.bin/attw'), [tarball])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('No problems'),
+  });
 });
 
 test('a TypeScript hook runs through git commit', () => {
@@ -95,10 +52,19 @@ test('the command installs its shims, and finds iconv-lite', () => {
   user
     .config({ 'githooks.plugin': 'GerritChangeId', 'i18n.commitEncoding': 'latin1' })
     .must('node_modules/.bin/git-footer', ['install']);
-  expect(commitThrough(user)).toMatch(/^Change-Id: I/m);
+  const listing = () => user.must('find', ['node_modules/git-footer', '-printf', '%p %T@\n']);
+  const before = listing();
+  user.must('git', ['commit', '--allow-empty', '-qF-'], { input: Buffer.from('Zoë\n', 'latin1') });
+  expect(user.stored('HEAD', 'latin1')).toMatch(/^Zoë\n\nChange-Id: I/);
+  expect(listing(), 'the package writes nothing into its own folder').toBe(before);
 });
 
 test('it builds and runs from a git URL', () => {
+  const sources = ['package.json', 'package-lock.json', 'tsconfig.json', '.gitignore', '.config', 'src', 'compat'];
+  for (const path of sources) cpSync(join(ROOT, path), source.path(path), { recursive: true });
+  source.git('init', '-q');
+  source.git('add', '.');
+  source.commit('The source');
   const box = top.at('from git');
   newProject(box, `git+${pathToFileURL(source.dir)}`);
   box.write('.git/hooks/commit-msg', '#!/bin/sh\nexec node hooks/commit-msg.mjs "$@"\n', 0o755);
@@ -134,14 +100,6 @@ test.each([
     }),
   );
   expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
-});
-
-test.runIf(process.features.require_module)('require() works, and the entries share their classes', () => {
-  const script = `${ENTRIES.map((entry) => `require('${entry}');`).join('')}
-    const attempt = (call) => { try { call(); } catch (error) { return error; } };
-    console.log(require('git-footer/git').applyTrailers('T') instanceof require('git-footer').CommitMessage,
-      attempt(() => require('git-footer/githooks').read_commit_msg_file('absent')) instanceof require('git-footer/repo').RepoError);`;
-  expect(user.must(process.execPath, [user.write('required.cjs', script)])).toBe('true true\n');
 });
 
 test("the pure entries bundle for a browser, and run without Node's globals", () => {

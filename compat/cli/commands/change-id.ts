@@ -1,9 +1,10 @@
-import { GitFooterError, RepoError } from '../../../src/message/errors.js';
-import type { GitConfig } from '../../../src/message/git-config.js';
-import { builtin, fs } from '../../../src/repo/builtin.js';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { GitFooterError } from '../../../src/message/errors.js';
 import { readConfig } from '../../../src/repo/config.js';
-import { quotePath } from '../../../src/repo/errors.js';
+import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { askGit, ifInRepository } from '../../../src/repo/git.js';
+import type { GitConfig } from '../../../src/repo/git-config.js';
 import { locate, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
 import { headHeaders, isAmending } from '../../../src/repo/pending-commit.js';
@@ -11,7 +12,6 @@ import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
 import { defeatsAbort } from '../../../src/repo/unwritten.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
 
 /** Gerrit's hook goes on when one of its git calls fails, as they do outside a repository. */
 function outputOf(args: readonly string[]): string {
@@ -27,7 +27,7 @@ function outputOf(args: readonly string[]): string {
 function makeId(file: string, config: GitConfig): string {
   const algorithm = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
   const hashObject = (type: string, content: Buffer): string =>
-    builtin('crypto').createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
+    createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
   const head = outputOf(['rev-parse', '--quiet', '--verify', 'HEAD']) || `${hashObject('tree', Buffer.alloc(0))}\n`;
   const seed = Buffer.concat([encodeUtf8(outputOf(['var', 'GIT_COMMITTER_IDENT']) + head), fs.readFileSync(file)]);
   return `I${hashObject('blob', seed).slice(0, 40)}`;
@@ -53,7 +53,7 @@ function addId(path: string): void {
   if (!defeatsAbort(message, edited, config)) writeMessageFile(file, edited, { config });
 }
 
-function main(args: readonly string[]): number {
+export function run(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['change-id <file>'] };
   const [file] = parseArguments(syntax, args, 1);
   if (file === undefined) throw new UsageError(syntax, 'no message file was given');
@@ -67,5 +67,3 @@ function main(args: readonly string[]): number {
     return 1;
   }
 }
-
-export const run: Subcommand = subcommand(main);

@@ -1,6 +1,7 @@
+import fs from 'node:fs';
+import paths from 'node:path';
 import { GitFooterError } from '../../../src/message/errors.js';
 import { printable, quote } from '../../../src/message/printable.js';
-import { fs, paths } from '../../../src/repo/builtin.js';
 import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
 import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
@@ -11,7 +12,7 @@ import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/c
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
 import { type Option, parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { binaryConfig, exactArguments, fromBinary, toBinary } from '../bytes.js';
-import { EXIT_FATAL, type Subcommand, subcommand } from '../subcommand.js';
+import { EXIT_FATAL } from '../exit.js';
 import { print } from '../terminal.js';
 
 interface Call {
@@ -83,7 +84,7 @@ function whyNotReplaceable(path: string): string | undefined {
   return (stats.mode & 0o200) === 0 ? `file ${path} is not writable by user` : undefined;
 }
 
-function main(args: readonly string[]): number {
+export function run(args: readonly string[]): number {
   const { files, inPlace, options } = parseCall(args);
   if (inPlace && files.length === 0) throw new GitFooterError('no-input', 'no input file given for in-place editing');
   const config = trailerConfig(binaryConfig());
@@ -122,5 +123,3 @@ function main(args: readonly string[]): number {
   }
   return 0;
 }
-
-export const run: Subcommand = subcommand(main);

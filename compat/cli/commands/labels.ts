@@ -9,7 +9,6 @@ import { readCommit } from '../../../src/repo/log.js';
 import { report } from '../../../src/repo/output.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
 import { type Paint, painter, print } from '../terminal.js';
 
 // Deeper levels are not indented further, so that the output grows in line with the file.
@@ -91,7 +90,7 @@ async function add(revision: string, labels: readonly string[]): Promise<number>
   return 0;
 }
 
-function main(args: readonly string[]): number | Promise<number> {
+export function run(args: readonly string[]): number | Promise<number> {
   const state = { json: false };
   const syntax: Syntax = {
     usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
@@ -106,5 +105,3 @@ function main(args: readonly string[]): number | Promise<number> {
     throw new UsageError(syntax, 'name a commit and at least one label');
   return add(revision, labels);
 }
-
-export const run: Subcommand = subcommand(main);

@@ -8,7 +8,6 @@ import { readLabelFile } from '../../../src/repo/label-file.js';
 import type { Commit } from '../../../src/repo/log.js';
 import { repeated, type Syntax, single, splitArguments, toggle, UsageError } from '../arguments.js';
 import { labelText, printCommits } from '../labelled-commits.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
 import { painter, print } from '../terminal.js';
 
 type Test = (message: CommitMessage, found: FoundLabels) => boolean;
@@ -75,7 +74,7 @@ class Ranking {
   }
 }
 
-async function main(args: readonly string[]): Promise<number> {
+export async function run(args: readonly string[]): Promise<number> {
   const state: { json?: boolean; author?: string; countBy?: string; most?: string } = {};
   const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter', string[]> = {
     label: [],
@@ -125,5 +124,3 @@ async function main(args: readonly string[]): Promise<number> {
   print(ranking.format(json));
   return 0;
 }
-
-export const run: Subcommand = subcommand(main);

@@ -1,14 +1,15 @@
 import { CommitMessage } from '../../../src/message/commit-message.js';
-import { RepoError } from '../../../src/message/errors.js';
 import { scanFooter } from '../../../src/message/footer-scan.js';
-import { type GitConfig, trailerSettings } from '../../../src/message/git-config.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
+import { trailerSettings } from '../../../src/message/settings.js';
 import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
 import { commentPrefix, endsInHint, fileOptions, keepsComments } from '../../../src/repo/cleanup.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { decode, refuseUnknownEncoding } from '../../../src/repo/encoding.js';
+import { RepoError } from '../../../src/repo/errors.js';
 import { ifInRepository } from '../../../src/repo/git.js';
+import type { GitConfig } from '../../../src/repo/git-config.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
 import { aboveCut } from '../../../src/repo/message-file.js';
@@ -20,7 +21,6 @@ import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { formatReport } from '../show-report.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
 import { painter, print } from '../terminal.js';
 
 interface Flags {
@@ -69,7 +69,7 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
   return {};
 }
 
-async function main(args: readonly string[]): Promise<number> {
+export async function run(args: readonly string[]): Promise<number> {
   const flags: Flags = {};
   const syntax: Syntax = {
     usage: ['show [<options>] [<file>]', 'show [--json] --commit <rev>'],
@@ -100,5 +100,3 @@ async function main(args: readonly string[]): Promise<number> {
   else print(formatReport(message, labels, comparison.differences ?? [], painter()));
   return 0;
 }
-
-export const run: Subcommand = subcommand(main);

@@ -1,13 +1,11 @@
-import { GitConfig } from '../../../src/message/git-config.js';
 import { readBytes } from '../../../src/repo/read-bytes.js';
 import { fixedPrefix } from '../../git/config.js';
 import { stripspace } from '../../git/stripspace.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
 import { binaryConfig } from '../bytes.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
 import { print } from '../terminal.js';
 
-function main(args: readonly string[]): number {
+export function run(args: readonly string[]): number {
   const modes = new Set<'strip' | 'comment'>();
   const syntax: Syntax = {
     usage: ['stripspace [-s | --strip-comments]', 'stripspace [-c | --comment-lines]'],
@@ -22,10 +20,8 @@ function main(args: readonly string[]): number {
   const options = {
     stripComments: modes.has('strip'),
     commentLines: modes.has('comment'),
-    comments: modes.size > 0 ? fixedPrefix(new GitConfig(binaryConfig())) : undefined,
+    comments: modes.size > 0 ? fixedPrefix(binaryConfig()) : undefined,
   };
   print(Buffer.from(stripspace(readBytes(0).toString('latin1'), options), 'latin1'));
   return 0;
 }
-
-export const run: Subcommand = subcommand(main);

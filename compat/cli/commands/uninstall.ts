@@ -1,12 +1,12 @@
+import fs from 'node:fs';
+import paths from 'node:path';
 import { HOOKS } from '../../../src/hooks/protocol.js';
 import { printable } from '../../../src/message/printable.js';
-import { fs, paths } from '../../../src/repo/builtin.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { report } from '../../../src/repo/output.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
-import { hooksFolder, shimState } from '../shim.js';
-import { type Subcommand, subcommand } from '../subcommand.js';
+import { hooksFolder, readShim } from '../shim.js';
 import { print } from '../terminal.js';
 
 function remove(path: string): void {
@@ -18,15 +18,15 @@ function remove(path: string): void {
   print(`Removed ${printable(path)}\n`);
 }
 
-function main(args: readonly string[]): number {
+export function run(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['uninstall [<hook>...]'] };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folder = hooksFolder();
   let status = 0;
   for (const hook of named.length > 0 ? named : HOOKS) {
     const path = paths.join(folder, hook);
-    const state = shimState(path, hook);
-    if (state === 'ours') remove(path);
+    const state = readShim(path, hook);
+    if (typeof state === 'object') remove(path);
     else if (state === 'foreign' && named.length > 0) {
       report(`error: ${quotePath(path)} is not git-footer's, so it was left alone`);
       status = 1;
@@ -34,5 +34,3 @@ function main(args: readonly string[]): number {
   }
   return status;
 }
-
-export const run: Subcommand = subcommand(main);

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COMMAND, repository } from '../../support/sandbox.js';
+import { COMMAND, ROOT, repository } from '../../support/sandbox.js';
 
 const refuses = (repo) => repo.tryCommit(['-m', 'Bad.']).stderr.includes('period');
 const checked = () => repository('--template=').config({ 'githooks.plugin': 'CheckLog' });
@@ -66,6 +66,41 @@ test('a shim of format 1 runs after its paths have moved, and is known as ours',
   const path = repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
   mkdirSync(repo.path('node_modules/.bin'), { recursive: true });
   symlinkSync(COMMAND, repo.path('node_modules/.bin/git-footer'));
+  expect(refuses(repo)).toBe(true);
+  repo.cli(['uninstall']);
+  expect(existsSync(path)).toBe(false);
+});
+
+test('install replaces a shim of format 1', () => {
+  const repo = checked();
+  repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
+  expect([repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([0, true]);
+  expect(repo.read('.git/hooks/commit-msg')).toContain('format 2');
+});
+
+// Users have this text on disk too.
+const FORMAT_2 = `#!/bin/sh
+# git-footer shim, format 2. To remove it: git-footer uninstall commit-msg
+node='/moved/node'
+command='/ann'\\''s old place/git-footer.cjs'
+project='/moved'
+pnp=''
+rules=''
+test -x "$node" || node=node
+test -d "$project" || project=$PWD
+set -- hook \${rules:+"--rules=$project/$rules"} commit-msg "$@"
+test -f "$project/$pnp" && exec "$node" --require "$project/$pnp" --eval '
+  const manifest = require.resolve("git-footer/package.json", { paths: [process.argv[1]] });
+  require(path.join(manifest, "../dist/git-footer.cjs"))' "$project/" "$@"
+test -f "$command" || command=$project/node_modules/git-footer/dist/git-footer.cjs
+test -f "$command" || exec git-footer "$@"
+exec "$node" "$command" "$@"
+`;
+
+test('a shim of format 2 runs after its paths have moved, and is known as ours', () => {
+  const repo = checked();
+  const path = repo.write('.git/hooks/commit-msg', FORMAT_2, 0o755);
+  symlinkSync(ROOT, repo.at('node_modules').path('git-footer'));
   expect(refuses(repo)).toBe(true);
   repo.cli(['uninstall']);
   expect(existsSync(path)).toBe(false);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CommitMessage } from '../../../src/message/index.js';
-import { GitConfig, trailerSettings } from '../../../src/repo/index.js';
+import { CommitMessage, trailerSettings } from '../../../src/message/index.js';
 
 const ID = `Change-Id: I${'ab'.repeat(20)}\n`;
 const SIGNED = 'Signed-off-by: Ann\n';
@@ -98,7 +97,7 @@ test.each([
   [[['trailer.separators', '=']], 'Bug=1\n', 'A= 1\n', ['bug', 'a']],
   [[['trailer.rev.key', 'Reviewed-by']], 'As agreed.\nReviewed-by: Bo\n', 'A: 1\n', ['reviewed-by', 'a']],
 ])('with %j, a new field joins the trailers that git reads', (entries, block, added, keys) => {
-  const trailers = trailerSettings(new GitConfig(entries as never));
+  const trailers = trailerSettings(entries as never);
   const edited = CommitMessage.parse(`T\n\n${block}`, { trailers }).addFooter('A', '1');
   expect([edited.toString(), edited.clean().footer.keys()]).toEqual([`T\n\n${block}${added}`, keys]);
 });

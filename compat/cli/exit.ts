@@ -4,9 +4,6 @@ import { report } from '../../src/repo/output.js';
 import { UsageError } from './arguments.js';
 import { ClosedPipe, print } from './terminal.js';
 
-/** Takes the arguments and gives the exit code. */
-export type Subcommand = (args: readonly string[]) => Promise<number>;
-
 export const EXIT_FATAL = 128;
 // What a shell reports for git, which a closed pipe kills.
 const EXIT_CLOSED_PIPE = 141;
@@ -24,7 +21,7 @@ function explainFailure(error: unknown): number {
   return EXIT_FATAL;
 }
 
-/** Gives errors git's wording and exit codes. Each subcommand is bundled alone, so each catches its own. */
-export function subcommand(main: (args: readonly string[]) => number | Promise<number>): Subcommand {
-  return (args) => Promise.resolve(args).then(main).catch(explainUsage).catch(explainFailure);
+/** Runs a command, and gives its errors git's wording and exit codes. */
+export function exitCodeOf(command: () => Promise<number>): Promise<number> {
+  return command().catch(explainUsage).catch(explainFailure);
 }

@@ -1,16 +1,7 @@
-import { ConfigError } from './errors.js';
-import { quote } from './printable.js';
-import type { TrailerSettings } from './syntax.js';
-
-/** A setting's name and value. The value is `null` for a name that stands alone, without `=`. */
-export type ConfigEntry = readonly [name: string, value: string | null];
-
-/** git ignores the case of the section and of the variable, but not of a subsection between. */
-function normalName(name: string): string {
-  const first = name.indexOf('.') + 1;
-  const last = name.lastIndexOf('.') + 1;
-  return name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase();
-}
+import { brand } from '../message/brand.js';
+import { ConfigError } from '../message/errors.js';
+import { quote } from '../message/printable.js';
+import { type ConfigEntry, normalEntries, normalName } from '../message/settings.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
@@ -36,11 +27,13 @@ export class GitConfig implements Iterable<ConfigEntry> {
   /** Every setting, with its section and variable in lower case. */
   readonly entries: readonly ConfigEntry[];
 
+  static {
+    brand(GitConfig, 'GitConfig');
+  }
+
   /** Makes a config from names and values, as a test would. `readConfig` gives the real one. */
   constructor(entries: Iterable<ConfigEntry> = []) {
-    this.entries = Object.freeze(
-      Array.from(entries, ([name, value]) => Object.freeze([normalName(name), value] as const)),
-    );
+    this.entries = Object.freeze(normalEntries(entries));
     Object.freeze(this);
   }
 
@@ -83,43 +76,4 @@ export class GitConfig implements Iterable<ConfigEntry> {
     const wanted = normalName(name);
     return this.entries.filter((entry) => entry[0] === wanted).map((entry) => entry[1]);
   }
-}
-
-/** The last of `core.commentChar` and `core.commentString`, which may be `auto`. */
-export function commentSetting(config: GitConfig): string | undefined {
-  const entry = config.entries.findLast(([name]) => name === 'core.commentchar' || name === 'core.commentstring');
-  if (entry === undefined) return undefined;
-  const [name, value] = entry;
-  if (!value || value.includes('\n')) throw new ConfigError(name, 'must be one or more characters on one line');
-  return value.toLowerCase() === 'auto' ? 'auto' : value;
-}
-
-const ALIAS_SETTING = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s;
-
-/**
- * The settings that `CommitMessage.parse` needs to find the footer where git finds it. Hooks,
- * `readMessageFile` and `log` pass them for you.
- *
- * @example
- * ```ts
- * import { CommitMessage } from 'git-footer';
- * import { GitConfig, trailerSettings } from 'git-footer/repo';
- *
- * const trailers = trailerSettings(new GitConfig([['trailer.separators', ':#']]));
- * CommitMessage.parse('Fix it\n\nRefs #12\n', { trailers }).footer.get('Refs'); // => '12'
- * ```
- */
-export function trailerSettings(config: GitConfig): TrailerSettings {
-  const keys = config.entries.flatMap(([name, value]) => {
-    const [, alias, variable] = ALIAS_SETTING.exec(name) ?? [];
-    if (alias === undefined) return [];
-    return variable === 'key' && value ? [alias, value] : [alias];
-  });
-  const prefix = commentSetting(config);
-  // Only `git commit` chooses a prefix for `auto`. Whatever reads trailers keeps to the default.
-  return {
-    separators: config.get('trailer.separators'),
-    keys: [...new Set(keys)],
-    comments: prefix === 'auto' ? '#' : prefix,
-  };
 }

@@ -1,0 +1,56 @@
+// The git settings that decide how a message is read.
+import { ConfigError } from './errors.js';
+import type { TrailerSettings } from './syntax.js';
+
+/** A setting's name and value. The value is `null` for a name that stands alone, without `=`. */
+export type ConfigEntry = readonly [name: string, value: string | null];
+
+/** git ignores the case of the section and of the variable, but not of a subsection between. */
+export function normalName(name: string): string {
+  const first = name.indexOf('.') + 1;
+  const last = name.lastIndexOf('.') + 1;
+  return name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase();
+}
+
+export function normalEntries(entries: Iterable<ConfigEntry>): ConfigEntry[] {
+  return Array.from(entries, ([name, value]) => Object.freeze([normalName(name), value] as const));
+}
+
+/** The last of `core.commentChar` and `core.commentString`, which may be `auto`. */
+export function commentSetting(entries: readonly ConfigEntry[]): string | undefined {
+  const entry = entries.findLast(([name]) => name === 'core.commentchar' || name === 'core.commentstring');
+  if (entry === undefined) return undefined;
+  const [name, value] = entry;
+  if (!value || value.includes('\n')) throw new ConfigError(name, 'must be one or more characters on one line');
+  return value.toLowerCase() === 'auto' ? 'auto' : value;
+}
+
+const ALIAS_SETTING = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s;
+
+/**
+ * Picks from git's config the settings that `CommitMessage.parse` needs to find the footer where
+ * git finds it. Hooks, `readMessageFile` and `log` pass them for you.
+ *
+ * @example
+ * ```ts
+ * import { CommitMessage, trailerSettings } from 'git-footer';
+ *
+ * const trailers = trailerSettings([['trailer.separators', ':#']]);
+ * CommitMessage.parse('Fix it\n\nRefs #12\n', { trailers }).footer.get('Refs'); // => '12'
+ * ```
+ */
+export function trailerSettings(config: Iterable<ConfigEntry>): TrailerSettings {
+  const entries = normalEntries(config);
+  const keys = entries.flatMap(([name, value]) => {
+    const [, alias, variable] = ALIAS_SETTING.exec(name) ?? [];
+    if (alias === undefined) return [];
+    return variable === 'key' && value ? [alias, value] : [alias];
+  });
+  const prefix = commentSetting(entries);
+  // Only `git commit` chooses a prefix for `auto`. Whatever reads trailers keeps to the default.
+  return {
+    separators: entries.findLast(([name]) => name === 'trailer.separators')?.[1] ?? undefined,
+    keys: [...new Set(keys)],
+    comments: prefix === 'auto' ? '#' : prefix,
+  };
+}

@@ -1,0 +1,2 @@
+declare function requireIconv(): typeof import('iconv-lite');
+export = requireIconv;

@@ -1,0 +1,135 @@
+// The packed package in the toolchains that its users have.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { commitThrough, ENTRIES, env, newProject, npm, pack } from '../support/packed.js';
+import { example, ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
+
+const top = new Sandbox(temporaryFolder());
+const tools = top.at('tools');
+const tool = (name: string) => tools.path(`node_modules/.bin/${name}`);
+const LATIN_1 = { 'i18n.commitEncoding': 'latin1' };
+let tarball: string;
+let node24: string;
+
+beforeAll(() => {
+  tarball = pack(top);
+  tools.write('package.json', '{ "private": true }');
+  npm(tools, 'install', tarball, 'jest@30', 'typescript@5', 'pnpm@10', '@yarnpkg/cli-dist@4');
+  // The package `node` only fetches this one, in an install script.
+  const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+  const newer = newProject(top.at('node 24'), `${binary}@24`);
+  node24 = newer.path(`node_modules/${binary}/bin/node`);
+});
+afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
+
+test.each(['esm', 'cjs'] as const)(
+  'an esbuild bundle in %s runs away from node_modules, with a legacy encoding',
+  (format) => {
+    const repo = repository().config(LATIN_1);
+    const outfile = repo.path(`.git/hooks/bundle.${format === 'esm' ? 'mjs' : 'cjs'}`);
+    const contents = `${ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`).join('')}
+    import { runHook } from 'git-footer/hooks';
+    runHook('commit-msg', (message) => message.edit((draft) => { draft.title = 'Größe'; }));`;
+    const { warnings } = buildSync({
+      stdin: { contents, resolveDir: tools.dir },
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile,
+    });
+    repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec node '${outfile}' "$@"\n`, 0o755);
+    expect([warnings, commitThrough(repo)]).toEqual([[], `Größe\n\n${SIGN_OFF}\n`]);
+  },
+);
+
+test('Jest takes it as it comes, and tells messages apart', () => {
+  tools.write(
+    'hook.test.js',
+    `${ENTRIES.map((entry) => `require('${entry}');`).join('')}
+    const { CommitMessage } = require('git-footer');
+    test('same', async () => {
+      const { message } = await require('git-footer/hooks').testHook('commit-msg', (given) => given.addFooter('A', '1'), 'T');
+      expect(message).toStrictEqual(require('git-footer/git').applyTrailers('T', { trailers: ['A=1'] }));
+    });
+    test('different', () => expect(CommitMessage.parse('One')).toEqual(CommitMessage.parse('Two')));`,
+  );
+  const { stderr } = tools.run(tool('jest'), [], { env: { FORCE_COLOR: '0' } });
+  expect(stderr).toMatch(/● different.*"Two".*"One".*Tests: +1 failed, 1 passed/s);
+});
+
+test.each([
+  ['5', 'node16'],
+  ['5', 'commonjs'],
+  ['6', 'node16'],
+  ['6', 'commonjs'],
+])('a CommonJS project with TypeScript %s and module %s', (version, module) => {
+  tools.write(
+    'main.ts',
+    `${ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}
+    import { CommitMessage } from 'git-footer';
+    import { applyTrailers } from 'git-footer/git';
+    const message: CommitMessage = applyTrailers(CommitMessage.parse('T'), { trailers: ['A=1'] });
+    console.log(message.footer.get('a'));`,
+  );
+  const compilerOptions = { module, target: 'es2022', strict: true, types: [], outDir: 'out' };
+  tools.write('tsconfig.json', JSON.stringify({ files: ['main.ts'], compilerOptions }));
+  tools.must(version === '5' ? tool('tsc') : join(ROOT, 'node_modules/.bin/tsc'), []);
+  expect(tools.must(process.execPath, ['out/main.js'])).toBe('1\n');
+});
+
+test('import and require give the same classes, or else ones that know each other', () => {
+  const script = tools.write(
+    'both.cjs',
+    `Promise.all(['git-footer', 'git-footer/hooks'].map((entry) => import(entry))).then(async ([{ CommitMessage }, hooks]) => {
+      const required = require('git-footer').CommitMessage;
+      const refused = await hooks.testHook('commit-msg', () => require('git-footer/hooks').reject('No.'), required.parse('T'));
+      console.log(required === CommitMessage, required.parse('T').equals(CommitMessage.parse('T')), refused.reasons[0]);
+    });`,
+  );
+  expect(tools.must(node24, [script])).toBe('true true No.\n');
+  expect(tools.must(node24, ['--no-experimental-require-module', script])).toBe('false true No.\n');
+});
+
+test('Node 24 runs a TypeScript hook directly', () => {
+  const box = newProject(top.at('stripped'), tarball);
+  box.write('hooks/commit-msg.ts', example('commit-msg.ts'));
+  box.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${node24}' hooks/commit-msg.ts "$@"\n`, 0o755);
+  expect(commitThrough(box, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
+});
+
+/** Installs the package and its shims with another package manager. */
+function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
+  const registry = tools.must('npm', ['config', 'get', 'registry'], { env }).trim();
+  const settings = {
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    YARN_GLOBAL_FOLDER: top.path('yarn'),
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+  };
+  const run = (...args: string[]) => box.must(tool(manager), args, { env: { ...env, ...settings } });
+  run('add', `git-footer@file:${tarball}`);
+  return run;
+}
+
+test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the project has moved', (manager) => {
+  const box = newProject(top.at(`with ${manager}`)).config({ ...LATIN_1, 'githooks.plugin': 'GerritChangeId' });
+  const run = installWith(manager, box);
+  run('git-footer', 'install');
+  const commit = (place: Sandbox) => {
+    const { status, stderr } = place.tryCommit(['-F-'], { input: Buffer.from('Zoë\n', 'latin1') });
+    expect([status, stderr, place.stored('HEAD', 'latin1')]).toEqual([
+      0,
+      '',
+      expect.stringMatching(/^Zoë\n\nChange-Id/),
+    ]);
+  };
+  commit(box);
+  box.write('message', 'T\n');
+  run('node', 'hooks/commit-msg.mjs', 'message');
+  expect(box.read('message', 'latin1')).toBe('T\n\nCc: Zoë\n');
+  top.must('mv', [box.dir, `moved ${manager}`]);
+  commit(top.at(`moved ${manager}`));
+});

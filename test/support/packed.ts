@@ -1,0 +1,48 @@
+// The package as its users get it. This needs the npm registry, or npm's cache.
+import { cpSync } from 'node:fs';
+import manifest from '../../package.json' with { type: 'json' };
+import { ROOT, Sandbox } from './sandbox.js';
+
+export const ENTRIES = Object.keys(manifest.exports)
+  .filter((entry) => !entry.endsWith('.json'))
+  .map((entry) => `git-footer${entry.slice(1)}`);
+
+export const HOOK =
+  "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Cc', 'Zoë'));\n";
+
+// npm hands its own settings down to scripts. A new user has none of those, but has their own certificates.
+export const env = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^npm_(?!config_(registry|cache|userconfig))/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
+};
+
+export const npm = (box: Sandbox, ...args: string[]) =>
+  box.must('npm', [...args, '--prefer-offline', '--no-audit'], { env, timeout: 280_000 });
+
+/** Packs the checkout's build as it is, which other tests are using meanwhile. */
+export function pack(top: Sandbox) {
+  const copy = top.at('packed');
+  for (const path of ['README.md', 'LICENSE', 'dist'])
+    cpSync(new Sandbox(ROOT).path(path), copy.path(path), { recursive: true });
+  copy.write('package.json', JSON.stringify({ ...manifest, scripts: {} }));
+  npm(copy, 'pack', '--pack-destination', top.dir);
+  return top.path(`git-footer-${manifest.version}.tgz`);
+}
+
+export function newProject(box: Sandbox, ...packages: string[]) {
+  box.git('init', '-q', '--initial-branch=main');
+  box.write('package.json', '{ "private": true, "type": "module" }');
+  box.write('hooks/commit-msg.mjs', HOOK);
+  if (packages.length > 0) npm(box, 'install', '--ignore-scripts=false', ...packages);
+  return box;
+}
+
+/** Commits with a sign-off, and gives what git stored. */
+export function commitThrough(box: Sandbox, title = 'Fix it') {
+  box.must('git', ['commit', '--allow-empty', '-qsm', title]);
+  return box.stored('HEAD', box.run('git', ['config', 'i18n.commitEncoding']).status === 0 ? 'latin1' : 'utf8');
+}
