@@ -1,14 +1,13 @@
-import { isBlank, isComment, type Line, lineEnd, lineStart, lines, type Range, skipSpaceBack } from './lines.js';
+import { isBlank, isComment, isSpace, LF, type Line, lineEnd, lineStart, lines, type Range, skipSpaceBack } from './lines.js';
 
 /** The end of the last line in the range that is neither blank nor a comment, or `start`. */
 export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {
-  let at = end;
-  while (at > start) {
-    const from = Math.max(lineStart(text, at), start);
-    if (!isComment(text, from, comments) && !isBlank(text, from, at)) break;
-    at = from;
+  for (let at = skipSpaceBack(text, start, end); at > start; ) {
+    const from = comments === undefined ? at : Math.max(lineStart(text, at), start);
+    if (!isComment(text, from, comments)) return Math.min(lineEnd(text, at), end);
+    at = skipSpaceBack(text, start, from);
   }
-  return at;
+  return start;
 }
 
 /** The start of the first line in the range that is neither blank nor a comment, or `end`. */
@@ -22,23 +21,33 @@ export function contentStart(text: string, start: number, end: number, comments:
   return at;
 }
 
+/** The end of the last blank line whose line feed is between `from` and `to`, or -1. */
+function lastBlankLineEnd(text: string, start: number, from: number, to: number): number {
+  let found = -1;
+  for (let feed = text.indexOf('\n', from); feed !== -1 && feed < to; feed = text.indexOf('\n', feed + 1)) {
+    let at = feed;
+    while (at > start && isTrailingBlank(text.charCodeAt(at - 1))) at--;
+    if (at === start || text.charCodeAt(at - 1) === LF) found = feed + 1;
+  }
+  return found;
+}
+
+function isTrailingBlank(code: number): boolean {
+  return code !== LF && isSpace(code);
+}
+
 /**
  * The last paragraph of the range, found from the end. It starts just past a blank line, or at
  * `start`, so it may open with comment lines. It is empty if the range has no content.
  */
 export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
-  let last = end;
-  let at = end;
-  while (at > start) {
-    const from = Math.max(lineStart(text, at), start);
-    const comment = isComment(text, from, comments);
-    if (comment || isBlank(text, from, at)) {
-      if (at === last) last = from;
-      else if (!comment) break;
-    }
-    at = from;
+  const last = contentEnd(text, start, end, comments);
+  // A search runs several times quicker forward than backward, so this steps back in growing stretches.
+  for (let to = last - 1, size = 128; to > start; to -= size, size *= 2) {
+    const found = lastBlankLineEnd(text, start, Math.max(to - size, start), to);
+    if (found !== -1) return { start: found, end: last };
   }
-  return { start: at, end: last };
+  return { start, end: last };
 }
 
 /** The first paragraph of the range, from its first visible line to its last. */
