@@ -3,10 +3,17 @@ import type { CommitMessage } from '../../src/message/commit-message.js';
 import { readLabelFile } from '../../src/repo/label-file.js';
 import type { Fault, PluginContext } from './check-log.js';
 
+/** Reads the `.gitlabels` file once, for any number of messages. */
+export function labelChecker(context: PluginContext): (message: CommitMessage | string) => Fault[] {
+  const file = readLabelFile(context);
+  return (message) =>
+    readLabels(message, file).problems.map((problem) => ({
+      setting: 'githooks.plugin',
+      message: `CheckLabels: ${problem.message} (${problem.code}, line ${problem.line}).`,
+    }));
+}
+
 /** The CheckLabels plugin: the problems of a message's labels, by the repository's `.gitlabels` file. */
 export function checkLabels(message: CommitMessage | string, context: PluginContext): Fault[] {
-  return readLabels(message, readLabelFile(context)).problems.map((problem) => ({
-    setting: 'githooks.plugin',
-    message: `CheckLabels: ${problem.message} (${problem.code}, line ${problem.line}).`,
-  }));
+  return labelChecker(context)(message);
 }

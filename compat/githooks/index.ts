@@ -3,6 +3,9 @@
  *
  * @module git-footer/githooks
  */
+
+export type { Refusal } from '../../src/hooks/commit-checks.js';
+export { type CheckOptions, type CheckResult, check } from './check.js';
 export { checkLabels } from './check-labels.js';
 export { checkLog, type Fault, type PluginContext } from './check-log.js';
 export { gerritChangeId } from './gerrit-change-id.js';

@@ -1,10 +1,16 @@
-import type { HookContexts, HookFunction, HookName } from '../../src/hooks/protocol.js';
+import {
+  type HookContexts,
+  type HookFunction,
+  type HookName,
+  isMessageHook,
+  type Rule,
+} from '../../src/hooks/protocol.js';
 import { reject } from '../../src/hooks/rejection.js';
-import { serveHook } from '../../src/hooks/run-hook.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
+import { type HookCall, messageStep, serveHook } from '../../src/hooks/runner.js';
+import { GitFooterError } from '../../src/message/errors.js';
 import { report } from '../../src/repo/output.js';
-import { checkLabels } from './check-labels.js';
-import { logChecker } from './check-log.js';
+import { labelChecker } from './check-labels.js';
+import { logChecker, type PluginContext } from './check-log.js';
 import { gerritChangeId } from './gerrit-change-id.js';
 import { isOnlyPrepared, ONLY_PREPARED, prepareLog } from './prepare-log.js';
 import { enabledPlugins, refFilter, unsupported } from './settings.js';
@@ -18,50 +24,59 @@ function refsOf(context: HookContexts[HookName]): readonly string[] {
     : [`refs/heads/${context.branch}`];
 }
 
-/** The enabled plugins as one hook function, or `undefined` if none has work in this hook. */
-function pluginFunction(hook: HookName, config: GitConfig, plugins: ReadonlySet<string>): HookFunction | undefined {
-  const prepares = hook === 'prepare-commit-msg';
-  const commits = hook === 'commit-msg' || hook === 'applypatch-msg';
-  const edits = [
-    ...(prepares && plugins.has('PrepareLog') ? [prepareLog] : []),
-    ...(commits && plugins.has('GerritChangeId') ? [gerritChangeId] : []),
-  ];
+/** The checks of the enabled plugins, as one rule. There is none if no plugin checks anything. */
+export function pluginChecks(context: PluginContext, plugins: ReadonlySet<string>, withLabels: boolean): Rule[] {
   const checks = [
-    ...(!prepares && plugins.has('CheckLog') ? [logChecker({ config })] : []),
-    ...(commits && plugins.has('CheckLabels') ? [checkLabels] : []),
+    ...(plugins.has('CheckLog') ? [logChecker(context)] : []),
+    ...(withLabels && plugins.has('CheckLabels') ? [labelChecker(context)] : []),
   ];
-  const refusesDraft = hook === 'commit-msg' && plugins.has('PrepareLog');
-  if (edits.length + checks.length === 0 && !refusesDraft) return undefined;
+  return checks.map((check) => (message) => {
+    const faults = check(message).map((fault) => `${fault.message} [${fault.setting}]`);
+    if (faults.length > 0) reject(faults);
+  });
+}
+
+/** The enabled plugins and the rules that have work in this hook. Edits come first, so that a check sees what will be stored. */
+function functionsOf(
+  { hook, config }: HookCall<HookName>,
+  plugins: ReadonlySet<string>,
+  rules: readonly Rule[],
+): HookFunction[] {
+  if (hook === 'prepare-commit-msg') return plugins.has('PrepareLog') ? [prepareLog] : [];
+  const commits = isMessageHook(hook);
   const isChecked = refFilter(config);
-  const onlyWarns = commits && config.getBoolean('githooks.abort-commit') === false;
-
-  return (message, context) => {
-    if (refusesDraft && isOnlyPrepared(message, context)) reject(ONLY_PREPARED);
-    const refs = refsOf(context);
-    if (refs.length > 0 && !refs.some(isChecked)) return message;
-    // Edits come first, so that a check sees what will be stored.
-    const edited = edits.reduce((draft, edit) => edit(draft, context), message);
-    const faults = checks
-      .flatMap((check) => check(edited, context))
-      .map((fault) => `${fault.message} [${fault.setting}]`);
-    if (faults.length === 0) return edited;
-    if (!onlyWarns) reject(faults);
-    const advice = 'The commit goes on, because githooks.abort-commit is false. Mend it with git commit --amend.';
-    report([...faults.map((fault) => `warning: ${fault}`), advice, ...helpOnError(config)].join('\n'));
-    return edited;
+  const onCheckedRefs =
+    (check: Rule): HookFunction =>
+    (message, context) => {
+      const refs = refsOf(context);
+      return refs.length === 0 || refs.some(isChecked) ? check(message, context) : undefined;
+    };
+  const refuseDraft: HookFunction = (message, context) => {
+    if (isOnlyPrepared(message, context)) throw new GitFooterError('empty-message', ONLY_PREPARED);
   };
+  return [
+    ...(hook === 'commit-msg' && plugins.has('PrepareLog') ? [refuseDraft] : []),
+    ...(commits && plugins.has('GerritChangeId') ? [gerritChangeId] : []),
+    ...[...rules, ...pluginChecks({ config }, plugins, commits)].map(onCheckedRefs),
+  ];
 }
 
-function helpOnError(config: GitConfig): string[] {
-  return config.getAll('githooks.help-on-error').slice(-1);
-}
-
-/** Runs the plugins that the `githooks.*` settings enable. Gives whether git may go on. */
-export function runPlugins(hook: HookName, args: readonly string[]): Promise<boolean> {
-  return serveHook(hook, args, (config) => {
+/** Runs the rules, and the plugins that the `githooks.*` settings enable. Gives whether git may go on. */
+export function runPlugins(
+  hook: HookName,
+  args: readonly string[],
+  loadRules: () => Promise<Rule[]>,
+): Promise<boolean> {
+  return serveHook(hook, args, async (call) => {
+    const { config } = call;
     const plugins = enabledPlugins(config, process.env);
     for (const warning of unsupported(config, plugins)) report(`warning: ${warning}`);
-    const run = pluginFunction(hook, config, plugins);
-    return run && { run, afterRefusal: helpOnError(config) };
+    const functions = functionsOf(call, plugins, hook === 'prepare-commit-msg' ? [] : await loadRules());
+    const onlyWarns = isMessageHook(hook) && config.getBoolean('githooks.abort-commit') === false;
+    return {
+      steps: functions.length > 0 ? [messageStep(call, functions, onlyWarns)] : [],
+      onlyWarns,
+      format: (faults, notes) => [...faults, ...notes, ...config.getAll('githooks.help-on-error').slice(-1)].join('\n'),
+    };
   });
 }

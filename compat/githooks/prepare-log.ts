@@ -69,8 +69,7 @@ export function prepareLog(message: CommitMessage | string, context: PrepareLogC
   return edited === draft.toString() ? draft : CommitMessage.parse(edited, draft.options);
 }
 
-export const ONLY_PREPARED =
-  'Aborting the commit, as the message is empty but for the issue that PrepareLog put there.';
+export const ONLY_PREPARED = 'the message is empty but for what PrepareLog put there, so the commit is aborted';
 
 /** Whether the message is an empty draft or the template, with nothing added but by PrepareLog. */
 export function isOnlyPrepared(message: CommitMessage, context: PrepareLogContext): boolean {

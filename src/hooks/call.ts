@@ -1,5 +1,5 @@
 import { CommitMessage } from '../message/commit-message.js';
-import type { HookContexts, HookFunction, HookName } from './protocol.js';
+import type { HookResult } from './protocol.js';
 import { Rejection } from './rejection.js';
 
 /** What came of calling a hook's function on one message. */
@@ -12,22 +12,34 @@ export interface HookOutcome {
   readonly reasons: readonly string[];
 }
 
-/** An author's function, with its refusal caught. */
-export type Call = (message: CommitMessage, context: HookContexts[HookName]) => Promise<HookOutcome>;
+/** A function of a message and of a context of this kind. */
+export type MessageFunction<Context> = (message: CommitMessage, context: Context) => HookResult | Promise<HookResult>;
 
-export async function callHook<Name extends HookName>(
-  run: HookFunction<Name>,
-  message: CommitMessage,
-  context: HookContexts[Name],
+/**
+ * Calls each function in turn, even after one has refused. With `edits`, each gets the message as
+ * the ones before it left it.
+ */
+export async function callAll<Context>(
+  functions: readonly MessageFunction<Context>[],
+  given: CommitMessage,
+  context: Context,
+  edits = true,
 ): Promise<HookOutcome> {
-  try {
-    const result: unknown = (await run(message, context)) ?? message;
-    if (result instanceof CommitMessage) return { accepted: true, message: result, reasons: [] };
-    throw new TypeError(
-      `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()`,
-    );
-  } catch (error) {
-    if (error instanceof Rejection) return { accepted: false, message, reasons: error.reasons };
-    throw error;
+  const reasons: string[] = [];
+  let message = given;
+  for (const run of functions) {
+    try {
+      const result: unknown = (await run(message, context)) ?? message;
+      if (!(result instanceof CommitMessage)) {
+        throw new TypeError(
+          `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()`,
+        );
+      }
+      if (edits) message = result;
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      reasons.push(...error.reasons);
+    }
   }
+  return { accepted: reasons.length === 0, message, reasons };
 }

@@ -5,6 +5,7 @@
  */
 export type { HookOutcome } from './call.js';
 export type {
+  CommitContext,
   HookContexts,
   HookFunction,
   HookName,
@@ -15,6 +16,8 @@ export type {
   PrepareContext,
   PushContext,
   PushHookName,
+  Rule,
+  RuleContext,
 } from './protocol.js';
 export { Rejection, reject } from './rejection.js';
 export { type RunHookOptions, runHook } from './run-hook.js';

@@ -1,47 +1,72 @@
-import paths from 'node:path';
 import { GitFooterError } from '../message/errors.js';
-import { printable } from '../message/printable.js';
-import { trailerSettings } from '../message/settings.js';
-import { currentBranch } from '../repo/git.js';
+import { isFromPatch } from '../repo/cleanup.js';
+import { storedMessageOptions } from '../repo/config.js';
+import { currentBranch, gitFolder } from '../repo/git.js';
 import type { GitConfig } from '../repo/git-config.js';
 import { locate, readMessageFile, writeMessageFile } from '../repo/message-file.js';
+import { once } from '../repo/once.js';
+import { isPendingMerge, pendingAuthor, pendingCommitter } from '../repo/pending-commit.js';
+import { rebasedRef } from '../repo/rebase.js';
 import { defeatsAbort } from '../repo/unwritten.js';
-import type { Call } from './call.js';
-import type { MessageHookName, MessageSource, PrepareContext } from './protocol.js';
+import { callAll, type MessageFunction } from './call.js';
+import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from './protocol.js';
 
-/** Where the message is after a hook has failed, in words for its author. */
-export function whereMessageIs(file: string): string {
-  return `Your message is still in ${printable(paths.resolve(file))}`;
-}
-
-/** Runs a function on git's message file. Gives the lines of its refusal, if it refuses. */
-export async function runMessageHook(
+function messageContext(
   hook: MessageHookName,
-  call: Call,
   [path, source, commit]: readonly string[],
   config: GitConfig,
-): Promise<string[]> {
+): PrepareContext {
   if (!path) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
   const file = locate(path);
-  const parse = hook === 'applypatch-msg' ? { trailers: trailerSettings(config) } : undefined;
-  const message = readMessageFile(file, { config, parse });
-  let head: { branch: string | undefined } | undefined;
-  const context: PrepareContext = {
+  const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
+  // Each of these costs a git process, which most hooks can do without.
+  const folder = once(gitFolder);
+  const branch = once(currentBranch);
+  const author = once(() => pendingAuthor(folder(), fromPatch));
+  const committer = once(pendingCommitter);
+  const isMerge = once(() => !fromPatch && isPendingMerge(folder()));
+  return {
     hook,
     config,
     file,
     source: (source || undefined) as MessageSource | undefined,
     commit: commit || undefined,
-    // It costs a git process, which most hooks can do without.
     get branch() {
-      head ??= { branch: currentBranch() };
-      return head.branch;
+      return branch();
+    },
+    get author() {
+      return author();
+    },
+    get committer() {
+      return committer();
+    },
+    get isMerge() {
+      return isMerge();
+    },
+    get rebasedBranch() {
+      return branchOf(rebasedRef(folder()) ?? '');
     },
   };
-  const outcome = await call(message, context);
-  if (!outcome.accepted) return [...outcome.reasons, whereMessageIs(file)];
-  if (outcome.message.toString() === message.toString()) return [];
-  if (hook !== 'commit-msg' || !defeatsAbort(message, outcome.message, config))
-    writeMessageFile(file, outcome.message, { config });
-  return [];
+}
+
+/**
+ * Runs functions on git's message file, and gives their reasons for refusing it. After a refusal
+ * the file is as it was, unless `goesOn` says that the commit will be made all the same.
+ */
+export async function runMessageHook(
+  hook: MessageHookName,
+  functions: readonly MessageFunction<PrepareContext>[],
+  args: readonly string[],
+  config: GitConfig,
+  goesOn: boolean,
+): Promise<readonly string[]> {
+  const context = messageContext(hook, args, config);
+  const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
+  const before = readMessageFile(context.file, { config, parse });
+  const { accepted, message, reasons } = await callAll(functions, before, context);
+  const writes = (accepted || goesOn) && message.text !== before.text;
+  if (writes && !(hook === 'commit-msg' && defeatsAbort(before, message, config))) {
+    writeMessageFile(context.file, message, { config });
+  }
+  return reasons;
 }

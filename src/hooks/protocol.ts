@@ -1,4 +1,5 @@
 import type { CommitMessage } from '../message/commit-message.js';
+import type { Person } from '../repo/commit.js';
 import type { GitConfig } from '../repo/git-config.js';
 
 export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
@@ -16,13 +17,27 @@ export type HookName = MessageHookName | PushHookName;
 /** Where git took the first draft of a message from. */
 export type MessageSource = 'message' | 'template' | 'merge' | 'squash' | 'commit';
 
-/** What a function of a message hook is told. */
-export interface MessageContext {
-  /** The hook that is running. */
-  readonly hook: MessageHookName;
+/** What every function is told about its commit. What costs a git process is worked out when it is read. */
+export interface CommitContext {
   /** git's settings. */
   readonly config: GitConfig;
-  /** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+  /** The branch that the commit is bound for, without `refs/heads/`, if there is one. */
+  readonly branch: string | undefined;
+  /** Who wrote the change, also under `--author`, `--amend` and `git am`. */
+  readonly author: Person;
+  /** Who makes the commit. */
+  readonly committer: Person;
+  /** Whether the commit has, or will have, several parents. */
+  readonly isMerge: boolean;
+  /** The branch that is being rebased, without `refs/heads/`. Only a message hook can have one. */
+  readonly rebasedBranch: string | undefined;
+}
+
+/** What a function of a message hook is told. */
+export interface MessageContext extends CommitContext {
+  /** The hook that is running. */
+  readonly hook: MessageHookName;
+  /** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached, as in a rebase. */
   readonly branch: string | undefined;
   /** The message file's path. */
   readonly file: string;
@@ -37,11 +52,9 @@ export interface PrepareContext extends MessageContext {
 }
 
 /** What a function of a push hook is told about one new commit. */
-export interface PushContext {
+export interface PushContext extends CommitContext {
   /** The hook that is running. */
   readonly hook: PushHookName;
-  /** git's settings. */
-  readonly config: GitConfig;
   /** The commit's id. */
   readonly commit: string;
   /** The ids of its parents; a merge has several. */
@@ -80,7 +93,37 @@ export type HookFunction<Name extends HookName = HookName> = (
   context: HookContexts[Name],
 ) => HookResult | Promise<HookResult>;
 
-export function isMessageHook(name: HookName): name is MessageHookName {
+/** What a {@link Rule} is told, wherever it runs. */
+export interface RuleContext extends CommitContext {
+  /** The hook that is running, or `check`. */
+  readonly hook: HookName | 'check';
+  /** The commit's id, once it has one: in a push hook and in `check`. */
+  readonly commit?: string | undefined;
+  /** In a push hook, every ref that brings the commit. */
+  readonly refs?: readonly string[] | undefined;
+}
+
+/**
+ * A function that runs unchanged in `commit-msg`, on a push and in `git-footer check`. It is the
+ * default export of a rules module, and it also fits {@link runHook}.
+ *
+ * @example
+ * ```ts
+ * import { type Rule, reject } from 'git-footer/hooks';
+ *
+ * const rule: Rule = (message, { isMerge }) => {
+ *   if (!isMerge && !message.footer.has('Issue')) reject('Name the issue.');
+ * };
+ * export default rule;
+ * ```
+ */
+export type Rule = (message: CommitMessage, context: RuleContext) => HookResult | Promise<HookResult>;
+
+export function isHookName(name: string): name is HookName {
+  return HOOKS.some((hook) => hook === name);
+}
+
+export function isMessageHook(name: string): name is MessageHookName {
   return MESSAGE_HOOKS.some((hook) => hook === name);
 }
 

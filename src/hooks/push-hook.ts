@@ -1,39 +1,29 @@
-import { quote } from '../message/printable.js';
-import { trailerSettings } from '../message/settings.js';
-import { checkOptions } from '../message/syntax.js';
+import { storedMessageOptions } from '../repo/config.js';
 import type { GitConfig } from '../repo/git-config.js';
 import { newCommits } from '../repo/new-commits.js';
-import type { Call } from './call.js';
-import { branchOf, type PushHookName } from './protocol.js';
+import type { MessageFunction } from './call.js';
+import { contextOf, describeRefusals, type Refusal, refusalOf } from './commit-checks.js';
+import { branchOf, type PushContext, type PushHookName } from './protocol.js';
 import { readPush } from './ref-updates.js';
 
-/** Runs a function on each new commit of a push. Gives the lines of all its refusals. */
+/** Runs functions on each new commit of a push. Gives the lines of all their refusals. */
 export async function runPushHook(
   hook: PushHookName,
-  call: Call,
+  functions: readonly MessageFunction<PushContext>[],
   args: readonly string[],
   config: GitConfig,
 ): Promise<string[]> {
-  const push = readPush(hook, args, config);
-  const refusals: string[] = [];
-  for await (const { id, parents, refs, message } of newCommits(
-    push,
-    checkOptions({ trailers: trailerSettings(config) }),
-  )) {
+  const refusals: (Refusal & { ref: string })[] = [];
+  for await (const commit of newCommits(readPush(hook, args, config), storedMessageOptions(config))) {
+    const { refs } = commit;
     const [ref = ''] = refs;
-    const outcome = await call(message, {
+    const refusal = await refusalOf(commit, functions, {
+      ...contextOf(commit, config, branchOf(ref)),
       hook,
-      config,
-      commit: id,
-      parents,
       ref,
       refs,
-      branch: branchOf(ref),
     });
-    if (outcome.accepted) continue;
-    const reasons = outcome.reasons.map((reason) => `\n  ${reason.replaceAll('\n', '\n  ')}`);
-    refusals.push(`${id.slice(0, 12)} ${quote(message.title ?? '')} (${ref})${reasons.join('')}`);
+    if (refusal) refusals.push({ ...refusal, ref });
   }
-  if (refusals.length === 0) return [];
-  return [...refusals.reverse(), `Refused ${refusals.length === 1 ? '1 commit' : `${refusals.length} commits`}.`];
+  return describeRefusals(refusals.reverse());
 }

@@ -1,8 +1,9 @@
 import type { CommitMessage } from '../message/commit-message.js';
 import type { ConfigEntry } from '../message/settings.js';
 import { toMessage } from '../message/views.js';
+import type { Person } from '../repo/commit.js';
 import { GitConfig } from '../repo/git-config.js';
-import { callHook, type HookOutcome } from './call.js';
+import { callAll, type HookOutcome } from './call.js';
 import {
   branchOf,
   type HookContexts,
@@ -12,7 +13,9 @@ import {
   type PushContext,
 } from './protocol.js';
 
-/** The parts of a context that a test cares about. The rest describes a commit on `main`. */
+const ANN: Person = { name: 'Ann', email: 'ann@example.com', date: '2020-01-01T00:00:00+00:00' };
+
+/** The parts of a context that a test cares about. The rest describes a commit by `Ann <ann@example.com>` on `main`. */
 export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name], 'hook' | 'config'>> & {
   /** git's settings, as names and values. The default is none. */
   readonly config?: Iterable<ConfigEntry>;
@@ -38,10 +41,18 @@ export function testHook<Name extends HookName>(
   message: CommitMessage | string,
   context?: TestContext<Name>,
 ): Promise<HookOutcome> {
-  const { refs, ref = refs?.[0] ?? 'refs/heads/main' } = (context ?? {}) as Partial<PushContext>;
+  const { parents = [], refs, ref = refs?.[0] ?? 'refs/heads/main' } = (context ?? {}) as Partial<PushContext>;
   const defaults = isMessageHook(name)
     ? { file: 'COMMIT_EDITMSG' }
     : { commit: '1'.repeat(40), parents: [], ref, refs: [ref] };
-  const whole = { ...defaults, branch: branchOf(ref), ...context, hook: name, config: new GitConfig(context?.config) };
-  return callHook(run, toMessage(message), whole as unknown as HookContexts[Name]);
+  const people = { author: ANN, committer: ANN, isMerge: parents.length > 1, rebasedBranch: undefined };
+  const whole = {
+    ...defaults,
+    ...people,
+    branch: branchOf(ref),
+    ...context,
+    hook: name,
+    config: new GitConfig(context?.config),
+  };
+  return callAll([run], toMessage(message), whole as unknown as HookContexts[Name]);
 }

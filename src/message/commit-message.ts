@@ -2,8 +2,17 @@ import { produce } from 'immer';
 import { brand } from './brand.js';
 import type { MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
-import { addFields, ensureField, type FooterPlace, removeFields, setFields, sortFields } from './footer-edits.js';
+import {
+  addFields,
+  ensureField,
+  ensurePerson,
+  type FooterPlace,
+  removeFields,
+  setFields,
+  sortFields,
+} from './footer-edits.js';
 import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
+import type { Identity } from './identity.js';
 import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
 import type { FooterKey } from './keys.js';
 import { readBody, readTail, readTitle } from './layout.js';
@@ -172,6 +181,21 @@ export class CommitMessage {
    */
   ensureFooter(key: FooterKey, value: string, place?: FooterPlace): CommitMessage {
     return this.#withText(ensureField(this.#scanned(), key, value, place));
+  }
+
+  /**
+   * Adds a `Co-authored-by` field, unless one has this address in any letter case.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('Fix it\n').ensureCoAuthor({ name: 'Bo', email: 'bo@example.com' });
+   * message.ensureCoAuthor('Bo Li <BO@example.com>').footer.getAll('Co-authored-by'); // => ['Bo <bo@example.com>']
+   * ```
+   */
+  ensureCoAuthor(person: Identity | string): CommitMessage {
+    return this.#withText(ensurePerson(this.#scanned(), 'Co-authored-by', person));
   }
 
   /**

@@ -2,6 +2,7 @@
 import { checkKey, foldValue, formatField } from './caller-text.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from './entry.js';
 import { type FooterScan, readEntries, readValue, type Span } from './footer-scan.js';
+import { type Identity, valueFor } from './identity.js';
 import { compareKeys, type FooterKey, keyEquals } from './keys.js';
 import { lineEnding } from './lines.js';
 import { insertLines, openFooter } from './splice.js';
@@ -90,6 +91,13 @@ export function ensureField(scan: FooterScan, key: string, value: string, place:
   const closing = closingFields(scan);
   if (closing[0] !== undefined && holdsPair(scan, closing, key, value)) return partAt(scan, closing[0]).text;
   return addFields(scan, key, value, place);
+}
+
+export function ensurePerson(scan: FooterScan, key: string, person: Identity | string): string {
+  const { text, options } = scan;
+  const own = [...scan.spans, ...closingFields(scan)].filter((span) => hasKey(text, span, key));
+  const values = own.map((span) => readValue(text, span, options.comments));
+  return ensureField(scan, key, valueFor(person, values), undefined);
 }
 
 export function setFields(given: FooterScan, key: string, values: Values): string {

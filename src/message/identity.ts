@@ -1,4 +1,6 @@
+import { MessageError } from './errors.js';
 import { trim } from './lines.js';
+import { quote } from './printable.js';
 
 /** A person as git writes one: `Name <address>`. */
 export interface Identity {
@@ -9,17 +11,27 @@ export interface Identity {
 }
 
 /**
- * Reads a `Name <address>` value. Anything else gives `undefined`.
+ * Reads a `Name <address>` value, which may end in a remark such as `# 5.x` or `(docs)`. Anything
+ * else gives `undefined`.
  *
  * @example
  * ```ts
  * import { parseIdentity } from 'git-footer';
  *
  * parseIdentity('Ann Lee <ann@example.com>'); // => { name: 'Ann Lee', email: 'ann@example.com' }
+ * parseIdentity('Bo <bo@example.com> # 5.x'); // => { name: 'Bo', email: 'bo@example.com' }
  * parseIdentity('Ann'); // => undefined
  * ```
  */
 export function parseIdentity(value: string): Identity | undefined {
-  const match = /^([^<>\n]*)<([^<>\n]*)>$/.exec(trim(value));
+  const match = /^([^<>\n]*)<([^<>\n]*)>(?:[ \t]*(?:#[^\n]*|\([^\n]*\)|\[[^\n]*\]))?$/.exec(trim(value));
   return match ? { name: trim(match[1] ?? ''), email: trim(match[2] ?? '') } : undefined;
+}
+
+/** The value for a person: the one among `values` that has their address, or else a new one. */
+export function valueFor(person: Identity | string, values: readonly string[]): string {
+  const value = typeof person === 'string' ? person : `${person.name} <${person.email}>`;
+  const address = parseIdentity(value)?.email.toLowerCase();
+  if (!address) throw new MessageError('invalid-value', `${quote(value)} is not a person: write 'Name <address>'`);
+  return values.find((other) => parseIdentity(other)?.email.toLowerCase() === address) ?? value;
 }

@@ -1,4 +1,15 @@
-import { isBlank, isComment, isSpace, LF, type Line, lineEnd, lineStart, lines, type Range, skipSpaceBack } from './lines.js';
+import {
+  isBlank,
+  isComment,
+  isSpace,
+  LF,
+  type Line,
+  lineEnd,
+  lineStart,
+  lines,
+  type Range,
+  skipSpaceBack,
+} from './lines.js';
 
 /** The end of the last line in the range that is neither blank nor a comment, or `start`. */
 export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {

@@ -1,6 +1,6 @@
 // What git will do with a message file once the hooks are through with it.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+
+import { dirname } from 'node:path';
 import { ConfigError } from '../message/errors.js';
 import { isSpace, lineStart, lines, textStart, trimEnd } from '../message/lines.js';
 import { contentEnd } from '../message/paragraphs.js';
@@ -8,6 +8,7 @@ import { quote } from '../message/printable.js';
 import { commentSetting, trailerSettings } from '../message/settings.js';
 import { findScissors, messageEnd, type ParseOptions } from '../message/syntax.js';
 import type { GitConfig } from './git-config.js';
+import { isAmidFixups } from './rebase.js';
 
 const AUTO_PREFIXES = [...'#;@!$%^&|:'];
 
@@ -67,16 +68,17 @@ export function fileOptions(config: GitConfig, prefix: string, strips: boolean):
   return strips ? { comments: prefix, trailers } : { scissors: prefix, trailers };
 }
 
-/** A rebase opens its file with comments after a fixup, and strips them later, with no editor. */
-function isAmidFixups(file: string, text: string, prefix: string): boolean {
-  return text.startsWith(`${prefix} `) && existsSync(join(dirname(file), 'rebase-merge', 'current-fixups'));
+/** Whether this is the message file of `git am`. */
+export function isFromPatch(file: string): boolean {
+  return /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
 }
 
 /** How git will read the file that it gave to a hook. */
 export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
   // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
-  if (/(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file)) return { trailers: trailerSettings(config) };
+  if (isFromPatch(file)) return { trailers: trailerSettings(config) };
   const prefix = commentPrefix(text, config, editor);
-  const ofRebase = [prefix, '#'].find((mark) => !editor && isAmidFixups(file, text, mark));
+  // After a fixup, a rebase opens its file with comments, and strips them later without an editor.
+  const ofRebase = [prefix, '#'].find((mark) => !editor && text.startsWith(`${mark} `) && isAmidFixups(dirname(file)));
   return fileOptions(config, ofRebase ?? prefix, ofRebase !== undefined || stripsComments(config, editor));
 }

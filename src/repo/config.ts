@@ -1,4 +1,6 @@
 import type { ConfigEntry } from '../message/settings.js';
+import { trailerSettings } from '../message/settings.js';
+import { checkOptions, type ParseOptions } from '../message/syntax.js';
 import { runGit } from './git.js';
 import { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
@@ -22,4 +24,9 @@ export function readConfig(options: GitOptions = {}): GitConfig {
       return at === -1 ? [record, null] : [record.slice(0, at), record.slice(at + 1)];
     }),
   );
+}
+
+/** The options with which the repository's stored messages are read. */
+export function storedMessageOptions(config: GitConfig): ParseOptions {
+  return checkOptions({ trailers: trailerSettings(config) });
 }

@@ -51,7 +51,7 @@ function asciiCodec(name: string): Codec {
   };
 }
 
-function isAscii(text: string): boolean {
+export function isAscii(text: string): boolean {
   return !/[\u0080-\uffff]/.test(text);
 }
 

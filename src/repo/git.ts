@@ -43,8 +43,10 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   );
 }
 
-/** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
-export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
+/** The option with which a replace ref cannot show another commit than the one that is stored. */
+export const REAL_OBJECTS = '--no-replace-objects';
+
+function askGitBytes(args: readonly string[], call: GitCall): Buffer | undefined {
   const { cwd, input } = call;
   const { error, status, signal, stdout, stderr } = spawnSync('git', args, {
     cwd,
@@ -56,13 +58,27 @@ export function askGit(args: readonly string[], call: GitCall = {}): string | un
   if (error && status === null) throw couldNotStart(error, call);
   if (status === 1 && !/^(?:fatal|error): /m.test(stderr.toString())) return undefined;
   if (status !== 0) throw gitFailed(args, stderr.toString(), status ?? signal);
-  return decodeUtf8(stdout);
+  return stdout;
+}
+
+/** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
+export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
+  const output = askGitBytes(args, call);
+  return output && decodeUtf8(output);
+}
+
+export function runGitBytes(args: readonly string[], call: GitCall = {}): Buffer {
+  const output = askGitBytes(args, call);
+  if (output === undefined) throw gitFailed(args, '', 1);
+  return output;
 }
 
 export function runGit(args: readonly string[], call: GitCall = {}): string {
-  const output = askGit(args, call);
-  if (output === undefined) throw gitFailed(args, '', 1);
-  return output;
+  return decodeUtf8(runGitBytes(args, call));
+}
+
+export function gitLines(args: readonly string[], call: GitCall = {}): string[] {
+  return Array.from(lines(runGit(args, call)), (line) => line.text);
 }
 
 export function withoutNewline(output: string): string {
@@ -113,4 +129,10 @@ export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
 export function currentBranch(options: GitOptions = {}): string | undefined {
   const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
   return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
+}
+
+/** The git folder of the current work tree, or with `common`, the one that all work trees share. */
+export function gitFolder(options: GitOptions = {}, common = false): string {
+  const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
+  return withoutNewline(runGit(args, options));
 }

@@ -1,23 +1,10 @@
-import { CommitMessage } from '../message/commit-message.js';
-import { lines } from '../message/lines.js';
-import { trailerSettings } from '../message/settings.js';
-import { checkOptions } from '../message/syntax.js';
-import { readConfig } from './config.js';
+import { COMMIT_FIELDS, type Commit, NO_NOTES, toCommit } from './commit.js';
+import { readConfig, storedMessageOptions } from './config.js';
 import { RepoError } from './errors.js';
-import { checkRevision, resolveCommit, runGit } from './git.js';
+import { checkRevision, gitLines, resolveCommit } from './git.js';
 import type { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
 import { type StreamCall, streamRecords } from './records.js';
-
-/** A commit of a history. */
-export interface Commit {
-  /** The full object id. */
-  readonly id: string;
-  /** The message as it is stored, converted from the commit's encoding. */
-  readonly message: CommitMessage;
-  /** The notes that were asked for and that this commit has, by the name they were asked by. */
-  readonly notes: Readonly<Record<string, string>>;
-}
 
 /** Options of {@link log}. */
 export interface LogOptions extends GitOptions {
@@ -27,6 +14,16 @@ export interface LogOptions extends GitOptions {
   readonly notes?: readonly string[] | undefined;
   /** Only commits whose author matches this pattern, as with `git log --author`. */
   readonly author?: string | undefined;
+  /** Leaves out merges. */
+  readonly noMerges?: boolean | undefined;
+  /** Follows only the first parent of a merge. */
+  readonly firstParent?: boolean | undefined;
+  /** Gives the oldest first. As in git, `maxCount` picks the newest before that. */
+  readonly reverse?: boolean | undefined;
+  /** Only commits made at or after this time: a date, or any text that `git log --since` takes. */
+  readonly since?: Date | string | undefined;
+  /** Only commits made at or before this time. */
+  readonly until?: Date | string | undefined;
   /** At most this many commits. */
   readonly maxCount?: number | undefined;
   /** git's settings, if you have them already. The default is to read them. */
@@ -35,18 +32,19 @@ export interface LogOptions extends GitOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
-
 /** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */
 export function logArguments(fields: readonly string[]): string[] {
   const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
   return ['log', ...plain, '--encoding=UTF-8', '-z', `--format=tformat:${fields.join('%x00')}`];
 }
 
+export function notesRefs(options: GitOptions): string[] {
+  return gitLines(['for-each-ref', '--format=%(refname)', 'refs/notes/'], options);
+}
+
 function existingNotes(names: readonly string[], options: GitOptions): { name: string; ref: string }[] {
   if (names.length === 0) return [];
-  const listed = runGit(['for-each-ref', '--format=%(refname)', 'refs/notes/'], options);
-  const refs = new Set(Array.from(lines(listed), (line) => line.text));
+  const refs = new Set(notesRefs(options));
   const wanted = [...new Set(names)].map((name) => ({
     name,
     ref: name.startsWith('refs/notes/') ? name : `refs/notes/${name}`,
@@ -84,6 +82,11 @@ class NotesWalk {
   }
 }
 
+function timeOption(name: string, time: Date | string | undefined): string[] {
+  if (time === undefined) return [];
+  return [`--${name}=${typeof time === 'string' ? time : `@${Math.floor(time.getTime() / 1000)} +0000`}`];
+}
+
 /** {@link log}, a batch at a time, for callers to whom an `await` a commit is too much. */
 export async function* logBatches(
   revisions: string | readonly string[],
@@ -93,28 +96,36 @@ export async function* logBatches(
   const selection = [
     ...(maxCount === undefined ? [] : [`--max-count=${maxCount}`]),
     ...(author === undefined ? [] : ['--basic-regexp', `--author=${author}`]),
+    ...(options.noMerges ? ['--no-merges'] : []),
+    ...(options.firstParent ? ['--first-parent'] : []),
+    ...(options.reverse ? ['--reverse'] : []),
+    ...timeOption('since', options.since),
+    ...timeOption('until', options.until),
     ...[revisions].flat().map(checkRevision),
     '--',
     ...paths,
   ];
-  const parseOptions = checkOptions({ trailers: trailerSettings(options.config ?? readConfig(options)) });
+  const parseOptions = storedMessageOptions(options.config ?? readConfig(options));
   const notes = existingNotes(options.notes ?? [], options);
   const [first, ...others] = notes;
   const walks = others.map(({ ref }) => new NotesWalk(ref, selection, options));
-  const args = first ? [...logArguments(['%H', '%B', '%N']), `--notes=${first.ref}`] : logArguments(['%H', '%B']);
-  const width = first ? 3 : 2;
+  const args = first
+    ? [...logArguments([...COMMIT_FIELDS, '%N']), `--notes=${first.ref}`]
+    : logArguments(COMMIT_FIELDS);
+  const width = COMMIT_FIELDS.length + (first ? 1 : 0);
   try {
     for await (const fields of streamRecords([...args, ...selection], width, options)) {
-      const column = (offset: number): string[] => fields.filter((_, index) => index % width === offset);
+      const column = (offset: number): string[] =>
+        Array.from({ length: fields.length / width }, (_, index) => fields[index * width + offset] as string);
       const ids = column(0);
-      const noteColumns = first ? [column(2), ...(await Promise.all(walks.map((walk) => walk.take(ids))))] : [];
-      yield ids.map((id, index) => {
+      const noteColumns = first ? [column(width - 1), ...(await Promise.all(walks.map((walk) => walk.take(ids))))] : [];
+      yield ids.map((_, index) => {
         let found = NO_NOTES;
         notes.forEach(({ name }, position) => {
           const note = noteColumns[position]?.[index];
           if (note) found = Object.assign(Object.create(null), found, { [name]: note });
         });
-        return { id, message: CommitMessage.parse(fields[index * width + 1] as string, parseOptions), notes: found };
+        return toCommit(fields, index * width, parseOptions, found);
       });
     }
   } finally {

@@ -30,7 +30,8 @@ export interface ReadMessageOptions extends MessageFileOptions {
 // The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
 const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
 
-function readFileBytes(path: string): Buffer {
+/** @internal */
+export function readFileBytes(path: string): Buffer {
   const head = readHead(path, INPUT_LIMIT + 1);
   if (head.length <= INPUT_LIMIT) return head;
   if (head.includes(SCISSORS)) return readBytes(path, VERBOSE_LIMIT);

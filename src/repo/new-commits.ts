@@ -1,8 +1,8 @@
-import { CommitMessage } from '../message/commit-message.js';
 import { lines } from '../message/lines.js';
 import type { ParseOptions } from '../message/syntax.js';
+import { COMMIT_FIELDS, type Commit, toCommit } from './commit.js';
 import { RepoError } from './errors.js';
-import { runGit } from './git.js';
+import { gitLines, REAL_OBJECTS, runGit } from './git.js';
 import { logArguments } from './log.js';
 import { streamRecords } from './records.js';
 
@@ -26,15 +26,9 @@ export interface Push {
   known(): Known;
 }
 
-export interface NewCommit {
-  readonly id: string;
-  readonly parents: readonly string[];
+export interface NewCommit extends Commit {
   readonly refs: readonly string[];
-  readonly message: CommitMessage;
 }
-
-// A replace ref must not show the hook another message than the one that is pushed.
-const REAL_OBJECTS = '--no-replace-objects';
 
 function isNull(id: string): boolean {
   return /^0+$/.test(id);
@@ -54,7 +48,7 @@ function peel(ids: readonly string[]): { id: string; type: string | undefined }[
 export function presentCommits(ids: readonly string[]): string[] {
   if (ids.length === 0) return [];
   const args = [REAL_OBJECTS, 'rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any', '--stdin'];
-  return Array.from(lines(runGit(args, { input: `${ids.join('\n')}\n` })), (line) => line.text);
+  return gitLines(args, { input: `${ids.join('\n')}\n` });
 }
 
 /** The commits that a push brings, each once and before its parents, from one git process. */
@@ -86,20 +80,14 @@ export async function* newCommits({ updates, known }: Push, options: ParseOption
   const { ids, refs } = known();
   const excluded = presentCommits([...updates.map((update) => update.oldId), ...ids].filter((id) => !isNull(id)));
   const input = [...reachedBy.keys(), ...excluded.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
-  const args = [REAL_OBJECTS, ...logArguments(['%H', '%P', '%B']), '--topo-order', '--stdin', '--not', ...refs, '--'];
-  for await (const fields of streamRecords(args, 3, { input })) {
-    for (let at = 0; at < fields.length; at += 3) {
-      const [id = '', parentList = '', text = ''] = fields.slice(at, at + 3);
-      const parents = parentList === '' ? [] : parentList.split(' ');
-      const indexes = reachedBy.get(id) ?? [];
-      reachedBy.delete(id);
-      for (const parent of parents) handDown(parent, indexes);
-      yield {
-        id,
-        parents,
-        refs: indexes.map((index) => pushed[index]?.ref ?? ''),
-        message: CommitMessage.parse(text, options),
-      };
+  const args = [REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), '--topo-order', '--stdin', '--not', ...refs, '--'];
+  for await (const fields of streamRecords(args, COMMIT_FIELDS.length, { input })) {
+    for (let at = 0; at < fields.length; at += COMMIT_FIELDS.length) {
+      const commit = toCommit(fields, at, options);
+      const indexes = reachedBy.get(commit.id) ?? [];
+      reachedBy.delete(commit.id);
+      for (const parent of commit.parents) handDown(parent, indexes);
+      yield { ...commit, refs: indexes.map((index) => pushed[index]?.ref ?? '') };
     }
   }
 }

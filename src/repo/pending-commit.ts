@@ -1,10 +1,13 @@
 // What is known, inside a message hook, about the commit that git is making.
 import { callers } from './callers.js';
+import { type Person, parsePerson } from './commit.js';
 import { findCommit, runGit } from './git.js';
+import { isAmidFixups, readState } from './rebase.js';
+import { readAssignments } from './shell-quote.js';
 
-/** The headers of the commit at HEAD, or `''` before the first commit. */
-export function headHeaders(): string {
-  const id = findCommit('HEAD');
+/** The headers of a commit, or `''` if there is none such. */
+export function headersOf(revision: string): string {
+  const id = findCommit(revision);
   const object = id === undefined ? '' : runGit(['cat-file', 'commit', id]);
   return object.slice(0, object.indexOf('\n\n') + 1);
 }
@@ -16,4 +19,25 @@ export function isAmending(headers: string): boolean {
   // Where the command cannot be seen, an amend shows by keeping the author, to the second.
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_AUTHOR_DATE: date } = process.env;
   return headers.includes(`\nauthor ${name} <${email}> ${date?.replace('@', '')}\n`);
+}
+
+export function pendingCommitter(): Person {
+  return parsePerson(runGit(['var', 'GIT_COMMITTER_IDENT']));
+}
+
+/** `folder` is the git folder. `git am` and a rebase do not export the author, as `git commit` does. */
+export function pendingAuthor(folder: string, fromPatch: boolean): Person {
+  const exported = !fromPatch && process.env.GIT_AUTHOR_DATE?.startsWith('@');
+  const picked = fromPatch || exported ? '' : headersOf(isAmidFixups(folder) ? 'HEAD' : 'CHERRY_PICK_HEAD');
+  const script = exported
+    ? undefined
+    : readState(folder, `${fromPatch ? 'rebase-apply' : 'rebase-merge'}/author-script`);
+  const env = { ...process.env, ...readAssignments(script ?? '') };
+  return parsePerson(/^author (.*)/m.exec(picked)?.[1] ?? runGit(['var', 'GIT_AUTHOR_IDENT'], { env }));
+}
+
+export function isPendingMerge(folder: string): boolean {
+  if (readState(folder, 'MERGE_HEAD') !== undefined) return true;
+  const headers = headersOf('HEAD');
+  return /^parent .*\nparent /m.test(headers) && isAmending(headers);
 }

@@ -9,15 +9,8 @@ export interface StreamCall extends GitCall {
 
 const KEPT_STDERR = 16_384;
 
-/**
- * Streams git's output as records of `width` NUL-ended fields. Each batch is a flat list of whole
- * records. git waits while the caller is busy, and is stopped when the caller leaves.
- */
-export async function* streamRecords(
-  args: readonly string[],
-  width: number,
-  call: StreamCall,
-): AsyncGenerator<string[]> {
+/** Streams git's output. git waits while the caller is busy, and is stopped when the caller leaves. */
+export async function* streamGit(args: readonly string[], call: StreamCall): AsyncGenerator<Buffer> {
   const { cwd, signal, input } = call;
   signal?.throwIfAborted();
   const git = spawn('git', args, { cwd, env: gitEnvironment(call), windowsHide: true });
@@ -39,20 +32,7 @@ export async function* streamRecords(
   git.stdin.on('error', () => {}).end(input);
 
   try {
-    let unended: Buffer[] = [];
-    let fields: string[] = [];
-    for await (const chunk of git.stdout as AsyncIterable<Buffer>) {
-      const last = chunk.lastIndexOf(0);
-      if (last === -1) {
-        unended.push(chunk);
-        continue;
-      }
-      fields = fields.concat(decodeUtf8OrLatin1(Buffer.concat([...unended, chunk.subarray(0, last)])).split('\0'));
-      unended = [chunk.subarray(last + 1)];
-      const rest = fields.splice(fields.length - (fields.length % width));
-      if (fields.length > 0) yield fields;
-      fields = rest;
-    }
+    yield* git.stdout as AsyncIterable<Buffer>;
     const ending = await ended;
     if (ending !== 0) throw gitFailed(args, stderr, String(ending));
   } catch (error) {
@@ -62,5 +42,27 @@ export async function* streamRecords(
     signal?.removeEventListener('abort', stop);
     stop();
     await ended;
+  }
+}
+
+/** Streams git's output as records of `width` NUL-ended fields. Each batch is a flat list of whole records. */
+export async function* streamRecords(
+  args: readonly string[],
+  width: number,
+  call: StreamCall,
+): AsyncGenerator<string[]> {
+  let unended: Buffer[] = [];
+  let fields: string[] = [];
+  for await (const chunk of streamGit(args, call)) {
+    const last = chunk.lastIndexOf(0);
+    if (last === -1) {
+      unended.push(chunk);
+      continue;
+    }
+    fields = fields.concat(decodeUtf8OrLatin1(Buffer.concat([...unended, chunk.subarray(0, last)])).split('\0'));
+    unended = [chunk.subarray(last + 1)];
+    const rest = fields.splice(fields.length - (fields.length % width));
+    if (fields.length > 0) yield fields;
+    fields = rest;
   }
 }

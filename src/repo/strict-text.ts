@@ -13,8 +13,7 @@ export function refuseNul(text: string, source: Source): void {
   );
 }
 
-/** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
-export function refuseUnreadable(text: string, source: Source, encoding: string, mend: string): void {
+export function refuseNonText(text: string, source: Source): void {
   refuseNul(text, source);
   if (/\r[^\r]/.test(text) && !text.includes('\n')) {
     throw new RepoError(
@@ -22,11 +21,16 @@ export function refuseUnreadable(text: string, source: Source, encoding: string,
       `${placeOf(source)} ends its lines with CR alone, which git reads as one line; save it with LF or CRLF`,
     );
   }
+}
+
+/** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
+export function refuseUnreadable(text: string, source: Source, encoding: string, advice: string): void {
+  refuseNonText(text, source);
   const at = findStray(text);
   if (at === -1) return;
   const byte = (text.charCodeAt(at) & 255).toString(16).toUpperCase();
   throw new RepoError(
     'not-text',
-    `${placeOf(source)} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${mend}`,
+    `${placeOf(source)} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${advice}`,
   );
 }

@@ -163,7 +163,8 @@ export const views = {
     const identity = parseIdentity(text);
     if (identity === undefined) return;
     const packed = (written) => written.replace(/[ \t\r\n]/g, '');
-    strictEqual(packed(`${identity.name}<${identity.email}>`), packed(text));
+    const [read, whole] = [packed(`${identity.name}<${identity.email}>`), packed(text)];
+    ok(whole.startsWith(read) && /^(?:$|[#([])/.test(whole.slice(read.length)), 'only a remark is left over');
   }),
 
   'a setting is a number, a boolean, or an error': fc.property(

@@ -105,3 +105,10 @@ test('from builds a message', () => {
   );
   expect(CommitMessage.from({}).toString()).toBe('');
 });
+
+test('a co-author is added once, by address in any letter case', () => {
+  const message = CommitMessage.parse('T\n\nco-authored-by: Bo <BO@example.com> (docs)\n');
+  expect(message.ensureCoAuthor({ name: 'Bo Li', email: 'bo@example.com' })).toBe(message);
+  expect(message.ensureCoAuthor('Cy <cy@example.com>').footer.getAll('Co-authored-by')).toHaveLength(2);
+  expect(() => message.ensureCoAuthor('Cy')).toThrow('is not a person');
+});

@@ -99,6 +99,9 @@ test.each([
   [' Ann Lee  <ann@example.com> ', { name: 'Ann Lee', email: 'ann@example.com' }],
   ['<a@b>', { name: '', email: 'a@b' }],
   ['Ann <>', { name: 'Ann', email: '' }],
+  ['Bo <bo@x> # 5.x', { name: 'Bo', email: 'bo@x' }],
+  ['Bo (Li) <bo@x> (docs)', { name: 'Bo (Li)', email: 'bo@x' }],
+  ['Bo <bo@x> and Cy', none],
   ['Ann', none],
   ['Ann <a> <b>', none],
 ])('parseIdentity(%j)', (value, identity) => expect(parseIdentity(value)).toEqual(identity));

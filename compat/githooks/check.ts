@@ -1,0 +1,86 @@
+import { contextOf, type Refusal, refusalOf } from '../../src/hooks/commit-checks.js';
+import { branchOf, type Rule } from '../../src/hooks/protocol.js';
+import { GitFooterError } from '../../src/message/errors.js';
+import { readConfig } from '../../src/repo/config.js';
+import { errorCode } from '../../src/repo/errors.js';
+import type { GitOptions } from '../../src/repo/git-options.js';
+import { logBatches } from '../../src/repo/log.js';
+import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/range.js';
+import { pluginChecks } from './plugins.js';
+import { enabledPlugins } from './settings.js';
+
+/** Options of {@link check}. */
+export interface CheckOptions extends GitOptions {
+  /** Your own rule or rules, to run beside the configured plugins. */
+  readonly rules?: Rule | readonly Rule[] | undefined;
+  /** Leaves out merges. */
+  readonly noMerges?: boolean | undefined;
+  /** Called now and then with the number of commits checked so far. */
+  readonly onProgress?: ((done: number) => void) | undefined;
+}
+
+/** What {@link check} found. */
+export interface CheckResult {
+  /** The number of commits that were checked. */
+  readonly checked: number;
+  /** The commits that did not pass, oldest first. */
+  readonly refusals: readonly Refusal[];
+}
+
+function resolveOrExplain(revisions: readonly string[], options: GitOptions): Range {
+  try {
+    return resolveRange(revisions, options);
+  } catch (error) {
+    throw errorCode(error) === 'bad-revision' && isShallow(options) ? tooShallow((error as Error).message) : error;
+  }
+}
+
+/**
+ * Runs rules and the configured plugins on each commit of a range, as `git-footer check` does. An
+ * edit has no effect here. Having neither a rule nor a plugin that checks is an error.
+ *
+ * @param revisions - Revisions and ranges, as `git log` takes them, such as `origin/main..HEAD`.
+ * @param options - The rules to run, and where git runs.
+ * @example
+ * ```ts
+ * import { check } from 'git-footer/githooks';
+ * import { reject } from 'git-footer/hooks';
+ *
+ * const { refusals } = await check('origin/main..HEAD', {
+ *   rules: (message) => {
+ *     if (!message.footer.has('Reviewed-by')) reject('Nobody has reviewed this.');
+ *   },
+ * });
+ * for (const { id, reasons } of refusals) console.log(id, reasons);
+ * ```
+ */
+export async function check(revisions: string | readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
+  const { cwd, env, rules = [], noMerges, onProgress } = options;
+  const git = { cwd, env };
+  const config = readConfig(git);
+  const functions = [
+    ...[rules].flat(),
+    ...pluginChecks({ ...git, config }, enabledPlugins(config, env ?? process.env), true),
+  ];
+  if (functions.length === 0) {
+    throw new GitFooterError(
+      'nothing-to-check',
+      'there is nothing to check with: name a rules module, or set githooks.plugin to CheckLog',
+    );
+  }
+  const range = resolveOrExplain([revisions].flat(), git);
+  const branch = branchOf(range.ref ?? '');
+  const refusals: Refusal[] = [];
+  let checked = 0;
+  for await (const commits of logBatches(revisions, { ...git, config, noMerges })) {
+    for (const commit of commits) {
+      if (commit.parents.length === 0 && isCutOff(commit.id, range, git))
+        throw tooShallow(`the history stops at ${commit.id.slice(0, 12)}`);
+      const refusal = await refusalOf(commit, functions, { ...contextOf(commit, config, branch), hook: 'check' });
+      if (refusal) refusals.push(refusal);
+    }
+    checked += commits.length;
+    onProgress?.(checked);
+  }
+  return { checked, refusals: refusals.reverse() };
+}

@@ -1,0 +1,70 @@
+// Commit objects, byte for byte: reading them, and changing their headers.
+import { lineEnd } from '../../message/lines.js';
+import { RepoError } from '../errors.js';
+import { REAL_OBJECTS } from '../git.js';
+import type { GitOptions } from '../git-options.js';
+import { streamGit } from '../records.js';
+
+/** Both parts have a character for each byte. */
+export interface CommitObject {
+  /** With the last line's newline. */
+  readonly headers: string;
+  readonly message: string;
+}
+
+const SIGNATURE = /^gpgsig(?:-sha256)? [^\n]*\n(?: [^\n]*\n)*/gm;
+
+export function splitObject(binary: string): CommitObject {
+  const end = binary.indexOf('\n\n') + 1 || binary.length;
+  return { headers: binary.slice(0, end), message: binary.slice(end + 1) };
+}
+
+export function joinObject({ headers, message }: CommitObject): Buffer {
+  return Buffer.from(`${headers}\n${message}`, 'latin1');
+}
+
+export function header(headers: string, name: string): string | undefined {
+  const start = headers.indexOf(`\n${name} `);
+  return start === -1 ? undefined : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
+}
+
+const PARENT = 'parent ';
+
+/** The parents follow the tree, which is the first line. */
+export function parentsOf(headers: string): string[] {
+  const parents: string[] = [];
+  for (let at = lineEnd(headers, 0); headers.startsWith(PARENT, at); at = lineEnd(headers, at)) {
+    parents.push(headers.slice(at + PARENT.length, lineEnd(headers, at) - 1));
+  }
+  return parents;
+}
+
+export function withoutSignature(headers: string): string {
+  return headers.includes('\ngpgsig') ? headers.replace(SIGNATURE, '') : headers;
+}
+
+export function withParents(headers: string, newIds: ReadonlyMap<string, string>): string {
+  return parentsOf(headers).reduce((text, id) => text.replace(PARENT + id, PARENT + (newIds.get(id) ?? id)), headers);
+}
+
+/** The objects of these commits, in order, a batch at a time. */
+export async function* readObjects(ids: readonly string[], options: GitOptions): AsyncGenerator<CommitObject[]> {
+  const args = [REAL_OBJECTS, 'cat-file', '--buffer', '--batch=%(objectsize)'];
+  let unread = '';
+  let needed = 0;
+  for await (const chunk of streamGit(args, { ...options, input: ids.map((id) => `${id}\n`).join('') })) {
+    unread += chunk.toString('latin1');
+    const objects: CommitObject[] = [];
+    while (unread.length > needed && unread.includes('\n')) {
+      const start = lineEnd(unread, 0);
+      needed = start + Number(unread.slice(0, start));
+      if (Number.isNaN(needed))
+        throw new RepoError('git-failed', `git cannot read the commit ${unread.slice(0, start - 1)}`);
+      if (unread.length <= needed) break;
+      objects.push(splitObject(unread.slice(start, needed)));
+      unread = unread.slice(needed + 1);
+      needed = 0;
+    }
+    yield objects;
+  }
+}
