@@ -7,6 +7,8 @@ export interface Option {
   /** What to call its value in the help. Without it, the option takes none. */
   readonly value?: string;
   readonly help: string;
+  /** Set on an option that was added later: an abbreviation keeps meaning what it did. */
+  readonly yields?: boolean;
   set(value: string): void;
   /** What `--no-<name>` does. Without it, there is no such form. */
   unset?(): void;
@@ -48,6 +50,16 @@ export function toggle<Key extends string>(
   };
 }
 
+/** An option that only turns a field on, for a name that has no `--no-` form. */
+export function switchOn<Key extends string>(
+  state: { [Name in Key]?: boolean },
+  key: Key,
+  name: string,
+  help: string,
+): Option {
+  return { name, help, set: () => Object.assign(state, { [key]: true }) };
+}
+
 /** An option whose last value goes into one field of `state`. */
 export function single<Key extends string>(
   state: { [Name in Key]?: string },
@@ -62,6 +74,11 @@ export function single<Key extends string>(
 /** An option that may repeat. Its `--no-` form empties the list. */
 export function repeated(list: string[], name: string, value: string, help: string): Option {
   return { name, value, help, set: (given) => list.push(given), unset: () => list.splice(0) };
+}
+
+/** Marks options that were added to a released command. */
+export function added(...options: Option[]): Option[] {
+  return options.map((option) => ({ ...option, yields: true }));
 }
 
 const HELP_COLUMN = 28;
@@ -83,7 +100,9 @@ function readLong(syntax: Syntax, word: string, next: () => string | undefined):
     ...(option.unset ? [{ option, spelling: `no-${option.name}` }] : []),
   ]);
   const exact = forms.find((form) => form.spelling === typed);
-  const [form, rival] = exact ? [exact] : forms.filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
+  const fitting = forms.filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
+  const older = fitting.filter(({ option }) => !option.yields);
+  const [form, rival] = exact ? [exact] : older.length > 0 ? older : fitting;
   if (form === undefined) throw new UsageError(syntax, `unknown option \`${word.slice(2)}'`);
   if (rival)
     throw new UsageError(syntax, `ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);

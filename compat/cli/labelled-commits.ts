@@ -1,6 +1,7 @@
 import type { LabelFile } from '../../src/labels/label-file.js';
 import { type FoundLabels, type Label, readLabels } from '../../src/labels/read-labels.js';
-import { type Commit, type LogOptions, logBatches } from '../../src/repo/log.js';
+import type { Commit } from '../../src/repo/commit.js';
+import { type LogOptions, logBatches } from '../../src/repo/log.js';
 import { Progress, print } from './terminal.js';
 
 export const LABELS_NOTES = 'labels';
@@ -29,6 +30,7 @@ export async function printCommits(
   describe: (commit: Commit, found: FoundLabels) => string | undefined,
 ): Promise<void> {
   const progress = new Progress();
+  let read = 0;
   try {
     for await (const commits of logBatches(revisions, { ...options, notes: labelNotes(file) })) {
       let output = '';
@@ -42,7 +44,8 @@ export async function printCommits(
         print(output);
       }
       if (done) return;
-      progress.add(commits.length);
+      read += commits.length;
+      progress.show(`Reading commits: ${read}`);
     }
   } finally {
     progress.clear();

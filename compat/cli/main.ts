@@ -13,6 +13,11 @@ interface Subcommand {
 // Only the subcommand that is called is loaded.
 const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () => Promise<Subcommand>]>> = {
   show: ['print the parts of a message, and who reads which footer line', () => import('./commands/show.js')],
+  get: ["print a key's values", () => import('./commands/get.js')],
+  add: ['add a field, unless that pair is there', () => import('./commands/add.js')],
+  set: ["replace a key's fields", () => import('./commands/set.js')],
+  remove: ["remove a key's fields", () => import('./commands/remove.js')],
+  check: ['run rules and plugins on commits', () => import('./commands/check.js')],
   log: ['list commits by their labels and footers', () => import('./commands/log.js')],
   labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],
   'interpret-trailers': ['add or parse trailers, as git does', () => import('./commands/interpret-trailers.js')],

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import paths from 'node:path';
 import { runGit, withoutNewline } from '../../src/repo/git.js';
+import { readAssignments, shellQuote } from '../../src/repo/shell-quote.js';
 
 /** What a shim records. An empty text stands for none. */
 export interface ShimPaths {
@@ -18,15 +19,6 @@ export interface ShimPaths {
 
 const NO_PATHS: ShimPaths = { node: '', command: '', project: '', pnp: '', rules: '' };
 const RECORDED = /^(node|command|project|pnp|rules)=((?:'[^']*'|\\')+)$/gm;
-
-export function shellQuote(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-/** The text of words that a shell, or git, has put in single quotes. */
-function shellUnquote(quoted: string): string {
-  return quoted.replace(/'([^']*)'|\\(.)/gs, '$1$2');
-}
 
 function format1(hook: string): string {
   return `#!/bin/sh
@@ -71,8 +63,7 @@ export function readShim(path: string, hook: string): ShimPaths | 'absent' | 'fo
   if (!stats.isFile() || stats.size > 32_768) return 'foreign';
   const text = fs.readFileSync(path, 'utf8');
   if (![format1(hook), shimText(hook, NO_PATHS)].includes(text.replace(RECORDED, "$1=''"))) return 'foreign';
-  const recorded = Array.from(text.matchAll(RECORDED), ([, name, quoted = '']) => [name, shellUnquote(quoted)]);
-  return { ...NO_PATHS, ...Object.fromEntries(recorded) };
+  return { ...NO_PATHS, ...readAssignments(text) };
 }
 
 /** git knows best: this follows `core.hooksPath`, and leads from a linked worktree to the shared folder. */

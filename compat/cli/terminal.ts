@@ -18,7 +18,7 @@ function isTerminal(descriptor: number): boolean {
   return isatty(descriptor) && process.env.TERM !== 'dumb';
 }
 
-const COLOURS = { bold: 1, dim: 2, green: 32, yellow: 33, cyan: 36 };
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
@@ -28,19 +28,17 @@ export function painter(): Paint {
   return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
 }
 
-/** A line on a terminal's standard error that counts commits once a run has taken a moment. */
+/** A line on a terminal's standard error that tells how far a run is, once it has taken a moment. */
 export class Progress {
   readonly #enabled: boolean = isTerminal(2);
   #due: number = Date.now() + 500;
-  #count = 0;
   #shown = false;
 
-  add(commits: number): void {
-    this.#count += commits;
+  show(text: string): void {
     if (!this.#enabled || Date.now() < this.#due) return;
     this.#due = Date.now() + 100;
     this.#shown = true;
-    writeAll(2, `\rReading commits: ${this.#count}`);
+    writeAll(2, `\r${text}\x1b[K`);
   }
 
   /** Call before printing, and at the end. */
@@ -48,4 +46,9 @@ export class Progress {
     if (this.#shown) writeAll(2, '\r\x1b[K');
     this.#shown = false;
   }
+}
+
+/** A number with its noun: `1 commit`, `2 commits`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

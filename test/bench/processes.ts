@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { plainEnvironment } from '../support/environment.js';
 import { importStream } from '../support/history.js';
-import { compare, printTable } from './measure.js';
+import { compare, formatTime, printTable } from './measure.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const COMMAND = join(ROOT, 'dist/git-footer.cjs');
@@ -66,9 +66,9 @@ export function benchStartUp(scratch: string) {
   );
 }
 
-function makeHistory(cwd: string, corpus: string[], commits: number) {
+function makeHistory(cwd: string, corpus: string[], commits: number, files = 0) {
   const run = makeRepository(cwd);
-  run('git', ['fast-import', '--quiet'], importStream(corpus, commits));
+  run('git', ['fast-import', '--quiet'], importStream(corpus, commits, files));
   return run;
 }
 
@@ -87,23 +87,98 @@ export function benchLog(corpus: string[], scratch: string) {
   );
 }
 
+const RULE = "export default (message) => { if (!message.title) throw new Error('No title.'); };\n";
+
+export function benchCommits(corpus: string[], scratch: string) {
+  const cwd = join(scratch, 'commits');
+  const count = COMMITS / 10;
+  const run = makeHistory(cwd, corpus, count, 1000);
+  run('git', ['repack', '-adfq']);
+  writeFileSync(join(cwd, 'rule.mjs'), RULE);
+  const node = process.execPath;
+  compare(
+    `Checking ${count} commits`,
+    [
+      { name: '`git log --format=%B`', run: () => run('git', ['log', '--format=%B']) },
+      { name: '`git-footer check`', run: () => run(node, [COMMAND, 'check', '--rules=rule.mjs', 'main']), limit: 5 },
+    ],
+    9,
+  );
+  // One run, since it takes long. It exits 1, as the messages are not conventional.
+  const started = performance.now();
+  spawnSync(node, [...COMMITLINT, '--quiet', '--to=main', `--from=main~${count - 1}`], {
+    cwd,
+    env: plainEnvironment(),
+  });
+  console.log(`\ncommitlint took ${formatTime(performance.now() - started)} on the same commits.`);
+
+  // Each run starts from a fresh copy, so that none finds its new commits already there.
+  const before = () => {
+    rmSync(join(cwd, '.git'), { recursive: true });
+    cpSync(join(scratch, 'commits.git'), join(cwd, '.git'), { recursive: true });
+  };
+  cpSync(join(cwd, '.git'), join(scratch, 'commits.git'), { recursive: true });
+  const work = (name: string, program: string, args: string[], limit?: number) => ({
+    name,
+    limit,
+    before,
+    run: () => run(program, args),
+  });
+  const exportImport = (between: string) =>
+    `git fast-export --no-data main | ${between} git fast-import --quiet --force`;
+  const hasFilterRepo = spawnSync('git', ['filter-repo', '--version']).status === 0;
+  const filter = [
+    'filter-repo',
+    '--force',
+    '--quiet',
+    '--partial',
+    '--message-callback',
+    'return message + b"Issue: 7\\n"',
+  ];
+  compare(
+    `Rewording ${count} commits`,
+    [
+      // With another committer, git has to write every commit anew, as any rewording does.
+      work('`git fast-export --no-data \\| git fast-import`, writing new commits', 'sh', [
+        '-c',
+        exportImport("sed 's/^committer Ann/committer Bob/' |"),
+      ]),
+      work('the same, finding each commit already there', 'sh', ['-c', exportImport('')]),
+      work('`git-footer add --commits`', node, [COMMAND, 'add', 'Issue', '7', '--commits=main'], 0.7),
+      ...(hasFilterRepo ? [work('git-filter-repo', 'git', filter)] : []),
+    ],
+    5,
+  );
+}
+
 export function benchMemory(corpus: string[], scratch: string) {
   const [probe, peak] = [join(scratch, 'probe.cjs'), join(scratch, 'peak')];
-  // Sampled, since the peak that Linux reports includes that of the process that started this one.
+  // Linux's own mark, since the peak that Node reports includes that of the process that started this one.
   writeFileSync(
     probe,
-    `let peak = 0;
-    const sample = () => { peak = Math.max(peak, process.memoryUsage.rss()); };
-    setInterval(sample, 10).unref();
-    process.on('exit', () => { sample(); require('node:fs').writeFileSync(${JSON.stringify(peak)}, String(peak)); });`,
+    `const fs = require('node:fs');
+    const status = () => fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+    const peak = () => 1024 * (/VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? process.resourceUsage().maxRSS);
+    process.on('exit', () => fs.writeFileSync(${JSON.stringify(peak)}, String(peak())));`,
   );
-  const rows = [COMMITS, COMMITS * 10].map((commits) => {
-    makeHistory(
-      join(scratch, `memory-${commits}`),
-      corpus,
-      commits,
-    )(process.execPath, ['--require', probe, COMMAND, 'log', '--json']);
-    return [commits, `${Math.round(Number(readFileSync(peak, 'utf8')) / 1e6)} MB`];
-  });
-  printTable('Peak memory of `git-footer log --json`', ['Commits', 'Resident, without git'], rows);
+  const measure = (commits: number, calls: string[][]) => {
+    const cwd = join(scratch, `memory-${commits}`);
+    const run = makeHistory(cwd, corpus, commits);
+    writeFileSync(join(cwd, 'rule.mjs'), RULE);
+    return calls.map((args) => {
+      const started = performance.now();
+      run(process.execPath, ['--require', probe, COMMAND, ...args]);
+      const time = formatTime(performance.now() - started);
+      return [`\`${args.join(' ')}\``, commits, time, `${Math.round(Number(readFileSync(peak, 'utf8')) / 1e6)} MB`];
+    });
+  };
+  const rows = [
+    ...measure(COMMITS, [
+      ['log', '--json'],
+      ['check', '--rules=rule.mjs', 'main'],
+      ['add', 'Issue', '7', '--commits=main'],
+    ]),
+    ...measure(COMMITS * 10, [['log', '--json']]),
+  ];
+  printTable('Large histories', ['Command', 'Commits', 'Time', 'Peak memory, without git'], rows);
 }

@@ -97,6 +97,10 @@ test('Node 24 runs a TypeScript hook directly', () => {
   box.write('hooks/commit-msg.ts', example('commit-msg.ts'));
   box.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${node24}' hooks/commit-msg.ts "$@"\n`, 0o755);
   expect(commitThrough(box, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
+  box.write('dco.ts', example('dco.ts'));
+  expect(box.must(node24, ['node_modules/.bin/git-footer', 'check', '--rules=dco.ts', 'HEAD'])).toContain(
+    'refused none',
+  );
 });
 
 /** Installs the package and its shims with another package manager. */
@@ -117,7 +121,12 @@ function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
 test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the project has moved', (manager) => {
   const box = newProject(top.at(`with ${manager}`)).config({ ...LATIN_1, 'githooks.plugin': 'GerritChangeId' });
   const run = installWith(manager, box);
-  run('git-footer', 'install');
+  box.write(
+    'rules.mjs',
+    "import { reject } from 'git-footer/hooks'; export default ({ title }) => { if (title === 'No') reject('Ruled.'); };",
+  );
+  run('git-footer', 'install', '--rules=rules.mjs');
+  expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/^Ruled/);
   const commit = (place: Sandbox) => {
     const { status, stderr } = place.tryCommit(['-F-'], { input: Buffer.from('Zoë\n', 'latin1') });
     expect([status, stderr, place.stored('HEAD', 'latin1')]).toEqual([

@@ -7,7 +7,7 @@ import { askGit, ifInRepository } from '../../../src/repo/git.js';
 import type { GitConfig } from '../../../src/repo/git-config.js';
 import { locate, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
-import { headHeaders, isAmending } from '../../../src/repo/pending-commit.js';
+import { headersOf, isAmending } from '../../../src/repo/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
 import { defeatsAbort } from '../../../src/repo/unwritten.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
@@ -35,7 +35,7 @@ function makeId(file: string, config: GitConfig): string {
 
 /** Jujutsu keeps a change's id in a header of the commit, which an amend carries over. */
 function amendsJujutsuCommit(): boolean {
-  const headers = ifInRepository(headHeaders) ?? '';
+  const headers = ifInRepository(() => headersOf('HEAD')) ?? '';
   return headers.includes('\nchange-id ') && isAmending(headers);
 }
 

@@ -1,10 +1,19 @@
+import type { Rule } from '../../../src/hooks/protocol.js';
 import { runPlugins } from '../../githooks/plugins.js';
-import { parseArguments, type Syntax, UsageError } from '../arguments.js';
+import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
 
 export async function run(args: readonly string[]): Promise<number> {
-  const syntax: Syntax = { usage: ['hook <name> [<args>]'], stopsAtWord: true };
+  const flags: { rules?: string } = {};
+  const syntax: Syntax = {
+    usage: ['hook [--rules <module>] <name> [<args>]'],
+    options: [single(flags, 'rules', '<module>', "also run this module's default export")],
+    stopsAtWord: true,
+  };
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
-  return (await runPlugins(toHookName(syntax, name), hookArgs)) ? 0 : 1;
+  const { rules } = flags;
+  const loadRules = async (): Promise<Rule[]> =>
+    rules === undefined ? [] : [await (await import('../rules-module.js')).loadRule(rules)];
+  return (await runPlugins(toHookName(syntax, name), hookArgs, loadRules)) ? 0 : 1;
 }

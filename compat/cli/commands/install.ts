@@ -7,9 +7,11 @@ import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { runGit } from '../../../src/repo/git.js';
 import { report } from '../../../src/repo/output.js';
 import { replaceFile } from '../../../src/repo/replace-file.js';
+import { shellQuote } from '../../../src/repo/shell-quote.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
-import { hooksFolder, readShim, shimText } from '../shim.js';
+import { loadRule } from '../rules-module.js';
+import { hooksFolder, readShim, type ShimPaths, shimText } from '../shim.js';
 import { print } from '../terminal.js';
 import { whereabouts } from '../whereabouts.js';
 
@@ -27,27 +29,56 @@ function makeFolder(folder: string): void {
   }
 }
 
-export function run(args: readonly string[]): number {
-  const syntax: Syntax = { usage: ['install [<hook>...]'] };
+/** The module that a shim runs, or `''`. If the shim's project has moved, it is now at `project`. */
+function rulesOf(shim: ShimPaths | 'absent', project: string): string {
+  if (shim === 'absent' || shim.rules === '') return '';
+  return paths.resolve(fs.existsSync(shim.project) ? shim.project : project, shim.rules);
+}
+
+export async function run(args: readonly string[]): Promise<number> {
+  let rules: string | undefined;
+  const syntax: Syntax = {
+    usage: ['install [--rules <module>] [<hook>...]'],
+    options: [
+      {
+        name: 'rules',
+        value: '<module>',
+        help: "make the hooks run this module's default export too",
+        set: (path) => {
+          rules = paths.resolve(path);
+        },
+        unset: () => {
+          rules = '';
+        },
+      },
+    ],
+  };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folder = hooksFolder();
+  // A module that cannot run would block every commit, so it is tried first.
+  if (rules) await loadRule(rules);
   makeFolder(folder);
-  const recorded = { ...whereabouts(), rules: '' };
+  const place = whereabouts();
   let status = 0;
+  let runsRules = false;
   for (const hook of named.length > 0 ? named : defaultHooks()) {
     const path = paths.join(folder, hook);
-    if (readShim(path, hook) === 'foreign') {
-      report(
-        `error: ${quotePath(path)} is not git-footer's, so it was left alone. Make it run: git-footer hook ${hook} "$@"`,
-      );
+    const old = readShim(path, hook);
+    if (old === 'foreign') {
+      const call = ['git-footer hook', ...(rules ? [`--rules ${shellQuote(rules)}`] : []), hook, '"$@"'].join(' ');
+      report(`error: ${quotePath(path)} is not git-footer's, so it was left alone. Make it run: ${call}`);
       status = 1;
       continue;
     }
+    // Installing again keeps the rules, so that no check is dropped unasked.
+    const module = rules ?? rulesOf(old, place.project);
+    const recorded = { ...place, rules: module && paths.relative(place.project, module) };
     replaceFile(path, Buffer.from(shimText(hook, recorded)), 0o777);
     if ((fs.statSync(path).mode & 0o100) === 0) fs.chmodSync(path, 0o755);
-    print(`Installed ${printable(path)}\n`);
+    print(`Installed ${printable(path)}${module ? `, with the rules of ${printable(recorded.rules)}` : ''}\n`);
+    runsRules ||= module !== '';
   }
-  if (readConfig().get('githooks.plugin') === undefined)
+  if (!runsRules && readConfig().get('githooks.plugin') === undefined)
     print('No plugin is on yet. Try: git config githooks.plugin CheckLog\n');
   return status;
 }

@@ -2,11 +2,11 @@ import { findLabel, type LabelFile } from '../../../src/labels/label-file.js';
 import { parseMention } from '../../../src/labels/mentions.js';
 import type { FoundLabels } from '../../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { isKey } from '../../../src/message/keys.js';
 import { printable, quote } from '../../../src/message/printable.js';
+import type { Commit } from '../../../src/repo/commit.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
-import type { Commit } from '../../../src/repo/log.js';
-import { repeated, type Syntax, single, splitArguments, toggle, UsageError } from '../arguments.js';
+import { added, repeated, type Syntax, single, splitArguments, switchOn, toggle, UsageError } from '../arguments.js';
+import { toKey } from '../keys.js';
 import { labelText, printCommits } from '../labelled-commits.js';
 import { painter, print } from '../terminal.js';
 
@@ -19,14 +19,9 @@ function labelTest(wanted: string, file: LabelFile | undefined): Test {
   return (_, found) => found.labels.some((label) => label.name === canonical && label.payload === payload);
 }
 
-function checkKey(syntax: Syntax, key: string): string {
-  if (!isKey(key)) throw new UsageError(syntax, `${quote(key)} is not a footer key`);
-  return key;
-}
-
 function footerTest(syntax: Syntax, wanted: string): Test {
   const equals = wanted.indexOf('=');
-  const key = checkKey(syntax, equals === -1 ? wanted : wanted.slice(0, equals));
+  const key = toKey(syntax, equals === -1 ? wanted : wanted.slice(0, equals));
   const value = wanted.slice(equals + 1);
   return equals === -1 ? ({ footer }) => footer.has(key) : ({ footer }) => footer.getAll(key).includes(value);
 }
@@ -35,8 +30,8 @@ function not(test: Test): Test {
   return (message, found) => !test(message, found);
 }
 
-function jsonLine({ id, message }: Commit, { labels }: FoundLabels): string {
-  return `${printable(JSON.stringify({ id, title: message.title ?? null, footer: message.footer.fields(), labels }))}\n`;
+function jsonLine({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
+  return `${printable(JSON.stringify({ id, title: message.title ?? null, footer: message.footer.fields(), labels, parents, author, committer }))}\n`;
 }
 
 function plainLines(): typeof jsonLine {
@@ -76,6 +71,7 @@ class Ranking {
 
 export async function run(args: readonly string[]): Promise<number> {
   const state: { json?: boolean; author?: string; countBy?: string; most?: string } = {};
+  const walk: { noMerges?: boolean; firstParent?: boolean; reverse?: boolean; since?: string; until?: string } = {};
   const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter', string[]> = {
     label: [],
     noLabel: [],
@@ -92,6 +88,13 @@ export async function run(args: readonly string[]): Promise<number> {
       single(state, 'author', '<pattern>', 'only commits whose author matches, as in git log'),
       { ...single(state, 'most', '<number>', 'stop after this many matching commits', 'max-count'), short: 'n' },
       single(state, 'countBy', '<key>', "rank the key's values by their number of commits", 'count-by'),
+      ...added(
+        switchOn(walk, 'noMerges', 'no-merges', 'leave out merges'),
+        switchOn(walk, 'firstParent', 'first-parent', 'follow only the first parent of a merge'),
+        switchOn(walk, 'reverse', 'reverse', 'print the oldest first'),
+        single(walk, 'since', '<date>', 'only commits made at or after this time'),
+        single(walk, 'until', '<date>', 'only commits made at or before this time'),
+      ),
       toggle(state, 'json', 'json', 'print one JSON object a line'),
     ],
   };
@@ -99,7 +102,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const { json = false, author, countBy, most } = state;
   if (most !== undefined && !/^\d+$/.test(most))
     throw new UsageError(syntax, `option \`max-count' takes a number, not ${quote(most)}`);
-  if (countBy !== undefined) checkKey(syntax, countBy);
+  if (countBy !== undefined) toKey(syntax, countBy);
   const tests = [
     ...lists.footer.map((wanted) => footerTest(syntax, wanted)),
     ...lists.noFooter.map((wanted) => not(footerTest(syntax, wanted))),
@@ -113,14 +116,17 @@ export async function run(args: readonly string[]): Promise<number> {
   const ranking = new Ranking();
   const format = json ? jsonLine : plainLines();
   let left = Number(most ?? Number.POSITIVE_INFINITY);
-  await printCommits(revisions, file, { paths, author }, (commit, found) => {
+  // As in git, --max-count picks the newest, which are then turned round.
+  const held: string[] | undefined = walk.reverse && most !== undefined ? [] : undefined;
+  await printCommits(revisions, file, { ...walk, reverse: walk.reverse && !held, paths, author }, (commit, found) => {
     if (left === 0) return undefined;
     if (!tests.every((test) => test(commit.message, found))) return '';
     left--;
-    if (countBy === undefined) return format(commit, found);
-    ranking.add(commit.message.footer.getAll(countBy));
+    if (countBy !== undefined) ranking.add(commit.message.footer.getAll(countBy));
+    else if (held) held.push(format(commit, found));
+    else return format(commit, found);
     return '';
   });
-  print(ranking.format(json));
+  print((held ?? []).reverse().join('') + ranking.format(json));
   return 0;
 }

@@ -2,9 +2,6 @@ import { CommitMessage } from '../../../src/message/commit-message.js';
 import { scanFooter } from '../../../src/message/footer-scan.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
-import { trailerSettings } from '../../../src/message/settings.js';
-import { findScissors, type ParseOptions } from '../../../src/message/syntax.js';
-import { commentPrefix, endsInHint, fileOptions, keepsComments } from '../../../src/repo/cleanup.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { decode, refuseUnknownEncoding } from '../../../src/repo/encoding.js';
 import { RepoError } from '../../../src/repo/errors.js';
@@ -20,6 +17,7 @@ import { type Comparison, compareDialects } from '../../compare/compare-dialects
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
+import { guessOptions, NAME_THE_ENCODING, toSource } from '../message-source.js';
 import { formatReport } from '../show-report.js';
 import { painter, print } from '../terminal.js';
 
@@ -30,14 +28,6 @@ interface Flags {
   encoding?: string;
 }
 
-/** No hook is running, so only the text can tell whether it is an editor's file. */
-function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
-  const prefix = commentPrefix(text, config, true);
-  const hasScissors = findScissors(text, 0, prefix) !== -1;
-  const strips = comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)));
-  return strips || hasScissors ? fileOptions(config, prefix, strips) : { trailers: trailerSettings(config) };
-}
-
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
   const encoding = flags.encoding ?? config.get('i18n.commitEncoding');
   const decoded = decode(readBytes(source), encoding, source);
@@ -45,12 +35,7 @@ function readSource(source: Source, config: GitConfig, flags: Flags): CommitMess
   const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
   const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
   if (textStart(decoded) === 0) refuseUnknownEncoding(message.clean().toString(), encoding);
-  refuseUnreadable(
-    aboveCut(message),
-    source,
-    encoding ?? 'UTF-8',
-    'name its encoding with --encoding or i18n.commitEncoding',
-  );
+  refuseUnreadable(aboveCut(message), source, encoding ?? 'UTF-8', NAME_THE_ENCODING);
   return message;
 }
 
@@ -87,7 +72,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const file = ifInRepository(() => readLabelFile({ config }));
   const commit =
     flags.commit === undefined
-      ? { message: readSource(path === undefined || path === '-' ? 0 : path, config, flags), notes: {} }
+      ? { message: readSource(toSource(path), config, flags), notes: {} }
       : await readCommit(flags.commit, { notes: labelNotes(file), config });
 
   const { message } = commit;

@@ -5,6 +5,8 @@ import { COMMAND, repository, Sandbox, temporaryFolder } from '../../support/san
 const LABELS =
   '- (- Minor) Small\n  - (typo)\n- (api)\n- (style)\n- (re refactor)\n- (fixes:<issue_id> closes)\n- (perf:~text)\n';
 
+const ANN = { name: 'Ann', email: 'ann@example.com', date: '2023-11-14T22:13:20+00:00' };
+
 describe('log', () => {
   const repo = new Sandbox(temporaryFolder());
   afterAll(() => rmSync(repo.dir, { recursive: true }));
@@ -48,6 +50,9 @@ describe('log', () => {
 
   test('--json', () => {
     expect(JSON.parse(log('--json --label perf'))).toEqual({
+      parents: [repo.git('rev-parse', 'HEAD~3')],
+      author: ANN,
+      committer: ANN,
       id: repo.git('rev-parse', 'HEAD~2'),
       title: '(style perf) C',
       footer: [{ key: 'Reviewed-by', value: 'Cy' }],
@@ -124,5 +129,33 @@ describe('labels', () => {
       expect(repo.cli(['labels', 'add', ...call.split(' ')]).status).toBe(128);
     }
     expect(repo.git('notes', '--ref=labels', 'show')).toBe('-\ncloses:#1\n\nstyle');
+  });
+});
+
+test('log knows people and dates, and walks as git does', () => {
+  const repo = repository();
+  const commit = (title, day, ...parents) => {
+    const env = { GIT_COMMITTER_DATE: `2020-01-0${day}T12:00:00+02:00` };
+    return repo
+      .must('git', ['commit-tree', '-m', title, ...parents.flatMap((id) => ['-p', id]), repo.git('mktree')], { env })
+      .trim();
+  };
+  const base = commit('Base', 1);
+  const parents = [commit('Ours', 2, base), commit('Side', 3, base)];
+  repo.git('update-ref', 'HEAD', commit('Merge', 4, ...parents));
+  const titles = (...args) =>
+    repo
+      .cli(['log', ...args])
+      .stdout.match(/(?<= )\w+/g)
+      .join();
+  expect(titles('--no-merges')).toBe('Side,Ours,Base');
+  expect(titles('--first-parent', '--reverse')).toBe('Base,Ours,Merge');
+  expect(titles('--reverse', '-n2')).toBe('Side,Merge');
+  expect(titles('--since=2020-01-02T00:00:00Z', '--until=2020-01-03T23:00:00Z')).toBe('Side,Ours');
+  expect(titles('--no-m', '--f', 'x=y', '--no-f')).toBe('Merge,Side,Ours,Base');
+  expect(JSON.parse(repo.cli(['log', '--json', '-n1']).stdout)).toMatchObject({
+    parents,
+    author: { name: 'Ann', email: 'ann@example.com', date: '2023-11-14T22:13:20+00:00' },
+    committer: { date: '2020-01-04T12:00:00+02:00' },
   });
 });

@@ -1,0 +1,70 @@
+// A file or standard input, as the commands that read and edit a message take it.
+import { CommitMessage } from '../../src/message/commit-message.js';
+import { textStart } from '../../src/message/lines.js';
+import { findScissors, type ParseOptions } from '../../src/message/syntax.js';
+import {
+  cleanupOptions,
+  commentPrefix,
+  endsInHint,
+  fileOptions,
+  isFromPatch,
+  keepsComments,
+} from '../../src/repo/cleanup.js';
+import { storedMessageOptions } from '../../src/repo/config.js';
+import { decode, encode, refuseUnknownEncoding } from '../../src/repo/encoding.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
+import { aboveCut, locate, readFileBytes, runsEditor } from '../../src/repo/message-file.js';
+import { readBytes, type Source } from '../../src/repo/read-bytes.js';
+import { findStray } from '../../src/repo/stray-bytes.js';
+import { refuseNonText, refuseUnreadable } from '../../src/repo/strict-text.js';
+import { isPatch, readPatch } from './patch-file.js';
+
+export const NAME_THE_ENCODING = 'name its encoding with --encoding or i18n.commitEncoding';
+
+export function toSource(path: string | undefined): Source {
+  return path === undefined || path === '-' ? 0 : locate(path);
+}
+
+/** Outside a hook, only the text can tell whether it is an editor's file. */
+export function guessOptions(text: string, config: GitConfig, comments?: boolean): ParseOptions {
+  const prefix = commentPrefix(text, config, true);
+  const hasScissors = findScissors(text, 0, prefix) !== -1;
+  const strips = comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)));
+  return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
+}
+
+/** git names its index to each hook of a commit, and no editor to those that it runs without one. */
+export function isInHook(): boolean {
+  return process.env.GIT_INDEX_FILE !== undefined || !runsEditor({});
+}
+
+/** The messages of a source. A file of patches has several. */
+export interface Messages {
+  readonly messages: readonly CommitMessage[];
+  /** The source's bytes with these messages in place of its own. */
+  toBytes(edited: readonly CommitMessage[]): Buffer;
+}
+
+export function readMessages(source: Source, config: GitConfig, named: string | undefined): Messages {
+  const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
+  const file = source === 0 ? '' : source;
+  if (isPatch(bytes)) return readPatch(bytes, source, storedMessageOptions(config));
+  const encoding = named ?? config.get('i18n.commitEncoding');
+  const text = decode(bytes, encoding, source);
+  const options =
+    isInHook() || isFromPatch(file) ? cleanupOptions(file, text, config, runsEditor({})) : guessOptions(text, config);
+  const message = CommitMessage.parse(text, options);
+  refuseNonText(aboveCut(message), source);
+  if (encoding !== undefined && textStart(text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
+  return {
+    messages: [message],
+    toBytes([edited = message]) {
+      // Bytes that are not of the encoding can be kept, but text beyond ASCII cannot be mixed with them.
+      const beyondAscii = (whole: string): number => whole.replace(/[\0-\x7f]+/g, '').length;
+      if (findStray(aboveCut(message)) !== -1 && beyondAscii(aboveCut(edited)) > beyondAscii(aboveCut(message))) {
+        refuseUnreadable(aboveCut(message), source, encoding ?? 'UTF-8', NAME_THE_ENCODING);
+      }
+      return edited === message ? bytes : encode(edited.text, bytes, encoding, source);
+    },
+  };
+}
