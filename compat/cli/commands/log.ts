@@ -5,7 +5,9 @@ import type { CommitMessage } from '../../../src/message/commit-message.js';
 import { printable, quote } from '../../../src/message/printable.js';
 import type { Commit } from '../../../src/repo/commit.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
+import { readConventional } from '../../conventional/read.js';
 import { added, repeated, type Syntax, single, splitArguments, switchOn, toggle, UsageError } from '../arguments.js';
+import { conventionalOf } from '../conventional-field.js';
 import { toKey } from '../keys.js';
 import { labelText, printCommits } from '../labelled-commits.js';
 import { painter, print } from '../terminal.js';
@@ -31,7 +33,19 @@ function not(test: Test): Test {
 }
 
 function jsonLine({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
-  return `${printable(JSON.stringify({ id, title: message.title ?? null, footer: message.footer.fields(), labels, parents, author, committer }))}\n`;
+  const { title, footer } = message;
+  const conventional = conventionalOf(message, title);
+  return `${printable(JSON.stringify({ id, title: title ?? null, footer: footer.fields(), labels, parents, author, committer, conventional }))}\n`;
+}
+
+/** A commit passes if it has any of the types, and any of the scopes. Letter case does not count. */
+function conventionalTest(types: readonly string[], scopes: readonly string[], breaking: boolean): Test {
+  const isAmong = (wanted: readonly string[], value = ''): boolean =>
+    wanted.length === 0 || wanted.some((one) => one.toLowerCase() === value.toLowerCase());
+  return (message) => {
+    const commit = readConventional(message);
+    return isAmong(types, commit.type) && isAmong(scopes, commit.scope) && (commit.breaking || !breaking);
+  };
 }
 
 function plainLines(): typeof jsonLine {
@@ -70,9 +84,11 @@ class Ranking {
 }
 
 export async function run(args: readonly string[]): Promise<number> {
-  const state: { json?: boolean; author?: string; countBy?: string; most?: string } = {};
+  const state: { json?: boolean; breaking?: boolean; author?: string; countBy?: string; most?: string } = {};
   const walk: { noMerges?: boolean; firstParent?: boolean; reverse?: boolean; since?: string; until?: string } = {};
-  const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter', string[]> = {
+  const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter' | 'type' | 'scope', string[]> = {
+    type: [],
+    scope: [],
     label: [],
     noLabel: [],
     footer: [],
@@ -89,6 +105,9 @@ export async function run(args: readonly string[]): Promise<number> {
       { ...single(state, 'most', '<number>', 'stop after this many matching commits', 'max-count'), short: 'n' },
       single(state, 'countBy', '<key>', "rank the key's values by their number of commits", 'count-by'),
       ...added(
+        repeated(lists.type, 'type', '<type>', 'only conventional commits of this type; may repeat'),
+        repeated(lists.scope, 'scope', '<scope>', 'only those with this scope; may repeat'),
+        switchOn(state, 'breaking', 'breaking', 'only commits with a breaking change'),
         switchOn(walk, 'noMerges', 'no-merges', 'leave out merges'),
         switchOn(walk, 'firstParent', 'first-parent', 'follow only the first parent of a merge'),
         switchOn(walk, 'reverse', 'reverse', 'print the oldest first'),
@@ -99,7 +118,7 @@ export async function run(args: readonly string[]): Promise<number> {
     ],
   };
   const { words: revisions, afterDashes: paths } = splitArguments(syntax, args);
-  const { json = false, author, countBy, most } = state;
+  const { json = false, breaking = false, author, countBy, most } = state;
   if (most !== undefined && !/^\d+$/.test(most))
     throw new UsageError(syntax, `option \`max-count' takes a number, not ${quote(most)}`);
   if (countBy !== undefined) toKey(syntax, countBy);
@@ -107,6 +126,8 @@ export async function run(args: readonly string[]): Promise<number> {
     ...lists.footer.map((wanted) => footerTest(syntax, wanted)),
     ...lists.noFooter.map((wanted) => not(footerTest(syntax, wanted))),
   ];
+  if (breaking || lists.type.length + lists.scope.length > 0)
+    tests.push(conventionalTest(lists.type, lists.scope, breaking));
   const file = readLabelFile();
   tests.push(
     ...lists.label.map((wanted) => labelTest(wanted, file)),

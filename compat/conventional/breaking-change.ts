@@ -1,0 +1,74 @@
+import { checkProse } from '../../src/message/caller-text.js';
+import { CommitMessage } from '../../src/message/commit-message.js';
+import { MessageError } from '../../src/message/errors.js';
+import { isReadByGit, scanFooter } from '../../src/message/footer-scan.js';
+import { keyEnd } from '../../src/message/keys.js';
+import { footerStart } from '../../src/message/layout.js';
+import { lineEnding, lines, trim } from '../../src/message/lines.js';
+import { insertLines } from '../../src/message/splice.js';
+import { partAt, rescueIds } from '../../src/message/stranded.js';
+import { SCISSORS, STORED } from '../../src/message/syntax.js';
+import { toMessage } from '../../src/message/views.js';
+import { breakingEnd, readConventional } from './read.js';
+
+/** Whether any reader could take the line for a footer, a comment or the end of the message. */
+function needsIndent(line: string, separators: string): boolean {
+  const end = keyEnd(line, 0);
+  const mark = line.slice(end).trimStart().charAt(0);
+  return (
+    breakingEnd(line, 0) !== -1 ||
+    line.startsWith('---') ||
+    line.endsWith(SCISSORS) ||
+    line.startsWith(':') ||
+    (end > 0 && mark !== '' && `:#${separators}`.includes(mark))
+  );
+}
+
+/**
+ * Adds a `BREAKING CHANGE:` paragraph above git's trailers, so that git keeps them and commitlint
+ * sees the change. If that very text is there already, the message comes back as it is.
+ *
+ * @param message - The message, or its text.
+ * @param text - Any number of paragraphs. A line that could pass for a footer is indented.
+ * @example
+ * ```ts
+ * import { withBreakingChange } from 'git-footer/conventional';
+ *
+ * const message = withBreakingChange('feat: drop v1\n\nReviewed-by: Bo\n', 'v1 is gone');
+ * message.toString(); // => 'feat: drop v1\n\nBREAKING CHANGE: v1 is gone\n\nReviewed-by: Bo\n'
+ * ```
+ */
+export function withBreakingChange(message: CommitMessage | string, text: string): CommitMessage {
+  const original = toMessage(message);
+  const { options } = original;
+  const what = 'the breaking change';
+  const prose = checkProse(
+    'invalid-value',
+    what,
+    typeof text === 'string' ? trim(text.replace(/\r\n?/g, '\n')) : text,
+    STORED,
+  );
+  if (prose === undefined) throw new MessageError('invalid-value', `${what} is empty`);
+  if (original.title === undefined) throw new MessageError('invalid-body', `${what} needs a title above it`);
+  const separators = options.trailers?.separators ?? '';
+  const value = Array.from(lines(prose), (line) =>
+    line.number > 1 && needsIndent(line.text, separators) ? ` ${line.text}` : line.text,
+  ).join('\n');
+  const paragraph = `BREAKING CHANGE: ${value}\n`;
+  checkProse('invalid-value', what, paragraph, options);
+  if (
+    readConventional(original).footers.some((footer) => footer.value === value && /^BREAKING.CHANGE$/.test(footer.key))
+  )
+    return original;
+
+  let scan = rescueIds(scanFooter(original.text, options));
+  // Prose at the top of the footer would read as more of the breaking change.
+  const firstField = scan.spans.find((span) => span.kind === 'field');
+  if (firstField && firstField !== scan.spans[0]) {
+    const parted = partAt(scan, firstField);
+    if (parted.spans.length > 0 && (isReadByGit(parted) || !isReadByGit(scan))) scan = parted;
+  }
+  const ending = lineEnding(scan.text);
+  const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll('\n', ending);
+  return CommitMessage.parse(insertLines(scan.text, footerStart(scan), added, ending), options);
+}
