@@ -22,7 +22,7 @@ export interface EditCommand {
   /** How many words come before the file. The first is a key. */
   readonly words: number;
   readonly options?: readonly Option[];
-  makeEdit(words: readonly string[], config: GitConfig): Edit;
+  makeEdit(words: readonly string[]): Edit;
 }
 
 interface Flags {
@@ -71,9 +71,8 @@ export async function runEditCommand(command: EditCommand, args: readonly string
   if (path !== undefined && flags.commits !== undefined)
     throw new UsageError(syntax, 'give a file or --commits, not both');
   if (command.words > 0) toKey(syntax, words[0]);
-  const config = readConfig();
-  const edit = command.makeEdit(words, config);
-  if (flags.commits === undefined) editSource(toSource(path), edit, config, flags);
+  const edit = command.makeEdit(words);
+  if (flags.commits === undefined) editSource(toSource(path), edit, readConfig(), flags);
   else await (await import('./edit-commits.js')).editCommits(flags.commits, edit, flags);
   return 0;
 }

@@ -17,6 +17,7 @@ const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () =
   add: ['add a field, unless that pair is there', () => import('./commands/add.js')],
   set: ["replace a key's fields", () => import('./commands/set.js')],
   remove: ["remove a key's fields", () => import('./commands/remove.js')],
+  fix: ['gather stranded fields into the footer', () => import('./commands/fix.js')],
   check: ['run rules and plugins on commits', () => import('./commands/check.js')],
   log: ['list commits by their labels and footers', () => import('./commands/log.js')],
   labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],

@@ -6,6 +6,7 @@ import type { FooterEntry } from '../../src/message/entry.js';
 import { printable, printableLines } from '../../src/message/printable.js';
 import { DIALECT_NAMES, type Difference } from '../compare/compare-dialects.js';
 import type { Dialect } from '../compare/subject.js';
+import type { ConventionalCommit } from '../conventional/read.js';
 import { labelText } from './labelled-commits.js';
 import type { Paint } from './terminal.js';
 
@@ -37,16 +38,33 @@ function formatDifferences(differences: readonly Difference[], paint: Paint): st
   const groups = new Map<string, string>();
   for (const difference of differences) {
     const { line, text, reason, mend } = difference;
-    const explanation = `    ${paint('yellow', verdict(difference))}\n    ${printable(reason)}\n    ${paint('green', 'Mend:')} ${printable(mend)}\n`;
+    const explanation = `    ${paint('yellow', verdict(difference))}\n    ${printable(reason)}\n    ${paint('green', 'Fix:')} ${printable(mend)}\n`;
     groups.set(explanation, `${groups.get(explanation) ?? ''}  ${paint('dim', `line ${line}:`)} ${printable(text)}\n`);
   }
   return Array.from(groups, ([explanation, listed]) => listed + explanation).join('\n');
 }
 
+function formatConventional({ type, scope, description, breakingChanges }: ConventionalCommit): string {
+  const rows = [
+    ['type', type],
+    ['scope', scope],
+    ['description', description],
+    ...breakingChanges.map((text) => ['breaking', text]),
+  ];
+  return indent(rows.flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${value}`])).join('\n'));
+}
+
+export interface Findings {
+  readonly labels: readonly Label[];
+  readonly conventional: ConventionalCommit | undefined;
+  readonly differences: readonly Difference[];
+  /** How many of the differences `git-footer fix` would end. */
+  readonly fixes: 'all' | 'some' | undefined;
+}
+
 export function formatReport(
   message: CommitMessage,
-  labels: readonly Label[],
-  differences: readonly Difference[],
+  { labels, conventional, differences, fixes }: Findings,
   paint: Paint,
 ): string {
   const section = (heading: string, content: string): string =>
@@ -55,7 +73,12 @@ export function formatReport(
     section('Title', indent(message.title ?? '')),
     section('Body', indent(message.body ?? '')),
     section('Footer', indent(message.footer.entries.map(entryText).join('\n'))),
+    ...(message.tail === undefined ? [] : [section('Tail', indent(message.tail))]),
+    ...(conventional ? [section('Conventional Commits', formatConventional(conventional))] : []),
     ...(labels.length > 0 ? [section('Labels', indent(labels.map(labelText).join('\n')))] : []),
     ...(differences.length > 0 ? [section('Differences', formatDifferences(differences, paint))] : []),
+    ...(fixes
+      ? [`${paint('green', 'git-footer fix')} would repair ${fixes === 'all' ? 'this' : 'some of this'}.\n`]
+      : []),
   ].join('\n');
 }

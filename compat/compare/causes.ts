@@ -1,4 +1,5 @@
 // Every reason for which a line is read differently, in words for the commit's author.
+import { REMEDIES, type Remedy } from './remedies.js';
 
 /** Why a line is read differently, or not at all, for programs. More may be added. */
 export type DifferenceCode =
@@ -20,102 +21,92 @@ export type DifferenceCode =
 export interface Cause {
   readonly code: DifferenceCode;
   readonly reason: string;
-  readonly mend: string;
+  /** What may help, each still to be proved. Or advice that only undoes the reason, and needs no proof. */
+  readonly remedies: readonly Remedy[] | string;
 }
 
-function cause(code: DifferenceCode, reason: string, mend: string): Cause {
-  return { code, reason, mend };
+function cause(code: DifferenceCode, reason: string, remedies: Cause['remedies'] = []): Cause {
+  return { code, reason, remedies };
 }
-
-const OWN_PARAGRAPH = 'Keep only "Key: value" lines in the last paragraph, with an empty line above them.';
 
 export const CAUSES = {
-  gluedToTitle: () =>
-    cause(
-      'in-title',
-      'No empty line parts it from the title, so it counts as part of the title.',
-      'Put an empty line after the title.',
-    ),
-  isTitle: () =>
-    cause(
-      'in-title',
-      'It is in the first paragraph, which is the title.',
-      'Write a one-line title and an empty line above it.',
-    ),
-  cutOff: (line: number) =>
+  gluedToTitle: (second: number) =>
+    cause('in-title', 'No empty line parts it from the title, so it counts as part of the title.', [
+      REMEDIES.emptyLineAbove(second),
+    ]),
+  isTitle: () => cause('in-title', 'It is in the first paragraph, which is the title.', [REMEDIES.addTitle()]),
+  cutOff: (line: number, last: number) =>
     cause(
       'not-last-paragraph',
       `The empty line ${line} cuts it off from the last paragraph, and only that can be the footer.`,
-      `Remove line ${line}, or move this line into the last paragraph.`,
+      [REMEDIES.remove(line, last), REMEDIES.intoLastParagraph()],
     ),
   amongProse: (line: number) =>
-    cause('among-prose', `Line ${line} is not a field, which makes the whole paragraph body text.`, OWN_PARAGRAPH),
+    cause('among-prose', `Line ${line} is not a field, which makes the whole paragraph body text.`),
   foldedForPerl: (line: number) =>
     cause(
       'among-prose',
       `Line ${line} is indented. Git::Message knows no folded values, and takes the whole paragraph for body text.`,
-      'Write each value on one line.',
+      [REMEDIES.unfold(line)],
     ),
   belowCut: (line: number) =>
-    cause(
-      'below-cut',
-      `git interpret-trailers and git am end the message at line ${line}, a "---" or scissors line.`,
-      `Remove or indent line ${line}, or pass --no-divider for a "---" line.`,
-    ),
+    cause('below-cut', `git interpret-trailers and git am end the message at line ${line}, a "---" or scissors line.`, [
+      REMEDIES.remove(line),
+      REMEDIES.indent(line),
+    ]),
   aboveCut: (line: number) =>
     cause(
       'below-cut',
       `Only git ends the message at line ${line}, a "---" or scissors line; the others look for the footer below it.`,
-      `Remove line ${line}, and keep the footer last.`,
+      [REMEDIES.remove(line)],
     ),
   whitespaceLine: (line: number) =>
     cause(
       'whitespace-line',
-      `Line ${line} holds only whitespace or a CR. It ends a paragraph for git and the model, but not for Gerrit and Git::Message.`,
-      `Empty line ${line}, and use LF line ends. git commit does so, unless its cleanup mode is verbatim.`,
+      `Line ${line} holds only whitespace. It ends a paragraph for git and git-footer, but not for Gerrit and Git::Message.`,
+      [REMEDIES.clear(line)],
     ),
-  inComment: (line: number) =>
+  carriageReturn: () =>
     cause(
-      'in-comment',
-      `It is inside the [comment] that starts on line ${line}.`,
-      'End the comment with "]" above this line.',
+      'whitespace-line',
+      'The lines end in CR and LF. To Gerrit and Git::Message, the CR is text, so no line is empty.',
+      [REMEDIES.useLineFeeds()],
     ),
+  inComment: (line: number) => cause('in-comment', `It is inside the [comment] that starts on line ${line}.`),
   swallowedByPerl: (line: number) =>
-    cause(
-      'in-comment',
-      `Git::Message reads the [comment] of line ${line} on until a later line ends in "]".`,
-      'End the comment on a second line, or move it to the body.',
-    ),
-  url: () =>
-    cause('url', 'It is a URL, whose scheme some readers take for a key.', 'Give it a key, as in "Link: https://…".'),
+    cause('in-comment', `Git::Message reads the [comment] of line ${line} on until a later line ends in "]".`),
+  url: () => cause('url', 'It is a URL, whose scheme some readers take for a key.', [REMEDIES.giveKey()]),
   keyCharacters: () =>
     cause(
       'key-characters',
       'git and Gerrit allow only ASCII letters, digits and "-" in a key, and only Gerrit allows an empty one.',
-      'Spell the key with those characters.',
+      [REMEDIES.plainKey()],
     ),
-  spaceInKey: (mended: string) =>
-    cause('space-in-key', 'A key cannot have a space in it.', `Write it as "${mended}:".`),
+  spaceInKey: (key: string) => cause('space-in-key', 'A key cannot have a space in it.', [REMEDIES.respell(key)]),
   spaceBeforeColon: () =>
-    cause('space-before-colon', 'Gerrit and Git::Message allow no blank before the colon.', 'Remove the blank.'),
+    cause('space-before-colon', 'Gerrit and Git::Message allow no blank before the colon.', [REMEDIES.closeUp()]),
   noColon: () =>
-    cause(
-      'separator',
-      'No colon follows the key. Only git can be set to take another separator.',
-      'Write it as "Key: value".',
-    ),
+    cause('separator', 'No colon follows the key. Only git can be set to take another separator.', [
+      REMEDIES.addColon(),
+    ]),
   colonNotConfigured: () =>
     cause('separator', 'The setting trailer.separators does not include the colon.', 'Add ":" to trailer.separators.'),
   indented: () =>
-    cause('indented', 'It is indented, so it is text, or more of the value above it.', 'Remove the indent.'),
-  ignoredByGit: (line: number) =>
+    cause('indented', 'It is indented, so it is text, or more of the value above it.', [REMEDIES.unindent()]),
+  ignoredByGit: (line: number, last: number) =>
     cause(
       'ignored-by-git',
-      `git sets aside the comment lines and the "Conflicts:" list from line ${line} on; the others read them as the message.`,
-      'Remove those lines.',
+      `git sets aside the comment lines and the "Conflicts:" list from line ${line} on; Gerrit and Git::Message read them as the message.`,
+      [REMEDIES.remove(line, last)],
     ),
   respelled: (key: string) =>
     cause('different-reading', `git's trailer settings turn the key into "${key}".`, `Write the key as "${key}".`),
+  valueEndsInCr: () =>
+    cause(
+      'different-reading',
+      'The line ends in CR and LF. Gerrit and Git::Message take the CR for part of the value.',
+      'Save the message with LF line ends.',
+    ),
   differentValue: (values: string) =>
     cause(
       'different-reading',

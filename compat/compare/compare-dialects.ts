@@ -2,10 +2,13 @@ import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
 import { type Line, trimEnd } from '../../src/message/lines.js';
 import { quote } from '../../src/message/printable.js';
+import { opensConflicts } from '../../src/message/tail.js';
 import { toMessage } from '../../src/message/views.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from '../git/config.js';
+import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
-import { lookalikesIn } from './lookalikes.js';
+import { type Lookalike, lookalikesIn } from './lookalikes.js';
+import { REMEDIES } from './remedies.js';
 import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph } from './subject.js';
 import { MissExplainer } from './why-missed.js';
 
@@ -29,7 +32,7 @@ export interface Difference {
   readonly missedBy: readonly Dialect[];
   /** The reason, for people. */
   readonly reason: string;
-  /** What to do about it. */
+  /** How to fix it. The advice was tried on this message: the readers that missed the line then see it. */
   readonly mend: string;
 }
 
@@ -64,21 +67,23 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
   const gitKey = fields.find(([dialect]) => dialect === 'git')?.[1].key;
   if (gitKey !== undefined && fields.some(([, { key }]) => key.toLowerCase() !== gitKey.toLowerCase()))
     causes.push(CAUSES.respelled(gitKey));
-  if (fields.some(([, { value }]) => value !== first?.value)) {
+  if (fields.some(([, { value }]) => value.replace(/\r$/, '') !== first?.value.replace(/\r$/, ''))) {
     causes.push(
       CAUSES.differentValue(
         fields.map(([dialect, { value }]) => `${DIALECT_NAMES[dialect]} reads ${quote(value)}`).join(', '),
       ),
     );
-  }
+  } else if (fields.some(([, { value }]) => value !== first?.value)) causes.push(CAUSES.valueEndsInCr());
   return causes;
 }
 
 /**
  * Answers "why is my sign-off not seen?". It gives each dialect's reading of a message, each
- * difference with its reason and mend, and the footer-like lines that nobody will read.
+ * difference with its reason and a way to fix it, and the footer-like lines that nobody will read.
  * A hook's message is compared as git will store it.
  *
+ * @param message - The message, or its text.
+ * @param options - git's trailer settings.
  * @example
  * ```ts
  * import { compareDialects } from 'git-footer/compare';
@@ -88,36 +93,43 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  * differences[0]?.mend; // => 'Remove line 4, or move this line into the last paragraph.'
  * ```
  */
-export function compareDialects(
-  message: CommitMessage | string,
-  { config = DEFAULT_CONFIG }: CompareOptions = {},
-): Comparison {
-  const subject = examine(toMessage(message), config);
+export function compareDialects(message: CommitMessage | string, options: CompareOptions = {}): Comparison {
+  const parsed = toMessage(message);
+  const subject = examine(parsed, options.config ?? DEFAULT_CONFIG);
   const explainer = new MissExplainer(subject);
+  const adviser = new Adviser(parsed, subject);
+  const lookalikes = lookalikesIn(subject);
   const fieldsAt = byDialect((dialect) => new Map(subject.fields[dialect].map((field) => [field.start, field])));
 
-  const compareLine = (line: Line, paragraph: Paragraph, lookalike: ReturnType<typeof lookalikesIn>): Difference[] => {
+  const explain = (line: Line, paragraph: Paragraph, dialect: Dialect): Cause => {
+    const blamesCr = line.text.endsWith('\r') && adviser.helps(REMEDIES.useLineFeeds(), line.number, [dialect]);
+    return blamesCr ? CAUSES.carriageReturn() : explainer.explain(line, paragraph, dialect);
+  };
+
+  const compareLine = (line: Line, paragraph: Paragraph, lookalike: Lookalike): Difference[] => {
     const fields = DIALECTS.flatMap((dialect) => {
       const field = fieldsAt[dialect].get(line.start);
       return field ? [[dialect, field] as const] : [];
     });
     const readBy = fields.map(([dialect]) => dialect);
-    const fault = readBy.length > 0 || lookalike(line);
+    // Git::Message and Gerrit take much prose for fields, which harms nobody and is not worth a report.
+    const isField = (readBy.includes('model') || readBy.includes('git')) && !opensConflicts(line.text, 0);
+    const fault = isField || lookalike(line);
     if (fault === undefined) return [];
     const groups = new Map<string, { cause: Cause; missedBy: Dialect[] }>();
     for (const dialect of DIALECTS.filter((other) => !readBy.includes(other))) {
-      const cause = fault === true ? explainer.explain(line, paragraph, dialect) : fault;
+      const cause = fault === true ? explain(line, paragraph, dialect) : fault;
       if (!groups.get(cause.reason)?.missedBy.push(dialect)) groups.set(cause.reason, { cause, missedBy: [dialect] });
     }
     return [...groups.values(), ...readingCauses(fields).map((cause) => ({ cause, missedBy: [] }))].map(
-      ({ cause: { code, reason, mend }, missedBy }) => ({
+      ({ cause, missedBy }) => ({
         line: line.number,
         text: trimEnd(line.text),
-        code,
+        code: cause.code,
         readBy,
         missedBy,
-        reason,
-        mend,
+        reason: cause.reason,
+        mend: adviser.advise(cause, line.number, paragraph, missedBy),
       }),
     );
   };
@@ -127,7 +139,7 @@ export function compareDialects(
       subject.fields[dialect].map(({ key, value, start }) => ({ key, value, line: lineNumberAt(subject, start) })),
     ),
     differences: subject.paragraphs.flatMap((paragraph) => {
-      const lookalike = lookalikesIn(subject, paragraph);
+      const lookalike = lookalikes(paragraph);
       return paragraph.lines.flatMap((line) => compareLine(line, paragraph, lookalike));
     }),
   };

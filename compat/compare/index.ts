@@ -11,4 +11,5 @@ export {
   type Difference,
   type Reading,
 } from './compare-dialects.js';
+export { fixFooter } from './fix-footer.js';
 export type { Dialect } from './subject.js';

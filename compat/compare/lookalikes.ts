@@ -1,56 +1,79 @@
 // Tells the lines that their author meant as footer fields from prose that has a colon in it.
-import { keyEnd, WELL_KNOWN_KEYS } from '../../src/message/keys.js';
-import { isIndent, type Line, trim } from '../../src/message/lines.js';
+import type { Field } from '../../src/message/entry.js';
+import { idOf } from '../../src/message/gerrit-rule.js';
+import { keyEnd } from '../../src/message/keys.js';
+import { isIndent, type Line, lines, textStart, trim } from '../../src/message/lines.js';
 import { CAUSES, type Cause } from './causes.js';
+import { fitsKey, isKnownKey, isReference, namesPerson } from './known-fields.js';
+import { quotedLines } from './quotations.js';
 import type { Paragraph, Subject } from './subject.js';
 
-const KNOWN = new Set<string>([...WELL_KNOWN_KEYS, 'Breaking-change'].map((key) => key.toLowerCase()));
-const SPACED_KEY = /^[\w-]{1,30}(?: [\w-]{1,30}){1,3}(?=:)/;
-const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts)$/i;
+const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
+const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
 
-function namesPerson(key: string): boolean {
-  return /-by$/i.test(key);
-}
-
-function isKnown(key: string): boolean {
-  return KNOWN.has(key.toLowerCase()) || namesPerson(key);
-}
-
-function keyOf(text: string): string | undefined {
+function fieldOf(text: string): Field | undefined {
   const end = keyEnd(text, 0);
-  return end > 0 && /^[ \t]*:[ \t]+\S/.test(text.slice(end, end + 200)) ? text.slice(0, end) : undefined;
+  const mark = /^[ \t]*:[ \t]+(?=\S)/.exec(text.slice(end, end + 200));
+  return end > 0 && mark ? { key: text.slice(0, end), value: trim(text, end + mark[0].length) } : undefined;
 }
 
-/**
- * For the lines of a paragraph that nobody reads: `true` if a line is a good field in a bad place,
- * its fault if it is a bad field, and `undefined` if it is prose.
- */
-export function lookalikesIn(subject: Subject, paragraph: Paragraph): (line: Line) => Cause | true | undefined {
-  const isLast = paragraph === subject.paragraphs.at(-1);
-  const nearEnd = paragraph.index > 0 && paragraph.index >= subject.paragraphs.length - 2;
-  const allFields =
-    nearEnd && paragraph.lines.every(({ text }) => keyOf(text) !== undefined || isIndent(text.charCodeAt(0)));
-  const isFooter =
-    isLast &&
-    paragraph.index > 0 &&
-    paragraph.lines.every(({ text }) => keyOf(text) !== undefined || SPACED_KEY.test(text));
-  const hasFooter = subject.fields.model.length > 0;
+/** `true` if a line is a good field in a bad place, its fault if it is a bad field, and `undefined` if it is prose. */
+export type Lookalike = (line: Line) => Cause | true | undefined;
 
-  return (line) => {
-    const { text } = line;
-    if (paragraph.index === 0 && line === paragraph.lines[0]) return namesPerson(keyOf(text) ?? '') || undefined;
-    if (isIndent(text.charCodeAt(0)))
-      return isLast && namesPerson(keyOf(trim(text)) ?? '') ? CAUSES.indented() : undefined;
-    const key = keyOf(text);
-    if (key !== undefined) return isKnown(key) || (allFields && !ASIDES.test(key)) || undefined;
+/** Judges the lines of a message that neither the model nor git reads. */
+export function lookalikesIn(subject: Subject): (paragraph: Paragraph) => Lookalike {
+  const { paragraphs, fields, text: whole, model } = subject;
+  const quoted = quotedLines(lines(whole, textStart(whole)));
+  const pairOf = ({ key, value }: Field): string => `${key.toLowerCase()}:${value}`;
+  const inFooter = new Set(fields.model.map(pairOf));
+  const hasId = fields.model.some((field) => idOf(field) !== undefined);
+  const isKnown = (field: Field | undefined): boolean =>
+    field !== undefined &&
+    (isKnownKey(field.key, model.options.trailers?.keys) || namesPerson(field.key)) &&
+    fitsKey(field.key, field.value);
 
-    const spaced = SPACED_KEY.exec(text)?.[0];
-    if (spaced !== undefined) {
-      const mended = spaced.replaceAll(' ', '-');
-      const hasValue = trim(text).length > spaced.length + 1 && !text.startsWith('://', spaced.length);
-      const meant = (isKnown(mended) && /^[A-Z]|^\S+ \S+ by$/.test(spaced)) || isFooter || (isLast && hasFooter);
-      return hasValue && meant ? CAUSES.spaceInKey(mended) : undefined;
-    }
-    return isLast && namesPerson(text.slice(0, keyEnd(text, 0))) && text.includes('<') ? CAUSES.noColon() : undefined;
+  return (paragraph) => {
+    const isLast = paragraph === paragraphs.at(-1);
+    const nearEnd = paragraph.index > 0 && paragraph.index >= paragraphs.length - 2;
+    const hasKnown = paragraph.lines.some(({ text }) => isKnown(fieldOf(text)));
+    const allFields =
+      nearEnd &&
+      paragraph.lines.every(({ text }) => fieldOf(text) || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0)));
+    const followsQuote = quoted.has(paragraphs[paragraph.index - 1]?.lines.at(-1)?.start ?? -1);
+
+    const isMeant = (field: Field): boolean => {
+      // A repeat is read in the footer, and the id of a squashed commit must stay out of it.
+      if (inFooter.has(pairOf(field)) || (hasId && idOf(field) !== undefined)) return false;
+      if (isKnown(field)) return true;
+      const looksMade = /^[A-Z]/.test(field.key) && !ASIDES.test(field.key);
+      return (
+        allFields &&
+        looksMade &&
+        (hasKnown || field.key.includes('-') || (isKnownKey(field.key) && isLast) || isReference(field.value))
+      );
+    };
+
+    return (line) => {
+      const { text } = line;
+      const field = fieldOf(trim(text));
+      const isPerson = field !== undefined && namesPerson(field.key) && isKnown(field);
+      if (paragraph.index === 0 && line === paragraph.lines[0])
+        return (isPerson && field.key.includes('-')) || undefined;
+      if (isIndent(text.charCodeAt(0))) return isLast && isPerson && !followsQuote ? CAUSES.indented() : undefined;
+      if (quoted.has(line.start) && !(isLast && isPerson)) return undefined;
+      if (field !== undefined) return isMeant(field) || undefined;
+
+      const spaced = SPACED_KEY.exec(text)?.[0];
+      if (spaced !== undefined) {
+        const key = spaced.replaceAll(' ', '-');
+        const value = trim(text, spaced.length + 1);
+        const spoilsFooter = isLast && allFields && hasKnown && fields.model.length === 0 && value !== '';
+        const isMisspelt = /^[A-Z]|^\S+ \S+ by$/.test(spaced) && isKnownKey(key) && isKnown({ key, value });
+        return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
+      }
+      return isLast && /-by$/i.test(text.slice(0, keyEnd(text, 0))) && text.includes('<')
+        ? CAUSES.noColon()
+        : undefined;
+    };
   };
 }

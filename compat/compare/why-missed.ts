@@ -52,18 +52,19 @@ export class MissExplainer {
     if (paragraph.index === 0 && line === paragraph.lines[0]) return CAUSES.isTitle();
     if (paragraph.index === 0 && !(dialect === 'gerrit' && isLast)) {
       const opensWithField = text[keyEnd(text, paragraph.start)] === ':' && isLast && paragraph.start > 0;
-      return opensWithField ? CAUSES.isTitle() : CAUSES.gluedToTitle();
+      return opensWithField ? CAUSES.isTitle() : CAUSES.gluedToTitle((paragraph.lines[1] ?? line).number);
     }
+    const lastLine = paragraphs.at(-1)?.lines.at(-1)?.number ?? line.number;
     const at = (offset: number): number => lineNumberAt(this.#subject, skipSpace(text, offset, text.length));
     if (dialect === 'git') {
       if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
-      if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd));
-      if (isComment(text, line.start, git.comments)) return CAUSES.ignoredByGit(line.number);
+      if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd), lastLine);
+      if (isComment(text, line.start, git.comments)) return CAUSES.ignoredByGit(line.number, line.number);
       return paragraph === this.#gitParagraph() ? undefined : this.#blankBelow(paragraph);
     }
     if (isLast) return undefined;
     if (line.start < git.block.start || line.start >= git.block.end) return this.#blankBelow(paragraph);
-    return git.cut < text.length ? CAUSES.aboveCut(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd));
+    return git.cut < text.length ? CAUSES.aboveCut(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
   }
 
   #gitParagraph(): Paragraph | undefined {
@@ -75,7 +76,7 @@ export class MissExplainer {
     const isLast = paragraph === this.#subject.paragraphs.at(-1);
     return isLast
       ? CAUSES.whitespaceLine(number + Number(this.#subject.text[paragraph.end] === '\n'))
-      : CAUSES.cutOff(number);
+      : CAUSES.cutOff(number, (this.#subject.paragraphs[paragraph.index + 1]?.lines[0]?.number ?? number + 1) - 1);
   }
 
   #forModel(line: Line, paragraph: Paragraph): Cause {

@@ -37,7 +37,7 @@ function idAt({ text, options }: FooterScan, span: Span): string | undefined {
 }
 
 /** The lines outside a footer from which Gerrit reads an id, now or once git has cleaned the file. */
-function strandedIds(scan: FooterScan): Span[] {
+export function strandedIds(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
   const start = Math.max(

@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommitMessage } from 'git-footer';
-import { compareDialects } from 'git-footer/compare';
+import { compareDialects, fixFooter } from 'git-footer/compare';
+import { readConventional, withBreakingChange } from 'git-footer/conventional';
 import { addChangeId, checkChangeId } from 'git-footer/gerrit';
 import { interpretTrailers, stripspace } from 'git-footer/git';
 import { checkLog } from 'git-footer/githooks';
@@ -21,6 +22,8 @@ const SHAPES: Record<string, (scale: number) => string> = {
   '100,000 footer lines': (scale) => `T\n\n${numbered(scale * 1e4, (n) => `Key-${n}: v${n}\n`).join('')}`,
   '100,000 folded lines': (scale) => `T\n\nKey: v\n${' more\n'.repeat(scale * 1e4)}`,
   '100,000 paragraphs': (scale) => `T\n\n${'Acked-by: Bo\n\n'.repeat(scale * 1e4)}`,
+  '100,000 stranded sign-offs': (scale) =>
+    `T\n\n${numbered(scale * 1e4, (n) => `* Work\n\nAcked-by: Bo <b${n}@x>\n\n`).join('')}`,
   'a 10 MB line': (scale) => `T\n\nKey: ${'x'.repeat(scale * 1e6)}\n`,
   'a 10 MB key': (scale) => `T\n\n${'é-'.repeat(scale * 333_333)}: v\n`,
   '10 MB of blanks in a line': (scale) => `(a${' '.repeat(scale * 5e5)}b) T\n\nKey: a${' '.repeat(scale * 5e5)}b\n`,
@@ -39,6 +42,8 @@ const READERS: Record<string, (text: string) => unknown> = {
   perl: (text) => new GitMessage(text).as_string(),
   gerrit: (text) => checkChangeId(addChangeId(text, { id: `I${'1'.repeat(40)}` })),
   compare: (text) => compareDialects(text),
+  fix: (text) => fixFooter(text),
+  conventional: (text) => [readConventional(text), withBreakingChange(text, text)],
   labels: (text) => [
     parseLabelFile(text),
     readLabels(text, undefined, { note: text }).has('x'),

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { decodeMessage } from '@git-stunts/trailer-codec';
 import { CommitParser } from 'conventional-commits-parser';
 import { CommitMessage } from 'git-footer';
+import { readConventional } from 'git-footer/conventional';
 import { parseTrailers } from 'git-footer/git';
 import { compare } from './measure.js';
 
@@ -50,6 +51,7 @@ export function benchParsing(corpus: string[]) {
         (text) => CommitMessage.parse(text).addFooter('Issue', '7').toString().charCodeAt(1),
         4,
       ),
+      work('`readConventional`', (text) => readConventional(text).footers.length, 4),
       work('`conventional-commits-parser`', (text) => (text.trim() ? (parser.parse(text).footer?.length ?? 0) : 0)),
       work('`@git-stunts/trailer-codec`', viaCodec),
       work(

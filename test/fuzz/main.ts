@@ -2,11 +2,12 @@
 import fc from 'fast-check';
 import { model } from './model.js';
 import { noHarm } from './no-harm.js';
+import { repairs } from './repairs.js';
 import { views } from './views.js';
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = process.argv.slice(2).map(Number);
 console.log(`seed ${seed}, ${seconds} s a property`);
-for (const [name, property] of Object.entries({ ...model, ...noHarm, ...views })) {
+for (const [name, property] of Object.entries({ ...model, ...noHarm, ...views, ...repairs })) {
   if (!name.includes(process.argv[4] ?? '')) continue;
   const result = fc.check(property as never, {
     seed,

@@ -14,8 +14,10 @@ import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
 import { refuseUnreadable } from '../../../src/repo/strict-text.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
+import { fixFooter } from '../../compare/fix-footer.js';
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
+import { conventionalOf } from '../conventional-field.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { guessOptions, NAME_THE_ENCODING, toSource } from '../message-source.js';
 import { formatReport } from '../show-report.js';
@@ -78,10 +80,17 @@ export async function run(args: readonly string[]): Promise<number> {
   const { message } = commit;
   const { labels } = labelsOf(commit, file);
   const comparison = compareUnlessHuge(message, config);
-  if (flags.json)
-    print(
-      `${printable(JSON.stringify({ ...message.toJSON(), entries: message.footer.entries, labels, ...comparison }))}\n`,
-    );
-  else print(formatReport(message, labels, comparison.differences ?? [], painter()));
+  const differences = comparison.differences ?? [];
+  const fixed = differences.length > 0 ? fixFooter(message) : message;
+  const left = fixed === message ? differences.length : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
+  const fixable = left < differences.length;
+  const conventional = conventionalOf(message);
+  if (flags.json) {
+    const json = { ...message.toJSON(), entries: message.footer.entries, labels, ...comparison, fixable, conventional };
+    print(`${printable(JSON.stringify(json))}\n`);
+  } else {
+    const fixes = fixable ? (left === 0 ? 'all' : 'some') : undefined;
+    print(formatReport(message, { labels, conventional, differences, fixes }, painter()));
+  }
   return 0;
 }

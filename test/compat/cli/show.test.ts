@@ -20,7 +20,9 @@ Differences
   line 5: Co-authored-by: Bo <bo@example.com>
     Nobody reads this as a footer.
     The empty line 6 cuts it off from the last paragraph, and only that can be the footer.
-    Mend: Remove line 6, or move this line into the last paragraph.
+    Fix: Remove line 6, or move this line into the last paragraph.
+
+git-footer fix would repair this.
 `);
 });
 

@@ -52,3 +52,36 @@ test("an editor's file is compared as it will be stored, with its own line numbe
     { line: 6, text: 'Acked-by: Bo', mend: expect.stringContaining('Remove line 7') },
   ]);
 });
+
+test.each([
+  'fix: a typo',
+  'T\n\n- clk: add a gate\n',
+  'T\n\nchore: tidy\n\nCo-authored-by: Bo\n',
+  'T\n\nThe message was:\n\n```\nSigned-off-by: Bo\n```\n\nBug: 1\n',
+  'feat: x\n\nBREAKING CHANGE: gone\n\nBug: 1\n',
+  'T\n\nIt says\nerror: no such file\n',
+  `One\n\nChange-Id: I${'a'.repeat(40)}\n\nTwo\n\nChange-Id: I${'b'.repeat(40)}\n`,
+])('%j is not worth a report', (text) => expect(summary(text)).toEqual([]));
+
+test('a quiet line is still among the readings', () =>
+  expect(compareDialects('fix: a typo').readings.perl).toEqual([{ key: 'fix', value: 'a typo', line: 1 }]));
+
+test.each([
+  ['T\n\nAcked-by: Bo\n\n\nBug: 1\n', 'Remove lines 4 to 5, or move this line into the last paragraph.'],
+  ['T\n\nAcked-by: Bo\n\nWhy.\n\nBug: 1\n', 'Move this line into the last paragraph.'],
+  ['T\n\nWhy.\nAcked-by: Bo\n\nBug: 1\n', 'Move this line into the last paragraph.'],
+  ['T\n\nAcked-by: Bo\n\nAn afterthought.\n', 'Move this line to the end, below an empty line.'],
+  ['T\n\nWhy.\nAcked-by: Bo\n', 'Put an empty line above line 4.'],
+  ['T\n\nAcked-by: Bo\nWhy.\n', 'Move line 4 above line 3, into a paragraph of its own.'],
+  ['T\n\nSigned-off-by: Bo\n<bo@x>\n', 'Join line 4 and any indented lines after it to the line above.'],
+  ['T\n\nWhy.\nAcked by: Bo\n', 'Write the key as "Acked-by", and move this line to the end, below an empty line.'],
+  ['T\r\n\r\nBug: 1\r\n', 'Save the message with LF line ends.'],
+])('the advice for %j is one that works', (text, advice) =>
+  expect(compareDialects(text).differences[0]?.mend).toBe(advice),
+);
+
+test('CR is named where it is the cause', () => {
+  for (const { reason } of compareDialects('T\r\n\r\nWhy.\r\n\r\nBug: 1\r\n').differences)
+    expect(reason).toContain('CR');
+  expect.assertions(2);
+});

@@ -1,0 +1,122 @@
+// Picks the advice for a difference by following each candidate and reading the result.
+import { CommitMessage } from '../../src/message/commit-message.js';
+import type { Field } from '../../src/message/entry.js';
+import { lines, skipSpaceBack, textStart } from '../../src/message/lines.js';
+import type { Cause } from './causes.js';
+import { type Draft, REMEDIES, type Remedy } from './remedies.js';
+import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph, type Subject } from './subject.js';
+
+// Each trial reads the whole message again. A real one needs a few thousand characters of this.
+const TRIAL_BUDGET = 2_000_000;
+const LEAST_TRIAL = 2000;
+const UNPROVED = 'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
+
+function sentence(advice: string): string {
+  return `${advice.charAt(0).toUpperCase()}${advice.slice(1)}.`;
+}
+
+function both(first: Remedy, second: Remedy): Remedy {
+  return {
+    advice: `${first.advice}, and ${second.advice}`,
+    apply(draft, at, end) {
+      first.apply(draft, at, end);
+      second.apply(draft, at, end);
+    },
+  };
+}
+
+const TAG = /\ue000(\d+)\ue000/;
+
+/** Writes a line's number into its value, by which the field is known again after an edit. */
+function tag(line: string, number: number): string {
+  const end = skipSpaceBack(line, 0, line.length);
+  const at = line[end - 1] === ']' ? end - 1 : end;
+  return `${line.slice(0, at)}\ue000${number}\ue000${line.slice(at)}`;
+}
+
+/** Some readers take a URL or the list of conflicts for a field. To lose that is no harm. */
+function isReal({ key, value }: Field): boolean {
+  return key !== 'Conflicts' && !value.startsWith('//');
+}
+
+export class Adviser {
+  readonly #message: CommitMessage;
+  readonly #subject: Subject;
+  #budget = TRIAL_BUDGET;
+
+  constructor(message: CommitMessage, subject: Subject) {
+    this.#message = message;
+    this.#subject = subject;
+  }
+
+  /** Advice after which each of `missedBy` reads the line, and nobody loses another. */
+  advise(cause: Cause, line: number, paragraph: Paragraph, missedBy: readonly Dialect[]): string {
+    if (typeof cause.remedies === 'string') return cause.remedies;
+    const own = cause.remedies;
+    const works = (remedy: Remedy): boolean => this.helps(remedy, line, missedBy);
+    if (this.#budget <= 0) return UNPROVED;
+    const proved = own.filter(works);
+    if (proved.length > 0)
+      return sentence(
+        proved
+          .slice(0, 2)
+          .map((remedy) => remedy.advice)
+          .join(', or '),
+      );
+
+    const general = [
+      ...this.#withinParagraph(paragraph),
+      REMEDIES.intoLastParagraph(),
+      REMEDIES.intoNewParagraph(),
+      REMEDIES.gather(this.#fieldLines()),
+    ];
+    const combined = [...own, REMEDIES.useLineFeeds()].flatMap((first) => general.map((second) => both(first, second)));
+    const found = [...general, ...combined].find(works);
+    return found ? sentence(found.advice) : UNPROVED;
+  }
+
+  /** Whether the readers see the line once the remedy is applied, and keep all that they saw. */
+  helps(remedy: Remedy, line: number, readers: readonly Dialect[]): boolean {
+    const { text, options } = this.#message;
+    if (this.#budget <= 0) return false;
+    this.#budget -= Math.max(this.#subject.text.length, LEAST_TRIAL);
+    const last = this.#subject.paragraphs.at(-1)?.lines.at(-1)?.number ?? 1;
+    const draft: Draft = [];
+    const tracked = new Set([line, ...this.#fieldLines()]);
+    for (const { text: content, number } of lines(text, textStart(text))) {
+      if (number > last) break;
+      draft.push([tracked.has(number) ? tag(content, number) : content]);
+    }
+    remedy.apply(draft, line - 1, last - 1);
+    const after = examine(CommitMessage.parse(`${draft.flat().join('\n')}\n`, options), this.#subject.config);
+    return DIALECTS.every((dialect) => {
+      const read = new Set(after.fields[dialect].map((field) => Number(TAG.exec(field.value)?.[1])));
+      const kept = this.#subject.fields[dialect]
+        .filter(isReal)
+        .every((field) => read.has(lineNumberAt(this.#subject, field.start)));
+      return kept && (!readers.includes(dialect) || read.has(line));
+    });
+  }
+
+  #fieldLines(): number[] {
+    const fields = DIALECTS.flatMap((dialect) => this.#subject.fields[dialect].filter(isReal));
+    return fields.map((field) => lineNumberAt(this.#subject, field.start));
+  }
+
+  /** Ways to get the prose out of a paragraph of fields. */
+  #withinParagraph({ lines: own }: Paragraph): Remedy[] {
+    const isField = own.map(({ text }) => /^[\w-]+:(?!\/\/)/.test(text.slice(0, 200)));
+    const [firstProse, lastProse] = [own[isField.indexOf(false)], own[isField.lastIndexOf(false)]];
+    const top = own[0];
+    if (!top || !firstProse || !lastProse) return [];
+    // A line that opens like this is the rest of a value that was wrapped.
+    const wrapped =
+      firstProse !== top && /^(?:<|\(")/.test(firstProse.text) ? [REMEDIES.unfold(firstProse.number)] : [];
+    const below = own[own.indexOf(lastProse) + 1];
+    return [
+      ...wrapped,
+      ...(below ? [REMEDIES.emptyLineAbove(below.number)] : []),
+      REMEDIES.moveAbove(firstProse.number, lastProse.number, top.number),
+    ];
+  }
+}

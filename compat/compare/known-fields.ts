@@ -1,0 +1,42 @@
+// Tells a field from prose that happens to open with the same word: by its key, and by whether
+// its value is of the kind that the key takes.
+import { parseIdentity } from '../../src/message/identity.js';
+import { WELL_KNOWN_KEYS } from '../../src/message/keys.js';
+
+const KNOWN = new Set<string>(WELL_KNOWN_KEYS.map((key) => key.toLowerCase()));
+const LONGEST_VALUE = 1000;
+
+const ADDRESS = /^[^\s<>@]+@[^\s<>@]+$/;
+const NAME = /^(?:@?[\p{L}\p{N}_-]+|(?:\p{Lu}[\p{L}'.-]* ){1,3}\p{Lu}[\p{L}'-]*)$/u;
+const URL = /^<?[a-z][a-z+.-]*:\/\/\S+(?: (?:\[\d+\]|# .*))?$/;
+const QUOTED_COMMIT = /^(?:commit )?[0-9a-f]{7,64} \(.*\)$/;
+
+export function namesPerson(key: string): boolean {
+  return /-by$|^cc$/i.test(key);
+}
+
+export function isKnownKey(key: string, configured: readonly string[] = []): boolean {
+  const name = key.toLowerCase();
+  return KNOWN.has(name) || configured.some((other) => other.toLowerCase().replace(/[^a-z0-9]+$/, '') === name);
+}
+
+export function hasAddress(value: string): boolean {
+  return ADDRESS.test(value) || parseIdentity(value)?.email.includes('@') === true;
+}
+
+/** Whether the value only points at issues, commits or pages. */
+export function isReference(value: string): boolean {
+  if (value.length > LONGEST_VALUE) return false;
+  if (URL.test(value) || QUOTED_COMMIT.test(value)) return true;
+  return value.split(/,? +(?:and )?|,/).every((word) => /\d|:\/\//.test(word) && !/["'`]/.test(word));
+}
+
+/** Whether a value is of the kind that its key takes. A key that is not well known takes any. */
+export function fitsKey(key: string, value: string): boolean {
+  const name = key.toLowerCase();
+  if (value === '' || value.length > LONGEST_VALUE) return false;
+  if (namesPerson(name)) return hasAddress(value) || NAME.test(value);
+  if (name === 'change-id') return /^I[0-9a-f]{40}$/.test(value);
+  if (name === 'link' || name === 'reviewed-on') return URL.test(value);
+  return !KNOWN.has(name) || isReference(value);
+}

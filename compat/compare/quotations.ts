@@ -1,0 +1,34 @@
+// The passages of a message that show other text, whose fields are not the message's own.
+import { isBlank, isIndent, type Line, trimEnd } from '../../src/message/lines.js';
+
+const FENCE = /^ {0,3}(```|~~~|"""|''')/;
+const CUT_MARK = /^[-=\s]*(?:8<|>8|snip|cut here)[-=\s]*$/i;
+const OPENS_COPY =
+  /\b(?:original|reverted|previous|upstream)\b.{0,30}\b(?:message|description|log|changelog)\b.{0,20}:$/i;
+
+/** The starts of the lines that are indented, fenced, in quotation marks, or introduced by a colon. */
+export function quotedLines(lines: Iterable<Line>): Set<number> {
+  const quoted = new Set<number>();
+  let fence: string | undefined;
+  let copied = false;
+  let inMarks = false;
+  // A line that ends in a colon introduces the rest of its paragraph, or else the next one.
+  let introduced: 'no' | 'next' | 'this' = 'no';
+  for (const { text, start } of lines) {
+    if (isBlank(text)) {
+      inMarks = false;
+      if (introduced === 'this') introduced = 'no';
+      continue;
+    }
+    const line = trimEnd(text);
+    const mark = FENCE.exec(line)?.[1] ?? (line.length < 100 && CUT_MARK.test(line) ? 'cut' : undefined);
+    if (fence || copied || inMarks || introduced !== 'no' || isIndent(line.charCodeAt(0))) quoted.add(start);
+    if (mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3) fence = fence ? undefined : mark;
+    else if (line.split('"').length % 2 === 0) inMarks = !inMarks;
+    copied ||= OPENS_COPY.test(line.slice(-120));
+    if (line.endsWith(':')) introduced = 'next';
+    // A list or an indented passage is what was introduced, and what follows it is not.
+    else if (introduced === 'next') introduced = /^[-*+\s\d]/.test(line) ? 'no' : 'this';
+  }
+  return quoted;
+}

@@ -1,0 +1,112 @@
+// What an author can do about a line, each as words and as the edit that those words describe.
+import { keyEnd } from '../../src/message/keys.js';
+import { isBlank, isIndent, trim } from '../../src/message/lines.js';
+
+/** A message's lines by their numbers, less one. An edit leaves a list in each place, so the numbers hold. */
+export type Draft = string[][];
+
+export interface Remedy {
+  /** A sentence without its capital and its period. */
+  readonly advice: string;
+  /** `at` is the index of the line that the advice is for, and `end` that of the message's last line. */
+  apply(draft: Draft, at: number, end: number): void;
+}
+
+function rewriteLine(advice: string, change: (line: string) => string): Remedy {
+  return {
+    advice,
+    apply(draft, at) {
+      draft[at] = draft[at]?.map(change) ?? [];
+    },
+  };
+}
+
+/** Takes the line out, with the indented lines that continue it. */
+function takeField(draft: Draft, at: number): string[] {
+  const taken = draft[at]?.splice(0) ?? [];
+  for (let next = at + 1; isContinuation(draft[next]?.[0]); next++) taken.push(...(draft[next]?.splice(0) ?? []));
+  return taken;
+}
+
+function isContinuation(line = ''): boolean {
+  return isIndent(line.charCodeAt(0)) && !isBlank(line);
+}
+
+function joined(lines: readonly string[]): string {
+  return lines.map((line) => trim(line)).join(' ');
+}
+
+function span(first: number, last: number): string {
+  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
+}
+
+export const REMEDIES = {
+  remove: (first: number, last = first): Remedy => ({
+    advice: `remove ${span(first, last)}`,
+    apply(draft) {
+      for (const lines of draft.slice(first - 1, last)) lines.splice(0);
+    },
+  }),
+  emptyLineAbove: (line: number): Remedy => ({
+    advice: `put an empty line above line ${line}`,
+    apply: (draft) => void draft[line - 1]?.unshift(''),
+  }),
+  moveAbove: (first: number, last: number, top: number): Remedy => ({
+    advice: `move ${span(first, last)} above line ${top}, into a paragraph of its own`,
+    apply: (draft) =>
+      void draft[top - 1]?.unshift(...draft.slice(first - 1, last).flatMap((lines) => lines.splice(0)), ''),
+  }),
+  clear: (line: number): Remedy => ({
+    advice: `delete the blanks in line ${line}`,
+    apply: (draft) => void draft[line - 1]?.fill(''),
+  }),
+  indent: (line: number): Remedy => ({
+    advice: `indent line ${line}`,
+    apply: (draft) => rewriteLine('', (text) => ` ${text}`).apply(draft, line - 1, 0),
+  }),
+  unfold: (line: number): Remedy => ({
+    advice: `join line ${line} and any indented lines after it to the line above`,
+    apply(draft) {
+      draft[line - 2] = [joined([...(draft[line - 2] ?? []), ...takeField(draft, line - 1)])];
+    },
+  }),
+  addTitle: (): Remedy => ({
+    advice: 'write a one-line title and an empty line above it',
+    apply: (draft, at) => void draft[at]?.unshift('Title', ''),
+  }),
+  useLineFeeds: (): Remedy => ({
+    advice: 'save the message with LF line ends',
+    apply(draft) {
+      for (const [index, lines] of draft.entries()) draft[index] = lines.map((line) => line.replace(/\r+$/, ''));
+    },
+  }),
+  intoLastParagraph: (): Remedy => ({
+    advice: 'move this line into the last paragraph',
+    apply: (draft, at, end) => void draft[end]?.push(...takeField(draft, at)),
+  }),
+  intoNewParagraph: (): Remedy => ({
+    advice: 'move this line to the end, below an empty line',
+    apply: (draft, at, end) => void draft[end]?.push('', ...takeField(draft, at)),
+  }),
+  /** `fields` are the numbers of the lines that anybody reads. */
+  gather: (fields: readonly number[]): Remedy => ({
+    advice: 'move all the fields to the end, below an empty line, and write each on one line',
+    apply(draft, at, end) {
+      const indexes = [...new Set([...fields.map((line) => line - 1), at])].sort((left, right) => left - right);
+      const moved = indexes.map((index) => joined(takeField(draft, index)));
+      draft[end] = [...(draft[end] ?? []), '', ...moved.filter(Boolean)];
+    },
+  }),
+  unindent: (): Remedy => rewriteLine('remove the indent', (line) => trim(line)),
+  giveKey: (): Remedy => rewriteLine('give it a key, as in "Link: https://…"', (line) => `Link: ${line}`),
+  respell: (key: string): Remedy =>
+    rewriteLine(`write the key as "${key}"`, (line) => key + line.slice(line.indexOf(':'))),
+  plainKey: (): Remedy =>
+    rewriteLine('spell the key with those characters', (line) => `Key${line.slice(line.indexOf(':'))}`),
+  closeUp: (): Remedy => rewriteLine('remove the blank', (line) => line.replace(/[ \t]+:/, ':')),
+  addColon: (): Remedy =>
+    rewriteLine(
+      'write it as "Key: value"',
+      (line) => `${line.slice(0, keyEnd(line, 0))}: ${trim(line, keyEnd(line, 0)).replace(/^=/, '')}`,
+    ),
+};

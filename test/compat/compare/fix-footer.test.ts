@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { fixFooter } from '../../../compat/compare/index.js';
+import { trailerConfig } from '../../../compat/git/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { repository } from '../../support/sandbox.js';
+
+const [ANN, BO] = ['Signed-off-by: Ann <ann@example.com>\n', 'Co-authored-by: Bo <bo@example.com>\n'];
+const [ONE, TWO] = ['a', 'b'].map((digit) => `Change-Id: I${digit.repeat(40)}\n`);
+
+test.each([
+  [`T\n\n${BO}\n${ANN}`, `T\n\n${BO}${ANN}`],
+  [`T\n${ANN}`, `T\n\n${ANN}`],
+  [`T\n${ANN}\nWhy.\n`, `T\n\nWhy.\n\n${ANN}`],
+  ['T\n\nAs agreed.\nFixes: #1, #2', 'T\n\nAs agreed.\n\nFixes: #1, #2\n'],
+  [`T\n\n${ANN}[ann: a remark]\n\nWhy.\n`, `T\n\nWhy.\n\n${ANN}[ann: a remark]\n`],
+  [
+    `T (#9)\n\n* One\n\n${ANN}\n* Two\n\n${ANN}\n---------\n\n${BO}`,
+    `T (#9)\n\n* One\n\n* Two\n\n---------\n\n${ANN}${BO}`,
+  ],
+  [`T\n\n${BO}${ANN}${BO}`, `T\n\n${BO}${ANN}`],
+  [`T\n\n${ONE}\n${ANN}`, `T\n\n${ONE}${ANN}`],
+  [`T\n\n${BO}\nTEST=ci\n${ONE}`, `T\n\nTEST=ci\n\n${BO}${ONE}`],
+  [`T\n\n${BO}\n${ANN}\n# Conflicts:\n`, `T\n\n${BO}${ANN}\n# Conflicts:\n`],
+  ['T\r\n\r\nBug: 1\r\n\r\nCc: Bo\r\n', 'T\r\n\r\nBug: 1\r\nCc: Bo\r\n'],
+])('%j is fixed', (text, expected) => expect(fixFooter(text).toString()).toBe(expected));
+
+test.each([
+  `T\n\n    ${BO}\n${ANN}`,
+  `T\n\n> ${BO}\n${ANN}`,
+  `T\n\n\`\`\`\n\n${BO}\n\`\`\`\n\n${ANN}`,
+  `T\n\nWrite it like this:\n\n${BO}\nThat is all.\n`,
+  `Revert\n\nOriginal commit message:\n\nOld\n\nWhy.\n\n${BO}\n${ANN}`,
+  `T\n\nIssue: the cache is cold\n\n${ANN}`,
+  `T\n\nThe check of\nSigned-off-by: lines is wrong\n\n${ANN}`,
+  `T\n\nFixes: 0123abc ("A title that\nwas wrapped")\n\n${ANN}`,
+  `T\n\nTicket: 7\n\n${ANN}`,
+  `T\n\n${ONE}\nTwo\n\n${TWO}`,
+  `T\n\n${ONE}\nTwo\n\n${TWO}\nMore.\n`,
+  `T\n\n${ANN}Signed-off-by: Bo\n${ANN}`,
+])('%j is left alone', (text) => {
+  const message = CommitMessage.parse(text);
+  expect(fixFooter(message)).toBe(message);
+});
+
+test("a configured key is known, and an editor's comments stay", () => {
+  const message = CommitMessage.parse(`T\n\n# One\nTicket: any text\n\n${ANN}\n# Two\n`, { comments: '#' });
+  const config = trailerConfig([['trailer.t.key', 'Ticket: ']]);
+  expect(fixFooter(message, { config }).toString()).toBe(`T\n# One\n\nTicket: any text\n${ANN}\n# Two\n`);
+});
+
+test('show says when fix would help, and fix does it to a filter and to commits', () => {
+  const repo = repository().config({ 'trailer.t.key': 'Ticket' });
+  const input = `T\n\nTicket: 7\n${BO}\n${ANN}`;
+  const fixed = `T\n\nTicket: 7\n${BO}${ANN}`;
+  repo.commit(input);
+  expect(repo.cli(['show', '--commit=HEAD']).stdout).toContain('git-footer fix would repair this.');
+  expect(repo.cli(['fix'], { input }).stdout).toBe(fixed);
+  repo.cli(['fix', '--commits=HEAD']);
+  expect([repo.stored(), repo.cli(['show', '--commit=HEAD']).stdout.includes('fix')]).toEqual([fixed, false]);
+  expect(repo.cli(['show'], { input: 'T\n\nSigned off by: Ann\n' }).stdout).not.toContain('git-footer fix');
+});

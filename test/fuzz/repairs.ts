@@ -1,0 +1,122 @@
+// What must hold of the conventional view, of fixFooter, and of the advice.
+import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { compareDialects, fixFooter } from '../../compat/compare/index.js';
+import { readConventional, withBreakingChange, withHeader } from '../../compat/conventional/index.js';
+import { changeIds } from '../../compat/gerrit/index.js';
+import { parseTrailers, stripspace } from '../../compat/git/index.js';
+import { CommitMessage, MessageError } from '../../src/message/index.js';
+import { anyText, line, parseOptions, value } from '../support/arbitraries.js';
+
+const more = fc.constantFrom(
+  'BREAKING CHANGE: gone',
+  'Refs #1',
+  '```',
+  'It reads:',
+  '---------',
+  `Change-Id: I${'2'.repeat(40)}`,
+  'Acked-by: Cy',
+);
+const stored = fc
+  .tuple(
+    fc.constantFrom('Title', 'feat(a): x'),
+    fc.array(fc.oneof({ weight: 4, arbitrary: line }, more), { maxLength: 12 }),
+  )
+  .map(([title, lines]) => stripspace([title, ...lines].join('\n')))
+  .filter((text) => !/\[ann: opens\n.*\]\n|>8/s.test(text));
+
+const byGit = (text) =>
+  parseTrailers(String(text), { divider: false })
+    .filter(({ key, value }) => key !== 'Conflicts' && !value.startsWith('//'))
+    .map(({ key, value }) => `${key.toLowerCase()}: ${value}`);
+const words = (text) =>
+  new Set(
+    String(text)
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu),
+  );
+const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined });
+
+function unlessRefused(edit) {
+  try {
+    return edit();
+  } catch (error) {
+    if (error instanceof MessageError) return undefined;
+    throw error;
+  }
+}
+
+export const repairs = {
+  'any message has a conventional reading, whose footers stand at their lines': fc.property(
+    anyText,
+    parseOptions,
+    (text, options) => {
+      const lines = text.replace(/^\ufeff/, '').split('\n');
+      for (const { key, line } of readConventional(CommitMessage.parse(text, options)).footers)
+        ok(lines[line - 1].startsWith(key));
+    },
+  ),
+
+  'a header reads back as given, and the rest stays': fc.property(
+    stored,
+    fc.record({
+      type: optional(fc.oneof(fc.constant('fix'), value)),
+      scope: optional(value),
+      breaking: optional(fc.boolean()),
+      description: optional(value),
+    }),
+    (text, parts) => {
+      const edited = unlessRefused(() => withHeader(text, parts));
+      if (edited === undefined) return;
+      const [before, after] = [readConventional(text), readConventional(edited)];
+      same(
+        [after.type, after.scope ?? '', after.body, after.footers],
+        [parts.type ?? before.type, parts.scope ?? before.scope ?? '', before.body, before.footers],
+      );
+    },
+  ),
+
+  "a breaking change forges no footer, and keeps git's trailers": fc.property(
+    stored,
+    fc.oneof(value, more),
+    (text, change) => {
+      const edited = unlessRefused(() => withBreakingChange(text, change));
+      if (edited === undefined) return;
+      const keys = new Set([...text.match(/^[\p{L}\w-]*/gmu), 'BREAKING CHANGE']);
+      ok(readConventional(edited).breaking);
+      for (const { key } of [...readConventional(edited).footers, ...edited.footer]) ok(keys.has(key), key);
+      for (const trailer of byGit(text)) ok(byGit(edited).includes(trailer));
+      for (const id of changeIds(text)) ok(changeIds(edited).includes(id));
+    },
+  ),
+
+  'a fix loses nothing, makes no second id, and is final': fc.property(stored, (text) => {
+    const fixed = fixFooter(text);
+    strictEqual(fixFooter(fixed), fixed);
+    same(words(fixed), words(text));
+    for (const trailer of byGit(text)) ok(byGit(fixed).includes(trailer), trailer);
+    if (changeIds(text).length > 0) same(new Set(changeIds(fixed)), new Set(changeIds(text)));
+    else ok(new Set(changeIds(fixed)).size <= 1);
+    for (const indented of text.match(/(?<=\n\n)[ \t].*\n/g) ?? []) ok(fixed.text.includes(indented));
+  }),
+
+  'any message can be fixed': fc.property(anyText, parseOptions, (text, options) => {
+    const fixed = fixFooter(CommitMessage.parse(text, options));
+    strictEqual(fixFooter(fixed), fixed);
+  }),
+
+  'to remove a line, as advised, makes the readers see the field': fc.property(stored, (text) => {
+    for (const { line, mend, missedBy } of compareDialects(text).differences) {
+      const removed = Number(/^Remove line (\d+)(?:\.|, or)/.exec(mend)?.[1]);
+      if (Number.isNaN(removed)) continue;
+      const { readings } = compareDialects(
+        text
+          .split('\n')
+          .toSpliced(removed - 1, 1)
+          .join('\n'),
+      );
+      for (const dialect of missedBy)
+        ok(readings[dialect].some((field) => field.line === line - Number(removed < line)));
+    }
+  }),
+};
