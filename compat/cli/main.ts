@@ -24,8 +24,8 @@ const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () =
   'interpret-trailers': ['add or parse trailers, as git does', () => import('./commands/interpret-trailers.js')],
   stripspace: ['remove surplus whitespace, as git does', () => import('./commands/stripspace.js')],
   'change-id': ["add a Change-Id, as Gerrit's hook does", () => import('./commands/change-id.js')],
-  hook: ['run the plugins that the githooks.* settings enable', () => import('./commands/hook.js')],
-  install: ['write the hooks that run those plugins', () => import('./commands/install.js')],
+  hook: ['run the plugins, rules and external programs of a hook', () => import('./commands/hook.js')],
+  install: ['write the hooks that run those', () => import('./commands/install.js')],
   uninstall: ['remove those hooks', () => import('./commands/uninstall.js')],
 };
 

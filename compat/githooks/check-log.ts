@@ -1,12 +1,17 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { ConfigError } from '../../src/message/errors.js';
+import { isProse, scanSpans } from '../../src/message/footer-scan.js';
+import { idOf } from '../../src/message/gerrit-rule.js';
 import { isIndent, lines } from '../../src/message/lines.js';
+import { lastParagraph } from '../../src/message/paragraphs.js';
 import { quote } from '../../src/message/printable.js';
+import { STORED } from '../../src/message/syntax.js';
 import { toMessage } from '../../src/message/views.js';
 import { findCommit } from '../../src/repo/git.js';
 import type { GitConfig } from '../../src/repo/git-config.js';
 import type { GitOptions } from '../../src/repo/git-options.js';
-import { perlRegex } from './perl-regex.js';
+import { settingRegex } from './regex/perl-regex.js';
+import { perlConfig } from './settings.js';
 import { misspelledWords } from './spelling.js';
 
 /** What a plugin needs. A hook's context fits. */
@@ -36,7 +41,7 @@ function readPatterns(config: GitConfig, name: string, what: string): (text: str
   const setting = PREFIX + name;
   const patterns = config.getAll(setting).map((value) => {
     const pattern = value.replace(/^!\s*/, '');
-    return { pattern, forbids: pattern !== value, regex: perlRegex(setting, pattern, { multiline: true }) };
+    return { pattern, forbids: pattern !== value, regex: settingRegex(setting, pattern, 'm') };
   });
   return (text) =>
     patterns
@@ -51,6 +56,18 @@ function widthOf(line: string): number {
   let width = 0;
   for (const _ of line) width++;
   return width;
+}
+
+/** An indented line may be of any width, and so may a path in git's list of conflicts. */
+function isExempt(line: string): boolean {
+  return isIndent(line.charCodeAt(0)) || line.startsWith('#\t');
+}
+
+/** To Git::Message, a last paragraph of URLs is the footer. It stays so when a hook adds an id below it. */
+function withoutClosingUrls({ body = '', footer }: CommitMessage): string {
+  const last = lastParagraph(body, 0, body.length, undefined);
+  const isUrls = scanSpans(body, last, STORED).every((span) => !isProse(body, span));
+  return isUrls && footer.fields().every((field) => idOf(field) !== undefined) ? body.slice(0, last.start) : body;
 }
 
 function fault(name: string, message: string): Fault {
@@ -77,7 +94,7 @@ function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault>
 
 /** Reads and checks the settings once, for any number of messages. */
 export function logChecker(context: PluginContext): (message: CommitMessage | string) => Fault[] {
-  const { config } = context;
+  const config = perlConfig(context.config);
   const isOn = (name: string, fallback = false): boolean => config.getBoolean(PREFIX + name) ?? fallback;
   const [titleRequired, signOffRequired] = [isOn('title-required', true), isOn('signed-off-by')];
   const [denyMergeRevert, spelling] = [isOn('deny-merge-revert'), isOn('spelling')];
@@ -85,7 +102,7 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
   const bodyWidth = readWidth(config, 'body-max-width', 72);
   const matchTitle = readPatterns(config, 'title-match', 'title');
   const matchMessage = readPatterns(config, 'match', 'message');
-  const period = config.get(`${PREFIX}title-period`) ?? 'deny';
+  const period = (config.get(`${PREFIX}title-period`) ?? 'deny') || 'allow';
   if (!['deny', 'allow', 'require'].includes(period))
     throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
 
@@ -95,11 +112,12 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
       yield fault('title-max-width', `The title is ${width} characters wide; the limit is ${titleWidth}.`);
     if (period === 'deny' && title.endsWith('.')) yield fault('title-period', 'The title must not end in a period.');
     if (period === 'require' && !title.endsWith('.')) yield fault('title-period', 'The title must end in a period.');
-    yield* matchTitle(title);
+    yield* matchTitle(`${title}\n`);
   }
 
   function* faults(message: CommitMessage): Generator<Fault> {
-    const { title, body = '' } = message;
+    const { title, tail = '' } = message;
+    const body = `${withoutClosingUrls(message)}\n${tail}`;
     const text = message.clean().toString();
     // As in Git::Message, a first paragraph of several lines is body.
     const hasTitle = title !== undefined && !title.includes('\n');
@@ -107,7 +125,7 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     else if (titleRequired)
       yield fault('title-required', 'The message needs a title of one line, with an empty line below it.');
     for (const { text: line } of lines(hasTitle ? body : `${title ?? ''}\n${body}`)) {
-      if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isIndent(line.charCodeAt(0))) continue;
+      if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isExempt(line)) continue;
       yield fault(
         'body-max-width',
         `A line of the body is ${widthOf(line)} characters wide; the limit is ${bodyWidth}: ${quote(line)}`,

@@ -7,7 +7,7 @@ import type { GitOptions } from '../../src/repo/git-options.js';
 import { logBatches } from '../../src/repo/log.js';
 import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/range.js';
 import { pluginChecks } from './plugins.js';
-import { enabledPlugins } from './settings.js';
+import { enabledPlugins, perlConfig } from './settings.js';
 
 /** Options of {@link check}. */
 export interface CheckOptions extends GitOptions {
@@ -60,7 +60,7 @@ export async function check(revisions: string | readonly string[], options: Chec
   const config = readConfig(git);
   const functions = [
     ...[rules].flat(),
-    ...pluginChecks({ ...git, config }, enabledPlugins(config, env ?? process.env), true),
+    ...pluginChecks({ ...git, config }, enabledPlugins(perlConfig(config), env ?? process.env)),
   ];
   if (functions.length === 0) {
     throw new GitFooterError(

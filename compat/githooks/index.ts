@@ -1,13 +1,63 @@
 /**
- * Git::Hooks' message plugins and file functions, driven by its `githooks.*` settings. Node only.
+ * Perl's Git::Hooks, in TypeScript: its directives and its `$git` object for porting a script, and
+ * its message plugins, driven by the same `githooks.*` settings. {@link check} runs those plugins
+ * and your own rules on a range of commits. It needs Node.
+ *
+ * ```ts
+ * import { COMMIT_MSG, perlRegex, run_hook } from 'git-footer/githooks';
+ *
+ * COMMIT_MSG((git, file) => {
+ *   const key = git.get_config('githooks.issue', 'key') ?? '[A-Z]+-\\d+';
+ *   if (!perlRegex(key).test(git.read_commit_msg_file(file))) git.fault('Name an issue.', { option: 'key' });
+ * });
+ * await run_hook('commit-msg', ...process.argv.slice(2));
+ * ```
  *
  * @module git-footer/githooks
  */
-
 export type { Refusal } from '../../src/hooks/commit-checks.js';
+export type { GitHookArguments, GitHookName } from '../../src/hooks/git-hooks.js';
 export { type CheckOptions, type CheckResult, check } from './check.js';
 export { checkLabels } from './check-labels.js';
 export { checkLog, type Fault, type PluginContext } from './check-log.js';
 export { gerritChangeId } from './gerrit-change-id.js';
 export { read_commit_msg_file, write_commit_msg_file } from './message-files.js';
 export { type PrepareLogContext, prepareLog } from './prepare-log.js';
+export { perlRegex } from './regex/perl-regex.js';
+export type { ScriptCommit } from './script/commit.js';
+export {
+  APPLYPATCH_MSG,
+  COMMIT_MSG,
+  type Directive,
+  FSMONITOR_WATCHMAN,
+  P4_CHANGELIST,
+  P4_POST_CHANGELIST,
+  P4_PRE_SUBMIT,
+  P4_PREPARE_CHANGELIST,
+  POST_APPLYPATCH,
+  POST_CHECKOUT,
+  POST_COMMIT,
+  POST_INDEX_CHANGE,
+  POST_MERGE,
+  POST_RECEIVE,
+  POST_REWRITE,
+  POST_UPDATE,
+  PRE_APPLYPATCH,
+  PRE_AUTO_GC,
+  PRE_COMMIT,
+  PRE_MERGE_COMMIT,
+  PRE_PUSH,
+  PRE_REBASE,
+  PRE_RECEIVE,
+  PREPARE_COMMIT_MSG,
+  PROC_RECEIVE,
+  PUSH_TO_CHECKOUT,
+  REFERENCE_TRANSACTION,
+  type ScriptFunction,
+  type ScriptResult,
+  SENDEMAIL_VALIDATE,
+  UPDATE,
+} from './script/directives.js';
+export type { FaultDetails } from './script/faults.js';
+export type { Repository } from './script/repository.js';
+export { run_hook, type ScriptOutcome, type TestCall, test_hook } from './script/run-script.js';

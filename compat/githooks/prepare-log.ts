@@ -7,7 +7,8 @@ import { quote } from '../../src/message/printable.js';
 import { toMessage } from '../../src/message/views.js';
 import { isUntouched, withoutHints } from '../../src/repo/unwritten.js';
 import type { PluginContext } from './check-log.js';
-import { perlRegex } from './perl-regex.js';
+import { settingRegex } from './regex/perl-regex.js';
+import { perlConfig } from './settings.js';
 
 /** What {@link prepareLog} needs. The context of `prepare-commit-msg` fits. */
 export interface PrepareLogContext extends PluginContext {
@@ -56,11 +57,12 @@ function readPlace(value: string): (message: CommitMessage, issue: string) => Co
  * ```
  */
 export function prepareLog(message: CommitMessage | string, context: PrepareLogContext): CommitMessage {
-  const { config, source } = context;
+  const { source } = context;
+  const config = perlConfig(context.config);
   const draft = toMessage(message);
   const pattern = config.get(REGEX);
   if (!pattern || source === 'commit' || source === 'merge' || source === 'squash') return draft;
-  const regex = perlRegex(REGEX, pattern, { sticky: true });
+  const regex = settingRegex(REGEX, pattern, '', true);
   const insert = readPlace(config.get(PLACE) ?? 'title [%I] %T');
   const found = context.branch === undefined ? null : regex.exec(context.branch);
   const issue = found?.[1] || found?.[0];

@@ -1,26 +1,23 @@
-// The general githooks.* settings: which plugins run, and on which refs.
+// The general githooks.* settings: how they are read, which plugins run, and on which refs.
+import type { ConfigEntry } from '../../src/message/settings.js';
+import { GitConfig } from '../../src/repo/git-config.js';
+import { settingRegex } from './regex/perl-regex.js';
 
-import { quote } from '../../src/message/printable.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
-import { perlRegex } from './perl-regex.js';
+export type Environment = Readonly<Record<string, string | undefined>>;
 
-const PLUGINS = ['CheckLog', 'PrepareLog', 'GerritChangeId', 'CheckLabels'];
-
-const SETTINGS = [
-  ...['plugin', 'disable', 'ref', 'noref', 'abort-commit', 'help-on-error'],
-  ...['title-required', 'title-max-width', 'title-period', 'title-match', 'body-max-width', 'match'].map(
-    (name) => `checklog.${name}`,
-  ),
-  ...['signed-off-by', 'deny-merge-revert', 'spelling', 'spelling-lang'].map((name) => `checklog.${name}`),
-  ...['issue-branch-regex', 'issue-place'].map((name) => `preparelog.${name}`),
-].map((name) => `githooks.${name}`);
+/** The settings as Git::Hooks reads them: no name's letter case counts, and `undef` wipes the values before it. */
+export function perlConfig(config: GitConfig): GitConfig {
+  const entries = config.entries.map(([name, value]): ConfigEntry => [name.toLowerCase(), value]);
+  const wipedUpTo = new Map(entries.flatMap(([name, value], index) => (value === 'undef' ? [[name, index]] : [])));
+  return new GitConfig(entries.filter(([name], index) => index > (wipedUpTo.get(name) ?? -1)));
+}
 
 function namesIn(config: GitConfig, setting: string): string[] {
   const words = config.getAll(setting).flatMap((value) => value.match(/[^\s,]+/g) ?? []);
   return words.map((word) => word.replace('Git::Hooks::', '').replace(/\.pm$/, ''));
 }
 
-export function enabledPlugins(config: GitConfig, env: Readonly<Record<string, string | undefined>>): Set<string> {
+export function enabledPlugins(config: GitConfig, env: Environment): Set<string> {
   const enabled = new Set<string>();
   for (const name of namesIn(config, 'githooks.plugin')) {
     if (name.startsWith('!')) enabled.delete(name.slice(1));
@@ -30,25 +27,21 @@ export function enabledPlugins(config: GitConfig, env: Readonly<Record<string, s
   return enabled;
 }
 
-/** A warning for each plugin and setting that is asked for and that we lack. */
-export function unsupported(config: GitConfig, plugins: ReadonlySet<string>): string[] {
-  const settings = new Set(
-    config.entries.map(([name]) => name).filter((name) => name.startsWith('githooks.') && !SETTINGS.includes(name)),
-  );
-  return [
-    ...[...plugins]
-      .filter((name) => !PLUGINS.includes(name))
-      .map((name) => `git-footer has no plugin ${quote(name)}, so it does not run`),
-    ...[...settings].map((name) => `git-footer has no setting ${quote(name)}, so it has no effect`),
-  ];
+/** Whether a name is the one that a value gives, or matches it if that starts with `^`. */
+export function matchesSpec(setting: string, spec: string): (name: string) => boolean {
+  const regex = spec.startsWith('^') ? settingRegex(setting, spec) : undefined;
+  return (name) => regex?.test(name) ?? name === spec;
 }
 
-/** Tells whether a ref is checked. Notes commits are git's own, so they are only if `ref` names them. */
-export function refFilter(config: GitConfig): (ref: string) => boolean {
+/**
+ * Tells whether a ref is checked. Notes commits are git's own, so they are only if `ref` names
+ * them. `noref` holds for the plugins, and not for a rules module.
+ */
+export function refFilter(config: GitConfig, withNoref = true): (ref: string) => boolean {
   const matcher = (setting: string): ((ref: string) => boolean) => {
-    const specs = config.getAll(setting).map((spec) => (spec.startsWith('^') ? perlRegex(setting, spec) : spec));
-    return (ref) => specs.some((spec) => (typeof spec === 'string' ? spec === ref : spec.test(ref)));
+    const tests = config.getAll(setting).map((spec) => matchesSpec(setting, spec));
+    return (ref) => tests.some((test) => test(ref));
   };
   const [included, excluded] = [matcher('githooks.ref'), matcher('githooks.noref')];
-  return (ref) => included(ref) || !(excluded(ref) || ref.startsWith('refs/notes/'));
+  return (ref) => included(ref) || !((withNoref && excluded(ref)) || ref.startsWith('refs/notes/'));
 }

@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import type { CommitMessage } from '../message/commit-message.js';
 import { GitFooterError } from '../message/errors.js';
 import { isFromPatch } from '../repo/cleanup.js';
 import { storedMessageOptions } from '../repo/config.js';
@@ -49,6 +51,11 @@ function messageContext(
   };
 }
 
+function stampOf(file: string): string {
+  const { ino, size, mtimeMs } = statSync(file);
+  return `${ino} ${size} ${mtimeMs}`;
+}
+
 /**
  * Runs functions on git's message file, and gives their reasons for refusing it. After a refusal
  * the file is as it was, unless `goesOn` says that the commit will be made all the same.
@@ -63,10 +70,14 @@ export async function runMessageHook(
   const context = messageContext(hook, args, config);
   const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
   const before = readMessageFile(context.file, { config, parse });
+  const stamp = stampOf(context.file);
   const { accepted, message, reasons } = await callAll(functions, before, context);
-  const writes = (accepted || goesOn) && message.text !== before.text;
-  if (writes && !(hook === 'commit-msg' && defeatsAbort(before, message, config))) {
-    writeMessageFile(context.file, message, { config });
+  const mustNotStay = (edited: CommitMessage): boolean => hook === 'commit-msg' && defeatsAbort(before, edited, config);
+  if ((accepted || goesOn) && message.text !== before.text) {
+    if (!mustNotStay(message)) writeMessageFile(context.file, message, { config });
+  } else if (stampOf(context.file) !== stamp && mustNotStay(readMessageFile(context.file, { config }))) {
+    // A function has written the file itself, as a port from Perl does.
+    writeMessageFile(context.file, before, { config });
   }
   return reasons;
 }

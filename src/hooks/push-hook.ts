@@ -3,6 +3,7 @@ import type { GitConfig } from '../repo/git-config.js';
 import { newCommits } from '../repo/new-commits.js';
 import type { MessageFunction } from './call.js';
 import { contextOf, describeRefusals, type Refusal, refusalOf } from './commit-checks.js';
+import { hookInput } from './input.js';
 import { branchOf, type PushContext, type PushHookName } from './protocol.js';
 import { readPush } from './ref-updates.js';
 
@@ -14,7 +15,8 @@ export async function runPushHook(
   config: GitConfig,
 ): Promise<string[]> {
   const refusals: (Refusal & { ref: string })[] = [];
-  for await (const commit of newCommits(readPush(hook, args, config), storedMessageOptions(config))) {
+  const push = readPush(hook, args, () => hookInput().toString(), config);
+  for await (const commit of newCommits(push, storedMessageOptions(config))) {
     const { refs } = commit;
     const [ref = ''] = refs;
     const refusal = await refusalOf(commit, functions, {

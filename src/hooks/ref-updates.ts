@@ -4,10 +4,11 @@ import { GitFooterError } from '../message/errors.js';
 import { lines, trim } from '../message/lines.js';
 import { quote } from '../message/printable.js';
 import type { GitConfig } from '../repo/git-config.js';
+import type { GitOptions } from '../repo/git-options.js';
 import type { Known, Push, RefUpdate } from '../repo/new-commits.js';
+import { once } from '../repo/once.js';
 import { knownToRemote } from '../repo/remote.js';
-import { hookInput } from './input.js';
-import type { PushHookName } from './protocol.js';
+import type { GitHookName } from './git-hooks.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
@@ -16,29 +17,41 @@ function toUpdate(said: string, ref = '', oldId = '', newId = ''): RefUpdate {
   throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(said)}`);
 }
 
-function parseLines(input: string, pick: (words: string[]) => (string | undefined)[]): RefUpdate[] {
-  return Array.from(lines(input), (line) => trim(line.text))
-    .filter((line) => line !== '')
-    .map((line) => toUpdate(line, ...pick(line.split(' '))));
+/** The words of each line of a hook's input. */
+export function parseInput(input: string): string[][] {
+  const said = Array.from(lines(input), (line) => trim(line.text));
+  return said.filter((line) => line !== '').map((line) => line.split(' '));
 }
 
-export function readPush(hook: PushHookName, args: readonly string[], config: GitConfig): Push {
-  const readInput = (): string => hookInput().toString();
-  // The refs have not moved yet, so what they reach is what this side already has.
-  const received = { known: (): Known => ({ ids: [], refs: ['--branches', '--tags'] }) };
-  const [remote = '', url = remote] = args;
-  return (
-    match(hook)
-      .with('update', () => ({ ...received, updates: [toUpdate(args.join(' '), ...args)] }))
-      .with('pre-receive', () => ({
-        ...received,
-        updates: parseLines(readInput(), ([oldId, newId, ref]) => [ref, oldId, newId]),
-      }))
-      // Counted from the end: the local side is given as it was typed, and may hold spaces.
-      .with('pre-push', () => ({
-        updates: parseLines(readInput(), (words) => [words.at(-2), words.at(-1), words.at(-3)]),
-        known: () => (remote === '' ? { ids: [], refs: [] } : knownToRemote(remote, url, config)),
-      }))
-      .exhaustive()
-  );
+/** The branches and tags, but for those that this push has already moved. */
+function branchesAndTags(moved: readonly RefUpdate[]): Known {
+  const allBut = (prefix: string, option: string): string[] => [
+    ...moved.filter(({ ref }) => ref.startsWith(prefix)).map(({ ref }) => `--exclude=${ref.slice(prefix.length)}`),
+    option,
+  ];
+  return { ids: [], refs: [...allBut('refs/heads/', '--branches'), ...allBut('refs/tags/', '--tags')] };
+}
+
+/** The push that a hook is told of. Other hooks are told of none. */
+export function readPush(
+  hook: GitHookName,
+  args: readonly string[],
+  readInput: () => string,
+  config: GitConfig,
+  options: GitOptions = {},
+): Push {
+  const fromInput = (pick: (words: string[]) => (string | undefined)[]): RefUpdate[] =>
+    parseInput(readInput()).map((words) => toUpdate(words.join(' '), ...pick(words)));
+  const updates = match(hook)
+    .with('update', () => [toUpdate(args.join(' '), ...args)])
+    .with('pre-receive', 'post-receive', () => fromInput(([oldId, newId, ref]) => [ref, oldId, newId]))
+    // Counted from the end: the local side is given as it was typed, and may hold spaces.
+    .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
+    .otherwise(() => []);
+  const [remote, url = remote] = args;
+  const known = (): Known => {
+    if (hook !== 'pre-push') return branchesAndTags(hook === 'post-receive' ? updates : []);
+    return remote && url ? knownToRemote(remote, url, config, options) : { ids: [], refs: [] };
+  };
+  return { updates, known: once(known) };
 }

@@ -40,7 +40,7 @@ export function messageStep(
 }
 
 /** Our own errors name their cause. Any other is a bug, and its author needs the stack. */
-function describeError(hook: string, error: unknown): string {
+export function describeError(hook: string, error: unknown): string {
   return `${hook}: ${error instanceof GitFooterError ? error.message : ((error as Error | undefined)?.stack ?? error)}`;
 }
 

@@ -46,7 +46,12 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
 /** The option with which a replace ref cannot show another commit than the one that is stored. */
 export const REAL_OBJECTS = '--no-replace-objects';
 
-function askGitBytes(args: readonly string[], call: GitCall): Buffer | undefined {
+/** Runs git to its end. `accepts` says which exit codes are no failure. */
+function spawnGit(
+  args: readonly string[],
+  call: GitCall,
+  accepts: (status: number, stderr: string) => boolean,
+): { status: number; stdout: Buffer } {
   const { cwd, input } = call;
   const { error, status, signal, stdout, stderr } = spawnSync('git', args, {
     cwd,
@@ -56,21 +61,24 @@ function askGitBytes(args: readonly string[], call: GitCall): Buffer | undefined
     windowsHide: true,
   });
   if (error && status === null) throw couldNotStart(error, call);
-  if (status === 1 && !/^(?:fatal|error): /m.test(stderr.toString())) return undefined;
-  if (status !== 0) throw gitFailed(args, stderr.toString(), status ?? signal);
-  return stdout;
+  if (status === null || (status !== 0 && !accepts(status, stderr.toString())))
+    throw gitFailed(args, stderr.toString(), status ?? signal);
+  return { status, stdout };
 }
 
 /** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
 export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
-  const output = askGitBytes(args, call);
-  return output && decodeUtf8(output);
+  const { status, stdout } = spawnGit(args, call, (code, stderr) => code === 1 && !/^(?:fatal|error): /m.test(stderr));
+  return status === 0 ? decodeUtf8(stdout) : undefined;
+}
+
+/** git's output, whatever its exit code, unless that is one of a fatal error or a wrong call. */
+export function runGitUnlessFatal(args: readonly string[], call: GitCall = {}): string {
+  return decodeUtf8(spawnGit(args, call, (code) => code < 128).stdout);
 }
 
 export function runGitBytes(args: readonly string[], call: GitCall = {}): Buffer {
-  const output = askGitBytes(args, call);
-  if (output === undefined) throw gitFailed(args, '', 1);
-  return output;
+  return spawnGit(args, call, () => false).stdout;
 }
 
 export function runGit(args: readonly string[], call: GitCall = {}): string {

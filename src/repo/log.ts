@@ -1,10 +1,12 @@
+import type { ParseOptions } from '../message/syntax.js';
 import { COMMIT_FIELDS, type Commit, NO_NOTES, toCommit } from './commit.js';
 import { readConfig, storedMessageOptions } from './config.js';
 import { RepoError } from './errors.js';
-import { checkRevision, gitLines, resolveCommit } from './git.js';
+import { checkRevision, type GitCall, gitLines, REAL_OBJECTS, resolveCommit, runGitBytes } from './git.js';
 import type { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';
 import { type StreamCall, streamRecords } from './records.js';
+import { decodeUtf8OrLatin1 } from './stray-bytes.js';
 
 /** Options of {@link log}. */
 export interface LogOptions extends GitOptions {
@@ -131,6 +133,15 @@ export async function* logBatches(
   } finally {
     await Promise.all(walks.map((walk) => walk.close()));
   }
+}
+
+/** The commits that these arguments select, for a caller who cannot wait. */
+export function readCommitsNow(selection: readonly string[], parse: ParseOptions, call: GitCall): Commit[] {
+  const output = runGitBytes([REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'], call);
+  const fields = decodeUtf8OrLatin1(output).split('\0');
+  return Array.from({ length: fields.length / COMMIT_FIELDS.length }, (_, index) =>
+    toCommit(fields, index * COMMIT_FIELDS.length, parse),
+  );
 }
 
 export async function readCommit(revision: string, options: LogOptions): Promise<Commit> {

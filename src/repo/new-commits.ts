@@ -2,8 +2,9 @@ import { lines } from '../message/lines.js';
 import type { ParseOptions } from '../message/syntax.js';
 import { COMMIT_FIELDS, type Commit, toCommit } from './commit.js';
 import { RepoError } from './errors.js';
-import { gitLines, REAL_OBJECTS, runGit } from './git.js';
-import { logArguments } from './log.js';
+import { checkRevision, gitLines, REAL_OBJECTS, runGit } from './git.js';
+import type { GitOptions } from './git-options.js';
+import { logArguments, readCommitsNow } from './log.js';
 import { streamRecords } from './records.js';
 
 export interface RefUpdate {
@@ -30,7 +31,7 @@ export interface NewCommit extends Commit {
   readonly refs: readonly string[];
 }
 
-function isNull(id: string): boolean {
+export function isNull(id: string): boolean {
   return /^0+$/.test(id);
 }
 
@@ -45,16 +46,39 @@ function peel(ids: readonly string[]): { id: string; type: string | undefined }[
 }
 
 /** The commits that these objects lead to. Unlike `peel`, it makes no partial clone fetch a missing one. */
-export function presentCommits(ids: readonly string[]): string[] {
+export function presentCommits(ids: readonly string[], options: GitOptions = {}): string[] {
   if (ids.length === 0) return [];
   const args = [REAL_OBJECTS, 'rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any', '--stdin'];
-  return gitLines(args, { input: `${ids.join('\n')}\n` });
+  return gitLines(args, { ...options, input: `${ids.join('\n')}\n` });
+}
+
+/** What makes `git log` list the commits behind these tips that the receiving side lacks. */
+function selectNew(
+  tips: readonly string[],
+  { updates, known }: Push,
+  options?: GitOptions,
+): { selection: string[]; input: string } {
+  const { ids, refs } = known();
+  const old = presentCommits(
+    [...updates.map((update) => update.oldId), ...ids].filter((id) => !isNull(id)),
+    options,
+  );
+  const input = [...tips, ...old.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
+  return { selection: ['--topo-order', '--stdin', '--not', ...refs], input };
+}
+
+/** The commits that one pushed object brings, all at once, newest first. */
+export function commitsBroughtBy(id: string, push: Push, parse: ParseOptions, options: GitOptions): Commit[] {
+  const tips = isNull(id) ? [] : presentCommits([checkRevision(id)], options);
+  if (tips.length === 0) return [];
+  const { selection, input } = selectNew(tips, push, options);
+  return readCommitsNow(selection, parse, { ...options, input });
 }
 
 /** The commits that a push brings, each once and before its parents, from one git process. */
-export async function* newCommits({ updates, known }: Push, options: ParseOptions): AsyncGenerator<NewCommit> {
+export async function* newCommits(push: Push, options: ParseOptions): AsyncGenerator<NewCommit> {
   const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
-  const pushed = updates
+  const pushed = push.updates
     .filter((update) => !isNull(update.newId))
     .sort((left, right) => isBranch(right) - isBranch(left));
   if (pushed.length === 0) return;
@@ -77,10 +101,8 @@ export async function* newCommits({ updates, known }: Push, options: ParseOption
   });
   if (reachedBy.size === 0) return;
 
-  const { ids, refs } = known();
-  const excluded = presentCommits([...updates.map((update) => update.oldId), ...ids].filter((id) => !isNull(id)));
-  const input = [...reachedBy.keys(), ...excluded.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
-  const args = [REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), '--topo-order', '--stdin', '--not', ...refs, '--'];
+  const { selection, input } = selectNew([...reachedBy.keys()], push);
+  const args = [REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'];
   for await (const fields of streamRecords(args, COMMIT_FIELDS.length, { input })) {
     for (let at = 0; at < fields.length; at += COMMIT_FIELDS.length) {
       const commit = toCommit(fields, at, options);

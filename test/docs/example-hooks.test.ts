@@ -109,3 +109,35 @@ test('pre-receive.ts', () => {
   expect(local.run('git', ['push', 'origin', 'main']).stderr).toContain('needs a Reviewed-by line');
   expect(remote.git('rev-parse', 'main')).toBe(reviewed);
 });
+
+test('issue-key.ts', () => {
+  const repo = repository().hook('commit-msg', example('issue-key.ts'));
+  expect(repo.tryCommit(['-m', 'Any']).status).toBe(0);
+  repo.config({ 'githooks.IssueKey.project': ['APP', 'C++'], 'githooks.issuekey.help-on-error': 'See the wiki.' });
+  expect(repo.tryCommit(['-m', 'Fix C++-7']).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'Fix WEB-7'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(
+      '[IssueKey: violates project]\nName an issue.\n  Projects: APP C++\nSee the wiki.\n',
+    ),
+  });
+});
+
+test('company-authors.ts', () => {
+  const { local, remote } = withRemote();
+  remote.hook('pre-receive', example('company-authors.ts')).config({ 'githooks.admin': 'bo' });
+  local.commit('Ours\n');
+  local.tryCommit(['-m', 'Theirs', '--author=Cy <cy@elsewhere.org>']);
+  const push = (USER) => local.run('git', ['push', 'origin', 'main'], { env: { USER } });
+  expect(push('ann').stderr.match(/\[commit .*\]/g)).toEqual([
+    `[commit ${local.git('rev-parse', '--short=12', 'HEAD')} on refs/heads/main]`,
+  ]);
+  expect(push('bo').status).toBe(0);
+});
+
+test('file-names.ts', () => {
+  const repo = repository().hook('pre-commit', example('file-names.ts'));
+  repo.git('add', repo.write('good.txt', ''), repo.write('bäd name', ''));
+  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: 'Rename these files: bäd name\n' });
+  expect(repo.tryCommit(['-m', 'T', 'good.txt']).status).toBe(0);
+});

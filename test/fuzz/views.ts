@@ -6,7 +6,7 @@ import { parseArguments, repeated, toggle, UsageError } from '../../compat/cli/a
 import { compareDialects } from '../../compat/compare/index.js';
 import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../compat/gerrit/index.js';
 import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
-import { perlRegex } from '../../compat/githooks/perl-regex.js';
+import { perlRegex } from '../../compat/githooks/index.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
 import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../../src/message/index.js';
@@ -142,7 +142,7 @@ export const views = {
   'a Perl regex is translated or refused': fc.property(
     pieces(...'\\\\(())[]{}?*+^$|.-:#<>=!Aziwx1, é', '(?', '[:alpha:]', '(?i)', '(?x)'),
     (pattern) => {
-      const regex = unless(ConfigError, () => perlRegex('a.b', pattern));
+      const regex = unless(GitFooterError, () => perlRegex(pattern));
       ok(regex === undefined || typeof regex.test('Az') === 'boolean');
     },
   ),

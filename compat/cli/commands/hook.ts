@@ -1,5 +1,5 @@
 import type { Rule } from '../../../src/hooks/protocol.js';
-import { runPlugins } from '../../githooks/plugins.js';
+import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
 
@@ -15,5 +15,5 @@ export async function run(args: readonly string[]): Promise<number> {
   const { rules } = flags;
   const loadRules = async (): Promise<Rule[]> =>
     rules === undefined ? [] : [await (await import('../rules-module.js')).loadRule(rules)];
-  return (await runPlugins(toHookName(syntax, name), hookArgs, loadRules)) ? 0 : 1;
+  return (await serveGitHook(toHookName(syntax, name), hookArgs, { loadRules })) ? 0 : 1;
 }

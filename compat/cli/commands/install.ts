@@ -1,13 +1,18 @@
 import fs from 'node:fs';
 import paths from 'node:path';
-import { type HookName, MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
+import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/git-hooks.js';
+import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
 import { printable } from '../../../src/message/printable.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
-import { runGit } from '../../../src/repo/git.js';
+import { pathToTop, runGit } from '../../../src/repo/git.js';
+import type { GitConfig } from '../../../src/repo/git-config.js';
 import { report } from '../../../src/repo/output.js';
 import { replaceFile } from '../../../src/repo/replace-file.js';
 import { shellQuote } from '../../../src/repo/shell-quote.js';
+import { externalFolders, findExternals } from '../../githooks/externals.js';
+import { perlConfig } from '../../githooks/settings.js';
+import { notCarriedOver } from '../../githooks/unsupported.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
 import { loadRule } from '../rules-module.js';
@@ -15,10 +20,12 @@ import { hooksFolder, readShim, type ShimPaths, shimText } from '../shim.js';
 import { print } from '../terminal.js';
 import { whereabouts } from '../whereabouts.js';
 
-function defaultHooks(): readonly HookName[] {
-  return runGit(['rev-parse', '--is-bare-repository']).startsWith('true')
-    ? ['pre-receive']
-    : [...MESSAGE_HOOKS, 'pre-push'];
+/** The hooks that the plugins use, and those that have external programs. */
+function defaultHooks(config: GitConfig): GitHookName[] {
+  const isBare = runGit(['rev-parse', '--is-bare-repository']).startsWith('true');
+  const usual: GitHookName[] = isBare ? ['pre-receive'] : [...MESSAGE_HOOKS, 'pre-push'];
+  const folders = externalFolders(config, pathToTop());
+  return [...new Set([...usual, ...GIT_HOOKS.filter((hook) => findExternals(hook, folders).length > 0)])];
 }
 
 function makeFolder(folder: string): void {
@@ -58,10 +65,11 @@ export async function run(args: readonly string[]): Promise<number> {
   // A module that cannot run would block every commit, so it is tried first.
   if (rules) await loadRule(rules);
   makeFolder(folder);
+  const config = perlConfig(readConfig());
   const place = whereabouts();
   let status = 0;
   let runsRules = false;
-  for (const hook of named.length > 0 ? named : defaultHooks()) {
+  for (const hook of named.length > 0 ? named : defaultHooks(config)) {
     const path = paths.join(folder, hook);
     const old = readShim(path, hook);
     if (old === 'foreign') {
@@ -78,7 +86,8 @@ export async function run(args: readonly string[]): Promise<number> {
     print(`Installed ${printable(path)}${module ? `, with the rules of ${printable(recorded.rules)}` : ''}\n`);
     runsRules ||= module !== '';
   }
-  if (!runsRules && readConfig().get('githooks.plugin') === undefined)
+  for (const problem of notCarriedOver(config)) report(`warning: ${problem}`);
+  if (!runsRules && config.get('githooks.plugin') === undefined)
     print('No plugin is on yet. Try: git config githooks.plugin CheckLog\n');
   return status;
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import paths from 'node:path';
-import { HOOKS } from '../../../src/hooks/protocol.js';
+import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
 import { printable } from '../../../src/message/printable.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { report } from '../../../src/repo/output.js';
@@ -23,7 +23,7 @@ export function run(args: readonly string[]): number {
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folder = hooksFolder();
   let status = 0;
-  for (const hook of named.length > 0 ? named : HOOKS) {
+  for (const hook of named.length > 0 ? named : GIT_HOOKS) {
     const path = paths.join(folder, hook);
     const state = readShim(path, hook);
     if (typeof state === 'object') remove(path);

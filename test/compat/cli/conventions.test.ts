@@ -32,7 +32,7 @@ test.each([
   ['interpret-trailers --where=there', "not 'there'"],
   ['interpret-trailers --parse --trailer=a', 'does not make sense'],
   ['stripspace -sc', 'cannot be used together'],
-  ['hook post-commit', 'is not one of'],
+  ['hook after-commit', 'is not one of'],
   ['log -nx', 'takes a number'],
   ['log --footer=a:b', 'not a footer key'],
   ['labels add HEAD', 'at least one label'],

@@ -1,0 +1,71 @@
+// The programs in hooks.d and in the folders of githooks.hooks.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import paths from 'node:path';
+import { readsInput } from '../../src/hooks/git-hooks.js';
+import { hookInput } from '../../src/hooks/input.js';
+import type { HookCall } from '../../src/hooks/runner.js';
+import { errorCode, quotePath, systemReason } from '../../src/repo/errors.js';
+import { gitFolder, ifInRepository } from '../../src/repo/git.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
+import { flushStreams, writeAll } from '../../src/repo/output.js';
+import { readState } from '../../src/repo/rebase.js';
+
+// A program may itself run git-footer for the same hook, which must not start the programs again.
+const RUNNING = 'GIT_FOOTER_EXTERNALS';
+
+/** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
+function commonFolder(): string | undefined {
+  const folder = paths.resolve(process.env.GIT_DIR ?? '.git');
+  if (!fs.existsSync(paths.join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
+  return paths.resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
+}
+
+function isProgram(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.X_OK);
+    return fs.statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The folders that hold a folder for each hook, in the order in which they run. git runs a hook at the `top`. */
+export function externalFolders(config: GitConfig, top = ''): string[] {
+  if (config.getBoolean('githooks.externals') === false) return [];
+  const common = commonFolder();
+  const named = config.getAll('githooks.hooks').map((folder) => paths.resolve(top, folder));
+  return [...new Set(common === undefined ? named : [...named, paths.join(common, 'hooks.d')])];
+}
+
+export function findExternals(hook: string, folders: readonly string[]): string[] {
+  return folders.flatMap((top) => {
+    const folder = paths.join(top, hook);
+    const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder).sort() : [];
+    return names.map((name) => paths.join(folder, name)).filter(isProgram);
+  });
+}
+
+/** Runs every program, and gives a fault for each that fails, with what it printed. */
+export async function runExternals({ hook, args, config }: HookCall): Promise<string[]> {
+  const folders = externalFolders(config);
+  const mark = [hook, ...folders].join(paths.delimiter);
+  const programs = process.env[RUNNING] === mark ? [] : findExternals(hook, folders);
+  if (programs.length > 0) await flushStreams();
+  return programs.flatMap((program) => {
+    const { error, status, signal, stdout, stderr } = spawnSync(program, args, {
+      input: readsInput(hook) ? hookInput() : '',
+      env: { ...process.env, [RUNNING]: mark },
+      maxBuffer: Number.POSITIVE_INFINITY,
+    });
+    const name = `The external hook ${quotePath(program)}`;
+    // A program need not read its input.
+    if (error && errorCode(error) !== 'EPIPE') return [`${name} could not be started: ${systemReason(error)}`];
+    const output = Buffer.concat([stdout, stderr]);
+    if (status === 0) writeAll(2, output);
+    const said = output.toString().trimEnd().replaceAll('\r\n', '\n');
+    return status === 0
+      ? []
+      : [`${name} ended with ${status ?? signal}${said === '' ? '.' : `:\n${said.replace(/^/gm, '  ')}`}`];
+  });
+}

@@ -1,0 +1,41 @@
+// The report on a hook's faults, as the githooks.* settings shape it.
+import { spawnSync } from 'node:child_process';
+import { printableLines } from '../../src/message/printable.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
+
+const CUT_NOTICE = '[cut at githooks.error-length-limit]';
+
+function outputOf(command: string | undefined): string[] {
+  if (!command) return [];
+  const { stdout } = spawnSync('sh', ['-c', command], { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
+  return stdout ? [stdout.replace(/\n$/, '')] : [];
+}
+
+/** `faulted` names the plugins, and the prefixes of a script's faults, whose help is due. */
+export function reportFormat(
+  config: GitConfig,
+  faulted: ReadonlySet<string>,
+): (faults: readonly string[], notes: readonly string[]) => string {
+  const limit = config.getInteger('githooks.error-length-limit') ?? 0;
+  const prefix = config.get('githooks.error-prefix') ?? '';
+  const help = (section: string): string[] => config.getAll(`${section}.help-on-error`).slice(-1);
+  return (faults, notes) => {
+    const parts = [
+      ...outputOf(config.get('githooks.error-header')),
+      ...faults,
+      ...[...faulted].flatMap((name) => help(`githooks.${name.toLowerCase()}`)),
+      ...notes,
+      ...help('githooks'),
+      ...outputOf(config.get('githooks.error-footer')),
+    ];
+    const text = prefix + printableLines(parts.join('\n'), `\n${prefix}`);
+    if (limit <= 0 || text.length < limit) return text;
+    const notice = `\n${prefix}${CUT_NOTICE}`;
+    const kept = text.slice(0, Math.max(limit - notice.length - 1, 0));
+    // A last line that is cut within its prefix says nothing.
+    const lastLine = kept.lastIndexOf('\n');
+    return (
+      (kept.length - lastLine - 1 <= prefix.length ? kept.slice(0, Math.max(lastLine, 0)) : kept) + notice
+    ).replace(/^\n/, '');
+  };
+}

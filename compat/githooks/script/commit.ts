@@ -1,0 +1,45 @@
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import { textStart } from '../../../src/message/lines.js';
+import { contentStart, firstParagraph, tidy } from '../../../src/message/paragraphs.js';
+import type { Commit } from '../../../src/repo/commit.js';
+
+/** A commit, with the names that Git::Repository::Log gives its parts. */
+export interface ScriptCommit {
+  /** Its id. */
+  readonly commit: string;
+  /** The ids of its parents. */
+  readonly parent: readonly string[];
+  /** The whole message. */
+  readonly message: string;
+  /** The message's first paragraph, on one line. */
+  readonly subject: string;
+  /** All below that, the footer too. */
+  readonly body: string;
+  /** The author's name. */
+  readonly author_name: string;
+  /** The author's address. */
+  readonly author_email: string;
+  /** The committer's name. */
+  readonly committer_name: string;
+  /** The committer's address. */
+  readonly committer_email: string;
+  /** The message for the rest of this library, with its footer. */
+  readonly commitMessage: CommitMessage;
+}
+
+export function toScriptCommit({ id, parents, message, author, committer }: Commit): ScriptCommit {
+  const { text } = message;
+  const title = firstParagraph(text, textStart(text), text.length, undefined);
+  return {
+    commit: id,
+    parent: parents,
+    message: text,
+    subject: tidy(text, title, undefined).replaceAll('\n', ' '),
+    body: text.slice(contentStart(text, title.end, text.length, undefined)),
+    author_name: author.name,
+    author_email: author.email,
+    committer_name: committer.name,
+    committer_email: committer.email,
+    commitMessage: message,
+  };
+}

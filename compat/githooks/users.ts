@@ -1,0 +1,75 @@
+// Who is committing or pushing, and whether they are an admin.
+import { resolve } from 'node:path';
+import { ConfigError } from '../../src/message/errors.js';
+import { lines, textStart } from '../../src/message/lines.js';
+import { quote } from '../../src/message/printable.js';
+import { decode } from '../../src/repo/encoding.js';
+import { quotePath } from '../../src/repo/errors.js';
+import type { GitConfig } from '../../src/repo/git-config.js';
+import { readBytes } from '../../src/repo/read-bytes.js';
+import { type Environment, matchesSpec } from './settings.js';
+
+const USERENV = 'githooks.userenv';
+const GROUPS = 'githooks.groups';
+const ADMIN = 'githooks.admin';
+const USUAL_VARIABLES = ['GERRIT_USER_EMAIL', 'BB_USER_NAME', 'GL_USERNAME', 'USER'];
+
+function userVariable(config: GitConfig): string | undefined {
+  const name = config.get(USERENV) || undefined;
+  if (name?.startsWith('eval:'))
+    throw new ConfigError(USERENV, 'Perl code cannot run here; name an environment variable instead');
+  return name;
+}
+
+export function authenticatedUser(config: GitConfig, env: Environment): string | undefined {
+  const name = userVariable(config);
+  if (name === undefined) return USUAL_VARIABLES.map((variable) => env[variable]).find(Boolean);
+  if (env[name] === undefined) throw new ConfigError(USERENV, `the environment variable ${quote(name)} is not set`);
+  return env[name];
+}
+
+/** The members of each group, by its name with the `@`. */
+function readGroups(config: GitConfig, cwd: string): Map<string, Set<string>> {
+  const groups = new Map<string, Set<string>>();
+  for (const value of config.getAll(GROUPS)) {
+    const path = value.startsWith('file:') ? resolve(cwd, value.slice('file:'.length)) : undefined;
+    const source = path === undefined ? value : decode(readBytes(path), undefined, path);
+    for (const { text, number } of lines(source, textStart(source))) {
+      const refuse = (problem: string): never => {
+        throw new ConfigError(
+          GROUPS,
+          `${problem}, on line ${number}${path === undefined ? '' : ` of ${quotePath(path)}`}`,
+        );
+      };
+      const definition = text.replace(/#.*/s, '').trim();
+      if (definition === '') continue;
+      const [, name, members = ''] =
+        /^([\w.-]+)\s*=\s*(\S.*)$/.exec(definition) ?? refuse(`${quote(definition)} is not 'name = member member'`);
+      if (groups.has(`@${name}`)) refuse(`the group ${quote(`@${name}`)} is defined again`);
+      const expand = (member: string): string[] =>
+        member.startsWith('@')
+          ? [...(groups.get(member) ?? refuse(`the group ${quote(member)} is not defined yet`))]
+          : [member];
+      groups.set(`@${name}`, new Set(members.split(/\s+/).flatMap(expand)));
+    }
+  }
+  return groups;
+}
+
+/** Whether the user is the one that `spec` names: exactly, by `^regex`, or as a member of a `@group`. */
+export function matchesUser(user: string | undefined, spec: string, config: GitConfig, cwd = ''): boolean {
+  if (!spec.startsWith('@')) return matchesSpec(ADMIN, spec)(user ?? '') && Boolean(user);
+  const members = readGroups(config, cwd).get(spec);
+  if (members === undefined) throw new ConfigError(GROUPS, `the group ${quote(spec)} is not defined`);
+  return members.has(user ?? '');
+}
+
+export function isAdmin(user: string | undefined, config: GitConfig, cwd = ''): boolean {
+  return config.getAll(ADMIN).some((spec) => matchesUser(user, spec, config, cwd));
+}
+
+/** Throws for a setting that can be used for nobody. */
+export function checkUserSettings(config: GitConfig): void {
+  userVariable(config);
+  isAdmin(undefined, config);
+}

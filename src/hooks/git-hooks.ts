@@ -1,0 +1,100 @@
+// All of git's own hooks, of which `runHook` serves those that are about messages.
+
+/** The arguments that git gives each of its hooks. */
+export interface GitHookArguments {
+  /** Runs in `git am`, and may edit the message. */
+  'applypatch-msg': [file: string];
+  /** Runs in `git am`, after the patch is applied. */
+  'pre-applypatch': [];
+  /** Runs in `git am`, after the commit is made. */
+  'post-applypatch': [];
+  /** Runs before a commit asks for its message. */
+  'pre-commit': [];
+  /** Runs before a merge makes its commit. */
+  'pre-merge-commit': [];
+  /** Runs before the editor, and may edit the draft. */
+  'prepare-commit-msg': [file: string, source?: string, commit?: string];
+  /** Runs after the editor, and may edit the message. */
+  'commit-msg': [file: string];
+  /** Runs after a commit is made. */
+  'post-commit': [];
+  /** Runs before a rebase. */
+  'pre-rebase': [upstream: string, branch?: string];
+  /** Runs after a checkout or a switch. */
+  'post-checkout': [oldHead: string, newHead: string, isBranch: string];
+  /** Runs after a merge. */
+  'post-merge': [isSquash: string];
+  /** Runs on the sending side of a push. */
+  'pre-push': [remote: string, url: string];
+  /** Runs on the receiving side, once a push. */
+  'pre-receive': [];
+  /** Runs on the receiving side, once a ref. */
+  update: [ref: string, oldId: string, newId: string];
+  /** Runs on the receiving side, in place of its own ref updates. */
+  'proc-receive': [];
+  /** Runs on the receiving side, after the refs have moved. */
+  'post-receive': [];
+  /** Runs on the receiving side, with the refs that have moved. */
+  'post-update': [...refs: string[]];
+  /** Runs at each step of a change to refs. */
+  'reference-transaction': [state: string];
+  /** Runs when a push moves the checked-out branch. */
+  'push-to-checkout': [commit: string];
+  /** Runs before `git gc --auto`. */
+  'pre-auto-gc': [];
+  /** Runs after an amend or a rebase. */
+  'post-rewrite': [command: string];
+  /** Runs before `git send-email` sends a mail. */
+  'sendemail-validate': [file: string, headersFile?: string];
+  /** Runs to list the files that have changed. */
+  'fsmonitor-watchman': [version: string, token: string];
+  /** Runs after the text of a Perforce changelist is edited. */
+  'p4-changelist': [file: string];
+  /** Runs before the text of a Perforce changelist is edited. */
+  'p4-prepare-changelist': [file: string];
+  /** Runs after `git p4 submit`. */
+  'p4-post-changelist': [];
+  /** Runs before `git p4 submit`. */
+  'p4-pre-submit': [];
+  /** Runs after the index is written. */
+  'post-index-change': [workTreeChanged: string, skipBitsChanged: string];
+}
+
+/** The name of any of git's own hooks. */
+export type GitHookName = keyof GitHookArguments;
+
+export const GIT_HOOKS: readonly GitHookName[] = [
+  'applypatch-msg',
+  'pre-applypatch',
+  'post-applypatch',
+  'pre-commit',
+  'pre-merge-commit',
+  'prepare-commit-msg',
+  'commit-msg',
+  'post-commit',
+  'pre-rebase',
+  'post-checkout',
+  'post-merge',
+  'pre-push',
+  'pre-receive',
+  'update',
+  'proc-receive',
+  'post-receive',
+  'post-update',
+  'reference-transaction',
+  'push-to-checkout',
+  'pre-auto-gc',
+  'post-rewrite',
+  'sendemail-validate',
+  'fsmonitor-watchman',
+  'p4-changelist',
+  'p4-prepare-changelist',
+  'p4-post-changelist',
+  'p4-pre-submit',
+  'post-index-change',
+];
+
+/** Whether git writes lines to the hook's standard input, and then closes it. */
+export function readsInput(hook: string): boolean {
+  return ['pre-push', 'pre-receive', 'post-receive', 'post-rewrite', 'reference-transaction'].includes(hook);
+}

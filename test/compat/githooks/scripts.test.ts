@@ -1,0 +1,169 @@
+// Ported scripts, through real commits and pushes.
+import { symlinkSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as githooks from '../../../compat/githooks/index.js';
+import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
+import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
+
+const script = (code: string) =>
+  `import * as hooks from 'git-footer/githooks';
+  import { reject } from 'git-footer/hooks';
+  const tell = (...values) => void console.error('told', JSON.stringify(values), 'end');
+  ${code}
+  await hooks.run_hook(process.argv[1], ...process.argv.slice(2));`;
+const told = ({ stderr }) =>
+  Array.from(stderr.match(/(?<=told ).*(?= end)/g) ?? [], (json: string) => JSON.parse(json));
+const push = (local: Sandbox, ...refs: string[]) => local.run('git', ['push', 'origin', ...refs]);
+
+test("each of git's hooks has a directive", () => {
+  for (const hook of GIT_HOOKS) expect(githooks).toHaveProperty(hook.toUpperCase().replaceAll('-', '_'));
+});
+
+test('every way to refuse, the plugins and the external hooks make one report', () => {
+  const repo = repository().config({ 'githooks.plugin': 'CheckLog' });
+  repo.write('.git/hooks.d/commit-msg/a', '#!/bin/sh\nexit 1\n', 0o755);
+  repo.hook(
+    'commit-msg',
+    script(`for (const run of [
+      (git) => { git.fault('One.'); git.fault('Two.\\n'); return 0; },
+      async () => { throw new Error('Three.'); },
+      () => reject('Four.'),
+      () => false, () => 0, () => true, () => 1, async () => {},
+      () => null.bug,
+    ]) hooks.COMMIT_MSG(run);
+    hooks.PRE_COMMIT(() => false);`),
+  );
+  const { status, stderr } = repo.tryCommit(['-m', 'Bad.']);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(
+    /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\.\n){2}commit-msg: TypeError.*\n +at .*period.*external hook/s,
+  );
+});
+
+test('one script serves the hooks that it is linked as', () => {
+  const repo = repository().hook(
+    'pre-commit',
+    script("hooks.PRE_COMMIT(() => tell('pre')); hooks.POST_CHECKOUT((_, ...args) => tell(args[2]));"),
+  );
+  repo.write('.git/hooks/post-checkout', repo.read('.git/hooks/pre-commit'), 0o755);
+  symlinkSync('pre-commit.mjs', repo.path('.git/hooks/post-checkout.mjs'));
+  expect([told(repo.tryCommit(['-m', 'T'])), told(repo.run('git', ['switch', '-c', 'topic']))]).toEqual([
+    [['pre']],
+    [['1']],
+  ]);
+});
+
+test('a function that writes the file itself does not defeat an abort', () => {
+  const append =
+    "hooks.COMMIT_MSG((git, file) => git.write_commit_msg_file(file, git.read_commit_msg_file(file), '\\n\\nA: 1\\n'));";
+  const repo = repository().hook('commit-msg', script(append));
+  expect(repo.tryCommit([], repo.typing('')).stderr).toContain('empty commit message');
+  repo.tryCommit([], repo.typing('Typed'));
+  expect(repo.stored()).toBe('Typed\n\nA: 1\n');
+});
+
+test('config, git, the branch, the user and the index', () => {
+  const repo = repository().config({
+    'my.Sub.list': ['0', 'undef', '1', '2k'],
+    'my.flag': 'off',
+    'githooks.noref': 'refs/heads/main',
+  });
+  repo.git('add', repo.write('old', 'old\n'), repo.write('gone', 'gone\n'));
+  repo.hook(
+    'pre-commit',
+    script(`hooks.PRE_COMMIT((git) => {
+      tell(git.get_config('my.sub', 'List'), git.get_config_list('MY.SUB', 'list'), git.get_config_integer('my.sub', 'list'), git.get_config_boolean('my', 'flag'));
+      let fatal; try { git.run('rev-parse', '--verify', 'nope'); } catch (error) { fatal = error.code; }
+      tell(git.run('ls-files'), git.run_list('ls-files'), git.run('config', 'no.such'), fatal);
+      tell(git.get_current_branch(), git.is_reference_enabled(git.get_current_branch()), git.authenticated_user(), git.match_user('^a'), git.im_admin());
+      tell(git.filter_files_in_index('A'), git.filter_files_in_index('DM'), git.get_affected_refs());
+    });`),
+  );
+  const commit = () => told(repo.tryCommit(['-am', 'T'], { env: { GERRIT_USER_EMAIL: 'ann' } }));
+  expect(commit()).toEqual([
+    ['2k', ['1', '2k'], 2048, false],
+    ['gone\nold', ['gone', 'old'], '', 'git-failed'],
+    ['refs/heads/main', false, 'ann', true, false],
+    [['gone', 'old'], [], []],
+  ]);
+  repo.git('switch', '-q', '--detach');
+  repo.git('rm', '-q', 'gone');
+  repo.write('old', 'new\n');
+  expect(commit().slice(2)).toEqual([
+    [null, true, 'ann', true, false],
+    [[], ['gone', 'old'], []],
+  ]);
+});
+
+test.each(['pre-receive', 'post-receive', 'pre-push'])('%s walks the pushed refs', (hook) => {
+  const { local, remote } = withRemote();
+  const change = (file, message) => {
+    local.git('add', local.write(file, message));
+    return local.commit(message);
+  };
+  const base = change('base', 'Base\n');
+  push(local, 'main', 'main:gone');
+  const one = change('one', 'One\nwrapped\n\nWhy.\n\nBug: 7\n');
+  remote.git('fetch', '-q', local.dir, 'main:refs/changes/1');
+  const two = change('two', 'Two\n');
+  (hook === 'pre-push' ? local : remote).hook(
+    hook,
+    script(`hooks.${hook.toUpperCase().replace('-', '_')}((git) => {
+      for (const ref of git.get_affected_refs().sort()) {
+        const range = git.get_affected_ref_range(ref);
+        tell(ref, range, git.get_affected_ref_commits(ref).map((commit) => commit.subject), git.filter_files_in_range('A', ...range));
+      }
+      const { commitMessage, ...commit } = git.get_commit('${one}');
+      tell(commit, commitMessage.footer.get('bug'), git.filter_files_in_commit('A', commit), git.filter_files_in_commit('A', '${base}'));
+    });`),
+  );
+  const none = '0'.repeat(40);
+  const people = {
+    author_name: 'Ann',
+    author_email: 'ann@example.com',
+    committer_name: 'Ann',
+    committer_email: 'ann@example.com',
+  };
+  expect(told(push(local, 'main', 'main^:refs/heads/new', ':gone'))).toEqual([
+    ['refs/heads/gone', [base, none], [], []],
+    ['refs/heads/main', [base, two], ['Two', 'One wrapped'], ['one', 'two']],
+    ['refs/heads/new', [none, one], ['One wrapped'], ['one']],
+    [
+      {
+        commit: one,
+        parent: [base],
+        message: 'One\nwrapped\n\nWhy.\n\nBug: 7\n',
+        subject: 'One wrapped',
+        body: 'Why.\n\nBug: 7\n',
+        ...people,
+      },
+      '7',
+      ['one'],
+      ['base'],
+    ],
+  ]);
+});
+
+test('the functions and the plugins see the same push, but CheckLog stays out of pre-push', () => {
+  const { local, remote } = withRemote();
+  const listing = (name) => script(`hooks.${name}((git) => tell(git.get_input_data().length));`);
+  local.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-push', listing('PRE_PUSH')).commit('Bad.\n');
+  remote.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-receive', listing('PRE_RECEIVE'));
+  const result = push(local, 'main');
+  expect([told(result), result.stderr.match(/.*period\b.*/g)]).toEqual([
+    [[1], [1]],
+    [expect.stringMatching(/^remote: /)],
+  ]);
+});
+
+test('a function is tested without being installed', async () => {
+  const repo = repository();
+  const id = repo.commit('T\n');
+  repo.git('update-ref', '-d', 'HEAD');
+  const outcome = await githooks.test_hook(
+    'pre-receive',
+    (git) => git.fault(git.get_config('a', 'b'), { commit: git.get_affected_ref_commits('refs/heads/x')[0] }),
+    { cwd: repo.dir, input: `${'0'.repeat(40)} ${id} refs/heads/x\n`, config: [['a.b', 'No.']] },
+  );
+  expect(outcome).toEqual({ accepted: false, faults: [`[commit ${id.slice(0, 12)}]\nNo.`] });
+});

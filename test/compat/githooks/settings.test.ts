@@ -1,0 +1,220 @@
+// Git::Hooks' settings, through real commits and pushes.
+import { describe, expect, test } from 'vitest';
+import { COMMAND, repository, type Sandbox, withRemote } from '../../support/sandbox.js';
+
+function installed(settings, repo = repository()) {
+  repo.config({ 'githooks.plugin': 'CheckLog' }).config(settings).cli(['install']);
+  return repo;
+}
+
+const NOBODY = { USER: 'ann', GL_USERNAME: undefined, BB_USER_NAME: undefined, GERRIT_USER_EMAIL: undefined };
+const commitBad = (repo: Sandbox, env = {}) => repo.tryCommit(['-m', 'Bad.'], { env: { ...NOBODY, ...env } });
+
+test.each([
+  [{ 'githooks.checklog.title-period': ['require', 'undef'] }, {}, 1],
+  [{ 'githooks.checklog.title-period': '', 'githooks.checklog.match': ['never', 'undef'] }, {}, 0],
+  [{ 'githooks.plugin': 'undef' }, {}, 0],
+  [{ 'githooks.CheckLog.title-period': 'allow' }, {}, 0],
+  [{ 'githooks.admin': 'ann' }, {}, 0],
+  [{ 'githooks.admin': ['an', 'Ann', '^A', 'ann bo'] }, {}, 1],
+  [{ 'githooks.admin': '^a\\w++$' }, {}, 0],
+  [{ 'githooks.admin': 'ann' }, { GL_USERNAME: 'bo' }, 1],
+  [{ 'githooks.admin': 'cy' }, { GERRIT_USER_EMAIL: '', BB_USER_NAME: 'cy', GL_USERNAME: 'bo' }, 0],
+  [{ 'githooks.admin': 'di', 'githooks.userenv': 'WHO' }, { WHO: 'di' }, 0],
+  [{ 'githooks.admin': '@all', 'githooks.groups': ['# Ours\ncore = bo ann # two', 'all = @core cy'] }, {}, 0],
+  [{ 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, { USER: 'di' }, 0],
+  [{ 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, {}, 1],
+])('%j and %j give %i', (settings, env, status) => {
+  const repo = repository();
+  repo.write('groups', '\ufeffcore = di\r\n');
+  const result = commitBad(installed(settings, repo), env);
+  expect([result.status, result.stderr.includes('period')]).toEqual([status, status === 1]);
+});
+
+test.each([
+  [{ 'githooks.userenv': 'UNSET' }, "'UNSET' is not set"],
+  [{ 'githooks.userenv': 'eval:$ENV{USER}' }, 'Perl code'],
+  [{ 'githooks.admin': '@none' }, "'@none' is not defined"],
+  [{ 'githooks.admin': '@a', 'githooks.groups': 'a = @b\nb = ann' }, "'@b' is not defined yet, on line 1"],
+  [{ 'githooks.admin': '@a', 'githooks.groups': 'a = ann\na = bo' }, 'defined again, on line 2'],
+  [{ 'githooks.admin': '@a', 'githooks.groups': 'a ann' }, "'a ann' is not"],
+  [{ 'githooks.checklog.match': '(?R)' }, 'githooks.checklog.match: cannot translate'],
+])('%j is an error', (settings, said) =>
+  expect(installed(settings).tryCommit(['-m', 'Good'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(said),
+  }),
+);
+
+test('color, timeout, nocarp and debug are taken in silence', () => {
+  const names = ['color', 'color.header', 'timeout', 'nocarp', 'debug', 'myscript.own'];
+  expect(
+    installed(Object.fromEntries(names.map((name) => [`githooks.${name}`, '1']))).tryCommit(['-m', 'Good']).stderr,
+  ).toBe('');
+});
+
+test.each([{ 'githooks.noref': '^refs/heads/' }, { 'githooks.admin': 'ann' }])(
+  '%j exempts from checks, not from edits',
+  (settings) => {
+    const repo = installed({
+      ...settings,
+      'githooks.plugin': 'PrepareLog GerritChangeId',
+      'githooks.preparelog.issue-branch-regex': 'feature/\\K[A-Z]+-\\d+',
+    });
+    repo.git('switch', '-qc', 'feature/APP-7-cache');
+    commitBad(repo);
+    expect(repo.stored()).toMatch(/^\[APP-7\] Bad\.\n\nChange-Id: /);
+  },
+);
+
+test.each([
+  ['APP-12x', 'title [%I] %T', 'Fix it\n'],
+  ['APP-12', 'title %T (%I)', 'Fix it (APP-12)\n'],
+  ['APP-12', 'trailer issue-id', 'Fix it\n\nIssue-id: APP-12\n'],
+])('PrepareLog on %s with %s', (branch, place, stored) => {
+  const repo = installed({
+    'githooks.plugin': 'PrepareLog',
+    'githooks.preparelog.issue-branch-regex': '[A-Z]+-\\d+',
+    'githooks.preparelog.issue-place': place,
+    'core.commentChar': ';',
+  });
+  repo.git('switch', '-qc', branch);
+  repo.tryCommit(['-em', 'Fix it'], repo.typing(''));
+  expect(repo.stored()).toBe(stored);
+});
+
+test.each([
+  [{ 'title-match': '^\\p{Latin}+\\040(?a)(?>\\w++)\\n' }, 'Größe it', 0],
+  [{ match: '\\b[A-Z][A-Z]+-\\d+\\b' }, 'No key', 1],
+  [{}, `T\n\nhttps://example.com/${'x'.repeat(80)}`, 0],
+  [{}, 'ä'.repeat(50), 0],
+  [{ 'signed-off-by': 'true' }, 'T\n\nSigned-off-by: Ann\n(cherry picked from commit 0123abc)', 0],
+])('CheckLog on a server, with %j', (settings, message, status) => {
+  const { local, remote } = withRemote();
+  installed(
+    Object.fromEntries(Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value])),
+    remote,
+  );
+  local.commit(`${message}\n`);
+  expect(local.run('git', ['push', 'origin', 'main']).status).toBe(status);
+});
+
+describe('external hooks', () => {
+  const program = (repo: Sandbox, path: string, code: string, mode = 0o755) =>
+    repo.write(path, `#!/bin/sh\n${code}\n`, mode);
+
+  test('all run, in order, each with the arguments and its own input, even for an admin', () => {
+    const { local, remote } = withRemote();
+    const noting = (name) => `echo ${name} $GITHOOKS_AUTHENTICATED_USER $(cut -c83-) >>ran`;
+    program(remote, 'hooks.d/pre-receive/b', `${noting('b')}; echo Said no.; exit 3`);
+    program(remote, 'hooks.d/pre-receive/c', noting('c'));
+    program(remote, 'hooks.d/pre-receive/off', noting('off'), 0o644);
+    program(remote, 'team/pre-receive/z', noting('z'));
+    installed({ 'githooks.hooks': 'team', 'githooks.admin': 'ann', 'githooks.noref': '^refs/' }, remote);
+    local.commit('T\n');
+    const push = () => local.run('git', ['push', 'origin', 'main'], { env: NOBODY });
+    expect(push()).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/pre-receive\/b' ended with 3:.*Said no/s),
+    });
+    expect(remote.read('ran')).toBe(['z', 'b', 'c'].map((name) => `${name} ann refs/heads/main\n`).join(''));
+    remote.config({ 'githooks.externals': 'false' });
+    expect(push().status).toBe(0);
+  });
+
+  test('install covers their hooks, they follow the plugins, and a linked worktree has them too', () => {
+    const repo = repository();
+    repo.commit('Base\n');
+    program(repo, '.git/hooks.d/pre-commit/a', 'echo Early.');
+    program(repo, '.git/hooks.d/commit-msg/a', 'grep -c Change-Id "$1"; exit 1');
+    installed({ 'githooks.plugin': 'GerritChangeId' }, repo).git('worktree', 'add', '-q', '../linked');
+    expect(repo.at('../linked').tryCommit(['-m', 'Good']).stderr).toMatch(/^Early\.\n.*ended with 1:\n {2}1\n/);
+    expect(commitBad(repo).stderr).toMatch(/period.*ended with 1/s);
+  });
+
+  test('one that runs git-footer again does not start itself', () => {
+    const repo = repository();
+    program(
+      repo,
+      '.git/hooks.d/commit-msg/a',
+      `echo Once.; exec '${process.execPath}' '${COMMAND}' hook commit-msg "$1"`,
+    );
+    expect(installed({}, repo).tryCommit(['-m', 'Good'])).toMatchObject({ status: 0, stderr: 'Once.\n' });
+  });
+
+  test('abort-commit=false holds for commit-msg and pre-commit, but not for applypatch-msg', () => {
+    const repo = repository();
+    repo.commit('Base\n');
+    program(repo, '.git/hooks.d/pre-commit/a', 'exit 1');
+    installed({ 'githooks.abort-commit': 'false' }, repo).git('add', repo.write('file', 'text\n'));
+    expect(commitBad(repo)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: The external.*^warning: The title/ms),
+    });
+    const patch = repo.git('format-patch', '-1');
+    repo.git('reset', '-q', '--hard', 'HEAD^');
+    expect(repo.run('git', ['am', patch])).toMatchObject({ status: 1, stderr: expect.stringContaining('period') });
+  });
+});
+
+describe('the report', () => {
+  const refused = (settings) => {
+    const { local, remote } = withRemote();
+    installed({ 'githooks.error-prefix': 'GL-HOOK-ERR: ', ...settings }, remote);
+    local.commit('Bad.\n');
+    return local.run('git', ['push', 'origin', 'main']).stderr.match(/(?<=^remote: ).*\S/gm);
+  };
+
+  test('has its frame and its help, and each line its prefix', () => {
+    const lines = refused({
+      'githooks.error-header': 'echo Top $GITHOOKS_AUTHENTICATED_USER',
+      'githooks.error-footer': 'echo End',
+      'githooks.help-on-error': 'Ask Bo.',
+      'githooks.CheckLog.help-on-error': 'No periods.',
+      'githooks.preparelog.help-on-error': 'Not due.',
+      'githooks.userenv': 'GIT_AUTHOR_NAME',
+    });
+    expect(lines.map((line) => /^GL-HOOK-ERR: +(\w+ ?\w*)/.exec(line)?.[1])).toEqual([
+      'Top Ann',
+      expect.any(String),
+      'The title',
+      'Refused 1',
+      'No periods',
+      'Ask Bo',
+      'End',
+    ]);
+  });
+
+  test('is cut with a notice', () => {
+    const lines = refused({ 'githooks.error-length-limit': '100' });
+    expect([lines.join('\n').length < 100, lines.at(-1)]).toEqual([
+      true,
+      'GL-HOOK-ERR: [cut at githooks.error-length-limit]',
+    ]);
+  });
+
+  test('has the prefix on an error in the settings too', () =>
+    expect(refused({ 'githooks.checklog.title-period': 'maybe' })).toEqual([
+      expect.stringMatching(/^GL-HOOK-ERR: .*maybe/),
+    ]));
+});
+
+test('install lists what will not carry over, with the way out', () => {
+  const repo = repository().config({
+    'githooks.plugin': 'CheckJira CheckFile',
+    'githooks.checkjira.jiraurl': 'https://jira.example.com',
+    'githooks.checklog.match': '(?R)',
+    'githooks.userenv': 'eval:1',
+  });
+  const { status, stderr } = repo.cli(['install']);
+  expect([status, stderr.trim().split('\n')]).toEqual([
+    0,
+    [
+      /CheckJira.*githooks.checklog.match/,
+      /CheckFile.*external hook/,
+      /checkjira.jiraurl/,
+      /cannot translate/,
+      /Perl code/,
+    ].map((line) => expect.stringMatching(line)),
+  ]);
+});
