@@ -24,6 +24,10 @@ await Promise.all([
     format: 'esm',
     bundle: true,
     splitting: true,
+    // Names stay, and lines stay short, so that a stack trace still reads well.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 120,
     packages: 'external',
     external: ['./require-iconv.cjs'],
   }),
@@ -37,12 +41,13 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ['compat/cli/main.ts'],
-    outfile: manifest.bin['git-footer'],
+    entryPoints: { 'git-footer': 'compat/cli/main.ts', dispatch: 'compat/cli/dispatch.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     format: 'cjs',
     bundle: true,
     minify: true,
-    external: ['iconv-lite', 'pnpapi'],
+    external: ['iconv-lite', 'pnpapi', './dispatch.cjs'],
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
 ]);
@@ -57,5 +62,5 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 const notices = ['immer', 'ts-pattern'].map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`);
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
-  `git-footer.cjs holds copies of these packages.\n\n${notices.join('\n')}`,
+  `git-footer.cjs and dispatch.cjs hold copies of these packages.\n\n${notices.join('\n')}`,
 );

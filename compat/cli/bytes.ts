@@ -1,6 +1,6 @@
 // git works on bytes. With one character for each byte, the pure functions do the same.
 
-import fs from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type { ConfigEntry } from '../../src/message/settings.js';
 import { readConfig } from '../../src/repo/config.js';
 import { decodeUtf8, encodeUtf8 } from '../../src/repo/stray-bytes.js';
@@ -20,8 +20,8 @@ export function binaryConfig(): ConfigEntry[] {
 /** Node replaces the bytes of an argument that is not UTF-8. On Linux the originals can be read back. */
 export function exactArguments(args: readonly string[]): readonly string[] {
   const source = '/proc/self/cmdline';
-  if (!args.some((arg) => arg.includes('\ufffd')) || !fs.existsSync(source)) return args;
-  return decodeUtf8(fs.readFileSync(source))
+  if (!args.some((arg) => arg.includes('\ufffd')) || !existsSync(source)) return args;
+  return decodeUtf8(readFileSync(source))
     .split('\0')
     .slice(-args.length - 1, -1);
 }

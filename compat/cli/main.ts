@@ -1,66 +1,16 @@
 #!/usr/bin/env node
-import manifest from '../../package.json' with { type: 'json' };
-import { quote } from '../../src/message/printable.js';
-import { parseArguments, type Syntax, UsageError } from './arguments.js';
+import { run as runHook } from './commands/hook.js';
 import { EXIT_FATAL, exitCodeOf } from './exit.js';
-import { print } from './terminal.js';
 
-/** A file in ./commands. `run` takes the arguments and gives the exit code. */
-interface Subcommand {
-  run(args: readonly string[]): number | Promise<number>;
-}
-
-// Only the subcommand that is called is loaded.
-const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () => Promise<Subcommand>]>> = {
-  show: ['print the parts of a message, and who reads which footer line', () => import('./commands/show.js')],
-  get: ["print a key's values", () => import('./commands/get.js')],
-  add: ['add a field, unless that pair is there', () => import('./commands/add.js')],
-  set: ["replace a key's fields", () => import('./commands/set.js')],
-  remove: ["remove a key's fields", () => import('./commands/remove.js')],
-  fix: ['gather stranded fields into the footer', () => import('./commands/fix.js')],
-  check: ['run rules and plugins on commits', () => import('./commands/check.js')],
-  log: ['list commits by their labels and footers', () => import('./commands/log.js')],
-  labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],
-  'interpret-trailers': ['add or parse trailers, as git does', () => import('./commands/interpret-trailers.js')],
-  stripspace: ['remove surplus whitespace, as git does', () => import('./commands/stripspace.js')],
-  'change-id': ["add a Change-Id, as Gerrit's hook does", () => import('./commands/change-id.js')],
-  hook: ['run the plugins, rules and external programs of a hook', () => import('./commands/hook.js')],
-  install: ['write the hooks that run those', () => import('./commands/install.js')],
-  uninstall: ['remove those hooks', () => import('./commands/uninstall.js')],
-};
-
-async function dispatch(args: readonly string[]): Promise<number> {
-  let wantsVersion = false;
-  const list = Object.entries(SUBCOMMANDS)
-    .map(([name, [summary]]) => `\n    ${name.padEnd(24)}${summary}`)
-    .join('');
-  const syntax: Syntax = {
-    usage: [`[--version] [-h] <command> [<args>]\n${list}`],
-    stopsAtWord: true,
-    options: [
-      {
-        name: 'version',
-        short: 'v',
-        help: 'print the version',
-        set: () => {
-          wantsVersion = true;
-        },
-      },
-    ],
-  };
-  const [name, ...rest] = parseArguments(syntax, args);
-  if (wantsVersion) {
-    print(`git-footer version ${manifest.version}\n`);
-    return 0;
-  }
-  if (name === undefined) throw new UsageError(syntax, 'no command was given');
-  const load = Object.hasOwn(SUBCOMMANDS, name) ? SUBCOMMANDS[name]?.[1] : undefined;
-  if (load === undefined) throw new UsageError(syntax, `${quote(name)} is not a git-footer command`);
-  return (await load()).run(rest);
+function main(args: readonly string[]): Promise<number> {
+  // Every commit waits for this one, so it does not load the other commands, which are bundled apart.
+  if (args[0] === 'hook') return exitCodeOf(() => runHook(args.slice(1)));
+  const { runCommandLine }: typeof import('./dispatch.js') = require('./dispatch.cjs');
+  return runCommandLine(args);
 }
 
 // If a user's function never settles, Node just ends. That must not pass for success.
 process.exitCode = EXIT_FATAL;
-void exitCodeOf(() => dispatch(process.argv.slice(2))).then((code) => {
+void main(process.argv.slice(2)).then((code) => {
   process.exitCode = code;
 });

@@ -1,7 +1,7 @@
 // Loads the rules module that the user named. Nothing is ever looked for by convention.
-import fs from 'node:fs';
-import module from 'node:module';
-import paths from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { createRequire, register } from 'node:module';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rule } from '../../src/hooks/protocol.js';
 import { GitFooterError } from '../../src/message/errors.js';
@@ -17,15 +17,15 @@ function badRules(path: string, problem: string): GitFooterError {
 /** A shim starts Node with Yarn's hook for `require` alone, which is all that the command needs. */
 function enablePnpImports(): void {
   const pnp = pnpFile();
-  const loader = pnp && paths.join(pnp, '../.pnp.loader.mjs');
-  if (loader && fs.existsSync(loader) && !process.env.NODE_OPTIONS?.includes('.pnp.loader.mjs'))
-    module.register(pathToFileURL(loader));
+  const loader = pnp && join(pnp, '../.pnp.loader.mjs');
+  if (loader && existsSync(loader) && !process.env.NODE_OPTIONS?.includes('.pnp.loader.mjs'))
+    register(pathToFileURL(loader));
 }
 
 /** The tsx of the project that the module is in, if that has one. */
 function findTsx(path: string): string | undefined {
   try {
-    return module.createRequire(path).resolve('tsx');
+    return createRequire(path).resolve('tsx');
   } catch {
     return undefined;
   }
@@ -44,8 +44,8 @@ async function importTypeScript(path: string): Promise<Namespace> {
 }
 
 export async function loadRule(given: string): Promise<Rule> {
-  const path = paths.resolve(given);
-  if (!fs.statSync(path, { throwIfNoEntry: false })?.isFile()) throw badRules(path, 'does not exist');
+  const path = resolve(given);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw badRules(path, 'does not exist');
   enablePnpImports();
   let loaded: Namespace;
   try {

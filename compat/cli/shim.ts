@@ -1,7 +1,7 @@
 // The small script that `install` writes. Users keep these for years: a later format gets a new
 // number, and `readShim` goes on recognising every earlier one.
-import fs from 'node:fs';
-import paths from 'node:path';
+import { lstatSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { runGit, withoutNewline } from '../../src/repo/git.js';
 import { readAssignments, shellQuote } from '../../src/repo/shell-quote.js';
 
@@ -58,15 +58,15 @@ exec "$node" "$command" "$@"
 
 /** What our shim records. One that somebody has edited is theirs: only the recorded paths may differ. */
 export function readShim(path: string, hook: string): ShimPaths | 'absent' | 'foreign' {
-  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  const stats = lstatSync(path, { throwIfNoEntry: false });
   if (stats === undefined) return 'absent';
   if (!stats.isFile() || stats.size > 32_768) return 'foreign';
-  const text = fs.readFileSync(path, 'utf8');
+  const text = readFileSync(path, 'utf8');
   if (![format1(hook), shimText(hook, NO_PATHS)].includes(text.replace(RECORDED, "$1=''"))) return 'foreign';
   return { ...NO_PATHS, ...readAssignments(text) };
 }
 
 /** git knows best: this follows `core.hooksPath`, and leads from a linked worktree to the shared folder. */
 export function hooksFolder(): string {
-  return paths.resolve(withoutNewline(runGit(['rev-parse', '--git-path', 'hooks'])));
+  return resolve(withoutNewline(runGit(['rev-parse', '--git-path', 'hooks'])));
 }

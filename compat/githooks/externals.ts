@@ -1,7 +1,7 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import paths from 'node:path';
+import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { readsInput } from '../../src/hooks/git-hooks.js';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
@@ -16,15 +16,15 @@ const RUNNING = 'GIT_FOOTER_EXTERNALS';
 
 /** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
 function commonFolder(): string | undefined {
-  const folder = paths.resolve(process.env.GIT_DIR ?? '.git');
-  if (!fs.existsSync(paths.join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
-  return paths.resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
+  const folder = resolve(process.env.GIT_DIR ?? '.git');
+  if (!existsSync(join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
+  return resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
 }
 
 function isProgram(path: string): boolean {
   try {
-    fs.accessSync(path, fs.constants.X_OK);
-    return fs.statSync(path).isFile();
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
   } catch {
     return false;
   }
@@ -34,22 +34,22 @@ function isProgram(path: string): boolean {
 export function externalFolders(config: GitConfig, top = ''): string[] {
   if (config.getBoolean('githooks.externals') === false) return [];
   const common = commonFolder();
-  const named = config.getAll('githooks.hooks').map((folder) => paths.resolve(top, folder));
-  return [...new Set(common === undefined ? named : [...named, paths.join(common, 'hooks.d')])];
+  const named = config.getAll('githooks.hooks').map((folder) => resolve(top, folder));
+  return [...new Set(common === undefined ? named : [...named, join(common, 'hooks.d')])];
 }
 
 export function findExternals(hook: string, folders: readonly string[]): string[] {
   return folders.flatMap((top) => {
-    const folder = paths.join(top, hook);
-    const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder).sort() : [];
-    return names.map((name) => paths.join(folder, name)).filter(isProgram);
+    const folder = join(top, hook);
+    const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
+    return names.map((name) => join(folder, name)).filter(isProgram);
   });
 }
 
 /** Runs every program, and gives a fault for each that fails, with what it printed. */
 export async function runExternals({ hook, args, config }: HookCall): Promise<string[]> {
   const folders = externalFolders(config);
-  const mark = [hook, ...folders].join(paths.delimiter);
+  const mark = [hook, ...folders].join(delimiter);
   const programs = process.env[RUNNING] === mark ? [] : findExternals(hook, folders);
   if (programs.length > 0) await flushStreams();
   return programs.flatMap((program) => {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
+import { statSync } from 'node:fs';
 import { lines } from '../message/lines.js';
 import { printable, quote } from '../message/printable.js';
 import { gitEnvironment } from './environment.js';
@@ -12,7 +12,7 @@ export interface GitCall extends GitOptions {
 }
 
 export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
-  if (cwd !== undefined && !fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+  if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     return new RepoError('not-a-repository', `not a git repository: there is no folder ${quotePath(cwd)}`, { cause });
   }
   if (errorCode(cause) === 'ENOENT') return new RepoError('git-not-found', 'git was not found on the PATH', { cause });

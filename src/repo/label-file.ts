@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { type LabelFile, parseLabelFile } from '../labels/label-file.js';
 import { readConfig } from './config.js';
 import { decode } from './encoding.js';
@@ -15,8 +15,8 @@ function findBytes(options: MessageFileOptions): { bytes: Buffer; place: string 
   const top = pathToTop(options);
   if (top !== undefined) {
     // `..` must be followed on disk, not in the text of a path that may hold a symbolic link.
-    const path = paths.join(options.cwd === undefined ? '' : fs.realpathSync(options.cwd), top, NAME);
-    return fs.existsSync(path) ? { bytes: readBytes(path), place: path } : undefined;
+    const path = join(options.cwd === undefined ? '' : realpathSync(options.cwd), top, NAME);
+    return existsSync(path) ? { bytes: readBytes(path), place: path } : undefined;
   }
   const id = askGit(['rev-parse', '--quiet', '--verify', `HEAD:${NAME}`], options);
   if (id === undefined) return undefined;

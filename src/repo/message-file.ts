@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { CommitMessage } from '../message/commit-message.js';
 import { textStart } from '../message/lines.js';
 import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
@@ -46,10 +46,10 @@ export function aboveCut(message: CommitMessage): string {
 
 /** git names its file from the top of the work tree, and a hook may have moved to a folder below. */
 export function locate(path: string, options: GitOptions = {}): string {
-  const given = options.cwd === undefined ? path : paths.resolve(options.cwd, path);
-  if (!path.startsWith('.git/') || fs.existsSync(given)) return given;
+  const given = options.cwd === undefined ? path : resolve(options.cwd, path);
+  if (!path.startsWith('.git/') || existsSync(given)) return given;
   const top = ifInRepository(() => pathToTop(options));
-  return top ? paths.resolve(fs.realpathSync(options.cwd ?? '.'), top, path) : given;
+  return top ? resolve(realpathSync(options.cwd ?? '.'), top, path) : given;
 }
 
 export function runsEditor({ editor, env = process.env }: ReadMessageOptions): boolean {
@@ -94,7 +94,7 @@ export function writeMessageFile(
 ): boolean {
   const file = locate(path, options);
   const config = options.config ?? readConfig(options);
-  const old = fs.existsSync(file) && fs.statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
+  const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), file);
   if (old?.equals(bytes)) return false;
   replaceFile(file, bytes);

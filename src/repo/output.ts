@@ -1,6 +1,6 @@
 // Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
 
-import fs from 'node:fs';
+import { writeSync } from 'node:fs';
 import { printableLines } from '../message/printable.js';
 import { errorCode } from './errors.js';
 
@@ -13,7 +13,7 @@ export function writeAll(descriptor: number, data: string | Buffer): void {
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let at = 0; at < bytes.length; ) {
     try {
-      at += fs.writeSync(descriptor, bytes, at);
+      at += writeSync(descriptor, bytes, at);
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN') throw error;
       pause();

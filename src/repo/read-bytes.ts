@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
 import { pause } from './output.js';
 
@@ -19,7 +19,7 @@ export function tooLarge(source: Source, limit: number): RepoError {
 function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
   for (;;) {
     try {
-      return fs.readSync(descriptor, buffer, offset, buffer.length - offset, null);
+      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
       if (errorCode(error) !== 'EAGAIN') throw error;
@@ -29,7 +29,7 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
 }
 
 function readDescriptor(descriptor: number, most: number): Buffer {
-  let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(fs.fstatSync(descriptor).size + 1, 4096)));
+  let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(fstatSync(descriptor).size + 1, 4096)));
   let size = 0;
   while (size < most) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, size * 4));
@@ -44,13 +44,13 @@ function readDescriptor(descriptor: number, most: number): Buffer {
 export function readHead(source: Source, most: number): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = source === 0 ? 0 : fs.openSync(source, 'r');
+    descriptor = source === 0 ? 0 : openSync(source, 'r');
     return readDescriptor(descriptor, most);
   } catch (cause) {
     const what = source === 0 ? 'standard input' : `input file ${quotePath(source)}`;
     throw new RepoError('unreadable-file', `could not read ${what}: ${systemReason(cause)}`, { cause });
   } finally {
-    if (descriptor !== undefined && source !== 0) fs.closeSync(descriptor);
+    if (descriptor !== undefined && source !== 0) closeSync(descriptor);
   }
 }
 

@@ -1,21 +1,33 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { errorCode, quotePath, writeFailed } from './errors.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {
   try {
-    return fs.realpathSync.native(path);
+    return realpathSync.native(path);
   } catch (error) {
     if (errorCode(error) !== 'ENOENT') throw error;
-    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-    return finalPath(paths.resolve(fs.realpathSync.native(paths.dirname(path)), fs.readlinkSync(path)));
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+    return finalPath(resolve(realpathSync.native(dirname(path)), readlinkSync(path)));
   }
 }
 
 function keepOwner(descriptor: number, { uid, gid }: { uid: number; gid: number }): void {
   try {
-    fs.fchownSync(descriptor, uid, gid);
+    fchownSync(descriptor, uid, gid);
   } catch {
     // Only root may give a file away. For others it becomes their own, as after git's rewrites.
   }
@@ -29,23 +41,23 @@ export function replaceFile(path: string, bytes: Buffer, mode = 0o666): void {
   let temporary: string | undefined;
   try {
     const target = finalPath(path);
-    const old = fs.statSync(target, { throwIfNoEntry: false });
+    const old = statSync(target, { throwIfNoEntry: false });
     if (old && !old.isFile()) throw new Error('not a regular file');
-    const name = paths.join(paths.dirname(target), `.git-footer-${process.pid}-${Math.random().toString(36).slice(2)}`);
-    const descriptor = fs.openSync(name, 'wx', old ? 0o600 : mode);
+    const name = join(dirname(target), `.git-footer-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const descriptor = openSync(name, 'wx', old ? 0o600 : mode);
     temporary = name;
     try {
-      fs.writeFileSync(descriptor, bytes);
+      writeFileSync(descriptor, bytes);
       if (old) {
         keepOwner(descriptor, old);
-        fs.fchmodSync(descriptor, old.mode & 0o7777);
+        fchmodSync(descriptor, old.mode & 0o7777);
       }
     } finally {
-      fs.closeSync(descriptor);
+      closeSync(descriptor);
     }
-    fs.renameSync(temporary, target);
+    renameSync(temporary, target);
   } catch (cause) {
-    if (temporary !== undefined) fs.rmSync(temporary, { force: true });
+    if (temporary !== undefined) rmSync(temporary, { force: true });
     throw writeFailed(`write ${quotePath(path)}`, cause);
   }
 }

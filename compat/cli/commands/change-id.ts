@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { GitFooterError } from '../../../src/message/errors.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
@@ -29,7 +29,7 @@ function makeId(file: string, config: GitConfig): string {
   const hashObject = (type: string, content: Buffer): string =>
     createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
   const head = outputOf(['rev-parse', '--quiet', '--verify', 'HEAD']) || `${hashObject('tree', Buffer.alloc(0))}\n`;
-  const seed = Buffer.concat([encodeUtf8(outputOf(['var', 'GIT_COMMITTER_IDENT']) + head), fs.readFileSync(file)]);
+  const seed = Buffer.concat([encodeUtf8(outputOf(['var', 'GIT_COMMITTER_IDENT']) + head), readFileSync(file)]);
   return `I${hashObject('blob', seed).slice(0, 40)}`;
 }
 
@@ -41,7 +41,7 @@ function amendsJujutsuCommit(): boolean {
 
 function addId(path: string): void {
   const file = locate(path);
-  if (!fs.existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
+  if (!existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
   const config = readConfig();
   const mode = config.get('gerrit.createChangeId');
   if (mode === 'false') return;

@@ -2,6 +2,7 @@ import type { Rule } from '../../../src/hooks/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
+import { loadRule } from '../rules-module.js';
 
 export async function run(args: readonly string[]): Promise<number> {
   const flags: { rules?: string } = {};
@@ -13,7 +14,6 @@ export async function run(args: readonly string[]): Promise<number> {
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
   const { rules } = flags;
-  const loadRules = async (): Promise<Rule[]> =>
-    rules === undefined ? [] : [await (await import('../rules-module.js')).loadRule(rules)];
+  const loadRules = async (): Promise<Rule[]> => (rules === undefined ? [] : [await loadRule(rules)]);
   return (await serveGitHook(toHookName(syntax, name), hookArgs, { loadRules })) ? 0 : 1;
 }

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import { chmodSync, existsSync, mkdirSync, statSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/git-hooks.js';
 import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
 import { printable } from '../../../src/message/printable.js';
@@ -30,7 +30,7 @@ function defaultHooks(config: GitConfig): GitHookName[] {
 
 function makeFolder(folder: string): void {
   try {
-    fs.mkdirSync(folder, { recursive: true });
+    mkdirSync(folder, { recursive: true });
   } catch (cause) {
     throw writeFailed(`make the hooks folder ${quotePath(folder)}`, cause);
   }
@@ -39,7 +39,7 @@ function makeFolder(folder: string): void {
 /** The module that a shim runs, or `''`. If the shim's project has moved, it is now at `project`. */
 function rulesOf(shim: ShimPaths | 'absent', project: string): string {
   if (shim === 'absent' || shim.rules === '') return '';
-  return paths.resolve(fs.existsSync(shim.project) ? shim.project : project, shim.rules);
+  return resolve(existsSync(shim.project) ? shim.project : project, shim.rules);
 }
 
 export async function run(args: readonly string[]): Promise<number> {
@@ -52,7 +52,7 @@ export async function run(args: readonly string[]): Promise<number> {
         value: '<module>',
         help: "make the hooks run this module's default export too",
         set: (path) => {
-          rules = paths.resolve(path);
+          rules = resolve(path);
         },
         unset: () => {
           rules = '';
@@ -70,7 +70,7 @@ export async function run(args: readonly string[]): Promise<number> {
   let status = 0;
   let runsRules = false;
   for (const hook of named.length > 0 ? named : defaultHooks(config)) {
-    const path = paths.join(folder, hook);
+    const path = join(folder, hook);
     const old = readShim(path, hook);
     if (old === 'foreign') {
       const call = ['git-footer hook', ...(rules ? [`--rules ${shellQuote(rules)}`] : []), hook, '"$@"'].join(' ');
@@ -80,9 +80,9 @@ export async function run(args: readonly string[]): Promise<number> {
     }
     // Installing again keeps the rules, so that no check is dropped unasked.
     const module = rules ?? rulesOf(old, place.project);
-    const recorded = { ...place, rules: module && paths.relative(place.project, module) };
+    const recorded = { ...place, rules: module && relative(place.project, module) };
     replaceFile(path, Buffer.from(shimText(hook, recorded)), 0o777);
-    if ((fs.statSync(path).mode & 0o100) === 0) fs.chmodSync(path, 0o755);
+    if ((statSync(path).mode & 0o100) === 0) chmodSync(path, 0o755);
     print(`Installed ${printable(path)}${module ? `, with the rules of ${printable(recorded.rules)}` : ''}\n`);
     runsRules ||= module !== '';
   }

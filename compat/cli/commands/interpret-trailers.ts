@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { GitFooterError } from '../../../src/message/errors.js';
 import { printable, quote } from '../../../src/message/printable.js';
 import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
@@ -77,7 +77,7 @@ function parseCall(args: readonly string[]): Call {
 }
 
 function whyNotReplaceable(path: string): string | undefined {
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  const stats = statSync(path, { throwIfNoEntry: false });
   // Reading reports a missing file and a directory, in the words that git has for them.
   if (stats === undefined || stats.isDirectory()) return undefined;
   if (!stats.isFile()) return `file ${path} is not a regular file`;
@@ -97,7 +97,7 @@ export function run(args: readonly string[]): number {
     return foundTop;
   };
   const locate = (file: string): string =>
-    !paths.isAbsolute(file) && file !== '' && fs.existsSync(top() + file) ? top() + file : file;
+    !isAbsolute(file) && file !== '' && existsSync(top() + file) ? top() + file : file;
 
   const interpret = (source: Source): Buffer => {
     const output = interpretTrailers(readBytes(source).toString('latin1'), {

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import paths from 'node:path';
+import { unlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
 import { printable } from '../../../src/message/printable.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
@@ -11,7 +11,7 @@ import { print } from '../terminal.js';
 
 function remove(path: string): void {
   try {
-    fs.unlinkSync(path);
+    unlinkSync(path);
   } catch (cause) {
     throw writeFailed(`remove ${quotePath(path)}`, cause);
   }
@@ -24,7 +24,7 @@ export function run(args: readonly string[]): number {
   const folder = hooksFolder();
   let status = 0;
   for (const hook of named.length > 0 ? named : GIT_HOOKS) {
-    const path = paths.join(folder, hook);
+    const path = join(folder, hook);
     const state = readShim(path, hook);
     if (typeof state === 'object') remove(path);
     else if (state === 'foreign' && named.length > 0) {
