@@ -1,5 +1,15 @@
 /**
- * Where the model, git, Git::Message and Gerrit disagree on a message, and why. Pure.
+ * Learn why git, Git::Message or Gerrit misses a field, and fix the footer. It runs in a browser too.
+ *
+ * ```ts
+ * import { compareDialects, fixFooter } from 'git-footer/compare';
+ *
+ * const text = 'Warm the cache\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n';
+ * const [difference] = compareDialects(text).differences;
+ * difference?.line; // => 3
+ * difference?.mend; // => 'Remove line 4, or move this line into the last paragraph.'
+ * fixFooter(text).footer.keys(); // => ['co-authored-by', 'signed-off-by']
+ * ```
  *
  * @module git-footer/compare
  */

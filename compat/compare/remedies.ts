@@ -21,11 +21,20 @@ function rewriteLine(advice: string, change: (line: string) => string): Remedy {
   };
 }
 
+/** Takes out the lines from one index to just before another. */
+function take(draft: Draft, from: number, to: number): string[] {
+  return draft.slice(from, to).flatMap((lines) => lines.splice(0));
+}
+
 /** Takes the line out, with the indented lines that continue it. */
 function takeField(draft: Draft, at: number): string[] {
-  const taken = draft[at]?.splice(0) ?? [];
-  for (let next = at + 1; isContinuation(draft[next]?.[0]); next++) taken.push(...(draft[next]?.splice(0) ?? []));
-  return taken;
+  let end = at + 1;
+  while (isContinuation(draft[end]?.[0])) end++;
+  return take(draft, at, end);
+}
+
+function putBelow(draft: Draft, at: number, added: readonly string[]): void {
+  draft[at] = [...(draft[at] ?? []), ...added];
 }
 
 function isContinuation(line = ''): boolean {
@@ -43,9 +52,7 @@ function span(first: number, last: number): string {
 export const REMEDIES = {
   remove: (first: number, last = first): Remedy => ({
     advice: `remove ${span(first, last)}`,
-    apply(draft) {
-      for (const lines of draft.slice(first - 1, last)) lines.splice(0);
-    },
+    apply: (draft) => void take(draft, first - 1, last),
   }),
   emptyLineAbove: (line: number): Remedy => ({
     advice: `put an empty line above line ${line}`,
@@ -53,8 +60,10 @@ export const REMEDIES = {
   }),
   moveAbove: (first: number, last: number, top: number): Remedy => ({
     advice: `move ${span(first, last)} above line ${top}, into a paragraph of its own`,
-    apply: (draft) =>
-      void draft[top - 1]?.unshift(...draft.slice(first - 1, last).flatMap((lines) => lines.splice(0)), ''),
+    apply(draft) {
+      const moved = take(draft, first - 1, last);
+      draft[top - 1] = [...moved, '', ...(draft[top - 1] ?? [])];
+    },
   }),
   clear: (line: number): Remedy => ({
     advice: `delete the blanks in line ${line}`,
@@ -82,11 +91,11 @@ export const REMEDIES = {
   }),
   intoLastParagraph: (): Remedy => ({
     advice: 'move this line into the last paragraph',
-    apply: (draft, at, end) => void draft[end]?.push(...takeField(draft, at)),
+    apply: (draft, at, end) => putBelow(draft, end, takeField(draft, at)),
   }),
   intoNewParagraph: (): Remedy => ({
     advice: 'move this line to the end, below an empty line',
-    apply: (draft, at, end) => void draft[end]?.push('', ...takeField(draft, at)),
+    apply: (draft, at, end) => putBelow(draft, end, ['', ...takeField(draft, at)]),
   }),
   /** `fields` are the numbers of the lines that anybody reads. */
   gather: (fields: readonly number[]): Remedy => ({
@@ -94,7 +103,7 @@ export const REMEDIES = {
     apply(draft, at, end) {
       const indexes = [...new Set([...fields.map((line) => line - 1), at])].sort((left, right) => left - right);
       const moved = indexes.map((index) => joined(takeField(draft, index)));
-      draft[end] = [...(draft[end] ?? []), '', ...moved.filter(Boolean)];
+      putBelow(draft, end, ['', ...moved.filter(Boolean)]);
     },
   }),
   unindent: (): Remedy => rewriteLine('remove the indent', (line) => trim(line)),

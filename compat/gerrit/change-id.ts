@@ -75,7 +75,8 @@ function withTailAboveFooter(message: CommitMessage): CommitMessage {
  * addChangeId('Fix it\n\nSigned-off-by: Ann\n', { id }).footer.keys(); // => ['change-id', 'signed-off-by']
  * ```
  */
-export function addChangeId(message: CommitMessage | string, { id, reviewUrl }: ChangeIdOptions): CommitMessage {
+export function addChangeId(message: CommitMessage | string, options: ChangeIdOptions): CommitMessage {
+  const { id, reviewUrl } = options;
   if (!isValidId(id))
     throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
   const original = toMessage(message);
@@ -92,6 +93,6 @@ export function addChangeId(message: CommitMessage | string, { id, reviewUrl }: 
   if (isFound(last)) return last;
   // To the server, a tab or a CR on a final blank line is a last paragraph.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
-  if (trimmed.toString() !== original.toString()) return addChangeId(trimmed, { id, reviewUrl });
+  if (trimmed.toString() !== original.toString()) return addChangeId(trimmed, options);
   throw new MessageError('invalid-value', 'there is no place in this message at which Gerrit would read a Change-Id');
 }

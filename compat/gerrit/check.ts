@@ -48,7 +48,7 @@ function whyNoId(text: string): ChangeIdProblem[] {
 }
 
 /**
- * Each reason for which the server would refuse the message, with its mend. An empty list means
+ * Each reason for which the server would refuse the message, with a way to fix it. An empty list means
  * that it has exactly one valid id.
  *
  * @example

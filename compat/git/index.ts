@@ -1,5 +1,16 @@
 /**
- * git 2.54's `interpret-trailers` and `stripspace`, in process. Pure.
+ * Get the very results of git 2.54's `interpret-trailers` and `stripspace`, without starting git. It
+ * runs in a browser too.
+ *
+ * ```ts
+ * import { interpretTrailers, parseTrailers, trailerConfig } from 'git-footer/git';
+ *
+ * const text = 'Warm the cache\n\nIssue: APP-7\n';
+ * parseTrailers(text); // => [{ key: 'Issue', value: 'APP-7' }]
+ *
+ * const config = trailerConfig([['trailer.ack.key', 'Acked-by']]);
+ * interpretTrailers(text, { trailers: ['ack=Bo'], config }); // => 'Warm the cache\n\nIssue: APP-7\nAcked-by: Bo\n'
+ * ```
  *
  * @module git-footer/git
  */

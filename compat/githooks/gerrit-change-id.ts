@@ -25,7 +25,8 @@ function randomBytes(count: number): Buffer {
  * gerritChangeId('Fix it\n', { config: new GitConfig() }).footer.keys(); // => ['change-id']
  * ```
  */
-export function gerritChangeId(message: CommitMessage | string, { config }: PluginContext): CommitMessage {
+export function gerritChangeId(message: CommitMessage | string, context: PluginContext): CommitMessage {
+  const { config } = context;
   if (config.get('gerrit.createChangeId') === 'false') return toMessage(message);
   // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes.
   const id = `I${randomBytes(20).toString('hex')}`;

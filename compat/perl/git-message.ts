@@ -17,7 +17,7 @@ export interface GitMessageOptions {
 
 /**
  * Perl's Git::Message: mutable, with its method names and its final newlines, over a
- * `CommitMessage`. Its four defects are mended unless `quirks` is set.
+ * `CommitMessage`. Its four defects are fixed unless `quirks` is set.
  *
  * @example
  * ```ts
@@ -38,7 +38,8 @@ export class GitMessage {
   #edited = false;
 
   /** Reads a text as it is, or a hook's message as git will store it. */
-  constructor(message: CommitMessage | string, { quirks = false }: GitMessageOptions = {}) {
+  constructor(message: CommitMessage | string, options: GitMessageOptions = {}) {
+    const { quirks = false } = options;
     this.#source = toMessage(message);
     this.#quirks = quirks;
     const text = storedText(this.#source);

@@ -1,5 +1,16 @@
 /**
- * Typed git hooks: {@link runHook} speaks git's protocol, and your function sees a message. Node only.
+ * Write a git hook as a function of a message. {@link runHook} deals with git, the file and the exit
+ * code. It needs Node.
+ *
+ * ```ts
+ * import { reject, runHook } from 'git-footer/hooks';
+ *
+ * await runHook('commit-msg', (message, { branch, isMerge }) => {
+ *   if (!isMerge && !message.footer.has('Signed-off-by')) reject('Add a sign-off: git commit -s');
+ *   const issue = branch?.match(/[A-Z]+-\d+/)?.[0];
+ *   return issue ? message.ensureFooter('Issue', issue) : message;
+ * });
+ * ```
  *
  * @module git-footer/hooks
  */

@@ -24,6 +24,10 @@ export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name]
 /**
  * Calls a hook's function as {@link runHook} would, without git, files or output.
  *
+ * @param name - The hook that the function is for.
+ * @param run - The function.
+ * @param message - The message, or its text.
+ * @param context - The parts of the context that the test cares about.
  * @example
  * ```ts
  * import { type HookFunction, testHook } from 'git-footer/hooks';

@@ -1,5 +1,14 @@
 /**
- * `.gitlabels` files and the labels of a message. Pure.
+ * Read a `.gitlabels` file, and read and write the labels of a message. It runs in a browser too.
+ *
+ * ```ts
+ * import { parseLabelFile, readLabels, withLabels } from 'git-footer/labels';
+ *
+ * const file = parseLabelFile('- (doc) Documentation\n  - (typo)\n- (fixes:<issue_id> closes)\n');
+ * const message = withLabels('Correct the intro\n', ['typo', 'closes:#12'], file);
+ * message.title; // => '(typo closes:#12) Correct the intro'
+ * readLabels(message, file).has('doc'); // => true
+ * ```
  *
  * @module git-footer/labels
  */

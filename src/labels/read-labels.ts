@@ -91,7 +91,7 @@ function impliedNames(labels: readonly Label[], file: LabelFile | undefined): Se
  * import { parseLabelFile, readLabels } from 'git-footer/labels';
  *
  * const file = parseLabelFile('- (doc)\n  - (typo)\n- (fixes:<issue_id> closes)\n');
- * const found = readLabels('(typo closes:#12) Mend the intro\n', file);
+ * const found = readLabels('(typo closes:#12) Fix the intro\n', file);
  * found.labels[1]; // => { name: 'fixes', payload: '#12', source: 'title' }
  * found.has('doc'); // => true
  * ```

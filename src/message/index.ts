@@ -1,5 +1,18 @@
 /**
- * The model: one immutable, lossless {@link CommitMessage}. Pure, so it runs in a browser too.
+ * Read and edit a commit message through one immutable, lossless {@link CommitMessage}. It runs in a
+ * browser too.
+ *
+ * ```ts
+ * import { CommitMessage } from 'git-footer';
+ *
+ * const message = CommitMessage.parse('Warm the cache\n\nIt was cold.\n\nIssue: APP-7\nSigned-off-by: Ann\n');
+ * message.title; // => 'Warm the cache'
+ * message.body; // => 'It was cold.'
+ * message.footer.get('issue'); // => 'APP-7'
+ *
+ * const reviewed = message.ensureFooter('Reviewed-by', 'Bo', { before: 'Signed-off-by' });
+ * reviewed.footer.keys(); // => ['issue', 'reviewed-by', 'signed-off-by']
+ * ```
  *
  * @module git-footer
  */

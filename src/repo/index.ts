@@ -1,9 +1,18 @@
 /**
- * All that runs git or touches a file: config, message files, history and rewording. Node only.
+ * Work with a real repository: read its history and its config, reword commits, and read and write
+ * message files. It needs Node.
+ *
+ * ```ts
+ * import { log, reword } from 'git-footer/repo';
+ *
+ * for await (const { id, author, message } of log('main..topic')) {
+ *   if (!message.footer.has('Reviewed-by')) console.log(id, author.name, message.title);
+ * }
+ * await reword('main..topic', (message) => message.ensureFooter('Reviewed-by', 'Bo <bo@example.com>'));
+ * ```
  *
  * @module git-footer/repo
  */
-
 export type { ConfigEntry } from '../message/settings.js';
 export type { Commit, Person } from './commit.js';
 export { readConfig } from './config.js';

@@ -30,11 +30,8 @@ function shellArguments(script: string, value: string): string[] {
  * runCommand('printf "<%s>" "$1"', '$(id)'); // => '<$(id)>'
  * ```
  */
-export function runCommand(
-  script: string,
-  value: string,
-  { cwd, env = process.env }: GitOptions = {},
-): string | undefined {
+export function runCommand(script: string, value: string, options: GitOptions = {}): string | undefined {
+  const { cwd, env = process.env } = options;
   if (script.includes('\0') || value.includes('\0')) return undefined;
   // Like git, this starts a lone program itself, and says in git's words if it cannot.
   const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];

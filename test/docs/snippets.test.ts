@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder } from '../support/sandbox.js';
+import { replaySession } from '../support/session.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder) =>
@@ -24,30 +25,29 @@ mkdirSync(project.path('node_modules'));
 symlinkSync(ROOT, project.path('node_modules/git-footer'));
 afterAll(() => rmSync(project.dir, { recursive: true }));
 
-/** The two TypeScript columns of the porting guide's table of calls. */
+/** The TypeScript columns of the porting guide's tables of calls. */
 function portingTable() {
-  const rows =
-    read('docs/porting.md')
-      .split('## Calls')[1]
-      .split('\n## ')[0]
-      .match(/^\| `.*/gm) ?? [];
+  const rows = /## Calls.*## Regexes/s.exec(read('docs/porting.md'))[0].match(/^\| `.*/gm);
   const calls = rows
     .flatMap((row) => row.split(' | ').slice(1))
     .flatMap((cell) => Array.from(cell.matchAll(/`([^`]+)`/g), ([, call]) => call));
   expect(calls.length).toBeGreaterThan(25);
   return `import { CommitMessage } from 'git-footer';
-    import { read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
-    import { reject } from 'git-footer/hooks';
+    import { perlRegex, type Repository, read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
     import { GitMessage } from 'git-footer/perl';
     import { readMessageFile, writeMessageFile } from 'git-footer/repo';
     declare const msg: GitMessage, message: CommitMessage, text: string, key: string, file: string, values: string[];
-    ${calls.map((call) => `{ ${call}; }`).join('\n')}`;
+    declare const git: Repository, section: string, ref: string, id: string, from: string, to: string, args: string[];
+    ${calls.map((call) => `(() => { ${call}; });`).join('\n')}`;
 }
 
 test('all examples type-check', () => {
   for (const { name, code } of snippets) project.write(`${name}.mts`, code);
   for (const name of readdirSync(join(ROOT, 'docs/examples')))
     if (name.endsWith('.ts')) project.write(`${name}.mts`, example(name));
+  for (const name of ['playground', 'examples'])
+    project.write(`playground/${name}.ts`, read(`docs/playground/${name}.ts`));
+  project.write('playground/package.json', '{ "type": "module" }');
   project.write('porting-table.mts', portingTable());
   const compilerOptions = {
     module: 'nodenext',
@@ -57,7 +57,7 @@ test('all examples type-check', () => {
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
-  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts'] }));
+  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }));
   expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
 });
 
@@ -78,23 +78,20 @@ test.each(snippets.filter(({ code }) => code.includes('// =>')))(
 );
 
 // A page's terminal sessions run one after the other, in one new repository.
-test.each(pages.filter((path) => blocksOf(path, 'console').length > 0))(
+test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !path.endsWith('recipes.md')))(
   'the sessions of %s print what they show',
   (path) => {
     const repo = repository();
     symlinkSync(COMMAND, repo.at('../bin').path('git-footer'));
     symlinkSync(join(ROOT, 'docs'), repo.path('docs'));
     const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
-    for (const step of blocksOf(path, 'console').join('').split(/^\$ /m).slice(1)) {
-      const [command, ...shown] = step.split('\n');
-      const printed = repo.run('sh', ['-c', `exec 2>&1; ${command}`], { env }).stdout.replaceAll(repo.dir, '/project');
-      expect(`${command}\n${printed}`).toBe([command, ...shown].join('\n'));
-    }
+    replaySession(repo, blocksOf(path, 'console').join(''), env);
   },
 );
 
 test('the scripts that the pages quote are the ones that are tested', () => {
-  for (const name of ['ported-hook.pl', 'ported-hook.ts']) expect(read('docs/porting.md')).toContain(example(name));
+  for (const name of ['issue-key.pl', 'issue-key.ts']) expect(read('docs/porting.md')).toContain(example(name));
+  for (const name of ['dco.ts', 'release-notes.ts']) expect(read('docs/recipes.md')).toContain(example(name));
 });
 
 test("the README's hook works", () => {

@@ -13,12 +13,6 @@ const [source, user] = [top.at('source'), top.at('a user')];
 const PURE = ENTRIES.filter((entry) => !/repo|hooks/.test(entry));
 let tarball: string;
 
-function recipe(name: string) {
-  const [, content] =
-    new RegExp(`\`\`\`\\w+\\n# ${name}\\n(.*?)\`\`\``, 's').exec(new Sandbox(ROOT).read('docs/hooks.md')) ?? [];
-  return content;
-}
-
 beforeAll(() => {
   tarball = pack(top);
   newProject(user, tarball, 'tsx@4');
@@ -42,7 +36,7 @@ test('the tarball holds only what users need, and its manifest and types are sou
 
 test('a TypeScript hook runs through git commit', () => {
   user.write('hooks/commit-msg.ts', example('commit-msg.ts'));
-  user.write('ts-hooks/commit-msg', `#!/bin/sh\n${recipe('.git/hooks/commit-msg')}`, 0o755);
+  user.write('ts-hooks/commit-msg', '#!/bin/sh\nexec node --import tsx hooks/commit-msg.ts "$@"\n', 0o755);
   user.git('config', 'core.hooksPath', 'ts-hooks');
   expect(commitThrough(user, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
 });
@@ -70,18 +64,6 @@ test('it builds and runs from a git URL', () => {
   box.write('.git/hooks/commit-msg', '#!/bin/sh\nexec node hooks/commit-msg.mjs "$@"\n', 0o755);
   expect(commitThrough(box.config({ 'i18n.commitEncoding': 'latin1' }))).toBe(`Fix it\n\n${SIGN_OFF}\nCc: Zoë\n`);
 }, 300_000);
-
-test.each([
-  ['husky@9', '.husky/commit-msg', ['husky']],
-  ['lefthook@2', 'lefthook.yml', ['lefthook', 'install']],
-])('the recipe for %s', (manager, file, [program, ...args]) => {
-  const box = top.at(program);
-  newProject(box, tarball, manager);
-  box.write(file, recipe(file));
-  box.config({ 'githooks.plugin': 'CheckLog' }).must(`node_modules/.bin/${program}`, args);
-  expect(commitThrough(box)).toBe(`Fix it\n\n${SIGN_OFF}\nCc: Zoë\n`);
-  expect(box.tryCommit(['-m', 'Bad.']).status).toBe(1);
-});
 
 test.each([
   ['nodenext', 'nodenext'],

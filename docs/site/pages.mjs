@@ -1,0 +1,44 @@
+// Copies the manual for TypeDoc. In the repository, a name links to its source file and an example
+// to its own. On the site, they link to the API page and to a page that shows the example.
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+
+/** Stands for the playground's address, which depends on the depth of the page that links to it. */
+export const PLAYGROUND = 'https://playground.invalid/';
+
+const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
+
+/** The folder of a link's target tells which module exports the name. */
+function moduleOf(folder) {
+  return folder === 'message' ? 'git-footer' : `git-footer/${folder}`;
+}
+
+function forSite(markdown) {
+  return markdown
+    .replace(
+      /\[`(\w+)`\]\((?:\.\.\/)?(?:src|compat)\/(\w+)\/[\w/-]+\.ts\)/g,
+      (_, name, folder) => `{@linkcode "${moduleOf(folder)}"!${name} | ${name}}`,
+    )
+    .replace(/(?<=\]\((?:docs\/)?examples\/[\w.-]+)\)/g, '.md)')
+    .replace(/\]\((?:docs\/)?playground\)/g, `](${PLAYGROUND})`);
+}
+
+/** Gives the paths of the copies. */
+export function copyPages(target) {
+  mkdirSync(join(target, 'docs/examples'), { recursive: true });
+  cpSync('docs/playground.png', join(target, 'docs/playground.png'));
+  const write = (path, text) => {
+    writeFileSync(join(target, path), text);
+    return join(target, path);
+  };
+  const copy = (path) => write(path, forSite(readFileSync(path, 'utf8')));
+  const guides = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  const examples = readdirSync('docs/examples').map((name) => {
+    const code = readFileSync(`docs/examples/${name}`, 'utf8');
+    return write(
+      `docs/examples/${name}.md`,
+      `---\ntitle: ${name}\n---\n\n# ${name}\n\n\`\`\`${LANGUAGES[extname(name)]}\n${code}\`\`\`\n`,
+    );
+  });
+  return { readme: copy('README.md'), documents: [...guides.map((name) => copy(`docs/${name}`)), ...examples] };
+}

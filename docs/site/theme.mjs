@@ -1,0 +1,80 @@
+// TypeDoc's own theme, with the sidebar and each module's page ordered by what a reader came for.
+import { readFileSync } from 'node:fs';
+import { Comment, CommentTag, Converter, DefaultTheme, PageEvent, ReflectionKind } from 'typedoc';
+import { MODULES, SIDEBAR } from './contents.mjs';
+import { PLAYGROUND } from './pages.mjs';
+
+export const GROUPS = ['Main', 'More', 'Directives', 'Errors', 'Helper types'];
+
+function groupOf(member, main) {
+  if (main.includes(member.name)) return 'Main';
+  if (member.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias)) return 'Helper types';
+  if (/Error$|^Rejection$/.test(member.name)) return 'Errors';
+  return member.kindOf(ReflectionKind.Variable) ? 'Directives' : 'More';
+}
+
+function assignGroups({ project }) {
+  for (const module of project.children) {
+    for (const member of module.children) {
+      const owner = member.comment ? member : member.signatures[0];
+      owner.comment ??= new Comment();
+      owner.comment.blockTags.push(
+        new CommentTag('@group', [{ kind: 'text', text: groupOf(member, MODULES[module.name]) }]),
+      );
+    }
+  }
+}
+
+function orderMain({ project }) {
+  for (const { name, groups } of project.children) {
+    groups[0].children.sort((left, right) => MODULES[name].indexOf(left.name) - MODULES[name].indexOf(right.name));
+  }
+}
+
+/** A search ranks short texts high, so without this the guides would lose to every property. */
+function favourGuides({ project }) {
+  for (const document of project.documents) if (!/\.\w+$/.test(document.name)) document.relevanceBoost = 6;
+}
+
+class Theme extends DefaultTheme {
+  buildNavigation(project) {
+    const link = (reflection) => ({
+      text: reflection.name,
+      path: this.router.getFullUrl(reflection),
+      kind: reflection.kind,
+    });
+    const item = (name) => {
+      if (name === 'playground')
+        return { text: 'Playground', path: 'playground/index.html', kind: ReflectionKind.Document };
+      if (name.endsWith('.md')) {
+        const [, title] = /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'));
+        return link(project.documents.find((document) => document.name === title));
+      }
+      const module = project.children.find((child) => child.name === name);
+      if (module === undefined)
+        return link(project.children.flatMap((child) => child.children).find((member) => member.name === name));
+      const children = module.groups.flatMap(({ title, children: members }) =>
+        title === 'Directives' || title === 'Helper types'
+          ? [{ text: title, children: members.map(link) }]
+          : members.map(link),
+      );
+      return { ...link(module), children };
+    };
+    return Object.entries(SIDEBAR).map(([text, names]) => ({ text, children: names.map(item) }));
+  }
+}
+
+export function useTheme(app) {
+  app.renderer.defineTheme('manual', Theme);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, assignGroups);
+  app.converter.on(Converter.EVENT_RESOLVE_END, orderMain, -1000);
+  app.converter.on(Converter.EVENT_RESOLVE_END, favourGuides);
+  app.renderer.on(PageEvent.END, (page) => {
+    const up = '../'.repeat(page.url.split('/').length - 1);
+    page.contents = page.contents.replace(
+      new RegExp(`"${PLAYGROUND}"(?: target="_blank")?(?: class="external")?`, 'g'),
+      `"${up}playground/index.html"`,
+    );
+    if (page.contents.includes('__namedParameters')) app.logger.warn(`${page.url} shows a parameter without a name`);
+  });
+}

@@ -1,0 +1,117 @@
+// The built site in a real browser, opened from a local folder.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
+
+const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .map((folder) => join(folder, 'chromium'))
+  .find(existsSync);
+const PLAYGROUND = 'playground/index.html';
+const PHONE = { viewport: { width: 390, height: 800 } };
+
+describe.runIf(executablePath)('in Chromium', () => {
+  let site: string;
+  let browser: Browser;
+
+  beforeAll(async () => {
+    site = temporaryFolder();
+    new Sandbox(ROOT).must(process.execPath, ['docs/site/build.mjs', site], { timeout: 280_000 });
+    browser = await chromium.launch({ executablePath });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(site, { recursive: true, force: true });
+  });
+
+  /** Opens a page, which must raise no error and ask for nothing but local files. */
+  async function open(path: string, options: BrowserContextOptions = {}) {
+    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    const page = await context.newPage();
+    const problems: string[] = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('request', (request) => /^(?:file|data|blob):/.test(request.url()) || problems.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(problems).toEqual([]);
+    });
+    await page.goto(`${pathToFileURL(site)}/${path}`);
+    return page;
+  }
+
+  test('the playground shows the parts, the readers, each difference at its line, and the fix', async () => {
+    const page = await open(PLAYGROUND);
+    await page.fill('#message', 'feat: x\n\nBREAKING CHANGE: gone\nReviewed-by: Bo\n');
+    expect(await page.locator('#readers > div').allTextContents()).toEqual([
+      'gitNo fields',
+      'Git::MessageNo fields',
+      'GerritReviewed-by: Bo',
+      expect.stringMatching(/^Conventional Commits.*feat.*BREAKING CHANGE: goneReviewed-by: Bo$/),
+    ]);
+    expect(await page.textContent('#lines li:nth-child(4) .difference')).toContain('Put an empty line above line 4.');
+    await page.click('#copy-fixed');
+    const fixed = await page.evaluate(() => navigator.clipboard.readText());
+    expect(fixed).toBe('feat: x\n\nBREAKING CHANGE: gone\n\nReviewed-by: Bo\n');
+
+    await page.fill('#message', `${fixed}\n# c`);
+    const parts = await page.locator('#lines li').evaluateAll((rows) => rows.map((row) => row.className));
+    expect([parts, await page.isVisible('#fix')]).toEqual([['title', '', 'body', '', 'footer', '', 'tail'], false]);
+  });
+
+  test('a link carries a message, which is never markup', async () => {
+    const text = '<img src=x onerror="throw 1"> 100% & é+\n\nCc: <b>Bo</b> <b@x>\n\nBug: <script>1</script>\n';
+    const page = await open(PLAYGROUND);
+    await page.fill('#message', text);
+    await page.click('#copy-link');
+    const linked = await open(PLAYGROUND + new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+    expect([
+      await linked.inputValue('#message'),
+      await linked.locator('main img, main script, code b').count(),
+    ]).toEqual([text, 0]);
+  });
+
+  test('the playground works by keyboard', async () => {
+    const page = await open(PLAYGROUND);
+    for (const key of ['Tab', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    expect(await page.inputValue('#message')).toContain('BREAKING CHANGE');
+  });
+
+  test('the playground follows the dark theme', async () => {
+    const background = async (colorScheme: 'light' | 'dark') =>
+      (await open(PLAYGROUND, { colorScheme })).evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect([await background('light'), await background('dark')]).toEqual(['rgb(255, 255, 255)', 'rgb(30, 32, 36)']);
+  });
+
+  test('no page overflows on a phone', async () => {
+    const page = await open('index.html', PHONE);
+    const guides = readdirSync(join(site, 'documents')).map((name) => `documents/${name}`);
+    for (const path of ['index.html', PLAYGROUND, 'classes/git-footer.CommitMessage.html', ...guides]) {
+      await page.goto(`${pathToFileURL(site)}/${path}`);
+      expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([path, 390]);
+    }
+  });
+
+  test.each([
+    ['husky', 'Recipes'],
+    ['sign-off', 'Recipes'],
+  ])('a search for %s finds a guide', async (words, title) => {
+    const page = await open('index.html');
+    await page.click('#tsd-search-trigger');
+    await page.locator('#tsd-search-input').pressSequentially(words);
+    await expect.poll(() => page.textContent('#tsd-search-results'), { timeout: 20_000 }).toContain(title);
+  });
+
+  test('the sidebar starts with the two main names, and a guide links to the API and to examples', async () => {
+    const page = await open('index.html');
+    const links = page.locator('#tsd-nav-container a');
+    await expect.poll(() => links.first().isVisible()).toBe(true);
+    expect((await links.allTextContents()).slice(0, 2)).toEqual(['CommitMessage', 'runHook']);
+    await links.getByText('Write a hook').click();
+    expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(/\.html$/);
+    await page.locator('.col-content a', { hasText: 'runHook' }).first().click();
+    expect(await page.textContent('h1')).toContain('Function runHook');
+  });
+});
