@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { callers } from '../../src/repo/callers.js';
 import { readConfig } from '../../src/repo/config.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
+import { fileSettings } from '../../src/repo/message-file.js';
 import { report } from '../../src/repo/output.js';
 import type { Source } from '../../src/repo/read-bytes.js';
 import { replaceFile } from '../../src/repo/replace-file.js';
@@ -37,11 +37,12 @@ function isPreparing(): boolean {
   return callers().some((args) => args.some((arg) => basename(arg) === 'prepare-commit-msg'));
 }
 
-function editSource(source: Source, edit: Edit, config: GitConfig, { encoding, dryRun, force }: Flags): void {
-  const { messages, toBytes } = readMessages(source, config, encoding);
+function editSource(source: Source, edit: Edit, { encoding, dryRun, force }: Flags): void {
+  const settings = fileSettings(readConfig(), encoding);
+  const { messages, toBytes } = readMessages(source, settings);
   const edited = messages.map((message) => {
     const after = edit(message);
-    if (force || after === message || !isInHook() || !defeatsAbort(message, after, config) || isPreparing())
+    if (force || after === message || !isInHook() || !defeatsAbort(message, after, settings) || isPreparing())
       return after;
     report('warning: the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
     return message;
@@ -72,7 +73,7 @@ export async function runEditCommand(command: EditCommand, args: readonly string
     throw new UsageError(syntax, 'give a file or --commits, not both');
   if (command.words > 0) toKey(syntax, words[0]);
   const edit = command.makeEdit(words);
-  if (flags.commits === undefined) editSource(toSource(path), edit, readConfig(), flags);
+  if (flags.commits === undefined) editSource(toSource(path), edit, flags);
   else await (await import('./edit-commits.js')).editCommits(flags.commits, edit, flags);
   return 0;
 }

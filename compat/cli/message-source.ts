@@ -1,6 +1,5 @@
 // A file or standard input, as the commands that read and edit a message take it.
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { textStart } from '../../src/message/lines.js';
 import { findScissors, type ParseOptions } from '../../src/message/syntax.js';
 import {
   cleanupOptions,
@@ -11,15 +10,31 @@ import {
   keepsComments,
 } from '../../src/repo/cleanup.js';
 import { storedMessageOptions } from '../../src/repo/config.js';
-import { decode, encode, refuseUnknownEncoding } from '../../src/repo/encoding.js';
+import { decode, type Encoding, encode } from '../../src/repo/encoding.js';
 import type { GitConfig } from '../../src/repo/git-config.js';
-import { aboveCut, locate, readFileBytes, runsEditor } from '../../src/repo/message-file.js';
+import {
+  aboveCut,
+  type FileSettings,
+  locate,
+  readFileBytes,
+  refuseMisread,
+  runsEditor,
+} from '../../src/repo/git-file.js';
 import { readBytes, type Source } from '../../src/repo/read-bytes.js';
 import { findStray } from '../../src/repo/stray-bytes.js';
 import { refuseNonText, refuseUnreadable } from '../../src/repo/strict-text.js';
 import { isPatch, readPatch } from './patch-file.js';
 
-export const NAME_THE_ENCODING = 'name its encoding with --encoding or i18n.commitEncoding';
+/** Refuses a message with bytes that are not of its encoding, which is never guessed. */
+export function refuseGuess(message: CommitMessage, source: Source, encoding: Encoding | undefined): void {
+  refuseMisread(message, encoding, source);
+  refuseUnreadable(
+    aboveCut(message),
+    source,
+    encoding?.name ?? 'UTF-8',
+    'name its encoding with --encoding or i18n.commitEncoding',
+  );
+}
 
 export function toSource(path: string | undefined): Source {
   return path === undefined || path === '-' ? 0 : locate(path);
@@ -35,7 +50,7 @@ export function guessOptions(text: string, config: GitConfig, comments?: boolean
 
 /** git names its index to each hook of a commit, and no editor to those that it runs without one. */
 export function isInHook(): boolean {
-  return process.env.GIT_INDEX_FILE !== undefined || !runsEditor({});
+  return process.env.GIT_INDEX_FILE !== undefined || !runsEditor();
 }
 
 /** The messages of a source. A file of patches has several. */
@@ -45,24 +60,23 @@ export interface Messages {
   toBytes(edited: readonly CommitMessage[]): Buffer;
 }
 
-export function readMessages(source: Source, config: GitConfig, named: string | undefined): Messages {
+export function readMessages(source: Source, { config, encoding }: FileSettings): Messages {
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
   const file = source === 0 ? '' : source;
   if (isPatch(bytes)) return readPatch(bytes, source, storedMessageOptions(config));
-  const encoding = named ?? config.get('i18n.commitEncoding');
   const text = decode(bytes, encoding, source);
   const options =
-    isInHook() || isFromPatch(file) ? cleanupOptions(file, text, config, runsEditor({})) : guessOptions(text, config);
+    isInHook() || isFromPatch(file) ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config);
   const message = CommitMessage.parse(text, options);
   refuseNonText(aboveCut(message), source);
-  if (encoding !== undefined && textStart(text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
+  refuseMisread(message, encoding, source);
   return {
     messages: [message],
     toBytes([edited = message]) {
       // Bytes that are not of the encoding can be kept, but text beyond ASCII cannot be mixed with them.
       const beyondAscii = (whole: string): number => whole.replace(/[\0-\x7f]+/g, '').length;
       if (findStray(aboveCut(message)) !== -1 && beyondAscii(aboveCut(edited)) > beyondAscii(aboveCut(message))) {
-        refuseUnreadable(aboveCut(message), source, encoding ?? 'UTF-8', NAME_THE_ENCODING);
+        refuseGuess(message, source, encoding);
       }
       return edited === message ? bytes : encode(edited.text, bytes, encoding, source);
     },

@@ -1,14 +1,15 @@
 // The messages in the output of `git format-patch`. Mail headers and diffs keep their bytes.
+
 import { CommitMessage } from '../../src/message/commit-message.js';
 import { lineEnding, lines } from '../../src/message/lines.js';
 import type { ParseOptions } from '../../src/message/syntax.js';
 import { decode, encode } from '../../src/repo/encoding.js';
 import { RepoError } from '../../src/repo/errors.js';
+import { namedEncoding } from '../../src/repo/legacy-encoding.js';
 import { placeOf, type Source } from '../../src/repo/read-bytes.js';
 
 const MAIL_START = 'From [0-9a-f]{40,64} Mon Sep 17 00:00:00 2001\\r?\\n';
-// Where `git am` ends a message, or else at the signature, which a patch without a diff still has.
-const MESSAGE_END = /^(?:---(?:\s|$)|diff -|Index: |-- \r?$)/;
+const DIFF_START = /^(?:---(?:\s|$)|diff -|Index: )/;
 const STAND_IN_TITLE = 'Subject';
 
 export function isPatch(bytes: Buffer): boolean {
@@ -25,6 +26,16 @@ interface Mail {
   readonly charset: string | undefined;
 }
 
+/** Where `git am` ends the message, or in a mail without a diff, where the signature starts. */
+function messageEnd(mail: string, start: number): number {
+  let signature = mail.length;
+  for (const line of lines(mail, start)) {
+    if (DIFF_START.test(line.text)) return line.start;
+    if (/^-- \r?$/.test(line.text)) signature = line.start;
+  }
+  return signature;
+}
+
 function splitMail(mail: string, source: Source): Mail {
   // With --attach, a part's own headers come before the message. With --from, so does the author.
   const attached = /^Content-Type: multipart\/[\s\S]*?^Content-Type: text\/plain.*\r?\n(?:.+\r?\n)*/im.exec(
@@ -39,12 +50,7 @@ function splitMail(mail: string, source: Source): Mail {
       `${placeOf(source)} was encoded for sending; use the patch that git format-patch wrote`,
     );
   }
-  let end = mail.length;
-  for (const line of lines(mail, start)) {
-    if (!MESSAGE_END.test(line.text)) continue;
-    end = line.start;
-    break;
-  }
+  const end = messageEnd(mail, start);
   const [, charset] = /^Content-Type: text\/plain; *charset="?([^\s";]+)/im.exec(head) ?? [];
   return { head, body: mail.slice(start, end), rest: mail.slice(end), charset };
 }
@@ -54,7 +60,7 @@ function withMessage(mail: Mail, message: CommitMessage, source: Source): string
   const below = message.text.slice(STAND_IN_TITLE.length + ending.length);
   // Without a body, git writes one empty line below the headers, and without it none at the end.
   const text = mail.body === ending ? below.slice(0, -ending.length) || ending : below || ending;
-  const body = encode(text, Buffer.from(mail.body, 'latin1'), mail.charset, source).toString('latin1');
+  const body = encode(text, Buffer.from(mail.body, 'latin1'), namedEncoding(mail.charset), source).toString('latin1');
   if (mail.charset !== undefined || !/[\x80-\xff]/.test(body)) return mail.head + body + mail.rest;
   const mime = ['MIME-Version: 1.0', 'Content-Type: text/plain; charset=UTF-8', 'Content-Transfer-Encoding: 8bit'];
   const at = mail.head.search(/\n\r?\n/) + 1 || mail.head.length;
@@ -70,7 +76,7 @@ export function readPatch(
   const mails = texts.map((text) => splitMail(text, source));
   const messages = mails.map(({ head, body, charset }) =>
     CommitMessage.parse(
-      STAND_IN_TITLE + lineEnding(head) + decode(Buffer.from(body, 'latin1'), charset, source),
+      STAND_IN_TITLE + lineEnding(head) + decode(Buffer.from(body, 'latin1'), namedEncoding(charset), source),
       options,
     ),
   );

@@ -1,119 +1,14 @@
 import { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import {
-  type FooterScan,
-  isProse,
-  isReadByGit,
-  readKey,
-  readValue,
-  type Span,
-  scanFooter,
-  scanSpans,
-} from '../../src/message/footer-scan.js';
-import { idOf } from '../../src/message/gerrit-rule.js';
-import { footerStart } from '../../src/message/layout.js';
-import { completeLine, isBlank, lineEnd, lineEnding, type Range, textStart } from '../../src/message/lines.js';
-import {
-  commentLines,
-  contentEnd,
-  contentStart,
-  firstParagraph,
-  tidy,
-  visibleLines,
-} from '../../src/message/paragraphs.js';
+import { type FooterScan, isReadByGit, scanFooter } from '../../src/message/footer-scan.js';
+import { completeLine, isBlank, lineEnd, lineEnding, type Range } from '../../src/message/lines.js';
+import { commentLines, contentEnd, tidy } from '../../src/message/paragraphs.js';
 import { insertLines, openFooter } from '../../src/message/splice.js';
-import { strandedIds } from '../../src/message/stranded.js';
 import { checkOptions, type ParseOptions } from '../../src/message/syntax.js';
 import { toMessage } from '../../src/message/views.js';
 import type { TrailerConfig } from '../git/config.js';
 import type { CompareOptions } from './compare-dialects.js';
-import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
-import { quotedLines } from './quotations.js';
-
-/** A field with the comments that belong to it. */
-interface Item extends Range {
-  readonly key: string;
-  readonly value: string;
-  readonly hasComments: boolean;
-}
-
-function toItem({ text, options }: FooterScan, spans: readonly Span[], index: number): Item {
-  const span = spans[index] as Span;
-  let last = index;
-  while (spans[last + 1]?.kind === 'comment') last++;
-  const value = readValue(text, span, options.comments);
-  return {
-    start: span.start,
-    end: (spans[last] as Span).end,
-    key: readKey(text, span),
-    value,
-    hasComments: last > index,
-  };
-}
-
-function pairOf({ key, value }: Item): string {
-  return `${key.toLowerCase()}:${value}`;
-}
-
-function* paragraphsAbove(scan: FooterScan): Generator<Range> {
-  const { text, options } = scan;
-  const end = footerStart(scan);
-  for (
-    let paragraph = firstParagraph(text, textStart(text), end, options.comments);
-    paragraph.start < paragraph.end;
-  ) {
-    yield paragraph;
-    paragraph = firstParagraph(text, paragraph.end, end, options.comments);
-  }
-}
-
-/** The lines above the footer that are surely meant as its fields. */
-function findStranded(scan: FooterScan): Item[] {
-  const { text, options } = scan;
-  const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const quoted = quotedLines(visibleLines(text, { start: top, end: footerStart(scan) }, options.comments));
-  const readByGerrit = new Set(strandedIds(scan).map((span) => span.start));
-  const found: Item[] = [];
-  for (const paragraph of paragraphsAbove(scan)) {
-    const spans = scanSpans(text, paragraph, options);
-    const lastProse = spans.findLastIndex(
-      (span) => isProse(text, span) && !text.startsWith('(cherry picked from ', span.start),
-    );
-    spans.forEach((span, index) => {
-      if (span.kind !== 'field' || span.start === top) return;
-      const item = toItem(scan, spans, index);
-      const { key, value } = item;
-      // With prose below it, a line could be part of a sentence, unless its value is plainly complete.
-      const standsAlone = index > lastProse || (!span.folded && (hasAddress(value) || idOf(item) !== undefined));
-      const isSure =
-        isKnownKey(key, options.trailers?.keys) && fitsKey(key, value) && standsAlone && !quoted.has(span.start);
-      if (isSure || readByGerrit.has(span.start)) found.push(item);
-    });
-  }
-  return found;
-}
-
-/** Leaves an id where it is unless the change has that id already, or has none and this is the only one. */
-function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: readonly Item[]): Item[] {
-  const { text, options } = scan;
-  const read = strandedIds(scan).map((span) => ({
-    key: readKey(text, span),
-    value: readValue(text, span, options.comments),
-  }));
-  const idsIn = (fields: readonly Field[]): Set<string | undefined> =>
-    new Set(fields.map(idOf).filter((id) => id !== undefined));
-  const [own, others] = [idsIn([...footer, ...read]), idsIn(stranded)];
-  const allowed = own.size === 0 && others.size === 1 ? others : own;
-  const seen = new Map<string | undefined, string>(
-    [...footer, ...read].map((field) => [idOf(field), field.key.toLowerCase()]),
-  );
-  return stranded.filter((item) => {
-    const id = idOf(item);
-    if (id === undefined) return true;
-    if (!seen.has(id)) seen.set(id, item.key.toLowerCase());
-    return allowed.has(id) && seen.get(id) === item.key.toLowerCase();
-  });
-}
+import { findStranded, type Item, toItem } from './find-stranded.js';
+import { isKnownKey, pairOf } from './known-fields.js';
 
 /** The footer's own exact repeats. Sign-offs with another between them record who passed a patch on. */
 function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
@@ -156,7 +51,7 @@ function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): 
 function gather(scan: FooterScan): string {
   const { text, spans, options } = scan;
   const footer = spans.flatMap((span, index) => (span.kind === 'field' ? [toItem(scan, spans, index)] : []));
-  const stranded = withoutSecondIds(scan, findStranded(scan), footer);
+  const stranded = findStranded(scan, footer);
   if (stranded.length === 0) return cutOut(text, findRepeats(scan, footer), options);
 
   const present = new Set(footer.map(pairOf));

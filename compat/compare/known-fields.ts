@@ -1,5 +1,6 @@
 // Tells a field from prose that happens to open with the same word: by its key, and by whether
 // its value is of the kind that the key takes.
+import type { Field } from '../../src/message/entry.js';
 import { parseIdentity } from '../../src/message/identity.js';
 import { WELL_KNOWN_KEYS } from '../../src/message/keys.js';
 
@@ -10,6 +11,11 @@ const ADDRESS = /^[^\s<>@]+@[^\s<>@]+$/;
 const NAME = /^(?:@?[\p{L}\p{N}_-]+|(?:\p{Lu}[\p{L}'.-]* ){1,3}\p{Lu}[\p{L}'-]*)$/u;
 const URL = /^<?[a-z][a-z+.-]*:\/\/\S+(?: (?:\[\d+\]|# .*))?$/;
 const QUOTED_COMMIT = /^(?:commit )?[0-9a-f]{7,64} \(.*\)$/;
+
+/** The same text for two fields that are exact repeats. */
+export function pairOf({ key, value }: Field): string {
+  return `${key.toLowerCase()}:${value}`;
+}
 
 export function namesPerson(key: string): boolean {
   return /-by$|^cc$/i.test(key);

@@ -4,7 +4,7 @@ import { idOf } from '../../src/message/gerrit-rule.js';
 import { keyEnd } from '../../src/message/keys.js';
 import { isIndent, type Line, lines, textStart, trim } from '../../src/message/lines.js';
 import { CAUSES, type Cause } from './causes.js';
-import { fitsKey, isKnownKey, isReference, namesPerson } from './known-fields.js';
+import { fitsKey, isKnownKey, isReference, namesPerson, pairOf } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 import type { Paragraph, Subject } from './subject.js';
 
@@ -24,7 +24,6 @@ export type Lookalike = (line: Line) => Cause | true | undefined;
 export function lookalikesIn(subject: Subject): (paragraph: Paragraph) => Lookalike {
   const { paragraphs, fields, text: whole, model } = subject;
   const quoted = quotedLines(lines(whole, textStart(whole)));
-  const pairOf = ({ key, value }: Field): string => `${key.toLowerCase()}:${value}`;
   const inFooter = new Set(fields.model.map(pairOf));
   const hasId = fields.model.some((field) => idOf(field) !== undefined);
   const isKnown = (field: Field | undefined): boolean =>

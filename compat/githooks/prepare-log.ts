@@ -5,6 +5,7 @@ import { editFirstLine } from '../../src/message/first-line.js';
 import { isKey } from '../../src/message/keys.js';
 import { quote } from '../../src/message/printable.js';
 import { toMessage } from '../../src/message/views.js';
+import { fileSettings } from '../../src/repo/message-file.js';
 import { isUntouched, withoutHints } from '../../src/repo/unwritten.js';
 import type { PluginContext } from './check-log.js';
 import { settingRegex } from './regex/perl-regex.js';
@@ -75,6 +76,6 @@ export const ONLY_PREPARED = 'the message is empty but for what PrepareLog put t
 
 /** Whether the message is an empty draft or the template, with nothing added but by PrepareLog. */
 export function isOnlyPrepared(message: CommitMessage, context: PrepareLogContext): boolean {
-  const { config } = context;
-  return isUntouched(message, config, (draft) => prepareLog(draft, context)) && !isUntouched(message, config);
+  const settings = fileSettings(context.config);
+  return isUntouched(message, settings, (draft) => prepareLog(draft, context)) && !isUntouched(message, settings);
 }

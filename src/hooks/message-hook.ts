@@ -5,7 +5,7 @@ import { isFromPatch } from '../repo/cleanup.js';
 import { storedMessageOptions } from '../repo/config.js';
 import { currentBranch, gitFolder } from '../repo/git.js';
 import type { GitConfig } from '../repo/git-config.js';
-import { locate, readMessageFile, writeMessageFile } from '../repo/message-file.js';
+import { type FileSettings, locate, readGitFile, writeGitFile } from '../repo/git-file.js';
 import { once } from '../repo/once.js';
 import { isPendingMerge, pendingAuthor, pendingCommitter } from '../repo/pending-commit.js';
 import { rebasedRef } from '../repo/rebase.js';
@@ -51,6 +51,12 @@ function messageContext(
   };
 }
 
+/** Few repositories name an encoding, and the others should not wait for the code that handles one. */
+async function loadSettings(config: GitConfig): Promise<FileSettings> {
+  const name = config.get('i18n.commitEncoding');
+  return { config, encoding: name ? (await import('../repo/legacy-encoding.js')).namedEncoding(name) : undefined };
+}
+
 function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
@@ -69,15 +75,17 @@ export async function runMessageHook(
 ): Promise<readonly string[]> {
   const context = messageContext(hook, args, config);
   const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
-  const before = readMessageFile(context.file, { config, parse });
+  const settings = await loadSettings(config);
+  const before = readGitFile(context.file, settings, parse);
   const stamp = stampOf(context.file);
   const { accepted, message, reasons } = await callAll(functions, before, context);
-  const mustNotStay = (edited: CommitMessage): boolean => hook === 'commit-msg' && defeatsAbort(before, edited, config);
+  const mustNotStay = (edited: CommitMessage): boolean =>
+    hook === 'commit-msg' && defeatsAbort(before, edited, settings);
   if ((accepted || goesOn) && message.text !== before.text) {
-    if (!mustNotStay(message)) writeMessageFile(context.file, message, { config });
-  } else if (stampOf(context.file) !== stamp && mustNotStay(readMessageFile(context.file, { config }))) {
+    if (!mustNotStay(message)) writeGitFile(context.file, message.text, settings);
+  } else if (stampOf(context.file) !== stamp && mustNotStay(readGitFile(context.file, settings))) {
     // A function has written the file itself, as a port from Perl does.
-    writeMessageFile(context.file, before, { config });
+    writeGitFile(context.file, before.text, settings);
   }
   return reasons;
 }

@@ -5,7 +5,7 @@ import { GitFooterError } from '../message/errors.js';
 import { printable } from '../message/printable.js';
 import { readConfig } from '../repo/config.js';
 import type { GitConfig } from '../repo/git-config.js';
-import { locate } from '../repo/message-file.js';
+import { locate } from '../repo/git-file.js';
 import { flushStreams, report } from '../repo/output.js';
 import { runMessageHook } from './message-hook.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';

@@ -22,7 +22,7 @@ export const REPOSITORY_VARIABLES: readonly string[] = [
 
 const PATH_VARIABLES = ['GIT_COMMON_DIR', 'GIT_DIR', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY', 'GIT_WORK_TREE'];
 
-function gitFolder(cwd: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
+function discover(cwd: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
   const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], { cwd, env, windowsHide: true });
   return status === 0 ? stdout.toString() : undefined;
 }
@@ -36,8 +36,8 @@ function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     ...Object.fromEntries(names.filter(isInherited).map((name) => [name, undefined])),
   });
   const elsewhere = without(REPOSITORY_VARIABLES);
-  const found = gitFolder(cwd, elsewhere);
-  if (found === undefined ? !isInherited('GIT_WORK_TREE') : found !== gitFolder(undefined, env)) return elsewhere;
+  const found = discover(cwd, elsewhere);
+  if (found === undefined ? !isInherited('GIT_WORK_TREE') : found !== discover(undefined, env)) return elsewhere;
   // The same repository: its index and its quarantined objects still count.
   const same = found === undefined ? env : without(['GIT_DIR', 'GIT_WORK_TREE', 'GIT_PREFIX']);
   const absolute = PATH_VARIABLES.filter((name) => same[name] && isInherited(name));

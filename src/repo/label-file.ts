@@ -4,6 +4,7 @@ import { type LabelFile, parseLabelFile } from '../labels/label-file.js';
 import { readConfig } from './config.js';
 import { decode } from './encoding.js';
 import { askGit, pathToTop, runGit } from './git.js';
+import { namedEncoding } from './legacy-encoding.js';
 import type { MessageFileOptions } from './message-file.js';
 import { readBytes } from './read-bytes.js';
 import { encodeUtf8, findStray } from './stray-bytes.js';
@@ -36,7 +37,7 @@ export function readLabelFile(options: MessageFileOptions = {}): LabelFile | und
   const utf8 = decode(bytes, undefined, place);
   const encoding =
     findStray(utf8) === -1 ? undefined : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
-  const text = encoding === undefined ? utf8 : decode(bytes, encoding, place);
+  const text = encoding === undefined ? utf8 : decode(bytes, namedEncoding(encoding), place);
   refuseUnreadable(text, place, encoding ?? 'UTF-8', 'save it as UTF-8');
   return parseLabelFile(text);
 }

@@ -1,17 +1,10 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { CommitMessage } from '../message/commit-message.js';
-import { textStart } from '../message/lines.js';
-import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
-import { cleanupOptions } from './cleanup.js';
+import type { CommitMessage } from '../message/commit-message.js';
+import type { ParseOptions } from '../message/syntax.js';
 import { readConfig } from './config.js';
-import { decode, encode, refuseUnknownEncoding } from './encoding.js';
-import { ifInRepository, pathToTop } from './git.js';
 import type { GitConfig } from './git-config.js';
+import { type FileSettings, locate, readGitFile, runsEditor, writeGitFile } from './git-file.js';
 import type { GitOptions } from './git-options.js';
-import { INPUT_LIMIT, readBytes, readHead, tooLarge } from './read-bytes.js';
-import { replaceFile } from './replace-file.js';
-import { refuseNul } from './strict-text.js';
+import { namedEncoding } from './legacy-encoding.js';
 
 /** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
 export interface MessageFileOptions extends GitOptions {
@@ -27,33 +20,9 @@ export interface ReadMessageOptions extends MessageFileOptions {
   readonly parse?: ParseOptions | undefined;
 }
 
-// The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
-const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
-
 /** @internal */
-export function readFileBytes(path: string): Buffer {
-  const head = readHead(path, INPUT_LIMIT + 1);
-  if (head.length <= INPUT_LIMIT) return head;
-  if (head.includes(SCISSORS)) return readBytes(path, VERBOSE_LIMIT);
-  throw tooLarge(path, INPUT_LIMIT);
-}
-
-/** The part of the text that is message or comment. */
-export function aboveCut(message: CommitMessage): string {
-  const text = message.toString();
-  return text.slice(0, messageEnd(text, textStart(text), message.options));
-}
-
-/** git names its file from the top of the work tree, and a hook may have moved to a folder below. */
-export function locate(path: string, options: GitOptions = {}): string {
-  const given = options.cwd === undefined ? path : resolve(options.cwd, path);
-  if (!path.startsWith('.git/') || existsSync(given)) return given;
-  const top = ifInRepository(() => pathToTop(options));
-  return top ? resolve(realpathSync(options.cwd ?? '.'), top, path) : given;
-}
-
-export function runsEditor({ editor, env = process.env }: ReadMessageOptions): boolean {
-  return editor ?? env.GIT_EDITOR !== ':';
+export function fileSettings(config: GitConfig, encoding = config.get('i18n.commitEncoding')): FileSettings {
+  return { config, encoding: namedEncoding(encoding) };
 }
 
 /**
@@ -70,15 +39,8 @@ export function runsEditor({ editor, env = process.env }: ReadMessageOptions): b
  * ```
  */
 export function readMessageFile(path: string, options: ReadMessageOptions = {}): CommitMessage {
-  const file = locate(path, options);
-  const bytes = readFileBytes(file);
-  const config = options.config ?? readConfig(options);
-  const encoding = config.get('i18n.commitEncoding');
-  const text = decode(bytes, encoding, file);
-  const message = CommitMessage.parse(text, options.parse ?? cleanupOptions(file, text, config, runsEditor(options)));
-  refuseNul(aboveCut(message), file);
-  if (encoding !== undefined && textStart(text) === 0) refuseUnknownEncoding(message.clean().toString(), encoding);
-  return message;
+  const { config = readConfig(options), parse, editor = runsEditor(options.env) } = options;
+  return readGitFile(locate(path, options), fileSettings(config), parse, editor);
 }
 
 /**
@@ -92,11 +54,5 @@ export function writeMessageFile(
   message: CommitMessage | string,
   options: MessageFileOptions = {},
 ): boolean {
-  const file = locate(path, options);
-  const config = options.config ?? readConfig(options);
-  const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
-  const bytes = encode(message.toString(), old, config.get('i18n.commitEncoding'), file);
-  if (old?.equals(bytes)) return false;
-  replaceFile(file, bytes);
-  return true;
+  return writeGitFile(locate(path, options), message.toString(), fileSettings(options.config ?? readConfig(options)));
 }

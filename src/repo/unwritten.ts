@@ -6,15 +6,14 @@ import { CommitMessage } from '../message/commit-message.js';
 import { writtenLines } from '../message/empty.js';
 import { gitPrefix } from '../message/syntax.js';
 import { ifInRepository, pathToTop, runGit, withoutNewline } from './git.js';
-import type { GitConfig } from './git-config.js';
-import { aboveCut, readMessageFile, runsEditor } from './message-file.js';
+import { aboveCut, type FileSettings, readGitFile, runsEditor } from './git-file.js';
 
 /** The text of `commit.template`, read as the message is. */
-function readTemplate({ options }: CommitMessage, config: GitConfig): CommitMessage | undefined {
-  if (!config.get('commit.template')) return undefined;
+function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
+  if (!settings.config.get('commit.template')) return undefined;
   const path = withoutNewline(runGit(['config', '--type=path', 'commit.template']));
   const file = resolve(ifInRepository(pathToTop) ?? '', path);
-  return existsSync(file) ? readMessageFile(file, { config, parse: options }) : undefined;
+  return existsSync(file) ? readGitFile(file, settings, options) : undefined;
 }
 
 /** With GIT_EDITOR=: of the user's own, only git's hints show that it will strip comments. */
@@ -28,7 +27,7 @@ export function withoutHints(message: CommitMessage): CommitMessage {
 /** Whether the message says no more than an empty draft or the template, once `prepare` has edited that. */
 export function isUntouched(
   given: CommitMessage,
-  config: GitConfig,
+  settings: FileSettings,
   prepare: (draft: CommitMessage) => CommitMessage = (draft) => draft,
 ): boolean {
   const message = withoutHints(given);
@@ -36,12 +35,12 @@ export function isUntouched(
   const cameFrom = (draft: CommitMessage | undefined): boolean =>
     draft !== undefined && writtenLines(prepare(draft)).join('\n') === written;
   if (cameFrom(CommitMessage.parse('', message.options))) return true;
-  return (message !== given || runsEditor({})) && cameFrom(readTemplate(message, config));
+  return (message !== given || runsEditor()) && cameFrom(readTemplate(message, settings));
 }
 
 /** Whether writing the edit would make a commit of a message that nobody wrote. */
-export function defeatsAbort(before: CommitMessage, after: CommitMessage, config: GitConfig): boolean {
-  const [old, title] = [before.title, after.title];
+export function defeatsAbort(before: CommitMessage, after: CommitMessage, settings: FileSettings): boolean {
+  const [old, title] = [withoutHints(before).title, withoutHints(after).title];
   const hasOwnTitle = title !== undefined && (old === undefined || !(title.includes(old) || old.includes(title)));
-  return !hasOwnTitle && isUntouched(before, config);
+  return !hasOwnTitle && isUntouched(before, settings);
 }

@@ -13,6 +13,7 @@ import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../..
 import { decode, encode } from '../../src/repo/encoding.js';
 import { RepoError } from '../../src/repo/errors.js';
 import { GitConfig } from '../../src/repo/git-config.js';
+import { namedEncoding } from '../../src/repo/legacy-encoding.js';
 import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
 const ID = `I${'ab'.repeat(20)}`;
@@ -153,9 +154,9 @@ export const views = {
     fc.constantFrom('UTF-8', 'ISO-8859-1', 'cp1252', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'),
     (content, mark, encoding) => {
       const bytes = Buffer.concat([Buffer.from(mark, 'hex'), content]);
-      const text = unless(RepoError, () => decode(bytes, encoding, 'the file'));
+      const text = unless(RepoError, () => decode(bytes, namedEncoding(encoding), 'the file'));
       if (text === undefined) strictEqual(bytes.length % 2, 1);
-      else same(encode(text, bytes, encoding, 'the file'), bytes);
+      else same(encode(text, bytes, namedEncoding(encoding), 'the file'), bytes);
     },
   ),
 

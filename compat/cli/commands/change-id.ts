@@ -5,7 +5,8 @@ import { readConfig } from '../../../src/repo/config.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { askGit, ifInRepository } from '../../../src/repo/git.js';
 import type { GitConfig } from '../../../src/repo/git-config.js';
-import { locate, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
+import { locate } from '../../../src/repo/git-file.js';
+import { fileSettings, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
 import { headersOf, isAmending } from '../../../src/repo/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
@@ -50,7 +51,7 @@ function addId(path: string): void {
   if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
   if (hasChangeId(message) || (mode !== 'always' && amendsJujutsuCommit())) return;
   const edited = addChangeId(message, { id: makeId(file, config), reviewUrl: config.get('gerrit.reviewUrl') });
-  if (!defeatsAbort(message, edited, config)) writeMessageFile(file, edited, { config });
+  if (!defeatsAbort(message, edited, fileSettings(config))) writeMessageFile(file, edited, { config });
 }
 
 export function run(args: readonly string[]): number {

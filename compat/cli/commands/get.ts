@@ -1,11 +1,11 @@
 import { printable } from '../../../src/message/printable.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { readCommit } from '../../../src/repo/log.js';
+import { fileSettings } from '../../../src/repo/message-file.js';
 import { findStray } from '../../../src/repo/stray-bytes.js';
-import { refuseUnreadable } from '../../../src/repo/strict-text.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toKey } from '../keys.js';
-import { NAME_THE_ENCODING, readMessages, toSource } from '../message-source.js';
+import { readMessages, refuseGuess, toSource } from '../message-source.js';
 import { print } from '../terminal.js';
 
 export async function run(args: readonly string[]): Promise<number> {
@@ -22,15 +22,15 @@ export async function run(args: readonly string[]): Promise<number> {
   if (path !== undefined && flags.commit !== undefined)
     throw new UsageError(syntax, 'give a file or --commit, not both');
   const config = readConfig();
+  const settings = fileSettings(config, flags.encoding);
   const source = toSource(path);
   const messages =
     flags.commit === undefined
-      ? readMessages(source, config, flags.encoding).messages
+      ? readMessages(source, settings).messages
       : [(await readCommit(flags.commit, { config })).message];
   const values = messages.flatMap((message) => {
     const own = message.footer.getAll(key);
-    const encoding = flags.encoding ?? config.get('i18n.commitEncoding') ?? 'UTF-8';
-    if (findStray(own.join()) !== -1) refuseUnreadable(message.text, source, encoding, NAME_THE_ENCODING);
+    if (findStray(own.join()) !== -1) refuseGuess(message, source, settings.encoding);
     return own;
   });
   print(values.map((value) => `${printable(value)}\n`).join(''));

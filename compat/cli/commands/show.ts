@@ -3,23 +3,23 @@ import { scanFooter } from '../../../src/message/footer-scan.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
 import { printable } from '../../../src/message/printable.js';
 import { readConfig } from '../../../src/repo/config.js';
-import { decode, refuseUnknownEncoding } from '../../../src/repo/encoding.js';
+import { decode } from '../../../src/repo/encoding.js';
 import { RepoError } from '../../../src/repo/errors.js';
 import { ifInRepository } from '../../../src/repo/git.js';
 import type { GitConfig } from '../../../src/repo/git-config.js';
+import { aboveCut } from '../../../src/repo/git-file.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
-import { aboveCut } from '../../../src/repo/message-file.js';
+import { fileSettings } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
-import { refuseUnreadable } from '../../../src/repo/strict-text.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { fixFooter } from '../../compare/fix-footer.js';
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
 import { conventionalOf } from '../conventional-field.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
-import { guessOptions, NAME_THE_ENCODING, toSource } from '../message-source.js';
+import { guessOptions, refuseGuess, toSource } from '../message-source.js';
 import { formatReport } from '../show-report.js';
 import { painter, print } from '../terminal.js';
 
@@ -31,13 +31,12 @@ interface Flags {
 }
 
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
-  const encoding = flags.encoding ?? config.get('i18n.commitEncoding');
+  const { encoding } = fileSettings(config, flags.encoding);
   const decoded = decode(readBytes(source), encoding, source);
   // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
   const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
   const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
-  if (textStart(decoded) === 0) refuseUnknownEncoding(message.clean().toString(), encoding);
-  refuseUnreadable(aboveCut(message), source, encoding ?? 'UTF-8', NAME_THE_ENCODING);
+  refuseGuess(message, source, textStart(decoded) === 0 ? encoding : undefined);
   return message;
 }
 

@@ -1,10 +1,12 @@
 // The first pass of a rewording: it asks for each message, and writes nothing.
+
 import { CommitMessage } from '../../message/commit-message.js';
 import { GitFooterError } from '../../message/errors.js';
 import type { ParseOptions } from '../../message/syntax.js';
 import { storedText } from '../../message/views.js';
 import { type Commit, NO_NOTES, parsePerson } from '../commit.js';
 import { decode, encode, isAscii } from '../encoding.js';
+import { namedEncoding } from '../legacy-encoding.js';
 import { refuseNul } from '../strict-text.js';
 import { type CommitObject, header, parentsOf } from './objects.js';
 
@@ -18,7 +20,7 @@ export type RewordFunction = (
 function toCommit(id: string, { headers, message }: CommitObject, options: ParseOptions): Commit {
   const encoding = header(headers, 'encoding');
   const toText = (binary = ''): string =>
-    isAscii(binary) ? binary : decode(Buffer.from(binary, 'latin1'), encoding, id);
+    isAscii(binary) ? binary : decode(Buffer.from(binary, 'latin1'), namedEncoding(encoding), id);
   return {
     id,
     message: CommitMessage.parse(toText(message), options),
@@ -52,9 +54,12 @@ export async function newMessage(
     if (text === commit.message.text) return undefined;
     refuseNul(text, id);
     if (isAscii(text)) return text;
-    return encode(text, Buffer.from(object.message, 'latin1'), header(object.headers, 'encoding'), id).toString(
-      'latin1',
-    );
+    return encode(
+      text,
+      Buffer.from(object.message, 'latin1'),
+      namedEncoding(header(object.headers, 'encoding')),
+      id,
+    ).toString('latin1');
   } catch (error) {
     if (error instanceof GitFooterError && !error.message.includes(id))
       error.message = `${id.slice(0, 12)}: ${error.message}`;

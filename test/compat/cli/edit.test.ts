@@ -1,5 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, CUT, folder, repository, SIGN_OFF } from '../../support/sandbox.js';
+import { COMMAND, CUT, folder, repository, SIGN_OFF, spyOnGit } from '../../support/sandbox.js';
 
 const TEXT = 'T\r\n\r\nBug :  1\r\nbug: 2\r\n';
 
@@ -114,3 +115,25 @@ test('--commits shows its changes, names what stays behind, and says how to go b
   repo.must('sh', ['-c', /To go back: (.*)/.exec(stdout)[1]]);
   expect(repo.git('rev-parse', 'HEAD')).toBe(old);
 });
+
+test("a message's own signature line does not end it in a patch", () => {
+  const repo = repository();
+  repo.git('add', repo.write('file', 'text\n'));
+  repo.commit('T\n\nWhy.\n');
+  const input = repo.git('format-patch', '-1', '--stdout').replace('Why.\n', `-- \nBo\n\n${SIGN_OFF}\n`);
+  expect(repo.cli(['add', 'A', '1'], { input }).stdout).toContain(`${SIGN_OFF}\nA: 1\n---\n`);
+});
+
+test.runIf(spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0)(
+  'a long run shows its progress, on a terminal only',
+  () => {
+    const repo = repository();
+    repo.commit('T\n');
+    const { env } = spyOnGit(repo, 'test "$2" = cat-file && sleep 1');
+    const call = `'${process.execPath}' '${COMMAND}' add A 1 --commits=main --dry-run`;
+    expect(repo.must('script', ['-qec', call, '/dev/null'], { env: { ...env, TERM: 'xterm' } })).toContain(
+      'Reading commits: 1/1',
+    );
+    expect(repo.run('sh', ['-c', call], { env }).stderr).toBe('');
+  },
+);
