@@ -15,7 +15,7 @@ function escapeUnsafe(text: string, escapeOne: (character: string) => string): s
   return escaped;
 }
 
-/** The text as one line that a terminal only shows. In JSON, the escapes keep its meaning. */
+/** The text as one line that a terminal only shows. */
 export function printable(text: string): string {
   return escapeUnsafe(text, escapeCharacter);
 }
@@ -28,4 +28,13 @@ export function printableLines(text: string, lineBreak = '\n'): string {
 /** A user's text for use inside a sentence: quoted, printable and short. */
 export function quote(text: string): string {
   return `'${printable(text.length > 80 ? `${text.slice(0, 77)}...` : text)}'`;
+}
+
+// JSON escapes the other control characters itself.
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+
+/** A value as a line of JSON that a terminal only shows. */
+export function jsonLine(value: unknown): string {
+  const json = JSON.stringify(value);
+  return `${UNSAFE_IN_JSON.test(json) ? printable(json) : json}\n`;
 }

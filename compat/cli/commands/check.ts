@@ -1,5 +1,5 @@
 import { describeRefusals } from '../../../src/hooks/commit-checks.js';
-import { printable, printableLines } from '../../../src/message/printable.js';
+import { jsonLine, printableLines } from '../../../src/message/printable.js';
 import { check } from '../../githooks/check.js';
 import { parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
 import { loadRule } from '../rules-module.js';
@@ -23,7 +23,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const { checked, refusals } = await check(revisions, { rules, noMerges: flags.noMerges, onProgress }).finally(() =>
     progress.clear(),
   );
-  if (flags.json) print(refusals.map((refusal) => `${printable(JSON.stringify(refusal))}\n`).join(''));
+  if (flags.json) print(refusals.map(jsonLine).join(''));
   else if (refusals.length > 0) print(`${printableLines(describeRefusals(refusals).join('\n'))}\n`);
   else print(`Checked ${counted(checked, 'commit')}, and refused none.\n`);
   return refusals.length === 0 ? 0 : 1;

@@ -2,7 +2,7 @@ import type { LabelDeclaration } from '../../../src/labels/label-file.js';
 import { readLabels } from '../../../src/labels/read-labels.js';
 import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
 import { GitFooterError } from '../../../src/message/errors.js';
-import { printable, quote } from '../../../src/message/printable.js';
+import { jsonLine, printable, quote } from '../../../src/message/printable.js';
 import { findCommit, runGit } from '../../../src/repo/git.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
@@ -26,7 +26,7 @@ function showTree(json: boolean): number {
   if (file === undefined)
     throw new GitFooterError('no-label-file', 'this repository has no .gitlabels file at its top');
   if (json) {
-    print(`${printable(JSON.stringify(file))}\n`);
+    print(jsonLine(file));
     return 0;
   }
   const children = new Map<string | undefined, LabelDeclaration[]>();
@@ -49,7 +49,7 @@ async function check(revisions: readonly string[], json: boolean): Promise<numbe
   let status = 0;
   const line = (place: string, problem: { code: string; message: string }, id?: string): string => {
     status = 1;
-    return `${printable(json ? JSON.stringify({ id, ...problem }) : `${place}: ${problem.message} [${problem.code}]`)}\n`;
+    return json ? jsonLine({ id, ...problem }) : `${printable(`${place}: ${problem.message} [${problem.code}]`)}\n`;
   };
   print((file?.problems ?? []).map((problem) => line(`.gitlabels:${problem.line}`, problem)).join(''));
   // Before the first commit there is only the file to check.

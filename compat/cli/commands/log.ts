@@ -2,7 +2,7 @@ import { findLabel, type LabelFile } from '../../../src/labels/label-file.js';
 import { parseMention } from '../../../src/labels/mentions.js';
 import type { FoundLabels } from '../../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { printable, quote } from '../../../src/message/printable.js';
+import { jsonLine, printable, quote } from '../../../src/message/printable.js';
 import type { Commit } from '../../../src/repo/commit.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readConventional } from '../../conventional/read.js';
@@ -32,10 +32,19 @@ function not(test: Test): Test {
   return (message, found) => !test(message, found);
 }
 
-function jsonLine({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
+function commitJson({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
   const { title, footer } = message;
   const conventional = conventionalOf(message, title);
-  return `${printable(JSON.stringify({ id, title: title ?? null, footer: footer.fields(), labels, parents, author, committer, conventional }))}\n`;
+  return jsonLine({
+    id,
+    title: title ?? null,
+    footer: footer.fields(),
+    labels,
+    parents,
+    author,
+    committer,
+    conventional,
+  });
 }
 
 /** A commit passes if it has any of the types, and any of the scopes. Letter case does not count. */
@@ -48,7 +57,7 @@ function conventionalTest(types: readonly string[], scopes: readonly string[], b
   };
 }
 
-function plainLines(): typeof jsonLine {
+function plainLines(): typeof commitJson {
   const paint = painter();
   return ({ id, message }, { labels }) => {
     // The title shows its own labels.
@@ -75,9 +84,8 @@ class Ranking {
       ([left, leftCount], [right, rightCount]) => rightCount - leftCount || (left < right ? -1 : 1),
     );
     return rows
-      .map(
-        ([value, count]) =>
-          `${printable(json ? JSON.stringify({ value, count }) : `${String(count).padStart(6)}\t${value}`)}\n`,
+      .map(([value, count]) =>
+        json ? jsonLine({ value, count }) : `${String(count).padStart(6)}\t${printable(value)}\n`,
       )
       .join('');
   }
@@ -135,7 +143,7 @@ export async function run(args: readonly string[]): Promise<number> {
   );
 
   const ranking = new Ranking();
-  const format = json ? jsonLine : plainLines();
+  const format = json ? commitJson : plainLines();
   let left = Number(most ?? Number.POSITIVE_INFINITY);
   // As in git, --max-count picks the newest, which are then turned round.
   const held: string[] | undefined = walk.reverse && most !== undefined ? [] : undefined;

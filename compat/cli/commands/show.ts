@@ -1,7 +1,7 @@
 import { CommitMessage } from '../../../src/message/commit-message.js';
 import { scanFooter } from '../../../src/message/footer-scan.js';
 import { lineCounter, textStart } from '../../../src/message/lines.js';
-import { printable } from '../../../src/message/printable.js';
+import { jsonLine } from '../../../src/message/printable.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { decode } from '../../../src/repo/encoding.js';
 import { RepoError } from '../../../src/repo/errors.js';
@@ -86,7 +86,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const conventional = conventionalOf(message);
   if (flags.json) {
     const json = { ...message.toJSON(), entries: message.footer.entries, labels, ...comparison, fixable, conventional };
-    print(`${printable(JSON.stringify(json))}\n`);
+    print(jsonLine(json));
   } else {
     const fixes = fixable ? (left === 0 ? 'all' : 'some') : undefined;
     print(formatReport(message, { labels, conventional, differences, fixes }, painter()));
