@@ -45,7 +45,7 @@ export function toCommit(fields: readonly string[], at: number, options: ParseOp
   return {
     id: fields[at] as string,
     message: CommitMessage.parse(fields[at + 8] as string, options),
-    parents: parents === '' ? [] : parents.split(' '),
+    parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
     author: toPerson(fields, at + 2),
     committer: toPerson(fields, at + 5),
     notes,
