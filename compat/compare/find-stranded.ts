@@ -6,6 +6,7 @@ import { footerStart } from '../../src/message/layout.js';
 import { type Range, textStart } from '../../src/message/lines.js';
 import { contentStart, firstParagraph, visibleLines } from '../../src/message/paragraphs.js';
 import { strandedIds } from '../../src/message/stranded.js';
+import { isWrittenByGit } from '../../src/message/trailer-rule.js';
 import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 
@@ -50,9 +51,7 @@ function findSure(scan: FooterScan): Item[] {
   const found: Item[] = [];
   for (const paragraph of paragraphsAbove(scan)) {
     const spans = scanSpans(text, paragraph, options);
-    const lastProse = spans.findLastIndex(
-      (span) => isProse(text, span) && !text.startsWith('(cherry picked from ', span.start),
-    );
+    const lastProse = spans.findLastIndex((span) => isProse(text, span) && !isWrittenByGit(text, span.start));
     spans.forEach((span, index) => {
       if (span.kind !== 'field' || span.start === top) return;
       const item = toItem(scan, spans, index);

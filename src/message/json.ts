@@ -60,8 +60,10 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
   const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
     text.slice(line.start, line.end),
   );
+  // A mark below a dropped comment is part of the title, and must not become the text's own.
+  const mark = start > 0 || visible[0]?.startsWith(BOM) ? BOM : '';
   const { trailers } = storedOptions(options);
-  return { ...json, original: { text: text.slice(0, start) + visible.join(''), ...(trailers && { trailers }) } };
+  return { ...json, original: { text: mark + visible.join(''), ...(trailers && { trailers }) } };
 }
 
 /** The wanted fields as entries. One that was there keeps its comments, and other lines stay. */

@@ -45,7 +45,9 @@ export function strandedIds(scan: FooterScan): Span[] {
     textStart(text),
   );
   if (!/change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd))) return [];
-  const top = isStored(options) ? 0 : contentStart(text, textStart(text), scan.contentEnd, options.comments);
+  const top = isStored(options)
+    ? textStart(text)
+    : contentStart(text, textStart(text), scan.contentEnd, options.comments);
   const spans = scanSpans(text, { start, end: scan.contentEnd }, options, false);
   return spans.filter((span) => span.start > top && idAt(scan, span) !== undefined);
 }

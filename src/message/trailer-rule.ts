@@ -23,7 +23,7 @@ export function findSeparator(text: string, start: number, separators: string): 
   return -1;
 }
 
-function isWrittenByGit(text: string, start: number): boolean {
+export function isWrittenByGit(text: string, start: number): boolean {
   return text.startsWith('Signed-off-by: ', start) || text.startsWith('(cherry picked from commit ', start);
 }
 

@@ -6,6 +6,7 @@ import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from '
 import { lineEnding } from './lines.js';
 import { quote } from './printable.js';
 import { type Piece, spliceFooter } from './splice.js';
+import { isWrittenByGit } from './trailer-rule.js';
 
 const SIGN_OFF = 'Signed-off-by';
 
@@ -98,10 +99,13 @@ function* attempts(scan: FooterScan, items: readonly Item[], onlyRemoves: boolea
   const firstField = items.findIndex((item) => isField(item.entry));
   yield parted(scan, items, (_, index) => index < firstField);
   if (onlyRemoves) return;
-  yield parted(scan, items, ({ slot }) => {
-    const span = slot === undefined ? undefined : scan.spans[slot];
-    return span !== undefined && isProse(scan.text, span);
-  });
+  // The line of a cherry-pick helps git to recognise the footer, so it stays if it can.
+  for (const keepsGitsOwn of [true, false]) {
+    yield parted(scan, items, ({ slot }) => {
+      const span = slot === undefined ? undefined : scan.spans[slot];
+      return span !== undefined && isProse(scan.text, span) && !(keepsGitsOwn && isWrittenByGit(scan.text, span.start));
+    });
+  }
 }
 
 /**

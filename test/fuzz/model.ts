@@ -26,7 +26,12 @@ function checkEdit(before, after, [method, first, second]) {
   if (makesFooter && (/Change-Id/.test(before.toString()) || method === 'ensureFooter')) return;
   // Prose may leave a footer that would not hold together with it.
   const prose = (message) => message.footer.entries.filter(({ kind }) => kind !== 'field').length;
-  if (method !== 'removeFooter' && prose(after) < prose(before) && after.body !== before.body) return;
+  if (
+    method !== 'removeFooter' &&
+    prose(after) < prose(before) &&
+    (after.body !== before.body || after.title !== before.title)
+  )
+    return;
   if (method === 'withTitle')
     same([squeeze(after.title), after.body, fields(after)], [squeeze(first), before.body, fields(before)]);
   else if (method === 'withBody') {

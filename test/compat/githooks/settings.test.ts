@@ -1,6 +1,7 @@
 // Git::Hooks' settings, through real commits and pushes.
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, repository, type Sandbox, withRemote } from '../../support/sandbox.js';
+import { COMMAND, repository, type Sandbox, SIGN_OFF, withRemote } from '../../support/sandbox.js';
 
 function installed(settings, repo = repository()) {
   repo.config({ 'githooks.plugin': 'CheckLog' }).config(settings).cli(['install']);
@@ -217,4 +218,55 @@ test('install lists what will not carry over, with the way out', () => {
       /Perl code/,
     ].map((line) => expect.stringMatching(line)),
   ]);
+});
+
+test('CheckLog reports every fault of a commit at once', () => {
+  const repo = repository();
+  const [base, tip] = [repo.commit('A\n'), repo.commit('B\n')];
+  const merge = repo.git('commit-tree', '-mM', '-p', tip, '-p', base, 'HEAD^{tree}');
+  const spells = spawnSync('aspell', ['list', '--lang=en']).status === 0;
+  const settings = {
+    'title-period': 'require',
+    'title-match': '!^x',
+    'deny-merge-revert': 'true',
+    spelling: String(spells),
+    'spelling-lang': 'en',
+  };
+  installed(
+    Object.fromEntries(Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value])),
+    repo,
+  );
+  const faults = (message) => repo.tryCommit(['-m', message]).stderr.match(/(?<=checklog\.)[\w-]+/g);
+  expect(
+    faults(`${'x'.repeat(51)}\n\n${'it '.repeat(25)}\nThis reverts commit ${merge}.\n\n${SIGN_OFF}\n${SIGN_OFF}`),
+  ).toEqual([
+    ...['title-max-width', 'title-period', 'title-match', 'body-max-width', 'signed-off-by', 'deny-merge-revert'],
+    ...(spells ? ['spelling'] : []),
+  ]);
+  expect(faults('Two\nlines')).toEqual(['title-required']);
+});
+
+test('PrepareLog leaves an amend, a merge and a squash alone, and GerritChangeId serves git am', () => {
+  const repo = repository();
+  repo.commit('Base\n');
+  repo.git('switch', '-qc', 'topic');
+  repo.git('add', repo.write('file', 'text\n'));
+  repo.commit('Work\n');
+  repo.git('switch', '-qc', 'APP-7', 'main');
+  installed(
+    {
+      'githooks.plugin': '!CheckLog PrepareLog GerritChangeId',
+      'githooks.preparelog.issue-branch-regex': '[A-Z]+-\\d+',
+    },
+    repo,
+  );
+  for (const command of [
+    'commit --amend --allow-empty --no-edit',
+    'merge --no-ff --no-edit topic',
+    'merge --squash topic && git commit --no-edit',
+    'format-patch -1 --stdout topic | git am',
+  ]) {
+    repo.must('sh', ['-c', `git reset --hard main && git ${command}`]);
+    expect(repo.stored()).toMatch(/^(?:Base|Merge|Squashed|Work).*\nChange-Id: /s);
+  }
 });

@@ -39,6 +39,7 @@ test.each([
   [`T\n\nTEST=ci\nBug: 1\n${ID}`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\nBug: 1\n${ID}B: 2\n`],
   [`T\n\n${ID}TEST=ci\n`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\n${ID}B: 2\n`],
   [`T\n${ID}`, ['addFooter', 'B', '2'], `T\n\n${ID}B: 2\n`],
+  [`\ufeff${ID}`, ['addFooter', 'B', '2'], `\ufeff${ID}\nB: 2\n`],
   [`T\n${ID}`, ['withTitle', 'New'], `New\n\n${ID}`],
   [`T\n\nTEST=ci\n${ID}`, ['withBody', 'New'], `T\n\nNew\n\n${ID}`],
   [`T\n\nTEST=ci\n${ID}`, ['withTitle', 'New'], `New\n\nTEST=ci\n${ID}`],
@@ -49,6 +50,11 @@ test.each([
   [`T\n\n${SIGNED}Cc: C\nWhy.\n`, ['removeFooter', 'signed-off-by'], 'T\n\nCc: C\nWhy.\n'],
   [`T\n\n${SIGNED}Why.\n`, ['setFooter', 'Signed-off-by', ''], 'T\n\nWhy.\n\nSigned-off-by:\n'],
   [`T\n\n${SIGNED}[bo: open\n`, ['addFooter', 'A', '[x]'], `T\n\n[bo: open\n\n${SIGNED}A: [x]\n`],
+  [
+    `T\n\nmy_key: 1\n(cherry picked from commit 1)\n[bo: open\n`,
+    ['addFooter', 'A', '[x]'],
+    'T\n\n[bo: open\n\nmy_key: 1\n(cherry picked from commit 1)\nA: [x]\n',
+  ],
   ['Add x\nnote: more\n', ['withTitle', '[7] Add x\nnote: more'], '[7] Add x\nnote: more\n'],
   ['T\r\n', ['withTitle', 'One\ntwo'], 'One\r\ntwo\r\n'],
   ['T\n', ['withBody', 'Refs: 12', { allowFields: true }], 'T\n\nRefs: 12\n'],
@@ -82,6 +88,9 @@ describe('JSON', () => {
   const json = JSON.parse(JSON.stringify(CommitMessage.parse(text)));
 
   test('keeps prose, comments and the tail', () => expect(CommitMessage.from(json).toString()).toBe(text));
+
+  test('keeps a byte-order mark that stands below a comment', () =>
+    expect(CommitMessage.from(CommitMessage.parse('#\n\ufeffT', { comments: '#' }).toJSON()).title).toBe('\ufeffT'));
 
   test('a part that was changed wins over the original', () => {
     const changed = { ...json, title: 'New', footer: [{ key: 'A', value: '1' }, json.footer[0]] };

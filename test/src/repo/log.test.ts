@@ -106,3 +106,12 @@ test('each failure has its code', async () => {
   expect(await code([], { cwd: repo.path('absent') })).toBe('not-a-repository');
   expect(await code([], { env: { PATH: repo.dir } })).toBe('git-not-found');
 });
+
+test('since and until take dates, and count both ends', async () => {
+  const repo = longHistory();
+  const [since, until] = [10, 12].map((second) => new Date((1_600_000_000 + second) * 1000));
+  const commits = await collect(log([], { cwd: repo.dir, since, until, reverse: true }));
+  expect(commits.map(({ committer }) => committer.date)).toEqual(
+    [50, 51, 52].map((second) => `2020-09-13T12:26:${second}+00:00`),
+  );
+});
