@@ -34,7 +34,9 @@ function not(test: Test): Test {
 
 function commitJson({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
   const { title, footer } = message;
-  const conventional = conventionalOf(message, title);
+  const read = conventionalOf(message, title);
+  // These lines hold no body, in either reading.
+  const conventional = read && { ...read, body: undefined };
   return jsonLine({
     id,
     title: title ?? null,

@@ -24,7 +24,7 @@ function writeEntryHeader(pack: Buffer, start: number, size: number): number {
 
 /**
  * A zlib stream of uncompressed blocks (RFC 1950 and 1951). Compressing a commit saves little, and
- * setting up Node's zlib for each one takes longer than the rest of the work on it.
+ * Node's zlib needs a new stream for each one, which on a long history costs a third more memory.
  */
 function writeUncompressed(pack: Buffer, start: number, binary: string): number {
   let at = pack.writeUInt16BE(0x7801, start);

@@ -90,6 +90,16 @@ describe('real commitlint and real git', () => {
   });
 });
 
+test('log gives the whole reading but for the body, and show gives that too', () => {
+  const repo = repository();
+  const text = 'feat(a)!: x\n\nWhy.\n\nRefs #1\n';
+  repo.commit(text);
+  const [logged, shown] = [['log'], ['show', '--commit=HEAD']].map(
+    (args) => JSON.parse(repo.cli([...args, '--json']).stdout).conventional,
+  );
+  expect([logged, shown]).toEqual([{ ...readConventional(text), body: none }, readConventional(text)]);
+});
+
 test('log filters by the header, show reads it, and the example prints release notes', () => {
   const repo = repository();
   const ids = ['Start', 'feat(api): add open', 'Fix(ui): a typo', 'fix!: drop v1'].map((title) =>
