@@ -54,7 +54,7 @@ await Promise.all([
 chmodSync(manifest.bin['git-footer'], 0o755);
 for (const folder of ['dist', 'dist/cjs/src/repo']) cpSync('src/repo/require-iconv.cjs', `${folder}/require-iconv.cjs`);
 
-execFileSync('tsc', { stdio: 'inherit', shell: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 rmSync('dist/types/compat/cli', { recursive: true });
 cpSync('dist/types', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

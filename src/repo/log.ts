@@ -135,7 +135,7 @@ export async function* logBatches(
   }
 }
 
-/** The commits that these arguments select, for a caller who cannot wait. */
+/** @internal The commits that these arguments select, for a caller who cannot wait. */
 export function readCommitsNow(selection: readonly string[], parse: ParseOptions, call: GitCall): Commit[] {
   const output = runGitBytes([REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'], call);
   const fields = decodeUtf8OrLatin1(output).split('\0');
