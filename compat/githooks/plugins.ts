@@ -38,18 +38,18 @@ export function pluginChecks(
 }
 
 /** The refs that a commit is bound for. A detached HEAD has none. */
-function refsOf(context: HookContexts[HookName], config: GitConfig): readonly string[] {
+function refsOf(context: HookContexts[HookName], branchMatters: boolean): readonly string[] {
   if ('refs' in context) return context.refs;
-  // Without noref every branch is checked, which saves asking git for it.
-  return config.get('githooks.noref') === undefined || context.branch === undefined
-    ? []
-    : [`refs/heads/${context.branch}`];
+  return branchMatters && context.branch !== undefined ? [`refs/heads/${context.branch}`] : [];
 }
 
 function onRefs(checks: readonly Rule[], config: GitConfig, withNoref: boolean): HookFunction[] {
-  const isChecked = checks.length > 0 ? refFilter(config, withNoref) : () => true;
+  if (checks.length === 0) return [];
+  const isChecked = refFilter(config, withNoref);
+  // Without noref every branch is checked, which saves asking git for it.
+  const branchMatters = withNoref && config.get('githooks.noref') !== undefined;
   return checks.map((check) => (message, context) => {
-    const refs = refsOf(context, config);
+    const refs = refsOf(context, branchMatters);
     return refs.length === 0 || refs.some(isChecked) ? check(message, context) : undefined;
   });
 }

@@ -56,7 +56,7 @@ function whereMessageIs(hook: string, [path]: readonly string[]): string[] {
 export async function serveHook<Name extends string>(
   hook: Name,
   args: readonly string[],
-  prepare: (call: HookCall<Name>) => HookWork | Promise<HookWork>,
+  prepare: (call: HookCall<Name>) => HookWork,
 ): Promise<boolean> {
   const faults: string[] = [];
   let work: HookWork | undefined;
@@ -69,8 +69,8 @@ export async function serveHook<Name extends string>(
       faults.push(describeError(hook, error));
     }
   };
-  await attempt(async () => {
-    work = await prepare({ hook, args, config: readConfig() });
+  await attempt(() => {
+    work = prepare({ hook, args, config: readConfig() });
     return [];
   });
   for (const step of work?.steps ?? []) await attempt(step);

@@ -1,16 +1,10 @@
 // What is known, inside a message hook, about the commit that git is making.
 import { callers } from './callers.js';
 import { type Person, parsePerson } from './commit.js';
-import { findCommit, runGit } from './git.js';
+import { header, headersOf, parentsOf } from './commit-headers.js';
+import { runGit } from './git.js';
 import { isAmidFixups, readState } from './rebase.js';
 import { readAssignments } from './shell-quote.js';
-
-/** The headers of a commit, or `''` if there is none such. */
-export function headersOf(revision: string): string {
-  const id = findCommit(revision);
-  const object = id === undefined ? '' : runGit(['cat-file', 'commit', id]);
-  return object.slice(0, object.indexOf('\n\n') + 1);
-}
 
 /** Whether the commit replaces the one at HEAD, whose headers are given. */
 export function isAmending(headers: string): boolean {
@@ -33,11 +27,11 @@ export function pendingAuthor(folder: string, fromPatch: boolean): Person {
     ? undefined
     : readState(folder, `${fromPatch ? 'rebase-apply' : 'rebase-merge'}/author-script`);
   const env = { ...process.env, ...readAssignments(script ?? '') };
-  return parsePerson(/^author (.*)/m.exec(picked)?.[1] ?? runGit(['var', 'GIT_AUTHOR_IDENT'], { env }));
+  return parsePerson(header(picked, 'author') ?? runGit(['var', 'GIT_AUTHOR_IDENT'], { env }));
 }
 
 export function isPendingMerge(folder: string): boolean {
   if (readState(folder, 'MERGE_HEAD') !== undefined) return true;
   const headers = headersOf('HEAD');
-  return /^parent .*\nparent /m.test(headers) && isAmending(headers);
+  return parentsOf(headers).length > 1 && isAmending(headers);
 }

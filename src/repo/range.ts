@@ -1,4 +1,5 @@
 // What a range of commits starts and ends at.
+import { headersOf, parentsOf } from './commit-headers.js';
 import { RepoError } from './errors.js';
 import { askGit, checkRevision, gitLines, runGit } from './git.js';
 import type { GitOptions } from './git-options.js';
@@ -42,9 +43,8 @@ export function tooShallow(detail: string): RepoError {
 
 /** Whether a commit that shows no parents has some, which a shallow clone cuts off and the range needs. */
 export function isCutOff(id: string, { bases }: Range, options: GitOptions): boolean {
-  const object = runGit(['cat-file', 'commit', id], options);
-  const parents = object.slice(0, object.indexOf('\n\n')).match(/(?<=^parent ).*/gm) ?? [];
-  if (parents.length === 0 || bases.length === 0) return false;
+  const parents = bases.length === 0 ? [] : parentsOf(headersOf(id, options));
+  if (parents.length === 0) return false;
   if (parents.some((parent) => askGit(['cat-file', '-e', parent], options) === undefined)) return true;
   return runGit(['rev-list', '-1', ...parents, ...bases], options) !== '';
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { GitFooterError } from '../../../src/message/errors.js';
+import { header, headersOf } from '../../../src/repo/commit-headers.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { askGit, ifInRepository } from '../../../src/repo/git.js';
@@ -8,7 +9,7 @@ import type { GitConfig } from '../../../src/repo/git-config.js';
 import { locate } from '../../../src/repo/git-file.js';
 import { fileSettings, readMessageFile, writeMessageFile } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
-import { headersOf, isAmending } from '../../../src/repo/pending-commit.js';
+import { isAmending } from '../../../src/repo/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
 import { defeatsAbort } from '../../../src/repo/unwritten.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
@@ -37,7 +38,7 @@ function makeId(file: string, config: GitConfig): string {
 /** Jujutsu keeps a change's id in a header of the commit, which an amend carries over. */
 function amendsJujutsuCommit(): boolean {
   const headers = ifInRepository(() => headersOf('HEAD')) ?? '';
-  return headers.includes('\nchange-id ') && isAmending(headers);
+  return header(headers, 'change-id') !== undefined && isAmending(headers);
 }
 
 function addId(path: string): void {

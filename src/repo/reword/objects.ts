@@ -23,28 +23,8 @@ export function joinObject({ headers, message }: CommitObject): Buffer {
   return Buffer.from(`${headers}\n${message}`, 'latin1');
 }
 
-export function header(headers: string, name: string): string | undefined {
-  const start = headers.indexOf(`\n${name} `);
-  return start === -1 ? undefined : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
-}
-
-const PARENT = 'parent ';
-
-/** The parents follow the tree, which is the first line. */
-export function parentsOf(headers: string): string[] {
-  const parents: string[] = [];
-  for (let at = lineEnd(headers, 0); headers.startsWith(PARENT, at); at = lineEnd(headers, at)) {
-    parents.push(headers.slice(at + PARENT.length, lineEnd(headers, at) - 1));
-  }
-  return parents;
-}
-
 export function withoutSignature(headers: string): string {
   return headers.includes('\ngpgsig') ? headers.replace(SIGNATURE, '') : headers;
-}
-
-export function withParents(headers: string, newIds: ReadonlyMap<string, string>): string {
-  return parentsOf(headers).reduce((text, id) => text.replace(PARENT + id, PARENT + (newIds.get(id) ?? id)), headers);
 }
 
 /** The objects of these commits, in order, a batch at a time. */

@@ -5,10 +5,11 @@ import { GitFooterError } from '../../message/errors.js';
 import type { ParseOptions } from '../../message/syntax.js';
 import { storedText } from '../../message/views.js';
 import { type Commit, NO_NOTES, parsePerson } from '../commit.js';
+import { header, parentsOf } from '../commit-headers.js';
 import { decode, encode, isAscii } from '../encoding.js';
 import { namedEncoding } from '../legacy-encoding.js';
 import { refuseNul } from '../strict-text.js';
-import { type CommitObject, header, parentsOf } from './objects.js';
+import type { CommitObject } from './objects.js';
 
 /** Gives a commit's new message, or nothing to leave it alone. */
 export type RewordFunction = (

@@ -1,11 +1,12 @@
 import { quote } from '../../message/printable.js';
+import { parentsOf, withParents } from '../commit-headers.js';
 import { readConfig, storedMessageOptions } from '../config.js';
 import { gitLines, REAL_OBJECTS } from '../git.js';
 import type { GitOptions } from '../git-options.js';
 import { resolveRange } from '../range.js';
 import { RewordError } from './errors.js';
 import { copyNotes } from './notes.js';
-import { type CommitObject, parentsOf, readObjects, withoutSignature, withParents } from './objects.js';
+import { type CommitObject, readObjects, withoutSignature } from './objects.js';
 import { Pack } from './pack.js';
 import { newMessage, type RewordFunction } from './plan.js';
 import { moveRefs, otherRefsWith, refuseRebased } from './refs.js';

@@ -3,11 +3,12 @@ import { isUtf8 } from 'node:buffer';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
+import { header, parentsOf } from '../commit-headers.js';
 import { gitFolder, REAL_OBJECTS, runGit, runGitBytes } from '../git.js';
 import type { GitOptions } from '../git-options.js';
 import { decodeUtf8 } from '../stray-bytes.js';
 import { RewordError } from './errors.js';
-import { type CommitObject, header, joinObject, parentsOf, splitObject, withoutSignature } from './objects.js';
+import { type CommitObject, joinObject, splitObject, withoutSignature } from './objects.js';
 
 const USUAL_HEADERS = /^(?:(?:tree|parent|author|committer|encoding) [^\n]*\n)*$/;
 
