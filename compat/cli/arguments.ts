@@ -1,5 +1,5 @@
 // git's conventions for a command line. A subcommand's one table drives both parsing and help.
-import { quote } from '../../src/message/printable.js';
+import { quote } from '../../src/support/printable.js';
 
 export interface Option {
   readonly name: string;

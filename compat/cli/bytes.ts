@@ -1,7 +1,7 @@
 // git works on bytes. With one character for each byte, the pure functions do the same.
 
 import { existsSync, readFileSync } from 'node:fs';
-import type { ConfigEntry } from '../../src/message/settings.js';
+import type { ConfigEntry } from '../../src/message/trailer-settings.js';
 import { readConfig } from '../../src/repo/config.js';
 import { decodeUtf8, encodeUtf8 } from '../../src/repo/stray-bytes.js';
 

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { lines, trimEnd } from '../../src/message/lines.js';
-import { printable } from '../../src/message/printable.js';
+import { lines, trimEnd } from '../../src/message/read/lines.js';
+import { printable } from '../../src/support/printable.js';
 import type { Paint } from './terminal.js';
 
 function distance(list: readonly string[], start: number, line: string | undefined): number {

@@ -1,5 +1,5 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { lineEnd, trimEnd } from '../../src/message/lines.js';
+import { lineEnd, trimEnd } from '../../src/message/read/lines.js';
 import { parseHeader } from '../conventional/header.js';
 import { type ConventionalCommit, readConventional } from '../conventional/read.js';
 

@@ -1,5 +1,5 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { quote } from '../../src/message/printable.js';
+import { quote } from '../../src/support/printable.js';
 import { parseArguments, type Syntax, UsageError } from './arguments.js';
 import { exitCodeOf } from './exit.js';
 import { print } from './terminal.js';

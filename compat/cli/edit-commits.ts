@@ -1,11 +1,11 @@
 // The --commits form of the editing commands.
 
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { printable } from '../../src/message/printable.js';
 import { report } from '../../src/repo/output.js';
 import { RewordError } from '../../src/repo/reword/errors.js';
 import { type RewordOptions, type RewordResult, reword } from '../../src/repo/reword/reword.js';
-import { shellQuote } from '../../src/repo/shell-quote.js';
+import { printable } from '../../src/support/printable.js';
+import { shellQuote } from '../../src/support/shell-quote.js';
 import { changedLines } from './changed-lines.js';
 import { counted, Progress, painter, print } from './terminal.js';
 

@@ -1,6 +1,6 @@
-import { GitFooterError } from '../../src/message/errors.js';
-import { printable } from '../../src/message/printable.js';
 import { report } from '../../src/repo/output.js';
+import { GitFooterError } from '../../src/support/errors.js';
+import { printable } from '../../src/support/printable.js';
 import { UsageError } from './arguments.js';
 import { ClosedPipe, print } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { GIT_HOOKS, type GitHookName } from '../../src/hooks/git-hooks.js';
-import { quote } from '../../src/message/printable.js';
+import { quote } from '../../src/support/printable.js';
 import { type Syntax, UsageError } from './arguments.js';
 
 export function toHookName(syntax: Syntax, name: string): GitHookName {

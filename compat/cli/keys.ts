@@ -1,5 +1,5 @@
-import { isKey } from '../../src/message/keys.js';
-import { quote } from '../../src/message/printable.js';
+import { isKey } from '../../src/message/read/keys.js';
+import { quote } from '../../src/support/printable.js';
 import { type Syntax, UsageError } from './arguments.js';
 
 export function toKey(syntax: Syntax, word: string | undefined): string {

@@ -1,6 +1,6 @@
 // A file or standard input, as the commands that read and edit a message take it.
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { findScissors, type ParseOptions } from '../../src/message/syntax.js';
+import { findScissors, type ParseOptions } from '../../src/message/parse-options.js';
 import {
   cleanupOptions,
   commentPrefix,

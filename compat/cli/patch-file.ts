@@ -1,8 +1,8 @@
 // The messages in the output of `git format-patch`. Mail headers and diffs keep their bytes.
 
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { lineEnding, lines } from '../../src/message/lines.js';
-import type { ParseOptions } from '../../src/message/syntax.js';
+import type { ParseOptions } from '../../src/message/parse-options.js';
+import { lineEnding, lines } from '../../src/message/read/lines.js';
 import { decode, encode } from '../../src/repo/encoding.js';
 import { RepoError } from '../../src/repo/errors.js';
 import { namedEncoding } from '../../src/repo/legacy-encoding.js';

@@ -4,8 +4,8 @@ import { createRequire, register } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Rule } from '../../src/hooks/protocol.js';
-import { GitFooterError } from '../../src/message/errors.js';
 import { errorCode, quotePath } from '../../src/repo/errors.js';
+import { GitFooterError } from '../../src/support/errors.js';
 import { pnpFile } from './whereabouts.js';
 
 type Namespace = { default?: unknown };

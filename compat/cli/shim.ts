@@ -3,7 +3,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runGit, withoutNewline } from '../../src/repo/git.js';
-import { readAssignments, shellQuote } from '../../src/repo/shell-quote.js';
+import { readAssignments, shellQuote } from '../../src/support/shell-quote.js';
 
 /** What a shim records. An empty text stands for none. */
 export interface ShimPaths {

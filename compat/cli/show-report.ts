@@ -3,7 +3,7 @@ import { match } from 'ts-pattern';
 import type { Label } from '../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { FooterEntry } from '../../src/message/entry.js';
-import { printable, printableLines } from '../../src/message/printable.js';
+import { printable, printableLines } from '../../src/support/printable.js';
 import { DIALECT_NAMES, type Difference } from '../compare/compare-dialects.js';
 import type { Dialect } from '../compare/subject.js';
 import type { ConventionalCommit } from '../conventional/read.js';

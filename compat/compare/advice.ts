@@ -1,7 +1,7 @@
 // Picks the advice for a difference by following each candidate and reading the result.
 import { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
-import { lines, skipSpaceBack, textStart } from '../../src/message/lines.js';
+import { lines, skipSpaceBack, textStart } from '../../src/message/read/lines.js';
 import type { Cause } from './causes.js';
 import { type Draft, REMEDIES, type Remedy } from './remedies.js';
 import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph, type Subject } from './subject.js';

@@ -1,9 +1,9 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
-import { type Line, trimEnd } from '../../src/message/lines.js';
-import { quote } from '../../src/message/printable.js';
-import { opensConflicts } from '../../src/message/tail.js';
-import { toMessage } from '../../src/message/views.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { type Line, trimEnd } from '../../src/message/read/lines.js';
+import { opensConflicts } from '../../src/message/read/tail.js';
+import { quote } from '../../src/support/printable.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from '../git/config.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';

@@ -1,12 +1,20 @@
 // Finds the lines above a footer that are surely meant as its fields.
+
+import { strandedIds } from '../../src/message/edit/stranded-ids.js';
 import type { Field } from '../../src/message/entry.js';
-import { type FooterScan, isProse, readKey, readValue, type Span, scanSpans } from '../../src/message/footer-scan.js';
-import { idOf } from '../../src/message/gerrit-rule.js';
-import { footerStart } from '../../src/message/layout.js';
-import { type Range, textStart } from '../../src/message/lines.js';
-import { contentStart, firstParagraph, visibleLines } from '../../src/message/paragraphs.js';
-import { strandedIds } from '../../src/message/stranded.js';
-import { isWrittenByGit } from '../../src/message/trailer-rule.js';
+import {
+  type FooterScan,
+  isProse,
+  readKey,
+  readValue,
+  type Span,
+  scanSpans,
+} from '../../src/message/read/footer-scan.js';
+import { idOf } from '../../src/message/read/gerrit-rule.js';
+import { isWrittenByGit } from '../../src/message/read/git-rule.js';
+import { type Range, textStart } from '../../src/message/read/lines.js';
+import { contentStart, firstParagraph, visibleLines } from '../../src/message/read/paragraphs.js';
+import { footerStart } from '../../src/message/read/parts.js';
 import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 

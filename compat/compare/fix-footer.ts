@@ -1,10 +1,10 @@
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { type FooterScan, isReadByGit, scanFooter } from '../../src/message/footer-scan.js';
-import { completeLine, isBlank, lineEnd, lineEnding, type Range } from '../../src/message/lines.js';
-import { commentLines, contentEnd, tidy } from '../../src/message/paragraphs.js';
-import { insertLines, openFooter } from '../../src/message/splice.js';
-import { checkOptions, type ParseOptions } from '../../src/message/syntax.js';
-import { toMessage } from '../../src/message/views.js';
+import { insertLines, openFooter } from '../../src/message/edit/splice.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { checkOptions, type ParseOptions } from '../../src/message/parse-options.js';
+import { type FooterScan, isReadByGit, scanFooter } from '../../src/message/read/footer-scan.js';
+import { completeLine, isBlank, lineEnd, lineEnding, type Range } from '../../src/message/read/lines.js';
+import { commentLines, contentEnd, tidy } from '../../src/message/read/paragraphs.js';
 import type { TrailerConfig } from '../git/config.js';
 import type { CompareOptions } from './compare-dialects.js';
 import { findStranded, type Item, toItem } from './find-stranded.js';

@@ -2,7 +2,7 @@
 // its value is of the kind that the key takes.
 import type { Field } from '../../src/message/entry.js';
 import { parseIdentity } from '../../src/message/identity.js';
-import { WELL_KNOWN_KEYS } from '../../src/message/keys.js';
+import { WELL_KNOWN_KEYS } from '../../src/message/read/keys.js';
 
 const KNOWN = new Set<string>(WELL_KNOWN_KEYS.map((key) => key.toLowerCase()));
 const LONGEST_VALUE = 1000;

@@ -1,8 +1,8 @@
 // Tells the lines that their author meant as footer fields from prose that has a colon in it.
 import type { Field } from '../../src/message/entry.js';
-import { idOf } from '../../src/message/gerrit-rule.js';
-import { keyEnd } from '../../src/message/keys.js';
-import { isIndent, type Line, lines, textStart, trim } from '../../src/message/lines.js';
+import { idOf } from '../../src/message/read/gerrit-rule.js';
+import { keyEnd } from '../../src/message/read/keys.js';
+import { isIndent, type Line, lines, textStart, trim } from '../../src/message/read/lines.js';
 import { CAUSES, type Cause } from './causes.js';
 import { fitsKey, isKnownKey, isReference, namesPerson, pairOf } from './known-fields.js';
 import { quotedLines } from './quotations.js';

@@ -1,6 +1,6 @@
 // What an author can do about a line, each as words and as the edit that those words describe.
-import { keyEnd } from '../../src/message/keys.js';
-import { isBlank, isIndent, trim } from '../../src/message/lines.js';
+import { keyEnd } from '../../src/message/read/keys.js';
+import { isBlank, isIndent, trim } from '../../src/message/read/lines.js';
 
 /** A message's lines by their numbers, less one. An edit leaves a list in each place, so the numbers hold. */
 export type Draft = string[][];

@@ -1,11 +1,11 @@
 // One message as all four dialects see it: the facts from which differences are explained.
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { type FooterScan, readKey, readValue, scanFooter } from '../../src/message/footer-scan.js';
-import { gerritParagraph, type PlacedField, readGerrit } from '../../src/message/gerrit-rule.js';
-import { completeLine, isBlank, type Line, lines, type Range, textStart } from '../../src/message/lines.js';
-import { visibleLines } from '../../src/message/paragraphs.js';
-import { storedOptions } from '../../src/message/syntax.js';
-import { storedText } from '../../src/message/views.js';
+import { storedText } from '../../src/message/message-or-text.js';
+import { storedOptions } from '../../src/message/parse-options.js';
+import { type FooterScan, readKey, readValue, scanFooter } from '../../src/message/read/footer-scan.js';
+import { gerritParagraph, type PlacedField, readGerrit } from '../../src/message/read/gerrit-rule.js';
+import { completeLine, isBlank, type Line, lines, type Range, textStart } from '../../src/message/read/lines.js';
+import { visibleLines } from '../../src/message/read/paragraphs.js';
 import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import type { TrailerConfig } from '../git/config.js';
 import { bareKey } from '../git/parse-trailers.js';

@@ -1,9 +1,9 @@
 // Why one dialect does not read a line as a field.
 import { match } from 'ts-pattern';
-import { isProse, isUrl, type Span, scanSpans } from '../../src/message/footer-scan.js';
-import { asciiKeyEnd, keyEnd } from '../../src/message/keys.js';
-import { isComment, isIndent, isSpace, type Line, skipSpace } from '../../src/message/lines.js';
-import { findSeparator } from '../../src/message/trailer-rule.js';
+import { isProse, isUrl, type Span, scanSpans } from '../../src/message/read/footer-scan.js';
+import { findSeparator } from '../../src/message/read/git-rule.js';
+import { asciiKeyEnd, keyEnd } from '../../src/message/read/keys.js';
+import { isComment, isIndent, isSpace, type Line, skipSpace } from '../../src/message/read/lines.js';
 import { CAUSES, type Cause } from './causes.js';
 import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Subject } from './subject.js';
 

@@ -1,14 +1,14 @@
-import { checkProse } from '../../src/message/caller-text.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { MessageError } from '../../src/message/errors.js';
-import { isReadByGit, scanFooter } from '../../src/message/footer-scan.js';
-import { keyEnd } from '../../src/message/keys.js';
-import { footerStart } from '../../src/message/layout.js';
-import { lineEnding, lines, trim } from '../../src/message/lines.js';
-import { insertLines } from '../../src/message/splice.js';
-import { partAt, rescueIds } from '../../src/message/stranded.js';
-import { SCISSORS, STORED } from '../../src/message/syntax.js';
-import { toMessage } from '../../src/message/views.js';
+import { checkProse } from '../../src/message/edit/caller-text.js';
+import { insertLines } from '../../src/message/edit/splice.js';
+import { partAt, rescueIds } from '../../src/message/edit/stranded-ids.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { SCISSORS, STORED } from '../../src/message/parse-options.js';
+import { isReadByGit, scanFooter } from '../../src/message/read/footer-scan.js';
+import { keyEnd } from '../../src/message/read/keys.js';
+import { lineEnding, lines, trim } from '../../src/message/read/lines.js';
+import { footerStart } from '../../src/message/read/parts.js';
+import { MessageError } from '../../src/support/errors.js';
 import { breakingEnd, readConventional } from './read.js';
 
 /** Whether any reader could take the line for a footer, a comment or the end of the message. */

@@ -1,13 +1,14 @@
 // The first line of a conventional commit: `type(scope)!: description`.
-import { BREAK_OR_NUL, checkTitle } from '../../src/message/caller-text.js';
+
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { MessageError } from '../../src/message/errors.js';
-import { editFirstLine } from '../../src/message/first-line.js';
-import { isKey, keyEnd } from '../../src/message/keys.js';
-import { trim } from '../../src/message/lines.js';
-import { quote } from '../../src/message/printable.js';
-import { STORED } from '../../src/message/syntax.js';
-import { toMessage } from '../../src/message/views.js';
+import { BREAK_OR_NUL, checkTitle } from '../../src/message/edit/caller-text.js';
+import { editFirstLine } from '../../src/message/edit/first-line.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { STORED } from '../../src/message/parse-options.js';
+import { isKey, keyEnd } from '../../src/message/read/keys.js';
+import { trim } from '../../src/message/read/lines.js';
+import { MessageError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 
 /** The parts of a header to change. One that is left out stays as it is. */
 export interface HeaderParts {

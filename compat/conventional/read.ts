@@ -1,10 +1,10 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
-import { COLON, keyEnd } from '../../src/message/keys.js';
-import { isBlank, isComment, lineEnd, SPACE, textStart, trim, trimEnd } from '../../src/message/lines.js';
-import { contentStart, tidy } from '../../src/message/paragraphs.js';
-import { messageEnd, STORED } from '../../src/message/syntax.js';
-import { toMessage } from '../../src/message/views.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { messageEnd, STORED } from '../../src/message/parse-options.js';
+import { COLON, keyEnd } from '../../src/message/read/keys.js';
+import { isBlank, isComment, lineEnd, SPACE, textStart, trim, trimEnd } from '../../src/message/read/lines.js';
+import { contentStart, tidy } from '../../src/message/read/paragraphs.js';
 import { parseHeader } from './header.js';
 
 /** A footer by the rules of Conventional Commits. Its value may run over lines and paragraphs. */

@@ -1,15 +1,15 @@
 import { CommitMessage } from '../../src/message/commit-message.js';
 import { isEmptyToGit } from '../../src/message/empty.js';
-import { MessageError } from '../../src/message/errors.js';
-import { scanFooter } from '../../src/message/footer-scan.js';
-import { idFields } from '../../src/message/gerrit-rule.js';
-import { footerStart, tailRange } from '../../src/message/layout.js';
-import { completeLine, lineEnding, textStart, trimEnd } from '../../src/message/lines.js';
-import { commentLines } from '../../src/message/paragraphs.js';
-import { quote } from '../../src/message/printable.js';
-import { messageEnd } from '../../src/message/syntax.js';
-import { tailStart } from '../../src/message/tail.js';
-import { storedText, toMessage } from '../../src/message/views.js';
+import { storedText, toMessage } from '../../src/message/message-or-text.js';
+import { messageEnd } from '../../src/message/parse-options.js';
+import { scanFooter } from '../../src/message/read/footer-scan.js';
+import { idFields } from '../../src/message/read/gerrit-rule.js';
+import { completeLine, lineEnding, textStart, trimEnd } from '../../src/message/read/lines.js';
+import { commentLines } from '../../src/message/read/paragraphs.js';
+import { footerStart, tailRange } from '../../src/message/read/parts.js';
+import { tailStart } from '../../src/message/read/tail.js';
+import { MessageError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 
 /** Options of {@link addChangeId}. */
 export interface ChangeIdOptions {

@@ -1,8 +1,8 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { idFields } from '../../src/message/gerrit-rule.js';
-import { lineCounter, lines } from '../../src/message/lines.js';
-import { quote } from '../../src/message/printable.js';
-import { storedText } from '../../src/message/views.js';
+import { storedText } from '../../src/message/message-or-text.js';
+import { idFields } from '../../src/message/read/gerrit-rule.js';
+import { lineCounter, lines } from '../../src/message/read/lines.js';
+import { quote } from '../../src/support/printable.js';
 import { isValidId } from './change-id.js';
 
 /** A reason for which Gerrit would refuse a push. */

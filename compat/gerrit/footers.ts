@@ -1,7 +1,7 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
-import { readGerrit } from '../../src/message/gerrit-rule.js';
-import { storedText } from '../../src/message/views.js';
+import { storedText } from '../../src/message/message-or-text.js';
+import { readGerrit } from '../../src/message/read/gerrit-rule.js';
 
 /**
  * The footers as Gerrit's server reads them: each `key:` line of the last paragraph, untrimmed.

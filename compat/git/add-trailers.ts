@@ -1,6 +1,6 @@
 import { match } from 'ts-pattern';
-import { trim } from '../../src/message/lines.js';
-import { findSeparator } from '../../src/message/trailer-rule.js';
+import { findSeparator } from '../../src/message/read/git-rule.js';
+import { trim } from '../../src/message/read/lines.js';
 import type { BlockItem } from './block.js';
 import { commandScript } from './command-script.js';
 import {

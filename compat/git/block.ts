@@ -1,5 +1,7 @@
 // Where git finds the trailer block, and how it reads the block's lines.
 import type { CommitMessage } from '../../src/message/commit-message.js';
+import { findDivider, findLine, gitPrefix, SCISSORS } from '../../src/message/parse-options.js';
+import { findSeparator, isTrailerBlock } from '../../src/message/read/git-rule.js';
 import {
   isComment,
   isSpace,
@@ -11,10 +13,8 @@ import {
   skipSpace,
   TAB,
   trim,
-} from '../../src/message/lines.js';
-import { lastParagraph } from '../../src/message/paragraphs.js';
-import { findDivider, findLine, gitPrefix, SCISSORS } from '../../src/message/syntax.js';
-import { findSeparator, isTrailerBlock } from '../../src/message/trailer-rule.js';
+} from '../../src/message/read/lines.js';
+import { lastParagraph } from '../../src/message/read/paragraphs.js';
 import { findAlias, type TrailerConfig } from './config.js';
 import { asciiLower, stemOf } from './keys.js';
 

@@ -1,5 +1,5 @@
-import { ConfigError } from '../../src/message/errors.js';
-import { type ConfigEntry, commentSetting, normalEntries } from '../../src/message/settings.js';
+import { type ConfigEntry, commentSetting, normalEntries } from '../../src/message/trailer-settings.js';
+import { ConfigError } from '../../src/support/errors.js';
 import { asciiLower } from './keys.js';
 
 /** Where a new trailer goes: at either end of the block, or beside a trailer with the same key. */

@@ -1,7 +1,7 @@
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { GitFooterError } from '../../src/message/errors.js';
-import { completeLine, isBlank, lineStart } from '../../src/message/lines.js';
-import { toMessage } from '../../src/message/views.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { completeLine, isBlank, lineStart } from '../../src/message/read/lines.js';
+import { GitFooterError } from '../../src/support/errors.js';
 import { addTrailers, type NewTrailer, type RunCommand } from './add-trailers.js';
 import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
-import { completeLine, trimEnd } from '../../src/message/lines.js';
+import { completeLine, trimEnd } from '../../src/message/read/lines.js';
 import { commentPrefix, findBlock, readItems } from './block.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
 

@@ -1,7 +1,7 @@
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { completeLine, lines } from '../../src/message/lines.js';
-import { tidy } from '../../src/message/paragraphs.js';
-import { checkPrefix } from '../../src/message/syntax.js';
+import { checkPrefix } from '../../src/message/parse-options.js';
+import { completeLine, lines } from '../../src/message/read/lines.js';
+import { tidy } from '../../src/message/read/paragraphs.js';
 import { commentPrefix } from './block.js';
 import { DEFAULT_CONFIG } from './config.js';
 

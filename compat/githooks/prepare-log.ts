@@ -1,12 +1,12 @@
 import type { MessageSource } from '../../src/hooks/protocol.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { ConfigError } from '../../src/message/errors.js';
-import { editFirstLine } from '../../src/message/first-line.js';
-import { isKey } from '../../src/message/keys.js';
-import { quote } from '../../src/message/printable.js';
-import { toMessage } from '../../src/message/views.js';
+import { editFirstLine } from '../../src/message/edit/first-line.js';
+import { toMessage } from '../../src/message/message-or-text.js';
+import { isKey } from '../../src/message/read/keys.js';
 import { fileSettings } from '../../src/repo/message-file.js';
 import { isUntouched, withoutHints } from '../../src/repo/unwritten.js';
+import { ConfigError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 import type { PluginContext } from './check-log.js';
 import { settingRegex } from './regex/perl-regex.js';
 import { perlConfig } from './settings.js';

@@ -1,7 +1,8 @@
 // What of a Git::Hooks config does not carry over, and the way out.
-import { GitFooterError } from '../../src/message/errors.js';
-import { quote } from '../../src/message/printable.js';
+
 import type { GitConfig } from '../../src/repo/git-config.js';
+import { GitFooterError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 import { logChecker } from './check-log.js';
 import { prepareLog } from './prepare-log.js';
 import { enabledPlugins, refFilter } from './settings.js';

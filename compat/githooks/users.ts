@@ -1,12 +1,12 @@
 // Who is committing or pushing, and whether they are an admin.
 import { resolve } from 'node:path';
-import { ConfigError } from '../../src/message/errors.js';
-import { lines, textStart } from '../../src/message/lines.js';
-import { quote } from '../../src/message/printable.js';
+import { lines, textStart } from '../../src/message/read/lines.js';
 import { decode } from '../../src/repo/encoding.js';
 import { quotePath } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git-config.js';
 import { readBytes } from '../../src/repo/read-bytes.js';
+import { ConfigError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 import { type Environment, matchesSpec } from './settings.js';
 
 const USERENV = 'githooks.userenv';

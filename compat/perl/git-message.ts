@@ -1,12 +1,12 @@
-import { BREAK_OR_NUL, checkKept, foldValue } from '../../src/message/caller-text.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
-import { MessageError } from '../../src/message/errors.js';
-import { compareKeys, type FooterKey, isKey } from '../../src/message/keys.js';
-import { BOM, completeLine, lineEnding, textStart } from '../../src/message/lines.js';
-import { commentLines, contentEnd } from '../../src/message/paragraphs.js';
-import { quote } from '../../src/message/printable.js';
-import { isStored, messageEnd } from '../../src/message/syntax.js';
-import { storedText, toMessage } from '../../src/message/views.js';
+import { BREAK_OR_NUL, checkKept, foldValue } from '../../src/message/edit/caller-text.js';
+import { storedText, toMessage } from '../../src/message/message-or-text.js';
+import { isStored, messageEnd } from '../../src/message/parse-options.js';
+import { compareKeys, type FooterKey, isKey } from '../../src/message/read/keys.js';
+import { BOM, completeLine, lineEnding, textStart } from '../../src/message/read/lines.js';
+import { commentLines, contentEnd } from '../../src/message/read/paragraphs.js';
+import { MessageError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 import { type PerlItem, readPerl } from './reading.js';
 
 /** Options of {@link GitMessage}. */

@@ -1,7 +1,7 @@
 // How Git::Message divides a text. With `quirks`, its two defects of reading are kept.
-import { isUrl, opensComment } from '../../src/message/footer-scan.js';
-import { COLON, keyEnd } from '../../src/message/keys.js';
-import { type Line, lines, type Range } from '../../src/message/lines.js';
+import { isUrl, opensComment } from '../../src/message/read/footer-scan.js';
+import { COLON, keyEnd } from '../../src/message/read/keys.js';
+import { type Line, lines, type Range } from '../../src/message/read/lines.js';
 
 /** A field, or a comment with the line ends that it had. */
 export type PerlItem =

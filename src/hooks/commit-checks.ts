@@ -1,7 +1,8 @@
 // Runs functions on commits that exist already: those of a push, or of a range.
-import { quote } from '../message/printable.js';
+
 import type { Commit } from '../repo/commit.js';
 import type { GitConfig } from '../repo/git-config.js';
+import { quote } from '../support/printable.js';
 import { callAll, type MessageFunction } from './call.js';
 import type { CommitContext } from './protocol.js';
 

@@ -1,15 +1,15 @@
 import { statSync } from 'node:fs';
 import type { CommitMessage } from '../message/commit-message.js';
-import { GitFooterError } from '../message/errors.js';
 import { isFromPatch } from '../repo/cleanup.js';
 import { storedMessageOptions } from '../repo/config.js';
 import { currentBranch, gitFolder } from '../repo/git.js';
 import type { GitConfig } from '../repo/git-config.js';
 import { type FileSettings, locate, readGitFile, writeGitFile } from '../repo/git-file.js';
-import { once } from '../repo/once.js';
 import { isPendingMerge, pendingAuthor, pendingCommitter } from '../repo/pending-commit.js';
 import { rebasedRef } from '../repo/rebase.js';
 import { defeatsAbort } from '../repo/unwritten.js';
+import { GitFooterError } from '../support/errors.js';
+import { once } from '../support/once.js';
 import { callAll, type MessageFunction } from './call.js';
 import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from './protocol.js';
 

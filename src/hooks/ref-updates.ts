@@ -1,13 +1,13 @@
 // What each push hook is told by git, brought to one form.
 import { match } from 'ts-pattern';
-import { GitFooterError } from '../message/errors.js';
-import { lines, trim } from '../message/lines.js';
-import { quote } from '../message/printable.js';
+import { lines, trim } from '../message/read/lines.js';
 import type { GitConfig } from '../repo/git-config.js';
 import type { GitOptions } from '../repo/git-options.js';
 import type { Known, Push, RefUpdate } from '../repo/new-commits.js';
-import { once } from '../repo/once.js';
 import { knownToRemote } from '../repo/remote.js';
+import { GitFooterError } from '../support/errors.js';
+import { once } from '../support/once.js';
+import { quote } from '../support/printable.js';
 import type { GitHookName } from './git-hooks.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;

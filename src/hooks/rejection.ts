@@ -1,5 +1,5 @@
-import { brand } from '../message/brand.js';
-import { GitFooterError } from '../message/errors.js';
+import { brand } from '../support/class-marks.js';
+import { GitFooterError } from '../support/errors.js';
 
 /** What {@link reject} throws. */
 export class Rejection extends GitFooterError<'rejected'> {

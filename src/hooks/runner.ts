@@ -1,12 +1,12 @@
 // The one runner: it takes a hook through its steps, and reports all that they find together.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GitFooterError } from '../message/errors.js';
-import { printable } from '../message/printable.js';
 import { readConfig } from '../repo/config.js';
 import type { GitConfig } from '../repo/git-config.js';
 import { locate } from '../repo/git-file.js';
 import { flushStreams, report } from '../repo/output.js';
+import { GitFooterError } from '../support/errors.js';
+import { printable } from '../support/printable.js';
 import { runMessageHook } from './message-hook.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
 

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import type { ConfigEntry } from '../message/settings.js';
-import { toMessage } from '../message/views.js';
+import { toMessage } from '../message/message-or-text.js';
+import type { ConfigEntry } from '../message/trailer-settings.js';
 import type { Person } from '../repo/commit.js';
 import { GitConfig } from '../repo/git-config.js';
 import { callAll, type HookOutcome } from './call.js';

@@ -1,5 +1,5 @@
-import { lines, textStart } from '../message/lines.js';
-import { quote } from '../message/printable.js';
+import { lines, textStart } from '../message/read/lines.js';
+import { quote } from '../support/printable.js';
 import { isLabelName } from './names.js';
 
 /** The payload that a label takes. */

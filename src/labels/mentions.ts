@@ -1,5 +1,5 @@
 // The three ways to write labels, each read into mentions that are not yet checked.
-import { lines, textStart } from '../message/lines.js';
+import { lines, textStart } from '../message/read/lines.js';
 
 /** A label as it was written. */
 export interface Mention {

@@ -1,9 +1,9 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import { scanFooter } from '../message/footer-scan.js';
-import { lineCounter, lineEnd, lineStart, type Range, textStart, trimEnd } from '../message/lines.js';
-import { contentEnd } from '../message/paragraphs.js';
-import { quote } from '../message/printable.js';
-import { asStored } from '../message/views.js';
+import { asStored } from '../message/message-or-text.js';
+import { scanFooter } from '../message/read/footer-scan.js';
+import { lineCounter, lineEnd, lineStart, type Range, textStart, trimEnd } from '../message/read/lines.js';
+import { contentEnd } from '../message/read/paragraphs.js';
+import { quote } from '../support/printable.js';
 import { findLabel, type LabelDeclaration, type LabelFile } from './label-file.js';
 import { isSlashtagLine, type Mention, noteMentions, slashtagMentions, titleMentions } from './mentions.js';
 import { isLabelName } from './names.js';

@@ -1,9 +1,9 @@
-import { brand } from '../message/brand.js';
 import type { CommitMessage } from '../message/commit-message.js';
-import { GitFooterError } from '../message/errors.js';
-import { editFirstLine } from '../message/first-line.js';
-import { quote } from '../message/printable.js';
-import { toMessage } from '../message/views.js';
+import { editFirstLine } from '../message/edit/first-line.js';
+import { toMessage } from '../message/message-or-text.js';
+import { brand } from '../support/class-marks.js';
+import { GitFooterError } from '../support/errors.js';
+import { quote } from '../support/printable.js';
 import { findLabel, type LabelFile } from './label-file.js';
 import { type Mention, parseMention, titleMentions } from './mentions.js';
 import { isLabelName } from './names.js';

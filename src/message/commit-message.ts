@@ -1,7 +1,5 @@
 import { produce } from 'immer';
-import { brand } from './brand.js';
-import type { MessageDraft } from './entry.js';
-import { Footer } from './footer.js';
+import { brand } from '../support/class-marks.js';
 import {
   addFields,
   ensureField,
@@ -10,16 +8,18 @@ import {
   removeFields,
   setFields,
   sortFields,
-} from './footer-edits.js';
-import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
+} from './edit/footer-edits.js';
+import { type BodyOptions, rewrite } from './edit/rewrite.js';
+import type { MessageDraft } from './entry.js';
+import { Footer } from './footer.js';
 import type { Identity } from './identity.js';
 import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
-import type { FooterKey } from './keys.js';
-import { readBody, readTail, readTitle } from './layout.js';
-import { completeLine, textStart } from './lines.js';
-import { tidy } from './paragraphs.js';
-import { type BodyOptions, rewrite } from './rewrite.js';
-import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOptions } from './syntax.js';
+import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOptions } from './parse-options.js';
+import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
+import type { FooterKey } from './read/keys.js';
+import { completeLine, textStart } from './read/lines.js';
+import { tidy } from './read/paragraphs.js';
+import { readBody, readTail, readTitle } from './read/parts.js';
 
 /**
  * A commit message: a title, a body and a footer, over the exact text that they were read from.

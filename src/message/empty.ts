@@ -1,6 +1,6 @@
 // git's test of whether anybody has written a message.
 import type { CommitMessage } from './commit-message.js';
-import { lines } from './lines.js';
+import { lines } from './read/lines.js';
 
 /** The lines that git will store, but for the empty ones and the sign-offs, which it does not count. */
 export function writtenLines(message: CommitMessage): string[] {

@@ -1,9 +1,9 @@
-import { brand } from './brand.js';
+import { brand } from '../support/class-marks.js';
+import { groupOf, hasKey } from './edit/footer-edits.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
-import { groupOf, hasKey } from './footer-edits.js';
-import { type FooterScan, readEntries, readKey, readValue } from './footer-scan.js';
-import type { FooterKey } from './keys.js';
-import { footerStart } from './layout.js';
+import { type FooterScan, readEntries, readKey, readValue } from './read/footer-scan.js';
+import type { FooterKey } from './read/keys.js';
+import { footerStart } from './read/parts.js';
 
 /**
  * The footer of a {@link CommitMessage}; empty if the message has none. Keys compare whole and

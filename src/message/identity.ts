@@ -1,6 +1,6 @@
-import { MessageError } from './errors.js';
-import { trim } from './lines.js';
-import { quote } from './printable.js';
+import { MessageError } from '../support/errors.js';
+import { quote } from '../support/printable.js';
+import { trim } from './read/lines.js';
 
 /** A person as git writes one: `Name <address>`. */
 export interface Identity {

@@ -16,14 +16,15 @@
  *
  * @module git-footer
  */
+
+export { ConfigError, GitFooterError, MessageError, type MessageErrorCode } from '../support/errors.js';
 export { CommitMessage } from './commit-message.js';
+export type { FooterPlace } from './edit/footer-edits.js';
+export type { BodyOptions } from './edit/rewrite.js';
 export type { CommentEntry, DraftEntry, Field, FieldEntry, FooterEntry, MessageDraft, TextEntry } from './entry.js';
-export { ConfigError, GitFooterError, MessageError, type MessageErrorCode } from './errors.js';
 export { Footer } from './footer.js';
-export type { FooterPlace } from './footer-edits.js';
 export { type Identity, parseIdentity } from './identity.js';
 export type { MessageJson, MessageOriginal, MessageParts } from './json.js';
-export type { FooterKey } from './keys.js';
-export type { BodyOptions } from './rewrite.js';
-export { trailerSettings } from './settings.js';
-export type { ParseOptions, TrailerSettings } from './syntax.js';
+export type { ParseOptions, TrailerSettings } from './parse-options.js';
+export type { FooterKey } from './read/keys.js';
+export { trailerSettings } from './trailer-settings.js';

@@ -1,14 +1,14 @@
 // A message as plain data, and back.
-import { BREAK_OR_NUL, checkKept } from './caller-text.js';
+import { BREAK_OR_NUL, checkKept } from './edit/caller-text.js';
+import { listOf } from './edit/footer-edits.js';
+import { type BodyOptions, rewrite } from './edit/rewrite.js';
 import type { DraftEntry, Field } from './entry.js';
-import { listOf } from './footer-edits.js';
-import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
-import type { FooterKey } from './keys.js';
-import { readBody, readTail, readTitle } from './layout.js';
-import { BOM, textStart } from './lines.js';
-import { visibleLines } from './paragraphs.js';
-import { type BodyOptions, rewrite } from './rewrite.js';
-import { checkOptions, type ParseOptions, STORED, storedOptions, type TrailerSettings } from './syntax.js';
+import { checkOptions, type ParseOptions, STORED, storedOptions, type TrailerSettings } from './parse-options.js';
+import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
+import type { FooterKey } from './read/keys.js';
+import { BOM, textStart } from './read/lines.js';
+import { visibleLines } from './read/paragraphs.js';
+import { readBody, readTail, readTitle } from './read/parts.js';
 
 /** A whole message, for what its title, body and fields cannot tell. */
 export interface MessageOriginal {

@@ -1,12 +1,12 @@
 // What git will do with a message file once the hooks are through with it.
 
 import { dirname } from 'node:path';
-import { ConfigError } from '../message/errors.js';
-import { isSpace, lineStart, lines, textStart, trimEnd } from '../message/lines.js';
-import { contentEnd } from '../message/paragraphs.js';
-import { quote } from '../message/printable.js';
-import { commentSetting, trailerSettings } from '../message/settings.js';
-import { findScissors, messageEnd, type ParseOptions } from '../message/syntax.js';
+import { findScissors, messageEnd, type ParseOptions } from '../message/parse-options.js';
+import { isSpace, lineStart, lines, textStart, trimEnd } from '../message/read/lines.js';
+import { contentEnd } from '../message/read/paragraphs.js';
+import { commentSetting, trailerSettings } from '../message/trailer-settings.js';
+import { ConfigError } from '../support/errors.js';
+import { quote } from '../support/printable.js';
 import type { GitConfig } from './git-config.js';
 import { isAmidFixups } from './rebase.js';
 

@@ -1,5 +1,5 @@
 // The headers of a commit object, as text that ends in the last one's newline.
-import { lineEnd } from '../message/lines.js';
+import { lineEnd } from '../message/read/lines.js';
 import { findCommit, runGit } from './git.js';
 import type { GitOptions } from './git-options.js';
 

@@ -1,6 +1,6 @@
 import { CommitMessage } from '../message/commit-message.js';
 import type { Identity } from '../message/identity.js';
-import type { ParseOptions } from '../message/syntax.js';
+import type { ParseOptions } from '../message/parse-options.js';
 
 /** A commit's author or committer. */
 export interface Person extends Identity {

@@ -1,6 +1,6 @@
-import type { ConfigEntry } from '../message/settings.js';
-import { trailerSettings } from '../message/settings.js';
-import { checkOptions, type ParseOptions } from '../message/syntax.js';
+import { checkOptions, type ParseOptions } from '../message/parse-options.js';
+import type { ConfigEntry } from '../message/trailer-settings.js';
+import { trailerSettings } from '../message/trailer-settings.js';
 import { runGit } from './git.js';
 import { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';

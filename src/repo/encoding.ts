@@ -1,8 +1,8 @@
 // Bytes to text and back, such that decoding and encoding again gives the same bytes.
 
 import { isAscii as isAsciiBytes } from 'node:buffer';
-import { BOM, lineCounter } from '../message/lines.js';
-import { quote } from '../message/printable.js';
+import { BOM, lineCounter } from '../message/read/lines.js';
+import { quote } from '../support/printable.js';
 import { RepoError } from './errors.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { decodeUtf8, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
-import { brand } from '../message/brand.js';
-import { GitFooterError } from '../message/errors.js';
-import { printable } from '../message/printable.js';
+import { brand } from '../support/class-marks.js';
+import { GitFooterError } from '../support/errors.js';
+import { printable } from '../support/printable.js';
 
 /** Why running git, or reading or writing a file, failed. */
 export type RepoErrorCode =

@@ -1,7 +1,7 @@
-import { brand } from '../message/brand.js';
-import { ConfigError } from '../message/errors.js';
-import { quote } from '../message/printable.js';
-import { type ConfigEntry, normalEntries, normalName } from '../message/settings.js';
+import { type ConfigEntry, normalEntries, normalName } from '../message/trailer-settings.js';
+import { brand } from '../support/class-marks.js';
+import { ConfigError } from '../support/errors.js';
+import { quote } from '../support/printable.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 

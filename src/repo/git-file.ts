@@ -2,8 +2,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../message/commit-message.js';
-import { textStart } from '../message/lines.js';
-import { messageEnd, type ParseOptions, SCISSORS } from '../message/syntax.js';
+import { messageEnd, type ParseOptions, SCISSORS } from '../message/parse-options.js';
+import { textStart } from '../message/read/lines.js';
 import { cleanupOptions } from './cleanup.js';
 import { decode, type Encoding, encode, refuseUnknownEncoding } from './encoding.js';
 import { ifInRepository, pathToTop } from './git.js';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { lines } from '../message/lines.js';
-import { printable, quote } from '../message/printable.js';
+import { lines } from '../message/read/lines.js';
+import { printable, quote } from '../support/printable.js';
 import { gitEnvironment } from './environment.js';
 import { errorCode, quotePath, RepoError, systemReason } from './errors.js';
 import type { GitOptions } from './git-options.js';

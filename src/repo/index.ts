@@ -13,7 +13,7 @@
  *
  * @module git-footer/repo
  */
-export type { ConfigEntry } from '../message/settings.js';
+export type { ConfigEntry } from '../message/trailer-settings.js';
 export type { Commit, Person } from './commit.js';
 export { readConfig } from './config.js';
 export { RepoError, type RepoErrorCode } from './errors.js';

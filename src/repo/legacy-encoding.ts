@@ -1,8 +1,9 @@
 // The encodings that need iconv-lite's tables.
+
+import { once } from '../support/once.js';
 import { type Codec, type Encoding, isAscii, withStrays } from './encoding.js';
 import { gitReads } from './git-iconv.js';
 import { loadIconv } from './iconv.js';
-import { once } from './once.js';
 import { decodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
 /** The first character that the text adds to the old one, and that git could not convert back. */

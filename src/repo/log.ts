@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../message/syntax.js';
+import type { ParseOptions } from '../message/parse-options.js';
 import { COMMIT_FIELDS, type Commit, NO_NOTES, toCommit } from './commit.js';
 import { readConfig, storedMessageOptions } from './config.js';
 import { RepoError } from './errors.js';

@@ -1,5 +1,5 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import type { ParseOptions } from '../message/syntax.js';
+import type { ParseOptions } from '../message/parse-options.js';
 import { readConfig } from './config.js';
 import type { GitConfig } from './git-config.js';
 import { type FileSettings, locate, readGitFile, runsEditor, writeGitFile } from './git-file.js';

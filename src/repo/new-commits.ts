@@ -1,5 +1,5 @@
-import { lines } from '../message/lines.js';
-import type { ParseOptions } from '../message/syntax.js';
+import type { ParseOptions } from '../message/parse-options.js';
+import { lines } from '../message/read/lines.js';
 import { COMMIT_FIELDS, type Commit, toCommit } from './commit.js';
 import { RepoError } from './errors.js';
 import { checkRevision, gitLines, REAL_OBJECTS, runGit } from './git.js';

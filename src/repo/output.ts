@@ -1,7 +1,7 @@
 // Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
 
 import { writeSync } from 'node:fs';
-import { printableLines } from '../message/printable.js';
+import { printableLines } from '../support/printable.js';
 import { errorCode } from './errors.js';
 
 /** Waits a moment for a pipe that another process has made non-blocking. */

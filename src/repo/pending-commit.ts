@@ -1,10 +1,11 @@
 // What is known, inside a message hook, about the commit that git is making.
+
+import { readAssignments } from '../support/shell-quote.js';
 import { callers } from './callers.js';
 import { type Person, parsePerson } from './commit.js';
 import { header, headersOf, parentsOf } from './commit-headers.js';
 import { runGit } from './git.js';
 import { isAmidFixups, readState } from './rebase.js';
-import { readAssignments } from './shell-quote.js';
 
 /** Whether the commit replaces the one at HEAD, whose headers are given. */
 export function isAmending(headers: string): boolean {

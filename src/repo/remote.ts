@@ -1,7 +1,7 @@
 // What the sender of a push knows the receiver to have. Only branches and tags count: a commit
 // under refs/merge-requests/ has not been checked yet.
 
-import { lines } from '../message/lines.js';
+import { lines } from '../message/read/lines.js';
 import { gitLines, runGit, withoutNewline } from './git.js';
 import type { GitConfig } from './git-config.js';
 import type { GitOptions } from './git-options.js';

@@ -1,4 +1,4 @@
-import { lineCounter } from '../message/lines.js';
+import { lineCounter } from '../message/read/lines.js';
 import { RepoError } from './errors.js';
 import { placeOf, type Source } from './read-bytes.js';
 import { findStray } from './stray-bytes.js';

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../message/commit-message.js';
 import { writtenLines } from '../message/empty.js';
-import { gitPrefix } from '../message/syntax.js';
+import { gitPrefix } from '../message/parse-options.js';
 import { ifInRepository, pathToTop, runGit, withoutNewline } from './git.js';
 import { aboveCut, type FileSettings, readGitFile, runsEditor } from './git-file.js';
 

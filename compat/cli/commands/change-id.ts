@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { GitFooterError } from '../../../src/message/errors.js';
 import { header, headersOf } from '../../../src/repo/commit-headers.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
@@ -12,6 +11,7 @@ import { report } from '../../../src/repo/output.js';
 import { isAmending } from '../../../src/repo/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/stray-bytes.js';
 import { defeatsAbort } from '../../../src/repo/unwritten.js';
+import { GitFooterError } from '../../../src/support/errors.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
 

@@ -1,5 +1,5 @@
 import { describeRefusals } from '../../../src/hooks/commit-checks.js';
-import { jsonLine, printableLines } from '../../../src/message/printable.js';
+import { jsonLine, printableLines } from '../../../src/support/printable.js';
 import { check } from '../../githooks/check.js';
 import { parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
 import { loadRule } from '../rules-module.js';

@@ -1,8 +1,8 @@
-import { printable } from '../../../src/message/printable.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { readCommit } from '../../../src/repo/log.js';
 import { fileSettings } from '../../../src/repo/message-file.js';
 import { findStray } from '../../../src/repo/stray-bytes.js';
+import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toKey } from '../keys.js';
 import { readMessages, refuseGuess, toSource } from '../message-source.js';

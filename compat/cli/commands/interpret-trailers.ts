@@ -1,12 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { GitFooterError } from '../../../src/message/errors.js';
-import { printable, quote } from '../../../src/message/printable.js';
 import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
 import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
 import { replaceFile } from '../../../src/repo/replace-file.js';
 import { runCommand } from '../../../src/repo/run-command.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { printable, quote } from '../../../src/support/printable.js';
 import type { NewTrailer } from '../../git/add-trailers.js';
 import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/config.js';
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';

@@ -1,12 +1,12 @@
 import type { LabelDeclaration } from '../../../src/labels/label-file.js';
 import { readLabels } from '../../../src/labels/read-labels.js';
 import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
-import { GitFooterError } from '../../../src/message/errors.js';
-import { jsonLine, printable, quote } from '../../../src/message/printable.js';
 import { findCommit, runGit } from '../../../src/repo/git.js';
 import { readLabelFile } from '../../../src/repo/label-file.js';
 import { readCommit } from '../../../src/repo/log.js';
 import { report } from '../../../src/repo/output.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
 import { type Paint, painter, print } from '../terminal.js';

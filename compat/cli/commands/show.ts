@@ -1,7 +1,6 @@
 import { CommitMessage } from '../../../src/message/commit-message.js';
-import { scanFooter } from '../../../src/message/footer-scan.js';
-import { lineCounter, textStart } from '../../../src/message/lines.js';
-import { jsonLine } from '../../../src/message/printable.js';
+import { scanFooter } from '../../../src/message/read/footer-scan.js';
+import { lineCounter, textStart } from '../../../src/message/read/lines.js';
 import { readConfig } from '../../../src/repo/config.js';
 import { decode } from '../../../src/repo/encoding.js';
 import { RepoError } from '../../../src/repo/errors.js';
@@ -13,6 +12,7 @@ import { readCommit } from '../../../src/repo/log.js';
 import { fileSettings } from '../../../src/repo/message-file.js';
 import { report } from '../../../src/repo/output.js';
 import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
+import { jsonLine } from '../../../src/support/printable.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { fixFooter } from '../../compare/fix-footer.js';
 import { trailerConfig } from '../../git/config.js';

@@ -1,5 +1,5 @@
-import { ConfigError, GitFooterError } from '../../../src/message/errors.js';
-import { quote } from '../../../src/message/printable.js';
+import { ConfigError, GitFooterError } from '../../../src/support/errors.js';
+import { quote } from '../../../src/support/printable.js';
 import { type Translation, translate, wordBoundary } from './translator.js';
 
 /** A regex whose matches have Perl's groups and start at `\K`, with the translation's helpers hidden. */

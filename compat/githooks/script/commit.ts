@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { textStart } from '../../../src/message/lines.js';
-import { contentStart, firstParagraph, tidy } from '../../../src/message/paragraphs.js';
+import { textStart } from '../../../src/message/read/lines.js';
+import { contentStart, firstParagraph, tidy } from '../../../src/message/read/paragraphs.js';
 import type { Commit } from '../../../src/repo/commit.js';
 
 /** A commit, with the names that Git::Repository::Log gives its parts. */

@@ -1,5 +1,5 @@
-import { brand } from '../../message/brand.js';
-import { GitFooterError } from '../../message/errors.js';
+import { brand } from '../../support/class-marks.js';
+import { GitFooterError } from '../../support/errors.js';
 
 /** Why a history was not reworded. `force` overrides `published` and `signed`. */
 export type RewordErrorCode = 'bad-range' | 'being-rebased' | 'published' | 'signed' | 'cannot-sign' | 'ref-moved';

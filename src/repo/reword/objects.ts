@@ -1,5 +1,5 @@
 // Commit objects, byte for byte: reading them, and changing their headers.
-import { lineEnd } from '../../message/lines.js';
+import { lineEnd } from '../../message/read/lines.js';
 import { RepoError } from '../errors.js';
 import { REAL_OBJECTS } from '../git.js';
 import type { GitOptions } from '../git-options.js';

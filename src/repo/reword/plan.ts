@@ -1,9 +1,9 @@
 // The first pass of a rewording: it asks for each message, and writes nothing.
 
 import { CommitMessage } from '../../message/commit-message.js';
-import { GitFooterError } from '../../message/errors.js';
-import type { ParseOptions } from '../../message/syntax.js';
-import { storedText } from '../../message/views.js';
+import { storedText } from '../../message/message-or-text.js';
+import type { ParseOptions } from '../../message/parse-options.js';
+import { GitFooterError } from '../../support/errors.js';
 import { type Commit, NO_NOTES, parsePerson } from '../commit.js';
 import { header, parentsOf } from '../commit-headers.js';
 import { decode, encode, isAscii } from '../encoding.js';

@@ -1,7 +1,7 @@
 // The refs around a rewording: which must not move, which stay behind, and the one step that moves them.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { quote } from '../../message/printable.js';
+import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
 import { askGit, gitFolder, gitLines, REAL_OBJECTS, runGit } from '../git.js';
 import type { GitOptions } from '../git-options.js';

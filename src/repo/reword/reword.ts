@@ -1,4 +1,4 @@
-import { quote } from '../../message/printable.js';
+import { quote } from '../../support/printable.js';
 import { parentsOf, withParents } from '../commit-headers.js';
 import { readConfig, storedMessageOptions } from '../config.js';
 import { gitLines, REAL_OBJECTS } from '../git.js';

@@ -1,7 +1,8 @@
 // The tail is what git looks past at the end of a message: comment lines, blank lines and the list
 // of a merge's conflicts. Whether git will also strip it from a hook's file cannot always be known.
+
+import { gitPrefix, type ParseOptions } from '../parse-options.js';
 import { isBlank, isComment, lineEnd, lineStart, TAB } from './lines.js';
-import { gitPrefix, type ParseOptions } from './syntax.js';
 
 const CONFLICTS = 'Conflicts:';
 

@@ -1,5 +1,7 @@
 // Finds the footer and cuts it into spans, from the end of the text and without copying.
-import type { FooterEntry } from './entry.js';
+import type { FooterEntry } from '../entry.js';
+import { gitPrefix, messageEnd, type ParseOptions } from '../parse-options.js';
+import { findSeparator, isTrailerBlock } from './git-rule.js';
 import { COLON, keyEnd } from './keys.js';
 import {
   isBlank,
@@ -14,9 +16,7 @@ import {
   trim,
 } from './lines.js';
 import { lastParagraph, tidy, visibleLines } from './paragraphs.js';
-import { gitPrefix, messageEnd, type ParseOptions } from './syntax.js';
 import { opensConflicts, tailStart } from './tail.js';
-import { findSeparator, isTrailerBlock } from './trailer-rule.js';
 
 /** The place of one entry. `keyEnd` and `valueStart` mean something for a field only. */
 export interface Span extends Range {

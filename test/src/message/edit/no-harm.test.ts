@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CommitMessage, trailerSettings } from '../../../src/message/index.js';
+import { CommitMessage, trailerSettings } from '../../../../src/message/index.js';
 
 const ID = `Change-Id: I${'ab'.repeat(20)}\n`;
 const SIGNED = 'Signed-off-by: Ann\n';

@@ -1,14 +1,14 @@
 // Checks a caller's text before it goes into a message, so that it stays what it was given as.
 
-import type { MessageErrorCode } from './errors.js';
-import { MessageError } from './errors.js';
-import { readKey, scanSpans } from './footer-scan.js';
-import { isKey } from './keys.js';
-import { BOM, isBlank, lineEnd, lines, trim, trimEnd } from './lines.js';
-import { tidy } from './paragraphs.js';
-import { quote } from './printable.js';
-import { isStored, type ParseOptions, whyDropped } from './syntax.js';
-import { opensConflicts } from './tail.js';
+import type { MessageErrorCode } from '../../support/errors.js';
+import { MessageError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
+import { isStored, type ParseOptions, whyDropped } from '../parse-options.js';
+import { readKey, scanSpans } from '../read/footer-scan.js';
+import { isKey } from '../read/keys.js';
+import { BOM, isBlank, lineEnd, lines, trim, trimEnd } from '../read/lines.js';
+import { tidy } from '../read/paragraphs.js';
+import { opensConflicts } from '../read/tail.js';
 
 // A lone CR counts too: editors and terminals show what follows it as a line of its own.
 export const BREAK_OR_NUL = /[\n\r\0]/;

@@ -1,12 +1,13 @@
 // The footer edits of CommitMessage. Each takes a scan and gives the new text.
+
+import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
+import { type Identity, valueFor } from '../identity.js';
+import { type FooterScan, readEntries, readValue, type Span } from '../read/footer-scan.js';
+import { compareKeys, type FooterKey, keyEquals } from '../read/keys.js';
+import { lineEnding } from '../read/lines.js';
 import { checkKey, foldValue, formatField } from './caller-text.js';
-import type { DraftEntry, FieldEntry, FooterEntry } from './entry.js';
-import { type FooterScan, readEntries, readValue, type Span } from './footer-scan.js';
-import { type Identity, valueFor } from './identity.js';
-import { compareKeys, type FooterKey, keyEquals } from './keys.js';
-import { lineEnding } from './lines.js';
 import { insertLines, openFooter } from './splice.js';
-import { closingFields, partAt, rescueIds } from './stranded.js';
+import { closingFields, partAt, rescueIds } from './stranded-ids.js';
 import { writeFooter } from './write-footer.js';
 
 /** Where {@link CommitMessage.addFooter} puts new fields. If the key is not there, they go last. */

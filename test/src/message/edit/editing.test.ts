@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { CommitMessage, MessageError } from '../../../src/message/index.js';
-import { CUT } from '../../support/sandbox.js';
+import { CommitMessage, MessageError } from '../../../../src/message/index.js';
+import { CUT } from '../../../support/sandbox.js';
 
 const apply = (text, [method, ...args]) => CommitMessage.parse(text, { comments: '#' })[method](...args);
 

@@ -1,12 +1,13 @@
 // Turns "this is what the message should say" into local changes of its text, and proves the
 // result by reading it back.
+
+import { MessageError } from '../../support/errors.js';
+import type { DraftEntry } from '../entry.js';
+import { type FooterScan, readEntries, scanFooter } from '../read/footer-scan.js';
+import { readBody, readTitle } from '../read/parts.js';
 import { checkProse, checkTitle } from './caller-text.js';
-import type { DraftEntry } from './entry.js';
-import { MessageError } from './errors.js';
-import { type FooterScan, readEntries, scanFooter } from './footer-scan.js';
-import { readBody, readTitle } from './layout.js';
 import { spliceBody, spliceTitle } from './splice.js';
-import { keepsIds, rescueIds } from './stranded.js';
+import { keepsIds, rescueIds } from './stranded-ids.js';
 import { writeFooter } from './write-footer.js';
 
 /** Options of the edits that take a body. */

@@ -1,13 +1,14 @@
 // A message without a footer can still end in fields, below prose. Gerrit reads its id there, so
 // a new footer below them would hide it.
-import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from './footer-scan.js';
-import { gerritParagraph, idOf } from './gerrit-rule.js';
-import { COLON } from './keys.js';
-import { completeLine, lineEnding, type Range, textStart } from './lines.js';
-import { contentStart, lastParagraph, tidy } from './paragraphs.js';
+
+import { isStored } from '../parse-options.js';
+import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
+import { gerritParagraph, idOf } from '../read/gerrit-rule.js';
+import { COLON } from '../read/keys.js';
+import { completeLine, lineEnding, type Range, textStart } from '../read/lines.js';
+import { contentStart, lastParagraph, tidy } from '../read/paragraphs.js';
+import { tailStart } from '../read/tail.js';
 import { insertLines, openFooter } from './splice.js';
-import { isStored } from './syntax.js';
-import { tailStart } from './tail.js';
 
 function paragraphAboveTail({ text, options, contentEnd }: FooterScan): Range {
   const start = textStart(text);

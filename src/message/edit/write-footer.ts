@@ -1,12 +1,13 @@
 // Writes a list of entries as the footer, and proves by reading it back that no other field is harmed.
+
+import { MessageError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
+import type { DraftEntry, FooterEntry } from '../entry.js';
+import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from '../read/footer-scan.js';
+import { isWrittenByGit } from '../read/git-rule.js';
+import { lineEnding } from '../read/lines.js';
 import { checkKept, checkKey, checkProse, foldValue, formatField } from './caller-text.js';
-import type { DraftEntry, FooterEntry } from './entry.js';
-import { MessageError } from './errors.js';
-import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from './footer-scan.js';
-import { lineEnding } from './lines.js';
-import { quote } from './printable.js';
 import { type Piece, spliceFooter } from './splice.js';
-import { isWrittenByGit } from './trailer-rule.js';
 
 const SIGN_OFF = 'Signed-off-by';
 

@@ -1,6 +1,6 @@
 // How Gerrit's server finds footers and ids. The model needs it to keep an id in sight, and the
 // Gerrit view is built on it.
-import type { Field } from './entry.js';
+import type { Field } from '../entry.js';
 import { asciiKeyEnd, COLON } from './keys.js';
 import { LF, lineEnd, lineStart, type Range, SPACE, trim } from './lines.js';
 

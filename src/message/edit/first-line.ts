@@ -1,11 +1,12 @@
 // For layers that put something in front of a title. Unlike `withTitle`, this leaves the other
 // lines of a long title alone, and keeps a trailing space for the author to type after.
+
+import { CommitMessage } from '../commit-message.js';
+import { scanFooter } from '../read/footer-scan.js';
+import { lineEnd, skipSpaceBack, textStart } from '../read/lines.js';
+import { commentLines } from '../read/paragraphs.js';
+import { titleRange } from '../read/parts.js';
 import { checkKept } from './caller-text.js';
-import { CommitMessage } from './commit-message.js';
-import { scanFooter } from './footer-scan.js';
-import { titleRange } from './layout.js';
-import { lineEnd, skipSpaceBack, textStart } from './lines.js';
-import { commentLines } from './paragraphs.js';
 import { spliceTitle } from './splice.js';
 
 /**

@@ -1,4 +1,4 @@
-import { CR, isComment, isSpace, LF } from './lines.js';
+import { CR, isComment, isSpace, LF } from './read/lines.js';
 
 /** The settings of a repository that change which lines git reads as trailers. */
 export interface TrailerSettings {

@@ -1,6 +1,6 @@
 // The git settings that decide how a message is read.
-import { ConfigError } from './errors.js';
-import type { TrailerSettings } from './syntax.js';
+import { ConfigError } from '../support/errors.js';
+import type { TrailerSettings } from './parse-options.js';
 
 /** A setting's name and value. The value is `null` for a name that stands alone, without `=`. */
 export type ConfigEntry = readonly [name: string, value: string | null];

@@ -1,6 +1,6 @@
 // What the views share: each takes a CommitMessage or a string.
 import { CommitMessage } from './commit-message.js';
-import { isStored } from './syntax.js';
+import { isStored } from './parse-options.js';
 
 export function toMessage(message: CommitMessage | string): CommitMessage {
   return message instanceof CommitMessage ? message : CommitMessage.parse(message);

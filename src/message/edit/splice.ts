@@ -1,8 +1,8 @@
 // Puts checked text into a message, and leaves every other byte where it was.
-import type { FooterScan } from './footer-scan.js';
-import { bodyRange, footerStart, tailRange, titleRange } from './layout.js';
-import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from './lines.js';
-import { commentLines, contentEnd, firstParagraph } from './paragraphs.js';
+import type { FooterScan } from '../read/footer-scan.js';
+import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from '../read/lines.js';
+import { commentLines, contentEnd, firstParagraph } from '../read/paragraphs.js';
+import { bodyRange, footerStart, tailRange, titleRange } from '../read/parts.js';
 
 /** Inserts whole lines at the start of a line, or at the end of the text. */
 export function insertLines(text: string, at: number, added: string, ending: string): string {

@@ -1,4 +1,4 @@
-import { brand } from './brand.js';
+import { brand } from './class-marks.js';
 
 /** The base of every error that git-footer throws for bad input, config or files. */
 export class GitFooterError<Code extends string = string> extends Error {

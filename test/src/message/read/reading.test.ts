@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { CommitMessage, parseIdentity } from '../../../src/message/index.js';
-import { CUT } from '../../support/sandbox.js';
+import { CommitMessage, parseIdentity } from '../../../../src/message/index.js';
+import { CUT } from '../../../support/sandbox.js';
 
 const parts = (text, options?) => {
   const { title, body, footer } = CommitMessage.parse(text, options);
