@@ -52,7 +52,8 @@ await Promise.all([
   }),
 ]);
 chmodSync(manifest.bin['git-footer'], 0o755);
-for (const folder of ['dist', 'dist/cjs/src/repo']) cpSync('src/repo/require-iconv.cjs', `${folder}/require-iconv.cjs`);
+for (const folder of ['dist', 'dist/cjs/src/repo/encoding'])
+  cpSync('src/repo/encoding/require-iconv.cjs', `${folder}/require-iconv.cjs`);
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 rmSync('dist/types/compat/cli', { recursive: true });

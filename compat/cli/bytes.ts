@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import type { ConfigEntry } from '../../src/message/trailer-settings.js';
-import { readConfig } from '../../src/repo/config.js';
-import { decodeUtf8, encodeUtf8 } from '../../src/repo/stray-bytes.js';
+import { decodeUtf8, encodeUtf8 } from '../../src/repo/encoding/stray-bytes.js';
+import { readConfig } from '../../src/repo/git/read-config.js';
 
 export function toBinary(text: string): string {
   return encodeUtf8(text).toString('latin1');

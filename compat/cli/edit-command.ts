@@ -1,17 +1,17 @@
 // What add, set, remove and fix share: one edit, made to a file, to standard input or to commits.
 import { basename } from 'node:path';
+import { defeatsAbort } from '../../src/hooks/commit/empty-message.js';
+import { callers } from '../../src/hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { callers } from '../../src/repo/callers.js';
-import { readConfig } from '../../src/repo/config.js';
-import { fileSettings } from '../../src/repo/message-file.js';
-import { report } from '../../src/repo/output.js';
-import type { Source } from '../../src/repo/read-bytes.js';
-import { replaceFile } from '../../src/repo/replace-file.js';
-import { defeatsAbort } from '../../src/repo/unwritten.js';
+import { fileSettings } from '../../src/repo/files/message-file.js';
+import { isInHook, readMessages, toSource } from '../../src/repo/files/message-source.js';
+import type { Source } from '../../src/repo/files/read-bytes.js';
+import { replaceFile } from '../../src/repo/files/replace-file.js';
+import { report } from '../../src/repo/files/standard-streams.js';
+import { readConfig } from '../../src/repo/git/read-config.js';
 import { type Option, parseArguments, type Syntax, single, toggle, UsageError } from './arguments.js';
 import { changedLines } from './changed-lines.js';
 import { toKey } from './keys.js';
-import { isInHook, readMessages, toSource } from './message-source.js';
 import { painter, print } from './terminal.js';
 
 export type Edit = (message: CommitMessage) => CommitMessage;

@@ -1,7 +1,7 @@
 // The --commits form of the editing commands.
 
 import type { CommitMessage } from '../../src/message/commit-message.js';
-import { report } from '../../src/repo/output.js';
+import { report } from '../../src/repo/files/standard-streams.js';
 import { RewordError } from '../../src/repo/reword/errors.js';
 import { type RewordOptions, type RewordResult, reword } from '../../src/repo/reword/reword.js';
 import { printable } from '../../src/support/printable.js';

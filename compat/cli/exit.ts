@@ -1,4 +1,4 @@
-import { report } from '../../src/repo/output.js';
+import { report } from '../../src/repo/files/standard-streams.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { printable } from '../../src/support/printable.js';
 import { UsageError } from './arguments.js';

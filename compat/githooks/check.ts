@@ -1,10 +1,10 @@
-import { contextOf, type Refusal, refusalOf } from '../../src/hooks/commit-checks.js';
+import { contextOf, type Refusal, refusalOf } from '../../src/hooks/check-commit.js';
 import { branchOf, type Rule } from '../../src/hooks/protocol.js';
-import { readConfig } from '../../src/repo/config.js';
 import { errorCode } from '../../src/repo/errors.js';
-import type { GitOptions } from '../../src/repo/git-options.js';
-import { logBatches } from '../../src/repo/log.js';
-import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/range.js';
+import type { GitOptions } from '../../src/repo/git/git-options.js';
+import { readConfig } from '../../src/repo/git/read-config.js';
+import { logBatches } from '../../src/repo/history/log.js';
+import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { pluginChecks } from './plugins.js';
 import { enabledPlugins, perlConfig } from './settings.js';

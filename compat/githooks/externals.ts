@@ -6,10 +6,10 @@ import { readsInput } from '../../src/hooks/git-hooks.js';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { errorCode, quotePath, systemReason } from '../../src/repo/errors.js';
-import { gitFolder, ifInRepository } from '../../src/repo/git.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
-import { flushStreams, writeAll } from '../../src/repo/output.js';
-import { readState } from '../../src/repo/rebase.js';
+import { flushStreams, writeAll } from '../../src/repo/files/standard-streams.js';
+import type { GitConfig } from '../../src/repo/git/config.js';
+import { gitFolder, ifInRepository } from '../../src/repo/git/run-git.js';
+import { readState } from '../../src/repo/git/state-files.js';
 
 // A program may itself run git-footer for the same hook, which must not start the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { CommitMessage } from '../../src/message/commit-message.js';
 import { toMessage } from '../../src/message/message-or-text.js';
-import { readHead } from '../../src/repo/read-bytes.js';
+import { readHead } from '../../src/repo/files/read-bytes.js';
 import { addChangeId } from '../gerrit/change-id.js';
 import type { PluginContext } from './check-log.js';
 

@@ -15,7 +15,7 @@
  *
  * @module git-footer/githooks
  */
-export type { Refusal } from '../../src/hooks/commit-checks.js';
+export type { Refusal } from '../../src/hooks/check-commit.js';
 export type { GitHookArguments, GitHookName } from '../../src/hooks/git-hooks.js';
 export { type CheckOptions, type CheckResult, check } from './check.js';
 export { checkLabels } from './check-labels.js';

@@ -7,7 +7,7 @@ import {
   type Rule,
 } from '../../src/hooks/protocol.js';
 import { reject } from '../../src/hooks/rejection.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
+import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { labelChecker } from './check-labels.js';
 import { logChecker, type PluginContext } from './check-log.js';

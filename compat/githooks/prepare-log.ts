@@ -1,10 +1,10 @@
+import { isUntouched, withoutHints } from '../../src/hooks/commit/empty-message.js';
 import type { MessageSource } from '../../src/hooks/protocol.js';
 import { CommitMessage } from '../../src/message/commit-message.js';
 import { editFirstLine } from '../../src/message/edit/first-line.js';
 import { toMessage } from '../../src/message/message-or-text.js';
 import { isKey } from '../../src/message/read/keys.js';
-import { fileSettings } from '../../src/repo/message-file.js';
-import { isUntouched, withoutHints } from '../../src/repo/unwritten.js';
+import { fileSettings } from '../../src/repo/files/message-file.js';
 import { ConfigError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import type { PluginContext } from './check-log.js';

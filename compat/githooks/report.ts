@@ -1,6 +1,6 @@
 // The report on a hook's faults, as the githooks.* settings shape it.
 import { spawnSync } from 'node:child_process';
-import type { GitConfig } from '../../src/repo/git-config.js';
+import type { GitConfig } from '../../src/repo/git/config.js';
 import { printableLines } from '../../src/support/printable.js';
 
 const CUT_NOTICE = '[cut at githooks.error-length-limit]';

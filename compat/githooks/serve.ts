@@ -2,7 +2,7 @@
 import type { GitHookName } from '../../src/hooks/git-hooks.js';
 import { isHookName, type Rule } from '../../src/hooks/protocol.js';
 import { type HookCall, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
-import { report } from '../../src/repo/output.js';
+import { report } from '../../src/repo/files/standard-streams.js';
 import { runExternals } from './externals.js';
 import { pluginFunctions } from './plugins.js';
 import { reportFormat } from './report.js';

@@ -1,6 +1,6 @@
 // The general githooks.* settings: how they are read, which plugins run, and on which refs.
 import type { ConfigEntry } from '../../src/message/trailer-settings.js';
-import { GitConfig } from '../../src/repo/git-config.js';
+import { GitConfig } from '../../src/repo/git/config.js';
 import { settingRegex } from './regex/perl-regex.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;

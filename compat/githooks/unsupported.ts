@@ -1,6 +1,6 @@
 // What of a Git::Hooks config does not carry over, and the way out.
 
-import type { GitConfig } from '../../src/repo/git-config.js';
+import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { logChecker } from './check-log.js';

@@ -1,10 +1,10 @@
 // Who is committing or pushing, and whether they are an admin.
 import { resolve } from 'node:path';
 import { lines, textStart } from '../../src/message/read/lines.js';
-import { decode } from '../../src/repo/encoding.js';
+import { decode } from '../../src/repo/encoding/codecs.js';
 import { quotePath } from '../../src/repo/errors.js';
-import type { GitConfig } from '../../src/repo/git-config.js';
-import { readBytes } from '../../src/repo/read-bytes.js';
+import { readBytes } from '../../src/repo/files/read-bytes.js';
+import type { GitConfig } from '../../src/repo/git/config.js';
 import { ConfigError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { type Environment, matchesSpec } from './settings.js';

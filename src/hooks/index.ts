@@ -14,7 +14,7 @@
  *
  * @module git-footer/hooks
  */
-export type { HookOutcome } from './call.js';
+export type { HookOutcome } from './call-functions.js';
 export type {
   CommitContext,
   HookContexts,

@@ -1,4 +1,4 @@
-import { readBytes } from '../repo/read-bytes.js';
+import { readBytes } from '../repo/files/read-bytes.js';
 
 // Standard input can be read only once, by whichever copy of this package comes first.
 const INPUT: unique symbol = Symbol.for('git-footer.hookInput');

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../message/commit-message.js';
-import type { Person } from '../repo/commit.js';
-import type { GitConfig } from '../repo/git-config.js';
+import type { GitConfig } from '../repo/git/config.js';
+import type { Person } from '../repo/history/commit.js';
 
 export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
 export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, 'pre-push', 'pre-receive', 'update'];

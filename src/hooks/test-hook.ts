@@ -1,9 +1,9 @@
 import type { CommitMessage } from '../message/commit-message.js';
 import { toMessage } from '../message/message-or-text.js';
 import type { ConfigEntry } from '../message/trailer-settings.js';
-import type { Person } from '../repo/commit.js';
-import { GitConfig } from '../repo/git-config.js';
-import { callAll, type HookOutcome } from './call.js';
+import { GitConfig } from '../repo/git/config.js';
+import type { Person } from '../repo/history/commit.js';
+import { callAll, type HookOutcome } from './call-functions.js';
 import {
   branchOf,
   type HookContexts,

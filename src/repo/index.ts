@@ -14,15 +14,20 @@
  * @module git-footer/repo
  */
 export type { ConfigEntry } from '../message/trailer-settings.js';
-export type { Commit, Person } from './commit.js';
-export { readConfig } from './config.js';
 export { RepoError, type RepoErrorCode } from './errors.js';
-export { GitConfig } from './git-config.js';
-export type { GitOptions } from './git-options.js';
-export { readLabelFile } from './label-file.js';
-export { type LogOptions, log } from './log.js';
-export { type MessageFileOptions, type ReadMessageOptions, readMessageFile, writeMessageFile } from './message-file.js';
+export { readLabelFile } from './files/label-file.js';
+export {
+  type MessageFileOptions,
+  type ReadMessageOptions,
+  readMessageFile,
+  writeMessageFile,
+} from './files/message-file.js';
+export { GitConfig } from './git/config.js';
+export type { GitOptions } from './git/git-options.js';
+export { readConfig } from './git/read-config.js';
+export { runCommand } from './git/trailer-command.js';
+export type { Commit, Person } from './history/commit.js';
+export { type LogOptions, log } from './history/log.js';
 export { RewordError, type RewordErrorCode } from './reword/errors.js';
-export type { RewordFunction } from './reword/plan.js';
+export type { RewordFunction } from './reword/new-message.js';
 export { type Reworded, type RewordOptions, type RewordResult, reword } from './reword/reword.js';
-export { runCommand } from './run-command.js';

@@ -10,10 +10,10 @@ import { perlRegex } from '../../compat/githooks/index.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
 import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../../src/message/index.js';
-import { decode, encode } from '../../src/repo/encoding.js';
+import { decode, encode } from '../../src/repo/encoding/codecs.js';
+import { namedEncoding } from '../../src/repo/encoding/legacy-encodings.js';
 import { RepoError } from '../../src/repo/errors.js';
-import { GitConfig } from '../../src/repo/git-config.js';
-import { namedEncoding } from '../../src/repo/legacy-encoding.js';
+import { GitConfig } from '../../src/repo/git/config.js';
 import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
 const ID = `I${'ab'.repeat(20)}`;

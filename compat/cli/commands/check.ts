@@ -1,4 +1,4 @@
-import { describeRefusals } from '../../../src/hooks/commit-checks.js';
+import { describeRefusals } from '../../../src/hooks/check-commit.js';
 import { jsonLine, printableLines } from '../../../src/support/printable.js';
 import { check } from '../../githooks/check.js';
 import { parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';

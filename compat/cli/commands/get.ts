@@ -1,11 +1,11 @@
-import { readConfig } from '../../../src/repo/config.js';
-import { readCommit } from '../../../src/repo/log.js';
-import { fileSettings } from '../../../src/repo/message-file.js';
-import { findStray } from '../../../src/repo/stray-bytes.js';
+import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
+import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { readMessages, refuseGuess, toSource } from '../../../src/repo/files/message-source.js';
+import { readConfig } from '../../../src/repo/git/read-config.js';
+import { readCommit } from '../../../src/repo/history/log.js';
 import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toKey } from '../keys.js';
-import { readMessages, refuseGuess, toSource } from '../message-source.js';
 import { print } from '../terminal.js';
 
 export async function run(args: readonly string[]): Promise<number> {

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { ifInRepository, pathToTop } from '../../../src/repo/git.js';
-import { report } from '../../../src/repo/output.js';
-import { readBytes, type Source } from '../../../src/repo/read-bytes.js';
-import { replaceFile } from '../../../src/repo/replace-file.js';
-import { runCommand } from '../../../src/repo/run-command.js';
+import { readBytes, type Source } from '../../../src/repo/files/read-bytes.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { ifInRepository, pathToTop } from '../../../src/repo/git/run-git.js';
+import { runCommand } from '../../../src/repo/git/trailer-command.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import type { NewTrailer } from '../../git/add-trailers.js';

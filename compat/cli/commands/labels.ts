@@ -1,10 +1,10 @@
 import type { LabelDeclaration } from '../../../src/labels/label-file.js';
 import { readLabels } from '../../../src/labels/read-labels.js';
 import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
-import { findCommit, runGit } from '../../../src/repo/git.js';
-import { readLabelFile } from '../../../src/repo/label-file.js';
-import { readCommit } from '../../../src/repo/log.js';
-import { report } from '../../../src/repo/output.js';
+import { readLabelFile } from '../../../src/repo/files/label-file.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { findCommit, runGit } from '../../../src/repo/git/run-git.js';
+import { readCommit } from '../../../src/repo/history/log.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';

@@ -1,4 +1,4 @@
-import { readBytes } from '../../../src/repo/read-bytes.js';
+import { readBytes } from '../../../src/repo/files/read-bytes.js';
 import { fixedPrefix } from '../../git/config.js';
 import { stripspace } from '../../git/stripspace.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';

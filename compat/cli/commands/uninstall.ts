@@ -2,7 +2,7 @@ import { unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
-import { report } from '../../../src/repo/output.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
 import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';

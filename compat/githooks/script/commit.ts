@@ -1,7 +1,7 @@
 import type { CommitMessage } from '../../../src/message/commit-message.js';
 import { textStart } from '../../../src/message/read/lines.js';
 import { contentStart, firstParagraph, tidy } from '../../../src/message/read/paragraphs.js';
-import type { Commit } from '../../../src/repo/commit.js';
+import type { Commit } from '../../../src/repo/history/commit.js';
 
 /** A commit, with the names that Git::Repository::Log gives its parts. */
 export interface ScriptCommit {

@@ -1,9 +1,9 @@
 // Commit objects, byte for byte: reading them, and changing their headers.
 import { lineEnd } from '../../message/read/lines.js';
 import { RepoError } from '../errors.js';
-import { REAL_OBJECTS } from '../git.js';
-import type { GitOptions } from '../git-options.js';
-import { streamGit } from '../records.js';
+import type { GitOptions } from '../git/git-options.js';
+import { REAL_OBJECTS } from '../git/run-git.js';
+import { streamGit } from '../git/stream-git.js';
 
 /** Both parts have a character for each byte. */
 export interface CommitObject {

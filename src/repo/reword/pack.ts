@@ -1,7 +1,7 @@
 // Stores many commits with one git process.
 import { createHash } from 'node:crypto';
-import { runGit } from '../git.js';
-import type { GitOptions } from '../git-options.js';
+import type { GitOptions } from '../git/git-options.js';
+import { runGit } from '../git/run-git.js';
 import type { CommitObject } from './objects.js';
 
 const COMMIT_TYPE = 1;

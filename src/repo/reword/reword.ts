@@ -1,14 +1,14 @@
 import { quote } from '../../support/printable.js';
-import { parentsOf, withParents } from '../commit-headers.js';
-import { readConfig, storedMessageOptions } from '../config.js';
-import { gitLines, REAL_OBJECTS } from '../git.js';
-import type { GitOptions } from '../git-options.js';
-import { resolveRange } from '../range.js';
+import type { GitOptions } from '../git/git-options.js';
+import { readConfig, storedMessageOptions } from '../git/read-config.js';
+import { gitLines, REAL_OBJECTS } from '../git/run-git.js';
+import { parentsOf, withParents } from '../history/commit-headers.js';
+import { resolveRange } from '../history/range.js';
+import { copyNotes } from './copy-notes.js';
 import { RewordError } from './errors.js';
-import { copyNotes } from './notes.js';
+import { newMessage, type RewordFunction } from './new-message.js';
 import { type CommitObject, readObjects, withoutSignature } from './objects.js';
 import { Pack } from './pack.js';
-import { newMessage, type RewordFunction } from './plan.js';
 import { moveRefs, otherRefsWith, refuseRebased } from './refs.js';
 import { signCommit } from './sign.js';
 

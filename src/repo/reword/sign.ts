@@ -3,10 +3,10 @@ import { isUtf8 } from 'node:buffer';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
-import { header, parentsOf } from '../commit-headers.js';
-import { gitFolder, REAL_OBJECTS, runGit, runGitBytes } from '../git.js';
-import type { GitOptions } from '../git-options.js';
-import { decodeUtf8 } from '../stray-bytes.js';
+import { decodeUtf8 } from '../encoding/stray-bytes.js';
+import type { GitOptions } from '../git/git-options.js';
+import { gitFolder, REAL_OBJECTS, runGit, runGitBytes } from '../git/run-git.js';
+import { header, parentsOf } from '../history/commit-headers.js';
 import { RewordError } from './errors.js';
 import { type CommitObject, joinObject, splitObject, withoutSignature } from './objects.js';
 

@@ -1,0 +1,94 @@
+import { statSync } from 'node:fs';
+import type { CommitMessage } from '../../message/commit-message.js';
+import { isFromPatch } from '../../repo/files/cleanup.js';
+import { type FileSettings, locate, readGitFile, writeGitFile } from '../../repo/files/git-file.js';
+import type { GitConfig } from '../../repo/git/config.js';
+import { storedMessageOptions } from '../../repo/git/read-config.js';
+import { currentBranch, gitFolder } from '../../repo/git/run-git.js';
+import { rebasedRef } from '../../repo/git/state-files.js';
+import { GitFooterError } from '../../support/errors.js';
+import { once } from '../../support/once.js';
+import { callAll, type MessageFunction } from '../call-functions.js';
+import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from '../protocol.js';
+import { defeatsAbort } from './empty-message.js';
+import { isPendingMerge, pendingAuthor, pendingCommitter } from './pending-commit.js';
+
+function messageContext(
+  hook: MessageHookName,
+  [path, source, commit]: readonly string[],
+  config: GitConfig,
+): PrepareContext {
+  if (!path) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+  const file = locate(path);
+  const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
+  // Each of these costs a git process, which most hooks can do without.
+  const folder = once(gitFolder);
+  const branch = once(currentBranch);
+  const author = once(() => pendingAuthor(folder(), fromPatch));
+  const committer = once(pendingCommitter);
+  const isMerge = once(() => !fromPatch && isPendingMerge(folder()));
+  return {
+    hook,
+    config,
+    file,
+    source: (source || undefined) as MessageSource | undefined,
+    commit: commit || undefined,
+    get branch() {
+      return branch();
+    },
+    get author() {
+      return author();
+    },
+    get committer() {
+      return committer();
+    },
+    get isMerge() {
+      return isMerge();
+    },
+    get rebasedBranch() {
+      return branchOf(rebasedRef(folder()) ?? '');
+    },
+  };
+}
+
+/** Few repositories name an encoding, and the others should not wait for the code that handles one. */
+async function loadSettings(config: GitConfig): Promise<FileSettings> {
+  const name = config.get('i18n.commitEncoding');
+  return {
+    config,
+    encoding: name ? (await import('../../repo/encoding/legacy-encodings.js')).namedEncoding(name) : undefined,
+  };
+}
+
+function stampOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
+}
+
+/**
+ * Runs functions on git's message file, and gives their reasons for refusing it. After a refusal
+ * the file is as it was, unless `goesOn` says that the commit will be made all the same.
+ */
+export async function runMessageHook(
+  hook: MessageHookName,
+  functions: readonly MessageFunction<PrepareContext>[],
+  args: readonly string[],
+  config: GitConfig,
+  goesOn: boolean,
+): Promise<readonly string[]> {
+  const context = messageContext(hook, args, config);
+  const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
+  const settings = await loadSettings(config);
+  const before = readGitFile(context.file, settings, parse);
+  const stamp = stampOf(context.file);
+  const { accepted, message, reasons } = await callAll(functions, before, context);
+  const mustNotStay = (edited: CommitMessage): boolean =>
+    hook === 'commit-msg' && defeatsAbort(before, edited, settings);
+  if ((accepted || goesOn) && message.text !== before.text) {
+    if (!mustNotStay(message)) writeGitFile(context.file, message.text, settings);
+  } else if (stampOf(context.file) !== stamp && mustNotStay(readGitFile(context.file, settings))) {
+    // A function has written the file itself, as a port from Perl does.
+    writeGitFile(context.file, before.text, settings);
+  }
+  return reasons;
+}

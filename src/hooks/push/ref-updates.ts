@@ -1,0 +1,57 @@
+// What each push hook is told by git, brought to one form.
+import { match } from 'ts-pattern';
+import { lines, trim } from '../../message/read/lines.js';
+import type { GitConfig } from '../../repo/git/config.js';
+import type { GitOptions } from '../../repo/git/git-options.js';
+import { GitFooterError } from '../../support/errors.js';
+import { once } from '../../support/once.js';
+import { quote } from '../../support/printable.js';
+import type { GitHookName } from '../git-hooks.js';
+import type { Known, Push, RefUpdate } from './new-commits.js';
+import { knownToRemote } from './remote-refs.js';
+
+const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
+
+function toUpdate(said: string, ref = '', oldId = '', newId = ''): RefUpdate {
+  if (ref !== '' && OBJECT_ID.test(oldId) && OBJECT_ID.test(newId)) return { ref, oldId, newId };
+  throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(said)}`);
+}
+
+/** The words of each line of a hook's input. */
+export function parseInput(input: string): string[][] {
+  const said = Array.from(lines(input), (line) => trim(line.text));
+  return said.filter((line) => line !== '').map((line) => line.split(' '));
+}
+
+/** The branches and tags, but for those that this push has already moved. */
+function branchesAndTags(moved: readonly RefUpdate[]): Known {
+  const allBut = (prefix: string, option: string): string[] => [
+    ...moved.filter(({ ref }) => ref.startsWith(prefix)).map(({ ref }) => `--exclude=${ref.slice(prefix.length)}`),
+    option,
+  ];
+  return { ids: [], refs: [...allBut('refs/heads/', '--branches'), ...allBut('refs/tags/', '--tags')] };
+}
+
+/** The push that a hook is told of. Other hooks are told of none. */
+export function readPush(
+  hook: GitHookName,
+  args: readonly string[],
+  readInput: () => string,
+  config: GitConfig,
+  options: GitOptions = {},
+): Push {
+  const fromInput = (pick: (words: string[]) => (string | undefined)[]): RefUpdate[] =>
+    parseInput(readInput()).map((words) => toUpdate(words.join(' '), ...pick(words)));
+  const updates = match(hook)
+    .with('update', () => [toUpdate(args.join(' '), ...args)])
+    .with('pre-receive', 'post-receive', () => fromInput(([oldId, newId, ref]) => [ref, oldId, newId]))
+    // Counted from the end: the local side is given as it was typed, and may hold spaces.
+    .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
+    .otherwise(() => []);
+  const [remote, url = remote] = args;
+  const known = (): Known => {
+    if (hook !== 'pre-push') return branchesAndTags(hook === 'post-receive' ? updates : []);
+    return remote && url ? knownToRemote(remote, url, config, options) : { ids: [], refs: [] };
+  };
+  return { updates, known: once(known) };
+}

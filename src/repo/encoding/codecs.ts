@@ -1,0 +1,108 @@
+// Bytes to text and back, such that decoding and encoding again gives the same bytes.
+
+import { isAscii as isAsciiBytes } from 'node:buffer';
+import { BOM, lineCounter } from '../../message/read/lines.js';
+import { quote } from '../../support/printable.js';
+import { RepoError } from '../errors.js';
+import { placeOf, type Source } from '../files/read-bytes.js';
+import { decodeUtf8, decodeWithStrays, encodeWithStrays } from './stray-bytes.js';
+
+export interface Codec {
+  readonly name: string;
+  /** For an encoding that git converts with tables of its own. */
+  findUnknownToGit?(text: string, old: string): string | undefined;
+  decode(bytes: Buffer): string;
+  /** Gives `undefined` if the encoding cannot hold the text. */
+  encode(text: string): Buffer | undefined;
+}
+
+/** An encoding other than UTF-8. */
+export interface Encoding {
+  readonly name: string;
+  /** Its codec, or `undefined` if we have none. It is not asked for while a text is all ASCII. */
+  table(): Codec | undefined;
+}
+
+export function withStrays(encodeRun: (run: string) => Buffer | undefined): Codec['encode'] {
+  return (text) => {
+    let holds = true;
+    const bytes = encodeWithStrays(text, (run) => {
+      const encoded = run.isWellFormed() ? encodeRun(run) : undefined;
+      holds &&= encoded !== undefined;
+      return encoded ?? Buffer.alloc(0);
+    });
+    return holds ? bytes : undefined;
+  };
+}
+
+const UTF8: Codec = { name: 'UTF-8', decode: decodeUtf8, encode: withStrays((run) => Buffer.from(run)) };
+const UTF16_LE: Codec = {
+  name: 'UTF-16',
+  decode: (bytes) => bytes.toString('utf16le'),
+  encode: (text) => Buffer.from(text, 'utf16le'),
+};
+const UTF16_BE: Codec = {
+  name: 'UTF-16',
+  decode: (bytes) => Buffer.from(bytes).swap16().toString('utf16le'),
+  encode: (text) => Buffer.from(text, 'utf16le').swap16(),
+};
+
+/** For an encoding that we have no table of: ASCII is itself, and all other bytes are kept as they are. */
+function asciiCodec(name: string): Codec {
+  return {
+    name,
+    decode: (bytes) => decodeWithStrays(bytes, () => undefined),
+    encode: withStrays((run) => (isAscii(run) ? Buffer.from(run) : undefined)),
+  };
+}
+
+export function isAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
+function codecOf(encoding: Encoding | undefined, onlyAscii: boolean): Codec {
+  if (encoding === undefined) return UTF8;
+  return (onlyAscii ? undefined : encoding.table()) ?? asciiCodec(encoding.name);
+}
+
+/** Refuses a decoded text that needs more than ASCII, if we have no table of its encoding. */
+export function refuseUnknownEncoding(text: string, encoding: Encoding): void {
+  // An escape character shifts ISO-2022 to other characters, although their bytes are ASCII.
+  if ((isAscii(text) && !text.includes('\x1b')) || encoding.table() !== undefined) return;
+  throw new RepoError(
+    'unknown-encoding',
+    `the encoding ${quote(encoding.name)} is not supported; check i18n.commitEncoding`,
+  );
+}
+
+/** The codec that a byte-order mark at the start names. */
+function markedCodec(bytes: Buffer): Codec | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return UTF8;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return UTF16_LE;
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? UTF16_BE : undefined;
+}
+
+/** A byte-order mark wins over the configured encoding, and stays in the text. */
+export function decode(bytes: Buffer, encoding: Encoding | undefined, source: Source): string {
+  const codec = markedCodec(bytes) ?? codecOf(encoding, isAsciiBytes(bytes));
+  if (codec.name === 'UTF-16' && bytes.length % 2 === 1) {
+    throw new RepoError('not-text', `${placeOf(source)} starts as UTF-16 but ends in half a character`);
+  }
+  return codec.decode(bytes);
+}
+
+/** Encodes a text that replaces `old`. If both have a byte-order mark, the encoding stays. */
+export function encode(text: string, old: Buffer | undefined, encoding: Encoding | undefined, source: Source): Buffer {
+  const codec = text.startsWith(BOM) ? ((old && markedCodec(old)) ?? UTF8) : codecOf(encoding, isAscii(text));
+  const bytes = codec.encode(text);
+  const unknown = bytes && codec.findUnknownToGit?.(text, old ? codec.decode(old) : '');
+  if (bytes !== undefined && unknown === undefined) return bytes;
+  const culprit = unknown ?? [...new Set(text)].find((character) => codec.encode(character) === undefined) ?? text;
+  if (codec.name === encoding?.name) refuseUnknownEncoding(culprit, encoding);
+  const point = (culprit.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const line = lineCounter(text)(text.indexOf(culprit));
+  throw new RepoError(
+    'unencodable',
+    `cannot write ${placeOf(source)}: ${codec.name} has no ${quote(culprit.toWellFormed())} (U+${point}), which is on line ${line}`,
+  );
+}

@@ -1,0 +1,58 @@
+// The encodings that need iconv-lite's tables.
+
+import { once } from '../../support/once.js';
+import { type Codec, type Encoding, isAscii, withStrays } from './codecs.js';
+import { gitReads } from './git-iconv.js';
+import { loadIconv } from './iconv.js';
+import { decodeWithStrays, type ReadCharacter } from './stray-bytes.js';
+
+/** The first character that the text adds to the old one, and that git could not convert back. */
+function findUnknownToGit(text: string, old: string, codec: Codec): string | undefined {
+  const had = new Set(old);
+  const added = [...new Set(text)].filter(
+    (character) => !had.has(character) && !isAscii(character) && character.isWellFormed(),
+  );
+  const fails = (run: string): boolean => !gitReads(codec.encode(run) ?? Buffer.alloc(0), codec.name, run);
+  return added.length > 0 && fails(added.join('')) ? added.find(fails) : undefined;
+}
+
+function legacyCodec(given: string): Codec | undefined {
+  const iconv = loadIconv();
+  // A suffix such as //TRANSLIT tells iconv what to do on an error, and is no part of the name.
+  const name = given.replace(/\/\/.*/s, '');
+  // A commit message is ASCII with more added: UTF-16 counts only where a file's mark says so.
+  if (!iconv.encodingExists(name) || iconv.encode('a+\n', name).toString('latin1') !== 'a+\n') return undefined;
+  const decodeExactly = (bytes: Buffer): string | undefined => {
+    const text = iconv.decode(bytes, name, { stripBOM: false });
+    return !text.includes('\ufffd') && iconv.encode(text, name).equals(bytes) ? text : undefined;
+  };
+  const known = new Map<number, string | undefined>();
+  const read: ReadCharacter = (bytes, at) => {
+    for (let length = 1; length <= 4 && at + length <= bytes.length; length++) {
+      // Only GB 18030 has characters of four bytes, and their second byte is a digit.
+      if (length === 3 && bytes[at] !== 0x8f && (bytes[at + 1] as number) >> 4 !== 3) break;
+      const sequence = bytes.readUIntBE(at, length);
+      if (known.size > 100_000) known.clear();
+      if (!known.has(sequence)) known.set(sequence, decodeExactly(bytes.subarray(at, at + length)));
+      const character = known.get(sequence);
+      if (character !== undefined) return [character, length];
+    }
+    return undefined;
+  };
+  const codec: Codec = {
+    name,
+    findUnknownToGit: (text, old) => findUnknownToGit(text, old, codec),
+    decode: (bytes) => decodeExactly(bytes) ?? decodeWithStrays(bytes, read),
+    encode: withStrays((run) => {
+      const bytes = iconv.encode(run, name);
+      return !run.includes('\ufffd') && iconv.decode(bytes, name, { stripBOM: false }) === run ? bytes : undefined;
+    }),
+  };
+  return codec;
+}
+
+/** The encoding of this name, or `undefined` for UTF-8. */
+export function namedEncoding(name: string | undefined): Encoding | undefined {
+  if (!name || /^utf-?8(?:\/\/.*)?$/i.test(name)) return undefined;
+  return { name, table: once(() => legacyCodec(name)) };
+}

@@ -1,0 +1,84 @@
+// What git will do with a message file once the hooks are through with it.
+
+import { dirname } from 'node:path';
+import { findScissors, messageEnd, type ParseOptions } from '../../message/parse-options.js';
+import { isSpace, lineStart, lines, textStart, trimEnd } from '../../message/read/lines.js';
+import { contentEnd } from '../../message/read/paragraphs.js';
+import { commentSetting, trailerSettings } from '../../message/trailer-settings.js';
+import { ConfigError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
+import type { GitConfig } from '../git/config.js';
+import { isAmidFixups } from '../git/state-files.js';
+
+const AUTO_PREFIXES = [...'#;@!$%^&|:'];
+
+/** Whether the last line looks like one of git's hints. Their words are translated: never match those. */
+export function endsInHint(text: string, prefix: string): boolean {
+  const start = textStart(text);
+  const end = contentEnd(text, start, messageEnd(text, start, { scissors: prefix }), undefined);
+  const line = trimEnd(text, Math.max(lineStart(text, end), start), end);
+  return line === prefix || (line.startsWith(prefix) && isSpace(line.charCodeAt(prefix.length)));
+}
+
+/** With `auto`, git took the first prefix that began no line of the message, and then wrote its hints. */
+function chosenPrefix(text: string, editor: boolean): string {
+  const start = textStart(text);
+  // The diff below a scissors line has no such line, as each of its lines has a marker in front.
+  const cut = AUTO_PREFIXES.findLast((prefix) => findScissors(text, start, prefix) !== -1);
+  if (cut !== undefined) return cut;
+  const used = new Set<string>();
+  let bare: string | undefined;
+  for (const line of lines(text, start)) {
+    used.add(line.text.charAt(0));
+    if (AUTO_PREFIXES.includes(trimEnd(line.text))) bare = trimEnd(line.text);
+  }
+  const hinted = editor ? (bare ?? AUTO_PREFIXES.find((prefix) => endsInHint(text, prefix))) : undefined;
+  return hinted ?? AUTO_PREFIXES.find((prefix) => !used.has(prefix)) ?? '#';
+}
+
+function showsPrefix(text: string, prefix: string): boolean {
+  return findScissors(text, textStart(text), prefix) !== -1 || endsInHint(text, prefix);
+}
+
+export function commentPrefix(text: string, config: GitConfig, editor: boolean): string {
+  const resolve = (setting = '#'): string => (setting === 'auto' ? chosenPrefix(text, editor) : setting);
+  const prefix = resolve(commentSetting(config.entries));
+  if (config.get('core.commentString') === undefined || showsPrefix(text, prefix)) return prefix;
+  // git ignores core.commentString before 2.45, and then its hints have the older setting's prefix.
+  const older = resolve(config.get('core.commentChar') || undefined);
+  return showsPrefix(text, older) ? older : prefix;
+}
+
+/** Whether `commit.cleanup` names a mode that never strips comments. */
+export function keepsComments(config: GitConfig): boolean {
+  return ['whitespace', 'verbatim', 'scissors'].includes(config.get('commit.cleanup') ?? '');
+}
+
+function stripsComments(config: GitConfig, editor: boolean): boolean {
+  const mode = config.get('commit.cleanup') ?? 'default';
+  if (mode === 'default') return editor;
+  if (mode === 'strip' || keepsComments(config)) return mode === 'strip';
+  throw new ConfigError('commit.cleanup', `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`);
+}
+
+/** The options for a file whose comment lines have this prefix, and are stripped or not. */
+export function fileOptions(config: GitConfig, prefix: string, strips: boolean): ParseOptions {
+  const comments = commentSetting(config.entries) === 'auto' ? '#' : prefix;
+  const trailers = { ...trailerSettings(config), comments: comments === prefix ? undefined : comments };
+  return strips ? { comments: prefix, trailers } : { scissors: prefix, trailers };
+}
+
+/** Whether this is the message file of `git am`. */
+export function isFromPatch(file: string): boolean {
+  return /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
+}
+
+/** How git will read the file that it gave to a hook. */
+export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
+  // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
+  if (isFromPatch(file)) return { trailers: trailerSettings(config) };
+  const prefix = commentPrefix(text, config, editor);
+  // After a fixup, a rebase opens its file with comments, and strips them later without an editor.
+  const ofRebase = [prefix, '#'].find((mark) => !editor && text.startsWith(`${mark} `) && isAmidFixups(dirname(file)));
+  return fileOptions(config, ofRebase ?? prefix, ofRebase !== undefined || stripsComments(config, editor));
+}

@@ -1,0 +1,61 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
+import { pause } from './standard-streams.js';
+
+const MEBIBYTE = 1024 * 1024;
+export const INPUT_LIMIT = 64 * MEBIBYTE;
+
+/** A file's path, or 0 for standard input. */
+export type Source = string | 0;
+
+export function placeOf(source: Source): string {
+  return source === 0 ? 'standard input' : quotePath(source);
+}
+
+export function tooLarge(source: Source, limit: number): RepoError {
+  return new RepoError('too-large', `${placeOf(source)} is larger than the limit of ${limit / MEBIBYTE} MiB`);
+}
+
+function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, offset, buffer.length - offset, null);
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+}
+
+function readDescriptor(descriptor: number, most: number): Buffer {
+  let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(fstatSync(descriptor).size + 1, 4096)));
+  let size = 0;
+  while (size < most) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, size * 4));
+    const count = readChunk(descriptor, buffer, size);
+    if (count === 0) break;
+    size += count;
+  }
+  return buffer.subarray(0, size);
+}
+
+/** The first bytes of a source, at most `most`. An endless source is no trouble. */
+export function readHead(source: Source, most: number): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = source === 0 ? 0 : openSync(source, 'r');
+    return readDescriptor(descriptor, most);
+  } catch (cause) {
+    const what = source === 0 ? 'standard input' : `input file ${quotePath(source)}`;
+    throw new RepoError('unreadable-file', `could not read ${what}: ${systemReason(cause)}`, { cause });
+  } finally {
+    if (descriptor !== undefined && source !== 0) closeSync(descriptor);
+  }
+}
+
+export function readBytes(source: Source, limit: number = INPUT_LIMIT): Buffer {
+  const bytes = readHead(source, limit + 1);
+  if (bytes.length > limit) throw tooLarge(source, limit);
+  return bytes;
+}

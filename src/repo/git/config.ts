@@ -1,0 +1,79 @@
+import { type ConfigEntry, normalEntries, normalName } from '../../message/trailer-settings.js';
+import { brand } from '../../support/class-marks.js';
+import { ConfigError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
+
+const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
+
+function parseInteger(value: string): number | undefined {
+  const match = /^\s*([+-]?\d+)([kmg])?$/.exec(value.toLowerCase());
+  return match ? Number(match[1]) * (UNITS[match[2] ?? ''] ?? 1) : undefined;
+}
+
+/**
+ * git's settings as a value, in the order in which git read them.
+ *
+ * @example
+ * ```ts
+ * import { GitConfig } from 'git-footer/repo';
+ *
+ * const config = new GitConfig([['team.tag', 'a'], ['team.tag', 'b'], ['team.strict', 'yes']]);
+ * config.get('team.tag'); // => 'b'
+ * config.getAll('team.tag'); // => ['a', 'b']
+ * config.getBoolean('Team.Strict'); // => true
+ * ```
+ */
+export class GitConfig implements Iterable<ConfigEntry> {
+  /** Every setting, with its section and variable in lower case. */
+  readonly entries: readonly ConfigEntry[];
+
+  static {
+    brand(GitConfig, 'GitConfig');
+  }
+
+  /** Makes a config from names and values, as a test would. `readConfig` gives the real one. */
+  constructor(entries: Iterable<ConfigEntry> = []) {
+    this.entries = Object.freeze(normalEntries(entries));
+    Object.freeze(this);
+  }
+
+  /** The setting's last value. A name without a value reads as `''`. */
+  get(name: string): string | undefined {
+    return this.getAll(name).at(-1);
+  }
+
+  /** All of the setting's values, in order. */
+  getAll(name: string): string[] {
+    return this.#values(name).map((value) => value ?? '');
+  }
+
+  /** The last value by git's rules for booleans. Throws a `ConfigError` if it is none. */
+  getBoolean(name: string): boolean | undefined {
+    const value = this.#values(name).at(-1);
+    if (value === undefined) return undefined;
+    if (value === null || /^(?:true|yes|on)$/i.test(value)) return true;
+    if (/^(?:false|no|off|)$/i.test(value)) return false;
+    const number = parseInteger(value);
+    if (number === undefined) throw new ConfigError(name, `${quote(value)} is not true or false`);
+    return number !== 0;
+  }
+
+  /** The last value as a whole number, with git's `k`, `m` and `g`. Throws a `ConfigError` if it is none. */
+  getInteger(name: string): number | undefined {
+    const value = this.get(name);
+    if (value === undefined) return undefined;
+    const number = parseInteger(value);
+    if (number === undefined) throw new ConfigError(name, `${quote(value)} is not a whole number`);
+    return number;
+  }
+
+  /** Iterates over {@link entries}. */
+  [Symbol.iterator](): Iterator<ConfigEntry> {
+    return this.entries[Symbol.iterator]();
+  }
+
+  #values(name: string): (string | null)[] {
+    const wanted = normalName(name);
+    return this.entries.filter((entry) => entry[0] === wanted).map((entry) => entry[1]);
+  }
+}

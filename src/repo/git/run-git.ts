@@ -1,0 +1,146 @@
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { lines } from '../../message/read/lines.js';
+import { printable, quote } from '../../support/printable.js';
+import { decodeUtf8 } from '../encoding/stray-bytes.js';
+import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
+import { gitEnvironment } from './environment.js';
+import type { GitOptions } from './git-options.js';
+
+export interface GitCall extends GitOptions {
+  readonly input?: string | Buffer | undefined;
+}
+
+export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
+  if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    return new RepoError('not-a-repository', `not a git repository: there is no folder ${quotePath(cwd)}`, { cause });
+  }
+  if (errorCode(cause) === 'ENOENT') return new RepoError('git-not-found', 'git was not found on the PATH', { cause });
+  return new RepoError('git-failed', `could not run git: ${systemReason(cause)}`, { cause });
+}
+
+const BAD_REVISION =
+  /bad revision|unknown revision|bad object|invalid (?:revision|symmetric|object name)|does not have any commits/i;
+
+/** What git prints on the side: warnings, hints and traces. */
+const ASIDE = /^(?:warning:|hint:|\d\d:\d\d:\d\d\.\d+ )/;
+
+/** The error for a git that ended badly, in git's own words. */
+export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
+  const said = Array.from(lines(stderr), (line) => line.text);
+  const line =
+    said.find((text) => text.startsWith('fatal: ')) ??
+    said.find((text) => text.startsWith('error: ')) ??
+    said.find((text) => !ASIDE.test(text)) ??
+    '';
+  const reason = printable(line.replace(/^(?:fatal|error): /, ''));
+  if (/^(?:not a git repository|detected dubious ownership)/i.test(reason))
+    return new RepoError('not-a-repository', reason);
+  if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
+  return new RepoError(
+    'git-failed',
+    `git ${args.find((arg) => /^[a-z][a-z-]*$/.test(arg))} failed: ${reason || `it ended with ${ending}`}`,
+  );
+}
+
+/** The option with which a replace ref cannot show another commit than the one that is stored. */
+export const REAL_OBJECTS = '--no-replace-objects';
+
+/** Runs git to its end. `accepts` says which exit codes are no failure. */
+function spawnGit(
+  args: readonly string[],
+  call: GitCall,
+  accepts: (status: number, stderr: string) => boolean,
+): { status: number; stdout: Buffer } {
+  const { cwd, input } = call;
+  const { error, status, signal, stdout, stderr } = spawnSync('git', args, {
+    cwd,
+    input,
+    env: gitEnvironment(call),
+    maxBuffer: Number.POSITIVE_INFINITY,
+    windowsHide: true,
+  });
+  if (error && status === null) throw couldNotStart(error, call);
+  if (status === null || (status !== 0 && !accepts(status, stderr.toString())))
+    throw gitFailed(args, stderr.toString(), status ?? signal);
+  return { status, stdout };
+}
+
+/** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
+export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
+  const { status, stdout } = spawnGit(args, call, (code, stderr) => code === 1 && !/^(?:fatal|error): /m.test(stderr));
+  return status === 0 ? decodeUtf8(stdout) : undefined;
+}
+
+/** git's output, whatever its exit code, unless that is one of a fatal error or a wrong call. */
+export function runGitUnlessFatal(args: readonly string[], call: GitCall = {}): string {
+  return decodeUtf8(spawnGit(args, call, (code) => code < 128).stdout);
+}
+
+export function runGitBytes(args: readonly string[], call: GitCall = {}): Buffer {
+  return spawnGit(args, call, () => false).stdout;
+}
+
+export function runGit(args: readonly string[], call: GitCall = {}): string {
+  return decodeUtf8(runGitBytes(args, call));
+}
+
+export function gitLines(args: readonly string[], call: GitCall = {}): string[] {
+  return Array.from(lines(runGit(args, call)), (line) => line.text);
+}
+
+export function withoutNewline(output: string): string {
+  return output.endsWith('\n') ? output.slice(0, -1) : output;
+}
+
+/** Refuses what git would take for an option, or for several revisions. */
+export function checkRevision(revision: string): string {
+  if (revision === '' || revision.startsWith('-') || /[\n\0]/.test(revision)) {
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}`);
+  }
+  return revision;
+}
+
+/** The id of the commit that a revision names, or `undefined`. */
+export function findCommit(revision: string, options: GitOptions = {}): string | undefined {
+  // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
+  const resolve = (name: string): string | undefined =>
+    askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
+  const id = resolve(checkRevision(revision));
+  return id === undefined || id.startsWith('^') ? undefined : resolve(`${id}^{commit}`);
+}
+
+export function resolveCommit(revision: string, options: GitOptions = {}): string {
+  const id = findCommit(revision, options);
+  if (id === undefined)
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
+  return id;
+}
+
+/** The way up to the top of the work tree (`''` at the top), or `undefined` in a bare repository. */
+export function pathToTop(options: GitOptions = {}): string | undefined {
+  const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
+  return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
+}
+
+/** What `ask` gives, or `undefined` outside a repository. */
+export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (errorCode(error) === 'not-a-repository') return undefined;
+    throw error;
+  }
+}
+
+/** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+export function currentBranch(options: GitOptions = {}): string | undefined {
+  const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
+  return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
+}
+
+/** The git folder of the current work tree, or with `common`, the one that all work trees share. */
+export function gitFolder(options: GitOptions = {}, common = false): string {
+  const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
+  return withoutNewline(runGit(args, options));
+}

@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
+import { systemReason } from '../errors.js';
+import { report } from '../files/standard-streams.js';
+import { REPOSITORY_VARIABLES } from './environment.js';
+import type { GitOptions } from './git-options.js';
+
+// git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.
+const HIDDEN_VARIABLES = [...REPOSITORY_VARIABLES, 'GIT_CONFIG', 'GIT_CONFIG_COUNT', 'GIT_CONFIG_PARAMETERS'];
+
+function asOctal(text: string): string {
+  return Array.from(encodeUtf8(text), (byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
+}
+
+/** Node passes arguments as UTF-8 only. Other bytes travel as escapes, which a first shell undoes. */
+function shellArguments(script: string, value: string): string[] {
+  if (script.isWellFormed() && value.isWellFormed()) return ['-c', script, 'sh', value];
+  return ['-c', 'exec sh -c "$(printf %b "$1")" sh "$(printf %b "$2")"', 'sh', asOctal(script), asOctal(value)];
+}
+
+/**
+ * Runs a trailer's configured command as git does: in a shell, with the value as `$1`, without
+ * standard input and without git's repository variables. Pass it to `interpretTrailers`.
+ *
+ * @returns The command's output, or `undefined` if it failed.
+ * @example
+ * ```ts
+ * import { runCommand } from 'git-footer/repo';
+ *
+ * runCommand('printf "<%s>" "$1"', '$(id)'); // => '<$(id)>'
+ * ```
+ */
+export function runCommand(script: string, value: string, options: GitOptions = {}): string | undefined {
+  const { cwd, env = process.env } = options;
+  if (script.includes('\0') || value.includes('\0')) return undefined;
+  // Like git, this starts a lone program itself, and says in git's words if it cannot.
+  const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];
+  const args = program === undefined ? shellArguments(script, value) : [value];
+  const { error, status, stdout } = spawnSync(program ?? 'sh', args, {
+    cwd,
+    env: Object.fromEntries(Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name))),
+    stdio: ['ignore', 'pipe', 'inherit'],
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (error) report(`error: cannot run ${program ?? 'sh'}: ${systemReason(error)}`);
+  return status === 0 ? decodeUtf8(stdout) : undefined;
+}

@@ -1,0 +1,31 @@
+// The headers of a commit object, as text that ends in the last one's newline.
+import { lineEnd } from '../../message/read/lines.js';
+import type { GitOptions } from '../git/git-options.js';
+import { findCommit, runGit } from '../git/run-git.js';
+
+/** The headers of a commit, or `''` if there is none such. */
+export function headersOf(revision: string, options: GitOptions = {}): string {
+  const id = findCommit(revision, options);
+  const object = id === undefined ? '' : runGit(['cat-file', 'commit', id], options);
+  return object.slice(0, object.indexOf('\n\n') + 1);
+}
+
+export function header(headers: string, name: string): string | undefined {
+  const start = headers.indexOf(`\n${name} `);
+  return start === -1 ? undefined : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
+}
+
+const PARENT = 'parent ';
+
+/** The parents follow the tree, which is the first line. */
+export function parentsOf(headers: string): string[] {
+  const parents: string[] = [];
+  for (let at = lineEnd(headers, 0); headers.startsWith(PARENT, at); at = lineEnd(headers, at)) {
+    parents.push(headers.slice(at + PARENT.length, lineEnd(headers, at) - 1));
+  }
+  return parents;
+}
+
+export function withParents(headers: string, newIds: ReadonlyMap<string, string>): string {
+  return parentsOf(headers).reduce((text, id) => text.replace(PARENT + id, PARENT + (newIds.get(id) ?? id)), headers);
+}

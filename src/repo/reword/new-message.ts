@@ -1,0 +1,69 @@
+// The first pass of a rewording: it asks for each message, and writes nothing.
+
+import { CommitMessage } from '../../message/commit-message.js';
+import { storedText } from '../../message/message-or-text.js';
+import type { ParseOptions } from '../../message/parse-options.js';
+import { GitFooterError } from '../../support/errors.js';
+import { decode, encode, isAscii } from '../encoding/codecs.js';
+import { namedEncoding } from '../encoding/legacy-encodings.js';
+import { refuseNul } from '../encoding/unreadable-text.js';
+import { type Commit, NO_NOTES, parsePerson } from '../history/commit.js';
+import { header, parentsOf } from '../history/commit-headers.js';
+import type { CommitObject } from './objects.js';
+
+/** Gives a commit's new message, or nothing to leave it alone. */
+export type RewordFunction = (
+  message: CommitMessage,
+  commit: Commit,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
+) => CommitMessage | undefined | void | Promise<CommitMessage | undefined | void>;
+
+function toCommit(id: string, { headers, message }: CommitObject, options: ParseOptions): Commit {
+  const encoding = header(headers, 'encoding');
+  const toText = (binary = ''): string =>
+    isAscii(binary) ? binary : decode(Buffer.from(binary, 'latin1'), namedEncoding(encoding), id);
+  return {
+    id,
+    message: CommitMessage.parse(toText(message), options),
+    parents: parentsOf(headers),
+    // Few functions ask who made the commit.
+    get author() {
+      return parsePerson(toText(header(headers, 'author')));
+    },
+    get committer() {
+      return parsePerson(toText(header(headers, 'committer')));
+    },
+    notes: NO_NOTES,
+  };
+}
+
+/** @internal The commit's new message, with a character for each byte, or `undefined` if it stays as it is. */
+export async function newMessage(
+  id: string,
+  object: CommitObject,
+  edit: RewordFunction,
+  options: ParseOptions,
+): Promise<string | undefined> {
+  const commit = toCommit(id, object, options);
+  try {
+    const edited: unknown = (await edit(commit.message, commit)) ?? commit.message;
+    if (!(edited instanceof CommitMessage)) {
+      throw new TypeError(`reword's function returns a CommitMessage or nothing, not a ${typeof edited}`);
+    }
+    // An editor's comment lines would be stored as text.
+    const text = storedText(edited);
+    if (text === commit.message.text) return undefined;
+    refuseNul(text, id);
+    if (isAscii(text)) return text;
+    return encode(
+      text,
+      Buffer.from(object.message, 'latin1'),
+      namedEncoding(header(object.headers, 'encoding')),
+      id,
+    ).toString('latin1');
+  } catch (error) {
+    if (error instanceof GitFooterError && !error.message.includes(id))
+      error.message = `${id.slice(0, 12)}: ${error.message}`;
+    throw error;
+  }
+}
