@@ -1,8 +1,8 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { quote } from '../../src/support/printable.js';
 import { parseArguments, type Syntax, UsageError } from './arguments.js';
-import { exitCodeOf } from './exit.js';
-import { print } from './terminal.js';
+import { exitCodeOf } from './terminal/exit.js';
+import { print } from './terminal/output.js';
 
 /** A file in ./commands. `run` takes the arguments and gives the exit code. */
 interface Subcommand {

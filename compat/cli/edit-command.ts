@@ -10,9 +10,9 @@ import { replaceFile } from '../../src/repo/files/replace-file.js';
 import { report } from '../../src/repo/files/standard-streams.js';
 import { readConfig } from '../../src/repo/git/read-config.js';
 import { type Option, parseArguments, type Syntax, single, toggle, UsageError } from './arguments.js';
-import { changedLines } from './changed-lines.js';
 import { toKey } from './keys.js';
-import { painter, print } from './terminal.js';
+import { changedLines } from './terminal/changed-lines.js';
+import { painter, print } from './terminal/output.js';
 
 export type Edit = (message: CommitMessage) => CommitMessage;
 

@@ -6,8 +6,8 @@ import { RewordError } from '../../src/repo/reword/errors.js';
 import { type RewordOptions, type RewordResult, reword } from '../../src/repo/reword/reword.js';
 import { printable } from '../../src/support/printable.js';
 import { shellQuote } from '../../src/support/shell-quote.js';
-import { changedLines } from './changed-lines.js';
-import { counted, Progress, painter, print } from './terminal.js';
+import { changedLines } from './terminal/changed-lines.js';
+import { counted, Progress, painter, print } from './terminal/output.js';
 
 function summary({ ref, oldTip, newTip }: RewordResult, changed: number): string {
   const name = /^[\w./-]+$/.test(ref) ? ref : shellQuote(ref);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { run as runHook } from './commands/hook.js';
-import { EXIT_FATAL, exitCodeOf } from './exit.js';
+import { EXIT_FATAL, exitCodeOf } from './terminal/exit.js';
 
 function main(args: readonly string[]): Promise<number> {
   // Every commit waits for this one, so it does not load the other commands, which are bundled apart.

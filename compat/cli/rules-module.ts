@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import type { Rule } from '../../src/hooks/protocol.js';
 import { errorCode, quotePath } from '../../src/repo/errors.js';
 import { GitFooterError } from '../../src/support/errors.js';
-import { pnpFile } from './whereabouts.js';
+import { pnpFile } from './install/package-location.js';
 
 type Namespace = { default?: unknown };
 

@@ -3,8 +3,8 @@ import { CommitMessage } from '../../src/message/commit-message.js';
 import type { Field } from '../../src/message/entry.js';
 import { lines, skipSpaceBack, textStart } from '../../src/message/read/lines.js';
 import type { Cause } from './causes.js';
+import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph, type Subject } from './readings.js';
 import { type Draft, REMEDIES, type Remedy } from './remedies.js';
-import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph, type Subject } from './subject.js';
 
 // Each trial reads the whole message again. A real one needs a few thousand characters of this.
 const TRIAL_BUDGET = 2_000_000;

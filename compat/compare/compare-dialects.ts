@@ -8,8 +8,8 @@ import { DEFAULT_CONFIG, type TrailerConfig } from '../git/config.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
+import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph } from './readings.js';
 import { REMEDIES } from './remedies.js';
-import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph } from './subject.js';
 import { MissExplainer } from './why-missed.js';
 
 /** A field as one dialect reads it. */

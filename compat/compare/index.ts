@@ -22,4 +22,4 @@ export {
   type Reading,
 } from './compare-dialects.js';
 export { fixFooter } from './fix-footer.js';
-export type { Dialect } from './subject.js';
+export type { Dialect } from './readings.js';

@@ -6,7 +6,7 @@ import { isIndent, type Line, lines, textStart, trim } from '../../src/message/r
 import { CAUSES, type Cause } from './causes.js';
 import { fitsKey, isKnownKey, isReference, namesPerson, pairOf } from './known-fields.js';
 import { quotedLines } from './quotations.js';
-import type { Paragraph, Subject } from './subject.js';
+import type { Paragraph, Subject } from './readings.js';
 
 const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
 const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;

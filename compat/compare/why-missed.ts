@@ -5,7 +5,7 @@ import { findSeparator } from '../../src/message/read/git-rule.js';
 import { asciiKeyEnd, keyEnd } from '../../src/message/read/keys.js';
 import { isComment, isIndent, isSpace, type Line, skipSpace } from '../../src/message/read/lines.js';
 import { CAUSES, type Cause } from './causes.js';
-import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Subject } from './subject.js';
+import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Subject } from './readings.js';
 
 /** A fault of the line itself, by the dialect's syntax for a field. */
 function syntaxFault({ config }: Subject, { text }: Line, dialect: Dialect): Cause | undefined {

@@ -6,7 +6,7 @@ import { readConfig } from '../../src/repo/git/read-config.js';
 import { logBatches } from '../../src/repo/history/log.js';
 import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
-import { pluginChecks } from './plugins.js';
+import { pluginChecks } from './plugins/built-in.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 
 /** Options of {@link check}. */

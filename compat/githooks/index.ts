@@ -18,11 +18,10 @@
 export type { Refusal } from '../../src/hooks/check-commit.js';
 export type { GitHookArguments, GitHookName } from '../../src/hooks/git-hooks.js';
 export { type CheckOptions, type CheckResult, check } from './check.js';
-export { checkLabels } from './check-labels.js';
-export { checkLog, type Fault, type PluginContext } from './check-log.js';
-export { gerritChangeId } from './gerrit-change-id.js';
-export { read_commit_msg_file, write_commit_msg_file } from './message-files.js';
-export { type PrepareLogContext, prepareLog } from './prepare-log.js';
+export { checkLabels } from './plugins/check-labels.js';
+export { checkLog, type Fault, type PluginContext } from './plugins/check-log.js';
+export { gerritChangeId } from './plugins/gerrit-change-id.js';
+export { type PrepareLogContext, prepareLog } from './plugins/prepare-log.js';
 export { perlRegex } from './regex/perl-regex.js';
 export type { ScriptCommit } from './script/commit.js';
 export {
@@ -59,5 +58,6 @@ export {
   UPDATE,
 } from './script/directives.js';
 export type { FaultDetails } from './script/faults.js';
+export { read_commit_msg_file, write_commit_msg_file } from './script/message-files.js';
 export type { Repository } from './script/repository.js';
 export { run_hook, type ScriptOutcome, type TestCall, test_hook } from './script/run-script.js';

@@ -4,7 +4,7 @@ import { isHookName, type Rule } from '../../src/hooks/protocol.js';
 import { type HookCall, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
 import { report } from '../../src/repo/files/standard-streams.js';
 import { runExternals } from './externals.js';
-import { pluginFunctions } from './plugins.js';
+import { pluginFunctions } from './plugins/built-in.js';
 import { reportFormat } from './report.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 import { unsupported } from './unsupported.js';

@@ -3,8 +3,8 @@
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
-import { logChecker } from './check-log.js';
-import { prepareLog } from './prepare-log.js';
+import { logChecker } from './plugins/check-log.js';
+import { prepareLog } from './plugins/prepare-log.js';
 import { enabledPlugins, refFilter } from './settings.js';
 import { checkUserSettings } from './users.js';
 

@@ -3,7 +3,7 @@ import { jsonLine, printableLines } from '../../../src/support/printable.js';
 import { check } from '../../githooks/check.js';
 import { parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
 import { loadRule } from '../rules-module.js';
-import { counted, Progress, print } from '../terminal.js';
+import { counted, Progress, print } from '../terminal/output.js';
 
 export async function run(args: readonly string[]): Promise<number> {
   const flags: { rules?: string; json?: boolean; noMerges?: boolean } = {};

@@ -6,7 +6,7 @@ import { readCommit } from '../../../src/repo/history/log.js';
 import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
 import { toKey } from '../keys.js';
-import { print } from '../terminal.js';
+import { print } from '../terminal/output.js';
 
 export async function run(args: readonly string[]): Promise<number> {
   const flags: { commit?: string; encoding?: string } = {};

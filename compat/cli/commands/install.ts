@@ -15,10 +15,10 @@ import { perlConfig } from '../../githooks/settings.js';
 import { notCarriedOver } from '../../githooks/unsupported.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
+import { whereabouts } from '../install/package-location.js';
+import { hooksFolder, readShim, type ShimPaths, shimText } from '../install/shim.js';
 import { loadRule } from '../rules-module.js';
-import { hooksFolder, readShim, type ShimPaths, shimText } from '../shim.js';
-import { print } from '../terminal.js';
-import { whereabouts } from '../whereabouts.js';
+import { print } from '../terminal/output.js';
 
 /** The hooks that the plugins use, and those that have external programs. */
 function defaultHooks(config: GitConfig): GitHookName[] {

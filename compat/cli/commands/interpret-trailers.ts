@@ -11,9 +11,9 @@ import type { NewTrailer } from '../../git/add-trailers.js';
 import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/config.js';
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
 import { type Option, parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
-import { binaryConfig, exactArguments, fromBinary, toBinary } from '../bytes.js';
-import { EXIT_FATAL } from '../exit.js';
-import { print } from '../terminal.js';
+import { binaryConfig, exactArguments, fromBinary, toBinary } from '../binary-text.js';
+import { EXIT_FATAL } from '../terminal/exit.js';
+import { print } from '../terminal/output.js';
 
 interface Call {
   readonly files: string[];

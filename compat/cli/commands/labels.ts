@@ -9,7 +9,7 @@ import { GitFooterError } from '../../../src/support/errors.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
-import { type Paint, painter, print } from '../terminal.js';
+import { type Paint, painter, print } from '../terminal/output.js';
 
 // Deeper levels are not indented further, so that the output grows in line with the file.
 const DEEPEST_INDENT = 40;

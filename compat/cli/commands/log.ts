@@ -10,7 +10,7 @@ import { added, repeated, type Syntax, single, splitArguments, switchOn, toggle,
 import { conventionalOf } from '../conventional-field.js';
 import { toKey } from '../keys.js';
 import { labelText, printCommits } from '../labelled-commits.js';
-import { painter, print } from '../terminal.js';
+import { painter, print } from '../terminal/output.js';
 
 type Test = (message: CommitMessage, found: FoundLabels) => boolean;
 

@@ -20,8 +20,8 @@ import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
 import { conventionalOf } from '../conventional-field.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
-import { formatReport } from '../show-report.js';
-import { painter, print } from '../terminal.js';
+import { painter, print } from '../terminal/output.js';
+import { formatReport } from '../terminal/show-report.js';
 
 interface Flags {
   json?: boolean;

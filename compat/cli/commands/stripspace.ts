@@ -2,8 +2,8 @@ import { readBytes } from '../../../src/repo/files/read-bytes.js';
 import { fixedPrefix } from '../../git/config.js';
 import { stripspace } from '../../git/stripspace.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
-import { binaryConfig } from '../bytes.js';
-import { print } from '../terminal.js';
+import { binaryConfig } from '../binary-text.js';
+import { print } from '../terminal/output.js';
 
 export function run(args: readonly string[]): number {
   const modes = new Set<'strip' | 'comment'>();

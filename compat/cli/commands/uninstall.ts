@@ -6,8 +6,8 @@ import { report } from '../../../src/repo/files/standard-streams.js';
 import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax } from '../arguments.js';
 import { toHookName } from '../hook-names.js';
-import { hooksFolder, readShim } from '../shim.js';
-import { print } from '../terminal.js';
+import { hooksFolder, readShim } from '../install/shim.js';
+import { print } from '../terminal/output.js';
 
 function remove(path: string): void {
   try {

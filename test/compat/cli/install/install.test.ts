@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COMMAND, ROOT, repository } from '../../support/sandbox.js';
+import { COMMAND, ROOT, repository } from '../../../support/sandbox.js';
 
 const refuses = (repo) => repo.tryCommit(['-m', 'Bad.']).stderr.includes('period');
 const checked = () => repository('--template=').config({ 'githooks.plugin': 'CheckLog' });

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { checkLog, gerritChangeId, prepareLog } from '../../../compat/githooks/index.js';
-import { CommitMessage } from '../../../src/message/index.js';
-import { GitConfig } from '../../../src/repo/index.js';
-import { repository } from '../../support/sandbox.js';
+import { checkLog, gerritChangeId, prepareLog } from '../../../../compat/githooks/index.js';
+import { CommitMessage } from '../../../../src/message/index.js';
+import { GitConfig } from '../../../../src/repo/index.js';
+import { repository } from '../../../support/sandbox.js';
 
 const configOf = (plugin, settings) =>
   new GitConfig(

@@ -1,8 +1,8 @@
-import { report } from '../../src/repo/files/standard-streams.js';
-import { GitFooterError } from '../../src/support/errors.js';
-import { printable } from '../../src/support/printable.js';
-import { UsageError } from './arguments.js';
-import { ClosedPipe, print } from './terminal.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { printable } from '../../../src/support/printable.js';
+import { UsageError } from '../arguments.js';
+import { ClosedPipe, print } from './output.js';
 
 export const EXIT_FATAL = 128;
 // What a shell reports for git, which a closed pipe kills.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { changeIds } from '../../../compat/gerrit/index.js';
-import { COMMAND, CUT, repository, SIGN_OFF } from '../../support/sandbox.js';
+import { changeIds } from '../../../../compat/gerrit/index.js';
+import { COMMAND, CUT, repository, SIGN_OFF } from '../../../support/sandbox.js';
 
 test.each([[[]], [['--object-format=sha256']]])(
   'the id is the hash of the committer, HEAD and the file %j',

@@ -1,6 +1,6 @@
-import { readLabels } from '../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { readLabelFile } from '../../src/repo/files/label-file.js';
+import { readLabels } from '../../../src/labels/read-labels.js';
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import type { Fault, PluginContext } from './check-log.js';
 
 /** Reads the `.gitlabels` file once, for any number of messages. */

@@ -1,15 +1,15 @@
-import { isUntouched, withoutHints } from '../../src/hooks/commit/empty-message.js';
-import type { MessageSource } from '../../src/hooks/protocol.js';
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { editFirstLine } from '../../src/message/edit/first-line.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { isKey } from '../../src/message/read/keys.js';
-import { fileSettings } from '../../src/repo/files/message-file.js';
-import { ConfigError } from '../../src/support/errors.js';
-import { quote } from '../../src/support/printable.js';
+import { isUntouched, withoutHints } from '../../../src/hooks/commit/empty-message.js';
+import type { MessageSource } from '../../../src/hooks/protocol.js';
+import { CommitMessage } from '../../../src/message/commit-message.js';
+import { editFirstLine } from '../../../src/message/edit/first-line.js';
+import { toMessage } from '../../../src/message/message-or-text.js';
+import { isKey } from '../../../src/message/read/keys.js';
+import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { ConfigError } from '../../../src/support/errors.js';
+import { quote } from '../../../src/support/printable.js';
+import { settingRegex } from '../regex/perl-regex.js';
+import { perlConfig } from '../settings.js';
 import type { PluginContext } from './check-log.js';
-import { settingRegex } from './regex/perl-regex.js';
-import { perlConfig } from './settings.js';
 
 /** What {@link prepareLog} needs. The context of `prepare-commit-msg` fits. */
 export interface PrepareLogContext extends PluginContext {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, CUT, folder, repository, SIGN_OFF, spyOnGit } from '../../support/sandbox.js';
+import { COMMAND, CUT, folder, repository, SIGN_OFF, spyOnGit } from '../../../support/sandbox.js';
 
 const TEXT = 'T\r\n\r\nBug :  1\r\nbug: 2\r\n';
 

@@ -1,9 +1,9 @@
 // Ported scripts, through real commits and pushes.
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as githooks from '../../../compat/githooks/index.js';
-import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
-import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
+import * as githooks from '../../../../compat/githooks/index.js';
+import { GIT_HOOKS } from '../../../../src/hooks/git-hooks.js';
+import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
 const script = (code: string) =>
   `import * as hooks from 'git-footer/githooks';

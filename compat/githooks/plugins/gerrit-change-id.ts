@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { readHead } from '../../src/repo/files/read-bytes.js';
-import { addChangeId } from '../gerrit/change-id.js';
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import { toMessage } from '../../../src/message/message-or-text.js';
+import { readHead } from '../../../src/repo/files/read-bytes.js';
+import { addChangeId } from '../../gerrit/change-id.js';
 import type { PluginContext } from './check-log.js';
 
 const RANDOM_DEVICE = '/dev/urandom';

@@ -2,8 +2,8 @@
 // number, and `readShim` goes on recognising every earlier one.
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { runGit, withoutNewline } from '../../src/repo/git/run-git.js';
-import { readAssignments, shellQuote } from '../../src/support/shell-quote.js';
+import { runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
+import { readAssignments, shellQuote } from '../../../src/support/shell-quote.js';
 
 /** What a shim records. An empty text stands for none. */
 export interface ShimPaths {

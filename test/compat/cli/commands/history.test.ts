@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COMMAND, repository, Sandbox, temporaryFolder } from '../../support/sandbox.js';
+import { COMMAND, repository, Sandbox, temporaryFolder } from '../../../support/sandbox.js';
 
 const LABELS =
   '- (- Minor) Small\n  - (typo)\n- (api)\n- (style)\n- (re refactor)\n- (fixes:<issue_id> closes)\n- (perf:~text)\n';

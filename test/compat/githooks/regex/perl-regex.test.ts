@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { perlRegex } from '../../../compat/githooks/index.js';
+import { perlRegex } from '../../../../compat/githooks/index.js';
 
 const PATTERNS = String.raw`
 (?i)^fix \Afix fix\z fix\Z ^$ x$ ^b a.b (?s)a.b (?-m)^b a(?i)B (?i:f[h-j]X)\b (?i)f(?-i)IX (?i)[^f]ix ^[[:upper:]][[:lower:]]+

@@ -1,9 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { check } from '../../../compat/githooks/index.js';
-import { reject } from '../../../src/hooks/index.js';
-import { example, ROOT, repository, type Sandbox, SIGN_OFF, withRemote } from '../../support/sandbox.js';
+import { check } from '../../../../compat/githooks/index.js';
+import { reject } from '../../../../src/hooks/index.js';
+import { example, ROOT, repository, type Sandbox, SIGN_OFF, withRemote } from '../../../support/sandbox.js';
 
 /** Gives a folder the packages that a rules module needs. */
 function withPackages(box: Sandbox, ...names: string[]) {

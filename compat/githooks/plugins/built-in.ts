@@ -5,15 +5,15 @@ import {
   type HookName,
   isMessageHook,
   type Rule,
-} from '../../src/hooks/protocol.js';
-import { reject } from '../../src/hooks/rejection.js';
-import type { GitConfig } from '../../src/repo/git/config.js';
-import { GitFooterError } from '../../src/support/errors.js';
+} from '../../../src/hooks/protocol.js';
+import { reject } from '../../../src/hooks/rejection.js';
+import type { GitConfig } from '../../../src/repo/git/config.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { refFilter } from '../settings.js';
 import { labelChecker } from './check-labels.js';
 import { logChecker, type PluginContext } from './check-log.js';
 import { gerritChangeId } from './gerrit-change-id.js';
 import { isOnlyPrepared, ONLY_PREPARED, prepareLog } from './prepare-log.js';
-import { refFilter } from './settings.js';
 
 const CHECKERS = { CheckLog: logChecker, CheckLabels: labelChecker };
 

@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
-import { errorCode, writeFailed } from '../../src/repo/errors.js';
-import { writeAll } from '../../src/repo/files/standard-streams.js';
+import { errorCode, writeFailed } from '../../../src/repo/errors.js';
+import { writeAll } from '../../../src/repo/files/standard-streams.js';
 
 /** Whoever read our output has gone, as `head` does. */
 export class ClosedPipe extends Error {}

@@ -1,6 +1,6 @@
 import { chmodSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { COMMAND, folder, repository } from '../../support/sandbox.js';
+import { COMMAND, folder, repository } from '../../../support/sandbox.js';
 
 /** Runs both commands, holds ours to git's bytes, warnings and exit code, and gives the output. */
 function both(box, args, input: string | Buffer = '', env = {}) {

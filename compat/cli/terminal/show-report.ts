@@ -1,14 +1,14 @@
 // The output of `git-footer show`, for people.
 import { match } from 'ts-pattern';
-import type { Label } from '../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import type { FooterEntry } from '../../src/message/entry.js';
-import { printable, printableLines } from '../../src/support/printable.js';
-import { DIALECT_NAMES, type Difference } from '../compare/compare-dialects.js';
-import type { Dialect } from '../compare/subject.js';
-import type { ConventionalCommit } from '../conventional/read.js';
-import { labelText } from './labelled-commits.js';
-import type { Paint } from './terminal.js';
+import type { Label } from '../../../src/labels/read-labels.js';
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import type { FooterEntry } from '../../../src/message/entry.js';
+import { printable, printableLines } from '../../../src/support/printable.js';
+import { DIALECT_NAMES, type Difference } from '../../compare/compare-dialects.js';
+import type { Dialect } from '../../compare/readings.js';
+import type { ConventionalCommit } from '../../conventional/read.js';
+import { labelText } from '../labelled-commits.js';
+import type { Paint } from './output.js';
 
 function indent(text: string): string {
   return text === '' ? '' : `  ${printableLines(text, '\n  ').replaceAll('\n  \n', '\n\n')}\n`;

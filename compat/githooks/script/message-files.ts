@@ -1,4 +1,4 @@
-import { readMessageFile, writeMessageFile } from '../../src/repo/files/message-file.js';
+import { readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
 
 /**
  * Git::Hooks' function of this name: the text of a message file as git will store it, without

@@ -1,7 +1,7 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { lines, trimEnd } from '../../src/message/read/lines.js';
-import { printable } from '../../src/support/printable.js';
-import type { Paint } from './terminal.js';
+import type { CommitMessage } from '../../../src/message/commit-message.js';
+import { lines, trimEnd } from '../../../src/message/read/lines.js';
+import { printable } from '../../../src/support/printable.js';
+import type { Paint } from './output.js';
 
 function distance(list: readonly string[], start: number, line: string | undefined): number {
   const at = line === undefined ? -1 : list.indexOf(line, start);

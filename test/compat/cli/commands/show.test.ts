@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CUT, example, folder, repository } from '../../support/sandbox.js';
+import { CUT, example, folder, repository } from '../../../support/sandbox.js';
 
 const json = (box, args, input?) => JSON.parse(box.cli(['show', '--json', ...args], { input }).stdout);
 
