@@ -41,27 +41,39 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { 'git-footer': 'compat/cli/main.ts', dispatch: 'compat/cli/dispatch.ts' },
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
+    entryPoints: ['compat/cli/main.ts'],
+    outfile: manifest.bin['git-footer'],
     format: 'cjs',
     bundle: true,
     minify: true,
-    external: ['iconv-lite', 'pnpapi', './dispatch.cjs'],
+    external: ['iconv-lite', 'pnpapi'],
     define: { 'process.env.NODE_ENV': '"production"' },
+  }),
+  // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So the
+  // ES modules get a copy of it that asks Node for them directly.
+  build({
+    ...common,
+    entryPoints: ['iconv-lite'],
+    outfile: 'dist/iconv-lite.cjs',
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    banner: { js: 'var require = process.getBuiltinModule ?? ((name) => module.require(name));' },
   }),
 ]);
 chmodSync(manifest.bin['git-footer'], 0o755);
-for (const folder of ['dist', 'dist/cjs/src/repo/encoding'])
-  cpSync('src/repo/encoding/require-iconv.cjs', `${folder}/require-iconv.cjs`);
+cpSync('src/repo/encoding/require-iconv.cjs', 'dist/cjs/src/repo/encoding/require-iconv.cjs');
+writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv-lite.cjs');\n");
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 rmSync('dist/types/compat/cli', { recursive: true });
 cpSync('dist/types', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
-const notices = ['immer', 'ts-pattern'].map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`);
+const notices = ['immer', 'ts-pattern', 'iconv-lite', 'safer-buffer'].map(
+  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
+);
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
-  `git-footer.cjs and dispatch.cjs hold copies of these packages.\n\n${notices.join('\n')}`,
+  `git-footer.cjs and iconv-lite.cjs hold copies of these packages.\n\n${notices.join('\n')}`,
 );

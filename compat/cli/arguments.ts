@@ -1,4 +1,7 @@
 // git's conventions for a command line. A subcommand's one table drives both parsing and help.
+
+import { GIT_HOOKS, type GitHookName } from '../../src/hooks/git-hooks.js';
+import { isKey } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
 
 export interface Option {
@@ -161,4 +164,16 @@ export function parseArguments(
   const surplus = all[most];
   if (surplus !== undefined) throw new UsageError(syntax, `unexpected argument ${quote(surplus)}`);
   return all;
+}
+
+export function toKey(syntax: Syntax, word: string | undefined): string {
+  if (word === undefined) throw new UsageError(syntax, 'no key was given');
+  if (!isKey(word)) throw new UsageError(syntax, `${quote(word)} is not a footer key`);
+  return word;
+}
+
+export function toHookName(syntax: Syntax, name: string): GitHookName {
+  const hook = GIT_HOOKS.find((known) => known === name);
+  if (hook === undefined) throw new UsageError(syntax, `${quote(name)} is not one of git's hooks, such as commit-msg`);
+  return hook;
 }

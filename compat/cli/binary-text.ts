@@ -1,9 +1,9 @@
 // git works on bytes. With one character for each byte, the pure functions do the same.
 
 import { existsSync, readFileSync } from 'node:fs';
-import type { ConfigEntry } from '../../src/message/trailer-settings.js';
+import type { ConfigEntry } from '../../src/message/internal.js';
 import { decodeUtf8, encodeUtf8 } from '../../src/repo/encoding/stray-bytes.js';
-import { readConfig } from '../../src/repo/git/read-config.js';
+import { readConfig } from '../../src/repo/git/config.js';
 
 export function toBinary(text: string): string {
   return encodeUtf8(text).toString('latin1');

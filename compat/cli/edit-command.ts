@@ -1,16 +1,16 @@
 // What add, set, remove and fix share: one edit, made to a file, to standard input or to commits.
+
 import { basename } from 'node:path';
 import { defeatsAbort } from '../../src/hooks/commit/empty-message.js';
-import { callers } from '../../src/hooks/commit/parent-processes.js';
-import type { CommitMessage } from '../../src/message/commit-message.js';
+import { parentCommandLines } from '../../src/hooks/commit/parent-processes.js';
+import type { CommitMessage } from '../../src/message/index.js';
 import { fileSettings } from '../../src/repo/files/message-file.js';
 import { isInHook, readMessages, toSource } from '../../src/repo/files/message-source.js';
 import type { Source } from '../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../src/repo/files/replace-file.js';
 import { report } from '../../src/repo/files/standard-streams.js';
-import { readConfig } from '../../src/repo/git/read-config.js';
-import { type Option, parseArguments, type Syntax, single, toggle, UsageError } from './arguments.js';
-import { toKey } from './keys.js';
+import { readConfig } from '../../src/repo/git/config.js';
+import { type Option, parseArguments, type Syntax, single, toggle, toKey, UsageError } from './arguments.js';
 import { changedLines } from './terminal/changed-lines.js';
 import { painter, print } from './terminal/output.js';
 
@@ -34,7 +34,7 @@ interface Flags {
 
 /** git does not tell a hook's name, but the script that git started bears it. */
 function isPreparing(): boolean {
-  return callers().some((args) => args.some((arg) => basename(arg) === 'prepare-commit-msg'));
+  return parentCommandLines().some((args) => args.some((arg) => basename(arg) === 'prepare-commit-msg'));
 }
 
 function editSource(source: Source, edit: Edit, { encoding, dryRun, force }: Flags): void {

@@ -1,8 +1,8 @@
 // The --commits form of the editing commands.
 
-import type { CommitMessage } from '../../src/message/commit-message.js';
+import type { CommitMessage } from '../../src/message/index.js';
 import { report } from '../../src/repo/files/standard-streams.js';
-import { RewordError } from '../../src/repo/reword/errors.js';
+import { ForcibleError, RewordError } from '../../src/repo/reword/errors.js';
 import { type RewordOptions, type RewordResult, reword } from '../../src/repo/reword/reword.js';
 import { printable } from '../../src/support/printable.js';
 import { shellQuote } from '../../src/support/shell-quote.js';
@@ -45,8 +45,7 @@ export async function editCommits(
       },
     );
   } catch (error) {
-    if (error instanceof RewordError) error.message = error.message.replace('force it', 'pass --force');
-    throw error;
+    throw error instanceof ForcibleError ? new RewordError(error.code, `${error.problem}; or pass --force`) : error;
   } finally {
     progress.clear();
     print(preview);

@@ -1,4 +1,5 @@
 // Loads the rules module that the user named. Nothing is ever looked for by convention.
+
 import { existsSync, statSync } from 'node:fs';
 import { createRequire, register } from 'node:module';
 import { join, resolve } from 'node:path';

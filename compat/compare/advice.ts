@@ -1,12 +1,12 @@
 // Picks the advice for a difference by following each candidate and reading the result.
-import { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import { lines, skipSpaceBack, textStart } from '../../src/message/read/lines.js';
+
+import { CommitMessage, type Field } from '../../src/message/index.js';
+import { lines, skipSpaceBack, textStart } from '../../src/message/internal.js';
 import type { Cause } from './causes.js';
-import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph, type Subject } from './readings.js';
+import { DIALECTS, type Dialect, lineNumberAt, type Paragraph, type Readings, readInAllDialects } from './readings.js';
 import { type Draft, REMEDIES, type Remedy } from './remedies.js';
 
-// Each trial reads the whole message again. A real one needs a few thousand characters of this.
+// How many characters all trials together may read. Each reads the whole message, so this bounds the time on a huge one.
 const TRIAL_BUDGET = 2_000_000;
 const LEAST_TRIAL = 2000;
 const UNPROVED = 'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
@@ -41,12 +41,12 @@ function isReal({ key, value }: Field): boolean {
 
 export class Adviser {
   readonly #message: CommitMessage;
-  readonly #subject: Subject;
+  readonly #readings: Readings;
   #budget = TRIAL_BUDGET;
 
-  constructor(message: CommitMessage, subject: Subject) {
+  constructor(message: CommitMessage, readings: Readings) {
     this.#message = message;
-    this.#subject = subject;
+    this.#readings = readings;
   }
 
   /** Advice after which each of `missedBy` reads the line, and nobody loses another. */
@@ -79,8 +79,8 @@ export class Adviser {
   helps(remedy: Remedy, line: number, readers: readonly Dialect[]): boolean {
     const { text, options } = this.#message;
     if (this.#budget <= 0) return false;
-    this.#budget -= Math.max(this.#subject.text.length, LEAST_TRIAL);
-    const last = this.#subject.paragraphs.at(-1)?.lines.at(-1)?.number ?? 1;
+    this.#budget -= Math.max(this.#readings.text.length, LEAST_TRIAL);
+    const last = this.#readings.paragraphs.at(-1)?.lines.at(-1)?.number ?? 1;
     const draft: Draft = [];
     const tracked = new Set([line, ...this.#fieldLines()]);
     for (const { text: content, number } of lines(text, textStart(text))) {
@@ -88,19 +88,22 @@ export class Adviser {
       draft.push([tracked.has(number) ? tag(content, number) : content]);
     }
     remedy.apply(draft, line - 1, last - 1);
-    const after = examine(CommitMessage.parse(`${draft.flat().join('\n')}\n`, options), this.#subject.config);
+    const after = readInAllDialects(
+      CommitMessage.parse(`${draft.flat().join('\n')}\n`, options),
+      this.#readings.config,
+    );
     return DIALECTS.every((dialect) => {
       const read = new Set(after.fields[dialect].map((field) => Number(TAG.exec(field.value)?.[1])));
-      const kept = this.#subject.fields[dialect]
+      const kept = this.#readings.fields[dialect]
         .filter(isReal)
-        .every((field) => read.has(lineNumberAt(this.#subject, field.start)));
+        .every((field) => read.has(lineNumberAt(this.#readings, field.start)));
       return kept && (!readers.includes(dialect) || read.has(line));
     });
   }
 
   #fieldLines(): number[] {
-    const fields = DIALECTS.flatMap((dialect) => this.#subject.fields[dialect].filter(isReal));
-    return fields.map((field) => lineNumberAt(this.#subject, field.start));
+    const fields = DIALECTS.flatMap((dialect) => this.#readings.fields[dialect].filter(isReal));
+    return fields.map((field) => lineNumberAt(this.#readings, field.start));
   }
 
   /** Ways to get the prose out of a paragraph of fields. */

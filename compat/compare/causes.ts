@@ -72,7 +72,7 @@ export const CAUSES = {
       'The lines end in CR and LF. To Gerrit and Git::Message, the CR is text, so no line is empty.',
       [REMEDIES.useLineFeeds()],
     ),
-  inComment: (line: number) => cause('in-comment', `It is inside the [comment] that starts on line ${line}.`),
+  inAnnotation: (line: number) => cause('in-comment', `It is inside the [comment] that starts on line ${line}.`),
   swallowedByPerl: (line: number) =>
     cause('in-comment', `Git::Message reads the [comment] of line ${line} on until a later line ends in "]".`),
   url: () => cause('url', 'It is a URL, whose scheme some readers take for a key.', [REMEDIES.giveKey()]),

@@ -1,14 +1,11 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { type Line, trimEnd } from '../../src/message/read/lines.js';
-import { opensConflicts } from '../../src/message/read/tail.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
+import { type Line, opensConflicts, toMessage, trimEnd } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from '../git/config.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
-import { DIALECTS, type Dialect, examine, lineNumberAt, type Paragraph } from './readings.js';
+import { DIALECTS, type Dialect, lineNumberAt, type Paragraph, readInAllDialects } from './readings.js';
 import { REMEDIES } from './remedies.js';
 import { MissExplainer } from './why-missed.js';
 
@@ -95,11 +92,11 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  */
 export function compareDialects(message: CommitMessage | string, options: CompareOptions = {}): Comparison {
   const parsed = toMessage(message);
-  const subject = examine(parsed, options.config ?? DEFAULT_CONFIG);
-  const explainer = new MissExplainer(subject);
-  const adviser = new Adviser(parsed, subject);
-  const lookalikes = lookalikesIn(subject);
-  const fieldsAt = byDialect((dialect) => new Map(subject.fields[dialect].map((field) => [field.start, field])));
+  const readings = readInAllDialects(parsed, options.config ?? DEFAULT_CONFIG);
+  const explainer = new MissExplainer(readings);
+  const adviser = new Adviser(parsed, readings);
+  const lookalikes = lookalikesIn(readings);
+  const fieldsAt = byDialect((dialect) => new Map(readings.fields[dialect].map((field) => [field.start, field])));
 
   const explain = (line: Line, paragraph: Paragraph, dialect: Dialect): Cause => {
     const blamesCr = line.text.endsWith('\r') && adviser.helps(REMEDIES.useLineFeeds(), line.number, [dialect]);
@@ -136,9 +133,9 @@ export function compareDialects(message: CommitMessage | string, options: Compar
 
   return {
     readings: byDialect((dialect) =>
-      subject.fields[dialect].map(({ key, value, start }) => ({ key, value, line: lineNumberAt(subject, start) })),
+      readings.fields[dialect].map(({ key, value, start }) => ({ key, value, line: lineNumberAt(readings, start) })),
     ),
-    differences: subject.paragraphs.flatMap((paragraph) => {
+    differences: readings.paragraphs.flatMap((paragraph) => {
       const lookalike = lookalikes(paragraph);
       return paragraph.lines.flatMap((line) => compareLine(line, paragraph, lookalike));
     }),

@@ -1,41 +1,44 @@
 // Finds the lines above a footer that are surely meant as its fields.
 
-import { strandedIds } from '../../src/message/edit/stranded-ids.js';
-import type { Field } from '../../src/message/entry.js';
+import type { Field } from '../../src/message/index.js';
 import {
+  contentStart,
   type FooterScan,
+  firstParagraph,
+  footerStart,
+  groupByField,
+  idOf,
   isProse,
+  isWrittenByGit,
+  type Range,
   readKey,
   readValue,
   type Span,
   scanSpans,
-} from '../../src/message/read/footer-scan.js';
-import { idOf } from '../../src/message/read/gerrit-rule.js';
-import { isWrittenByGit } from '../../src/message/read/git-rule.js';
-import { type Range, textStart } from '../../src/message/read/lines.js';
-import { contentStart, firstParagraph, visibleLines } from '../../src/message/read/paragraphs.js';
-import { footerStart } from '../../src/message/read/parts.js';
+  strandedIds,
+  textStart,
+  visibleLines,
+} from '../../src/message/internal.js';
 import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 
-/** A field with the comments that belong to it. */
+/** A field with the annotations right below it. */
 export interface Item extends Range {
   readonly key: string;
   readonly value: string;
-  readonly hasComments: boolean;
+  readonly hasAnnotations: boolean;
 }
 
-export function toItem({ text, options }: FooterScan, spans: readonly Span[], index: number): Item {
-  const span = spans[index] as Span;
-  let last = index;
-  while (spans[last + 1]?.kind === 'comment') last++;
-  const value = readValue(text, span, options.comments);
+export function toItem({ text, options }: FooterScan, group: readonly [Span, ...Span[]]): Item {
+  const [field] = group;
+  const firstText = group.findIndex((span) => span.kind === 'text');
+  const last = group.at(firstText === -1 ? -1 : firstText - 1) ?? field;
   return {
-    start: span.start,
-    end: (spans[last] as Span).end,
-    key: readKey(text, span),
-    value,
-    hasComments: last > index,
+    start: field.start,
+    end: last.end,
+    key: readKey(text, field),
+    value: readValue(text, field, options.comments),
+    hasAnnotations: last !== field,
   };
 }
 
@@ -59,22 +62,23 @@ function findSure(scan: FooterScan): Item[] {
   const found: Item[] = [];
   for (const paragraph of paragraphsAbove(scan)) {
     const spans = scanSpans(text, paragraph, options);
-    const lastProse = spans.findLastIndex((span) => isProse(text, span) && !isWrittenByGit(text, span.start));
-    spans.forEach((span, index) => {
-      if (span.kind !== 'field' || span.start === top) return;
-      const item = toItem(scan, spans, index);
+    const lastProse = spans.findLast((span) => isProse(text, span) && !isWrittenByGit(text, span.start))?.start ?? -1;
+    for (const group of groupByField(spans).groups) {
+      const [span] = group;
+      if (span.start === top) continue;
+      const item = toItem(scan, group);
       const { key, value } = item;
       // With prose below it, a line could be part of a sentence, unless its value is plainly complete.
-      const standsAlone = index > lastProse || (!span.folded && (hasAddress(value) || idOf(item) !== undefined));
+      const standsAlone = span.start > lastProse || (!span.folded && (hasAddress(value) || idOf(item) !== undefined));
       const isSure =
         isKnownKey(key, options.trailers?.keys) && fitsKey(key, value) && standsAlone && !quoted.has(span.start);
       if (isSure || readByGerrit.has(span.start)) found.push(item);
-    });
+    }
   }
   return found;
 }
 
-/** Leaves an id where it is unless the change has that id already, or has none and this is the only one. */
+/** Drops each stranded Change-Id that would give the message a second id, as that of a squashed commit would. */
 function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: readonly Item[]): Item[] {
   const { text, options } = scan;
   const read = strandedIds(scan).map((span) => ({

@@ -1,10 +1,24 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { insertLines, openFooter } from '../../src/message/edit/splice.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { checkOptions, type ParseOptions } from '../../src/message/parse-options.js';
-import { type FooterScan, isReadByGit, scanFooter } from '../../src/message/read/footer-scan.js';
-import { completeLine, isBlank, lineEnd, lineEnding, type Range } from '../../src/message/read/lines.js';
-import { commentLines, contentEnd, tidy } from '../../src/message/read/paragraphs.js';
+import { CommitMessage, type ParseOptions } from '../../src/message/index.js';
+import {
+  checkOptions,
+  commentLines,
+  completeLine,
+  configuredKeys,
+  contentEnd,
+  type FooterScan,
+  groupByField,
+  insertLines,
+  isBlank,
+  isReadByGit,
+  lineEnd,
+  lineEnding,
+  openFooter,
+  type Range,
+  scanFooter,
+  scanOf,
+  tidy,
+  toMessage,
+} from '../../src/message/internal.js';
 import type { TrailerConfig } from '../git/config.js';
 import type { CompareOptions } from './compare-dialects.js';
 import { findStranded, type Item, toItem } from './find-stranded.js';
@@ -50,18 +64,18 @@ function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): 
 /** One round of gathering. */
 function gather(scan: FooterScan): string {
   const { text, spans, options } = scan;
-  const footer = spans.flatMap((span, index) => (span.kind === 'field' ? [toItem(scan, spans, index)] : []));
+  const footer = groupByField(spans).groups.map((group) => toItem(scan, group));
   const stranded = findStranded(scan, footer);
   if (stranded.length === 0) return cutOut(text, findRepeats(scan, footer), options);
 
   const present = new Set(footer.map(pairOf));
   const fresh = stranded.filter(
-    (item) => item.hasComments || (!present.has(pairOf(item)) && present.add(pairOf(item))),
+    (item) => item.hasAnnotations || (!present.has(pairOf(item)) && present.add(pairOf(item))),
   );
   const ending = lineEnding(text);
   const added = fresh.map((item) => completeLine(tidy(text, item, options.comments)).replaceAll('\n', ending)).join('');
   const longer = footer[0] ? insertLines(text, footer[0].start, added, ending) : openFooter(scan, added, ending);
-  // The last line has just been given its line end, if it had none.
+  // A stranded field at the very end of the text has gained a line ending, which must go with it.
   return cutOut(
     longer,
     stranded.map(({ start, end }) => ({ start, end: lineEnd(longer, end - 1) })),
@@ -74,17 +88,13 @@ function isSound(before: FooterScan, after: FooterScan): boolean {
   return after.spans.length > 0 && (isReadByGit(after) || (before.spans.length > 0 && !isReadByGit(before)));
 }
 
-function withConfig(options: ParseOptions, config: TrailerConfig | undefined): ParseOptions {
-  if (config === undefined) return options;
-  const keys = config.aliases.flatMap(({ name, key }) => (key ? [name, key] : [name]));
-  return checkOptions({
-    ...options,
-    trailers: {
-      separators: config.separators,
-      keys,
-      comments: options.trailers?.comments ?? ((options.comments ?? options.scissors) ? undefined : config.comments),
-    },
-  });
+/** The message's scan under the given settings. Its own comment prefix wins over the configured one. */
+function scanWith(message: CommitMessage, config: TrailerConfig | undefined): FooterScan {
+  if (config === undefined) return scanOf(message);
+  const { text, options } = message;
+  const comments = options.trailers?.comments ?? ((options.comments ?? options.scissors) ? undefined : config.comments);
+  const trailers = { separators: config.separators, keys: configuredKeys(config.aliases), comments };
+  return scanFooter(text, checkOptions({ ...options, trailers }));
 }
 
 /**
@@ -107,12 +117,15 @@ function withConfig(options: ParseOptions, config: TrailerConfig | undefined): P
  */
 export function fixFooter(message: CommitMessage | string, options: CompareOptions = {}): CommitMessage {
   const original = toMessage(message);
-  let scan = scanFooter(original.text, withConfig(original.options, options.config));
-  // Taking a line out can make its neighbours plain, so this goes on until nothing moves.
+  let scan = scanWith(original, options.config);
+  // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until nothing moves.
   for (let text = gather(scan); text !== scan.text; text = gather(scan)) {
     const next = scanFooter(text, scan.options);
     if (!isSound(scan, next)) break;
     scan = next;
   }
-  return scan.text === original.text ? original : CommitMessage.parse(scan.text, original.options);
+  if (scan.text === original.text) return original;
+  return scan.options === original.options
+    ? CommitMessage.ofScan(scan)
+    : CommitMessage.parse(scan.text, original.options);
 }

@@ -1,12 +1,10 @@
 // Tells the lines that their author meant as footer fields from prose that has a colon in it.
-import type { Field } from '../../src/message/entry.js';
-import { idOf } from '../../src/message/read/gerrit-rule.js';
-import { keyEnd } from '../../src/message/read/keys.js';
-import { isIndent, type Line, lines, textStart, trim } from '../../src/message/read/lines.js';
+import type { Field } from '../../src/message/index.js';
+import { idOf, isIndent, keyEnd, type Line, lines, textStart, trim } from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
 import { fitsKey, isKnownKey, isReference, namesPerson, pairOf } from './known-fields.js';
 import { quotedLines } from './quotations.js';
-import type { Paragraph, Subject } from './readings.js';
+import type { Paragraph, Readings } from './readings.js';
 
 const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
 const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
@@ -21,8 +19,8 @@ function fieldOf(text: string): Field | undefined {
 export type Lookalike = (line: Line) => Cause | true | undefined;
 
 /** Judges the lines of a message that neither the model nor git reads. */
-export function lookalikesIn(subject: Subject): (paragraph: Paragraph) => Lookalike {
-  const { paragraphs, fields, text: whole, model } = subject;
+export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Lookalike {
+  const { paragraphs, fields, text: whole, model } = readings;
   const quoted = quotedLines(lines(whole, textStart(whole)));
   const inFooter = new Set(fields.model.map(pairOf));
   const hasId = fields.model.some((field) => idOf(field) !== undefined);

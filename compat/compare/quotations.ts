@@ -1,5 +1,5 @@
 // The passages of a message that show other text, whose fields are not the message's own.
-import { isBlank, isIndent, type Line, trimEnd } from '../../src/message/read/lines.js';
+import { isBlank, isIndent, type Line, trimEnd } from '../../src/message/internal.js';
 
 const FENCE = /^ {0,3}(```|~~~|"""|''')/;
 const CUT_MARK = /^[-=\s]*(?:8<|>8|snip|cut here)[-=\s]*$/i;

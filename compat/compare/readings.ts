@@ -1,11 +1,23 @@
 // One message as all four dialects see it: the facts from which differences are explained.
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { storedText } from '../../src/message/message-or-text.js';
-import { storedOptions } from '../../src/message/parse-options.js';
-import { type FooterScan, readKey, readValue, scanFooter } from '../../src/message/read/footer-scan.js';
-import { gerritParagraph, type PlacedField, readGerrit } from '../../src/message/read/gerrit-rule.js';
-import { completeLine, isBlank, type Line, lines, type Range, textStart } from '../../src/message/read/lines.js';
-import { visibleLines } from '../../src/message/read/paragraphs.js';
+
+import type { CommitMessage } from '../../src/message/index.js';
+import {
+  asStored,
+  completeLine,
+  type FooterScan,
+  gerritParagraph,
+  isBlank,
+  type Line,
+  lines,
+  type PlacedField,
+  type Range,
+  readGerrit,
+  readKey,
+  readValue,
+  scanOf,
+  textStart,
+  visibleLines,
+} from '../../src/message/internal.js';
 import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import type { TrailerConfig } from '../git/config.js';
 import { bareKey } from '../git/parse-trailers.js';
@@ -22,7 +34,7 @@ export interface Paragraph extends Range {
   readonly lines: readonly Line[];
 }
 
-export interface Subject {
+export interface Readings {
   /** The message as it is, or will be, stored. */
   readonly text: string;
   readonly paragraphs: readonly Paragraph[];
@@ -53,9 +65,9 @@ function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
   return paragraphs;
 }
 
-export function examine(message: CommitMessage, config: TrailerConfig): Subject {
-  const text = storedText(message);
-  const model = scanFooter(text, storedOptions(message.options));
+export function readInAllDialects(message: CommitMessage, config: TrailerConfig): Readings {
+  const model = scanOf(asStored(message));
+  const { text } = model;
   const perl = readPerl(text, true);
   const comments = commentPrefix(text, config);
   const completed = completeLine(text);
@@ -102,7 +114,7 @@ export function itemAt<Item extends { readonly start: number }>(
 }
 
 /** The number that the user knows for the line at the offset, which may be a blank line. */
-export function lineNumberAt({ paragraphs }: Subject, offset: number): number {
+export function lineNumberAt({ paragraphs }: Readings, offset: number): number {
   const line = itemAt(itemAt(paragraphs, offset)?.lines ?? [], offset);
   return line === undefined ? 1 : line.number + (offset >= line.end ? 1 : 0);
 }

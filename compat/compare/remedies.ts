@@ -1,8 +1,7 @@
 // What an author can do about a line, each as words and as the edit that those words describe.
-import { keyEnd } from '../../src/message/read/keys.js';
-import { isBlank, isIndent, trim } from '../../src/message/read/lines.js';
+import { isBlank, isIndent, keyEnd, trim } from '../../src/message/internal.js';
 
-/** A message's lines by their numbers, less one. An edit leaves a list in each place, so the numbers hold. */
+/** A message with a slot for each original line. A remedy adds or removes lines inside the slots, so no index shifts. */
 export type Draft = string[][];
 
 export interface Remedy {

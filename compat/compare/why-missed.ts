@@ -1,14 +1,25 @@
 // Why one dialect does not read a line as a field.
+
 import { match } from 'ts-pattern';
-import { isProse, isUrl, type Span, scanSpans } from '../../src/message/read/footer-scan.js';
-import { findSeparator } from '../../src/message/read/git-rule.js';
-import { asciiKeyEnd, keyEnd } from '../../src/message/read/keys.js';
-import { isComment, isIndent, isSpace, type Line, skipSpace } from '../../src/message/read/lines.js';
+import {
+  asciiKeyEnd,
+  findSeparator,
+  isComment,
+  isIndent,
+  isProse,
+  isSpace,
+  isUrl,
+  keyEnd,
+  type Line,
+  type Span,
+  scanSpans,
+  skipSpace,
+} from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
-import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Subject } from './readings.js';
+import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Readings } from './readings.js';
 
 /** A fault of the line itself, by the dialect's syntax for a field. */
-function syntaxFault({ config }: Subject, { text }: Line, dialect: Dialect): Cause | undefined {
+function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Cause | undefined {
   const end = keyEnd(text, 0);
   if (dialect === 'git' && findSeparator(text, 0, config.separators) > 0) return undefined;
   if (dialect === 'model' && isUrl(text, end)) return CAUSES.url();
@@ -22,24 +33,24 @@ function syntaxFault({ config }: Subject, { text }: Line, dialect: Dialect): Cau
 
 /** Explains the misses in one message. What is the same for a whole paragraph is worked out once. */
 export class MissExplainer {
-  readonly #subject: Subject;
+  readonly #readings: Readings;
   readonly #spans = new Map<Paragraph, { spans: Span[]; prose: Span | undefined }>();
   #gitOffender: Line | undefined;
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
+  constructor(readings: Readings) {
+    this.#readings = readings;
   }
 
   explain(line: Line, paragraph: Paragraph, dialect: Dialect): Cause {
     return (
       this.#placeFault(line, paragraph, dialect) ??
-      syntaxFault(this.#subject, line, dialect) ??
+      syntaxFault(this.#readings, line, dialect) ??
       match(dialect)
         .with('model', () => this.#forModel(line, paragraph))
         .with('git', () => this.#forGit(line, paragraph))
         .with('perl', () => this.#forPerl(line, paragraph))
         .with('gerrit', () =>
-          line.start < this.#subject.gerrit.start ? this.#blankBelow(paragraph) : CAUSES.isTitle(),
+          line.start < this.#readings.gerrit.start ? this.#blankBelow(paragraph) : CAUSES.isTitle(),
         )
         .exhaustive()
     );
@@ -47,7 +58,7 @@ export class MissExplainer {
 
   /** Whether the line is in the title, or not in the paragraph that the dialect looks at. */
   #placeFault(line: Line, paragraph: Paragraph, dialect: Dialect): Cause | undefined {
-    const { paragraphs, git, text } = this.#subject;
+    const { paragraphs, git, text } = this.#readings;
     const isLast = paragraph === paragraphs.at(-1);
     if (paragraph.index === 0 && line === paragraph.lines[0]) return CAUSES.isTitle();
     if (paragraph.index === 0 && !(dialect === 'gerrit' && isLast)) {
@@ -55,7 +66,7 @@ export class MissExplainer {
       return opensWithField ? CAUSES.isTitle() : CAUSES.gluedToTitle((paragraph.lines[1] ?? line).number);
     }
     const lastLine = paragraphs.at(-1)?.lines.at(-1)?.number ?? line.number;
-    const at = (offset: number): number => lineNumberAt(this.#subject, skipSpace(text, offset, text.length));
+    const at = (offset: number): number => lineNumberAt(this.#readings, skipSpace(text, offset, text.length));
     if (dialect === 'git') {
       if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
       if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd), lastLine);
@@ -68,32 +79,32 @@ export class MissExplainer {
   }
 
   #gitParagraph(): Paragraph | undefined {
-    return itemAt(this.#subject.paragraphs, this.#subject.git.logEnd - 1);
+    return itemAt(this.#readings.paragraphs, this.#readings.git.logEnd - 1);
   }
 
   #blankBelow(paragraph: Paragraph): Cause {
-    const number = lineNumberAt(this.#subject, paragraph.end);
-    const isLast = paragraph === this.#subject.paragraphs.at(-1);
+    const number = lineNumberAt(this.#readings, paragraph.end);
+    const isLast = paragraph === this.#readings.paragraphs.at(-1);
     return isLast
-      ? CAUSES.whitespaceLine(number + Number(this.#subject.text[paragraph.end] === '\n'))
-      : CAUSES.cutOff(number, (this.#subject.paragraphs[paragraph.index + 1]?.lines[0]?.number ?? number + 1) - 1);
+      ? CAUSES.whitespaceLine(number + Number(this.#readings.text[paragraph.end] === '\n'))
+      : CAUSES.cutOff(number, (this.#readings.paragraphs[paragraph.index + 1]?.lines[0]?.number ?? number + 1) - 1);
   }
 
   #forModel(line: Line, paragraph: Paragraph): Cause {
-    const { text } = this.#subject;
+    const { text } = this.#readings;
     let found = this.#spans.get(paragraph);
     if (found === undefined) {
-      const spans = scanSpans(text, paragraph, this.#subject.model.options);
+      const spans = scanSpans(text, paragraph, this.#readings.model.options);
       found = { spans, prose: spans.find((span) => isProse(text, span)) };
       this.#spans.set(paragraph, found);
     }
     const own = itemAt(found.spans, line.start);
-    if (own?.kind === 'comment') return CAUSES.inComment(lineNumberAt(this.#subject, own.start));
-    return CAUSES.amongProse(lineNumberAt(this.#subject, (found.prose ?? paragraph).start));
+    if (own?.kind === 'annotation') return CAUSES.inAnnotation(lineNumberAt(this.#readings, own.start));
+    return CAUSES.amongProse(lineNumberAt(this.#readings, (found.prose ?? paragraph).start));
   }
 
   #forGit(line: Line, paragraph: Paragraph): Cause {
-    const { config, git } = this.#subject;
+    const { config, git } = this.#readings;
     const isTrailer = ({ text }: Line): boolean => findSeparator(text, 0, config.separators) > 0;
     this.#gitOffender ??=
       paragraph.lines.find((other, index) => {
@@ -106,8 +117,8 @@ export class MissExplainer {
   }
 
   #forPerl(line: Line, paragraph: Paragraph): Cause {
-    const { offender, footer } = this.#subject.perl;
-    const numberOf = ({ start }: { start: number }): number => lineNumberAt(this.#subject, start);
+    const { offender, footer } = this.#readings.perl;
+    const numberOf = ({ start }: { start: number }): number => lineNumberAt(this.#readings, start);
     if (offender === undefined) {
       const own = itemAt(footer, line.start);
       return own === undefined ? this.#blankBelow(paragraph) : CAUSES.swallowedByPerl(numberOf(own));

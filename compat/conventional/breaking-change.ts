@@ -1,13 +1,20 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { checkProse } from '../../src/message/edit/caller-text.js';
-import { insertLines } from '../../src/message/edit/splice.js';
-import { partAt, rescueIds } from '../../src/message/edit/stranded-ids.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { SCISSORS, STORED } from '../../src/message/parse-options.js';
-import { isReadByGit, scanFooter } from '../../src/message/read/footer-scan.js';
-import { keyEnd } from '../../src/message/read/keys.js';
-import { lineEnding, lines, trim } from '../../src/message/read/lines.js';
-import { footerStart } from '../../src/message/read/parts.js';
+import { CommitMessage } from '../../src/message/index.js';
+import {
+  checkProse,
+  footerStart,
+  insertLines,
+  isReadByGit,
+  keyEnd,
+  lineEnding,
+  lines,
+  partAt,
+  rescueIds,
+  SCISSORS,
+  STORED,
+  scanOf,
+  toMessage,
+  trim,
+} from '../../src/message/internal.js';
 import { MessageError } from '../../src/support/errors.js';
 import { breakingEnd, readConventional } from './read.js';
 
@@ -61,7 +68,7 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   )
     return original;
 
-  let scan = rescueIds(scanFooter(original.text, options));
+  let scan = rescueIds(scanOf(original));
   // Prose at the top of the footer would read as more of the breaking change.
   const firstField = scan.spans.find((span) => span.kind === 'field');
   if (firstField && firstField !== scan.spans[0]) {

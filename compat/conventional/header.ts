@@ -1,12 +1,16 @@
 // The first line of a conventional commit: `type(scope)!: description`.
 
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { BREAK_OR_NUL, checkTitle } from '../../src/message/edit/caller-text.js';
-import { editFirstLine } from '../../src/message/edit/first-line.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { STORED } from '../../src/message/parse-options.js';
-import { isKey, keyEnd } from '../../src/message/read/keys.js';
-import { trim } from '../../src/message/read/lines.js';
+import type { CommitMessage } from '../../src/message/index.js';
+import {
+  BREAK_OR_NUL,
+  checkTitle,
+  editFirstLine,
+  isKey,
+  keyEnd,
+  STORED,
+  toMessage,
+  trim,
+} from '../../src/message/internal.js';
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 

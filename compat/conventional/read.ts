@@ -1,10 +1,20 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { messageEnd, STORED } from '../../src/message/parse-options.js';
-import { COLON, keyEnd } from '../../src/message/read/keys.js';
-import { isBlank, isComment, lineEnd, SPACE, textStart, trim, trimEnd } from '../../src/message/read/lines.js';
-import { contentStart, tidy } from '../../src/message/read/paragraphs.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
+import {
+  COLON,
+  contentStart,
+  isBlank,
+  isComment,
+  keyEnd,
+  lineEnd,
+  messageEnd,
+  SPACE,
+  STORED,
+  textStart,
+  tidy,
+  toMessage,
+  trim,
+  trimEnd,
+} from '../../src/message/internal.js';
 import { parseHeader } from './header.js';
 
 /** A footer by the rules of Conventional Commits. Its value may run over lines and paragraphs. */
@@ -129,4 +139,11 @@ export function readConventional(message: CommitMessage | string): ConventionalC
     footers,
     breakingChanges,
   };
+}
+
+/** The conventional reading, if the header is conventional. Other messages are not read any further. */
+export function conventionalOf(message: CommitMessage, title = message.title): ConventionalCommit | undefined {
+  return title !== undefined && parseHeader(trimEnd(title, 0, lineEnd(title, 0)))?.rest
+    ? readConventional(message)
+    : undefined;
 }

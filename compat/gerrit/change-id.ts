@@ -1,13 +1,19 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { isEmptyToGit } from '../../src/message/empty.js';
-import { storedText, toMessage } from '../../src/message/message-or-text.js';
-import { messageEnd } from '../../src/message/parse-options.js';
-import { scanFooter } from '../../src/message/read/footer-scan.js';
-import { idFields } from '../../src/message/read/gerrit-rule.js';
-import { completeLine, lineEnding, textStart, trimEnd } from '../../src/message/read/lines.js';
-import { commentLines } from '../../src/message/read/paragraphs.js';
-import { footerStart, tailRange } from '../../src/message/read/parts.js';
-import { tailStart } from '../../src/message/read/tail.js';
+import { CommitMessage } from '../../src/message/index.js';
+import {
+  commentLines,
+  completeLine,
+  footerStart,
+  idFields,
+  isEmptyToGit,
+  lineEnding,
+  scanOf,
+  storedText,
+  tailRange,
+  tailStart,
+  textStart,
+  toMessage,
+  trimEnd,
+} from '../../src/message/internal.js';
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 
@@ -41,14 +47,13 @@ export function changeIds(message: CommitMessage | string): string[] {
 /** Whether the server finds an id, or will once git has stripped the tail. */
 export function hasChangeId(message: CommitMessage): boolean {
   const text = storedText(message);
-  const start = textStart(text);
-  const aboveTail = text.slice(0, tailStart(text, start, messageEnd(text, start, message.options), message.options));
+  const aboveTail = text.slice(0, tailStart(text, textStart(text), text.length, message.options));
   return idFields(text).length > 0 || idFields(aboveTail).length > 0;
 }
 
 /** The server reads the very last paragraph, so a tail that git may keep has to go above the footer. */
 function withTailAboveFooter(message: CommitMessage): CommitMessage {
-  const scan = scanFooter(message.toString(), message.options);
+  const scan = scanOf(message);
   const { text } = scan;
   const tail = tailRange(scan);
   if (tail.start === tail.end) return message;
@@ -91,7 +96,7 @@ export function addChangeId(message: CommitMessage | string, options: ChangeIdOp
   // Without a title, a line before the first sign-off would become the subject.
   const last = original.addFooter(key, value);
   if (isFound(last)) return last;
-  // To the server, a tab or a CR on a final blank line is a last paragraph.
+  // The server takes a final line that holds only a tab or a CR for the last paragraph, so that line has to go.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
   if (trimmed.toString() !== original.toString()) return addChangeId(trimmed, options);
   throw new MessageError('invalid-value', 'there is no place in this message at which Gerrit would read a Change-Id');

@@ -1,7 +1,5 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { storedText } from '../../src/message/message-or-text.js';
-import { idFields } from '../../src/message/read/gerrit-rule.js';
-import { lineCounter, lines } from '../../src/message/read/lines.js';
+import type { CommitMessage } from '../../src/message/index.js';
+import { idFields, lineCounter, lines, storedText } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
 import { isValidId } from './change-id.js';
 

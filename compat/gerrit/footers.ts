@@ -1,7 +1,5 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import { storedText } from '../../src/message/message-or-text.js';
-import { readGerrit } from '../../src/message/read/gerrit-rule.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
+import { readGerrit, storedText } from '../../src/message/internal.js';
 
 /**
  * The footers as Gerrit's server reads them: each `key:` line of the last paragraph, untrimmed.

@@ -1,6 +1,5 @@
 import { match } from 'ts-pattern';
-import { findSeparator } from '../../src/message/read/git-rule.js';
-import { trim } from '../../src/message/read/lines.js';
+import { findSeparator, trim } from '../../src/message/internal.js';
 import type { BlockItem } from './block.js';
 import { commandScript } from './command-script.js';
 import {
@@ -13,7 +12,7 @@ import {
   type Where,
 } from './config.js';
 import { stemOf } from './keys.js';
-import { type Direction, isSameTrailer, TrailerList } from './trailer-list.js';
+import { TrailerList } from './trailer-list.js';
 
 /** A trailer to add, with choices that win over the config. */
 export interface NewTrailer {
@@ -82,26 +81,26 @@ function finalValue({ alias, value }: Addition, existing: () => string, { runCom
 function add(list: TrailerList, addition: Addition, surroundings: Surroundings): void {
   const { key, ifExists, ifMissing } = addition;
   const stem = stemOf(key);
-  const [search, side, besideSameKey] = match<Where, [Direction, Direction, boolean]>(addition.where)
-    .with('end', () => ['previous', 'next', false])
-    .with('after', () => ['previous', 'next', true])
-    .with('start', () => ['next', 'previous', false])
-    .with('before', () => ['next', 'previous', true])
-    .exhaustive();
+  const below = addition.where === 'end' || addition.where === 'after';
+  const besideSameKey = addition.where === 'after' || addition.where === 'before';
   const exists = list.hasKey(stem);
   const action = exists ? ifExists : ifMissing;
   if (action === 'doNothing') return;
 
-  const neighbour = exists && besideSameKey ? list.find(stem, search) : list.edge[search];
-  const value = finalValue(addition, () => list.find(stem, search).item.value, surroundings);
-  const [wanted, replaced] = match(action)
-    .with('add', () => [true] as const)
-    .with('addIfDifferent', () => [!list.hasTrailer(stem, value)] as const)
-    .with('addIfDifferentNeighbor', () => [!isSameTrailer(neighbour, stem, value)] as const)
-    .with('replace', () => [true, list.find(stem, search)] as const)
+  const sameKey = (): number => list.find(stem, below);
+  const edge = below ? list.length - 1 : 0;
+  const neighbour = exists && besideSameKey ? sameKey() : edge;
+  const value = finalValue(addition, () => list.valueAt(sameKey()), surroundings);
+  const wanted = match(action)
+    .with('add', 'replace', () => true)
+    .with('addIfDifferent', () => !list.hasTrailer(stem, value))
+    .with('addIfDifferentNeighbor', () => !list.isTrailerAt(neighbour, stem, value))
     .exhaustive();
-  if (wanted) list.insert({ key, value, start: -1 }, neighbour, side);
-  if (replaced) list.remove(replaced);
+  if (!wanted) return;
+  const replaced = action === 'replace' ? sameKey() : -1;
+  const index = below ? neighbour + 1 : neighbour;
+  list.insert({ key, value, start: -1 }, index);
+  if (replaced !== -1) list.remove(replaced < index ? replaced : replaced + 1);
 }
 
 /** The block's items after the trailers of the config's `command`s, and then the given ones, are added. */

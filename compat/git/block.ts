@@ -1,20 +1,24 @@
 // Where git finds the trailer block, and how it reads the block's lines.
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { findDivider, findLine, gitPrefix, SCISSORS } from '../../src/message/parse-options.js';
-import { findSeparator, isTrailerBlock } from '../../src/message/read/git-rule.js';
+import type { CommitMessage } from '../../src/message/index.js';
 import {
+  findDivider,
+  findLine,
+  findSeparator,
+  gitPrefix,
   isComment,
   isSpace,
+  isTrailerBlock,
   LF,
+  lastParagraph,
   lineEnd,
   lineStart,
   lines,
   type Range,
+  SCISSORS,
   skipSpace,
   TAB,
   trim,
-} from '../../src/message/read/lines.js';
-import { lastParagraph } from '../../src/message/read/paragraphs.js';
+} from '../../src/message/internal.js';
 import { findAlias, type TrailerConfig } from './config.js';
 import { asciiLower, stemOf } from './keys.js';
 

@@ -1,4 +1,4 @@
-import { type ConfigEntry, commentSetting, normalEntries } from '../../src/message/trailer-settings.js';
+import { type ConfigEntry, commentSetting, normalEntries, trailerEntries } from '../../src/message/internal.js';
 import { ConfigError } from '../../src/support/errors.js';
 import { asciiLower } from './keys.js';
 
@@ -104,10 +104,7 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
     if (choice === undefined) warnings.push(`unknown value '${entry[1]}' for key '${entry[0]}'`);
     else Object.assign(target, { [name]: choice });
   };
-  const settings = config.flatMap((entry) => {
-    const [, alias, variable] = /^trailer\.(?:(.*)\.)?([^.]*)$/s.exec(entry[0]) ?? [];
-    return variable === undefined ? [] : [{ entry, alias, variable }];
-  });
+  const settings = trailerEntries(config);
 
   // The general settings come first, wherever they stand, because each alias starts from them.
   let { separators, where, ifExists, ifMissing } = DEFAULT_CONFIG;
@@ -121,7 +118,7 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
   const aliases = new Map<string, { -readonly [Name in keyof TrailerAlias]: TrailerAlias[Name] }>();
   for (const { entry, alias: name, variable } of settings) {
     const isText = variable === 'key' || variable === 'cmd' || variable === 'command';
-    if (name === undefined || !(isText || PLACEMENT_VARIABLES.has(variable))) continue;
+    if (name === undefined) continue;
     const alias = aliases.get(asciiLower(name)) ?? { ...general, name };
     aliases.set(asciiLower(name), alias);
     if (isText) {

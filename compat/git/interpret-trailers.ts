@@ -1,6 +1,5 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { toMessage } from '../../src/message/message-or-text.js';
-import { completeLine, isBlank, lineStart } from '../../src/message/read/lines.js';
+import { CommitMessage } from '../../src/message/index.js';
+import { completeLine, isBlank, lineStart, toMessage } from '../../src/message/internal.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { addTrailers, type NewTrailer, type RunCommand } from './add-trailers.js';
 import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';

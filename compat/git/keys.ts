@@ -1,5 +1,5 @@
 // git compares keys by prefix, without ASCII case and without trailing punctuation.
-import { isAlphanumeric } from '../../src/message/read/keys.js';
+import { isAlphanumeric } from '../../src/message/internal.js';
 
 export function asciiLower(text: string): string {
   return /[\u0080-\uffff]/.test(text)

@@ -1,6 +1,5 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import type { Field } from '../../src/message/entry.js';
-import { completeLine, trimEnd } from '../../src/message/read/lines.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
+import { completeLine, trimEnd } from '../../src/message/internal.js';
 import { commentPrefix, findBlock, readItems } from './block.js';
 import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
 

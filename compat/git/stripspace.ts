@@ -1,7 +1,5 @@
-import type { CommitMessage } from '../../src/message/commit-message.js';
-import { checkPrefix } from '../../src/message/parse-options.js';
-import { completeLine, lines } from '../../src/message/read/lines.js';
-import { tidy } from '../../src/message/read/paragraphs.js';
+import type { CommitMessage } from '../../src/message/index.js';
+import { checkPrefix, completeLine, lines, tidy } from '../../src/message/internal.js';
 import { commentPrefix } from './block.js';
 import { DEFAULT_CONFIG } from './config.js';
 

@@ -1,92 +1,90 @@
 import type { BlockItem } from './block.js';
 import { asciiLower, stemOf, stemsMatch } from './keys.js';
 
-export interface Link {
+interface Row {
   readonly item: BlockItem;
-  /** What git compares of the key; a line that is no trailer has none. */
+  /** The part of the key that git compares. A line that is no trailer has none. */
   readonly stem: string | undefined;
-  previous: Link;
-  next: Link;
 }
-
-export type Direction = 'previous' | 'next';
 
 function count(counts: Map<string, number>, key: string, change: number): void {
   counts.set(key, (counts.get(key) ?? 0) + change);
 }
 
-export function isSameTrailer(link: Link, stem: string, value: string): boolean {
-  return link.stem !== undefined && stemsMatch(link.stem, stem) && asciiLower(link.item.value) === asciiLower(value);
+function hasStem(row: Row | undefined, stem: string): boolean {
+  return row?.stem !== undefined && stemsMatch(row.stem, stem);
 }
 
 /**
- * The block's items while trailers are added. git searches its whole list for each one; the indexes
- * here answer the common questions at once, so that thousands of additions stay linear.
+ * The block's items while trailers are added. git searches its whole list for each new one. The maps
+ * here answer "is this key, or this trailer, there?" at once: without them, the benchmark's 20,000
+ * additions take quadratic time.
  */
 export class TrailerList {
-  /** Closes the ring: its `next` is the first item, and its `previous` the last. */
-  readonly edge: Link;
+  readonly #rows: Row[] = [];
   readonly #stems = new Map<string, number>();
-  readonly #stemHeads = new Map<string, number>();
-  readonly #headLengths: readonly number[];
-  readonly #byValue = new Map<string, Set<Link>>();
+  /** How many stems start with each prefix, for the lengths that will be asked for. */
+  readonly #prefixes = new Map<string, number>();
+  readonly #prefixLengths: readonly number[];
+  readonly #byValue = new Map<string, Set<Row>>();
 
   /** `wanted` holds every stem that will be asked for. */
   constructor(items: readonly BlockItem[], wanted: readonly string[]) {
-    const edge = { item: { key: undefined, value: '', start: -1 }, stem: undefined } as Link;
-    edge.previous = edge;
-    edge.next = edge;
-    this.edge = edge;
-    this.#headLengths = [...new Set(wanted.map((stem) => stem.length))];
-    for (const item of items) this.insert(item, edge, 'previous');
+    this.#prefixLengths = [...new Set(wanted.map((stem) => stem.length))];
+    for (const item of items) this.insert(item, this.length);
   }
 
-  insert(item: BlockItem, beside: Link, side: Direction): void {
-    const [previous, next] = side === 'next' ? [beside, beside.next] : [beside.previous, beside];
-    const link = { item, stem: item.key === undefined ? undefined : stemOf(item.key), previous, next };
-    previous.next = link;
-    next.previous = link;
-    this.#index(link, 1);
+  get length(): number {
+    return this.#rows.length;
   }
 
-  remove(link: Link): void {
-    link.previous.next = link.next;
-    link.next.previous = link.previous;
-    this.#index(link, -1);
+  insert(item: BlockItem, index: number): void {
+    const row = { item, stem: item.key === undefined ? undefined : stemOf(item.key) };
+    this.#rows.splice(index, 0, row);
+    this.#index(row, 1);
+  }
+
+  remove(index: number): void {
+    for (const row of this.#rows.splice(index, 1)) this.#index(row, -1);
   }
 
   hasKey(stem: string): boolean {
-    if (this.#stemHeads.get(stem)) return true;
+    if (this.#prefixes.get(stem)) return true;
     for (let length = 0; length < stem.length; length++) if (this.#stems.get(stem.slice(0, length))) return true;
     return false;
   }
 
   hasTrailer(stem: string, value: string): boolean {
-    for (const link of this.#byValue.get(asciiLower(value)) ?? []) if (stemsMatch(link.stem ?? '', stem)) return true;
+    for (const row of this.#byValue.get(asciiLower(value)) ?? []) if (hasStem(row, stem)) return true;
     return false;
   }
 
-  /** The first trailer with a matching key, going from the edge in a direction; or the edge. */
-  find(stem: string, direction: Direction): Link {
-    let link = this.edge[direction];
-    while (link !== this.edge && (link.stem === undefined || !stemsMatch(link.stem, stem))) link = link[direction];
-    return link;
+  isTrailerAt(index: number, stem: string, value: string): boolean {
+    return hasStem(this.#rows[index], stem) && asciiLower(this.valueAt(index)) === asciiLower(value);
+  }
+
+  valueAt(index: number): string {
+    return this.#rows[index]?.item.value ?? '';
+  }
+
+  /** The index of the first or the last trailer with a matching key, or -1. */
+  find(stem: string, fromEnd: boolean): number {
+    const matches = (row: Row): boolean => hasStem(row, stem);
+    return fromEnd ? this.#rows.findLastIndex(matches) : this.#rows.findIndex(matches);
   }
 
   items(): BlockItem[] {
-    const items: BlockItem[] = [];
-    for (let link = this.edge.next; link !== this.edge; link = link.next) items.push(link.item);
-    return items;
+    return this.#rows.map((row) => row.item);
   }
 
-  #index(link: Link, change: 1 | -1): void {
-    const { stem } = link;
+  #index(row: Row, change: 1 | -1): void {
+    const { stem } = row;
     if (stem === undefined) return;
     count(this.#stems, stem, change);
-    for (const length of this.#headLengths)
-      if (length <= stem.length) count(this.#stemHeads, stem.slice(0, length), change);
-    const value = asciiLower(link.item.value);
-    if (change === -1) this.#byValue.get(value)?.delete(link);
-    else if (!this.#byValue.get(value)?.add(link)) this.#byValue.set(value, new Set([link]));
+    for (const length of this.#prefixLengths)
+      if (length <= stem.length) count(this.#prefixes, stem.slice(0, length), change);
+    const value = asciiLower(row.item.value);
+    if (change === -1) this.#byValue.get(value)?.delete(row);
+    else if (!this.#byValue.get(value)?.add(row)) this.#byValue.set(value, new Set([row]));
   }
 }

@@ -1,8 +1,8 @@
 import { contextOf, type Refusal, refusalOf } from '../../src/hooks/check-commit.js';
 import { branchOf, type Rule } from '../../src/hooks/protocol.js';
 import { errorCode } from '../../src/repo/errors.js';
-import type { GitOptions } from '../../src/repo/git/git-options.js';
-import { readConfig } from '../../src/repo/git/read-config.js';
+import { readConfig } from '../../src/repo/git/config.js';
+import type { GitOptions } from '../../src/repo/git/environment.js';
 import { logBatches } from '../../src/repo/history/log.js';
 import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';

@@ -1,4 +1,5 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
+
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
@@ -8,7 +9,7 @@ import type { HookCall } from '../../src/hooks/runner.js';
 import { errorCode, quotePath, systemReason } from '../../src/repo/errors.js';
 import { flushStreams, writeAll } from '../../src/repo/files/standard-streams.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
-import { gitFolder, ifInRepository } from '../../src/repo/git/run-git.js';
+import { gitFolder, ifInRepository } from '../../src/repo/git/folders.js';
 import { readState } from '../../src/repo/git/state-files.js';
 
 // A program may itself run git-footer for the same hook, which must not start the programs again.

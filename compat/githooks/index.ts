@@ -59,5 +59,5 @@ export {
 } from './script/directives.js';
 export type { FaultDetails } from './script/faults.js';
 export { read_commit_msg_file, write_commit_msg_file } from './script/message-files.js';
-export type { Repository } from './script/repository.js';
+export { Repository } from './script/repository.js';
 export { run_hook, type ScriptOutcome, type TestCall, test_hook } from './script/run-script.js';

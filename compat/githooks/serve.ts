@@ -1,4 +1,5 @@
 // A hook's run as Git::Hooks has it: a script's functions, the plugins, then the external hooks.
+
 import type { GitHookName } from '../../src/hooks/git-hooks.js';
 import { isHookName, type Rule } from '../../src/hooks/protocol.js';
 import { type HookCall, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';

@@ -1,5 +1,6 @@
 // The general githooks.* settings: how they are read, which plugins run, and on which refs.
-import type { ConfigEntry } from '../../src/message/trailer-settings.js';
+
+import type { ConfigEntry } from '../../src/message/internal.js';
 import { GitConfig } from '../../src/repo/git/config.js';
 import { settingRegex } from './regex/perl-regex.js';
 

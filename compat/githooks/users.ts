@@ -1,6 +1,7 @@
 // Who is committing or pushing, and whether they are an admin.
+
 import { resolve } from 'node:path';
-import { lines, textStart } from '../../src/message/read/lines.js';
+import { lines, textStart } from '../../src/message/internal.js';
 import { decode } from '../../src/repo/encoding/codecs.js';
 import { quotePath } from '../../src/repo/errors.js';
 import { readBytes } from '../../src/repo/files/read-bytes.js';

@@ -1,10 +1,21 @@
-import { CommitMessage } from '../../src/message/commit-message.js';
-import { BREAK_OR_NUL, checkKept, foldValue } from '../../src/message/edit/caller-text.js';
-import { storedText, toMessage } from '../../src/message/message-or-text.js';
-import { isStored, messageEnd } from '../../src/message/parse-options.js';
-import { compareKeys, type FooterKey, isKey } from '../../src/message/read/keys.js';
-import { BOM, completeLine, lineEnding, textStart } from '../../src/message/read/lines.js';
-import { commentLines, contentEnd } from '../../src/message/read/paragraphs.js';
+import { CommitMessage, type FooterKey } from '../../src/message/index.js';
+import {
+  BOM,
+  BREAK_OR_NUL,
+  checkKept,
+  commentLines,
+  compareKeys,
+  completeLine,
+  contentEnd,
+  foldValue,
+  isKey,
+  isStored,
+  lineEnding,
+  messageEnd,
+  storedText,
+  textStart,
+  toMessage,
+} from '../../src/message/internal.js';
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { type PerlItem, readPerl } from './reading.js';
@@ -78,7 +89,7 @@ export class GitMessage {
   footer(): string | undefined {
     const print = (item: PerlItem): string => {
       if (item.key !== undefined) return `${item.key}: ${item.value}\n`;
-      return this.#quirks ? `${item.comment}\n` : completeLine(item.comment);
+      return this.#quirks ? `${item.annotation}\n` : completeLine(item.annotation);
     };
     const groups = [...this.#groups].sort(([left], [right]) => compareKeys(left, right));
     return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items.map(print)).join('');

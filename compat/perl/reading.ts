@@ -1,12 +1,10 @@
 // How Git::Message divides a text. With `quirks`, its two defects of reading are kept.
-import { isUrl, opensComment } from '../../src/message/read/footer-scan.js';
-import { COLON, keyEnd } from '../../src/message/read/keys.js';
-import { type Line, lines, type Range } from '../../src/message/read/lines.js';
+import { COLON, isUrl, keyEnd, type Line, lines, opensAnnotation, type Range } from '../../src/message/internal.js';
 
-/** A field, or a comment with the line ends that it had. */
+/** A field, or an annotation with the line ends that it had. */
 export type PerlItem =
   | { readonly key: string; readonly value: string; readonly start: number }
-  | { readonly key?: undefined; comment: string; readonly start: number };
+  | { readonly key?: undefined; annotation: string; readonly start: number };
 
 export interface PerlReading {
   readonly title: Range | undefined;
@@ -30,16 +28,16 @@ function readBlocks(text: string): Range[] {
 
 function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | Line {
   const items: PerlItem[] = [];
-  let open: { comment: string; start: number } | undefined;
+  let open: { annotation: string; start: number } | undefined;
   for (const line of lines(text, block.start, block.end)) {
     const { start, end } = line;
     const wordEnd = keyEnd(text, start);
     const closes = line.text.endsWith(']') || (!quirks && line.text.endsWith(']\r'));
     if (open !== undefined) {
-      open.comment += text.slice(start, end);
+      open.annotation += text.slice(start, end);
       if (closes) open = undefined;
-    } else if (opensComment(text, start)) {
-      open = { comment: text.slice(start, end), start };
+    } else if (opensAnnotation(text, start)) {
+      open = { annotation: text.slice(start, end), start };
       items.push(open);
       if (!quirks && closes) open = undefined;
     } else if (wordEnd > start && text.charCodeAt(wordEnd) === COLON && (quirks || !isUrl(text, wordEnd))) {

@@ -1,4 +1,4 @@
-import { CommitMessage } from '../message/commit-message.js';
+import { CommitMessage } from '../message/index.js';
 import type { HookResult } from './protocol.js';
 import { Rejection } from './rejection.js';
 

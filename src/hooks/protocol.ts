@@ -1,4 +1,4 @@
-import type { CommitMessage } from '../message/commit-message.js';
+import type { CommitMessage } from '../message/index.js';
 import type { GitConfig } from '../repo/git/config.js';
 import type { Person } from '../repo/history/commit.js';
 

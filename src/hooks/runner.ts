@@ -1,14 +1,15 @@
 // The one runner: it takes a hook through its steps, and reports all that they find together.
+
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { locate } from '../repo/files/git-file.js';
+import { locate } from '../repo/files/message-file.js';
 import { flushStreams, report } from '../repo/files/standard-streams.js';
-import type { GitConfig } from '../repo/git/config.js';
-import { readConfig } from '../repo/git/read-config.js';
+import { type GitConfig, readConfig } from '../repo/git/config.js';
 import { GitFooterError } from '../support/errors.js';
 import { printable } from '../support/printable.js';
 import { runMessageHook } from './commit/message-hook.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
+import { runPushHook } from './push/push-hook.js';
 
 /** git's call of a hook. */
 export interface HookCall<Name extends string = string> {
@@ -35,8 +36,7 @@ export function messageStep(
   goesOn = false,
 ): Step {
   if (isMessageHook(hook)) return () => runMessageHook(hook, functions, args, config, goesOn);
-  // Loaded on demand, because a commit should not wait for the code that serves pushes.
-  return async () => (await import('./push/push-hook.js')).runPushHook(hook, functions, args, config);
+  return () => runPushHook(hook, functions, args, config);
 }
 
 /** Our own errors name their cause. Any other is a bug, and its author needs the stack. */

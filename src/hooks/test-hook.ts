@@ -1,6 +1,5 @@
-import type { CommitMessage } from '../message/commit-message.js';
-import { toMessage } from '../message/message-or-text.js';
-import type { ConfigEntry } from '../message/trailer-settings.js';
+import type { CommitMessage } from '../message/index.js';
+import { type ConfigEntry, toMessage } from '../message/internal.js';
 import { GitConfig } from '../repo/git/config.js';
 import type { Person } from '../repo/history/commit.js';
 import { callAll, type HookOutcome } from './call-functions.js';

@@ -1,6 +1,6 @@
-import { lines, textStart } from '../message/read/lines.js';
+import { lines, textStart } from '../message/internal.js';
 import { quote } from '../support/printable.js';
-import { isLabelName } from './names.js';
+import { isLabelName } from './mentions.js';
 
 /** The payload that a label takes. */
 export interface PayloadDeclaration {

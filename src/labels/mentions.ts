@@ -1,5 +1,5 @@
 // The three ways to write labels, each read into mentions that are not yet checked.
-import { lines, textStart } from '../message/read/lines.js';
+import { lines, textStart } from '../message/internal.js';
 
 /** A label as it was written. */
 export interface Mention {
@@ -77,4 +77,9 @@ export function* noteMentions(note: string): Generator<{ mention: Mention; line:
     const content = text.trim();
     if (content !== '' && !content.startsWith('#')) yield { mention: parseMention(content), line: number };
   }
+}
+
+/** Whether a text can be a label's name: no whitespace, colon, comma, parenthesis or double quote. */
+export function isLabelName(name: string): boolean {
+  return name !== '' && !/[\s:,()"\0]/.test(name);
 }

@@ -1,4 +1,4 @@
-import { parseIdentity } from '../message/identity.js';
+import { parseIdentity } from '../message/index.js';
 
 /** Payload types by name. Each says whether a payload, as it is written, is of that type. */
 export type PayloadTypes = Readonly<Record<string, (payload: string) => boolean>>;

@@ -1,12 +1,25 @@
-import type { CommitMessage } from '../message/commit-message.js';
-import { asStored } from '../message/message-or-text.js';
-import { scanFooter } from '../message/read/footer-scan.js';
-import { lineCounter, lineEnd, lineStart, type Range, textStart, trimEnd } from '../message/read/lines.js';
-import { contentEnd } from '../message/read/paragraphs.js';
+import type { CommitMessage } from '../message/index.js';
+import {
+  asStored,
+  contentEnd,
+  lineCounter,
+  lineEnd,
+  lineStart,
+  type Range,
+  scanFooter,
+  textStart,
+  trimEnd,
+} from '../message/internal.js';
 import { quote } from '../support/printable.js';
 import { findLabel, type LabelDeclaration, type LabelFile } from './label-file.js';
-import { isSlashtagLine, type Mention, noteMentions, slashtagMentions, titleMentions } from './mentions.js';
-import { isLabelName } from './names.js';
+import {
+  isLabelName,
+  isSlashtagLine,
+  type Mention,
+  noteMentions,
+  slashtagMentions,
+  titleMentions,
+} from './mentions.js';
 import { fitsType, type PayloadTypes } from './payload-types.js';
 
 /** Where a label was written. `dislocated` is a label whose payload came from its own notes ref. */

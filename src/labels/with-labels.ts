@@ -1,12 +1,10 @@
-import type { CommitMessage } from '../message/commit-message.js';
-import { editFirstLine } from '../message/edit/first-line.js';
-import { toMessage } from '../message/message-or-text.js';
+import type { CommitMessage } from '../message/index.js';
+import { editFirstLine, toMessage } from '../message/internal.js';
 import { brand } from '../support/class-marks.js';
 import { GitFooterError } from '../support/errors.js';
 import { quote } from '../support/printable.js';
 import { findLabel, type LabelFile } from './label-file.js';
-import { type Mention, parseMention, titleMentions } from './mentions.js';
-import { isLabelName } from './names.js';
+import { isLabelName, type Mention, parseMention, titleMentions } from './mentions.js';
 import { fitsType, type PayloadTypes } from './payload-types.js';
 
 /** A label to write: `'doc'`, `'closes:#12'`, or a name and a payload. */

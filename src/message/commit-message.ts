@@ -91,6 +91,20 @@ export class CommitMessage {
     return new CommitMessage(built.text, built.options);
   }
 
+  /** @internal The message's own scan. One made by another copy of this package has to be scanned here. */
+  static scanOf(message: CommitMessage): FooterScan {
+    return #scan in message
+      ? message.#scanned()
+      : scanFooter((message as CommitMessage).text, (message as CommitMessage).options);
+  }
+
+  /** @internal The message of a text that has been scanned already. */
+  static ofScan(scan: FooterScan): CommitMessage {
+    const message = new CommitMessage(scan.text, scan.options);
+    message.#scan = scan;
+    return message;
+  }
+
   /** The first paragraph, without trailing blanks and final newline. */
   get title(): string | undefined {
     return readTitle(this.#scanned());

@@ -1,5 +1,5 @@
 import { brand } from '../support/class-marks.js';
-import { groupOf, hasKey } from './edit/footer-edits.js';
+import { groupsOf, hasKey } from './edit/footer-edits.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
 import { type FooterScan, readEntries, readKey, readValue } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
@@ -91,7 +91,7 @@ export class Footer implements Iterable<Field> {
    * ```
    */
   group(key: FooterKey): (FieldEntry | CommentEntry)[] {
-    return groupOf(this.entries, key) as (FieldEntry | CommentEntry)[];
+    return groupsOf(this.entries, key).flat() as (FieldEntry | CommentEntry)[];
   }
 
   /** Every field, comment and other line, in order, each with its line number. Deeply frozen. */

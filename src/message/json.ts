@@ -1,9 +1,11 @@
 // A message as plain data, and back.
+
 import { BREAK_OR_NUL, checkKept } from './edit/caller-text.js';
 import { listOf } from './edit/footer-edits.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
-import type { DraftEntry, Field } from './entry.js';
+import type { DraftEntry, Field, FooterEntry } from './entry.js';
 import { checkOptions, type ParseOptions, STORED, storedOptions, type TrailerSettings } from './parse-options.js';
+import { type FieldGroup, groupByField, reuseGroups } from './read/field-groups.js';
 import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
 import { BOM, textStart } from './read/lines.js';
@@ -48,7 +50,7 @@ function isWhole(scan: FooterScan, { title, body, footer }: MessageJson): boolea
   if (title?.startsWith(BOM) || body?.includes('\0')) return false;
   if ([title ?? '', ...footer.map(({ value }) => value)].some((text) => BREAK_OR_NUL.test(text))) return false;
   if (footer.some(({ key, value }) => key === 'Conflicts' && value === '')) return false;
-  // With git's default settings, other lines could make a footer.
+  // `from` reads with git's default settings, under which the body's last paragraph might be a footer.
   return footer.length > 0 || scanFooter(title === null ? '' : `${title}\n\n${body ?? ''}`, STORED).spans.length === 0;
 }
 
@@ -60,29 +62,21 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
   const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
     text.slice(line.start, line.end),
   );
-  // A mark below a dropped comment is part of the title, and must not become the text's own.
+  // A byte-order mark counts only at the very start. If dropping comment lines would bring one there
+  // that was part of the title, a second one goes in front of it.
   const mark = start > 0 || visible[0]?.startsWith(BOM) ? BOM : '';
   const { trailers } = storedOptions(options);
   return { ...json, original: { text: mark + visible.join(''), ...(trailers && { trailers }) } };
 }
 
-/** The wanted fields as entries. One that was there keeps its comments, and other lines stay. */
-function mergeFields(old: readonly DraftEntry[], wanted: readonly Field[]): DraftEntry[] {
-  const groups: DraftEntry[][] = [[]];
-  for (const entry of old) {
-    if (entry.kind === 'field') groups.push([]);
-    groups.at(-1)?.push(entry);
-  }
-  const unused = new Map<string, DraftEntry[][]>();
-  for (const group of groups.toReversed()) {
-    const name = group[0]?.kind === 'field' ? `${group[0].key}:${group[0].value}` : undefined;
-    if (name !== undefined && !unused.get(name)?.push(group)) unused.set(name, [group]);
-  }
+/** The wanted fields as entries. A field that was there keeps its annotations, and no other line is lost. */
+function mergeFields(old: readonly FooterEntry[], wanted: readonly Field[]): DraftEntry[] {
+  const { above, groups } = groupByField(old);
+  const { reused, unused } = reuseGroups(groups as FieldGroup[], wanted);
   const fields = wanted.flatMap(
-    ({ key, value }): DraftEntry[] => unused.get(`${key}:${value}`)?.pop() ?? [{ kind: 'field', key, value }],
+    ({ key, value }, index): DraftEntry[] => reused[index] ?? [{ kind: 'field', key, value }],
   );
-  const orphans = [...unused.values()].flat(2).filter((entry) => entry.kind === 'text');
-  return [...(groups[0] ?? []), ...fields, ...orphans];
+  return [...above, ...fields, ...unused.flat().filter((entry) => entry.kind === 'text')];
 }
 
 export function fromParts(

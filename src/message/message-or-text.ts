@@ -1,12 +1,14 @@
-// What the views share: each takes a CommitMessage or a string.
+// The forms in which a view needs the message, or the string, that it was given.
 import { CommitMessage } from './commit-message.js';
 import { isStored } from './parse-options.js';
+import type { FooterScan } from './read/footer-scan.js';
+import { lines } from './read/lines.js';
 
 export function toMessage(message: CommitMessage | string): CommitMessage {
   return message instanceof CommitMessage ? message : CommitMessage.parse(message);
 }
 
-/** The message that a reader of the commit will get. A stored one is taken byte for byte. */
+/** An editor's file as git will store it, without comment lines and the diff. Any other message stays as it is. */
 export function asStored(message: CommitMessage | string): CommitMessage {
   const parsed = toMessage(message);
   return isStored(parsed.options) ? parsed : parsed.clean();
@@ -14,4 +16,20 @@ export function asStored(message: CommitMessage | string): CommitMessage {
 
 export function storedText(message: CommitMessage | string): string {
   return typeof message === 'string' ? message : asStored(message).toString();
+}
+
+/** Where the message's footer and its entries are. The message keeps this, so no text is scanned twice. */
+export function scanOf(message: CommitMessage): FooterScan {
+  return CommitMessage.scanOf(message);
+}
+
+/** The lines that git will store, but for the empty ones and the sign-offs, which it does not count as a message. */
+export function writtenLines(message: CommitMessage): string[] {
+  const stored = Array.from(lines(message.clean().toString()), (line) => line.text);
+  return stored.filter((line) => line !== '' && !line.startsWith('Signed-off-by: '));
+}
+
+/** Whether git would abort the commit for an empty message. */
+export function isEmptyToGit(message: CommitMessage): boolean {
+  return writtenLines(message).length === 0;
 }

@@ -25,7 +25,28 @@ export function commentSetting(entries: readonly ConfigEntry[]): string | undefi
   return value.toLowerCase() === 'auto' ? 'auto' : value;
 }
 
-const ALIAS_SETTING = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing)$/s;
+const ALIAS_VARIABLES = ['key', 'cmd', 'command', 'where', 'ifexists', 'ifmissing'];
+
+/** A `trailer.<variable>` setting, or with an alias, a `trailer.<alias>.<variable>` one. */
+interface TrailerEntry {
+  readonly entry: ConfigEntry;
+  readonly alias: string | undefined;
+  readonly variable: string;
+}
+
+/** The `trailer.*` settings among entries with normal names. An alias exists only through a variable that git knows. */
+export function trailerEntries(entries: readonly ConfigEntry[]): TrailerEntry[] {
+  return entries.flatMap((entry) => {
+    const [, alias, variable] = /^trailer\.(?:(.*)\.)?([^.]*)$/s.exec(entry[0]) ?? [];
+    const isKnown = variable !== undefined && (alias === undefined || ALIAS_VARIABLES.includes(variable));
+    return isKnown ? [{ entry, alias, variable }] : [];
+  });
+}
+
+/** The names and keys of aliases, each once: git recognises a line that has any of them. */
+export function configuredKeys(aliases: readonly { name: string; key?: string | null | undefined }[]): string[] {
+  return [...new Set(aliases.flatMap(({ name, key }) => (key ? [name, key] : [name])))];
+}
 
 /**
  * Picks from git's config the settings that `CommitMessage.parse` needs to find the footer where
@@ -41,16 +62,14 @@ const ALIAS_SETTING = /^trailer\.(.*)\.(key|cmd|command|where|ifexists|ifmissing
  */
 export function trailerSettings(config: Iterable<ConfigEntry>): TrailerSettings {
   const entries = normalEntries(config);
-  const keys = entries.flatMap(([name, value]) => {
-    const [, alias, variable] = ALIAS_SETTING.exec(name) ?? [];
-    if (alias === undefined) return [];
-    return variable === 'key' && value ? [alias, value] : [alias];
-  });
+  const aliases = trailerEntries(entries).flatMap(({ entry: [, value], alias, variable }) =>
+    alias === undefined ? [] : [{ name: alias, key: variable === 'key' ? value : undefined }],
+  );
   const prefix = commentSetting(entries);
   // Only `git commit` chooses a prefix for `auto`. Whatever reads trailers keeps to the default.
   return {
     separators: entries.findLast(([name]) => name === 'trailer.separators')?.[1] ?? undefined,
-    keys: [...new Set(keys)],
+    keys: configuredKeys(aliases),
     comments: prefix === 'auto' ? '#' : prefix,
   };
 }

@@ -13,7 +13,7 @@
  *
  * @module git-footer/repo
  */
-export type { ConfigEntry } from '../message/trailer-settings.js';
+export type { ConfigEntry } from '../message/internal.js';
 export { RepoError, type RepoErrorCode } from './errors.js';
 export { readLabelFile } from './files/label-file.js';
 export {
@@ -22,9 +22,8 @@ export {
   readMessageFile,
   writeMessageFile,
 } from './files/message-file.js';
-export { GitConfig } from './git/config.js';
-export type { GitOptions } from './git/git-options.js';
-export { readConfig } from './git/read-config.js';
+export { GitConfig, readConfig } from './git/config.js';
+export type { GitOptions } from './git/environment.js';
 export { runCommand } from './git/trailer-command.js';
 export type { Commit, Person } from './history/commit.js';
 export { type LogOptions, log } from './history/log.js';

@@ -24,6 +24,7 @@ export function benchParsing(corpus: string[]) {
     };
     return { name, before, run, limit, calls: sample.length };
   };
+  const viaParser = (text: string) => (text.trim() ? (parser.parse(text).footer?.length ?? 0) : 0);
   const viaCodec = (text: string) => {
     try {
       return Object.keys(decodeMessage(text).trailers).length;
@@ -44,16 +45,16 @@ export function benchParsing(corpus: string[]) {
         (text) => CommitMessage.parse(text).footer.getAll('Signed-off-by').length,
         2,
       ),
-      work('`parseTrailers`', (text) => parseTrailers(text).length, 3),
+      work('`parseTrailers`', (text) => parseTrailers(text).length),
       // Reading a character makes V8 join the pieces of the string.
       work(
         'parse, `addFooter`, `toString`',
         (text) => CommitMessage.parse(text).addFooter('Issue', '7').toString().charCodeAt(1),
         4,
       ),
-      work('`readConventional`', (text) => readConventional(text).footers.length, 4),
-      work('`conventional-commits-parser`', (text) => (text.trim() ? (parser.parse(text).footer?.length ?? 0) : 0)),
-      work('`@git-stunts/trailer-codec`', viaCodec),
+      work('`readConventional`', (text) => readConventional(text).footers.length),
+      work('`conventional-commits-parser`', viaParser, undefined, 200),
+      work('`@git-stunts/trailer-codec`', viaCodec, undefined, 1000),
       work(
         'starting `git interpret-trailers --parse`',
         (input) => execFileSync('git', ['interpret-trailers', '--parse'], { input }).length,

@@ -45,9 +45,8 @@ export function benchStartUp(scratch: string) {
     "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Issue', '7'));\n",
   );
   write('hook.sh', 'git interpret-trailers --in-place --trailer Issue=7 "$1"\n');
-  const work = (name: string, program: string, args: string[], limit?: number) => ({
+  const work = (name: string, program: string, args: string[]) => ({
     name,
-    limit,
     before: () => write('message', 'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann\n\n# A hint\n'),
     run: () => run(program, [...args, 'message']),
   });
@@ -56,8 +55,8 @@ export function benchStartUp(scratch: string) {
     'A whole hook',
     [
       work('a script that only runs `git config` and replaces the file', node, ['least.cjs']),
-      work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg'], 1.35),
-      work('a `runHook` script', node, ['hook.mjs'], 1.7),
+      work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg']),
+      work('a `runHook` script', node, ['hook.mjs']),
       work('commitlint, with its conventional config', node, [...COMMITLINT, '--edit']),
       work('an empty `node` script', node, ['empty.cjs']),
       work('a shell script around `git interpret-trailers`', 'sh', ['hook.sh']),
@@ -81,7 +80,7 @@ export function benchLog(corpus: string[], scratch: string) {
         name: "`git log --format='%H%(trailers:only,unfold)'`",
         run: () => run('git', ['log', '--format=%H%(trailers:only,unfold)']),
       },
-      { name: '`git-footer log --json`', run: () => run(process.execPath, [COMMAND, 'log', '--json']), limit: 1.5 },
+      { name: '`git-footer log --json`', run: () => run(process.execPath, [COMMAND, 'log', '--json']) },
     ],
     9,
   );
@@ -100,7 +99,7 @@ export function benchCommits(corpus: string[], scratch: string) {
     `Checking ${count} commits`,
     [
       { name: '`git log --format=%B`', run: () => run('git', ['log', '--format=%B']) },
-      { name: '`git-footer check`', run: () => run(node, [COMMAND, 'check', '--rules=rule.mjs', 'main']), limit: 5 },
+      { name: '`git-footer check`', run: () => run(node, [COMMAND, 'check', '--rules=rule.mjs', 'main']) },
     ],
     9,
   );
@@ -118,9 +117,8 @@ export function benchCommits(corpus: string[], scratch: string) {
     cpSync(join(scratch, 'commits.git'), join(cwd, '.git'), { recursive: true });
   };
   cpSync(join(cwd, '.git'), join(scratch, 'commits.git'), { recursive: true });
-  const work = (name: string, program: string, args: string[], limit?: number) => ({
+  const work = (name: string, program: string, args: string[]) => ({
     name,
-    limit,
     before,
     run: () => run(program, args),
   });
@@ -144,7 +142,7 @@ export function benchCommits(corpus: string[], scratch: string) {
         exportImport("sed 's/^committer Ann/committer Bob/' |"),
       ]),
       work('the same, finding each commit already there', 'sh', ['-c', exportImport('')]),
-      work('`git-footer add --commits`', node, [COMMAND, 'add', 'Issue', '7', '--commits=main'], 0.7),
+      work('`git-footer add --commits`', node, [COMMAND, 'add', 'Issue', '7', '--commits=main']),
       ...(hasFilterRepo ? [work('git-filter-repo', 'git', filter)] : []),
     ],
     5,

@@ -1,11 +1,10 @@
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess, toSource } from '../../../src/repo/files/message-source.js';
-import { readConfig } from '../../../src/repo/git/read-config.js';
+import { readConfig } from '../../../src/repo/git/config.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { printable } from '../../../src/support/printable.js';
-import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
-import { toKey } from '../keys.js';
+import { parseArguments, type Syntax, single, toKey, UsageError } from '../arguments.js';
 import { print } from '../terminal/output.js';
 
 export async function run(args: readonly string[]): Promise<number> {

@@ -1,7 +1,6 @@
 import type { Rule } from '../../../src/hooks/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
-import { parseArguments, type Syntax, single, UsageError } from '../arguments.js';
-import { toHookName } from '../hook-names.js';
+import { parseArguments, type Syntax, single, toHookName, UsageError } from '../arguments.js';
 import { loadRule } from '../rules-module.js';
 
 export async function run(args: readonly string[]): Promise<number> {

@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 import { readBytes, type Source } from '../../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
-import { ifInRepository, pathToTop } from '../../../src/repo/git/run-git.js';
+import { ifInRepository, pathToTop } from '../../../src/repo/git/folders.js';
 import { runCommand } from '../../../src/repo/git/trailer-command.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';

@@ -3,9 +3,11 @@ import { readLabels } from '../../../src/labels/read-labels.js';
 import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
-import { findCommit, runGit } from '../../../src/repo/git/run-git.js';
+import { findCommit } from '../../../src/repo/git/refs.js';
+import { runGit } from '../../../src/repo/git/run-git.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { GitFooterError } from '../../../src/support/errors.js';
+import { groupBy } from '../../../src/support/group-by.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
@@ -29,9 +31,7 @@ function showTree(json: boolean): number {
     print(jsonLine(file));
     return 0;
   }
-  const children = new Map<string | undefined, LabelDeclaration[]>();
-  for (const label of file.labels.toReversed())
-    if (!children.get(label.parent)?.push(label)) children.set(label.parent, [label]);
+  const children = groupBy(file.labels.toReversed(), (label) => label.parent);
   const paint = painter();
   const pending = (children.get(undefined) ?? []).map((label) => ({ label, depth: 0 }));
   let tree = '';

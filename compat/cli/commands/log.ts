@@ -1,14 +1,22 @@
 import { findLabel, type LabelFile } from '../../../src/labels/label-file.js';
 import { parseMention } from '../../../src/labels/mentions.js';
 import type { FoundLabels } from '../../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../../src/message/commit-message.js';
+import type { CommitMessage } from '../../../src/message/index.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
-import { readConventional } from '../../conventional/read.js';
-import { added, repeated, type Syntax, single, splitArguments, switchOn, toggle, UsageError } from '../arguments.js';
-import { conventionalOf } from '../conventional-field.js';
-import { toKey } from '../keys.js';
+import { conventionalOf, readConventional } from '../../conventional/read.js';
+import {
+  added,
+  repeated,
+  type Syntax,
+  single,
+  splitArguments,
+  switchOn,
+  toggle,
+  toKey,
+  UsageError,
+} from '../arguments.js';
 import { labelText, printCommits } from '../labelled-commits.js';
 import { painter, print } from '../terminal/output.js';
 
@@ -35,7 +43,7 @@ function not(test: Test): Test {
 function commitJson({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
   const { title, footer } = message;
   const read = conventionalOf(message, title);
-  // These lines hold no body, in either reading.
+  // The JSON of a log has no body, so the conventional reading leaves its own out too.
   const conventional = read && { ...read, body: undefined };
   return jsonLine({
     id,
@@ -76,7 +84,7 @@ class Ranking {
   add(values: readonly string[]): void {
     for (const value of new Set(values)) {
       const count = this.#counts.get(value);
-      // A slice keeps all of the chunk that it was cut from alive, so a new key is a copy.
+      // In V8, a substring keeps the whole of git's output chunk in memory. The map gets a copy instead.
       this.#counts.set(count === undefined ? Buffer.from(value).toString() : value, (count ?? 0) + 1);
     }
   }

@@ -1,24 +1,21 @@
-import { CommitMessage } from '../../../src/message/commit-message.js';
-import { scanFooter } from '../../../src/message/read/footer-scan.js';
-import { lineCounter, textStart } from '../../../src/message/read/lines.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { lineCounter, scanOf, textStart } from '../../../src/message/internal.js';
 import { decode } from '../../../src/repo/encoding/codecs.js';
 import { RepoError } from '../../../src/repo/errors.js';
-import { aboveCut } from '../../../src/repo/files/git-file.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
-import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { aboveCut, fileSettings } from '../../../src/repo/files/message-file.js';
 import { guessOptions, refuseGuess, toSource } from '../../../src/repo/files/message-source.js';
 import { readBytes, type Source } from '../../../src/repo/files/read-bytes.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
-import type { GitConfig } from '../../../src/repo/git/config.js';
-import { readConfig } from '../../../src/repo/git/read-config.js';
-import { ifInRepository } from '../../../src/repo/git/run-git.js';
+import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { jsonLine } from '../../../src/support/printable.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { fixFooter } from '../../compare/fix-footer.js';
+import { conventionalOf } from '../../conventional/read.js';
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
-import { conventionalOf } from '../conventional-field.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { painter, print } from '../terminal/output.js';
 import { formatReport } from '../terminal/show-report.js';
@@ -48,7 +45,7 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
   const text = aboveCut(message);
   if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES)
     return compareDialects(message, { config: trailerConfig(config) });
-  if (scanFooter(text, message.options).spans.length > MOST_FOOTER_ENTRIES) {
+  if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {
     throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
   }
   report(`warning: the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);

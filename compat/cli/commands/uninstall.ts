@@ -4,8 +4,7 @@ import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
 import { printable } from '../../../src/support/printable.js';
-import { parseArguments, type Syntax } from '../arguments.js';
-import { toHookName } from '../hook-names.js';
+import { parseArguments, type Syntax, toHookName } from '../arguments.js';
 import { hooksFolder, readShim } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 

@@ -1,4 +1,5 @@
 // Where this copy of the command is installed, in terms that outlast an upgrade.
+
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { ShimPaths } from './shim.js';
@@ -19,7 +20,7 @@ export function pnpFile(): string | undefined {
   return process.versions.pnp === undefined ? undefined : require.resolve('pnpapi');
 }
 
-export function whereabouts(): Omit<ShimPaths, 'rules'> {
+export function locatePackage(): Omit<ShimPaths, 'rules'> {
   const node = process.execPath;
   const pnp = pnpFile();
   if (pnp !== undefined) {

@@ -1,5 +1,6 @@
 // The small script that `install` writes. Users keep these for years: a later format gets a new
 // number, and `readShim` goes on recognising every earlier one.
+
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runGit, withoutNewline } from '../../../src/repo/git/run-git.js';

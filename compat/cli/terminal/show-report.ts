@@ -1,8 +1,8 @@
 // The output of `git-footer show`, for people.
+
 import { match } from 'ts-pattern';
 import type { Label } from '../../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../../src/message/commit-message.js';
-import type { FooterEntry } from '../../../src/message/entry.js';
+import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
 import { printable, printableLines } from '../../../src/support/printable.js';
 import { DIALECT_NAMES, type Difference } from '../../compare/compare-dialects.js';
 import type { Dialect } from '../../compare/readings.js';

@@ -1,4 +1,5 @@
 // The enabled plugins and the rules, as functions for the runner.
+
 import {
   type HookContexts,
   type HookFunction,

@@ -1,5 +1,5 @@
 import { readLabels } from '../../../src/labels/read-labels.js';
-import type { CommitMessage } from '../../../src/message/commit-message.js';
+import type { CommitMessage } from '../../../src/message/index.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import type { Fault, PluginContext } from './check-log.js';
 

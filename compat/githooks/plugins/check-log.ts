@@ -1,13 +1,17 @@
-import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { toMessage } from '../../../src/message/message-or-text.js';
-import { STORED } from '../../../src/message/parse-options.js';
-import { isProse, scanSpans } from '../../../src/message/read/footer-scan.js';
-import { idOf } from '../../../src/message/read/gerrit-rule.js';
-import { isIndent, lines } from '../../../src/message/read/lines.js';
-import { lastParagraph } from '../../../src/message/read/paragraphs.js';
+import type { CommitMessage } from '../../../src/message/index.js';
+import {
+  idOf,
+  isIndent,
+  isProse,
+  lastParagraph,
+  lines,
+  STORED,
+  scanSpans,
+  toMessage,
+} from '../../../src/message/internal.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
-import type { GitOptions } from '../../../src/repo/git/git-options.js';
-import { findCommit } from '../../../src/repo/git/run-git.js';
+import type { GitOptions } from '../../../src/repo/git/environment.js';
+import { findCommit } from '../../../src/repo/git/refs.js';
 import { ConfigError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { settingRegex } from '../regex/perl-regex.js';

@@ -1,17 +1,8 @@
-import { existsSync } from 'node:fs';
-import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { toMessage } from '../../../src/message/message-or-text.js';
-import { readHead } from '../../../src/repo/files/read-bytes.js';
+import { randomBytes } from 'node:crypto';
+import type { CommitMessage } from '../../../src/message/index.js';
+import { toMessage } from '../../../src/message/internal.js';
 import { addChangeId } from '../../gerrit/change-id.js';
 import type { PluginContext } from './check-log.js';
-
-const RANDOM_DEVICE = '/dev/urandom';
-
-/** Where the system has the device, reading it is far quicker than loading Node's crypto. */
-function randomBytes(count: number): Buffer {
-  if (existsSync(RANDOM_DEVICE)) return readHead(RANDOM_DEVICE, count);
-  return Buffer.from(crypto.getRandomValues(new Uint8Array(count)));
-}
 
 /**
  * Git::Hooks' GerritChangeId: adds a new Change-Id, unless the message has one, is empty or holds

@@ -1,9 +1,7 @@
 import { isUntouched, withoutHints } from '../../../src/hooks/commit/empty-message.js';
 import type { MessageSource } from '../../../src/hooks/protocol.js';
-import { CommitMessage } from '../../../src/message/commit-message.js';
-import { editFirstLine } from '../../../src/message/edit/first-line.js';
-import { toMessage } from '../../../src/message/message-or-text.js';
-import { isKey } from '../../../src/message/read/keys.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { editFirstLine, isKey, toMessage } from '../../../src/message/internal.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
 import { ConfigError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
@@ -30,7 +28,7 @@ function inTitle(format: string, message: CommitMessage, issue: string): CommitM
     // `git rebase --autosquash` finds these commits by the start of their title.
     if (/^(?:fixup|squash|amend)! /.test(title)) return title;
     const done = format.includes('%T') && title.startsWith(before) && title.endsWith(after);
-    // `X-1` at the edge of the format must not pass for the start of `X-12`.
+    // A title that names the issue `X-12` does not name `X-1`.
     const whole = title.split(issue).some((part, index) => index > 0 && !/^\w/.test(part));
     return done && whole ? title : fill(format, title);
   });

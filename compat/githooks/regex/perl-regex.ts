@@ -24,8 +24,9 @@ function compile({ source, ignoresCase, groups, keeps }: Translation, flags: str
 }
 
 function whyNot(pattern: string, error: unknown): string {
-  // The engine's own message repeats the translated regex, which the user never wrote.
-  const reason = (error as Error).message.replace(/^Invalid regular expression: .*: /s, '');
+  const { message } = error as Error;
+  // The engine's own message quotes the translated regex, which the user never wrote.
+  const reason = message.startsWith('Invalid regular expression') ? 'it is not a valid regex' : message;
   return `cannot translate the Perl regex ${quote(pattern)}: ${reason}`;
 }
 

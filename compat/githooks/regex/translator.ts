@@ -1,5 +1,6 @@
 // Translates the structure of a Perl regex. What cannot be translated is refused: a pattern that
 // quietly meant something else would let bad commits through.
+
 import { posixClass } from './classes.js';
 import { type Flags, Reader } from './reader.js';
 

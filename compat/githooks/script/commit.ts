@@ -1,6 +1,5 @@
-import type { CommitMessage } from '../../../src/message/commit-message.js';
-import { textStart } from '../../../src/message/read/lines.js';
-import { contentStart, firstParagraph, tidy } from '../../../src/message/read/paragraphs.js';
+import type { CommitMessage } from '../../../src/message/index.js';
+import { contentStart, firstParagraph, textStart, tidy } from '../../../src/message/internal.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 
 /** A commit, with the names that Git::Repository::Log gives its parts. */

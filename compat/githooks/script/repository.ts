@@ -1,13 +1,12 @@
-import type { GitHookName } from '../../../src/hooks/git-hooks.js';
-import { readsInput } from '../../../src/hooks/git-hooks.js';
-import { commitsBroughtBy, isNull, type Push, type RefUpdate } from '../../../src/hooks/push/new-commits.js';
+import { type GitHookName, readsInput } from '../../../src/hooks/git-hooks.js';
+import { commitsBroughtBy, type Push } from '../../../src/hooks/push/new-commits.js';
 import { parseInput, readPush } from '../../../src/hooks/push/ref-updates.js';
-import { lines } from '../../../src/message/read/lines.js';
+import { lines } from '../../../src/message/internal.js';
 import { readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
-import type { GitConfig } from '../../../src/repo/git/config.js';
-import type { GitOptions } from '../../../src/repo/git/git-options.js';
-import { storedMessageOptions } from '../../../src/repo/git/read-config.js';
-import { currentBranch, resolveCommit, runGitUnlessFatal, withoutNewline } from '../../../src/repo/git/run-git.js';
+import { type GitConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
+import type { GitOptions } from '../../../src/repo/git/environment.js';
+import { currentBranch, isNullId, type RefUpdate, resolveCommit } from '../../../src/repo/git/refs.js';
+import { runGitUnlessFatal, withoutNewline } from '../../../src/repo/git/run-git.js';
 import { filesBetween, filesInCommit, filesInIndex } from '../../../src/repo/history/changed-files.js';
 import { readCommitsNow } from '../../../src/repo/history/log.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -19,7 +18,7 @@ import { type ScriptCommit, toScriptCommit } from './commit.js';
 import type { FaultDetails } from './faults.js';
 
 /** @internal */
-export interface Surroundings extends GitOptions {
+export interface ScriptCall extends GitOptions {
   readonly hook: GitHookName;
   readonly args: readonly string[];
   readonly config: GitConfig;
@@ -45,12 +44,12 @@ export interface Surroundings extends GitOptions {
  * ```
  */
 export class Repository {
-  readonly #call: Surroundings;
+  readonly #call: ScriptCall;
   readonly #git: GitOptions;
   readonly #config: GitConfig;
   readonly #push: () => Push;
 
-  private constructor(call: Surroundings) {
+  private constructor(call: ScriptCall) {
     const { hook, args, config, cwd, env } = call;
     this.#call = call;
     this.#git = { cwd, env };
@@ -59,7 +58,7 @@ export class Repository {
   }
 
   /** @internal */
-  static of(call: Surroundings): Repository {
+  static of(call: ScriptCall): Repository {
     return new Repository(call);
   }
 
@@ -144,8 +143,8 @@ export class Repository {
 
   /** The same between two commits. For a new ref, whose old id is all zeros, it looks at the new commits. */
   filter_files_in_range(filter: string, from: string, to: string): string[] {
-    if (isNull(to)) return [];
-    if (!isNull(from)) return filesBetween(filter, from, to, this.#git);
+    if (isNullId(to)) return [];
+    if (!isNullId(from)) return filesBetween(filter, from, to, this.#git);
     const oldest = commitsBroughtBy(to, this.#push(), {}, this.#git).at(-1);
     return oldest === undefined ? [] : filesBetween(filter, oldest.parents[0], to, this.#git);
   }

@@ -4,15 +4,14 @@ import { hookInput } from '../../../src/hooks/input.js';
 import { isMessageHook } from '../../../src/hooks/protocol.js';
 import { Rejection } from '../../../src/hooks/rejection.js';
 import { describeError, exitUnless, type HookCall, messageStep, type Step } from '../../../src/hooks/runner.js';
-import type { ConfigEntry } from '../../../src/message/trailer-settings.js';
-import { GitConfig } from '../../../src/repo/git/config.js';
-import type { GitOptions } from '../../../src/repo/git/git-options.js';
-import { readConfig } from '../../../src/repo/git/read-config.js';
+import type { ConfigEntry } from '../../../src/message/internal.js';
+import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { quote } from '../../../src/support/printable.js';
 import { serveGitHook } from '../serve.js';
 import { type AnyFunction, registered, type ScriptFunction } from './directives.js';
 import { formatFault } from './faults.js';
-import { Repository, type Surroundings } from './repository.js';
+import { Repository, type ScriptCall } from './repository.js';
 
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
 function reasonsOf(hook: string, thrown: unknown): readonly string[] {
@@ -24,7 +23,7 @@ function reasonsOf(hook: string, thrown: unknown): readonly string[] {
 /** Calls each function, even after one has failed, and gives all their faults. */
 async function callFunctions(
   functions: readonly AnyFunction[],
-  call: Omit<Surroundings, 'onFault'>,
+  call: Omit<ScriptCall, 'onFault'>,
   faulted?: Set<string>,
 ): Promise<string[]> {
   const faults: string[] = [];

@@ -1,22 +1,26 @@
 // git asks whether anybody wrote a message only after commit-msg has run. Any line that a hook adds
 // would turn the abort into a commit.
+
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CommitMessage } from '../../message/commit-message.js';
-import { writtenLines } from '../../message/empty.js';
-import { gitPrefix } from '../../message/parse-options.js';
-import { aboveCut, type FileSettings, readGitFile, runsEditor } from '../../repo/files/git-file.js';
-import { ifInRepository, pathToTop, runGit, withoutNewline } from '../../repo/git/run-git.js';
+import { CommitMessage } from '../../message/index.js';
+import { gitPrefix, writtenLines } from '../../message/internal.js';
+import { aboveCut, type FileSettings, readHookFile, runsEditor } from '../../repo/files/message-file.js';
+import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
+import { runGit, withoutNewline } from '../../repo/git/run-git.js';
 
 /** The text of `commit.template`, read as the message is. */
 function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
   if (!settings.config.get('commit.template')) return undefined;
   const path = withoutNewline(runGit(['config', '--type=path', 'commit.template']));
   const file = resolve(ifInRepository(pathToTop) ?? '', path);
-  return existsSync(file) ? readGitFile(file, settings, options) : undefined;
+  return existsSync(file) ? readHookFile(file, settings, options) : undefined;
 }
 
-/** With GIT_EDITOR=: of the user's own, only git's hints show that it will strip comments. */
+/**
+ * Reads the message with its `#` lines as comments if it holds git's hints. A user who sets GIT_EDITOR=:
+ * makes it look as if no editor ran, although git will strip those lines.
+ */
 export function withoutHints(message: CommitMessage): CommitMessage {
   const { comments, trailers } = message.options;
   const prefix = gitPrefix(message.options);

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import type { CommitMessage } from '../../message/commit-message.js';
+import type { CommitMessage } from '../../message/index.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
-import { type FileSettings, locate, readGitFile, writeGitFile } from '../../repo/files/git-file.js';
-import type { GitConfig } from '../../repo/git/config.js';
-import { storedMessageOptions } from '../../repo/git/read-config.js';
-import { currentBranch, gitFolder } from '../../repo/git/run-git.js';
+import { fileSettings, locate, readHookFile, writeHookFile } from '../../repo/files/message-file.js';
+import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
+import { gitFolder } from '../../repo/git/folders.js';
+import { currentBranch } from '../../repo/git/refs.js';
 import { rebasedRef } from '../../repo/git/state-files.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
@@ -51,15 +51,6 @@ function messageContext(
   };
 }
 
-/** Few repositories name an encoding, and the others should not wait for the code that handles one. */
-async function loadSettings(config: GitConfig): Promise<FileSettings> {
-  const name = config.get('i18n.commitEncoding');
-  return {
-    config,
-    encoding: name ? (await import('../../repo/encoding/legacy-encodings.js')).namedEncoding(name) : undefined,
-  };
-}
-
 function stampOf(file: string): string {
   const stats = statSync(file, { throwIfNoEntry: false });
   return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
@@ -78,17 +69,17 @@ export async function runMessageHook(
 ): Promise<readonly string[]> {
   const context = messageContext(hook, args, config);
   const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
-  const settings = await loadSettings(config);
-  const before = readGitFile(context.file, settings, parse);
+  const settings = fileSettings(config);
+  const before = readHookFile(context.file, settings, parse);
   const stamp = stampOf(context.file);
   const { accepted, message, reasons } = await callAll(functions, before, context);
   const mustNotStay = (edited: CommitMessage): boolean =>
     hook === 'commit-msg' && defeatsAbort(before, edited, settings);
   if ((accepted || goesOn) && message.text !== before.text) {
-    if (!mustNotStay(message)) writeGitFile(context.file, message.text, settings);
-  } else if (stampOf(context.file) !== stamp && mustNotStay(readGitFile(context.file, settings))) {
+    if (!mustNotStay(message)) writeHookFile(context.file, message.text, settings);
+  } else if (stampOf(context.file) !== stamp && mustNotStay(readHookFile(context.file, settings))) {
     // A function has written the file itself, as a port from Perl does.
-    writeGitFile(context.file, before.text, settings);
+    writeHookFile(context.file, before.text, settings);
   }
   return reasons;
 }

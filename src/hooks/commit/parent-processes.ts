@@ -1,5 +1,6 @@
 // git tells a hook neither its own name nor the options of the command, so where it matters, the
 // processes above this one are looked at.
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -18,13 +19,13 @@ function describe(pid: number): { parent: number; args: string[] } | undefined {
 }
 
 /** The command lines of the processes above this one, up to the nearest git. Empty if none is git. */
-export function callers(): string[][] {
+export function parentCommandLines(): string[][] {
   const found: string[][] = [];
   for (let pid = process.ppid; pid > 0 && found.length < MOST_LEVELS; ) {
     const caller = describe(pid);
     if (caller === undefined) break;
     found.push(caller.args);
-    // `git footer …` is how we were started, and not who started the hook.
+    // `git footer …` only starts this command. The git that runs the hook is further up.
     if (basename(caller.args[0] ?? '') === 'git' && caller.args[1] !== 'footer') return found;
     pid = caller.parent;
   }

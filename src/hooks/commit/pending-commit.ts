@@ -5,11 +5,11 @@ import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { type Person, parsePerson } from '../../repo/history/commit.js';
 import { header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
 import { readAssignments } from '../../support/shell-quote.js';
-import { callers } from './parent-processes.js';
+import { parentCommandLines } from './parent-processes.js';
 
 /** Whether the commit replaces the one at HEAD, whose headers are given. */
 export function isAmending(headers: string): boolean {
-  const git = callers().at(-1);
+  const git = parentCommandLines().at(-1);
   if (git !== undefined) return git.includes('commit') && git.some((arg) => /^--am(?:e|en|end)?$/.test(arg));
   // Where the command cannot be seen, an amend shows by keeping the author, to the second.
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_AUTHOR_DATE: date } = process.env;

@@ -1,17 +1,12 @@
-import type { ParseOptions } from '../../message/parse-options.js';
-import { lines } from '../../message/read/lines.js';
+import type { ParseOptions } from '../../message/index.js';
+import { lines } from '../../message/internal.js';
 import { RepoError } from '../../repo/errors.js';
-import type { GitOptions } from '../../repo/git/git-options.js';
-import { checkRevision, gitLines, REAL_OBJECTS, runGit } from '../../repo/git/run-git.js';
-import { streamRecords } from '../../repo/git/stream-git.js';
-import { COMMIT_FIELDS, type Commit, toCommit } from '../../repo/history/commit.js';
-import { logArguments, readCommitsNow } from '../../repo/history/log.js';
-
-export interface RefUpdate {
-  readonly ref: string;
-  readonly oldId: string;
-  readonly newId: string;
-}
+import type { GitOptions } from '../../repo/git/environment.js';
+import { checkRevision, isNullId, type RefUpdate } from '../../repo/git/refs.js';
+import { gitLines, REAL_OBJECTS, runGit } from '../../repo/git/run-git.js';
+import { streamRows } from '../../repo/git/stream-git.js';
+import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from '../../repo/history/commit.js';
+import { readCommitsNow } from '../../repo/history/log.js';
 
 /** What the receiving side has, besides the old values of the pushed refs. */
 export interface Known {
@@ -29,10 +24,6 @@ export interface Push {
 
 export interface NewCommit extends Commit {
   readonly refs: readonly string[];
-}
-
-export function isNull(id: string): boolean {
-  return /^0+$/.test(id);
 }
 
 /** What each id leads to, through any tags. A missing object has no type. */
@@ -60,7 +51,7 @@ function selectNew(
 ): { selection: string[]; input: string } {
   const { ids, refs } = known();
   const old = presentCommits(
-    [...updates.map((update) => update.oldId), ...ids].filter((id) => !isNull(id)),
+    [...updates.map((update) => update.oldId), ...ids].filter((id) => !isNullId(id)),
     options,
   );
   const input = [...tips, ...old.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
@@ -69,7 +60,7 @@ function selectNew(
 
 /** The commits that one pushed object brings, all at once, newest first. */
 export function commitsBroughtBy(id: string, push: Push, parse: ParseOptions, options: GitOptions): Commit[] {
-  const tips = isNull(id) ? [] : presentCommits([checkRevision(id)], options);
+  const tips = isNullId(id) ? [] : presentCommits([checkRevision(id)], options);
   if (tips.length === 0) return [];
   const { selection, input } = selectNew(tips, push, options);
   return readCommitsNow(selection, parse, { ...options, input });
@@ -79,7 +70,7 @@ export function commitsBroughtBy(id: string, push: Push, parse: ParseOptions, op
 export async function* newCommits(push: Push, options: ParseOptions): AsyncGenerator<NewCommit> {
   const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
   const pushed = push.updates
-    .filter((update) => !isNull(update.newId))
+    .filter((update) => !isNullId(update.newId))
     .sort((left, right) => isBranch(right) - isBranch(left));
   if (pushed.length === 0) return;
   const objects = peel(pushed.map((update) => update.newId));
@@ -103,9 +94,8 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
 
   const { selection, input } = selectNew([...reachedBy.keys()], push);
   const args = [REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'];
-  for await (const fields of streamRecords(args, COMMIT_FIELDS.length, { input })) {
-    for (let at = 0; at < fields.length; at += COMMIT_FIELDS.length) {
-      const commit = toCommit(fields, at, options);
+  for await (const rows of streamRows(args, COMMIT_FIELDS.length, { input })) {
+    for (const commit of rows.map((row) => toCommit(row, options))) {
       const indexes = reachedBy.get(commit.id) ?? [];
       reachedBy.delete(commit.id);
       for (const parent of commit.parents) handDown(parent, indexes);

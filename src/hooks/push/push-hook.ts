@@ -1,5 +1,4 @@
-import type { GitConfig } from '../../repo/git/config.js';
-import { storedMessageOptions } from '../../repo/git/read-config.js';
+import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import type { MessageFunction } from '../call-functions.js';
 import { contextOf, describeRefusals, type Refusal, refusalOf } from '../check-commit.js';
 import { hookInput } from '../input.js';

@@ -1,13 +1,15 @@
 // What each push hook is told by git, brought to one form.
+
 import { match } from 'ts-pattern';
-import { lines, trim } from '../../message/read/lines.js';
+import { lines, trim } from '../../message/internal.js';
 import type { GitConfig } from '../../repo/git/config.js';
-import type { GitOptions } from '../../repo/git/git-options.js';
+import type { GitOptions } from '../../repo/git/environment.js';
+import type { RefUpdate } from '../../repo/git/refs.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import { quote } from '../../support/printable.js';
 import type { GitHookName } from '../git-hooks.js';
-import type { Known, Push, RefUpdate } from './new-commits.js';
+import type { Known, Push } from './new-commits.js';
 import { knownToRemote } from './remote-refs.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;

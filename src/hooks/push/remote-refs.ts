@@ -1,9 +1,9 @@
 // What the sender of a push knows the receiver to have. Only branches and tags count: a commit
 // under refs/merge-requests/ has not been checked yet.
 
-import { lines } from '../../message/read/lines.js';
+import { lines } from '../../message/internal.js';
 import type { GitConfig } from '../../repo/git/config.js';
-import type { GitOptions } from '../../repo/git/git-options.js';
+import type { GitOptions } from '../../repo/git/environment.js';
 import { gitLines, runGit, withoutNewline } from '../../repo/git/run-git.js';
 import { type Known, presentCommits } from './new-commits.js';
 
@@ -44,7 +44,7 @@ function isFetchedFrom(remote: string, url: string, config: GitConfig, options: 
   return url === withoutNewline(runGit(['ls-remote', '--get-url', '--', remote], options));
 }
 
-/** A push alone also leaves tracking refs, which then say nothing of the remote's other branches. */
+/** Whether the remote was never fetched. Its tracking refs then come from our pushes, and miss its other branches. */
 function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
   const reflog = gitLines(
     ['log', '--walk-reflogs', '--no-show-signature', '--format=%gs', `--remotes=${remote}/*`, '--'],

@@ -1,7 +1,6 @@
 // Checks a caller's text before it goes into a message, so that it stays what it was given as.
 
-import type { MessageErrorCode } from '../../support/errors.js';
-import { MessageError } from '../../support/errors.js';
+import { MessageError, type MessageErrorCode } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import { isStored, type ParseOptions, whyDropped } from '../parse-options.js';
 import { readKey, scanSpans } from '../read/footer-scan.js';
@@ -34,7 +33,7 @@ function keysInTitle(title: string, options: ParseOptions): string[] {
   return spans.filter((span) => span.kind === 'field').map((span) => readKey(text, span));
 }
 
-/** A title of several lines may keep what the old one had, but brings no field and no lone CR. */
+/** Refuses a title of several lines that has an empty line, or a field or a lone CR that the old title lacked. */
 function checkTitleLines(title: string, old: string, options: ParseOptions): void {
   const refuse = (reason: string): never => {
     throw new MessageError('invalid-title', `the title ${quote(title)} holds ${reason}`);
@@ -88,7 +87,7 @@ export function foldValue(key: string, value: string, fold: string): string {
   return parts.join(fold);
 }
 
-/** A colon, unless git is set to read none. git and Gerrit know their own keys by the colon alone. */
+/** A colon, unless `trailer.separators` lacks it. Sign-offs and Gerrit's keys always need the colon. */
 function separatorFor(key: string, options: ParseOptions): string {
   const separators = options.trailers?.separators;
   if (!separators || separators.includes(':') || /^(?:signed-off-by|change-id|link)$/i.test(key)) return ':';

@@ -2,7 +2,7 @@
 // lines of a long title alone, and keeps a trailing space for the author to type after.
 
 import { CommitMessage } from '../commit-message.js';
-import { scanFooter } from '../read/footer-scan.js';
+import { scanOf } from '../message-or-text.js';
 import { lineEnd, skipSpaceBack, textStart } from '../read/lines.js';
 import { commentLines } from '../read/paragraphs.js';
 import { titleRange } from '../read/parts.js';
@@ -15,7 +15,7 @@ import { spliceTitle } from './splice.js';
  */
 export function editFirstLine(message: CommitMessage, edit: (line: string) => string): CommitMessage {
   const text = message.toString();
-  const scan = scanFooter(text, message.options);
+  const scan = scanOf(message);
   const { start, end } = titleRange(scan);
   const stop = start < end ? skipSpaceBack(text, start, lineEnd(text, start)) : start;
   const line = edit(text.slice(start, stop));

@@ -2,6 +2,7 @@
 
 import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
+import { type FieldGroup, groupByField, reuseGroups, withAnnotations } from '../read/field-groups.js';
 import { type FooterScan, readEntries, readValue, type Span } from '../read/footer-scan.js';
 import { compareKeys, type FooterKey, keyEquals } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
@@ -28,21 +29,9 @@ export function hasKey(text: string, span: Span, key: string): boolean {
   return span.kind === 'field' && keyEquals(text, span.start, span.keyEnd, key);
 }
 
-function isFieldOf(entry: FooterEntry, key: string): entry is FieldEntry {
-  return entry.kind === 'field' && keyEquals(entry.key, 0, entry.key.length, key);
-}
-
-/** The fields that `matches` picks, each followed by the comments that belong to it. */
-function withComments(entries: readonly FooterEntry[], matches: (field: FieldEntry) => boolean): FooterEntry[] {
-  let inside = false;
-  return entries.filter((entry) => {
-    if (entry.kind === 'field') inside = matches(entry);
-    return inside && entry.kind !== 'text';
-  });
-}
-
-export function groupOf(entries: readonly FooterEntry[], key: string): FooterEntry[] {
-  return withComments(entries, (field) => isFieldOf(field, key));
+/** The key's fields, each followed by its annotations. */
+export function groupsOf(entries: readonly FooterEntry[], key: string): FieldGroup[] {
+  return withAnnotations(entries, (field) => keyEquals(field.key, 0, field.key.length, key));
 }
 
 /** The index of the span above which new fields go. */
@@ -73,7 +62,7 @@ export function addFields(given: FooterScan, key: string, values: Values, place:
   return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
 }
 
-/** A value as it reads once stored. One that the footer gave out is taken as it is. */
+/** A value as it will read once it is stored. A value that is already `present` needs no check or folding. */
 function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
   return present.has(value) ? value : foldValue(key, value, ' ');
 }
@@ -105,26 +94,19 @@ export function setFields(given: FooterScan, key: string, values: Values): strin
   checkKey(key);
   const scan = listOf(values).length === 0 ? given : rescueIds(given);
   const entries = readEntries(scan);
-  const group = groupOf(entries, key);
-  const [first] = group;
+  const groups = groupsOf(entries, key);
+  const first = groups[0]?.[0];
   if (first === undefined) return addFields(scan, key, values, undefined);
 
-  // A field that already says what is wanted keeps its bytes and its comments.
-  const owned: FooterEntry[][] = [];
-  for (const entry of group) {
-    if (entry.kind === 'field') owned.push([]);
-    owned.at(-1)?.push(entry);
-  }
-  const unused = new Map<string, FooterEntry[][]>();
-  for (const own of owned.toReversed()) {
-    const field = own[0] as FieldEntry;
-    if (field.key !== key) continue;
-    if (!unused.get(field.value)?.push(own)) unused.set(field.value, [own]);
-  }
-  const wanted = listOf(values).flatMap((value): DraftEntry[] => {
-    return unused.get(asRead(key, value, unused))?.pop() ?? [{ kind: 'field', key, value, line: first.line }];
-  });
-  const replaced = new Set(group);
+  const present = new Set(groups.map(([field]) => field.value));
+  const { reused } = reuseGroups(
+    groups,
+    listOf(values).map((value) => ({ key, value: asRead(key, value, present) })),
+  );
+  const wanted = listOf(values).flatMap(
+    (value, index): DraftEntry[] => reused[index] ?? [{ kind: 'field', key, value, line: first.line }],
+  );
+  const replaced = new Set(groups.flat());
   const footer = entries.flatMap((entry): DraftEntry[] => {
     if (entry === first) return wanted;
     return replaced.has(entry) ? [] : [entry];
@@ -134,11 +116,9 @@ export function setFields(given: FooterScan, key: string, values: Values): strin
 
 export function removeFields(scan: FooterScan, key: string, value: string | undefined): string {
   const entries = readEntries(scan);
-  const present = new Set(entries.filter((entry) => isFieldOf(entry, key)).map((field) => field.value));
-  const wanted = value === undefined ? undefined : asRead(key, value, present);
-  const removed = new Set(
-    withComments(entries, (field) => isFieldOf(field, key) && (wanted === undefined || field.value === wanted)),
-  );
+  const groups = groupsOf(entries, key);
+  const wanted = value === undefined ? undefined : asRead(key, value, new Set(groups.map(([field]) => field.value)));
+  const removed = new Set(groups.filter(([field]) => wanted === undefined || field.value === wanted).flat());
   if (removed.size === 0) return scan.text;
   return writeFooter(
     scan,
@@ -147,15 +127,8 @@ export function removeFields(scan: FooterScan, key: string, value: string | unde
 }
 
 export function sortFields(scan: FooterScan): string {
-  // Comments and text sort with the field above them; those above the first field stay first.
-  let key = '';
-  const keyed = readEntries(scan).map((entry) => {
-    if (entry.kind === 'field') key = entry.key.toLowerCase();
-    return { key, entry };
-  });
-  keyed.sort((left, right) => compareKeys(left.key, right.key));
-  return writeFooter(
-    scan,
-    keyed.map(({ entry }) => entry),
-  ).text;
+  const { above, groups } = groupByField(readEntries(scan));
+  const keyOf = ([field]: FooterEntry[]): string => (field as FieldEntry).key.toLowerCase();
+  groups.sort((left, right) => compareKeys(keyOf(left), keyOf(right)));
+  return writeFooter(scan, [...above, ...groups.flat()]).text;
 }

@@ -37,8 +37,8 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
     throw new MessageError(body === oldBody ? 'invalid-title' : 'invalid-body', 'a body needs a title above it');
   }
 
-  // A footer that stays or comes is written first, and one that goes is removed last: it keeps
-  // a body whose last paragraph looks like fields from being read as the footer in between.
+  // The order matters. A body that ends in `Key: value` lines would be read as the footer while there is
+  // no real one below it. So a new footer is written before the body, and an old one is removed after it.
   const hasFooter = footer?.some((entry) => entry?.kind === 'field') ?? false;
   let result = scan;
   const step = (text: string): void => {

@@ -1,4 +1,5 @@
 // Puts checked text into a message, and leaves every other byte where it was.
+
 import type { FooterScan } from '../read/footer-scan.js';
 import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from '../read/lines.js';
 import { commentLines, contentEnd, firstParagraph } from '../read/paragraphs.js';

@@ -1,26 +1,21 @@
-// A message without a footer can still end in fields, below prose. Gerrit reads its id there, so
+// A message without a footer can still end in fields, below prose. Gerrit reads a Change-Id there, so
 // a new footer below them would hide it.
 
 import { isStored } from '../parse-options.js';
 import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
 import { gerritParagraph, idOf } from '../read/gerrit-rule.js';
 import { COLON } from '../read/keys.js';
-import { completeLine, lineEnding, type Range, textStart } from '../read/lines.js';
-import { contentStart, lastParagraph, tidy } from '../read/paragraphs.js';
-import { tailStart } from '../read/tail.js';
+import { completeLine, lineEnding, textStart } from '../read/lines.js';
+import { contentStart, tidy } from '../read/paragraphs.js';
+import { paragraphAboveTail } from '../read/tail.js';
 import { insertLines, openFooter } from './splice.js';
 
-function paragraphAboveTail({ text, options, contentEnd }: FooterScan): Range {
-  const start = textStart(text);
-  return lastParagraph(text, start, tailStart(text, start, contentEnd, options), options.comments);
-}
-
-/** The fields, with their comments, that close the last paragraph of a message without a footer. */
+/** The fields, with their annotations, that close the last paragraph of a message without a footer. */
 export function closingFields(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
   const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const spans = scanSpans(text, paragraphAboveTail(scan), options);
+  const spans = scanSpans(text, paragraphAboveTail(text, textStart(text), scan.contentEnd, options), options);
   const closing = spans.slice(spans.findLastIndex((span) => span.start === top || isProse(text, span)) + 1);
   const first = closing.findIndex((span) => span.kind === 'field');
   return first === -1 ? [] : closing.slice(first);
@@ -42,7 +37,9 @@ export function strandedIds(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
   const start = Math.max(
-    isStored(options) ? gerritParagraph(text).start : paragraphAboveTail(scan).start,
+    isStored(options)
+      ? gerritParagraph(text).start
+      : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start,
     textStart(text),
   );
   if (!/change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd))) return [];

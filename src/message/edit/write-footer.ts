@@ -77,7 +77,7 @@ function cannotStore({ result }: Attempt, lost: DraftEntry): MessageError {
   return new MessageError('invalid-value', `the footer cannot be stored as given: ${reason}`);
 }
 
-/** git recognises a sign-off only in its own spelling. */
+/** Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose in it. */
 function respell(scan: FooterScan, items: readonly Item[]): Item[] {
   const isNewSignOff = ({ entry, lines }: Item): boolean =>
     lines !== undefined && entry.kind === 'field' && entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
@@ -116,7 +116,7 @@ function* attempts(scan: FooterScan, items: readonly Item[], onlyRemoves: boolea
 export function writeFooter(scan: FooterScan, wanted: readonly DraftEntry[], mustStay = false): FooterScan {
   const items = plan(scan, wanted);
   if (items.some(({ entry, lines }) => lines !== undefined && !isField(entry))) {
-    // The caller's own prose is stored just as it was given, or not at all.
+    // A new annotation or text line must read back as just that, so nothing is rearranged around it.
     const exact = attempt(scan, items);
     const lost = findLost(exact, () => true);
     if (lost !== undefined) throw cannotStore(exact, lost);

@@ -1,4 +1,8 @@
 // Finds the footer and cuts it into spans, from the end of the text and without copying.
+//
+// In this code, a "comment" is a `#` line that git drops. A `[name: …]` entry of a footer, whose
+// public kind is 'comment' as in Git::Message, is an "annotation".
+
 import type { FooterEntry } from '../entry.js';
 import { gitPrefix, messageEnd, type ParseOptions } from '../parse-options.js';
 import { findSeparator, isTrailerBlock } from './git-rule.js';
@@ -11,16 +15,17 @@ import {
   lineEnd,
   lineStart,
   type Range,
+  SPACE,
   skipSpaceBack,
   textStart,
   trim,
 } from './lines.js';
 import { lastParagraph, tidy, visibleLines } from './paragraphs.js';
-import { opensConflicts, tailStart } from './tail.js';
+import { opensConflicts, paragraphAboveTail } from './tail.js';
 
 /** The place of one entry. `keyEnd` and `valueStart` mean something for a field only. */
 export interface Span extends Range {
-  readonly kind: FooterEntry['kind'];
+  readonly kind: 'field' | 'annotation' | 'text';
   readonly keyEnd: number;
   readonly valueStart: number;
   end: number;
@@ -46,7 +51,7 @@ const CLOSE_BRACKET = 93;
 const SLASH = 47;
 
 /** Whether the line starts `[word:`. */
-export function opensComment(text: string, start: number): boolean {
+export function opensAnnotation(text: string, start: number): boolean {
   if (text.charCodeAt(start) !== OPEN_BRACKET) return false;
   const end = keyEnd(text, start + 1);
   return end > start + 1 && text.charCodeAt(end) === COLON;
@@ -58,7 +63,7 @@ export function isUrl(text: string, wordEnd: number): boolean {
 }
 
 /** The end of the first line that ends in `]`, or -1. */
-function commentEnd(text: string, start: number, end: number, comments: string | undefined): number {
+function annotationEnd(text: string, start: number, end: number, comments: string | undefined): number {
   for (let at = start; at < end; ) {
     const next = lineEnd(text, at);
     const closes = text.charCodeAt(skipSpaceBack(text, at, next) - 1) === CLOSE_BRACKET;
@@ -68,7 +73,7 @@ function commentEnd(text: string, start: number, end: number, comments: string |
   return -1;
 }
 
-function plainSpan(kind: 'comment' | 'text', start: number, end: number): Span {
+function plainSpan(kind: 'annotation' | 'text', start: number, end: number): Span {
   return { kind, start, end, keyEnd: start, valueStart: start, folded: false };
 }
 
@@ -87,13 +92,13 @@ function fieldSpan(text: string, start: number, end: number, separators: string 
 }
 
 /** What each line of a paragraph would be if the paragraph were the footer. */
-export function scanSpans(text: string, paragraph: Range, options: ParseOptions, findsComments = true): Span[] {
+export function scanSpans(text: string, paragraph: Range, options: ParseOptions, findsAnnotations = true): Span[] {
   const { comments } = options;
   const separators = options.trailers?.separators;
   const spans: Span[] = [];
   let field: Span | undefined;
-  // Once one comment fails to close, so do all later ones. Not looking again keeps this linear.
-  let canClose = findsComments;
+  // Once one annotation fails to close, so do all later ones. Not looking again keeps this linear.
+  let canClose = findsAnnotations;
   for (let at = paragraph.start, next = at; at < paragraph.end; at = next) {
     next = lineEnd(text, at);
     if (isComment(text, at, comments)) continue;
@@ -107,12 +112,12 @@ export function scanSpans(text: string, paragraph: Range, options: ParseOptions,
       spans.push(field);
       continue;
     }
-    if (canClose && opensComment(text, at)) {
-      const end = commentEnd(text, at, paragraph.end, comments);
+    if (canClose && opensAnnotation(text, at)) {
+      const end = annotationEnd(text, at, paragraph.end, comments);
       canClose = end !== -1;
       if (canClose) {
         next = end;
-        spans.push(plainSpan('comment', at, end));
+        spans.push(plainSpan('annotation', at, end));
         continue;
       }
     }
@@ -125,7 +130,8 @@ export function scanSpans(text: string, paragraph: Range, options: ParseOptions,
 function isTitle(text: string, start: number, paragraphStart: number, comments: string | undefined): boolean {
   let blanks = 0;
   for (let at = paragraphStart; at > start && blanks < 2; ) {
-    if (comments === undefined && at > start + 1 && text.charCodeAt(at - 2) > 32) return false;
+    // A line that ends in a visible character is not blank, so there is no need to find its start.
+    if (comments === undefined && at > start + 1 && text.charCodeAt(at - 2) > SPACE) return false;
     const from = Math.max(lineStart(text, at), start);
     if (!isComment(text, from, comments)) {
       if (!isBlank(text, from, at)) return false;
@@ -161,7 +167,7 @@ export function isReadByGit({ text, options, spans, contentEnd }: FooterScan): b
   return spans[0] !== undefined && passesGitRule(text, { start: spans[0].start, end: contentEnd }, options);
 }
 
-/** Whether a paragraph that ends in this span may end in a tail. Most end in a field of one line. */
+/** A tail is made of text lines and indented paths, so a paragraph that ends in a one-line field has none. */
 function mayEndInTail(span: Span | undefined): boolean {
   return span !== undefined && (span.kind === 'text' || span.folded);
 }
@@ -173,9 +179,8 @@ export function scanFooter(text: string, options: ParseOptions): FooterScan {
   const last = lastParagraph(text, start, end, comments);
   let paragraph = last;
   let spans = isTitle(text, start, last.start, comments) ? NO_SPANS : scanSpans(text, last, options);
-  const tail = mayEndInTail(spans[spans.length - 1]) ? tailStart(text, start, last.end, options) : last.end;
-  if (tail < last.end) {
-    paragraph = lastParagraph(text, start, tail, comments);
+  if (mayEndInTail(spans.at(-1))) paragraph = paragraphAboveTail(text, start, last.end, options);
+  if (paragraph.end < last.end) {
     spans = isTitle(text, start, paragraph.start, comments) ? NO_SPANS : scanSpans(text, paragraph, options);
   }
   let hasField = false;
@@ -209,6 +214,6 @@ export function readEntries({ text, options, spans }: FooterScan): FooterEntry[]
     const line = lineOf(span.start);
     return span.kind === 'field'
       ? { kind: 'field', key: readKey(text, span), value: readValue(text, span, options.comments), line }
-      : { kind: span.kind, text: tidy(text, span, options.comments), line };
+      : { kind: span.kind === 'annotation' ? 'comment' : 'text', text: tidy(text, span, options.comments), line };
   });
 }

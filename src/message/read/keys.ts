@@ -72,15 +72,9 @@ export function isKey(key: string): boolean {
 
 /** Whether the key in the range is `key`, without regard to case. */
 export function keyEquals(text: string, start: number, end: number, key: string): boolean {
-  const shared = Math.min(end - start, key.length);
-  for (let index = 0; index < shared; index++) {
-    const left = text.charCodeAt(start + index);
-    const right = key.charCodeAt(index);
-    if (left === right) continue;
-    if ((left | right) >= 128) return text.slice(start, end).toLowerCase() === key.toLowerCase();
-    if ((left ^ right) !== 32 || !isAlphanumeric(left) || !isAlphanumeric(right)) return false;
-  }
-  return end - start === key.length;
+  if (end - start !== key.length) return false;
+  const found = text.slice(start, end);
+  return found === key || found.toLowerCase() === key.toLowerCase();
 }
 
 /** Git::Message's order of lower-case keys: by code point, `signed-off-by` last. */

@@ -53,7 +53,8 @@ function isTrailingBlank(code: number): boolean {
  */
 export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
   const last = contentEnd(text, start, end, comments);
-  // A search runs several times quicker forward than backward, so this steps back in growing stretches.
+  // `indexOf` is much quicker than `lastIndexOf`, so this searches forward in a window that moves back and
+  // doubles. Going back line by line takes the benchmark's read over its limit of twice `split('\n')`.
   for (let to = last - 1, size = 128; to > start; to -= size, size *= 2) {
     const found = lastBlankLineEnd(text, start, Math.max(to - size, start), to);
     if (found !== -1) return { start: found, end: last };

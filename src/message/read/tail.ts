@@ -2,7 +2,8 @@
 // of a merge's conflicts. Whether git will also strip it from a hook's file cannot always be known.
 
 import { gitPrefix, type ParseOptions } from '../parse-options.js';
-import { isBlank, isComment, lineEnd, lineStart, TAB } from './lines.js';
+import { isBlank, isComment, lineEnd, lineStart, type Range, TAB } from './lines.js';
+import { lastParagraph } from './paragraphs.js';
 
 const CONFLICTS = 'Conflicts:';
 
@@ -25,4 +26,9 @@ export function tailStart(text: string, start: number, end: number, options: Par
     else if (text.charCodeAt(from) !== TAB) break;
   }
   return tail;
+}
+
+/** The last paragraph of the range, once the tail is set aside. */
+export function paragraphAboveTail(text: string, start: number, end: number, options: ParseOptions): Range {
+  return lastParagraph(text, start, tailStart(text, start, end, options), options.comments);
 }

@@ -1,7 +1,7 @@
 // Bytes to text and back, such that decoding and encoding again gives the same bytes.
 
 import { isAscii as isAsciiBytes } from 'node:buffer';
-import { BOM, lineCounter } from '../../message/read/lines.js';
+import { BOM, lineCounter } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
 import { placeOf, type Source } from '../files/read-bytes.js';

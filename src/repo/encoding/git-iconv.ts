@@ -1,5 +1,6 @@
 // iconv-lite's tables hold characters that git's iconv does not. One such character makes git give
 // up on converting the whole message, so git itself is asked before any is written.
+
 import { devNull } from 'node:os';
 import { RepoError } from '../errors.js';
 import { runGit } from '../git/run-git.js';

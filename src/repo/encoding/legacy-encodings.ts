@@ -3,7 +3,7 @@
 import { once } from '../../support/once.js';
 import { type Codec, type Encoding, isAscii, withStrays } from './codecs.js';
 import { gitReads } from './git-iconv.js';
-import { loadIconv } from './iconv.js';
+import requireIconv from './require-iconv.cjs';
 import { decodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
 /** The first character that the text adds to the old one, and that git could not convert back. */
@@ -17,10 +17,10 @@ function findUnknownToGit(text: string, old: string, codec: Codec): string | und
 }
 
 function legacyCodec(given: string): Codec | undefined {
-  const iconv = loadIconv();
+  const iconv = requireIconv();
   // A suffix such as //TRANSLIT tells iconv what to do on an error, and is no part of the name.
   const name = given.replace(/\/\/.*/s, '');
-  // A commit message is ASCII with more added: UTF-16 counts only where a file's mark says so.
+  // git needs an encoding that extends ASCII. UTF-16 is read only from a file with a byte-order mark.
   if (!iconv.encodingExists(name) || iconv.encode('a+\n', name).toString('latin1') !== 'a+\n') return undefined;
   const decodeExactly = (bytes: Buffer): string | undefined => {
     const text = iconv.decode(bytes, name, { stripBOM: false });

@@ -1,4 +1,4 @@
-import { lineCounter } from '../../message/read/lines.js';
+import { lineCounter } from '../../message/internal.js';
 import { RepoError } from '../errors.js';
 import { placeOf, type Source } from '../files/read-bytes.js';
 import { findStray } from './stray-bytes.js';

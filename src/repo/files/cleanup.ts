@@ -1,10 +1,18 @@
 // What git will do with a message file once the hooks are through with it.
 
 import { dirname } from 'node:path';
-import { findScissors, messageEnd, type ParseOptions } from '../../message/parse-options.js';
-import { isSpace, lineStart, lines, textStart, trimEnd } from '../../message/read/lines.js';
-import { contentEnd } from '../../message/read/paragraphs.js';
-import { commentSetting, trailerSettings } from '../../message/trailer-settings.js';
+import { type ParseOptions, trailerSettings } from '../../message/index.js';
+import {
+  commentSetting,
+  contentEnd,
+  findScissors,
+  isSpace,
+  lineStart,
+  lines,
+  messageEnd,
+  textStart,
+  trimEnd,
+} from '../../message/internal.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import type { GitConfig } from '../git/config.js';

@@ -5,8 +5,9 @@ import { decode } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { encodeUtf8, findStray } from '../encoding/stray-bytes.js';
 import { refuseUnreadable } from '../encoding/unreadable-text.js';
-import { readConfig } from '../git/read-config.js';
-import { askGit, pathToTop, runGit } from '../git/run-git.js';
+import { readConfig } from '../git/config.js';
+import { pathToTop } from '../git/folders.js';
+import { askGit, runGit } from '../git/run-git.js';
 import type { MessageFileOptions } from './message-file.js';
 import { readBytes } from './read-bytes.js';
 

@@ -1,10 +1,16 @@
-import type { CommitMessage } from '../../message/commit-message.js';
-import type { ParseOptions } from '../../message/parse-options.js';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { messageEnd, SCISSORS, textStart } from '../../message/internal.js';
+import { decode, type Encoding, encode, refuseUnknownEncoding } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
-import type { GitConfig } from '../git/config.js';
-import type { GitOptions } from '../git/git-options.js';
-import { readConfig } from '../git/read-config.js';
-import { type FileSettings, locate, readGitFile, runsEditor, writeGitFile } from './git-file.js';
+import { refuseNul } from '../encoding/unreadable-text.js';
+import { type GitConfig, readConfig } from '../git/config.js';
+import type { GitOptions } from '../git/environment.js';
+import { ifInRepository, pathToTop } from '../git/folders.js';
+import { cleanupOptions } from './cleanup.js';
+import { INPUT_LIMIT, readBytes, readHead, type Source, tooLarge } from './read-bytes.js';
+import { replaceFile } from './replace-file.js';
 
 /** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
 export interface MessageFileOptions extends GitOptions {
@@ -40,7 +46,7 @@ export function fileSettings(config: GitConfig, encoding = config.get('i18n.comm
  */
 export function readMessageFile(path: string, options: ReadMessageOptions = {}): CommitMessage {
   const { config = readConfig(options), parse, editor = runsEditor(options.env) } = options;
-  return readGitFile(locate(path, options), fileSettings(config), parse, editor);
+  return readHookFile(locate(path, options), fileSettings(config), parse, editor);
 }
 
 /**
@@ -54,5 +60,65 @@ export function writeMessageFile(
   message: CommitMessage | string,
   options: MessageFileOptions = {},
 ): boolean {
-  return writeGitFile(locate(path, options), message.toString(), fileSettings(options.config ?? readConfig(options)));
+  return writeHookFile(locate(path, options), message.toString(), fileSettings(options.config ?? readConfig(options)));
+}
+
+export interface FileSettings {
+  readonly config: GitConfig;
+  readonly encoding: Encoding | undefined;
+}
+
+// The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
+const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
+
+export function readFileBytes(path: string): Buffer {
+  const head = readHead(path, INPUT_LIMIT + 1);
+  if (head.length <= INPUT_LIMIT) return head;
+  if (head.includes(SCISSORS)) return readBytes(path, VERBOSE_LIMIT);
+  throw tooLarge(path, INPUT_LIMIT);
+}
+
+/** The part of the text that is message or comment. */
+export function aboveCut(message: CommitMessage): string {
+  const text = message.toString();
+  return text.slice(0, messageEnd(text, textStart(text), message.options));
+}
+
+/** git names its file from the top of the work tree, and a hook may have moved to a folder below. */
+export function locate(path: string, options: GitOptions = {}): string {
+  const given = options.cwd === undefined ? path : resolve(options.cwd, path);
+  if (!path.startsWith('.git/') || existsSync(given)) return given;
+  const top = ifInRepository(() => pathToTop(options));
+  return top ? resolve(realpathSync(options.cwd ?? '.'), top, path) : given;
+}
+
+export function runsEditor(env: NonNullable<GitOptions['env']> = process.env): boolean {
+  return env.GIT_EDITOR !== ':';
+}
+
+/** Refuses a message that was not read as its author wrote it. Comments and a diff may hold anything. */
+export function refuseMisread(message: CommitMessage, encoding: Encoding | undefined, source: Source): void {
+  refuseNul(aboveCut(message), source);
+  if (encoding !== undefined && textStart(message.text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
+}
+
+export function readHookFile(
+  file: string,
+  { config, encoding }: FileSettings,
+  parse?: ParseOptions,
+  editor = runsEditor(),
+): CommitMessage {
+  const text = decode(readFileBytes(file), encoding, file);
+  const message = CommitMessage.parse(text, parse ?? cleanupOptions(file, text, config, editor));
+  refuseMisread(message, encoding, file);
+  return message;
+}
+
+/** Gives whether it wrote. */
+export function writeHookFile(file: string, text: string, { encoding }: FileSettings): boolean {
+  const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
+  const bytes = encode(text, old, encoding, file);
+  if (old?.equals(bytes)) return false;
+  replaceFile(file, bytes);
+  return true;
 }

@@ -1,13 +1,12 @@
 // A file or standard input, as the commands that read and edit a message take it.
-import { CommitMessage } from '../../message/commit-message.js';
-import { findScissors, type ParseOptions } from '../../message/parse-options.js';
+import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { findScissors } from '../../message/internal.js';
 import { decode, type Encoding, encode } from '../encoding/codecs.js';
 import { findStray } from '../encoding/stray-bytes.js';
 import { refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
-import type { GitConfig } from '../git/config.js';
-import { storedMessageOptions } from '../git/read-config.js';
+import { type GitConfig, storedMessageOptions } from '../git/config.js';
 import { cleanupOptions, commentPrefix, endsInHint, fileOptions, isFromPatch, keepsComments } from './cleanup.js';
-import { aboveCut, type FileSettings, locate, readFileBytes, refuseMisread, runsEditor } from './git-file.js';
+import { aboveCut, type FileSettings, locate, readFileBytes, refuseMisread, runsEditor } from './message-file.js';
 import { isPatch, readPatch } from './patch-file.js';
 import { readBytes, type Source } from './read-bytes.js';
 
@@ -34,7 +33,7 @@ export function guessOptions(text: string, config: GitConfig, comments?: boolean
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
 
-/** git names its index to each hook of a commit, and no editor to those that it runs without one. */
+/** git sets GIT_INDEX_FILE for the hooks of a commit, and GIT_EDITOR=: for those that it runs without an editor. */
 export function isInHook(): boolean {
   return process.env.GIT_INDEX_FILE !== undefined || !runsEditor();
 }

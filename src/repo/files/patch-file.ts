@@ -1,8 +1,7 @@
 // The messages in the output of `git format-patch`. Mail headers and diffs keep their bytes.
 
-import { CommitMessage } from '../../message/commit-message.js';
-import type { ParseOptions } from '../../message/parse-options.js';
-import { lineEnding, lines } from '../../message/read/lines.js';
+import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { lineEnding, lines } from '../../message/internal.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { RepoError } from '../errors.js';

@@ -1,7 +1,10 @@
-import { type ConfigEntry, normalEntries, normalName } from '../../message/trailer-settings.js';
+import { type ParseOptions, trailerSettings } from '../../message/index.js';
+import { type ConfigEntry, checkOptions, normalEntries, normalName } from '../../message/internal.js';
 import { brand } from '../../support/class-marks.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
+import type { GitOptions } from './environment.js';
+import { runGit } from './run-git.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
@@ -76,4 +79,30 @@ export class GitConfig implements Iterable<ConfigEntry> {
     const wanted = normalName(name);
     return this.entries.filter((entry) => entry[0] === wanted).map((entry) => entry[1]);
   }
+}
+
+/**
+ * Reads all of git's settings with one `git config` call, so includes, worktree config and
+ * `git -c` count. It works outside a repository too.
+ *
+ * @example
+ * ```ts
+ * import { readConfig } from 'git-footer/repo';
+ *
+ * const strict = readConfig().getBoolean('team.strict') ?? false;
+ * ```
+ */
+export function readConfig(options: GitOptions = {}): GitConfig {
+  const records = runGit(['config', '--list', '--null'], options).split('\0').slice(0, -1);
+  return new GitConfig(
+    records.map((record): ConfigEntry => {
+      const at = record.indexOf('\n');
+      return at === -1 ? [record, null] : [record.slice(0, at), record.slice(at + 1)];
+    }),
+  );
+}
+
+/** The options with which the repository's stored messages are read. */
+export function storedMessageOptions(config: GitConfig): ParseOptions {
+  return checkOptions({ trailers: trailerSettings(config) });
 }

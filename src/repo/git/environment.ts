@@ -1,7 +1,6 @@
 // The environment that git is started in.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import type { GitOptions } from './git-options.js';
 
 /** The variables that tie git to one repository. git exports some of them to hooks. */
 export const REPOSITORY_VARIABLES: readonly string[] = [
@@ -54,4 +53,12 @@ export function gitEnvironment({ cwd, env = process.env }: GitOptions): NodeJS.P
     // This would point `git config`, and no other git command, at one file alone.
     GIT_CONFIG: undefined,
   };
+}
+
+/** Where and how git runs. */
+export interface GitOptions {
+  /** A folder in the repository. The default is the current one. */
+  readonly cwd?: string | undefined;
+  /** The environment. The default is that of this process. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
 }

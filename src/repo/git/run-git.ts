@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { lines } from '../../message/read/lines.js';
-import { printable, quote } from '../../support/printable.js';
+import { lines } from '../../message/internal.js';
+import { printable } from '../../support/printable.js';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
 import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
-import { gitEnvironment } from './environment.js';
-import type { GitOptions } from './git-options.js';
+import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {
   readonly input?: string | Buffer | undefined;
@@ -91,56 +90,4 @@ export function gitLines(args: readonly string[], call: GitCall = {}): string[] 
 
 export function withoutNewline(output: string): string {
   return output.endsWith('\n') ? output.slice(0, -1) : output;
-}
-
-/** Refuses what git would take for an option, or for several revisions. */
-export function checkRevision(revision: string): string {
-  if (revision === '' || revision.startsWith('-') || /[\n\0]/.test(revision)) {
-    throw new RepoError('bad-revision', `bad revision ${quote(revision)}`);
-  }
-  return revision;
-}
-
-/** The id of the commit that a revision names, or `undefined`. */
-export function findCommit(revision: string, options: GitOptions = {}): string | undefined {
-  // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
-  const resolve = (name: string): string | undefined =>
-    askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
-  const id = resolve(checkRevision(revision));
-  return id === undefined || id.startsWith('^') ? undefined : resolve(`${id}^{commit}`);
-}
-
-export function resolveCommit(revision: string, options: GitOptions = {}): string {
-  const id = findCommit(revision, options);
-  if (id === undefined)
-    throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
-  return id;
-}
-
-/** The way up to the top of the work tree (`''` at the top), or `undefined` in a bare repository. */
-export function pathToTop(options: GitOptions = {}): string | undefined {
-  const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
-  return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
-}
-
-/** What `ask` gives, or `undefined` outside a repository. */
-export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
-  try {
-    return ask();
-  } catch (error) {
-    if (errorCode(error) === 'not-a-repository') return undefined;
-    throw error;
-  }
-}
-
-/** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
-export function currentBranch(options: GitOptions = {}): string | undefined {
-  const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
-  return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
-}
-
-/** The git folder of the current work tree, or with `common`, the one that all work trees share. */
-export function gitFolder(options: GitOptions = {}, common = false): string {
-  const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
-  return withoutNewline(runGit(args, options));
 }

@@ -1,4 +1,5 @@
 // What git notes in its folder while a rebase is under way.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 

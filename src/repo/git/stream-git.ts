@@ -45,12 +45,17 @@ export async function* streamGit(args: readonly string[], call: StreamCall): Asy
   }
 }
 
-/** Streams git's output as records of `width` NUL-ended fields. Each batch is a flat list of whole records. */
-export async function* streamRecords(
+/** Cuts a list of fields into rows of `width`. The fields of an unfinished row are left out. */
+export function toRows(fields: readonly string[], width: number): string[][] {
+  return Array.from({ length: fields.length / width }, (_, index) => fields.slice(index * width, (index + 1) * width));
+}
+
+/** Streams output in which each field ends in a NUL, as batches of rows with `width` fields. */
+export async function* streamRows(
   args: readonly string[],
   width: number,
   call: StreamCall,
-): AsyncGenerator<string[]> {
+): AsyncGenerator<string[][]> {
   let unended: Buffer[] = [];
   let fields: string[] = [];
   for await (const chunk of streamGit(args, call)) {
@@ -61,8 +66,8 @@ export async function* streamRecords(
     }
     fields = fields.concat(decodeUtf8OrLatin1(Buffer.concat([...unended, chunk.subarray(0, last)])).split('\0'));
     unended = [chunk.subarray(last + 1)];
-    const rest = fields.splice(fields.length - (fields.length % width));
-    if (fields.length > 0) yield fields;
-    fields = rest;
+    const rows = toRows(fields, width);
+    fields = fields.slice(rows.length * width);
+    if (rows.length > 0) yield rows;
   }
 }

@@ -2,8 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { systemReason } from '../errors.js';
 import { report } from '../files/standard-streams.js';
-import { REPOSITORY_VARIABLES } from './environment.js';
-import type { GitOptions } from './git-options.js';
+import { type GitOptions, REPOSITORY_VARIABLES } from './environment.js';
 
 // git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.
 const HIDDEN_VARIABLES = [...REPOSITORY_VARIABLES, 'GIT_CONFIG', 'GIT_CONFIG_COUNT', 'GIT_CONFIG_PARAMETERS'];

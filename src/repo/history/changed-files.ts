@@ -1,7 +1,8 @@
 // The paths that a change touches, as `--diff-filter` selects them.
 
-import type { GitOptions } from '../git/git-options.js';
-import { checkRevision, findCommit, gitLines, resolveCommit, runGit } from '../git/run-git.js';
+import type { GitOptions } from '../git/environment.js';
+import { checkRevision, findCommit, resolveCommit } from '../git/refs.js';
+import { gitLines, runGit } from '../git/run-git.js';
 
 function emptyTree(options: GitOptions): string {
   return runGit(['hash-object', '-t', 'tree', '--stdin'], { ...options, input: '' }).trim();

@@ -1,7 +1,9 @@
 // The headers of a commit object, as text that ends in the last one's newline.
-import { lineEnd } from '../../message/read/lines.js';
-import type { GitOptions } from '../git/git-options.js';
-import { findCommit, runGit } from '../git/run-git.js';
+
+import { lineEnd } from '../../message/internal.js';
+import type { GitOptions } from '../git/environment.js';
+import { findCommit } from '../git/refs.js';
+import { runGit } from '../git/run-git.js';
 
 /** The headers of a commit, or `''` if there is none such. */
 export function headersOf(revision: string, options: GitOptions = {}): string {

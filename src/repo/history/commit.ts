@@ -1,6 +1,4 @@
-import { CommitMessage } from '../../message/commit-message.js';
-import type { Identity } from '../../message/identity.js';
-import type { ParseOptions } from '../../message/parse-options.js';
+import { CommitMessage, type Identity, type ParseOptions } from '../../message/index.js';
 
 /** A commit's author or committer. */
 export interface Person extends Identity {
@@ -26,28 +24,24 @@ export interface Commit {
 
 export const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
 
-/** What `git log` has to print for {@link toCommit}. */
-export const COMMIT_FIELDS: readonly string[] = ['%H', '%P', '%an', '%ae', '%aI', '%cn', '%ce', '%cI', '%B'];
-
-function toPerson(fields: readonly string[], at: number): Person {
-  const date = fields[at + 2] as string;
-  // From 2.45, git writes no offset as Z.
-  return {
-    name: fields[at] as string,
-    email: fields[at + 1] as string,
-    date: date.endsWith('Z') ? `${date.slice(0, -1)}+00:00` : date,
-  };
+/** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */
+export function logArguments(fields: readonly string[]): string[] {
+  const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
+  return ['log', ...plain, '--encoding=UTF-8', '--date=raw', '-z', `--format=tformat:${fields.join('%x00')}`];
 }
 
-/** The commit whose fields start at `at`. */
-export function toCommit(fields: readonly string[], at: number, options: ParseOptions, notes = NO_NOTES): Commit {
-  const parents = fields[at + 1] as string;
+/** What `git log --date=raw` has to print for {@link toCommit}. People come out as a commit object has them. */
+export const COMMIT_FIELDS: readonly string[] = ['%H', '%P', '%an <%ae> %ad', '%cn <%ce> %cd', '%B'];
+
+/** The commit that a row of {@link COMMIT_FIELDS} describes. */
+export function toCommit(row: readonly string[], options: ParseOptions, notes = NO_NOTES): Commit {
+  const [id = '', parents = '', author = '', committer = '', text = ''] = row;
   return {
-    id: fields[at] as string,
-    message: CommitMessage.parse(fields[at + 8] as string, options),
-    parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
-    author: toPerson(fields, at + 2),
-    committer: toPerson(fields, at + 5),
+    id,
+    message: CommitMessage.parse(text, options),
+    parents: parents === '' ? [] : parents.split(' '),
+    author: parsePerson(author),
+    committer: parsePerson(committer),
     notes,
   };
 }

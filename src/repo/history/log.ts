@@ -1,12 +1,13 @@
-import type { ParseOptions } from '../../message/parse-options.js';
+import type { ParseOptions } from '../../message/index.js';
 import { decodeUtf8OrLatin1 } from '../encoding/stray-bytes.js';
 import { RepoError } from '../errors.js';
-import type { GitConfig } from '../git/config.js';
-import type { GitOptions } from '../git/git-options.js';
-import { readConfig, storedMessageOptions } from '../git/read-config.js';
-import { checkRevision, type GitCall, gitLines, REAL_OBJECTS, resolveCommit, runGitBytes } from '../git/run-git.js';
-import { type StreamCall, streamRecords } from '../git/stream-git.js';
-import { COMMIT_FIELDS, type Commit, NO_NOTES, toCommit } from './commit.js';
+import { type GitConfig, readConfig, storedMessageOptions } from '../git/config.js';
+import type { GitOptions } from '../git/environment.js';
+import { checkRevision, resolveCommit } from '../git/refs.js';
+import { type GitCall, REAL_OBJECTS, runGitBytes } from '../git/run-git.js';
+import { streamRows, toRows } from '../git/stream-git.js';
+import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from './commit.js';
+import { existingNotes, NotesWalk, notesByName } from './notes.js';
 
 /** Options of {@link log}. */
 export interface LogOptions extends GitOptions {
@@ -34,62 +35,12 @@ export interface LogOptions extends GitOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */
-export function logArguments(fields: readonly string[]): string[] {
-  const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
-  return ['log', ...plain, '--encoding=UTF-8', '-z', `--format=tformat:${fields.join('%x00')}`];
-}
-
-export function notesRefs(options: GitOptions): string[] {
-  return gitLines(['for-each-ref', '--format=%(refname)', 'refs/notes/'], options);
-}
-
-function existingNotes(names: readonly string[], options: GitOptions): { name: string; ref: string }[] {
-  if (names.length === 0) return [];
-  const refs = new Set(notesRefs(options));
-  const wanted = [...new Set(names)].map((name) => ({
-    name,
-    ref: name.startsWith('refs/notes/') ? name : `refs/notes/${name}`,
-  }));
-  return wanted.filter(({ ref }) => refs.has(ref));
-}
-
-/**
- * git runs the notes of several refs together in its output. So each further ref gets a walk of
- * its own, which is read in step with the first: memory stays flat however many notes there are.
- */
-class NotesWalk {
-  readonly #records: AsyncGenerator<string[]>;
-  #fields: string[] = [];
-
-  constructor(ref: string, selection: readonly string[], call: StreamCall) {
-    this.#records = streamRecords([...logArguments(['%H', '%N']), `--notes=${ref}`, ...selection], 2, call);
-  }
-
-  async take(ids: readonly string[]): Promise<string[]> {
-    while (this.#fields.length < ids.length * 2) {
-      const next = await this.#records.next();
-      if (next.done) break;
-      this.#fields = this.#fields.concat(next.value);
-    }
-    const fields = this.#fields.splice(0, ids.length * 2);
-    return ids.map((id, index) => {
-      if (fields[index * 2] !== id) throw new RepoError('git-failed', 'the history changed while its notes were read');
-      return fields[index * 2 + 1] as string;
-    });
-  }
-
-  async close(): Promise<void> {
-    await this.#records.return(undefined);
-  }
-}
-
 function timeOption(name: string, time: Date | string | undefined): string[] {
   if (time === undefined) return [];
   return [`--${name}=${typeof time === 'string' ? time : `@${Math.floor(time.getTime() / 1000)} +0000`}`];
 }
 
-/** {@link log}, a batch at a time, for callers to whom an `await` a commit is too much. */
+/** Like {@link log}, but gives the commits in batches, as they arrive from git. */
 export async function* logBatches(
   revisions: string | readonly string[],
   options: LogOptions,
@@ -116,18 +67,12 @@ export async function* logBatches(
     : logArguments(COMMIT_FIELDS);
   const width = COMMIT_FIELDS.length + (first ? 1 : 0);
   try {
-    for await (const fields of streamRecords([...args, ...selection], width, options)) {
-      const column = (offset: number): string[] =>
-        Array.from({ length: fields.length / width }, (_, index) => fields[index * width + offset] as string);
-      const ids = column(0);
-      const noteColumns = first ? [column(width - 1), ...(await Promise.all(walks.map((walk) => walk.take(ids))))] : [];
-      yield ids.map((_, index) => {
-        let found = NO_NOTES;
-        notes.forEach(({ name }, position) => {
-          const note = noteColumns[position]?.[index];
-          if (note) found = Object.assign(Object.create(null), found, { [name]: note });
-        });
-        return toCommit(fields, index * width, parseOptions, found);
+    for await (const rows of streamRows([...args, ...selection], width, options)) {
+      const ids = rows.map(([id = '']) => id);
+      const walked = await Promise.all(walks.map((walk) => walk.take(ids)));
+      yield rows.map((row, index) => {
+        const texts = [row[COMMIT_FIELDS.length], ...walked.map((column) => column[index])];
+        return toCommit(row, parseOptions, notesByName(notes, texts));
       });
     }
   } finally {
@@ -135,13 +80,10 @@ export async function* logBatches(
   }
 }
 
-/** @internal The commits that these arguments select, for a caller who cannot wait. */
+/** @internal The commits that these `git log` arguments select, read synchronously. */
 export function readCommitsNow(selection: readonly string[], parse: ParseOptions, call: GitCall): Commit[] {
   const output = runGitBytes([REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'], call);
-  const fields = decodeUtf8OrLatin1(output).split('\0');
-  return Array.from({ length: fields.length / COMMIT_FIELDS.length }, (_, index) =>
-    toCommit(fields, index * COMMIT_FIELDS.length, parse),
-  );
+  return toRows(decodeUtf8OrLatin1(output).split('\0'), COMMIT_FIELDS.length).map((row) => toCommit(row, parse));
 }
 
 export async function readCommit(revision: string, options: LogOptions): Promise<Commit> {

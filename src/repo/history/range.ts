@@ -1,8 +1,9 @@
 // What a range of commits starts and ends at.
 
 import { RepoError } from '../errors.js';
-import type { GitOptions } from '../git/git-options.js';
-import { askGit, checkRevision, gitLines, runGit } from '../git/run-git.js';
+import type { GitOptions } from '../git/environment.js';
+import { checkRevision } from '../git/refs.js';
+import { askGit, gitLines, runGit } from '../git/run-git.js';
 import { headersOf, parentsOf } from './commit-headers.js';
 
 function parse(flags: readonly string[], revisions: readonly string[], options: GitOptions): string[] {

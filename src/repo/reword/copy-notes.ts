@@ -1,10 +1,10 @@
 // Copies notes to the new commits, without moving a notes ref yet.
 
-import type { RefUpdate } from '../../hooks/push/new-commits.js';
 import type { GitConfig } from '../git/config.js';
-import type { GitOptions } from '../git/git-options.js';
+import type { GitOptions } from '../git/environment.js';
+import type { RefUpdate } from '../git/refs.js';
 import { gitLines, runGit } from '../git/run-git.js';
-import { notesRefs } from '../history/log.js';
+import { notesRefs } from '../history/notes.js';
 
 // fast-import needs a name for its commit, but writes no ref that it has been told to reset.
 const SCRATCH_REF = 'refs/git-footer/notes';

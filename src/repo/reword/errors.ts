@@ -13,3 +13,14 @@ export class RewordError extends GitFooterError<RewordErrorCode> {
     brand(RewordError, 'RewordError');
   }
 }
+
+/** A refusal that `force` overrides. The command and the library each say in their own words how to force it. */
+export class ForcibleError extends RewordError {
+  /** What stands in the way, and what to do instead of forcing. */
+  readonly problem: string;
+
+  constructor(code: RewordErrorCode, problem: string) {
+    super(code, `${problem}; or force it`);
+    this.problem = problem;
+  }
+}

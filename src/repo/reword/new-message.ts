@@ -1,8 +1,7 @@
 // The first pass of a rewording: it asks for each message, and writes nothing.
 
-import { CommitMessage } from '../../message/commit-message.js';
-import { storedText } from '../../message/message-or-text.js';
-import type { ParseOptions } from '../../message/parse-options.js';
+import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { storedText } from '../../message/internal.js';
 import { GitFooterError } from '../../support/errors.js';
 import { decode, encode, isAscii } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';

@@ -1,7 +1,8 @@
 // Commit objects, byte for byte: reading them, and changing their headers.
-import { lineEnd } from '../../message/read/lines.js';
+
+import { lineEnd } from '../../message/internal.js';
 import { RepoError } from '../errors.js';
-import type { GitOptions } from '../git/git-options.js';
+import type { GitOptions } from '../git/environment.js';
 import { REAL_OBJECTS } from '../git/run-git.js';
 import { streamGit } from '../git/stream-git.js';
 

@@ -1,11 +1,13 @@
 // The refs around a rewording: which must not move, which stay behind, and the one step that moves them.
+
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { RefUpdate } from '../../hooks/push/new-commits.js';
 import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
-import type { GitOptions } from '../git/git-options.js';
-import { askGit, gitFolder, gitLines, REAL_OBJECTS, runGit } from '../git/run-git.js';
+import type { GitOptions } from '../git/environment.js';
+import { gitFolder } from '../git/folders.js';
+import type { RefUpdate } from '../git/refs.js';
+import { askGit, gitLines, REAL_OBJECTS, runGit } from '../git/run-git.js';
 import { readState, rebasedRef } from '../git/state-files.js';
 import { RewordError } from './errors.js';
 

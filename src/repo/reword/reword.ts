@@ -1,11 +1,11 @@
 import { quote } from '../../support/printable.js';
-import type { GitOptions } from '../git/git-options.js';
-import { readConfig, storedMessageOptions } from '../git/read-config.js';
+import { readConfig, storedMessageOptions } from '../git/config.js';
+import type { GitOptions } from '../git/environment.js';
 import { gitLines, REAL_OBJECTS } from '../git/run-git.js';
 import { parentsOf, withParents } from '../history/commit-headers.js';
 import { resolveRange } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
-import { RewordError } from './errors.js';
+import { ForcibleError, RewordError } from './errors.js';
 import { newMessage, type RewordFunction } from './new-message.js';
 import { type CommitObject, readObjects, withoutSignature } from './objects.js';
 import { Pack } from './pack.js';
@@ -57,18 +57,18 @@ function rootsOf(rewrites: Rewrites): string[] {
 function refusePublished(holders: readonly string[]): void {
   const remote = holders.find((ref) => ref.startsWith('refs/remotes/'));
   if (remote === undefined) return;
-  throw new RewordError(
+  throw new ForcibleError(
     'published',
-    `${quote(remote)} has commits that would be rewritten; force it if nobody builds on them`,
+    `${quote(remote)} has commits that would be rewritten, and others may build on them; leave them out of the range`,
   );
 }
 
 function refuseSigned(rewrites: Rewrites): void {
   for (const [id, { headers }] of rewrites) {
     if (withoutSignature(headers) === headers) continue;
-    throw new RewordError(
+    throw new ForcibleError(
       'signed',
-      `${id.slice(0, 12)} would lose its signature; set commit.gpgSign to sign it again, or force it`,
+      `${id.slice(0, 12)} would lose its signature; set commit.gpgSign to sign it again`,
     );
   }
 }

@@ -1,11 +1,13 @@
 // Signing is left to git, which knows the user's key, format and program.
+
 import { isUtf8 } from 'node:buffer';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
-import type { GitOptions } from '../git/git-options.js';
-import { gitFolder, REAL_OBJECTS, runGit, runGitBytes } from '../git/run-git.js';
+import type { GitOptions } from '../git/environment.js';
+import { gitFolder } from '../git/folders.js';
+import { REAL_OBJECTS, runGit, runGitBytes } from '../git/run-git.js';
 import { header, parentsOf } from '../history/commit-headers.js';
 import { RewordError } from './errors.js';
 import { type CommitObject, joinObject, splitObject, withoutSignature } from './objects.js';

@@ -1,0 +1,77 @@
+// The model's insides, for the views and the other folders. Nothing here is public.
+
+export { BREAK_OR_NUL, checkKept, checkProse, checkTitle, foldValue } from './edit/caller-text.js';
+export { editFirstLine } from './edit/first-line.js';
+export { insertLines, openFooter } from './edit/splice.js';
+export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
+export { asStored, isEmptyToGit, scanOf, storedText, toMessage, writtenLines } from './message-or-text.js';
+export {
+  checkOptions,
+  checkPrefix,
+  findDivider,
+  findLine,
+  findScissors,
+  gitPrefix,
+  isStored,
+  messageEnd,
+  SCISSORS,
+  STORED,
+} from './parse-options.js';
+export { groupByField } from './read/field-groups.js';
+export {
+  type FooterScan,
+  isProse,
+  isReadByGit,
+  isUrl,
+  opensAnnotation,
+  readKey,
+  readValue,
+  type Span,
+  scanFooter,
+  scanSpans,
+} from './read/footer-scan.js';
+export { gerritParagraph, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
+export { findSeparator, isTrailerBlock, isWrittenByGit } from './read/git-rule.js';
+export { asciiKeyEnd, COLON, compareKeys, isAlphanumeric, isKey, keyEnd, WELL_KNOWN_KEYS } from './read/keys.js';
+export {
+  BOM,
+  completeLine,
+  isBlank,
+  isComment,
+  isIndent,
+  isSpace,
+  LF,
+  type Line,
+  lineCounter,
+  lineEnd,
+  lineEnding,
+  lineStart,
+  lines,
+  type Range,
+  SPACE,
+  skipSpace,
+  skipSpaceBack,
+  TAB,
+  textStart,
+  trim,
+  trimEnd,
+} from './read/lines.js';
+export {
+  commentLines,
+  contentEnd,
+  contentStart,
+  firstParagraph,
+  lastParagraph,
+  tidy,
+  visibleLines,
+} from './read/paragraphs.js';
+export { footerStart, tailRange } from './read/parts.js';
+export { opensConflicts, tailStart } from './read/tail.js';
+export {
+  type ConfigEntry,
+  commentSetting,
+  configuredKeys,
+  normalEntries,
+  normalName,
+  trailerEntries,
+} from './trailer-settings.js';

@@ -1,0 +1,27 @@
+// Where a repository's folders are.
+
+import { errorCode } from '../errors.js';
+import type { GitOptions } from './environment.js';
+import { runGit, withoutNewline } from './run-git.js';
+
+/** The way up to the top of the work tree (`''` at the top), or `undefined` in a bare repository. */
+export function pathToTop(options: GitOptions = {}): string | undefined {
+  const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
+  return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
+}
+
+/** What `ask` gives, or `undefined` outside a repository. */
+export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (errorCode(error) === 'not-a-repository') return undefined;
+    throw error;
+  }
+}
+
+/** The git folder of the current work tree, or with `common`, the one that all work trees share. */
+export function gitFolder(options: GitOptions = {}, common = false): string {
+  const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
+  return withoutNewline(runGit(args, options));
+}

@@ -1,0 +1,48 @@
+// Refs and revisions: what a name stands for.
+
+import { quote } from '../../support/printable.js';
+import { RepoError } from '../errors.js';
+import type { GitOptions } from './environment.js';
+import { askGit, withoutNewline } from './run-git.js';
+
+/** A ref that moves from one object to another. */
+export interface RefUpdate {
+  readonly ref: string;
+  readonly oldId: string;
+  readonly newId: string;
+}
+
+/** Whether this is the id of no object, which git writes as all zeros. */
+export function isNullId(id: string): boolean {
+  return /^0+$/.test(id);
+}
+
+/** Refuses what git would take for an option, or for several revisions. */
+export function checkRevision(revision: string): string {
+  if (revision === '' || revision.startsWith('-') || /[\n\0]/.test(revision)) {
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}`);
+  }
+  return revision;
+}
+
+/** The id of the commit that a revision names, or `undefined`. */
+export function findCommit(revision: string, options: GitOptions = {}): string | undefined {
+  // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
+  const resolve = (name: string): string | undefined =>
+    askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
+  const id = resolve(checkRevision(revision));
+  return id === undefined || id.startsWith('^') ? undefined : resolve(`${id}^{commit}`);
+}
+
+export function resolveCommit(revision: string, options: GitOptions = {}): string {
+  const id = findCommit(revision, options);
+  if (id === undefined)
+    throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
+  return id;
+}
+
+/** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+export function currentBranch(options: GitOptions = {}): string | undefined {
+  const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
+  return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
+}
