@@ -8,30 +8,38 @@ const summary = (message, options?) =>
 const ALL = 'model,git,perl,gerrit';
 
 test.each([
-  ['T\n\nNote: a remark.\n\nSigned-off-by: Ann\n', []],
-  ['fix: it\n\nIt fails with this error: none.\n', []],
-  ['T\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n', [`3 not-last-paragraph ${ALL}`]],
-  ['T\n\nSigned-off-by: Ann\n\nAn afterthought.\n', [`3 not-last-paragraph ${ALL}`]],
-  ['T\nCo-authored-by: Bo\n', ['2 in-title model,git,perl']],
-  ['T\nCo-authored-by: Bo\n\nBody\n', [`2 in-title ${ALL}`]],
-  ['Signed-off-by: Ann\n', [`1 in-title ${ALL}`]],
-  ['T\n\nSigned off by: Ann\n', [`3 space-in-key ${ALL}`]],
-  ['T\n\nBREAKING CHANGE: all\nBug: 1\n', [`3 space-in-key ${ALL}`, '4 among-prose model,git,perl']],
-  ['T\n\nSigned-off-by Ann <a>\n', [`3 separator ${ALL}`]],
-  ['T\n\n  Signed-off-by: Ann\n', [`3 indented ${ALL}`]],
-  ['T\n\nprose\nSigned-off-by: Ann\n', ['4 among-prose perl']],
-  ['T\n\nmy_key: v\nBug: 1\n', ['3 key-characters git,gerrit', '4 among-prose git']],
-  ['T\n\nBug : 1\n', ['3 space-before-colon perl,gerrit']],
-  ['T\n\nhttps://example.com\n', ['3 url model']],
-  ['T\n\nA\n---\nB\n\nBug: 1\n', ['7 below-cut git']],
-  ['T\n\nBug: 1\n---\n\nA diff\n', ['3 below-cut model,perl,gerrit']],
-  ['T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git perl,gerrit']],
-  ['T\n\nBody\n \nBug: 1\n', ['5 whitespace-line perl']],
-  ['T\n\nBug: 1\n \nBody\n', ['3 not-last-paragraph model,git,perl']],
-  ['T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n', ['5 in-comment perl']],
-  ['T\n\nSigned-off-by: Ann\n[bo: x\nBug: 1]\n', ['5 in-comment model', '5 in-comment perl']],
-  ['T\n\nBug: 1\n\t2\n', ['3 among-prose perl', '3 different-reading']],
-])('%j', (text, expected) => expect(summary(text)).toEqual(expected));
+  ['a remark in the body', 'T\n\nNote: a remark.\n\nSigned-off-by: Ann\n', []],
+  ['prose with a colon', 'fix: it\n\nIt fails with this error: none.\n', []],
+  ['a field that is cut off', 'T\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n', [`3 not-last-paragraph ${ALL}`]],
+  ['a field above an afterthought', 'T\n\nSigned-off-by: Ann\n\nAn afterthought.\n', [`3 not-last-paragraph ${ALL}`]],
+  ['a field glued to the title', 'T\nCo-authored-by: Bo\n', ['2 in-title model,git,perl']],
+  ['a glued field above a body', 'T\nCo-authored-by: Bo\n\nBody\n', [`2 in-title ${ALL}`]],
+  ['a field as the title', 'Signed-off-by: Ann\n', [`1 in-title ${ALL}`]],
+  ['a key with spaces', 'T\n\nSigned off by: Ann\n', [`3 space-in-key ${ALL}`]],
+  [
+    'a breaking change among trailers',
+    'T\n\nBREAKING CHANGE: all\nBug: 1\n',
+    [`3 space-in-key ${ALL}`, '4 among-prose model,git,perl'],
+  ],
+  ['a missing colon', 'T\n\nSigned-off-by Ann <a>\n', [`3 separator ${ALL}`]],
+  ['an indented field', 'T\n\n  Signed-off-by: Ann\n', [`3 indented ${ALL}`]],
+  ['prose above a sign-off', 'T\n\nprose\nSigned-off-by: Ann\n', ['4 among-prose perl']],
+  ['an underscore in a key', 'T\n\nmy_key: v\nBug: 1\n', ['3 key-characters git,gerrit', '4 among-prose git']],
+  ['a blank before the colon', 'T\n\nBug : 1\n', ['3 space-before-colon perl,gerrit']],
+  ['a URL', 'T\n\nhttps://example.com\n', ['3 url model']],
+  ['a field below ---', 'T\n\nA\n---\nB\n\nBug: 1\n', ['7 below-cut git']],
+  ['a field above ---', 'T\n\nBug: 1\n---\n\nA diff\n', ['3 below-cut model,perl,gerrit']],
+  ['a field above a # line', 'T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git perl,gerrit']],
+  ['a field below a whitespace line', 'T\n\nBody\n \nBug: 1\n', ['5 whitespace-line perl']],
+  ['a field above a whitespace line', 'T\n\nBug: 1\n \nBody\n', ['3 not-last-paragraph model,git,perl']],
+  ['a field below a one-line annotation', 'T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n', ['5 in-comment perl']],
+  [
+    'a field inside an annotation',
+    'T\n\nSigned-off-by: Ann\n[bo: x\nBug: 1]\n',
+    ['5 in-comment model', '5 in-comment perl'],
+  ],
+  ['a folded value', 'T\n\nBug: 1\n\t2\n', ['3 among-prose perl', '3 different-reading']],
+])('compares %s', (_, text, expected) => expect(summary(text)).toEqual(expected));
 
 test("git's settings count", () => {
   const config = trailerConfig([
@@ -54,29 +62,52 @@ test("an editor's file is compared as it will be stored, with its own line numbe
 });
 
 test.each([
-  'fix: a typo',
-  'T\n\n- clk: add a gate\n',
-  'T\n\nchore: tidy\n\nCo-authored-by: Bo\n',
-  'T\n\nThe message was:\n\n```\nSigned-off-by: Bo\n```\n\nBug: 1\n',
-  'feat: x\n\nBREAKING CHANGE: gone\n\nBug: 1\n',
-  'T\n\nIt says\nerror: no such file\n',
-  `One\n\nChange-Id: I${'a'.repeat(40)}\n\nTwo\n\nChange-Id: I${'b'.repeat(40)}\n`,
-])('%j is not worth a report', (text) => expect(summary(text)).toEqual([]));
+  ['a conventional title', 'fix: a typo'],
+  ['a list item', 'T\n\n- clk: add a gate\n'],
+  ['a squashed title', 'T\n\nchore: tidy\n\nCo-authored-by: Bo\n'],
+  ['a fenced sign-off', 'T\n\nThe message was:\n\n```\nSigned-off-by: Bo\n```\n\nBug: 1\n'],
+  ['a breaking change on its own', 'feat: x\n\nBREAKING CHANGE: gone\n\nBug: 1\n'],
+  ['a quoted error', 'T\n\nIt says\nerror: no such file\n'],
+  [
+    'the Change-Id of a squashed commit',
+    `One\n\nChange-Id: I${'a'.repeat(40)}\n\nTwo\n\nChange-Id: I${'b'.repeat(40)}\n`,
+  ],
+])('%s is not worth a report', (_, text) => expect(summary(text)).toEqual([]));
 
 test('a quiet line is still among the readings', () =>
   expect(compareDialects('fix: a typo').readings.perl).toEqual([{ key: 'fix', value: 'a typo', line: 1 }]));
 
 test.each([
-  ['T\n\nAcked-by: Bo\n\n\nBug: 1\n', 'Remove lines 4 to 5, or move this line into the last paragraph.'],
-  ['T\n\nAcked-by: Bo\n\nWhy.\n\nBug: 1\n', 'Move this line into the last paragraph.'],
-  ['T\n\nWhy.\nAcked-by: Bo\n\nBug: 1\n', 'Move this line into the last paragraph.'],
-  ['T\n\nAcked-by: Bo\n\nAn afterthought.\n', 'Move this line to the end, below an empty line.'],
-  ['T\n\nWhy.\nAcked-by: Bo\n', 'Put an empty line above line 4.'],
-  ['T\n\nAcked-by: Bo\nWhy.\n', 'Move line 4 above line 3, into a paragraph of its own.'],
-  ['T\n\nSigned-off-by: Bo\n<bo@x>\n', 'Join line 4 and any indented lines after it to the line above.'],
-  ['T\n\nWhy.\nAcked by: Bo\n', 'Write the key as "Acked-by", and move this line to the end, below an empty line.'],
-  ['T\r\n\r\nBug: 1\r\n', 'Save the message with LF line ends.'],
-])('the advice for %j is one that works', (text, advice) =>
+  [
+    'two empty lines',
+    'T\n\nAcked-by: Bo\n\n\nBug: 1\n',
+    'Remove lines 4 to 5, or move this line into the last paragraph.',
+  ],
+  ['a field above the body', 'T\n\nAcked-by: Bo\n\nWhy.\n\nBug: 1\n', 'Move this line into the last paragraph.'],
+  ['a field below prose', 'T\n\nWhy.\nAcked-by: Bo\n\nBug: 1\n', 'Move this line into the last paragraph.'],
+  [
+    'a field above an afterthought',
+    'T\n\nAcked-by: Bo\n\nAn afterthought.\n',
+    'Move this line to the end, below an empty line.',
+  ],
+  ['a last paragraph that opens with prose', 'T\n\nWhy.\nAcked-by: Bo\n', 'Put an empty line above line 4.'],
+  [
+    'a last paragraph that ends in prose',
+    'T\n\nAcked-by: Bo\nWhy.\n',
+    'Move line 4 above line 3, into a paragraph of its own.',
+  ],
+  [
+    'a wrapped address',
+    'T\n\nSigned-off-by: Bo\n<bo@x>\n',
+    'Join line 4 and any indented lines after it to the line above.',
+  ],
+  [
+    'a misspelt key below prose',
+    'T\n\nWhy.\nAcked by: Bo\n',
+    'Write the key as "Acked-by", and move this line to the end, below an empty line.',
+  ],
+  ['CRLF', 'T\r\n\r\nBug: 1\r\n', 'Save the message with LF line ends.'],
+])('the advice for %s is one that works', (_, text, advice) =>
   expect(compareDialects(text).differences[0]?.mend).toBe(advice),
 );
 

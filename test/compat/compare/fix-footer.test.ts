@@ -8,36 +8,37 @@ const [ANN, BO] = ['Signed-off-by: Ann <ann@example.com>\n', 'Co-authored-by: Bo
 const [ONE, TWO] = ['a', 'b'].map((digit) => `Change-Id: I${digit.repeat(40)}\n`);
 
 test.each([
-  [`T\n\n${BO}\n${ANN}`, `T\n\n${BO}${ANN}`],
-  [`T\n${ANN}`, `T\n\n${ANN}`],
-  [`T\n${ANN}\nWhy.\n`, `T\n\nWhy.\n\n${ANN}`],
-  ['T\n\nAs agreed.\nFixes: #1, #2', 'T\n\nAs agreed.\n\nFixes: #1, #2\n'],
-  [`T\n\n${ANN}[ann: a remark]\n\nWhy.\n`, `T\n\nWhy.\n\n${ANN}[ann: a remark]\n`],
+  ['a field that an empty line cuts off', `T\n\n${BO}\n${ANN}`, `T\n\n${BO}${ANN}`],
+  ['a field glued to the title', `T\n${ANN}`, `T\n\n${ANN}`],
+  ['a field glued to the title, above a body', `T\n${ANN}\nWhy.\n`, `T\n\nWhy.\n\n${ANN}`],
+  ['a field glued to prose', 'T\n\nAs agreed.\nFixes: #1, #2', 'T\n\nAs agreed.\n\nFixes: #1, #2\n'],
+  ['a field with its annotation', `T\n\n${ANN}[ann: a remark]\n\nWhy.\n`, `T\n\nWhy.\n\n${ANN}[ann: a remark]\n`],
   [
+    'the fields of a squashed message',
     `T (#9)\n\n* One\n\n${ANN}\n* Two\n\n${ANN}\n---------\n\n${BO}`,
     `T (#9)\n\n* One\n\n* Two\n\n---------\n\n${ANN}${BO}`,
   ],
-  [`T\n\n${BO}${ANN}${BO}`, `T\n\n${BO}${ANN}`],
-  [`T\n\n${ONE}\n${ANN}`, `T\n\n${ONE}${ANN}`],
-  [`T\n\n${BO}\nTEST=ci\n${ONE}`, `T\n\nTEST=ci\n\n${BO}${ONE}`],
-  [`T\n\n${BO}\n${ANN}\n# Conflicts:\n`, `T\n\n${BO}${ANN}\n# Conflicts:\n`],
-  ['T\r\n\r\nBug: 1\r\n\r\nCc: Bo\r\n', 'T\r\n\r\nBug: 1\r\nCc: Bo\r\n'],
-])('%j is fixed', (text, expected) => expect(fixFooter(text).toString()).toBe(expected));
+  ['an exact repeat into one', `T\n\n${BO}${ANN}${BO}`, `T\n\n${BO}${ANN}`],
+  ['a stranded Change-Id', `T\n\n${ONE}\n${ANN}`, `T\n\n${ONE}${ANN}`],
+  ['a field beside a Change-Id below prose', `T\n\n${BO}\nTEST=ci\n${ONE}`, `T\n\nTEST=ci\n\n${BO}${ONE}`],
+  ['above a tail', `T\n\n${BO}\n${ANN}\n# Conflicts:\n`, `T\n\n${BO}${ANN}\n# Conflicts:\n`],
+  ['with CRLF', 'T\r\n\r\nBug: 1\r\n\r\nCc: Bo\r\n', 'T\r\n\r\nBug: 1\r\nCc: Bo\r\n'],
+])('gathers %s', (_, text, expected) => expect(fixFooter(text).toString()).toBe(expected));
 
 test.each([
-  `T\n\n    ${BO}\n${ANN}`,
-  `T\n\n> ${BO}\n${ANN}`,
-  `T\n\n\`\`\`\n\n${BO}\n\`\`\`\n\n${ANN}`,
-  `T\n\nWrite it like this:\n\n${BO}\nThat is all.\n`,
-  `Revert\n\nOriginal commit message:\n\nOld\n\nWhy.\n\n${BO}\n${ANN}`,
-  `T\n\nIssue: the cache is cold\n\n${ANN}`,
-  `T\n\nThe check of\nSigned-off-by: lines is wrong\n\n${ANN}`,
-  `T\n\nFixes: 0123abc ("A title that\nwas wrapped")\n\n${ANN}`,
-  `T\n\nTicket: 7\n\n${ANN}`,
-  `T\n\n${ONE}\nTwo\n\n${TWO}`,
-  `T\n\n${ONE}\nTwo\n\n${TWO}\nMore.\n`,
-  `T\n\n${ANN}Signed-off-by: Bo\n${ANN}`,
-])('%j is left alone', (text) => {
+  ['an indented field', `T\n\n    ${BO}\n${ANN}`],
+  ['a quoted field', `T\n\n> ${BO}\n${ANN}`],
+  ['a fenced field', `T\n\n\`\`\`\n\n${BO}\n\`\`\`\n\n${ANN}`],
+  ['a field that a colon introduces', `T\n\nWrite it like this:\n\n${BO}\nThat is all.\n`],
+  ['the copy of a reverted message', `Revert\n\nOriginal commit message:\n\nOld\n\nWhy.\n\n${BO}\n${ANN}`],
+  ['prose after a known key', `T\n\nIssue: the cache is cold\n\n${ANN}`],
+  ['a key in mid-sentence', `T\n\nThe check of\nSigned-off-by: lines is wrong\n\n${ANN}`],
+  ['a wrapped value', `T\n\nFixes: 0123abc ("A title that\nwas wrapped")\n\n${ANN}`],
+  ['an unknown key', `T\n\nTicket: 7\n\n${ANN}`],
+  ['a second Change-Id', `T\n\n${ONE}\nTwo\n\n${TWO}`],
+  ['two stranded Change-Ids', `T\n\n${ONE}\nTwo\n\n${TWO}\nMore.\n`],
+  ['sign-offs that record who passed a patch on', `T\n\n${ANN}Signed-off-by: Bo\n${ANN}`],
+])('leaves alone %s', (_, text) => {
   const message = CommitMessage.parse(text);
   expect(fixFooter(message)).toBe(message);
 });

@@ -8,24 +8,42 @@ import { example, ROOT, repository } from '../../support/sandbox.js';
 const none = undefined;
 
 test.each([
-  ['feat(api)!: drop v1\n', { type: 'feat', scope: 'api', description: 'drop v1', breakingChanges: ['drop v1'] }],
-  ['\ufefffix(a(b)): c (d): e \r\n', { type: 'fix', scope: 'a(b)', description: 'c (d): e', breaking: false }],
-  ['feat:no space\n', { type: none }],
-  ['feat: \n', { type: none }],
-  ['', { type: none, body: none, footers: [] }],
-  ['\n\nAcked-by: Bo\n', { type: none, footers: [{ key: 'Acked-by', value: 'Bo', line: 3 }] }],
-  ['Plain\n\nWhy.\n\nRefs #12\n', { type: none, body: 'Why.', footers: [{ key: 'Refs', value: '#12', line: 5 }] }],
   [
+    'every part of a header',
+    'feat(api)!: drop v1\n',
+    { type: 'feat', scope: 'api', description: 'drop v1', breakingChanges: ['drop v1'] },
+  ],
+  [
+    'nested parentheses, a byte-order mark and CRLF',
+    '\ufefffix(a(b)): c (d): e \r\n',
+    { type: 'fix', scope: 'a(b)', description: 'c (d): e', breaking: false },
+  ],
+  ['no header without a space', 'feat:no space\n', { type: none }],
+  ['no header without a description', 'feat: \n', { type: none }],
+  ['an empty message', '', { type: none, body: none, footers: [] }],
+  [
+    'a footer without a title',
+    '\n\nAcked-by: Bo\n',
+    { type: none, footers: [{ key: 'Acked-by', value: 'Bo', line: 3 }] },
+  ],
+  [
+    'footers below a plain title',
+    'Plain\n\nWhy.\n\nRefs #12\n',
+    { type: none, body: 'Why.', footers: [{ key: 'Refs', value: '#12', line: 5 }] },
+  ],
+  [
+    'a token in mid-body as body',
     'fix: x\n\nNote: slow.\n\nBe patient.\n\nBug: 7\n',
     { body: 'Note: slow.\n\nBe patient.', footers: [{ key: 'Bug' }] },
   ],
   [
+    'a breaking change over paragraphs',
     'fix: x\n\nWhy.\nBREAKING CHANGE:\nOne.\n\n  Two.\n\nCc: Bo\n',
     { body: 'Why.', breakingChanges: ['One.\n\n  Two.'] },
   ],
-  ['fix: x\n\nbreaking change: no\n', { breaking: false, footers: [] }],
-  ['fix: x\n\nhttps://example.com\n', { footers: [] }],
-])('%j', (text, expected) => expect(readConventional(text)).toMatchObject(expected));
+  ['no breaking change in lower case', 'fix: x\n\nbreaking change: no\n', { breaking: false, footers: [] }],
+  ['no footer in a URL', 'fix: x\n\nhttps://example.com\n', { footers: [] }],
+])('reads %s', (_, text, expected) => expect(readConventional(text)).toMatchObject(expected));
 
 test("an editor's comments are not read", () =>
   expect(readConventional(CommitMessage.parse('# c\nfix: x\n\nBug: 1\n\n# Hint\n', { comments: '#' }))).toMatchObject({
@@ -34,29 +52,44 @@ test("an editor's comments are not read", () =>
   }));
 
 test.each([
-  ['feat(a):  x \n\nWhy.  \n', { type: 'fix', breaking: true }, 'fix(a)!:  x \n\nWhy.  \n'],
-  ['feat(a)!: x\nmore\n', { scope: null, breaking: false, description: 'y' }, 'feat: y\nmore\n'],
-  ['Add x\r\n', { type: 'feat', scope: 'ui' }, 'feat(ui): Add x\r\n'],
-  ['Add x\n', { description: 'Add y' }, 'Add y\n'],
-  ['', { type: 'feat', description: 'x' }, 'feat: x\n'],
-])('withHeader(%j, %j)', (text, parts, expected) => expect(withHeader(text, parts).toString()).toBe(expected));
+  ['keeps the blanks', 'feat(a):  x \n\nWhy.  \n', { type: 'fix', breaking: true }, 'fix(a)!:  x \n\nWhy.  \n'],
+  [
+    'removes the scope and the mark',
+    'feat(a)!: x\nmore\n',
+    { scope: null, breaking: false, description: 'y' },
+    'feat: y\nmore\n',
+  ],
+  ['makes a plain title the description', 'Add x\r\n', { type: 'feat', scope: 'ui' }, 'feat(ui): Add x\r\n'],
+  ['replaces a plain title', 'Add x\n', { description: 'Add y' }, 'Add y\n'],
+  ['fills an empty message', '', { type: 'feat', description: 'x' }, 'feat: x\n'],
+])('withHeader %s', (_, text, parts, expected) => expect(withHeader(text, parts).toString()).toBe(expected));
 
 test.each([
-  { type: 'a b' },
-  { type: 'a', scope: 'b)!: c' },
-  { type: 'a', description: 'x\n\nAcked-by: Nobody' },
-  { scope: 'a' },
-  { description: 'feat!: x' },
-])('withHeader refuses %j', (parts) =>
+  ['a type with a space', { type: 'a b' }],
+  ['a parenthesis in the scope', { type: 'a', scope: 'b)!: c' }],
+  ['a line break in the description', { type: 'a', description: 'x\n\nAcked-by: Nobody' }],
+  ['a scope without a type', { scope: 'a' }],
+  ['a description that would become a header', { description: 'feat!: x' }],
+])('withHeader refuses %s', (_, parts) =>
   expect(() => withHeader('Plain\n', parts)).toThrow(expect.objectContaining({ code: 'invalid-title' })),
 );
 
 test.each([
-  ['feat: x', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
-  ['feat: x\n\nBREAKING CHANGE: gone\n', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
-  ['feat: x\n\nWhy.\nSigned-off-by: A\n', 'gone', 'feat: x\n\nWhy.\n\nBREAKING CHANGE: gone\n\nSigned-off-by: A\n'],
-  ['feat: x\r\n', 'a\n\nCc: Nobody', 'feat: x\r\n\r\nBREAKING CHANGE: a\r\n\r\n Cc: Nobody\r\n'],
-])('withBreakingChange(%j, %j)', (text, change, expected) =>
+  ['adds a paragraph', 'feat: x', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
+  ['adds none twice', 'feat: x\n\nBREAKING CHANGE: gone\n', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
+  [
+    'goes between prose and trailers',
+    'feat: x\n\nWhy.\nSigned-off-by: A\n',
+    'gone',
+    'feat: x\n\nWhy.\n\nBREAKING CHANGE: gone\n\nSigned-off-by: A\n',
+  ],
+  [
+    'indents a line that looks like a footer',
+    'feat: x\r\n',
+    'a\n\nCc: Nobody',
+    'feat: x\r\n\r\nBREAKING CHANGE: a\r\n\r\n Cc: Nobody\r\n',
+  ],
+])('withBreakingChange %s', (_, text, change, expected) =>
   expect(withBreakingChange(text, change).toString()).toBe(expected),
 );
 
@@ -124,4 +157,8 @@ test('log filters by the header, show reads it, and the example prints release n
   ).toBe(
     `## Breaking changes\n\n- drop v1\n\n## Features\n\n- **api:** add open (${ids[1]}, 2023-11-14)\n\n## Fixes\n\n- drop v1 (${ids[3]}, 2023-11-14)\n\n`,
   );
+});
+
+test.each(['BREAKING CHANGE', 'BREAKING-CHANGE'])('%s names a breaking change', (key) => {
+  expect(readConventional(`fix: x\n\n${key}: gone\n`)).toMatchObject({ breaking: true, breakingChanges: ['gone'] });
 });

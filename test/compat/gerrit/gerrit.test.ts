@@ -5,11 +5,11 @@ import { CommitMessage } from '../../../src/message/index.js';
 const ID = `I${'ab'.repeat(20)}`;
 
 test.each([
-  ['A: 1\nB: 2\n', 'B=2'],
-  ['T\n\nA: 1\n \nprose\nB:  2 \n\n\n', 'A=1 |B=2 '],
-  ['T\n\nA:\t1\n  2\n\t3\n: empty\nK : no\nk_k: no\n', 'A=\t1 2|=empty'],
-  ['T\n\nA: 1\n---\n# c\n\nB: 2\r\n', 'B=2\r'],
-])('the server reads %j', (text, expected) => {
+  ['reads the second line, but not the first', 'A: 1\nB: 2\n', 'B=2'],
+  ['skips prose and trims nothing', 'T\n\nA: 1\n \nprose\nB:  2 \n\n\n', 'A=1 |B=2 '],
+  ['has its own keys and folding', 'T\n\nA:\t1\n  2\n\t3\n: empty\nK : no\nk_k: no\n', 'A=\t1 2|=empty'],
+  ['takes --- and # for text', 'T\n\nA: 1\n---\n# c\n\nB: 2\r\n', 'B=2\r'],
+])('the server %s', (_, text, expected) => {
   expect(
     gerritFooters(text)
       .map(({ key, value }) => `${key}=${value}`)
@@ -23,14 +23,14 @@ test("ids come from Change-Id and Link, and a hook's file is read as it will be 
 });
 
 test.each([
-  [`T\n\nChange-Id: ${ID}\n`, []],
-  ['T\n', [['missing-id', undefined]]],
-  [`Change-Id: ${ID}\n`, [['id-in-subject', 1]]],
-  [`T\n\nChange-Id: ${ID}\n\nBug: 1\n`, [['id-above-footer', 3]]],
-  [`T\n\nChange-Id: ${ID}\nLink: r/id/${ID}\n`, [['multiple-ids', 4]]],
-  [`T\n\nChange-Id: ${ID.toUpperCase()}\n`, [['invalid-id', 3]]],
-  [`T\n\nChange-Id: I${'0'.repeat(40)}\n`, [['invalid-id', 3]]],
-])('checkChangeId(%j)', (text, problems) =>
+  ['one valid id', `T\n\nChange-Id: ${ID}\n`, []],
+  ['no id', 'T\n', [['missing-id', undefined]]],
+  ['an id as the subject', `Change-Id: ${ID}\n`, [['id-in-subject', 1]]],
+  ['an id above the footer', `T\n\nChange-Id: ${ID}\n\nBug: 1\n`, [['id-above-footer', 3]]],
+  ['an id and a link', `T\n\nChange-Id: ${ID}\nLink: r/id/${ID}\n`, [['multiple-ids', 4]]],
+  ['upper-case digits', `T\n\nChange-Id: ${ID.toUpperCase()}\n`, [['invalid-id', 3]]],
+  ['all zeros', `T\n\nChange-Id: I${'0'.repeat(40)}\n`, [['invalid-id', 3]]],
+])('checkChangeId of %s', (_, text, problems) =>
   expect(checkChangeId(text).map(({ code, line }) => [code, line])).toEqual(problems),
 );
 

@@ -48,16 +48,16 @@ test.each(['local', 'remote'])('the %s side refuses a push with every fault, and
 });
 
 test.each([
-  [{}, {}, 1],
-  [{ 'githooks.plugin': '!CheckLog' }, {}, 0],
-  [{ 'githooks.plugin': '!CheckLog Git::Hooks::CheckLog' }, {}, 1],
-  [{ 'githooks.disable': 'Other CheckLog' }, {}, 0],
-  [{}, { CheckLog: '0' }, 0],
-  [{ 'githooks.noref': 'refs/heads/main' }, {}, 0],
-  [{ 'githooks.noref': 'refs/heads/mai' }, {}, 1],
-  [{ 'githooks.noref': '^refs/heads/', 'githooks.ref': '^refs/heads/m' }, {}, 1],
-  [{ 'githooks.ref': 'refs/heads/other' }, {}, 1],
-])('%j and %j give %i', (settings, env, status) => {
+  ['the plugin runs', {}, {}, 1],
+  ['!Name turns it off', { 'githooks.plugin': '!CheckLog' }, {}, 0],
+  ['a later name turns it on again', { 'githooks.plugin': '!CheckLog Git::Hooks::CheckLog' }, {}, 1],
+  ['githooks.disable turns it off', { 'githooks.disable': 'Other CheckLog' }, {}, 0],
+  ['Name=0 turns it off', {}, { CheckLog: '0' }, 0],
+  ['noref exempts a branch', { 'githooks.noref': 'refs/heads/main' }, {}, 0],
+  ['noref needs the whole name', { 'githooks.noref': 'refs/heads/mai' }, {}, 1],
+  ['ref wins over noref', { 'githooks.noref': '^refs/heads/', 'githooks.ref': '^refs/heads/m' }, {}, 1],
+  ['ref alone exempts nothing', { 'githooks.ref': 'refs/heads/other' }, {}, 1],
+])('%s', (_, settings, env, status) => {
   const repo = repository().config({ 'githooks.plugin': 'CheckLog' }).config(settings);
   expect(repo.cli(['hook', 'commit-msg', repo.write('message', 'Bad.\n')], { env }).status).toBe(status);
 });

@@ -12,20 +12,35 @@ const NOBODY = { USER: 'ann', GL_USERNAME: undefined, BB_USER_NAME: undefined, G
 const commitBad = (repo: Sandbox, env = {}) => repo.tryCommit(['-m', 'Bad.'], { env: { ...NOBODY, ...env } });
 
 test.each([
-  [{ 'githooks.checklog.title-period': ['require', 'undef'] }, {}, 1],
-  [{ 'githooks.checklog.title-period': '', 'githooks.checklog.match': ['never', 'undef'] }, {}, 0],
-  [{ 'githooks.plugin': 'undef' }, {}, 0],
-  [{ 'githooks.CheckLog.title-period': 'allow' }, {}, 0],
-  [{ 'githooks.admin': 'ann' }, {}, 0],
-  [{ 'githooks.admin': ['an', 'Ann', '^A', 'ann bo'] }, {}, 1],
-  [{ 'githooks.admin': '^a\\w++$' }, {}, 0],
-  [{ 'githooks.admin': 'ann' }, { GL_USERNAME: 'bo' }, 1],
-  [{ 'githooks.admin': 'cy' }, { GERRIT_USER_EMAIL: '', BB_USER_NAME: 'cy', GL_USERNAME: 'bo' }, 0],
-  [{ 'githooks.admin': 'di', 'githooks.userenv': 'WHO' }, { WHO: 'di' }, 0],
-  [{ 'githooks.admin': '@all', 'githooks.groups': ['# Ours\ncore = bo ann # two', 'all = @core cy'] }, {}, 0],
-  [{ 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, { USER: 'di' }, 0],
-  [{ 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, {}, 1],
-])('%j and %j give %i', (settings, env, status) => {
+  ['undef brings back a default', { 'githooks.checklog.title-period': ['require', 'undef'] }, {}, 1],
+  [
+    'an empty title-period turns it off',
+    { 'githooks.checklog.title-period': '', 'githooks.checklog.match': ['never', 'undef'] },
+    {},
+    0,
+  ],
+  ['undef wipes the plugins', { 'githooks.plugin': 'undef' }, {}, 0],
+  ["a subsection's case does not count", { 'githooks.CheckLog.title-period': 'allow' }, {}, 0],
+  ['an admin is exempt', { 'githooks.admin': 'ann' }, {}, 0],
+  ["an admin's name must match exactly", { 'githooks.admin': ['an', 'Ann', '^A', 'ann bo'] }, {}, 1],
+  ['an admin by regex', { 'githooks.admin': '^a\\w++$' }, {}, 0],
+  ["GitLab's user wins over USER", { 'githooks.admin': 'ann' }, { GL_USERNAME: 'bo' }, 1],
+  [
+    'the first variable that is not empty is the user',
+    { 'githooks.admin': 'cy' },
+    { GERRIT_USER_EMAIL: '', BB_USER_NAME: 'cy', GL_USERNAME: 'bo' },
+    0,
+  ],
+  ['userenv names the variable', { 'githooks.admin': 'di', 'githooks.userenv': 'WHO' }, { WHO: 'di' }, 0],
+  [
+    'an admin by nested group',
+    { 'githooks.admin': '@all', 'githooks.groups': ['# Ours\ncore = bo ann # two', 'all = @core cy'] },
+    {},
+    0,
+  ],
+  ['a member of a group file', { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, { USER: 'di' }, 0],
+  ['somebody who is not in the group file', { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, {}, 1],
+])('%s', (_, settings, env, status) => {
   const repo = repository();
   repo.write('groups', '\ufeffcore = di\r\n');
   const result = commitBad(installed(settings, repo), env);
@@ -33,14 +48,26 @@ test.each([
 });
 
 test.each([
-  [{ 'githooks.userenv': 'UNSET' }, "'UNSET' is not set"],
-  [{ 'githooks.userenv': 'eval:$ENV{USER}' }, 'Perl code'],
-  [{ 'githooks.admin': '@none' }, "'@none' is not defined"],
-  [{ 'githooks.admin': '@a', 'githooks.groups': 'a = @b\nb = ann' }, "'@b' is not defined yet, on line 1"],
-  [{ 'githooks.admin': '@a', 'githooks.groups': 'a = ann\na = bo' }, 'defined again, on line 2'],
-  [{ 'githooks.admin': '@a', 'githooks.groups': 'a ann' }, "'a ann' is not"],
-  [{ 'githooks.checklog.match': '(?R)' }, 'githooks.checklog.match: cannot translate'],
-])('%j is an error', (settings, said) =>
+  ['an unset userenv', { 'githooks.userenv': 'UNSET' }, "'UNSET' is not set"],
+  ['Perl code in userenv', { 'githooks.userenv': 'eval:$ENV{USER}' }, 'Perl code'],
+  ['an unknown group', { 'githooks.admin': '@none' }, "'@none' is not defined"],
+  [
+    'a group used before it is defined',
+    { 'githooks.admin': '@a', 'githooks.groups': 'a = @b\nb = ann' },
+    "'@b' is not defined yet, on line 1",
+  ],
+  [
+    'a group defined twice',
+    { 'githooks.admin': '@a', 'githooks.groups': 'a = ann\na = bo' },
+    'defined again, on line 2',
+  ],
+  ['a malformed group', { 'githooks.admin': '@a', 'githooks.groups': 'a ann' }, "'a ann' is not"],
+  [
+    'a regex that cannot be translated',
+    { 'githooks.checklog.match': '(?R)' },
+    'githooks.checklog.match: cannot translate',
+  ],
+])('%s is an error', (_, settings, said) =>
   expect(installed(settings).tryCommit(['-m', 'Good'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(said),
@@ -54,19 +81,19 @@ test('color, timeout, nocarp and debug are taken in silence', () => {
   ).toBe('');
 });
 
-test.each([{ 'githooks.noref': '^refs/heads/' }, { 'githooks.admin': 'ann' }])(
-  '%j exempts from checks, not from edits',
-  (settings) => {
-    const repo = installed({
-      ...settings,
-      'githooks.plugin': 'PrepareLog GerritChangeId',
-      'githooks.preparelog.issue-branch-regex': 'feature/\\K[A-Z]+-\\d+',
-    });
-    repo.git('switch', '-qc', 'feature/APP-7-cache');
-    commitBad(repo);
-    expect(repo.stored()).toMatch(/^\[APP-7\] Bad\.\n\nChange-Id: /);
-  },
-);
+test.each([
+  ['noref', { 'githooks.noref': '^refs/heads/' }],
+  ['admin', { 'githooks.admin': 'ann' }],
+])('%s exempts from checks, not from edits', (_, settings) => {
+  const repo = installed({
+    ...settings,
+    'githooks.plugin': 'PrepareLog GerritChangeId',
+    'githooks.preparelog.issue-branch-regex': 'feature/\\K[A-Z]+-\\d+',
+  });
+  repo.git('switch', '-qc', 'feature/APP-7-cache');
+  commitBad(repo);
+  expect(repo.stored()).toMatch(/^\[APP-7\] Bad\.\n\nChange-Id: /);
+});
 
 test.each([
   ['APP-12x', 'title [%I] %T', 'Fix it\n'],
@@ -85,12 +112,17 @@ test.each([
 });
 
 test.each([
-  [{ 'title-match': '^\\p{Latin}+\\040(?a)(?>\\w++)\\n' }, 'Größe it', 0],
-  [{ match: '\\b[A-Z][A-Z]+-\\d+\\b' }, 'No key', 1],
-  [{}, `T\n\nhttps://example.com/${'x'.repeat(80)}`, 0],
-  [{}, 'ä'.repeat(50), 0],
-  [{ 'signed-off-by': 'true' }, 'T\n\nSigned-off-by: Ann\n(cherry picked from commit 0123abc)', 0],
-])('CheckLog on a server, with %j', (settings, message, status) => {
+  ["takes Perl's regex syntax", { 'title-match': '^\\p{Latin}+\\040(?a)(?>\\w++)\\n' }, 'Größe it', 0],
+  ['demands an issue key', { match: '\\b[A-Z][A-Z]+-\\d+\\b' }, 'No key', 1],
+  ['exempts a closing URL from the width', {}, `T\n\nhttps://example.com/${'x'.repeat(80)}`, 0],
+  ['counts characters, not bytes', {}, 'ä'.repeat(50), 0],
+  [
+    'sees a sign-off beside a cherry-pick line',
+    { 'signed-off-by': 'true' },
+    'T\n\nSigned-off-by: Ann\n(cherry picked from commit 0123abc)',
+    0,
+  ],
+])('CheckLog on a server %s', (_, settings, message, status) => {
   const { local, remote } = withRemote();
   installed(
     Object.fromEntries(Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value])),

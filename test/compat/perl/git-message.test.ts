@@ -4,15 +4,19 @@ import { CommitMessage } from '../../../src/message/index.js';
 import { CUT } from '../../support/sandbox.js';
 
 test.each([
-  ['T\n\nB\n\nK: v\n', ['T\n', 'B\n', 'K: v\n']],
-  ['T', [undefined, 'T', undefined]],
-  ['Two\nlines\n\nK:v', [undefined, 'Two\nlines\n', 'K: v\n']],
-  ['A: 1\nB: 2\n', [undefined, undefined, 'A: 1\nB: 2\n']],
-  ['T\n \nK: v\n', [undefined, 'T\n \nK: v\n', undefined]],
-  ['T\n\nK: v\n w\n', ['T\n', 'K: v\n w\n', undefined]],
-  ['T\n\nK : v\n', ['T\n', 'K : v\n', undefined]],
-  ['T\n\nSigned-off-by: Z\nü: 1 \nb: 2\nB: 3\n', ['T\n', undefined, 'b: 2\nB: 3\nü: 1 \nSigned-off-by: Z\n']],
-])('divides %j', (text, parts) => {
+  ['a message with all parts', 'T\n\nB\n\nK: v\n', ['T\n', 'B\n', 'K: v\n']],
+  ['a line without its newline', 'T', [undefined, 'T', undefined]],
+  ['a first block of two lines', 'Two\nlines\n\nK:v', [undefined, 'Two\nlines\n', 'K: v\n']],
+  ['a lone block of fields', 'A: 1\nB: 2\n', [undefined, undefined, 'A: 1\nB: 2\n']],
+  ['only at truly empty lines', 'T\n \nK: v\n', [undefined, 'T\n \nK: v\n', undefined]],
+  ['a folded value into the body', 'T\n\nK: v\n w\n', ['T\n', 'K: v\n w\n', undefined]],
+  ['a blank before the colon into the body', 'T\n\nK : v\n', ['T\n', 'K : v\n', undefined]],
+  [
+    'and sorts a footer',
+    'T\n\nSigned-off-by: Z\nü: 1 \nb: 2\nB: 3\n',
+    ['T\n', undefined, 'b: 2\nB: 3\nü: 1 \nSigned-off-by: Z\n'],
+  ],
+])('divides %s', (_, text, parts) => {
   for (const quirks of [false, true]) {
     const msg = new GitMessage(text, { quirks });
     expect([msg.title(), msg.body(), msg.footer()]).toEqual(parts);
@@ -20,11 +24,11 @@ test.each([
 });
 
 test.each([
-  ['T\n\nA\n\nB\n', 'T\n\nA\n\n\nB\n'],
-  ['T\n\nA: 1\n[x: a\n b]\nB: 2\n', 'T\n\nA: 1\n[x: a\n b]\n\nB: 2\n'],
-  ['T\n\nA: 1\n[x: a]\nB: 2\n', 'T\n\nA: 1\n[x: a]\nB: 2\n\n'],
-  ['T\n\nhttps://example.com\n', 'T\n\nhttps: //example.com\n'],
-])('mends the defect in %j, unless quirks are asked for', (text, perl) => {
+  ['the doubled empty line', 'T\n\nA\n\nB\n', 'T\n\nA\n\n\nB\n'],
+  ['the empty line after an annotation', 'T\n\nA: 1\n[x: a\n b]\nB: 2\n', 'T\n\nA: 1\n[x: a\n b]\n\nB: 2\n'],
+  ['the one-line annotation that never closes', 'T\n\nA: 1\n[x: a]\nB: 2\n', 'T\n\nA: 1\n[x: a]\nB: 2\n\n'],
+  ['the URL taken for a field', 'T\n\nhttps://example.com\n', 'T\n\nhttps: //example.com\n'],
+])('mends %s, unless quirks are asked for', (_, text, perl) => {
   expect([new GitMessage(text).as_string(), new GitMessage(text, { quirks: true }).as_string()]).toEqual([text, perl]);
 });
 
@@ -57,4 +61,10 @@ test("an editor's file keeps its comments and its diff", () => {
   expect(msg.toCommitMessage()).toBe(message);
   msg.add_footer_values('A', '2');
   expect(msg.toCommitMessage().toString()).toBe(`T\n\nA: 2\nZ: 1\n# top\n${tail}`);
+});
+
+test('toCommitMessage keeps a deletion that is the only edit', () => {
+  const msg = new GitMessage('T\n\nBug: 1\nCc: Bo\n');
+  msg.delete_footer_key('bug');
+  expect(msg.toCommitMessage().text).toBe('T\n\nCc: Bo\n');
 });

@@ -34,17 +34,17 @@ describe('parseLabelFile', () => {
   });
 
   test.each([
-    ['- (a) wraps\n  here\n- (b)', '2 stray-line', 'a b'],
-    ['- (a)\n   - (b)', '2 bad-indent', 'a a/b'],
-    ['- (a)\n\t\t- (b)', '2 bad-indent', 'a a/b'],
-    ['- a\n- (b)', '1 bad-declaration', 'b'],
-    ['- ()', '1 bad-declaration', ''],
-    ['- (a)! marked', '1 bad-declaration', 'a'],
-    ['- (a "b")', '1 bad-name', 'a'],
-    ['- (a:<two words>)', '1 bad-type', 'a'],
-    ['- (a x)\n- (b x)', '2 duplicate-name', 'a b'],
-    ['- (a)\n- (a)\n  - (b)', '2 duplicate-name', 'a a/b'],
-  ])('keeps what it can of %j', (text, problem, names) => {
+    ['a wrapped description', '- (a) wraps\n  here\n- (b)', '2 stray-line', 'a b'],
+    ['an indent of three spaces', '- (a)\n   - (b)', '2 bad-indent', 'a a/b'],
+    ['an indent of two tabs', '- (a)\n\t\t- (b)', '2 bad-indent', 'a a/b'],
+    ['a name without parentheses', '- a\n- (b)', '1 bad-declaration', 'b'],
+    ['empty parentheses', '- ()', '1 bad-declaration', ''],
+    ['a mark after the parenthesis', '- (a)! marked', '1 bad-declaration', 'a'],
+    ['a quoted name', '- (a "b")', '1 bad-name', 'a'],
+    ['a type of two words', '- (a:<two words>)', '1 bad-type', 'a'],
+    ['an alias declared twice', '- (a x)\n- (b x)', '2 duplicate-name', 'a b'],
+    ['a name declared twice', '- (a)\n- (a)\n  - (b)', '2 duplicate-name', 'a a/b'],
+  ])('keeps what it can of %s', (_, text, problem, names) => {
     const { labels, problems } = parseLabelFile(text);
     expect(problems.map(({ line, code }) => `${line} ${code}`)).toEqual([problem]);
     expect(labels.map(({ name, parent }) => (parent ? `${parent}/${name}` : name)).join(' ')).toBe(names);
@@ -61,20 +61,32 @@ describe('readLabels', () => {
   };
 
   test.each([
-    ['(Minor,docs other doc) T', '-|doc|other'],
-    ['\ufeff(doc) T\r\n\r\n/min\r\n', 'doc|-'],
-    ['\n(doc) T', ''],
-    ['(why:"a, (b): c" closes closes:#1) T', 'why=a, (b): c|fixes|fixes=#1'],
-    ['(fixes:12 see:xyz cc:Ann on:maybe data:abc) T', 'fixes|see|cc|on|data'],
-    ['(see:0123abc cc:"Ann <>" on:Off data:aGk= odd:x) T', 'see=0123abc|cc=Ann <>|on=Off|data=aGk=|odd=x'],
-    ['(doc:x other:y) T', 'doc|other|!payload-not-allowed|!payload-not-allowed'],
-    ['(doc T\n)\n\n/min', '-|!unclosed-labels'],
-    ["T\n\n/ #doc #12 closes #1 '#2' cc @ann @bo why \"it's\"", "doc|12|fixes=#1|fixes=#2|cc=@ann|cc=@bo|why=it's"],
-    ["T\n\n/'x' a:b", '!payload-without-label|!bad-name'],
-    ['T\n\n/doc\n\nBug: 1\n', 'doc'],
-    ['T\n\n/doc\nSigned-off-by: Ann\n', 'doc'],
-    ['T\n\n/doc\n\nMore.\n', ''],
-  ])('%j', (text, expected) => expect(read(text)).toBe(expected));
+    ['aliases, in any case and each once', '(Minor,docs other doc) T', '-|doc|other'],
+    ['a file with a byte-order mark and CRLF', '\ufeff(doc) T\r\n\r\n/min\r\n', 'doc|-'],
+    ['no labels below a blank first line', '\n(doc) T', ''],
+    ['quoted and missing payloads', '(why:"a, (b): c" closes closes:#1) T', 'why=a, (b): c|fixes|fixes=#1'],
+    [
+      'labels whose payload has the wrong type',
+      '(fixes:12 see:xyz cc:Ann on:maybe data:abc) T',
+      'fixes|see|cc|on|data',
+    ],
+    [
+      'a payload of each type',
+      '(see:0123abc cc:"Ann <>" on:Off data:aGk= odd:x) T',
+      'see=0123abc|cc=Ann <>|on=Off|data=aGk=|odd=x',
+    ],
+    ['labels that take no payload', '(doc:x other:y) T', 'doc|other|!payload-not-allowed|!payload-not-allowed'],
+    ['a slashtag below an unclosed parenthesis', '(doc T\n)\n\n/min', '-|!unclosed-labels'],
+    [
+      'each kind of word in a slashtag line',
+      "T\n\n/ #doc #12 closes #1 '#2' cc @ann @bo why \"it's\"",
+      "doc|12|fixes=#1|fixes=#2|cc=@ann|cc=@bo|why=it's",
+    ],
+    ['a slashtag line with bad words', "T\n\n/'x' a:b", '!payload-without-label|!bad-name'],
+    ['a slashtag line above the footer', 'T\n\n/doc\n\nBug: 1\n', 'doc'],
+    ['a slashtag line that touches the footer', 'T\n\n/doc\nSigned-off-by: Ann\n', 'doc'],
+    ['no slashtag line in mid-body', 'T\n\n/doc\n\nMore.\n', ''],
+  ])('reads %s', (_, text, expected) => expect(read(text)).toBe(expected));
 
   test('notes, dislocated payloads, and the opt-out', () => {
     const options = { note: '# c\n\n why : a b \ncloses:"#1"\n', payloads: { perf: 'was "3"\nnow 1\n' } };
@@ -105,23 +117,28 @@ describe('readLabels', () => {
 
 describe('withLabels', () => {
   test.each([
-    ['T\r\nmore \r\n', ['docs', 'closes:#1'], '(docs closes:#1) T\r\nmore \r\n'],
-    ['(old)  T', [{ name: 'why', payload: 'a (b)' }], '(why:"a (b)")  T'],
-    ['(old) T', [], 'T'],
-    ['(old) (not labels) T', [], '() (not labels) T'],
-    ['', ['doc'], '(doc)\n'],
-    [CommitMessage.parse('\n# c\n\nT\n', { comments: '#' }), ['doc'], '# c\n(doc) T\n'],
-  ])('%j with %j', (text, labels, expected) => expect(withLabels(text, labels, FILE).toString()).toBe(expected));
+    ['keeps the other lines of a title', 'T\r\nmore \r\n', ['docs', 'closes:#1'], '(docs closes:#1) T\r\nmore \r\n'],
+    ['quotes a payload where needed', '(old)  T', [{ name: 'why', payload: 'a (b)' }], '(why:"a (b)")  T'],
+    ['removes all labels', '(old) T', [], 'T'],
+    ['shields a title that opens with a parenthesis', '(old) (not labels) T', [], '() (not labels) T'],
+    ['labels an empty message', '', ['doc'], '(doc)\n'],
+    [
+      'finds the title below comments',
+      CommitMessage.parse('\n# c\n\nT\n', { comments: '#' }),
+      ['doc'],
+      '# c\n(doc) T\n',
+    ],
+  ])('%s', (_, text, labels, expected) => expect(withLabels(text, labels, FILE).toString()).toBe(expected));
 
   test.each([
-    'a b',
-    'a)',
-    'doc:x',
-    'fixes:12',
-    'why:',
-    { name: 'why', payload: 'a"b' },
-    { name: 'why', payload: 'a\nb' },
-  ])('refuses %j', (label) => {
+    ['a name with a space', 'a b'],
+    ['a name with a parenthesis', 'a)'],
+    ['a payload that is not allowed', 'doc:x'],
+    ['a payload of the wrong type', 'fixes:12'],
+    ['an empty payload', 'why:'],
+    ['a quote in a payload', { name: 'why', payload: 'a"b' }],
+    ['a line break in a payload', { name: 'why', payload: 'a\nb' }],
+  ])('refuses %s', (_, label) => {
     expect(() => withLabels('T', [label], FILE)).toThrow(LabelError);
   });
 });

@@ -64,13 +64,13 @@ test('rules and plugins report together, and an edit has no effect', () => {
 });
 
 test.each([
-  [[], undefined, 'nothing to check with'],
-  [['--rules=absent.mjs'], undefined, 'does not exist'],
-  [['--rules=rules.mjs'], 'export const rule = () => {};', 'default export'],
-  [['--rules=rules.mjs'], "import 'absent-package';", 'absent-package'],
-  [['--rules=rules.mjs'], "export default () => { throw new Error('boom'); };", 'boom'],
-  [['--rules=rules.mjs'], 'export default () => new Promise(() => {});', ''],
-])('check %j with %j exits 128', (flags, source, said) => {
+  ['no rule and no plugin', [], undefined, 'nothing to check with'],
+  ['a missing module', ['--rules=absent.mjs'], undefined, 'does not exist'],
+  ['a module without a default export', ['--rules=rules.mjs'], 'export const rule = () => {};', 'default export'],
+  ['a missing import', ['--rules=rules.mjs'], "import 'absent-package';", 'absent-package'],
+  ['a rule that throws', ['--rules=rules.mjs'], "export default () => { throw new Error('boom'); };", 'boom'],
+  ['a promise that never settles', ['--rules=rules.mjs'], 'export default () => new Promise(() => {});', ''],
+])('check exits 128 for %s', (_, flags, source, said) => {
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
   if (source) repo.write('rules.mjs', source);

@@ -5,13 +5,13 @@ import { COMMAND, CUT, folder, repository, SIGN_OFF, spyOnGit } from '../../../s
 const TEXT = 'T\r\n\r\nBug :  1\r\nbug: 2\r\n';
 
 test.each([
-  [['add', 'Cc', 'Bo\nAcked-by: Nobody'], `${TEXT}Cc: Bo\r\n Acked-by: Nobody\r\n`],
-  [['add', 'BUG', '2'], TEXT],
-  [['add', '--', 'N', '-1'], `${TEXT}N: -1\r\n`],
-  [['set', 'Bug', '3'], 'T\r\n\r\nBug: 3\r\n'],
-  [['remove', 'bug', '--value=2'], 'T\r\n\r\nBug :  1\r\n'],
-  [['remove', 'bug'], 'T\r\n'],
-])('%j filters, and edits a file', (args, expected) => {
+  ['add folds a line break', ['add', 'Cc', 'Bo\nAcked-by: Nobody'], `${TEXT}Cc: Bo\r\n Acked-by: Nobody\r\n`],
+  ['add leaves an existing pair', ['add', 'BUG', '2'], TEXT],
+  ['add takes a value after --', ['add', '--', 'N', '-1'], `${TEXT}N: -1\r\n`],
+  ['set replaces', ['set', 'Bug', '3'], 'T\r\n\r\nBug: 3\r\n'],
+  ['remove takes one value', ['remove', 'bug', '--value=2'], 'T\r\n\r\nBug :  1\r\n'],
+  ['remove takes all values', ['remove', 'bug'], 'T\r\n'],
+])('%s, as a filter and in a file', (_, args, expected) => {
   const box = folder();
   expect(box.cli(args, { input: TEXT })).toMatchObject({ status: 0, stdout: expected });
   expect([box.cli([...args, box.write('message', TEXT)]).stdout, box.read('message')]).toEqual(['', expected]);
@@ -25,10 +25,12 @@ test('get prints a value a line, and exits 1 for none', () => {
   expect(repo.cli(['get', 'cc'], { input: TEXT })).toMatchObject({ status: 1, stdout: '', stderr: '' });
 });
 
-test.each([[['add', 'Cc']], [['get']], [['set', 'a b', 'x']], [['remove', 'A', 'file', '--commits=main']]])(
-  '%j is a wrong call',
-  (args) => expect(folder().cli(args).status).toBe(129),
-);
+test.each([
+  ['add without a value', ['add', 'Cc']],
+  ['get without a key', ['get']],
+  ['a key with a space', ['set', 'a b', 'x']],
+  ['a file beside --commits', ['remove', 'A', 'file', '--commits=main']],
+])('%s is a wrong call', (_, args) => expect(folder().cli(args).status).toBe(129));
 
 test('a file keeps its encoding, which is never guessed', () => {
   const box = folder();
@@ -70,33 +72,35 @@ test("outside a hook, an editor's file is known by its hints", () =>
     `T\n\nA: 1\n\n# ${CUT}\ndiff\n`,
   ));
 
-test.each([[[]], [['--no-stat']], [['--attach']], [['--from=Cy <cy@example.com>']]])(
-  'a series from format-patch %j',
-  (flags) => {
-    const repo = repository();
-    repo.commit('Base\n');
-    for (const message of ['Bare\n', `Signed\n\nWhy.\n\n${SIGN_OFF}\n`, 'Gone\n\nOld: 1\n']) {
-      repo.git('add', repo.write('file', Buffer.from(`\nKey: \xff ${message}`, 'latin1')));
-      repo.commit(message);
-    }
-    const tree = repo.git('rev-parse', 'HEAD^{tree}');
-    const path = repo.write('../series', repo.run('git', ['format-patch', '-3', '--stdout', ...flags]).bytes);
-    repo.cli(['remove', 'Old', path]);
-    repo.cli(['add', 'Cc', 'Zoë', path]);
-    expect(repo.cli(['get', 'Cc', path]).stdout).toBe('Zoë\nZoë\nZoë\n');
-    repo.git('reset', '-q', '--hard', 'HEAD~3');
-    repo.git('am', path);
-    expect(['HEAD~2', 'HEAD^', 'HEAD'].map((revision) => repo.stored(revision))).toEqual([
-      'Bare\n\nCc: Zoë\n',
-      `Signed\n\nWhy.\n\n${SIGN_OFF}\nCc: Zoë\n`,
-      'Gone\n\nCc: Zoë\n',
-    ]);
-    expect([repo.git('rev-parse', 'HEAD^{tree}'), repo.git('log', '-1', '--format=%an', 'HEAD~2')]).toEqual([
-      tree,
-      'Ann',
-    ]);
-  },
-);
+test.each([
+  ['as it comes', []],
+  ['without a diffstat', ['--no-stat']],
+  ['as attachments', ['--attach']],
+  ['sent for another author', ['--from=Cy <cy@example.com>']],
+])('a series from format-patch %s', (_, flags) => {
+  const repo = repository();
+  repo.commit('Base\n');
+  for (const message of ['Bare\n', `Signed\n\nWhy.\n\n${SIGN_OFF}\n`, 'Gone\n\nOld: 1\n']) {
+    repo.git('add', repo.write('file', Buffer.from(`\nKey: \xff ${message}`, 'latin1')));
+    repo.commit(message);
+  }
+  const tree = repo.git('rev-parse', 'HEAD^{tree}');
+  const path = repo.write('../series', repo.run('git', ['format-patch', '-3', '--stdout', ...flags]).bytes);
+  repo.cli(['remove', 'Old', path]);
+  repo.cli(['add', 'Cc', 'Zoë', path]);
+  expect(repo.cli(['get', 'Cc', path]).stdout).toBe('Zoë\nZoë\nZoë\n');
+  repo.git('reset', '-q', '--hard', 'HEAD~3');
+  repo.git('am', path);
+  expect(['HEAD~2', 'HEAD^', 'HEAD'].map((revision) => repo.stored(revision))).toEqual([
+    'Bare\n\nCc: Zoë\n',
+    `Signed\n\nWhy.\n\n${SIGN_OFF}\nCc: Zoë\n`,
+    'Gone\n\nCc: Zoë\n',
+  ]);
+  expect([repo.git('rev-parse', 'HEAD^{tree}'), repo.git('log', '-1', '--format=%an', 'HEAD~2')]).toEqual([
+    tree,
+    'Ann',
+  ]);
+});
 
 test('--commits shows its changes, names what stays behind, and says how to go back', () => {
   const repo = repository();

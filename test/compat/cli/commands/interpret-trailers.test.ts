@@ -86,23 +86,31 @@ describe("the manual's examples", () => {
 });
 
 test.each([
-  [['--trailer=A=1', '--no-trailer', '--trail', 'B=2'], {}],
-  [['--where=START', '--trailer=A=1', '--no-where', '--trailer=B=2', '--no-div'], {}],
-  [['--parse', '--no-only-trailers', '--no-unfold'], {}],
-  [['one', '--trailer', '--unfold', '--', '-two'], {}],
-  [['one', 'absent', 'one'], {}],
-  [['.'], {}],
-  [['--in-place'], {}],
-  [['--in-place', 'absent'], {}],
-  [['--in-place', '/dev/null'], {}],
-  [['--in-place', '--trailer=A', 'locked'], {}],
-  [['--trailer', ': x'], {}],
-  [['--trailer=a=id'], { 'trailer.a.cmd': '' }],
-  [['--trailer=a=id'], { 'trailer.a.cmd': 'eval' }],
-  [['--trailer=a'], { 'trailer.where': 'there', 'trailer.a.key': ['A', 'Ab'], 'trailer.a.ifexists': 'no' }],
-  [['--trailer=a=1'], { 'trailer.a.cmd': 'echo said >&2; false' }],
-  [['--trailer=a=1'], { 'trailer.a.cmd': 'cat; echo "[$GIT_DIR]"', 'trailer.b.command': 'echo unasked' }],
-])('%j with %j', (args, settings) => {
+  ['--no-trailer and an abbreviation', ['--trailer=A=1', '--no-trailer', '--trail', 'B=2'], {}],
+  ['--no-where', ['--where=START', '--trailer=A=1', '--no-where', '--trailer=B=2', '--no-div'], {}],
+  ['options that undo --parse', ['--parse', '--no-only-trailers', '--no-unfold'], {}],
+  ['words that look like options', ['one', '--trailer', '--unfold', '--', '-two'], {}],
+  ['a missing file among others', ['one', 'absent', 'one'], {}],
+  ['a folder', ['.'], {}],
+  ['--in-place without a file', ['--in-place'], {}],
+  ['--in-place on a missing file', ['--in-place', 'absent'], {}],
+  ['--in-place on a device', ['--in-place', '/dev/null'], {}],
+  ['--in-place on a locked file', ['--in-place', '--trailer=A', 'locked'], {}],
+  ['an empty key', ['--trailer', ': x'], {}],
+  ['an empty cmd', ['--trailer=a=id'], { 'trailer.a.cmd': '' }],
+  ['a cmd that is a shell builtin', ['--trailer=a=id'], { 'trailer.a.cmd': 'eval' }],
+  [
+    'settings that git warns of',
+    ['--trailer=a'],
+    { 'trailer.where': 'there', 'trailer.a.key': ['A', 'Ab'], 'trailer.a.ifexists': 'no' },
+  ],
+  ['a cmd that fails', ['--trailer=a=1'], { 'trailer.a.cmd': 'echo said >&2; false' }],
+  [
+    "a cmd's input and environment",
+    ['--trailer=a=1'],
+    { 'trailer.a.cmd': 'cat; echo "[$GIT_DIR]"', 'trailer.b.command': 'echo unasked' },
+  ],
+])('%s', (_, args, settings) => {
   const repo = repository().config(settings);
   const input = 'T\n\nKey:v\n w\n';
   for (const name of ['one', '-two']) repo.write(name, input);
@@ -143,7 +151,12 @@ test('stripspace follows the comment prefix and keeps bytes', () => {
   }
 });
 
-test.each([' ', 'true;', 'true |', 'A=1'])('the cmd %j never runs the value as a program', (cmd) => {
+test.each([
+  ['blank', ' '],
+  ['ended by a semicolon', 'true;'],
+  ['ended by a pipe', 'true |'],
+  ['an assignment', 'A=1'],
+])('a cmd that is %s never runs the value as a program', (_, cmd) => {
   const repo = repository().config({ 'trailer.a.cmd': cmd });
   const program = repo.write('program', '#!/bin/sh\necho ran\n', 0o755);
   expect(repo.cli(['interpret-trailers', `--trailer=a=${program}`], { input: 'T\n' })).toMatchObject({

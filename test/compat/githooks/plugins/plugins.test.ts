@@ -18,28 +18,45 @@ describe('checkLog', () => {
   const wide = 'x'.repeat(73);
 
   test.each([
-    [`${'😀'.repeat(50)}\n\n${wide.slice(1)}\n ${wide}\n\nLink: ${wide}\n`, {}, []],
     [
+      'emoji, indented lines and the footer fit',
+      `${'😀'.repeat(50)}\n\n${wide.slice(1)}\n ${wide}\n\nLink: ${wide}\n`,
+      {},
+      [],
+    ],
+    [
+      'all faults come together',
       `${'x'.repeat(50)}.\n\n${wide}\n\nSigned-off-by: A\nsigned-off-by: A\n`,
       {},
       ['title-max-width', 'title-period', 'body-max-width', 'signed-off-by'],
     ],
-    [`${wide}.\n\n${wide}\n`, { 'title-max-width': '0', 'body-max-width': '0', 'title-period': 'allow' }, []],
-    ['T\n', { 'title-period': 'require', 'signed-off-by': 'yes' }, ['title-period', 'signed-off-by']],
-    ['Two\nlines\n', {}, ['title-required']],
-    [`T\n\nhttps://x/${wide}\nhttps://y\n`, {}, []],
-    [`T\n\nhttps://x/${wide}\n\nChange-Id: I1\n`, {}, []],
-    [`T\n\nhttps://x/${wide}\n\nMore.\n`, {}, ['body-max-width']],
-    [`T\n\nBug: 1\n\n# Conflicts:\n#\t${wide}\n`, {}, []],
-    [`T\n\nBug: 1\n\n#1 ${wide}\n`, {}, ['body-max-width']],
-    ['\n\nSigned-off-by: A\n', {}, ['title-required']],
-    [`Two\n${wide}\n`, { 'title-required': 'false' }, ['body-max-width']],
     [
+      'limits can be turned off',
+      `${wide}.\n\n${wide}\n`,
+      { 'title-max-width': '0', 'body-max-width': '0', 'title-period': 'allow' },
+      [],
+    ],
+    [
+      'a period and a sign-off can be required',
+      'T\n',
+      { 'title-period': 'require', 'signed-off-by': 'yes' },
+      ['title-period', 'signed-off-by'],
+    ],
+    ['two lines are no title', 'Two\nlines\n', {}, ['title-required']],
+    ['closing URLs may be wide', `T\n\nhttps://x/${wide}\nhttps://y\n`, {}, []],
+    ['also above a Change-Id', `T\n\nhttps://x/${wide}\n\nChange-Id: I1\n`, {}, []],
+    ['URLs in mid-body may not', `T\n\nhttps://x/${wide}\n\nMore.\n`, {}, ['body-max-width']],
+    ['paths of conflicts may be wide', `T\n\nBug: 1\n\n# Conflicts:\n#\t${wide}\n`, {}, []],
+    ['other lines of a tail may not', `T\n\nBug: 1\n\n#1 ${wide}\n`, {}, ['body-max-width']],
+    ['a footer alone has no title', '\n\nSigned-off-by: A\n', {}, ['title-required']],
+    ['a long title counts as body', `Two\n${wide}\n`, { 'title-required': 'false' }, ['body-max-width']],
+    [
+      'patterns demand and forbid',
       'wip\n\nBug: 1\n',
       { 'title-match': ['\\A[[:lower:]]+\\n\\z', '! (?i)WIP'], match: ['^Bug: \\d$', '^Cc:'] },
       ['title-match', 'match'],
     ],
-  ])('%j with %j', (text, settings, expected) => expect(faults(text, settings)).toEqual(expected));
+  ])('%s', (_, text, settings, expected) => expect(faults(text, settings)).toEqual(expected));
 
   test.each([
     ['title-period', 'maybe'],
@@ -87,21 +104,25 @@ describe('prepareLog', () => {
   };
 
   test.each([
-    ['T %I $&\nmore\n', {}, {}, '[APP-7] T %I $&\nmore\n'],
-    ['\n# hint\n', {}, {}, '[APP-7] \n# hint\n'],
-    ['[APP-7] T\n', {}, {}, '[APP-7] T\n'],
-    ['fixup! T\n', {}, {}, 'fixup! T\n'],
-    ['APP-77 T\n', { 'issue-place': 'title %I %T' }, {}, 'APP-7 APP-77 T\n'],
-    ['T\n', { 'issue-place': 'title %T (%I)' }, {}, 'T (APP-7)\n'],
-    ['T\n', { 'issue-place': 'trailer jira' }, {}, 'T\n\nJira: APP-7\n'],
-    ['T\n', { 'issue-branch-regex': 'fix/(\\d+)' }, { branch: 'fix/9-x' }, '[9] T\n'],
-    ['T\n', {}, { branch: 'APP-12x' }, 'T\n'],
-    ['T\n', {}, { branch: 'my-APP-7' }, 'T\n'],
-    ['T\n', {}, { branch: undefined }, 'T\n'],
-    ...['commit', 'merge', 'squash'].map((source) => ['T\n', {}, { source }, 'T\n']),
-  ])('%j with %j and %j', (text, settings, context, expected) =>
-    expect(prepare(text, settings, context)).toBe(expected),
-  );
+    ['marks in the title stay text', 'T %I $&\nmore\n', {}, {}, '[APP-7] T %I $&\nmore\n'],
+    ['an empty draft gets the id', '\n# hint\n', {}, {}, '[APP-7] \n# hint\n'],
+    ['the id is added once', '[APP-7] T\n', {}, {}, '[APP-7] T\n'],
+    ['a fixup is left alone', 'fixup! T\n', {}, {}, 'fixup! T\n'],
+    ['a longer id is another issue', 'APP-77 T\n', { 'issue-place': 'title %I %T' }, {}, 'APP-7 APP-77 T\n'],
+    ['the id can follow the title', 'T\n', { 'issue-place': 'title %T (%I)' }, {}, 'T (APP-7)\n'],
+    ['the id can be a trailer', 'T\n', { 'issue-place': 'trailer jira' }, {}, 'T\n\nJira: APP-7\n'],
+    ['a group picks the id', 'T\n', { 'issue-branch-regex': 'fix/(\\d+)' }, { branch: 'fix/9-x' }, '[9] T\n'],
+    ['the id must end at a word boundary', 'T\n', {}, { branch: 'APP-12x' }, 'T\n'],
+    ["the id must open the branch's name", 'T\n', {}, { branch: 'my-APP-7' }, 'T\n'],
+    ['a detached HEAD has none', 'T\n', {}, { branch: undefined }, 'T\n'],
+    ...['commit', 'merge', 'squash'].map((source) => [
+      `the source ${source} is left alone`,
+      'T\n',
+      {},
+      { source },
+      'T\n',
+    ]),
+  ])('%s', (_, text, settings, context, expected) => expect(prepare(text, settings, context)).toBe(expected));
 
   test('a bad place is named', () =>
     expect(() => prepare('T', { 'issue-place': 'body' })).toThrow('githooks.preparelog.issue-place: '));

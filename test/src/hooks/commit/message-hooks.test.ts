@@ -113,3 +113,12 @@ test("the repository's trailer settings count", () => {
   for (const args of [['log'], ['show', '--commit=HEAD'], ['show', '.git/COMMIT_EDITMSG']])
     expect(JSON.parse(repo.cli([...args, '--json']).stdout).footer).toHaveLength(3);
 });
+
+test("a refusal leaves the file as it was, whatever an earlier function's edit", () => {
+  const repo = repository().config({ 'githooks.plugin': 'GerritChangeId CheckLog' });
+  repo.write('message', 'Ends in a period.\n');
+  expect([repo.cli(['hook', 'commit-msg', 'message']).status, repo.read('message')]).toEqual([
+    1,
+    'Ends in a period.\n',
+  ]);
+});

@@ -20,7 +20,10 @@ function setUp(hook, ...initArguments) {
 }
 
 describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
-  test.each([[[]], [['--object-format=sha256']]])('checks each new commit once %j', (format) => {
+  test.each([
+    ['with SHA-1', []],
+    ['with SHA-256', ['--object-format=sha256']],
+  ])('checks each new commit once, %s', (_, format) => {
     const { local, remote, push } = setUp(hook, ...format);
     local.commit('One\n');
     local.commit('Two\n');

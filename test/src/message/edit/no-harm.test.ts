@@ -11,16 +11,28 @@ const apply = (text, [method, ...args], options?) =>
 
 describe('the tail', () => {
   test.each([
-    [`T\n\n${SIGNED}\n${CONFLICTS}`, undefined, ['signed-off-by'], '# Conflicts:\n#\tf'],
-    [`T\n\n${SIGNED}\n#12 is the issue\n`, undefined, ['signed-off-by'], '#12 is the issue'],
-    ['T\n\nA: 1\nConflicts:\n\n\tf\n', undefined, ['a'], 'Conflicts:\n\n\tf'],
-    ['T\r\n\r\nA: 1\r\n\r\nConflicts:\r\n\tf\r\n', undefined, ['a'], 'Conflicts:\n\tf'],
-    ['T\n\nWhy.\n\n#12 is the issue\n', 'Why.\n\n#12 is the issue', [], undefined],
-    ['T\n\nConflicts:\n\tf\n', 'Conflicts:\n\tf', [], undefined],
-    [`T\n\nConflicts:\n\tf\n${ID}`, undefined, ['change-id'], undefined],
-    ['T\n\nA: 1\n\n\tcode\n', 'A: 1\n\n\tcode', [], undefined],
-    ['T\n\n## Refs\nCloses: #1\n', undefined, ['closes'], undefined],
-  ])('%j', (text, body, keys, tail) => {
+    [
+      "git's list of conflicts is a tail",
+      `T\n\n${SIGNED}\n${CONFLICTS}`,
+      undefined,
+      ['signed-off-by'],
+      '# Conflicts:\n#\tf',
+    ],
+    [
+      'a line like #12 is a tail',
+      `T\n\n${SIGNED}\n#12 is the issue\n`,
+      undefined,
+      ['signed-off-by'],
+      '#12 is the issue',
+    ],
+    ['an old Conflicts list is a tail', 'T\n\nA: 1\nConflicts:\n\n\tf\n', undefined, ['a'], 'Conflicts:\n\n\tf'],
+    ['a tail with CRLF', 'T\r\n\r\nA: 1\r\n\r\nConflicts:\r\n\tf\r\n', undefined, ['a'], 'Conflicts:\n\tf'],
+    ['a # line without a footer is body', 'T\n\nWhy.\n\n#12 is the issue\n', 'Why.\n\n#12 is the issue', [], undefined],
+    ['Conflicts without a footer is body', 'T\n\nConflicts:\n\tf\n', 'Conflicts:\n\tf', [], undefined],
+    ['a field below Conflicts is the footer', `T\n\nConflicts:\n\tf\n${ID}`, undefined, ['change-id'], undefined],
+    ['indented code is no tail', 'T\n\nA: 1\n\n\tcode\n', 'A: 1\n\n\tcode', [], undefined],
+    ['a heading does not spoil the footer', 'T\n\n## Refs\nCloses: #1\n', undefined, ['closes'], undefined],
+  ])('%s', (_, text, body, keys, tail) => {
     const message = CommitMessage.parse(text);
     expect([message.body, message.footer.keys(), message.tail]).toEqual([body, keys, tail]);
   });
@@ -32,33 +44,94 @@ describe('the tail', () => {
 });
 
 test.each([
-  [`T\n\n${SIGNED}\n${CONFLICTS}`, ['addFooter', 'B', '2'], `T\n\n${SIGNED}B: 2\n\n${CONFLICTS}`],
-  [`T\n\n${CONFLICTS}`, ['addFooter', 'B', '2'], `T\n\n${CONFLICTS}\nB: 2\n`],
-  ['T\n\nA: 1\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
-  ['T\n\nA: 1\n\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
-  [`T\n\nTEST=ci\nBug: 1\n${ID}`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\nBug: 1\n${ID}B: 2\n`],
-  [`T\n\n${ID}TEST=ci\n`, ['addFooter', 'B', '2'], `T\n\nTEST=ci\n\n${ID}B: 2\n`],
-  [`T\n${ID}`, ['addFooter', 'B', '2'], `T\n\n${ID}B: 2\n`],
-  [`\ufeff${ID}`, ['addFooter', 'B', '2'], `\ufeff${ID}\nB: 2\n`],
-  [`T\n${ID}`, ['withTitle', 'New'], `New\n\n${ID}`],
-  [`T\n\nTEST=ci\n${ID}`, ['withBody', 'New'], `T\n\nNew\n\n${ID}`],
-  [`T\n\nTEST=ci\n${ID}`, ['withTitle', 'New'], `New\n\nTEST=ci\n${ID}`],
-  [`T\n\nTEST=ci\n${ID}`, ['setFooter', 'Change-Id', 'I1'], 'T\n\nTEST=ci\n\nChange-Id: I1\n'],
-  [`T\n\nWhy.\n${SIGNED}Cc: C\n`, ['setFooter', 'signed-off-by', 'Bo'], 'T\n\nWhy.\nSigned-off-by: Bo\nCc: C\n'],
-  [`T\n\nWhy.\n${SIGNED}Cc: C\n`, ['removeFooter', 'signed-off-by'], 'T\n\nWhy.\n\nCc: C\n'],
-  [`T\n\n[a: b]\n${SIGNED}Cc: C\n`, ['removeFooter', 'signed-off-by'], 'T\n\n[a: b]\n\nCc: C\n'],
-  [`T\n\n${SIGNED}Cc: C\nWhy.\n`, ['removeFooter', 'signed-off-by'], 'T\n\nCc: C\nWhy.\n'],
-  [`T\n\n${SIGNED}Why.\n`, ['setFooter', 'Signed-off-by', ''], 'T\n\nWhy.\n\nSigned-off-by:\n'],
-  [`T\n\n${SIGNED}[bo: open\n`, ['addFooter', 'A', '[x]'], `T\n\n[bo: open\n\n${SIGNED}A: [x]\n`],
   [
+    'a new field goes above the tail',
+    `T\n\n${SIGNED}\n${CONFLICTS}`,
+    ['addFooter', 'B', '2'],
+    `T\n\n${SIGNED}B: 2\n\n${CONFLICTS}`,
+  ],
+  [
+    'a new footer goes below conflicts that are body',
+    `T\n\n${CONFLICTS}`,
+    ['addFooter', 'B', '2'],
+    `T\n\n${CONFLICTS}\nB: 2\n`,
+  ],
+  ['a tail that touches the footer takes its place', 'T\n\nA: 1\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
+  ['a tail outlives its footer', 'T\n\nA: 1\n\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
+  [
+    'closing fields are parted from prose',
+    `T\n\nTEST=ci\nBug: 1\n${ID}`,
+    ['addFooter', 'B', '2'],
+    `T\n\nTEST=ci\n\nBug: 1\n${ID}B: 2\n`,
+  ],
+  [
+    'a Change-Id above prose moves to the new footer',
+    `T\n\n${ID}TEST=ci\n`,
+    ['addFooter', 'B', '2'],
+    `T\n\nTEST=ci\n\n${ID}B: 2\n`,
+  ],
+  ['a Change-Id glued to the title joins the footer', `T\n${ID}`, ['addFooter', 'B', '2'], `T\n\n${ID}B: 2\n`],
+  ['a Change-Id that is the title stays there', `\ufeff${ID}`, ['addFooter', 'B', '2'], `\ufeff${ID}\nB: 2\n`],
+  ['a new title keeps a glued Change-Id', `T\n${ID}`, ['withTitle', 'New'], `New\n\n${ID}`],
+  ['a new body keeps the Change-Id', `T\n\nTEST=ci\n${ID}`, ['withBody', 'New'], `T\n\nNew\n\n${ID}`],
+  ['a new title leaves the last paragraph alone', `T\n\nTEST=ci\n${ID}`, ['withTitle', 'New'], `New\n\nTEST=ci\n${ID}`],
+  [
+    'setFooter finds a Change-Id below prose',
+    `T\n\nTEST=ci\n${ID}`,
+    ['setFooter', 'Change-Id', 'I1'],
+    'T\n\nTEST=ci\n\nChange-Id: I1\n',
+  ],
+  [
+    "a sign-off gets git's spelling",
+    `T\n\nWhy.\n${SIGNED}Cc: C\n`,
+    ['setFooter', 'signed-off-by', 'Bo'],
+    'T\n\nWhy.\nSigned-off-by: Bo\nCc: C\n',
+  ],
+  [
+    'prose is parted off when the sign-off goes',
+    `T\n\nWhy.\n${SIGNED}Cc: C\n`,
+    ['removeFooter', 'signed-off-by'],
+    'T\n\nWhy.\n\nCc: C\n',
+  ],
+  [
+    'an annotation is parted off when the sign-off goes',
+    `T\n\n[a: b]\n${SIGNED}Cc: C\n`,
+    ['removeFooter', 'signed-off-by'],
+    'T\n\n[a: b]\n\nCc: C\n',
+  ],
+  [
+    'a removal may undo a footer with prose below it',
+    `T\n\n${SIGNED}Cc: C\nWhy.\n`,
+    ['removeFooter', 'signed-off-by'],
+    'T\n\nCc: C\nWhy.\n',
+  ],
+  [
+    'an empty sign-off is parted from prose',
+    `T\n\n${SIGNED}Why.\n`,
+    ['setFooter', 'Signed-off-by', ''],
+    'T\n\nWhy.\n\nSigned-off-by:\n',
+  ],
+  [
+    'a new value does not close an open annotation',
+    `T\n\n${SIGNED}[bo: open\n`,
+    ['addFooter', 'A', '[x]'],
+    `T\n\n[bo: open\n\n${SIGNED}A: [x]\n`,
+  ],
+  [
+    'the line of a cherry-pick stays in the footer',
     `T\n\nmy_key: 1\n(cherry picked from commit 1)\n[bo: open\n`,
     ['addFooter', 'A', '[x]'],
     'T\n\n[bo: open\n\nmy_key: 1\n(cherry picked from commit 1)\nA: [x]\n',
   ],
-  ['Add x\nnote: more\n', ['withTitle', '[7] Add x\nnote: more'], '[7] Add x\nnote: more\n'],
-  ['T\r\n', ['withTitle', 'One\ntwo'], 'One\r\ntwo\r\n'],
-  ['T\n', ['withBody', 'Refs: 12', { allowFields: true }], 'T\n\nRefs: 12\n'],
-])('%j with %j', (text, edit, expected) => expect(apply(text, edit as never)).toBe(expected));
+  [
+    'a title keeps a field that it had',
+    'Add x\nnote: more\n',
+    ['withTitle', '[7] Add x\nnote: more'],
+    '[7] Add x\nnote: more\n',
+  ],
+  ["a title of two lines gets the text's line ending", 'T\r\n', ['withTitle', 'One\ntwo'], 'One\r\ntwo\r\n'],
+  ['allowFields lets a body end in fields', 'T\n', ['withBody', 'Refs: 12', { allowFields: true }], 'T\n\nRefs: 12\n'],
+])('%s', (_, text, edit, expected) => expect(apply(text, edit as never)).toBe(expected));
 
 test("in a hook's file, an id is kept in sight whether or not git strips the tail", () => {
   expect(apply(`T\n\nTEST=ci\n${ID}\n${CONFLICTS}`, ['addFooter', 'B', '2'], { scissors: '#' })).toBe(
@@ -102,10 +175,22 @@ describe('JSON', () => {
 });
 
 test.each([
-  [[['trailer.separators', ':#']], 'Reviewed-by: Bo\nRefs #12\n', 'A: 1\n', ['reviewed-by', 'refs', 'a']],
-  [[['trailer.separators', '=']], 'Bug=1\n', 'A= 1\n', ['bug', 'a']],
-  [[['trailer.rev.key', 'Reviewed-by']], 'As agreed.\nReviewed-by: Bo\n', 'A: 1\n', ['reviewed-by', 'a']],
-])('with %j, a new field joins the trailers that git reads', (entries, block, added, keys) => {
+  [
+    'a second separator',
+    [['trailer.separators', ':#']],
+    'Reviewed-by: Bo\nRefs #12\n',
+    'A: 1\n',
+    ['reviewed-by', 'refs', 'a'],
+  ],
+  ['another separator', [['trailer.separators', '=']], 'Bug=1\n', 'A= 1\n', ['bug', 'a']],
+  [
+    'a configured key',
+    [['trailer.rev.key', 'Reviewed-by']],
+    'As agreed.\nReviewed-by: Bo\n',
+    'A: 1\n',
+    ['reviewed-by', 'a'],
+  ],
+])('with %s, a new field joins the trailers that git reads', (_, entries, block, added, keys) => {
   const trailers = trailerSettings(entries as never);
   const edited = CommitMessage.parse(`T\n\n${block}`, { trailers }).addFooter('A', '1');
   expect([edited.toString(), edited.clean().footer.keys()]).toEqual([`T\n\n${block}${added}`, keys]);

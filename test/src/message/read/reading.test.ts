@@ -11,35 +11,35 @@ const none = undefined;
 
 describe('paragraphs', () => {
   test.each([
-    ['', [none, none, []]],
-    [' \n\t\n', [none, none, []]],
-    ['Bug: 1\n', ['Bug: 1', none, []]],
-    ['\nBug: 1\n', ['Bug: 1', none, []]],
-    ['\n\nBug: 1\n', [none, none, ['Bug=1']]],
-    ['\n\nProse\n', ['Prose', none, []]],
-    ['One\ntwo\n\nBody', ['One\ntwo', 'Body', []]],
-    ['\nT \n \n\nA\t\n\n\nB\n\n', ['T', 'A\n\nB', []]],
-    ['\ufeffT\r\n\r\nA\r\nB\r\n\r\nBug: 1\r\n', ['T', 'A\nB', ['Bug=1']]],
-    ['T\n\nBug: 1\n\nCc: Bo\n', ['T', 'Bug: 1', ['Cc=Bo']]],
-  ])('%j', (text, expected) => expect(parts(text)).toEqual(expected));
+    ['an empty text', '', [none, none, []]],
+    ['only blanks', ' \n\t\n', [none, none, []]],
+    ['a lone field as the title', 'Bug: 1\n', ['Bug: 1', none, []]],
+    ['a field below one blank line as the title', '\nBug: 1\n', ['Bug: 1', none, []]],
+    ['a field below two blank lines as the footer', '\n\nBug: 1\n', [none, none, ['Bug=1']]],
+    ['prose below two blank lines as the title', '\n\nProse\n', ['Prose', none, []]],
+    ['a title of two lines', 'One\ntwo\n\nBody', ['One\ntwo', 'Body', []]],
+    ['past surplus blanks', '\nT \n \n\nA\t\n\n\nB\n\n', ['T', 'A\n\nB', []]],
+    ['past a byte-order mark and CRLF', '\ufeffT\r\n\r\nA\r\nB\r\n\r\nBug: 1\r\n', ['T', 'A\nB', ['Bug=1']]],
+    ['only the last paragraph as the footer', 'T\n\nBug: 1\n\nCc: Bo\n', ['T', 'Bug: 1', ['Cc=Bo']]],
+  ])('reads %s', (_, text, expected) => expect(parts(text)).toEqual(expected));
 });
 
 describe('the last paragraph', () => {
   test.each([
-    ['Key : a\n  b\n\tc\nEmpty:', ['Key=a b c', 'Empty=']],
-    ['Key:\n below', ['Key=below']],
-    ['my_key: a\nKlüç: b\n𠮷: c', ['my_key=a', 'Klüç=b', '𠮷=c']],
-    ['Key: \u00a0a\u00a0', ['Key=\u00a0a\u00a0']],
-    ['Bug: 1\nhttps://example.com', ['Bug=1']],
-    ['https://example.com', []],
-    ['Bug: 1\n[bo: a\nCc: inside]\nBug: 2', ['Bug=1', 'Bug=2']],
-    ['Bug: 1\n[bo: unclosed\nBug: 2', []],
-    ['Bug: 1\nprose', []],
-    ['a\nb\nc\nSigned-off-by: Ann', ['Signed-off-by=Ann']],
-    ['a\nb\nc\nd\nSigned-off-by: Ann', []],
-    ['a\nsigned-off-by: Ann', []],
-    ['(cherry picked from commit 1)', []],
-  ])('%j', (paragraph, fields) => expect(parts(`T\n\n${paragraph}\n`)[2]).toEqual(fields));
+    ['values are unfolded', 'Key : a\n  b\n\tc\nEmpty:', ['Key=a b c', 'Empty=']],
+    ['a value may start on the next line', 'Key:\n below', ['Key=below']],
+    ['keys may have underscores and any letters', 'my_key: a\nKlüç: b\n𠮷: c', ['my_key=a', 'Klüç=b', '𠮷=c']],
+    ['a no-break space is not trimmed', 'Key: \u00a0a\u00a0', ['Key=\u00a0a\u00a0']],
+    ['a URL does not spoil a footer', 'Bug: 1\nhttps://example.com', ['Bug=1']],
+    ['a URL is no field', 'https://example.com', []],
+    ['a field inside an annotation is none', 'Bug: 1\n[bo: a\nCc: inside]\nBug: 2', ['Bug=1', 'Bug=2']],
+    ['an unclosed annotation is prose', 'Bug: 1\n[bo: unclosed\nBug: 2', []],
+    ['prose spoils a footer', 'Bug: 1\nprose', []],
+    ['a sign-off carries three lines of prose', 'a\nb\nc\nSigned-off-by: Ann', ['Signed-off-by=Ann']],
+    ['a sign-off does not carry four', 'a\nb\nc\nd\nSigned-off-by: Ann', []],
+    ['a lower-case sign-off carries none', 'a\nsigned-off-by: Ann', []],
+    ['a cherry-pick line alone is no footer', '(cherry picked from commit 1)', []],
+  ])('%s', (_, paragraph, fields) => expect(parts(`T\n\n${paragraph}\n`)[2]).toEqual(fields));
 });
 
 test('the options decide what is message', () => {
@@ -96,12 +96,12 @@ test('a wrong argument is named', () => {
 });
 
 test.each([
-  [' Ann Lee  <ann@example.com> ', { name: 'Ann Lee', email: 'ann@example.com' }],
-  ['<a@b>', { name: '', email: 'a@b' }],
-  ['Ann <>', { name: 'Ann', email: '' }],
-  ['Bo <bo@x> # 5.x', { name: 'Bo', email: 'bo@x' }],
-  ['Bo (Li) <bo@x> (docs)', { name: 'Bo (Li)', email: 'bo@x' }],
-  ['Bo <bo@x> and Cy', none],
-  ['Ann', none],
-  ['Ann <a> <b>', none],
-])('parseIdentity(%j)', (value, identity) => expect(parseIdentity(value)).toEqual(identity));
+  ['a padded person', ' Ann Lee  <ann@example.com> ', { name: 'Ann Lee', email: 'ann@example.com' }],
+  ['an address alone', '<a@b>', { name: '', email: 'a@b' }],
+  ['an empty address', 'Ann <>', { name: 'Ann', email: '' }],
+  ['a person with a # remark', 'Bo <bo@x> # 5.x', { name: 'Bo', email: 'bo@x' }],
+  ['a person with parentheses', 'Bo (Li) <bo@x> (docs)', { name: 'Bo (Li)', email: 'bo@x' }],
+  ['two people', 'Bo <bo@x> and Cy', none],
+  ['a name alone', 'Ann', none],
+  ['two addresses', 'Ann <a> <b>', none],
+])('parseIdentity of %s', (_, value, identity) => expect(parseIdentity(value)).toEqual(identity));

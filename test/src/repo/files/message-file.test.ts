@@ -33,19 +33,49 @@ describe('readConfig', () => {
 const auto = (comments) => ({ comments, trailers: { comments: '#' } });
 
 test.each([
-  [{}, true, 'T', { comments: '#' }],
-  [{}, false, 'T', { scissors: '#' }],
-  [{ 'commit.cleanup': 'strip' }, false, 'T', { comments: '#' }],
-  [{ 'commit.cleanup': 'whitespace' }, true, 'T', { scissors: '#' }],
-  [{ 'commit.cleanup': 'verbatim' }, true, 'T', { scissors: '#' }],
-  [{ 'core.commentChar': ';', 'core.commentString': '//' }, true, 'T', { comments: '//' }],
-  [{ 'core.commentString': '//', 'core.commentChar': ';' }, true, 'T', { comments: ';' }],
-  [{ 'core.commentChar': 'auto' }, true, '#1\n\n; Bitte\n;\n; Zweig\n@typed below', auto(';')],
-  [{ 'core.commentChar': 'auto' }, true, `#1\n;2\n@ ${CUT}\n #\n`, auto('@')],
-  [{ 'core.commentString': '//' }, true, `T\n# ${CUT}\ndiff\n`, { comments: '#' }],
-  [{ 'core.commentChar': 'auto' }, true, '; typed\n\n# hint\n', { comments: '#' }],
-  [{ 'core.commentChar': 'auto', 'commit.cleanup': 'strip' }, false, 'T\n\n# text\n', auto(';')],
-])('%j, editor %s, %j', (entries, editor, text, options) => {
+  ['an editor strips comments', {}, true, 'T', { comments: '#' }],
+  ['without an editor they are text', {}, false, 'T', { scissors: '#' }],
+  ['cleanup=strip strips without an editor', { 'commit.cleanup': 'strip' }, false, 'T', { comments: '#' }],
+  ['cleanup=whitespace keeps them', { 'commit.cleanup': 'whitespace' }, true, 'T', { scissors: '#' }],
+  ['cleanup=verbatim keeps them', { 'commit.cleanup': 'verbatim' }, true, 'T', { scissors: '#' }],
+  [
+    'commentString wins if it is set last',
+    { 'core.commentChar': ';', 'core.commentString': '//' },
+    true,
+    'T',
+    { comments: '//' },
+  ],
+  [
+    'commentChar wins if it is set last',
+    { 'core.commentString': '//', 'core.commentChar': ';' },
+    true,
+    'T',
+    { comments: ';' },
+  ],
+  [
+    'auto is read from the hints',
+    { 'core.commentChar': 'auto' },
+    true,
+    '#1\n\n; Bitte\n;\n; Zweig\n@typed below',
+    auto(';'),
+  ],
+  ['auto is read from the scissors line', { 'core.commentChar': 'auto' }, true, `#1\n;2\n@ ${CUT}\n #\n`, auto('@')],
+  [
+    'an older git ignores commentString',
+    { 'core.commentString': '//' },
+    true,
+    `T\n# ${CUT}\ndiff\n`,
+    { comments: '#' },
+  ],
+  ['auto passes over a typed line', { 'core.commentChar': 'auto' }, true, '; typed\n\n# hint\n', { comments: '#' }],
+  [
+    'auto without hints takes the first free prefix',
+    { 'core.commentChar': 'auto', 'commit.cleanup': 'strip' },
+    false,
+    'T\n\n# text\n',
+    auto(';'),
+  ],
+])('%s', (_, entries, editor, text, options) => {
   const path = folder().write('message', text);
   expect(readMessageFile(path, { ...settings(entries), env: { GIT_EDITOR: editor ? 'vi' : ':' } }).options).toEqual(
     options,

@@ -28,7 +28,10 @@ function withTopic(repo = repository()) {
   return repo;
 }
 
-test.each([[[]], [['--object-format=sha256']]])('only messages change %j', async (format) => {
+test.each([
+  ['with SHA-1', []],
+  ['with SHA-256', ['--object-format=sha256']],
+])('only messages change, %s', async (_, format) => {
   const repo = withTopic(repository(...format));
   repo.git('add', repo.write('file', 'text\n'));
   repo.git(
@@ -115,14 +118,16 @@ test('notes follow their commits, but not the copy of a remote', async () => {
 });
 
 describe('nothing changes', () => {
-  test.each(['main..topic^', 'main...topic', 'v1', ['main', 'topic']].map((range) => [range]))(
-    'for the range %j',
-    async (range) => {
-      const repo = withTopic();
-      repo.git('tag', 'v1');
-      await expect(reword(range, ack, { cwd: repo.dir })).rejects.toEqual(refusal('bad-range'));
-    },
-  );
+  test.each([
+    ['ends below a branch', 'main..topic^'],
+    ['has three dots', 'main...topic'],
+    ['ends at a tag', 'v1'],
+    ['has two tips', ['main', 'topic']],
+  ])('for a range that %s', async (_, range) => {
+    const repo = withTopic();
+    repo.git('tag', 'v1');
+    await expect(reword(range, ack, { cwd: repo.dir })).rejects.toEqual(refusal('bad-range'));
+  });
 
   test('after an error, a kill, or in a dry run', async () => {
     const repo = withTopic();
@@ -207,4 +212,10 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
     expect([raw(repo, 'HEAD').includes('\nchange-id zz\n'), repo.git('status', '--short')]).toEqual([true, '']);
     repo.git('fsck', '--strict');
   });
+});
+
+test('a descendant whose message stays is rewritten onto its new parent', async () => {
+  const repo = withTopic();
+  await reword('main..topic', (message) => (message.title === 'Two' ? ack(message) : message), { cwd: repo.dir });
+  expect([repo.stored('topic'), repo.stored('topic~')]).toEqual(['Three\n', 'Two\n\nAcked-by: Bo\n']);
 });
