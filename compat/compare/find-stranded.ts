@@ -1,22 +1,26 @@
 // Finds the lines above a footer that are surely meant as its fields.
 
-import type { Field } from '../../src/message/index.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
 import {
   contentStart,
   type FooterScan,
   firstParagraph,
   footerStart,
   groupByField,
+  hasKey,
   idOf,
   isProse,
   isWrittenByGit,
+  lineCounter,
   type Range,
   readKey,
   readValue,
   type Span,
+  scanOf,
   scanSpans,
   strandedIds,
   textStart,
+  titleRange,
   visibleLines,
 } from '../../src/message/internal.js';
 import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
@@ -71,7 +75,10 @@ function findSure(scan: FooterScan): Item[] {
       // With prose below it, a line could be part of a sentence, unless its value is plainly complete.
       const standsAlone = span.start > lastProse || (!span.folded && (hasAddress(value) || idOf(item) !== undefined));
       const isSure =
-        isKnownKey(key, options.trailers?.keys) && fitsKey(key, value) && standsAlone && !quoted.has(span.start);
+        isKnownKey(key, options.trailers?.keys) &&
+        fitsKey(key, value, options.trailers?.keys) &&
+        standsAlone &&
+        !quoted.has(span.start);
       if (isSure || readByGerrit.has(span.start)) found.push(item);
     }
   }
@@ -102,4 +109,21 @@ function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: r
 
 export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] {
   return withoutSecondIds(scan, findSure(scan), footer);
+}
+
+/** Every line above the footer that is a field with this key, but for the title's first line and quoted passages. */
+export function fieldsAboveFooter(message: CommitMessage, key: string): (Item & { readonly line: number })[] {
+  const scan = scanOf(message);
+  const { text, options } = scan;
+  const above = { start: titleRange(scan).start, end: footerStart(scan) };
+  const isAskedFor = ([span]: [Span, ...Span[]]): boolean => span.start > above.start && hasKey(text, span, key);
+  const groups = [...paragraphsAbove(scan)].flatMap((paragraph) =>
+    groupByField(scanSpans(text, paragraph, options)).groups.filter(isAskedFor),
+  );
+  if (groups.length === 0) return [];
+  const quoted = quotedLines(visibleLines(text, above, options.comments));
+  const lineOf = lineCounter(text);
+  return groups
+    .filter(([span]) => !quoted.has(span.start))
+    .map((group) => ({ ...toItem(scan, group), line: lineOf(group[0].start) }));
 }

@@ -5,6 +5,7 @@ import { type Field, parseIdentity } from '../../src/message/index.js';
 import { WELL_KNOWN_KEYS } from '../../src/message/internal.js';
 
 const KNOWN = new Set<string>(WELL_KNOWN_KEYS.map((key) => key.toLowerCase()));
+const NAMES_TOOL = /^(?:assisted|generated)-by$/i;
 const LONGEST_VALUE = 1000;
 
 const ADDRESS = /^[^\s<>@]+@[^\s<>@]+$/;
@@ -18,12 +19,15 @@ export function pairOf({ key, value }: Field): string {
 }
 
 export function namesPerson(key: string): boolean {
-  return /-by$|^cc$/i.test(key);
+  return /-by$|^cc$/i.test(key) && !NAMES_TOOL.test(key);
 }
 
 export function isKnownKey(key: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();
-  return KNOWN.has(name) || configured.some((other) => other.toLowerCase().replace(/[^a-z0-9]+$/, '') === name);
+  // A configured key may end in its separator, as `Bug #` does.
+  return (
+    KNOWN.has(name) || configured.some((other) => other.toLowerCase().replace(/[^\w\u0080-\uffff-]+$/, '') === name)
+  );
 }
 
 export function hasAddress(value: string): boolean {
@@ -37,10 +41,11 @@ export function isReference(value: string): boolean {
   return value.split(/,? +(?:and )?|,/).every((word) => /\d|:\/\//.test(word) && !/["'`]/.test(word));
 }
 
-/** Whether a value is of the kind that its key takes. A key that is not well known takes any. */
-export function fitsKey(key: string, value: string): boolean {
+/** Whether a value is of the kind that its key takes. A key that only the config knows takes any. */
+export function fitsKey(key: string, value: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();
   if (value === '' || value.length > LONGEST_VALUE) return false;
+  if (NAMES_TOOL.test(name) || (!KNOWN.has(name) && isKnownKey(name, configured))) return true;
   if (namesPerson(name)) return hasAddress(value) || NAME.test(value);
   if (name === 'change-id') return /^I[0-9a-f]{40}$/.test(value);
   if (name === 'link' || name === 'reviewed-on') return URL.test(value);

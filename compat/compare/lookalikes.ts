@@ -27,7 +27,7 @@ export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Look
   const isKnown = (field: Field | undefined): boolean =>
     field !== undefined &&
     (isKnownKey(field.key, model.options.trailers?.keys) || namesPerson(field.key)) &&
-    fitsKey(field.key, field.value);
+    fitsKey(field.key, field.value, model.options.trailers?.keys);
 
   return (paragraph) => {
     const isLast = paragraph === paragraphs.at(-1);

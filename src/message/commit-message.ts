@@ -1,14 +1,16 @@
 import { produce } from 'immer';
 import { brand } from '../support/class-marks.js';
+import { checkKey } from './edit/caller-text.js';
 import {
   addFields,
   ensureField,
   ensurePerson,
   type FooterPlace,
-  removeFields,
+  listOf,
   setFields,
   sortFields,
 } from './edit/footer-edits.js';
+import { removeFields } from './edit/remove-fields.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
 import type { MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
@@ -223,20 +225,24 @@ export class CommitMessage {
    * ```
    */
   setFooter(key: FooterKey, values: string | readonly string[]): CommitMessage {
-    return this.#withText(setFields(this.#scanned(), key, values));
+    if (listOf(values).length > 0) return this.#withText(setFields(this.#scanned(), key, values));
+    checkKey(key);
+    return this.removeFooter(key);
   }
 
   /**
-   * Removes the key's fields, or only those with the given value, and their comments.
+   * Removes the key's fields with their comments: all, or those whose value is the given one or matches
+   * the regex. If an earlier paragraph then becomes the footer, such fields are removed from it too.
    *
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
    *
    * CommitMessage.parse('T\n\nBug: 1\nBug: 2\n').removeFooter('bug', '1').toString(); // => 'T\n\nBug: 2\n'
+   * CommitMessage.parse('T\n\nCc: bot@ai.example\nCc: Bo\n').removeFooter('Cc', /@ai\./).toString(); // => 'T\n\nCc: Bo\n'
    * ```
    */
-  removeFooter(key: FooterKey, value?: string): CommitMessage {
+  removeFooter(key: FooterKey, value?: string | RegExp): CommitMessage {
     return this.#withText(removeFields(this.#scanned(), key, value));
   }
 

@@ -63,7 +63,7 @@ export function addFields(given: FooterScan, key: string, values: Values, place:
 }
 
 /** A value as it will read once it is stored. A value that is already `present` needs no check or folding. */
-function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
+export function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
   return present.has(value) ? value : foldValue(key, value, ' ');
 }
 
@@ -90,9 +90,10 @@ export function ensurePerson(scan: FooterScan, key: string, person: Identity | s
   return ensureField(scan, key, valueFor(person, values), undefined);
 }
 
+/** `values` holds at least one value. */
 export function setFields(given: FooterScan, key: string, values: Values): string {
   checkKey(key);
-  const scan = listOf(values).length === 0 ? given : rescueIds(given);
+  const scan = rescueIds(given);
   const entries = readEntries(scan);
   const groups = groupsOf(entries, key);
   const first = groups[0]?.[0];
@@ -111,19 +112,7 @@ export function setFields(given: FooterScan, key: string, values: Values): strin
     if (entry === first) return wanted;
     return replaced.has(entry) ? [] : [entry];
   });
-  return writeFooter(scan, footer, wanted.length > 0).text;
-}
-
-export function removeFields(scan: FooterScan, key: string, value: string | undefined): string {
-  const entries = readEntries(scan);
-  const groups = groupsOf(entries, key);
-  const wanted = value === undefined ? undefined : asRead(key, value, new Set(groups.map(([field]) => field.value)));
-  const removed = new Set(groups.filter(([field]) => wanted === undefined || field.value === wanted).flat());
-  if (removed.size === 0) return scan.text;
-  return writeFooter(
-    scan,
-    entries.filter((entry) => !removed.has(entry)),
-  ).text;
+  return writeFooter(scan, footer, true).text;
 }
 
 export function sortFields(scan: FooterScan): string {

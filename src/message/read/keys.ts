@@ -2,6 +2,7 @@ const SIGNED_OFF_BY = 'signed-off-by';
 
 export const WELL_KNOWN_KEYS = [
   'Acked-by',
+  'Assisted-by',
   'Bug',
   'Cc',
   'Change-Id',
@@ -9,6 +10,7 @@ export const WELL_KNOWN_KEYS = [
   'Co-authored-by',
   'Co-developed-by',
   'Fixes',
+  'Generated-by',
   'Helped-by',
   'Issue',
   'Link',

@@ -60,3 +60,13 @@ test('show says when fix would help, and fix does it to a filter and to commits'
   expect([repo.stored(), repo.cli(['show', '--commit=HEAD']).stdout.includes('fix')]).toEqual([fixed, false]);
   expect(repo.cli(['show'], { input: 'T\n\nSigned off by: Ann\n' }).stdout).not.toContain('git-footer fix');
 });
+
+test.each([
+  ['a tool', 'Assisted-by: Helper:model-4.1 (with a linter)'],
+  ['a generator', 'Generated-by: make docs'],
+  ['a configured key that ends like a person', 'Sponsored-by: the city of Oslo'],
+  ['a configured key that ends in another alphabet', 'Clé: 7'],
+])('gathers the field of %s', (_, field) => {
+  const message = CommitMessage.parse(`T\n\n${field}\n\n${ANN}`, { trailers: { keys: ['Sponsored-by', 'Clé'] } });
+  expect(fixFooter(message).text).toBe(`T\n\n${field}\n${ANN}`);
+});

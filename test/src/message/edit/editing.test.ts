@@ -175,3 +175,13 @@ test('a co-author is added once, by address in any letter case', () => {
   expect(message.ensureCoAuthor('Cy <cy@example.com>').footer.getAll('Co-authored-by')).toHaveLength(2);
   expect(() => message.ensureCoAuthor('Cy')).toThrow('is not a person');
 });
+
+test.each([
+  ['by a regex, whatever its flags', 'T\n\nCc: a@ai\nCc: b@ai\nCc: Bo\n', /@AI/gi, 'T\n\nCc: Bo\n'],
+  ['from each paragraph that becomes the footer', 'T\n\nA: 1\nCc: x\n\nCc: y\n\nCc: z\n', undefined, 'T\n\nA: 1\n'],
+  ['past a tail, which stays', 'T\n\nCc: x\n\n#1\n\nCc: x\n', 'x', 'T\n\n#1\n'],
+  ['from no paragraph above one that stays', 'T\n\nCc: x\n\nCc: y\n\nCc: x\n', 'x', 'T\n\nCc: x\n\nCc: y\n'],
+  ['but never from the title', 'Cc: x\n\nCc: x\n', undefined, 'Cc: x\n'],
+])('removeFooter removes %s', (_, text, value, expected) =>
+  expect(CommitMessage.parse(text).removeFooter('Cc', value).text).toBe(expected),
+);

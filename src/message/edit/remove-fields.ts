@@ -1,0 +1,63 @@
+// Removing fields. Once a footer is gone, the paragraph above it may be the footer, so the removal goes on there.
+
+import { type FooterScan, readEntries, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
+import { textStart } from '../read/lines.js';
+import { commentLines, contentEnd } from '../read/paragraphs.js';
+import { footerStart, titleRange } from '../read/parts.js';
+import { paragraphAboveTail } from '../read/tail.js';
+import { asRead, groupsOf, hasKey } from './footer-edits.js';
+import { writeFooter } from './write-footer.js';
+
+type Matcher = (value: string) => boolean;
+
+function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | undefined): Matcher {
+  if (wanted === undefined) return () => true;
+  // Unlike `test`, `search` keeps no state in a regex that has the g flag.
+  if (typeof wanted === 'object' && wanted !== null) return (value) => value.search(wanted) !== -1;
+  const present = new Set(groupsOf(readEntries(scan), key).map(([field]) => field.value));
+  const exact = asRead(key, wanted, present);
+  return (value) => value === exact;
+}
+
+/**
+ * Cuts out at once the paragraphs above the footer that would each become the footer and be removed
+ * whole. One at a time, a long run of them would take quadratic time.
+ */
+function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): FooterScan {
+  const { text, options } = scan;
+  const top = textStart(text);
+  const titleEnd = titleRange(scan).end;
+  const isMatch = (span: Span): boolean => hasKey(text, span, key) && matches(readValue(text, span, options.comments));
+  const goesWhole = (spans: readonly Span[]): boolean =>
+    spans[0]?.kind === 'field' && spans.every((span) => span.kind === 'annotation' || isMatch(span));
+  if (!goesWhole(scan.spans)) return scan;
+  let end = footerStart(scan);
+  let below = text.slice(end);
+  for (;;) {
+    const paragraph = paragraphAboveTail(text, top, end, options);
+    if (paragraph.start < titleEnd || !goesWhole(scanSpans(text, paragraph, options))) break;
+    const start = contentEnd(text, top, paragraph.start, options.comments);
+    below =
+      commentLines(text, { start, end: paragraph.end }, options.comments) + text.slice(paragraph.end, end) + below;
+    end = start;
+  }
+  return end === footerStart(scan) ? scan : scanFooter(text.slice(0, end) + below, options);
+}
+
+export function removeFields(given: FooterScan, key: string, value: string | RegExp | undefined): string {
+  const matches = toMatcher(given, key, value);
+  for (let scan = given; ; ) {
+    scan = withoutRunAbove(scan, key, matches);
+    const entries = readEntries(scan);
+    const removed = new Set(
+      groupsOf(entries, key)
+        .filter(([field]) => matches(field.value))
+        .flat(),
+    );
+    if (removed.size === 0) return scan.text;
+    scan = writeFooter(
+      scan,
+      entries.filter((entry) => !removed.has(entry)),
+    );
+  }
+}
