@@ -20,6 +20,8 @@ export interface Option {
 export interface Syntax {
   /** The forms of the call, each without the leading `git-footer`. */
   readonly usage: readonly string[];
+  /** A call to show in the help, without the leading `git-footer`. */
+  readonly example?: string;
   readonly options?: readonly Option[];
   /** Whether all that follows the first word is left unread, for someone else. */
   readonly stopsAtWord?: boolean;

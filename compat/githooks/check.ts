@@ -1,10 +1,8 @@
 import { contextOf, type Refusal, refusalOf } from '../../src/hooks/check-commit.js';
 import { branchOf, type Rule } from '../../src/hooks/protocol.js';
-import { errorCode } from '../../src/repo/errors.js';
-import { readConfig } from '../../src/repo/git/config.js';
+import { readConfig, storedMessageOptions } from '../../src/repo/git/config.js';
 import type { GitOptions } from '../../src/repo/git/environment.js';
-import { logBatches } from '../../src/repo/history/log.js';
-import { isCutOff, isShallow, type Range, resolveRange, tooShallow } from '../../src/repo/history/range.js';
+import { resolveRange, streamRange } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { pluginChecks } from './plugins/built-in.js';
 import { enabledPlugins, perlConfig } from './settings.js';
@@ -25,14 +23,6 @@ export interface CheckResult {
   readonly checked: number;
   /** The commits that did not pass, oldest first. */
   readonly refusals: readonly Refusal[];
-}
-
-function resolveOrExplain(revisions: readonly string[], options: GitOptions): Range {
-  try {
-    return resolveRange(revisions, options);
-  } catch (error) {
-    throw errorCode(error) === 'bad-revision' && isShallow(options) ? tooShallow((error as Error).message) : error;
-  }
 }
 
 /**
@@ -68,14 +58,14 @@ export async function check(revisions: string | readonly string[], options: Chec
       'there is nothing to check with: name a rules module, or set githooks.plugin to CheckLog',
     );
   }
-  const range = resolveOrExplain([revisions].flat(), git);
+  const range = resolveRange([revisions].flat(), git);
   const branch = branchOf(range.ref ?? '');
   const refusals: Refusal[] = [];
   let checked = 0;
-  for await (const commits of logBatches(revisions, { ...git, config, noMerges })) {
+  for await (const batch of streamRange(range, storedMessageOptions(config))) {
+    // git's own --no-merges would miss a merge at the edge of a shallow clone.
+    const commits = batch.filter(({ parents }) => !noMerges || parents.length < 2);
     for (const commit of commits) {
-      if (commit.parents.length === 0 && isCutOff(commit.id, range, git))
-        throw tooShallow(`the history stops at ${commit.id.slice(0, 12)}`);
       const refusal = await refusalOf(commit, functions, { ...contextOf(commit, config, branch), hook: 'check' });
       if (refusal) refusals.push(refusal);
     }

@@ -29,4 +29,4 @@ export type { Commit, Person } from './history/commit.js';
 export { type LogOptions, log } from './history/log.js';
 export { RewordError, type RewordErrorCode } from './reword/errors.js';
 export type { RewordFunction } from './reword/new-message.js';
-export { type Reworded, type RewordOptions, type RewordResult, reword } from './reword/reword.js';
+export { type MovedRef, type Reworded, type RewordOptions, type RewordResult, reword } from './reword/reword.js';

@@ -38,6 +38,7 @@ const READERS: Record<string, (text: string) => unknown> = {
     const message = CommitMessage.parse(text).addFooter('Probe', 'x').sortFooter().withTitle('New');
     return [message.toJSON(), message.footer.entries];
   },
+  remove: (text) => CommitMessage.parse(text).removeFooter('Acked-by'),
   git: (text) => [interpretTrailers(text, { trailers: ['Probe: x'], unfold: true }), stripspace(text)],
   perl: (text) => new GitMessage(text).as_string(),
   gerrit: (text) => checkChangeId(addChangeId(text, { id: `I${'1'.repeat(40)}` })),

@@ -1,11 +1,23 @@
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
-import { fileSettings } from '../../../src/repo/files/message-file.js';
-import { readMessages, refuseGuess, toSource } from '../../../src/repo/files/message-source.js';
+import { type FileSettings, fileSettings } from '../../../src/repo/files/message-file.js';
+import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
+import type { Source } from '../../../src/repo/files/read-bytes.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { printable } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, single, toKey, UsageError } from '../arguments.js';
+import { lookalikeHints, reportHints } from '../edit/hints.js';
+import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
+
+function valuesIn(source: Source, key: string, settings: FileSettings): string[] {
+  return readMessages(source, settings).found.flatMap((inFile) => {
+    const values = inFile.message.footer.getAll(key);
+    if (findStray(values.join()) !== -1) refuseGuess(inFile, source);
+    reportHints(lookalikeHints(inFile.message, key));
+    return values;
+  });
+}
 
 export async function run(args: readonly string[]): Promise<number> {
   const flags: { commit?: string; encoding?: string } = {};
@@ -21,17 +33,10 @@ export async function run(args: readonly string[]): Promise<number> {
   if (path !== undefined && flags.commit !== undefined)
     throw new UsageError(syntax, 'give a file or --commit, not both');
   const config = readConfig();
-  const settings = fileSettings(config, flags.encoding);
-  const source = toSource(path);
-  const messages =
+  const values =
     flags.commit === undefined
-      ? readMessages(source, settings).messages
-      : [(await readCommit(flags.commit, { config })).message];
-  const values = messages.flatMap((message) => {
-    const own = message.footer.getAll(key);
-    if (findStray(own.join()) !== -1) refuseGuess(message, source, settings.encoding);
-    return own;
-  });
+      ? valuesIn(toSource(path), key, fileSettings(config, flags.encoding))
+      : (await readCommit(flags.commit, { config })).message.footer.getAll(key);
   print(values.map((value) => `${printable(value)}\n`).join(''));
   return values.length > 0 ? 0 : 1;
 }

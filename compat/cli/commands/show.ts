@@ -1,11 +1,11 @@
+import type { Label } from '../../../src/labels/read-labels.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { lineCounter, scanOf, textStart } from '../../../src/message/internal.js';
-import { decode } from '../../../src/repo/encoding/codecs.js';
 import { RepoError } from '../../../src/repo/errors.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { aboveCut, fileSettings } from '../../../src/repo/files/message-file.js';
-import { guessOptions, refuseGuess, toSource } from '../../../src/repo/files/message-source.js';
-import { readBytes, type Source } from '../../../src/repo/files/read-bytes.js';
+import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
+import type { Source } from '../../../src/repo/files/read-bytes.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
@@ -16,6 +16,8 @@ import { fixFooter } from '../../compare/fix-footer.js';
 import { conventionalOf } from '../../conventional/read.js';
 import { trailerConfig } from '../../git/config.js';
 import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
+import { lookalikeHints, reportHints } from '../edit/hints.js';
+import { toSource } from '../input.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { painter, print } from '../terminal/output.js';
 import { formatReport } from '../terminal/show-report.js';
@@ -27,14 +29,13 @@ interface Flags {
   encoding?: string;
 }
 
-function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage {
-  const { encoding } = fileSettings(config, flags.encoding);
-  const decoded = decode(readBytes(source), encoding, source);
-  // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
-  const text = decoded.slice(textStart(decoded)).replaceAll('\r\n', '\n');
-  const message = CommitMessage.parse(text, guessOptions(text, config, flags.comments));
-  refuseGuess(message, source, textStart(decoded) === 0 ? encoding : undefined);
-  return message;
+function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage[] {
+  return readMessages(source, fileSettings(config, flags.encoding), flags.comments).found.map((inFile) => {
+    refuseGuess(inFile, source);
+    // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
+    const { text, options } = inFile.message;
+    return CommitMessage.parse(text.slice(textStart(text)).replaceAll('\r\n', '\n'), options);
+  });
 }
 
 // Both are far beyond any real message, and keep the report within what Node can hold.
@@ -50,6 +51,26 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
   }
   report(`warning: the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);
   return {};
+}
+
+function describe(message: CommitMessage, labels: readonly Label[], config: GitConfig, { json }: Flags): string {
+  const comparison = compareUnlessHuge(message, config);
+  const differences = comparison.differences ?? [];
+  const fixed = differences.length > 0 ? fixFooter(message) : message;
+  const left = fixed === message ? differences.length : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
+  const fixable = left < differences.length;
+  const conventional = conventionalOf(message);
+  if (json)
+    return jsonLine({
+      ...message.toJSON(),
+      entries: message.footer.entries,
+      labels,
+      ...comparison,
+      fixable,
+      conventional,
+    });
+  const fixes = fixable ? (left === 0 ? 'all' : 'some') : undefined;
+  return formatReport(message, { labels, conventional, differences, fixes }, painter());
 }
 
 export async function run(args: readonly string[]): Promise<number> {
@@ -68,25 +89,12 @@ export async function run(args: readonly string[]): Promise<number> {
     throw new UsageError(syntax, 'give a file or --commit, not both');
   const config = readConfig();
   const file = ifInRepository(() => readLabelFile({ config }));
-  const commit =
+  const commits =
     flags.commit === undefined
-      ? { message: readSource(toSource(path), config, flags), notes: {} }
-      : await readCommit(flags.commit, { notes: labelNotes(file), config });
-
-  const { message } = commit;
-  const { labels } = labelsOf(commit, file);
-  const comparison = compareUnlessHuge(message, config);
-  const differences = comparison.differences ?? [];
-  const fixed = differences.length > 0 ? fixFooter(message) : message;
-  const left = fixed === message ? differences.length : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
-  const fixable = left < differences.length;
-  const conventional = conventionalOf(message);
-  if (flags.json) {
-    const json = { ...message.toJSON(), entries: message.footer.entries, labels, ...comparison, fixable, conventional };
-    print(jsonLine(json));
-  } else {
-    const fixes = fixable ? (left === 0 ? 'all' : 'some') : undefined;
-    print(formatReport(message, { labels, conventional, differences, fixes }, painter()));
-  }
+      ? readSource(toSource(path), config, flags).map((message) => ({ message, notes: {} }))
+      : [await readCommit(flags.commit, { notes: labelNotes(file), config })];
+  const reports = commits.map((commit) => describe(commit.message, labelsOf(commit, file).labels, config, flags));
+  print(reports.join(flags.json ? '' : '\n'));
+  reportHints(commits.flatMap(({ message }) => lookalikeHints(message)));
   return 0;
 }

@@ -8,7 +8,8 @@ import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { currentBranch, isNullId, type RefUpdate, resolveCommit } from '../../../src/repo/git/refs.js';
 import { runGitUnlessFatal, withoutNewline } from '../../../src/repo/git/run-git.js';
 import { filesBetween, filesInCommit, filesInIndex } from '../../../src/repo/history/changed-files.js';
-import { readCommitsNow } from '../../../src/repo/history/log.js';
+import type { Commit } from '../../../src/repo/history/commit.js';
+import { rangeOf, readRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
@@ -130,10 +131,8 @@ export class Repository {
 
   /** The commit that a revision names. */
   get_commit(revision: string): ScriptCommit {
-    const selection = ['-1', resolveCommit(revision, this.#git)];
-    return readCommitsNow(selection, storedMessageOptions(this.#call.config), this.#git).map(
-      toScriptCommit,
-    )[0] as ScriptCommit;
+    const range = rangeOf([resolveCommit(revision, this.#git)], [], this.#git);
+    return toScriptCommit(readRange(range, storedMessageOptions(this.#call.config), ['-1'])[0] as Commit);
   }
 
   /** The staged paths that `--diff-filter=<filter>` selects, such as `AM` for added or modified. */

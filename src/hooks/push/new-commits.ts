@@ -1,69 +1,49 @@
-import type { ParseOptions } from '../../message/index.js';
-import { lines } from '../../message/internal.js';
-import { RepoError } from '../../repo/errors.js';
-import type { GitOptions } from '../../repo/git/environment.js';
-import { checkRevision, isNullId, type RefUpdate } from '../../repo/git/refs.js';
-import { gitLines, REAL_OBJECTS, runGit } from '../../repo/git/run-git.js';
-import { streamRows } from '../../repo/git/stream-git.js';
-import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from '../../repo/history/commit.js';
-import { readCommitsNow } from '../../repo/history/log.js';
+// The commits that a push brings: those that no branch or tag of the receiving side reaches.
 
-/** What the receiving side has, besides the old values of the pushed refs. */
-export interface Known {
-  /** Objects, of which this side may lack some. */
-  readonly ids: readonly string[];
-  /** `git log` options that name refs. */
-  readonly refs: readonly string[];
-}
+import type { ParseOptions } from '../../message/index.js';
+import { RepoError } from '../../repo/errors.js';
+import { type GitOptions, withRealHistory } from '../../repo/git/environment.js';
+import { checkRevision, isNullId, type RefUpdate } from '../../repo/git/refs.js';
+import { asLines, gitLines } from '../../repo/git/run-git.js';
+import type { Commit } from '../../repo/history/commit.js';
+import { type CommitRange, rangeOf, readRange, streamRange } from '../../repo/history/range.js';
 
 export interface Push {
   readonly updates: readonly RefUpdate[];
-  /** Only asked if the push brings something, as it may need the network. */
-  known(): Known;
+  /** Objects that the receiving side has, of which this side may lack some. Asking may need the network. */
+  known(): readonly string[];
 }
 
-export interface NewCommit extends Commit {
+interface NewCommit extends Commit {
   readonly refs: readonly string[];
 }
 
 /** What each id leads to, through any tags. A missing object has no type. */
 function peel(ids: readonly string[]): { id: string; type: string | undefined }[] {
-  const input = ids.map((id) => `${id}^{}\n`).join('');
-  const output = runGit([REAL_OBJECTS, 'cat-file', '--batch-check=%(objectname) %(objecttype)'], { input });
-  return Array.from(lines(output), (line) => {
-    const [id = '', type] = line.text.split(' ');
+  const call = { ...withRealHistory({}), input: asLines(ids.map((id) => `${id}^{}`)) };
+  return gitLines(['cat-file', '--batch-check=%(objectname) %(objecttype)'], call).map((line) => {
+    const [id = '', type] = line.split(' ');
     return { id, type: type === 'missing' ? undefined : type };
   });
 }
 
 /** The commits that these objects lead to. Unlike `peel`, it makes no partial clone fetch a missing one. */
 export function presentCommits(ids: readonly string[], options: GitOptions = {}): string[] {
-  if (ids.length === 0) return [];
-  const args = [REAL_OBJECTS, 'rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any', '--stdin'];
-  return gitLines(args, { ...options, input: `${ids.join('\n')}\n` });
+  const real = ids.filter((id) => !isNullId(id));
+  if (real.length === 0) return [];
+  const args = ['rev-list', '--no-walk', '--ignore-missing', '--missing=allow-any', '--stdin'];
+  return gitLines(args, { ...withRealHistory(options), input: asLines(real) });
 }
 
-/** What makes `git log` list the commits behind these tips that the receiving side lacks. */
-function selectNew(
-  tips: readonly string[],
-  { updates, known }: Push,
-  options?: GitOptions,
-): { selection: string[]; input: string } {
-  const { ids, refs } = known();
-  const old = presentCommits(
-    [...updates.map((update) => update.oldId), ...ids].filter((id) => !isNullId(id)),
-    options,
-  );
-  const input = [...tips, ...old.map((id) => `^${id}`)].map((line) => `${line}\n`).join('');
-  return { selection: ['--topo-order', '--stdin', '--not', ...refs], input };
+/** The commits behind these tips that the receiving side lacks. */
+function newRange(tips: readonly string[], { updates, known }: Push, options: GitOptions = {}): CommitRange {
+  return rangeOf(tips, presentCommits([...updates.map((update) => update.oldId), ...known()], options), options);
 }
 
 /** The commits that one pushed object brings, all at once, newest first. */
 export function commitsBroughtBy(id: string, push: Push, parse: ParseOptions, options: GitOptions): Commit[] {
-  const tips = isNullId(id) ? [] : presentCommits([checkRevision(id)], options);
-  if (tips.length === 0) return [];
-  const { selection, input } = selectNew(tips, push, options);
-  return readCommitsNow(selection, parse, { ...options, input });
+  const tips = presentCommits([checkRevision(id)], options);
+  return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order']);
 }
 
 /** The commits that a push brings, each once and before its parents, from one git process. */
@@ -92,10 +72,8 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
   });
   if (reachedBy.size === 0) return;
 
-  const { selection, input } = selectNew([...reachedBy.keys()], push);
-  const args = [REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'];
-  for await (const rows of streamRows(args, COMMIT_FIELDS.length, { input })) {
-    for (const commit of rows.map((row) => toCommit(row, options))) {
+  for await (const commits of streamRange(newRange([...reachedBy.keys()], push), options, ['--topo-order'])) {
+    for (const commit of commits) {
       const indexes = reachedBy.get(commit.id) ?? [];
       reachedBy.delete(commit.id);
       for (const parent of commit.parents) handDown(parent, indexes);

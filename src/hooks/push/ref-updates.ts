@@ -4,12 +4,12 @@ import { match } from 'ts-pattern';
 import { lines, trim } from '../../message/internal.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import type { GitOptions } from '../../repo/git/environment.js';
-import type { RefUpdate } from '../../repo/git/refs.js';
+import { listRefs, type RefUpdate } from '../../repo/git/refs.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import { quote } from '../../support/printable.js';
 import type { GitHookName } from '../git-hooks.js';
-import type { Known, Push } from './new-commits.js';
+import type { Push } from './new-commits.js';
 import { knownToRemote } from './remote-refs.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -25,13 +25,16 @@ export function parseInput(input: string): string[][] {
   return said.filter((line) => line !== '').map((line) => line.split(' '));
 }
 
-/** The branches and tags, but for those that this push has already moved. */
-function branchesAndTags(moved: readonly RefUpdate[]): Known {
-  const allBut = (prefix: string, option: string): string[] => [
-    ...moved.filter(({ ref }) => ref.startsWith(prefix)).map(({ ref }) => `--exclude=${ref.slice(prefix.length)}`),
-    option,
-  ];
-  return { ids: [], refs: [...allBut('refs/heads/', '--branches'), ...allBut('refs/tags/', '--tags')] };
+/** The commits of this repository's branches and tags, but for those that this push has already moved. */
+function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): string[] {
+  // Under a namespace, git tells a hook the names that the client sees, and stores them below this prefix.
+  const parts = (options.env ?? process.env).GIT_NAMESPACE?.split('/').filter(Boolean) ?? [];
+  const namespace = parts.map((part) => `refs/namespaces/${part}/`).join('');
+  const movedNames = new Set(moved.map(({ ref }) => namespace + ref));
+  const prefixes = ['refs/heads/', 'refs/tags/'].flatMap((kind) => [kind, namespace + kind]);
+  return listRefs(prefixes, options).flatMap(({ name, commit, target }) =>
+    movedNames.has(target ?? name) ? [] : [commit],
+  );
 }
 
 /** The push that a hook is told of. Other hooks are told of none. */
@@ -51,9 +54,9 @@ export function readPush(
     .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
     .otherwise(() => []);
   const [remote, url = remote] = args;
-  const known = (): Known => {
-    if (hook !== 'pre-push') return branchesAndTags(hook === 'post-receive' ? updates : []);
-    return remote && url ? knownToRemote(remote, url, config, options) : { ids: [], refs: [] };
+  const known = (): string[] => {
+    if (hook !== 'pre-push') return branchesAndTags(hook === 'post-receive' ? updates : [], options);
+    return remote && url ? knownToRemote(remote, url, updates, config, options) : [];
   };
   return { updates, known: once(known) };
 }

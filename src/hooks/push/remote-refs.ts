@@ -3,9 +3,12 @@
 
 import { lines } from '../../message/internal.js';
 import type { GitConfig } from '../../repo/git/config.js';
-import type { GitOptions } from '../../repo/git/environment.js';
+import { type GitOptions, withRealHistory } from '../../repo/git/environment.js';
+import { listRefs, type RefUpdate } from '../../repo/git/refs.js';
 import { gitLines, runGit, withoutNewline } from '../../repo/git/run-git.js';
-import { type Known, presentCommits } from './new-commits.js';
+import { readGraph } from '../../repo/history/range.js';
+import { shallowEdges } from '../../repo/history/shallow.js';
+import { presentCommits } from './new-commits.js';
 
 /** Refs by name, from lines of an id, a tab and the name. */
 function parseRefs(listed: string): Map<string, string> {
@@ -47,20 +50,51 @@ function isFetchedFrom(remote: string, url: string, config: GitConfig, options: 
 /** Whether the remote was never fetched. Its tracking refs then come from our pushes, and miss its other branches. */
 function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
   const reflog = gitLines(
-    ['log', '--walk-reflogs', '--no-show-signature', '--format=%gs', `--remotes=${remote}/*`, '--'],
+    ['log', '--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%gs', `--remotes=${remote}/*`, '--'],
     options,
   );
   return reflog.length > 0 && reflog.every((line) => line === 'update by push');
 }
 
-/** `remote` and `url` are the two arguments of pre-push. */
-export function knownToRemote(remote: string, url: string, config: GitConfig, options: GitOptions): Known {
+/** A single-branch clone fetches, and so tracks, only some of the remote's branches. */
+function tracksEveryBranch(remote: string, config: GitConfig): boolean {
+  const refspecs = config.getAll(`remote.${remote}.fetch`);
+  return (
+    refspecs.some((refspec) => /^\+?refs\/heads\/\*:/.test(refspec)) &&
+    !refspecs.some((refspec) => refspec.startsWith('^'))
+  );
+}
+
+/** Whether a tag that is not being pushed has some of the commits that look new. It may be the remote's tag. */
+function isPartlyTagged(updates: readonly RefUpdate[], known: readonly string[], options: GitOptions): boolean {
+  const pushed = new Set(updates.map(({ ref }) => ref));
+  const tagged = listRefs(['refs/tags/'], options).flatMap(({ name, commit }) => (pushed.has(name) ? [] : [commit]));
+  if (tagged.length === 0) return false;
+  const tips = presentCommits(
+    updates.map(({ newId }) => newId),
+    options,
+  );
+  const count = (bases: readonly string[]): number => readGraph({ tips, bases, git: withRealHistory(options) }).size;
+  return count(known) !== count([...known, ...tagged]);
+}
+
+/** The objects that the receiver has. `remote` and `url` are the two arguments of pre-push. */
+export function knownToRemote(
+  remote: string,
+  url: string,
+  updates: readonly RefUpdate[],
+  config: GitConfig,
+  options: GitOptions,
+): string[] {
   const tracked = trackedBranches(remote, config, options);
-  const wasFetched = tracked.size > 0 && !wasOnlyPushedTo(remote, options);
-  if (wasFetched && isFetchedFrom(remote, url, config, options)) return { ids: [...tracked.values()], refs: [] };
+  const isSource = tracked.size > 0 && !wasOnlyPushedTo(remote, options) && isFetchedFrom(remote, url, config, options);
+  // The edge of a shallow clone was fetched from the remote, even if no tracking ref reaches it any more.
+  const edges = isSource ? [...shallowEdges(withRealHistory(options)).keys()] : [];
+  const seen = [...tracked.values(), ...edges];
+  if (isSource && tracksEveryBranch(remote, config) && !isPartlyTagged(updates, seen, options)) return seen;
 
   const listed = parseRefs(runGit(['ls-remote', '--heads', '--tags', '--', url], options));
   const present = new Set(presentCommits([...listed.values()], options));
   // A branch that has moved on to commits we lack still has those that we saw on it.
-  return { ids: Array.from(listed, ([ref, id]) => (present.has(id) ? id : (tracked.get(ref) ?? id))), refs: [] };
+  return [...edges, ...Array.from(listed, ([ref, id]) => (present.has(id) ? id : (tracked.get(ref) ?? id)))];
 }

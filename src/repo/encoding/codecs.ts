@@ -76,7 +76,7 @@ export function refuseUnknownEncoding(text: string, encoding: Encoding): void {
 }
 
 /** The codec that a byte-order mark at the start names. */
-function markedCodec(bytes: Buffer): Codec | undefined {
+export function markedCodec(bytes: Buffer): Codec | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return UTF8;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return UTF16_LE;
   return bytes[0] === 0xfe && bytes[1] === 0xff ? UTF16_BE : undefined;

@@ -1,6 +1,8 @@
 import { lineCounter } from '../../message/internal.js';
+import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
 import { placeOf, type Source } from '../files/read-bytes.js';
+import { type Encoding, isAscii } from './codecs.js';
 import { findStray } from './stray-bytes.js';
 
 export function refuseNul(text: string, source: Source): void {
@@ -32,5 +34,19 @@ export function refuseUnreadable(text: string, source: Source, encoding: string,
   throw new RepoError(
     'not-text',
     `${placeOf(source)} is not valid ${encoding}: byte 0x${byte} on line ${lineCounter(text)(at)}; ${advice}`,
+  );
+}
+
+/** Bytes that are not of a text's encoding can be kept. But they are of some other one, so no new character beyond ASCII may join them. */
+export function refuseMixing(before: string, after: string, source: Source, encoding: Encoding | undefined): void {
+  if (findStray(after) === -1) return;
+  const had = new Set(before);
+  const added = [...new Set(after)].find(
+    (character) => !had.has(character) && !isAscii(character) && character.isWellFormed(),
+  );
+  if (added === undefined) return;
+  throw new RepoError(
+    'not-text',
+    `${placeOf(source)} is not valid ${encoding?.name ?? 'UTF-8'}, so adding ${quote(added)} would mix two encodings; convert it, or name its encoding`,
   );
 }

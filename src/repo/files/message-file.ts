@@ -4,7 +4,8 @@ import { CommitMessage, type ParseOptions } from '../../message/index.js';
 import { messageEnd, SCISSORS, textStart } from '../../message/internal.js';
 import { decode, type Encoding, encode, refuseUnknownEncoding } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
-import { refuseNul } from '../encoding/unreadable-text.js';
+import { findStray } from '../encoding/stray-bytes.js';
+import { refuseMixing, refuseNul } from '../encoding/unreadable-text.js';
 import { type GitConfig, readConfig } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
 import { ifInRepository, pathToTop } from '../git/folders.js';
@@ -115,10 +116,15 @@ export function readHookFile(
 }
 
 /** Gives whether it wrote. */
-export function writeHookFile(file: string, text: string, { encoding }: FileSettings): boolean {
+export function writeHookFile(file: string, text: string, { config, encoding }: FileSettings): boolean {
   const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(text, old, encoding, file);
   if (old?.equals(bytes)) return false;
+  if (old && findStray(text) !== -1) {
+    // Comments and a diff may hold any bytes, as git drops them.
+    const message = CommitMessage.parse(text, cleanupOptions(file, text, config, runsEditor())).clean();
+    refuseMixing(decode(old, encoding, file), message.text, file, encoding);
+  }
   replaceFile(file, bytes);
   return true;
 }

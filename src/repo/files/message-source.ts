@@ -1,17 +1,33 @@
-// A file or standard input, as the commands that read and edit a message take it.
+// The one place that decides what kind of text a file or standard input holds: a message, an editor's
+// file, or mails. `show`, `get` and the edits all read through it.
+
+import { basename } from 'node:path';
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import { findScissors } from '../../message/internal.js';
+import { findScissors, lineStart, textStart } from '../../message/internal.js';
 import { decode, type Encoding, encode } from '../encoding/codecs.js';
-import { findStray } from '../encoding/stray-bytes.js';
-import { refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
+import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
+import { RepoError } from '../errors.js';
 import { type GitConfig, storedMessageOptions } from '../git/config.js';
 import { cleanupOptions, commentPrefix, endsInHint, fileOptions, isFromPatch, keepsComments } from './cleanup.js';
-import { aboveCut, type FileSettings, locate, readFileBytes, refuseMisread, runsEditor } from './message-file.js';
-import { isPatch, readPatch } from './patch-file.js';
-import { readBytes, type Source } from './read-bytes.js';
+import { aboveCut, type FileSettings, readFileBytes, refuseMisread, runsEditor } from './message-file.js';
+import { findMails, readMailbox } from './patch-file.js';
+import { placeOf, readBytes, type Source } from './read-bytes.js';
 
-/** Refuses a message with bytes that are not of its encoding, which is never guessed. */
-export function refuseGuess(message: CommitMessage, source: Source, encoding: Encoding | undefined): void {
+export interface MessageInFile {
+  readonly message: CommitMessage;
+  /** What its bytes were read as, or `undefined` for Unicode. */
+  readonly encoding: Encoding | undefined;
+}
+
+export interface MessageFile {
+  /** A file of mails has several messages. */
+  readonly found: readonly MessageInFile[];
+  /** The source's bytes with these messages in place of its own. */
+  toBytes(edited: readonly CommitMessage[]): Buffer;
+}
+
+/** Refuses a message with bytes that are not of its encoding. That is never guessed. */
+export function refuseGuess({ message, encoding }: MessageInFile, source: Source): void {
   refuseMisread(message, encoding, source);
   refuseUnreadable(
     aboveCut(message),
@@ -21,49 +37,58 @@ export function refuseGuess(message: CommitMessage, source: Source, encoding: En
   );
 }
 
-export function toSource(path: string | undefined): Source {
-  return path === undefined || path === '-' ? 0 : locate(path);
+/** git sets GIT_INDEX_FILE for the hooks of a commit, and GIT_EDITOR=: for those that it runs without an editor. */
+export function isInHook(): boolean {
+  return process.env.GIT_INDEX_FILE !== undefined || !runsEditor();
 }
 
 /** Outside a hook, only the text can tell whether it is an editor's file. */
-export function guessOptions(text: string, config: GitConfig, comments?: boolean): ParseOptions {
+function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
   const strips = comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)));
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
 
-/** git sets GIT_INDEX_FILE for the hooks of a commit, and GIT_EDITOR=: for those that it runs without an editor. */
-export function isInHook(): boolean {
-  return process.env.GIT_INDEX_FILE !== undefined || !runsEditor();
+/** A footer below a diff would be lost, and without a mail's headers nothing says where the message ends. */
+function refuseBareDiff(message: CommitMessage, source: Source): void {
+  if (message.footer.text !== '') return;
+  const { text } = message.clean();
+  const start = text.search(/^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m);
+  const lastLine = text.slice(lineStart(text, text.length));
+  if (start === -1 || !(/^[-+ \\]/.test(lastLine) || text.endsWith(`\n--\n${lastLine}`))) return;
+  throw new RepoError(
+    'not-text',
+    `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch`,
+  );
 }
 
-/** The messages of a source. A file of patches has several. */
-export interface Messages {
-  readonly messages: readonly CommitMessage[];
-  /** The source's bytes with these messages in place of its own. */
-  toBytes(edited: readonly CommitMessage[]): Buffer;
-}
-
-export function readMessages(source: Source, { config, encoding }: FileSettings): Messages {
+/** `comments` says whether `#` lines are comments, where the user knows better than the text. */
+export function readMessages(source: Source, settings: FileSettings, comments?: boolean): MessageFile {
+  const { config } = settings;
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
   const file = source === 0 ? '' : source;
-  if (isPatch(bytes)) return readPatch(bytes, source, storedMessageOptions(config));
-  const text = decode(bytes, encoding, source);
-  const options =
-    isInHook() || isFromPatch(file) ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config);
-  const message = CommitMessage.parse(text, options);
+  // Whatever git's own file holds, git will store it as a message.
+  const isGits = isFromPatch(file) || /^(?:COMMIT_EDITMSG|MERGE_MSG|SQUASH_MSG)$/.test(basename(file));
+  const mailbox = isGits ? undefined : findMails(bytes, source);
+  if (mailbox) return readMailbox(bytes, mailbox, settings, source);
+
+  const text = decode(bytes, settings.encoding, source);
+  const encoding = textStart(text) === 0 ? settings.encoding : undefined;
+  const asInHook = comments === undefined && (isInHook() || isFromPatch(file));
+  const message = CommitMessage.parse(
+    text,
+    asInHook ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config, comments),
+  );
   refuseNonText(aboveCut(message), source);
   refuseMisread(message, encoding, source);
+  if (!isGits) refuseBareDiff(message, source);
   return {
-    messages: [message],
+    found: [{ message, encoding }],
     toBytes([edited = message]) {
-      // Bytes that are not of the encoding can be kept, but text beyond ASCII cannot be mixed with them.
-      const beyondAscii = (whole: string): number => whole.replace(/[\0-\x7f]+/g, '').length;
-      if (findStray(aboveCut(message)) !== -1 && beyondAscii(aboveCut(edited)) > beyondAscii(aboveCut(message))) {
-        refuseGuess(message, source, encoding);
-      }
-      return edited === message ? bytes : encode(edited.text, bytes, encoding, source);
+      if (edited === message) return bytes;
+      refuseMixing(aboveCut(message), aboveCut(edited), source, encoding);
+      return encode(edited.text, bytes, settings.encoding, source);
     },
   };
 }

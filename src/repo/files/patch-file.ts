@@ -1,91 +1,103 @@
-// The messages in the output of `git format-patch`. Mail headers and diffs keep their bytes.
+// The messages in a file of mails, however it was saved. Mail headers and diffs keep their bytes.
 
-import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import { lineEnding, lines } from '../../message/internal.js';
-import { decode, encode } from '../encoding/codecs.js';
+import { CommitMessage } from '../../message/index.js';
+import { BOM, completeLine, contentStart, lineEnd, lineEnding, lines, trim } from '../../message/internal.js';
+import { quote } from '../../support/printable.js';
+import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
-import { RepoError } from '../errors.js';
-import { placeOf, type Source } from './read-bytes.js';
+import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
+import { refuseMixing } from '../encoding/unreadable-text.js';
+import { storedMessageOptions } from '../git/config.js';
+import { readHeaders, splitMail, titleOf, unsafeMail } from './mail.js';
+import type { FileSettings } from './message-file.js';
+import type { MessageFile, MessageInFile } from './message-source.js';
+import type { Source } from './read-bytes.js';
 
-const MAIL_START = 'From [0-9a-f]{40,64} Mon Sep 17 00:00:00 2001\\r?\\n';
-const DIFF_START = /^(?:---(?:\s|$)|diff -|Index: )/;
-const STAND_IN_TITLE = 'Subject';
+/** git's test for the line that opens each mail of an mbox: `From `, and later a time and a year. */
+const MBOX_LINE = /^From [^\n]*\d\d:\d\d:\d\d[^\n:]* \d{4}[^\n:]*$/;
+const UTF8_HEADERS = [
+  'MIME-Version: 1.0',
+  'Content-Type: text/plain; charset=UTF-8',
+  'Content-Transfer-Encoding: 8bit',
+];
 
-export function isPatch(bytes: Buffer): boolean {
-  return new RegExp(`^${MAIL_START}`).test(bytes.toString('latin1', 0, 128));
+/** A file of mails, with a character for each byte. One in UTF-16 is converted to UTF-8. */
+interface Mailbox {
+  /** A byte-order mark and blank lines. */
+  readonly lead: string;
+  readonly mails: readonly string[];
+  readonly isMarked: boolean;
 }
 
-/** One mail, with a character for each byte. */
-interface Mail {
-  /** The headers, without the empty line below them. */
-  readonly head: string;
-  /** The message below its title, from that empty line on. */
-  readonly body: string;
-  readonly rest: string;
-  readonly charset: string | undefined;
+function splitMbox(text: string): string[] {
+  const starts: number[] = [];
+  for (const line of lines(text)) if (MBOX_LINE.test(line.text)) starts.push(line.start);
+  return starts.map((start, index) => text.slice(start, starts[index + 1]));
 }
 
-/** Where `git am` ends the message, or in a mail without a diff, where the signature starts. */
-function messageEnd(mail: string, start: number): number {
-  let signature = mail.length;
-  for (const line of lines(mail, start)) {
-    if (DIFF_START.test(line.text)) return line.start;
-    if (/^-- \r?$/.test(line.text)) signature = line.start;
-  }
-  return signature;
+/** The file's mails, or `undefined` if it does not open with a mail's headers. */
+export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
+  const isMarked = markedCodec(bytes) !== undefined;
+  const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString('latin1');
+  const start = contentStart(whole, isMarked ? Buffer.byteLength(BOM) : 0, whole.length, undefined);
+  const [lead, text] = [whole.slice(0, start), whole.slice(start)];
+  const hasFromLine = text.startsWith('From ');
+  const { values } = readHeaders(text, hasFromLine ? lineEnd(text, 0) : 0);
+  if (values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1)))
+    return { lead, mails: splitMbox(text), isMarked };
+  return values.has('from') && values.has('subject') ? { lead, mails: [text], isMarked } : undefined;
 }
 
-function splitMail(mail: string, source: Source): Mail {
-  // With --attach, a part's own headers come before the message. With --from, so does the author.
-  const attached = /^Content-Type: multipart\/[\s\S]*?^Content-Type: text\/plain.*\r?\n(?:.+\r?\n)*/im.exec(
-    mail.slice(0, 4096),
-  );
-  const headers = attached ? attached.index + attached[0].length : mail.search(/\n\r?\n/) + 1 || mail.length;
-  const start = headers + (/^\r?\nFrom: .*\r?\n(?=\r?\n)/.exec(mail.slice(headers, headers + 1024))?.[0].length ?? 0);
-  const head = mail.slice(0, start);
-  if (/^Content-Transfer-Encoding: *(?:base64|quoted-printable)/im.test(head)) {
-    throw new RepoError(
-      'not-text',
-      `${placeOf(source)} was encoded for sending; use the patch that git format-patch wrote`,
-    );
-  }
-  const end = messageEnd(mail, start);
-  const [, charset] = /^Content-Type: text\/plain; *charset="?([^\s";]+)/im.exec(head) ?? [];
-  return { head, body: mail.slice(start, end), rest: mail.slice(end), charset };
-}
-
-function withMessage(mail: Mail, message: CommitMessage, source: Source): string {
-  const ending = lineEnding(mail.head);
-  const below = message.text.slice(STAND_IN_TITLE.length + ending.length);
-  // Without a body, git writes one empty line below the headers, and without it none at the end.
-  const text = mail.body === ending ? below.slice(0, -ending.length) || ending : below || ending;
-  const body = encode(text, Buffer.from(mail.body, 'latin1'), namedEncoding(mail.charset), source).toString('latin1');
-  if (mail.charset !== undefined || !/[\x80-\xff]/.test(body)) return mail.head + body + mail.rest;
-  const mime = ['MIME-Version: 1.0', 'Content-Type: text/plain; charset=UTF-8', 'Content-Transfer-Encoding: 8bit'];
-  const at = mail.head.search(/\n\r?\n/) + 1 || mail.head.length;
-  return mail.head.slice(0, at) + mime.join(ending) + ending + mail.head.slice(at) + body + mail.rest;
-}
-
-export function readPatch(
-  bytes: Buffer,
+function readMail(
+  text: string,
+  isMarked: boolean,
+  { config, encoding: configured }: FileSettings,
   source: Source,
-  options: ParseOptions,
-): { messages: CommitMessage[]; toBytes(edited: readonly CommitMessage[]): Buffer } {
-  const texts = bytes.toString('latin1').split(new RegExp(`(?<=\\n)(?=${MAIL_START})`));
-  const mails = texts.map((text) => splitMail(text, source));
-  const messages = mails.map(({ head, body, charset }) =>
-    CommitMessage.parse(
-      STAND_IN_TITLE + lineEnding(head) + decode(Buffer.from(body, 'latin1'), namedEncoding(charset), source),
-      options,
-    ),
-  );
+): MessageInFile & { write(edited: CommitMessage): string } {
+  const mail = splitMail(text, source);
+  const { head, body, rest, charset } = mail;
+  const declared = namedEncoding(charset);
+  if (isMarked && declared !== undefined && !/ascii/i.test(declared.name))
+    throw unsafeMail(source, `that declares ${quote(declared.name)}, but was saved as Unicode`);
+  // Without a charset, git takes the bytes as they are.
+  const encoding = charset !== undefined || isMarked || isAscii(head + body) ? declared : configured;
+  const ending = lineEnding(head);
+  const title = titleOf(mail.subject, encoding, source) + ending;
+  const decoded = decode(Buffer.from(body, 'latin1'), encoding, source);
+  const message = CommitMessage.parse(decoded === '' ? title : title + ending + decoded, storedMessageOptions(config));
+
+  const write = (edited: CommitMessage): string => {
+    const newText = edited.text.slice(title.length + ending.length);
+    const names = decode(Buffer.from(head, 'latin1'), encoding, source);
+    refuseMixing(names + decoded, names + newText, source, encoding);
+    const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString('latin1');
+    let newHead = /\n\r?\n/.test(head) ? completeLine(head, ending) : completeLine(head, ending) + ending;
+    if (!mail.isMime && isAscii(head + body) && !isAscii(newBody)) {
+      newHead = newHead.replace(/\n(?=\r?\n)/, `\n${UTF8_HEADERS.join(ending)}${ending}`);
+    }
+    // A line such as `From: …` at the top, or `Index: …` anywhere, means something else to git am.
+    const written = newHead + newBody + rest;
+    if (trim(splitMail(written, source).body) === trim(newBody)) return written;
+    throw unsafeMail(source, 'in which git would take the new text for a header or for the start of the diff');
+  };
+  return { message, encoding, write };
+}
+
+export function readMailbox(
+  bytes: Buffer,
+  { lead, mails, isMarked }: Mailbox,
+  settings: FileSettings,
+  source: Source,
+): MessageFile {
+  const found = mails.map((text) => readMail(text, isMarked, settings, source));
   return {
-    messages,
+    found,
     toBytes(edited) {
-      const written = edited.map((message, index) =>
-        message === messages[index] ? texts[index] : withMessage(mails[index] as Mail, message, source),
+      const texts = found.map(({ message, write }, index) =>
+        edited[index] === message ? mails[index] : write(edited[index] ?? message),
       );
-      return Buffer.from(written.join(''), 'latin1');
+      const written = Buffer.from(lead + texts.join(''), 'latin1');
+      return isMarked ? encode(decodeUtf8(written), bytes, undefined, source) : written;
     },
   };
 }

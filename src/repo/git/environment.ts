@@ -62,3 +62,10 @@ export interface GitOptions {
   /** The environment. The default is that of this process. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
 }
+
+/** Options with which git sees the commits as they are stored, whatever replace refs and grafts say. */
+export function withRealHistory({ cwd, env = process.env }: GitOptions): GitOptions {
+  // Before 2.42, core.useReplaceRefs wins over the variable.
+  const settings = `${env.GIT_CONFIG_PARAMETERS ?? ''} 'core.useReplaceRefs=false'`.trim();
+  return { cwd, env: { ...env, GIT_NO_REPLACE_OBJECTS: '1', GIT_GRAFT_FILE: '', GIT_CONFIG_PARAMETERS: settings } };
+}

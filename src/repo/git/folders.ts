@@ -25,3 +25,8 @@ export function gitFolder(options: GitOptions = {}, common = false): string {
   const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
   return withoutNewline(runGit(args, options));
 }
+
+/** Where git keeps a file such as `shallow` or `hooks`, whatever the settings and the work tree. */
+export function gitPath(name: string, options: GitOptions = {}): string {
+  return withoutNewline(runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options));
+}

@@ -3,7 +3,7 @@
 import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
 import type { GitOptions } from './environment.js';
-import { askGit, withoutNewline } from './run-git.js';
+import { askGit, type GitCall, gitLines, runGit, withoutNewline } from './run-git.js';
 
 /** A ref that moves from one object to another. */
 export interface RefUpdate {
@@ -26,7 +26,7 @@ export function checkRevision(revision: string): string {
 }
 
 /** The id of the commit that a revision names, or `undefined`. */
-export function findCommit(revision: string, options: GitOptions = {}): string | undefined {
+export function findCommit(revision: string, options: GitCall = {}): string | undefined {
   // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
   const resolve = (name: string): string | undefined =>
     askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
@@ -34,8 +34,10 @@ export function findCommit(revision: string, options: GitOptions = {}): string |
   return id === undefined || id.startsWith('^') ? undefined : resolve(`${id}^{commit}`);
 }
 
-export function resolveCommit(revision: string, options: GitOptions = {}): string {
+export function resolveCommit(revision: string, options: GitCall = {}): string {
   const id = findCommit(revision, options);
+  // git keeps quiet about an ambiguous name when it is asked quietly.
+  if (id !== undefined && options.onWarning) runGit(['rev-parse', '--verify', revision], options);
   if (id === undefined)
     throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
   return id;
@@ -45,4 +47,24 @@ export function resolveCommit(revision: string, options: GitOptions = {}): strin
 export function currentBranch(options: GitOptions = {}): string | undefined {
   const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
   return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
+}
+
+export interface Ref {
+  readonly name: string;
+  /** The commit that the ref leads to, through any tags. */
+  readonly commit: string;
+  /** For a symbolic ref, the name that it stands for. */
+  readonly target: string | undefined;
+}
+
+/** The refs with these prefixes that lead to a commit. */
+export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[] {
+  const format = '--format=%(refname) %(symref) %(objecttype) %(objectname) %(*objecttype) %(*objectname)';
+  return gitLines(['for-each-ref', format, ...prefixes], options).flatMap((line) => {
+    const [name = '', target, ownType, ownId, taggedType, taggedId] = line.split(' ');
+    const [type, id] = ownType === 'tag' ? [taggedType, taggedId] : [ownType, ownId];
+    // Before 2.45, git peels only the first tag of a chain.
+    const commit = type === 'tag' ? findCommit(name, options) : type === 'commit' ? id : undefined;
+    return commit === undefined ? [] : [{ name, commit, target: target || undefined }];
+  });
 }

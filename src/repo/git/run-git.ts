@@ -8,6 +8,8 @@ import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {
   readonly input?: string | Buffer | undefined;
+  /** Gets each warning that git prints, without its prefix. */
+  readonly onWarning?: ((warning: string) => void) | undefined;
 }
 
 export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
@@ -42,9 +44,6 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   );
 }
 
-/** The option with which a replace ref cannot show another commit than the one that is stored. */
-export const REAL_OBJECTS = '--no-replace-objects';
-
 /** Runs git to its end. `accepts` says which exit codes are no failure. */
 function spawnGit(
   args: readonly string[],
@@ -62,6 +61,7 @@ function spawnGit(
   if (error && status === null) throw couldNotStart(error, call);
   if (status === null || (status !== 0 && !accepts(status, stderr.toString())))
     throw gitFailed(args, stderr.toString(), status ?? signal);
+  for (const [, warning = ''] of stderr.toString().matchAll(/^warning: (.*)/gm)) call.onWarning?.(warning);
   return { status, stdout };
 }
 
@@ -86,6 +86,11 @@ export function runGit(args: readonly string[], call: GitCall = {}): string {
 
 export function gitLines(args: readonly string[], call: GitCall = {}): string[] {
   return Array.from(lines(runGit(args, call)), (line) => line.text);
+}
+
+/** Standard input that gives git these items, one a line. */
+export function asLines(items: Iterable<string>): string {
+  return Array.from(items, (item) => `${item}\n`).join('');
 }
 
 export function withoutNewline(output: string): string {

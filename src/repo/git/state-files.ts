@@ -1,7 +1,10 @@
-// What git notes in its folder while a rebase is under way.
+// What git notes in its folder while a rebase, a merge or the like is under way.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { GitOptions } from './environment.js';
+import { gitFolder } from './folders.js';
+import { askGit } from './run-git.js';
 
 /** A file of the git folder, or `undefined` if it is not there. */
 export function readState(folder: string, name: string): string | undefined {
@@ -17,4 +20,39 @@ export function rebasedRef(folder: string): string | undefined {
 /** Whether the rebase is folding commits into the one at HEAD. */
 export function isAmidFixups(folder: string): boolean {
   return existsSync(join(folder, 'rebase-merge/current-fixups'));
+}
+
+/** The git folders of the main work tree and of all linked ones. */
+export function workTreeFolders(options: GitOptions): string[] {
+  const common = gitFolder(options, true);
+  const linked = join(common, 'worktrees');
+  return [common, ...(existsSync(linked) ? readdirSync(linked).map((name) => join(linked, name)) : [])];
+}
+
+/** The command that has stopped half-way in a work tree and will go on from its HEAD, if there is one. */
+function stoppedCommand(folder: string, options: GitOptions): string | undefined {
+  const hasFile = (name: string): boolean => existsSync(join(folder, name));
+  // Under reftable, these two refs are not files.
+  const hasRef = (name: string): boolean =>
+    hasFile('reftable')
+      ? askGit([`--git-dir=${folder}`, 'rev-parse', '--quiet', '--verify', name], options) !== undefined
+      : hasFile(name);
+  const nextStep = readState(folder, 'sequencer/todo');
+  if (hasFile('rebase-apply/applying')) return 'am';
+  if (rebasedRef(folder) !== undefined) return 'rebase';
+  if (hasFile('MERGE_HEAD')) return 'merge';
+  if (nextStep?.startsWith('revert') || hasRef('REVERT_HEAD')) return 'revert';
+  if (nextStep !== undefined || hasRef('CHERRY_PICK_HEAD')) return 'cherry-pick';
+  return hasFile('BISECT_START') ? 'bisect' : undefined;
+}
+
+/** The git command that is under way on a ref in this work tree. `HEAD` stands for the tree's own detached HEAD. */
+export function commandUnderWay(ref: string, folder: string, options: GitOptions): string | undefined {
+  if (rebasedRef(folder) === ref || readState(folder, 'rebase-merge/update-refs')?.split('\n').includes(ref))
+    return 'rebase';
+  if (`refs/heads/${readState(folder, 'BISECT_START')?.trimEnd() ?? ''}` === ref) return 'bisect';
+  const command = stoppedCommand(folder, options);
+  if (command === undefined) return undefined;
+  const head = askGit([`--git-dir=${folder}`, 'symbolic-ref', '--quiet', 'HEAD'], options)?.trimEnd() ?? 'HEAD';
+  return head === ref ? command : undefined;
 }

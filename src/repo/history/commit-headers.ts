@@ -29,5 +29,5 @@ export function parentsOf(headers: string): string[] {
 }
 
 export function withParents(headers: string, newIds: ReadonlyMap<string, string>): string {
-  return parentsOf(headers).reduce((text, id) => text.replace(PARENT + id, PARENT + (newIds.get(id) ?? id)), headers);
+  return headers.replace(/(?<=\nparent )\w+/g, (id) => newIds.get(id) ?? id);
 }

@@ -1,11 +1,8 @@
-import type { ParseOptions } from '../../message/index.js';
-import { decodeUtf8OrLatin1 } from '../encoding/stray-bytes.js';
 import { RepoError } from '../errors.js';
 import { type GitConfig, readConfig, storedMessageOptions } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
 import { checkRevision, resolveCommit } from '../git/refs.js';
-import { type GitCall, REAL_OBJECTS, runGitBytes } from '../git/run-git.js';
-import { streamRows, toRows } from '../git/stream-git.js';
+import { streamRows } from '../git/stream-git.js';
 import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from './commit.js';
 import { existingNotes, NotesWalk, notesByName } from './notes.js';
 
@@ -78,12 +75,6 @@ export async function* logBatches(
   } finally {
     await Promise.all(walks.map((walk) => walk.close()));
   }
-}
-
-/** @internal The commits that these `git log` arguments select, read synchronously. */
-export function readCommitsNow(selection: readonly string[], parse: ParseOptions, call: GitCall): Commit[] {
-  const output = runGitBytes([REAL_OBJECTS, ...logArguments(COMMIT_FIELDS), ...selection, '--'], call);
-  return toRows(decodeUtf8OrLatin1(output).split('\0'), COMMIT_FIELDS.length).map((row) => toCommit(row, parse));
 }
 
 export async function readCommit(revision: string, options: LogOptions): Promise<Commit> {

@@ -2,7 +2,7 @@
 
 import { RepoError } from '../errors.js';
 import type { GitOptions } from '../git/environment.js';
-import { gitLines } from '../git/run-git.js';
+import { listRefs } from '../git/refs.js';
 import { type StreamCall, streamRows } from '../git/stream-git.js';
 import { type Commit, logArguments, NO_NOTES } from './commit.js';
 
@@ -14,16 +14,12 @@ interface NotesRef {
 
 export function existingNotes(names: readonly string[], options: GitOptions): NotesRef[] {
   if (names.length === 0) return [];
-  const refs = new Set(notesRefs(options));
+  const refs = new Set(listRefs(['refs/notes/'], options).map(({ name }) => name));
   const wanted = [...new Set(names)].map((name) => ({
     name,
     ref: name.startsWith('refs/notes/') ? name : `refs/notes/${name}`,
   }));
   return wanted.filter(({ ref }) => refs.has(ref));
-}
-
-export function notesRefs(options: GitOptions): string[] {
-  return gitLines(['for-each-ref', '--format=%(refname)', 'refs/notes/'], options);
 }
 
 /** One commit's notes. `texts` has an item for each ref, which is empty if the ref has no note on the commit. */

@@ -1,52 +1,131 @@
-// What a range of commits starts and ends at.
+// The one place that resolves a range. It gives the real commits, or says why it cannot know them.
 
-import { RepoError } from '../errors.js';
-import type { GitOptions } from '../git/environment.js';
-import { checkRevision } from '../git/refs.js';
-import { askGit, gitLines, runGit } from '../git/run-git.js';
-import { headersOf, parentsOf } from './commit-headers.js';
+import type { ParseOptions } from '../../message/index.js';
+import { quote } from '../../support/printable.js';
+import { decodeUtf8OrLatin1 } from '../encoding/stray-bytes.js';
+import { errorCode, RepoError } from '../errors.js';
+import { type GitOptions, withRealHistory } from '../git/environment.js';
+import { checkRevision, resolveCommit } from '../git/refs.js';
+import { asLines, type GitCall, gitLines, runGit, runGitBytes } from '../git/run-git.js';
+import { streamRows, toRows } from '../git/stream-git.js';
+import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from './commit.js';
+import { refuseCutOff, ShallowError, shallowEdges } from './shallow.js';
 
-function parse(flags: readonly string[], revisions: readonly string[], options: GitOptions): string[] {
-  return gitLines(['rev-parse', ...flags, ...revisions.map(checkRevision), '--'], options).filter(
-    (line) => line !== '--',
-  );
-}
+/** Each commit's id with the ids of its parents. */
+export type CommitGraph = ReadonlyMap<string, readonly string[]>;
 
-export interface Range {
+export interface CommitRange {
   /** The objects that it ends at. */
   readonly tips: readonly string[];
-  /** The objects whose history it leaves out, each after a `^`. */
+  /** The objects whose history it leaves out. */
   readonly bases: readonly string[];
+  /** The commits at which a shallow clone is cut off, with the parents that git hides. */
+  readonly edges: CommitGraph;
+  /** Options with which git sees no replace refs and no grafts. Read the range's commits with these. */
+  readonly git: GitOptions;
+}
+
+export interface NamedRange extends CommitRange {
   /** The one branch that it ends at, in full, or `HEAD` if that is detached. */
   readonly ref: string | undefined;
+  /** What git said about the names, such as that one is ambiguous. */
+  readonly warnings: readonly string[];
 }
 
-export function resolveRange(revisions: readonly string[], options: GitOptions): Range {
-  const ids = parse([], revisions, options);
+/** The range between objects whose ids are known, as in a push. */
+export function rangeOf(tips: readonly string[], bases: readonly string[], options: GitOptions): CommitRange {
+  const git = withRealHistory(options);
+  return { tips, bases, edges: shallowEdges(git), git };
+}
+
+/** The standard input with which `git log --stdin` and `git rev-list --stdin` walk the range. */
+export function rangeInput({ tips, bases }: Pick<CommitRange, 'tips' | 'bases'>): string {
+  return asLines([...tips, ...bases.map((id) => `^${id}`)]);
+}
+
+/** The commits of a range, parents first, as git sees them: a shallow edge has no parents. */
+export function readGraph(range: Pick<CommitRange, 'tips' | 'bases' | 'git'>): CommitGraph {
+  if (range.tips.length === 0) return new Map();
+  const args = ['rev-list', '--topo-order', '--reverse', '--parents', '--stdin'];
+  const rows = gitLines(args, { ...range.git, input: rangeInput(range) }).map((line) => line.split(' '));
+  return new Map(rows.map(([id = '', ...parents]) => [id, parents]));
+}
+
+function withRealParents(commit: Commit, { edges }: CommitRange): Commit {
+  const parents = edges.get(commit.id);
+  return parents ? { ...commit, parents } : commit;
+}
+
+function rangeLog(order: readonly string[]): string[] {
+  return [...logArguments(COMMIT_FIELDS), ...order, '--stdin', '--'];
+}
+
+/** Streams the commits of a range in batches, newest first. `order` holds options such as `--topo-order`. */
+export async function* streamRange(
+  range: CommitRange,
+  parse: ParseOptions,
+  order: readonly string[] = [],
+): AsyncGenerator<Commit[]> {
+  if (range.tips.length === 0) return;
+  const call = { ...range.git, input: rangeInput(range) };
+  for await (const rows of streamRows(rangeLog(order), COMMIT_FIELDS.length, call)) {
+    yield rows.map((row) => withRealParents(toCommit(row, parse), range));
+  }
+}
+
+/** Like {@link streamRange}, but synchronous, as the methods of a ported script are. */
+export function readRange(range: CommitRange, parse: ParseOptions, order: readonly string[] = []): Commit[] {
+  if (range.tips.length === 0) return [];
+  const output = runGitBytes(rangeLog(order), { ...range.git, input: rangeInput(range) });
+  const rows = toRows(decodeUtf8OrLatin1(output).split('\0'), COMMIT_FIELDS.length);
+  return rows.map((row) => withRealParents(toCommit(row, parse), range));
+}
+
+function revParse(flags: readonly string[], revisions: readonly string[], call: GitCall): string[] {
+  return gitLines(['rev-parse', ...flags, ...revisions, '--'], call).filter((line) => line !== '--');
+}
+
+/** Refuses the two ranges that CI makes out of a base that it does not have. */
+function refuseMissingBase(revision: string, git: GitOptions): void {
+  const advice = 'pass the branch that the commits are bound for, as in origin/main..HEAD';
+  if (/^\^?(?:0{40}|0{64})(?:$|\.\.)/.test(revision)) {
+    throw new RepoError('bad-revision', `the base is all zeros, as CI gives it for a new branch: ${advice}`);
+  }
+  const [, tip] = /^\.\.\.?(.+)/.exec(revision) ?? [];
+  if (tip !== undefined && runGit(['rev-list', '-1', `HEAD..${tip}`, '--'], git) === '') {
+    throw new RepoError('bad-revision', `${quote(revision)} lacks its base, perhaps from an unset variable: ${advice}`);
+  }
+}
+
+function resolveNames(revisions: readonly string[], edges: CommitGraph, git: GitOptions): NamedRange {
+  for (const revision of revisions) refuseMissingBase(revision, git);
+  const warnings = new Set<string>();
+  const ids = revParse([], revisions, { ...git, onWarning: (warning) => warnings.add(warning) });
   const tips = ids.filter((id) => !id.startsWith('^'));
-  const name =
-    tips.length === 1
-      ? parse(['--symbolic-full-name'], revisions, options).find((line) => !line.startsWith('^'))
-      : undefined;
-  const ref = name === 'HEAD' || name?.startsWith('refs/heads/') ? name : undefined;
-  return { tips, bases: ids.filter((id) => id.startsWith('^')), ref };
+  if (tips.length === 0) throw new RepoError('bad-revision', `${quote(revisions.join(' '))} names no commit to end at`);
+  const names = tips.length === 1 ? revParse(['--symbolic-full-name'], revisions, git) : [];
+  const ref = names.find((name) => name === 'HEAD' || name.startsWith('refs/heads/'));
+  const bases = ids.filter((id) => id.startsWith('^')).map((id) => id.slice(1));
+  return { tips, bases, edges, git, ref, warnings: [...warnings] };
 }
 
-export function isShallow(options: GitOptions): boolean {
-  return runGit(['rev-parse', '--is-shallow-repository'], options).startsWith('true');
-}
-
-export function tooShallow(detail: string): RepoError {
-  return new RepoError(
-    'bad-revision',
-    `${detail}: this is a shallow clone, which lacks the base of the range. Fetch the history with git fetch --unshallow, or in CI with fetch-depth: 0`,
-  );
-}
-
-/** Whether a commit that shows no parents has some, which a shallow clone cuts off and the range needs. */
-export function isCutOff(id: string, { bases }: Range, options: GitOptions): boolean {
-  const parents = bases.length === 0 ? [] : parentsOf(headersOf(id, options));
-  if (parents.length === 0) return false;
-  if (parents.some((parent) => askGit(['cat-file', '-e', parent], options) === undefined)) return true;
-  return runGit(['rev-list', '-1', ...parents, ...bases], options) !== '';
+/** Resolves revisions as a user gives them. A range that is not known to be whole is an error. */
+export function resolveRange(given: readonly string[], options: GitOptions): NamedRange {
+  const revisions = given.length === 0 ? ['HEAD'] : given.map(checkRevision);
+  const git = withRealHistory(options);
+  const edges = shallowEdges(git);
+  if (edges.size === 0) return resolveNames(revisions, edges, git);
+  try {
+    const range = resolveNames(revisions, edges, git);
+    const toCommits = (names: readonly string[]): string[] => names.map((name) => resolveCommit(name, git));
+    // `id^!` leaves out the commit's parents, which git does not name at a shallow edge.
+    const singles = toCommits(revisions.filter((name) => name.endsWith('^!')).map((name) => name.slice(0, -2)));
+    const visible = readGraph({ tips: [...range.tips, ...range.bases], bases: [], git });
+    const hiddenBases = singles.flatMap((id) => edges.get(id) ?? []);
+    refuseCutOff(readGraph(range), [...toCommits(range.bases), ...hiddenBases], new Map([...visible, ...edges]), edges);
+    return range;
+  } catch (error) {
+    if (errorCode(error) !== 'bad-revision' || error instanceof ShallowError) throw error;
+    throw new ShallowError((error as Error).message);
+  }
 }

@@ -5,7 +5,7 @@ import { storedText } from '../../message/internal.js';
 import { GitFooterError } from '../../support/errors.js';
 import { decode, encode, isAscii } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
-import { refuseNul } from '../encoding/unreadable-text.js';
+import { refuseMixing, refuseNul } from '../encoding/unreadable-text.js';
 import { type Commit, NO_NOTES, parsePerson } from '../history/commit.js';
 import { header, parentsOf } from '../history/commit-headers.js';
 import type { CommitObject } from './objects.js';
@@ -17,7 +17,7 @@ export type RewordFunction = (
   // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 ) => CommitMessage | undefined | void | Promise<CommitMessage | undefined | void>;
 
-function toCommit(id: string, { headers, message }: CommitObject, options: ParseOptions): Commit {
+function decodeCommit(id: string, { headers, message }: CommitObject, options: ParseOptions): Commit {
   const encoding = header(headers, 'encoding');
   const toText = (binary = ''): string =>
     isAscii(binary) ? binary : decode(Buffer.from(binary, 'latin1'), namedEncoding(encoding), id);
@@ -43,7 +43,7 @@ export async function newMessage(
   edit: RewordFunction,
   options: ParseOptions,
 ): Promise<string | undefined> {
-  const commit = toCommit(id, object, options);
+  const commit = decodeCommit(id, object, options);
   try {
     const edited: unknown = (await edit(commit.message, commit)) ?? commit.message;
     if (!(edited instanceof CommitMessage)) {
@@ -54,12 +54,11 @@ export async function newMessage(
     if (text === commit.message.text) return undefined;
     refuseNul(text, id);
     if (isAscii(text)) return text;
-    return encode(
-      text,
-      Buffer.from(object.message, 'latin1'),
-      namedEncoding(header(object.headers, 'encoding')),
-      id,
-    ).toString('latin1');
+    const encoding = namedEncoding(header(object.headers, 'encoding'));
+    // The names in the headers are in the commit's encoding too.
+    const people = decode(Buffer.from(object.headers, 'latin1'), encoding, id);
+    refuseMixing(commit.message.text + people, text + people, id, encoding);
+    return encode(text, Buffer.from(object.message, 'latin1'), encoding, id).toString('latin1');
   } catch (error) {
     if (error instanceof GitFooterError && !error.message.includes(id))
       error.message = `${id.slice(0, 12)}: ${error.message}`;

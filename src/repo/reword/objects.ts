@@ -3,7 +3,7 @@
 import { lineEnd } from '../../message/internal.js';
 import { RepoError } from '../errors.js';
 import type { GitOptions } from '../git/environment.js';
-import { REAL_OBJECTS } from '../git/run-git.js';
+import { asLines } from '../git/run-git.js';
 import { streamGit } from '../git/stream-git.js';
 
 /** Both parts have a character for each byte. */
@@ -13,7 +13,11 @@ export interface CommitObject {
   readonly message: string;
 }
 
-const SIGNATURE = /^gpgsig(?:-sha256)? [^\n]*\n(?: [^\n]*\n)*/gm;
+/** The commits that get a new id, in the order of writing, each with the message that it will have. */
+export type Rewrites = ReadonlyMap<string, CommitObject>;
+
+const SIGNATURE = /(?<=\n)gpgsig(?:-sha256)? [^\n]*\n(?: [^\n]*\n)*/g;
+const MERGE_TAG = /(?<=\n)mergetag object (\w+)\n(?: [^\n]*\n)*/g;
 
 export function splitObject(binary: string): CommitObject {
   const end = binary.indexOf('\n\n') + 1 || binary.length;
@@ -25,15 +29,20 @@ export function joinObject({ headers, message }: CommitObject): Buffer {
 }
 
 export function withoutSignature(headers: string): string {
-  return headers.includes('\ngpgsig') ? headers.replace(SIGNATURE, '') : headers;
+  return headers.replace(SIGNATURE, '');
+}
+
+/** A merge's `mergetag` header is a signed tag of one parent. It is false once that parent has a new id. */
+export function withoutMergeTags(headers: string, rewrites: Rewrites): string {
+  return headers.replace(MERGE_TAG, (tag, id: string) => (rewrites.has(id) ? '' : tag));
 }
 
 /** The objects of these commits, in order, a batch at a time. */
 export async function* readObjects(ids: readonly string[], options: GitOptions): AsyncGenerator<CommitObject[]> {
-  const args = [REAL_OBJECTS, 'cat-file', '--buffer', '--batch=%(objectsize)'];
+  const args = ['cat-file', '--buffer', '--batch=%(objectsize)'];
   let unread = '';
   let needed = 0;
-  for await (const chunk of streamGit(args, { ...options, input: ids.map((id) => `${id}\n`).join('') })) {
+  for await (const chunk of streamGit(args, { ...options, input: asLines(ids) })) {
     unread += chunk.toString('latin1');
     const objects: CommitObject[] = [];
     while (unread.length > needed && unread.includes('\n')) {

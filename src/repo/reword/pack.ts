@@ -1,14 +1,15 @@
-// Stores many commits with one git process.
+// Stores many commits with one git process, and keeps them safe until a ref reaches them.
 
 import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import type { GitOptions } from '../git/environment.js';
+import { gitFolder, gitPath } from '../git/folders.js';
 import { runGit } from '../git/run-git.js';
 import { type CommitObject, joinObject } from './objects.js';
 
 const COMMIT_TYPE = 1;
-// git's own default for when a pack is kept whole, and not unpacked.
-const UNPACK_LIMIT = 100;
 
 /** The type and the size, with four bits of the size in the first byte and seven in each other. */
 function entryHeader(size: number): Buffer {
@@ -39,13 +40,29 @@ export class Pack {
     return createHash(this.#algorithm).update(`commit ${bytes.length}\0`).update(bytes).digest('hex');
   }
 
-  store(options: GitOptions): void {
-    const count = this.#entries.length;
-    if (count === 0) return;
+  toBytes(): Buffer {
     const head = Buffer.from('PACK\0\0\0\x02\0\0\0\0', 'latin1');
-    head.writeUInt32BE(count, 8);
+    head.writeUInt32BE(this.#entries.length, 8);
     const pack = Buffer.concat([head, ...this.#entries]);
-    const input = Buffer.concat([pack, createHash(this.#algorithm).update(pack).digest()]);
-    runGit(count < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'], { ...options, input });
+    return Buffer.concat([pack, createHash(this.#algorithm).update(pack).digest()]);
+  }
+}
+
+/**
+ * Runs `work`, which stores packs and then moves refs to them. Until it ends, each pack has a `.keep`
+ * file, as during a fetch: without one, a repack would delete the objects as unreachable.
+ */
+export function withKeptPacks(options: GitOptions, work: (store: (pack: Buffer) => void) => void): void {
+  const folder = gitPath('objects/pack', options);
+  // From a subfolder, git 2.54's index-pack loses the way to a git folder that it has found by itself.
+  const args = [`--git-dir=${gitFolder(options)}`, 'index-pack', '--stdin', '--keep=git-footer reword'];
+  const keepFiles: string[] = [];
+  try {
+    work((input) => {
+      const [state, name] = runGit(args, { ...options, input }).split(/\s/);
+      if (state === 'keep') keepFiles.push(join(folder, `pack-${name}.keep`));
+    });
+  } finally {
+    for (const file of keepFiles) rmSync(file, { force: true });
   }
 }

@@ -1,16 +1,24 @@
-import { quote } from '../../support/printable.js';
+import type { ParseOptions } from '../../message/index.js';
 import { readConfig, storedMessageOptions } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
-import { gitLines, REAL_OBJECTS } from '../git/run-git.js';
-import { parentsOf, withParents } from '../history/commit-headers.js';
-import { resolveRange } from '../history/range.js';
+import { withParents } from '../history/commit-headers.js';
+import { type CommitGraph, readGraph } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
-import { ForcibleError, RewordError } from './errors.js';
+import { findNamedIds, idsNamedIn, inWritingOrder, withNewIds } from './named-ids.js';
 import { newMessage, type RewordFunction } from './new-message.js';
-import { type CommitObject, readObjects, withoutSignature } from './objects.js';
-import { Pack } from './pack.js';
-import { moveRefs, otherRefsWith, refuseRebased } from './refs.js';
-import { signCommit } from './sign.js';
+import { type CommitObject, type Rewrites, readObjects, withoutMergeTags, withoutSignature } from './objects.js';
+import { Pack, withKeptPacks } from './pack.js';
+import { moveRefs, refsHolding } from './refs.js';
+import {
+  proveHistory,
+  refuseBusy,
+  refuseLosses,
+  refuseReplaced,
+  refuseShallowEdge,
+  refuseTwins,
+  resolveBranchRange,
+} from './refusals.js';
+import { commitSigner } from './sign.js';
 
 /** Options of {@link reword}. */
 export interface RewordOptions extends GitOptions {
@@ -18,6 +26,10 @@ export interface RewordOptions extends GitOptions {
   readonly dryRun?: boolean | undefined;
   /** Also rewrites commits that a remote-tracking ref reaches, and drops signatures. */
   readonly force?: boolean | undefined;
+  /** Also moves the other local branches that point at a rewritten commit, in the same transaction. */
+  readonly updateRefs?: boolean | undefined;
+  /** Where a message names a rewritten commit, writes its new id, at the old one's length. */
+  readonly updateIds?: boolean | undefined;
   /** Called for each commit as it is read, and again as it is written. */
   readonly onProgress?: ((step: 'reading' | 'writing', done: number, total: number) => void) | undefined;
 }
@@ -27,6 +39,16 @@ export interface Reworded {
   /** The id that it had. */
   readonly oldId: string;
   /** The id that it has now: the same, unless its message or an ancestor's has changed. */
+  readonly newId: string;
+}
+
+/** A branch that `updateRefs` has moved. */
+export interface MovedRef {
+  /** Its full name. */
+  readonly ref: string;
+  /** Where it was. */
+  readonly oldId: string;
+  /** Where it is now. */
   readonly newId: string;
 }
 
@@ -42,35 +64,68 @@ export interface RewordResult {
   readonly commits: readonly Reworded[];
   /** The other branches and tags that stay on old commits, by their full names. */
   readonly leftBehind: readonly string[];
+  /** The other branches that `updateRefs` has moved. It is missing if there are none, as are the next two. */
+  readonly movedRefs?: readonly MovedRef[];
+  /** The commits whose message names a rewritten commit, by their old ids. `updateIds` has brought them up to date. */
+  readonly namingOldIds?: readonly string[];
+  /** What git warned of in the range, such as an ambiguous name. */
+  readonly warnings?: readonly string[];
 }
 
-/** The commits that get a new id, parents first, each with the message that it will have. */
-type Rewrites = Map<string, CommitObject>;
-
-/** The rewritten commits that no other one is an ancestor of. Whoever has any old commit has one of these. */
-function rootsOf(rewrites: Rewrites): string[] {
-  return [...rewrites.keys()].filter(
-    (id) => !parentsOf(rewrites.get(id)?.headers ?? '').some((parent) => rewrites.has(parent)),
-  );
+interface Plan {
+  readonly rewrites: Rewrites;
+  /** The words in the messages that name a commit of the range, each with the full id. */
+  readonly named: ReadonlyMap<string, string>;
+  readonly namingOldIds: readonly string[];
 }
 
-function refusePublished(holders: readonly string[]): void {
-  const remote = holders.find((ref) => ref.startsWith('refs/remotes/'));
-  if (remote === undefined) return;
-  throw new ForcibleError(
-    'published',
-    `${quote(remote)} has commits that would be rewritten, and others may build on them; leave them out of the range`,
-  );
-}
-
-function refuseSigned(rewrites: Rewrites): void {
-  for (const [id, { headers }] of rewrites) {
-    if (withoutSignature(headers) === headers) continue;
-    throw new ForcibleError(
-      'signed',
-      `${id.slice(0, 12)} would lose its signature; set commit.gpgSign to sign it again`,
-    );
+/** Asks for each new message, and works out which commits get a new id. It writes nothing. */
+async function planRewrites(
+  graph: CommitGraph,
+  edit: RewordFunction,
+  parse: ParseOptions,
+  { updateIds, onProgress, ...git }: RewordOptions,
+): Promise<Plan> {
+  const ids = [...graph.keys()];
+  const objects = new Map<string, CommitObject>();
+  const edited = new Set<string>();
+  for await (const batch of readObjects(ids, git)) {
+    for (const object of batch) {
+      const id = ids[objects.size] as string;
+      const message = await newMessage(id, object, edit, parse);
+      if (message !== undefined) edited.add(id);
+      objects.set(id, message === undefined ? object : { headers: object.headers, message });
+      onProgress?.('reading', objects.size, ids.length);
+    }
   }
+  const named = edited.size === 0 ? new Map<string, string>() : findNamedIds(objects, git);
+  const names = new Map(Array.from(objects, ([id, { message }]) => [id, idsNamedIn(message, named)]));
+  const needs = (id: string): string[] => [...(graph.get(id) ?? []), ...((updateIds && names.get(id)) || [])];
+  const rewrites = new Map<string, CommitObject>();
+  for (const id of inWritingOrder(ids, needs)) {
+    if (edited.has(id) || needs(id).some((other) => rewrites.has(other)))
+      rewrites.set(id, objects.get(id) as CommitObject);
+  }
+  return { rewrites, named, namingOldIds: ids.filter((id) => names.get(id)?.some((other) => rewrites.has(other))) };
+}
+
+/** Makes the new commits, in `pack`, and gives each old id's new one. */
+function writeCommits(
+  { rewrites, named }: Plan,
+  pack: Pack,
+  sign: ReturnType<typeof commitSigner> | undefined,
+  { updateIds, onProgress }: RewordOptions,
+): Map<string, string> {
+  const newIds = new Map<string, string>();
+  for (const [id, { headers, message }] of rewrites) {
+    const object = {
+      headers: withParents(withoutMergeTags(withoutSignature(headers), rewrites), newIds),
+      message: updateIds ? withNewIds(message, named, newIds) : message,
+    };
+    newIds.set(id, pack.add(sign?.(object, id) ?? object));
+    onProgress?.('writing', newIds.size, rewrites.size);
+  }
+  return newIds;
 }
 
 /**
@@ -97,62 +152,54 @@ export async function reword(
   edit: RewordFunction,
   options: RewordOptions = {},
 ): Promise<RewordResult> {
-  const { cwd, env, dryRun, force, onProgress } = options;
-  const git = { cwd, env };
+  const { cwd, env, dryRun, force, updateRefs } = options;
   const revisions = [range].flat();
-  const {
-    ref,
-    tips: [oldTip],
-    bases,
-  } = resolveRange(revisions, git);
-  if (ref === undefined || oldTip === undefined) {
-    throw new RewordError(
-      'bad-range',
-      `${quote(revisions.join(' '))} does not end at one branch or at HEAD, as main..topic does`,
-    );
-  }
-  refuseRebased(ref, git);
-  const config = readConfig(git);
-  const parseOptions = storedMessageOptions(config);
-  const ids = gitLines([REAL_OBJECTS, 'rev-list', '--topo-order', '--reverse', oldTip, ...bases, '--'], git);
+  const resolved = resolveBranchRange(revisions, { cwd, env });
+  const { ref, bases, warnings, git } = resolved;
+  const oldTip = resolved.tips[0] as string;
+  const graph = readGraph(resolved);
+  refuseBusy([ref], git);
+  refuseShallowEdge(graph, resolved);
+  refuseReplaced(revisions, graph, { cwd, env });
 
-  const rewrites: Rewrites = new Map();
-  let read = 0;
-  for await (const objects of readObjects(ids, git)) {
-    for (const object of objects) {
-      const id = ids[read++] as string;
-      const message = await newMessage(id, object, edit, parseOptions);
-      if (message !== undefined || parentsOf(object.headers).some((parent) => rewrites.has(parent))) {
-        rewrites.set(id, { headers: object.headers, message: message ?? object.message });
-      }
-      onProgress?.('reading', read, ids.length);
-    }
-  }
-
-  const holders = otherRefsWith(rootsOf(rewrites), ref, git);
+  const config = readConfig({ cwd, env });
+  const plan = await planRewrites(graph, edit, storedMessageOptions(config), { ...options, ...git });
+  const { rewrites, namingOldIds } = plan;
+  const holders = refsHolding(rewrites, resolved);
+  const followers = holders.filter(
+    ({ name, commit }) => updateRefs && name.startsWith('refs/heads/') && rewrites.has(commit),
+  );
   const signs = config.getBoolean('commit.gpgSign') ?? false;
-  if (!force) refusePublished(holders);
-  if (!force && !signs) refuseSigned(rewrites);
+  if (!force) refuseLosses(rewrites, holders, signs, bases.length > 0);
 
   const pack = new Pack(oldTip);
-  const newIds = new Map<string, string>();
-  for (const [id, { headers, message }] of rewrites) {
-    const object = { headers: withParents(withoutSignature(headers), newIds), message };
-    newIds.set(id, signs && !dryRun ? signCommit(object, id, git) : pack.add(object));
-    onProgress?.('writing', newIds.size, rewrites.size);
-  }
-  const newTip = newIds.get(oldTip) ?? oldTip;
+  const signer = signs && !dryRun && rewrites.size > 0 ? commitSigner(config, { cwd, env }) : undefined;
+  const newIds = writeCommits(plan, pack, signer, options);
+  const newIdOf = (id: string): string => newIds.get(id) ?? id;
+  const commits = Array.from(graph.keys(), (oldId) => ({ oldId, newId: newIdOf(oldId) }));
+  const newTip = newIdOf(oldTip);
+  const movedRefs = followers.map(({ name, commit }) => ({ ref: name, oldId: commit, newId: newIdOf(commit) }));
+  refuseTwins(commits);
+  // The function may have taken long enough for somebody to start a rebase.
+  refuseBusy([ref, ...followers.map(({ name }) => name)], git);
+
   if (!dryRun && newTip !== oldTip) {
-    pack.store(git);
-    const updates = [{ ref, oldId: oldTip, newId: newTip }, ...copyNotes(newIds, config, git)];
-    refuseRebased(ref, git);
-    moveRefs(updates, `git-footer: reword ${revisions.join(' ')}`, git);
+    withKeptPacks(git, (store) => {
+      store(pack.toBytes());
+      proveHistory(newTip, resolved, graph.size);
+      const updates = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs, ...copyNotes(newIds, config, store, git)];
+      moveRefs(updates, `git-footer: reword ${revisions.join(' ')}`, { cwd, env });
+    });
   }
+  const stayers = holders.filter((holder) => !followers.includes(holder) && !holder.name.startsWith('refs/remotes/'));
   return {
     ref,
     oldTip,
     newTip,
-    commits: ids.map((oldId) => ({ oldId, newId: newIds.get(oldId) ?? oldId })),
-    leftBehind: holders.filter((name) => !name.startsWith('refs/remotes/')),
+    commits,
+    leftBehind: stayers.map(({ name }) => name),
+    ...(movedRefs.length > 0 && { movedRefs }),
+    ...(namingOldIds.length > 0 && { namingOldIds }),
+    ...(warnings.length > 0 && { warnings }),
   };
 }

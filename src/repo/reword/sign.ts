@@ -1,93 +1,113 @@
-// Signing is left to git, which knows the user's key, format and program.
+// Signs commits with the program and the key that git would use. git itself signs only commits that it
+// has built, which loses unusual headers such as Jujutsu's.
 
-import { isUtf8 } from 'node:buffer';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { devNull } from 'node:os';
-import { join } from 'node:path';
-import { decodeUtf8 } from '../encoding/stray-bytes.js';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { ConfigError } from '../../support/errors.js';
+import { printable, quote } from '../../support/printable.js';
+import { encode } from '../encoding/codecs.js';
+import { namedEncoding } from '../encoding/legacy-encodings.js';
+import { quotePath, systemReason } from '../errors.js';
+import type { GitConfig } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
-import { gitFolder } from '../git/folders.js';
-import { REAL_OBJECTS, runGit, runGitBytes } from '../git/run-git.js';
-import { header, parentsOf } from '../history/commit-headers.js';
+import { pathToTop } from '../git/folders.js';
+import { runGit, withoutNewline } from '../git/run-git.js';
+import { type Person, parsePerson } from '../history/commit.js';
+import { header } from '../history/commit-headers.js';
 import { RewordError } from './errors.js';
-import { type CommitObject, joinObject, splitObject, withoutSignature } from './objects.js';
+import { type CommitObject, joinObject } from './objects.js';
 
-const USUAL_HEADERS = /^(?:(?:tree|parent|author|committer|encoding) [^\n]*\n)*$/;
+type SignPayload = (payload: Buffer) => string;
 
-function encodingOption({ headers }: CommitObject): string[] {
-  return ['-c', `i18n.commitEncoding=${header(headers, 'encoding') ?? 'UTF-8'}`];
+const DEFAULT_PROGRAMS = new Map([
+  ['openpgp', 'gpg'],
+  ['x509', 'gpgsm'],
+  ['ssh', 'ssh-keygen'],
+]);
+
+function cannotSign(reason: string): RewordError {
+  return new RewordError('cannot-sign', `could not sign: ${reason}; turn commit.gpgSign off to reword unsigned`);
 }
 
-function signPlain(object: CommitObject, { cwd, env = process.env }: GitOptions): string {
-  const { headers, message } = object;
-  const [, name, email, date] =
-    /^(.*?) ?<(.*)> (.*)$/.exec(decodeUtf8(Buffer.from(header(headers, 'author') ?? '', 'latin1'))) ?? [];
-  const tree = headers.slice('tree '.length, headers.indexOf('\n'));
-  return runGit(
-    [...encodingOption(object), 'commit-tree', '-S', ...parentsOf(headers).flatMap((id) => ['-p', id]), tree],
-    {
-      cwd,
-      env: { ...env, GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_AUTHOR_DATE: `@${date}` },
-      input: Buffer.from(message, 'latin1'),
-    },
-  );
-}
-
-/** Only an amend carries unusual headers over. It is made on a HEAD and an index of its own. */
-function signByAmending(object: CommitObject, options: GitOptions): string {
-  const unsigned = runGit(['hash-object', '-w', '--literally', '-t', 'commit', '--stdin'], {
-    ...options,
-    input: joinObject(object),
+/** Without input, the program gets the terminal, on which it may ask for a passphrase. */
+function runSigner(
+  program: string,
+  args: readonly string[],
+  { cwd, env }: GitOptions,
+  input?: Buffer,
+): { stdout: string; stderr: string } {
+  const { error, status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env,
+    input,
+    stdio: [input ? 'pipe' : 'inherit', 'pipe', 'pipe'],
+    encoding: 'utf8',
   });
-  const common = gitFolder(options, true);
-  const folder = mkdtempSync(join(common, 'git-footer-'));
-  try {
-    writeFileSync(join(folder, 'HEAD'), unsigned);
-    writeFileSync(join(folder, 'commondir'), common);
-    const env = {
-      ...(options.env ?? process.env),
-      GIT_DIR: folder,
-      GIT_WORK_TREE: folder,
-      GIT_INDEX_FILE: join(folder, 'index'),
-    };
-    const quiet = [`core.hooksPath=${devNull}`, 'maintenance.auto=false', 'core.fsmonitor=false'].flatMap((setting) => [
-      '-c',
-      setting,
-    ]);
-    const amend = [
-      'commit',
-      '--amend',
-      '--only',
-      '-S',
-      '-qF-',
-      '--cleanup=verbatim',
-      '--allow-empty',
-      '--allow-empty-message',
-      '--no-post-rewrite',
-    ];
-    runGit([...encodingOption(object), ...quiet, ...amend], {
-      cwd: folder,
-      env,
-      input: Buffer.from(object.message, 'latin1'),
-    });
-    return runGit(['rev-parse', 'HEAD'], { cwd: folder, env });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  if (error && status === null) throw cannotSign(`${quotePath(program)} did not start: ${systemReason(error)}`);
+  if (status !== 0) throw cannotSign(`${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`);
+  return { stdout, stderr };
 }
 
-/** Stores the commit with the user's signature, and with them as its committer. Gives its id. */
-export function signCommit(object: CommitObject, oldId: string, options: GitOptions): string {
-  const id = (
-    USUAL_HEADERS.test(object.headers) && isUtf8(Buffer.from(object.headers, 'latin1'))
-      ? signPlain(object, options)
-      : signByAmending(object, options)
-  ).trim();
-  const signed = splitObject(runGitBytes([REAL_OBJECTS, 'cat-file', 'commit', id], options).toString('latin1'));
-  const essence = ({ headers }: CommitObject): string => withoutSignature(headers).replace(/\ncommitter [^\n]*/, '');
-  if (essence(signed) === essence(object) && signed.message === object.message) return id;
-  throw new RewordError(
-    'cannot-sign',
-    `git would change more than the message of ${oldId.slice(0, 12)} to sign it; turn commit.gpgSign off to reword it unsigned`,
-  );
+function gpgSigner(program: string, key: string, options: GitOptions): SignPayload {
+  return (payload) => {
+    const { stdout, stderr } = runSigner(program, ['--status-fd=2', '-bsau', key], options, payload);
+    if (!/^\[GNUPG:\] SIG_CREATED /m.test(stderr)) throw cannotSign(`${quotePath(program)} made no signature`);
+    return stdout;
+  };
+}
+
+/** `key` is a file's path, or a public key whose private half is in the agent. */
+function sshSigner(program: string, key: string, options: GitOptions): SignPayload {
+  const [, publicKey] = /^(?:key::|(?=ssh-))(.*)/s.exec(key) ?? [];
+  return (payload) => {
+    const folder = mkdtempSync(join(tmpdir(), 'git-footer-'));
+    try {
+      const [file, keyFile] = [join(folder, 'commit'), join(folder, 'key.pub')];
+      writeFileSync(file, payload);
+      if (publicKey !== undefined) writeFileSync(keyFile, publicKey, { mode: 0o600 });
+      const keyOptions = publicKey === undefined ? ['-f', key] : ['-f', keyFile, '-U'];
+      runSigner(program, ['-Y', 'sign', '-n', 'git', ...keyOptions, file], options);
+      return existsSync(`${file}.sig`) ? readFileSync(`${file}.sig`, 'utf8') : '';
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  };
+}
+
+function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): SignPayload {
+  const format = config.get('gpg.format') ?? 'openpgp';
+  const usual = DEFAULT_PROGRAMS.get(format);
+  if (usual === undefined) throw new ConfigError('gpg.format', `${quote(format)} is not openpgp, x509 or ssh`);
+  // git expands `~`, and takes a relative path from the top of the work tree.
+  const pathOf = (setting: string): string => withoutNewline(runGit(['config', '--type=path', setting], git));
+  const options = { ...git, cwd: resolve(realpathSync(git.cwd ?? '.'), pathToTop(git) ?? '') };
+  const settings = [`gpg.${format}.program`, ...(format === 'openpgp' ? ['gpg.program'] : [])];
+  const [setting] = config.entries.findLast(([name]) => settings.includes(name)) ?? [];
+  const program = setting === undefined ? usual : pathOf(setting);
+  const key = config.get('user.signingKey');
+  if (format !== 'ssh') return gpgSigner(program, key || `${committer.name} <${committer.email}>`, options);
+  if (key) return sshSigner(program, pathOf('user.signingKey'), options);
+  const command = config.get('gpg.ssh.defaultKeyCommand');
+  if (!command) throw cannotSign('neither user.signingKey nor gpg.ssh.defaultKeyCommand is set');
+  const [firstKey = ''] = runSigner('sh', ['-c', command], options).stdout.split('\n');
+  return sshSigner(program, firstKey, options);
+}
+
+/** Gives a function that signs a commit, with the user as its committer. Every other header stays. */
+export function commitSigner(
+  config: GitConfig,
+  git: GitOptions,
+): (object: CommitObject, oldId: string) => CommitObject {
+  const ident = withoutNewline(runGit(['var', 'GIT_COMMITTER_IDENT'], git));
+  const sign = payloadSigner(config, parsePerson(ident), git);
+  return ({ headers: old, message }, oldId) => {
+    const committer = encode(ident, undefined, namedEncoding(header(old, 'encoding')), oldId).toString('latin1');
+    const headers = old.replace(/(?<=\ncommitter )[^\n]*/, () => committer);
+    const signature = sign(joinObject({ headers, message })).replaceAll('\r', '').trimEnd();
+    if (signature === '') throw cannotSign('the program made no signature');
+    const name = oldId.length === 64 ? 'gpgsig-sha256' : 'gpgsig';
+    return { headers: `${headers}${name} ${signature.replaceAll('\n', '\n ')}\n`, message };
+  };
 }

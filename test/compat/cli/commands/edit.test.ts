@@ -133,7 +133,7 @@ test.runIf(spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0)(
   () => {
     const repo = repository();
     repo.commit('T\n');
-    const { env } = spyOnGit(repo, 'test "$2" = cat-file && sleep 1');
+    const { env } = spyOnGit(repo, 'test "$1" = cat-file && sleep 1');
     const call = `'${process.execPath}' '${COMMAND}' add A 1 --commits=main --dry-run`;
     expect(repo.must('script', ['-qec', call, '/dev/null'], { env: { ...env, TERM: 'xterm' } })).toContain(
       'Reading commits: 1/1',

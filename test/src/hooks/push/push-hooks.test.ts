@@ -77,8 +77,8 @@ test('history comes from one git process, and its failure refuses the push', () 
   const run = (newId, env?) =>
     local.run('.git/hooks/pre-push', ['origin'], { input: `HEAD ${newId} refs/heads/main ${'0'.repeat(40)}\n`, env });
   const { env, calls } = spyOnGit(local);
-  expect([run(id, env).status, calls().length]).toEqual([0, 5]);
-  expect(run(id, spyOnGit(local, 'test "$2" = log && exit 3').env)).toMatchObject({
+  expect([run(id, env).status, calls().length]).toEqual([0, 6]);
+  expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toMatchObject({
     status: 1,
     stderr: 'pre-push: git log failed: it ended with 3\n',
   });

@@ -99,8 +99,18 @@ describe('an edit keeps the other bytes', () => {
     const path = folder().write('message', save('T\n\nCc: Zoë\n'));
     const message = readMessageFile(path, options);
     expect(message.footer.get('cc')).toBe('Zoë');
-    expect(writeMessageFile(path, message.addFooter('Cc', 'Renée'), options)).toBe(true);
-    expect(readFileSync(path)).toEqual(save('T\n\nCc: Zoë\nCc: Renée\n'));
+    expect(writeMessageFile(path, message.addFooter('Cc', 'Noël'), options)).toBe(true);
+    expect(readFileSync(path)).toEqual(save('T\n\nCc: Zoë\nCc: Noël\n'));
+  });
+
+  test('but never mixes two encodings in the message', () => {
+    const options = { ...settings(undefined), editor: true };
+    const addZoe = (saved: string) => {
+      const path = folder().write('message', Buffer.from(saved, 'latin1'));
+      return writeMessageFile(path, readMessageFile(path, options).addFooter('Cc', 'Zoë'), options);
+    };
+    expect(() => addZoe('T\n\nCc: René\n')).toThrow('would mix two encodings');
+    expect(addZoe('T\n\n# On branch René\n')).toBe(true);
   });
 
   test('Shift_JIS with a character that has two codes', () => {

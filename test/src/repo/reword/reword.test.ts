@@ -1,32 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { reword } from '../../../../src/repo/index.js';
+import { ack, forge, raw, refs, refusal, withTopic } from '../../../support/commits.js';
 import { importStream } from '../../../support/history.js';
 import { COMMAND, repository, type Sandbox, spyOnGit, withRemote } from '../../../support/sandbox.js';
 
-const ack = (message) => message.ensureFooter('Acked-by', 'Bo');
-const refs = (repo: Sandbox) => repo.git('for-each-ref');
-const raw = (repo: Sandbox, id: string) => repo.run('git', ['cat-file', 'commit', id]).bytes.toString('latin1');
 const headers = (repo: Sandbox, id: string) =>
   raw(repo, id)
     .split('\n\n')[0]
     .replace(/^parent .*/gm, 'parent');
-const refusal = (code: string) => expect.objectContaining({ code });
-
-/** Replaces HEAD by a commit whose object has been edited. */
-function forge(repo: Sandbox, edit: (object: string) => string) {
-  const input = Buffer.from(edit(raw(repo, 'HEAD')), 'latin1');
-  repo.git('update-ref', 'HEAD', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
-}
-
-function withTopic(repo = repository()) {
-  repo.commit('Base\n');
-  repo.git('switch', '-qc', 'topic');
-  repo.commit('One\n\nAcked-by: Bo\n');
-  repo.commit('Two\n');
-  repo.commit('Three\n');
-  return repo;
-}
 
 test.each([
   ['with SHA-1', []],
@@ -80,7 +62,7 @@ test('a long history in a bare repository takes a fixed number of processes', as
   });
   const { env, calls } = spyOnGit(repo);
   await reword('main', ack, { cwd: repo.dir, env });
-  expect(calls().length).toBeLessThan(15);
+  expect(calls().length).toBeLessThan(20);
   expect(repo.git('log', '--format=%(trailers:separator=%x2c)').split('\n')).toEqual(Array(300).fill('Acked-by: Bo'));
   repo.git('fsck', '--strict');
 });

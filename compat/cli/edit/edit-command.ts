@@ -1,0 +1,162 @@
+// What add, set, remove and fix share: one edit, made to a file, to standard input or to commits.
+
+import { basename } from 'node:path';
+import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
+import { parentCommandLines } from '../../../src/hooks/commit/parent-processes.js';
+import type { CommitMessage } from '../../../src/message/index.js';
+import { isAscii } from '../../../src/repo/encoding/codecs.js';
+import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
+import { RepoError } from '../../../src/repo/errors.js';
+import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { isInHook, readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
+import type { Source } from '../../../src/repo/files/read-bytes.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { withRealHistory } from '../../../src/repo/git/environment.js';
+import { findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
+import { askGit } from '../../../src/repo/git/run-git.js';
+import type { Commit } from '../../../src/repo/history/commit.js';
+import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.js';
+import { RewordError } from '../../../src/repo/reword/errors.js';
+import { quote } from '../../../src/support/printable.js';
+import { type TrailerConfig, trailerConfig } from '../../git/config.js';
+import { added, type Option, parseArguments, type Syntax, single, toggle, toKey, UsageError } from '../arguments.js';
+import { exactArguments } from '../binary-text.js';
+import { toSource } from '../input.js';
+import { changedLines } from '../terminal/changed-lines.js';
+import { painter, print } from '../terminal/output.js';
+import { lookalikeHints, reportHints } from './hints.js';
+import { followOptions, type RewordFlags, rewordAndReport } from './reword-report.js';
+
+export interface Edit {
+  apply(message: CommitMessage): CommitMessage;
+  /** What the user should know about the result. */
+  hints(edited: CommitMessage, changed: boolean): string[];
+  /** The key, and the text that the edit writes or looks for. */
+  readonly given: readonly string[];
+}
+
+export interface EditCommand {
+  /** The command's name and its own words, as in `add <key> <value>`. */
+  readonly usage: string;
+  readonly example: string;
+  /** How many words come before the file. The first is a key. */
+  readonly words: number;
+  readonly options?: readonly Option[];
+  makeEdit(words: readonly string[], config: TrailerConfig, syntax: Syntax): Edit;
+}
+
+interface Flags extends RewordFlags {
+  commit?: string;
+  commits?: string;
+  encoding?: string;
+}
+
+function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
+  return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
+}
+
+/** git does not tell a hook's name, but the script that git started bears it. */
+function isPreparing(): boolean {
+  return parentCommandLines().some((args) => args.some((arg) => basename(arg) === 'prepare-commit-msg'));
+}
+
+function editSource(source: Source, edit: Edit, config: GitConfig, { encoding, dryRun, force }: Flags): void {
+  const settings = fileSettings(config, encoding);
+  const { found, toBytes } = readMessages(source, settings);
+  const edits = found.map((inFile) => {
+    // Text beyond ASCII cannot be compared with bytes of an unknown encoding.
+    if (!edit.given.every(isAscii)) refuseGuess(inFile, source);
+    const before = inFile.message;
+    const after = edit.apply(before);
+    if (force || after === before || !isInHook() || !defeatsAbort(before, after, settings) || isPreparing())
+      return { before, after };
+    report('warning: the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
+    return { before, after: before };
+  });
+  const bytes = toBytes(edits.map(({ after }) => after));
+  if (dryRun) print(edits.map(({ before, after }) => changedLines(before, after, painter())).join(''));
+  else if (source === 0) print(bytes);
+  else if (edits.some(({ before, after }) => before !== after)) replaceFile(source, bytes);
+  const place = (index: number): string => (edits.length > 1 ? `mail ${index + 1}: ` : '');
+  reportHints(
+    edits.flatMap(({ before, after }, index) => allHints(edit, before, after).map((hint) => place(index) + hint)),
+  );
+}
+
+/** The range from one commit of the current branch up to HEAD. */
+function rangeAbove(id: string, revision: string): string[] {
+  const git = withRealHistory({});
+  if (askGit(['merge-base', '--is-ancestor', id, 'HEAD'], git) === undefined) {
+    throw new RewordError(
+      'bad-range',
+      `${quote(revision)} is not on the current branch; switch to its branch, or pass --commits with a range`,
+    );
+  }
+  return [...parentsOf(headersOf(id, git)).map((parent) => `^${parent}`), 'HEAD'];
+}
+
+async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<void> {
+  // A revision such as ':/fix..it' is a search, and no range.
+  const isRange =
+    flags.commit === undefined ||
+    (/\.\.|\^[!@-]/.test(revision) && findCommit(revision) === undefined) ||
+    revision.endsWith('^!');
+  const only = isRange ? undefined : resolveCommit(revision, { onWarning: (warning) => report(`warning: ${warning}`) });
+  const hints: string[] = [];
+  const editOne = (message: CommitMessage, { id }: Commit): CommitMessage => {
+    if (only !== undefined && id !== only) return message;
+    // git converts these for `get`, by a guess or with tables that we lack, so a value may only seem to be absent.
+    if (!edit.given.every(isAscii) && (findStray(message.text) !== -1 || message.text.includes('\x1b$'))) {
+      throw new RepoError(
+        'not-text',
+        'the encoding of the message is undeclared or not supported, so an edit can use only ASCII',
+      );
+    }
+    const edited = edit.apply(message);
+    hints.push(...allHints(edit, message, edited).map((hint) => `${id.slice(0, 12)}: ${hint}`));
+    return edited;
+  };
+  await rewordAndReport(
+    only === undefined ? [revision] : rangeAbove(only, revision),
+    editOne,
+    flags,
+    only !== undefined,
+  );
+  reportHints(hints);
+}
+
+export async function runEditCommand(command: EditCommand, args: readonly string[]): Promise<number> {
+  const flags: Flags = {};
+  const syntax: Syntax = {
+    usage: [`${command.usage} [<options>] [<file>]`, `${command.usage} (--commit <rev> | --commits <range>)`],
+    example: command.example,
+    options: [
+      ...(command.options ?? []),
+      ...added(single(flags, 'commit', '<rev>', 'reword this one commit of the current branch')),
+      single(flags, 'commits', '<range>', 'reword these commits, such as main..topic'),
+      toggle(flags, 'dryRun', 'dry-run', 'only show the lines that would change'),
+      toggle(flags, 'force', 'force', "also edit pushed or signed commits, and a hook's empty message"),
+      ...added(...followOptions(flags)),
+      single(flags, 'encoding', '<name>', "the file's encoding, in place of i18n.commitEncoding"),
+    ],
+  };
+  const words = parseArguments(syntax, args, command.words + 1);
+  const path = words[command.words];
+  const revision = flags.commit ?? flags.commits;
+  if (words.length < command.words)
+    throw new UsageError(syntax, `no ${words.length === 0 ? 'key' : 'value'} was given`);
+  if ([path, flags.commit, flags.commits].filter((target) => target !== undefined).length > 1)
+    throw new UsageError(syntax, 'give only one of a file, --commit and --commits');
+  if (revision === undefined && (flags.updateRefs || flags.updateIds))
+    throw new UsageError(syntax, '--update-refs and --update-ids need --commit or --commits');
+  if (command.words > 0) toKey(syntax, words[0]);
+  const config = readConfig();
+  const edit = command.makeEdit(words, trailerConfig(config.entries.filter(([, value]) => value !== null)), syntax);
+  if (edit.given.some((text) => text.includes('\ufffd')) && findStray(exactArguments(args).join()) !== -1)
+    throw new RepoError('not-text', "an argument is not valid UTF-8; check the terminal's encoding");
+  if (revision === undefined) editSource(toSource(path), edit, config, flags);
+  else await editCommits(revision, edit, flags);
+  return 0;
+}

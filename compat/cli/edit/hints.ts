@@ -1,0 +1,78 @@
+// What the user should know after an edit that did as it was told, but perhaps not as it was meant.
+
+import { match } from 'ts-pattern';
+import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
+import { asciiKeyEnd, asStored, lines } from '../../../src/message/internal.js';
+import { isAscii } from '../../../src/repo/encoding/codecs.js';
+import { aboveCut } from '../../../src/repo/files/message-file.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { quote } from '../../../src/support/printable.js';
+import { fieldsAboveFooter } from '../../compare/find-stranded.js';
+import { isKnownKey } from '../../compare/known-fields.js';
+import { findAlias, type TrailerConfig } from '../../git/config.js';
+import { stemOf, stemsMatch } from '../../git/keys.js';
+import { parseTrailers } from '../../git/parse-trailers.js';
+
+/** A key, and then a colon or a blank that only looks like the ASCII one. Word processors and input methods write these. */
+const LOOKALIKE = /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
+
+/** Names the lines that look like a field with this key, or with any well-known one, but do not read as they look. */
+export function lookalikeHints(message: CommitMessage, key?: string): string[] {
+  const text = aboveCut(message);
+  if (isAscii(text)) return [];
+  return Array.from(lines(text)).flatMap(({ text: line, number }) => {
+    const [, found, ...marks] = LOOKALIKE.exec(line) ?? [];
+    if (found === undefined || !(key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase()))
+      return [];
+    const what = marks.includes('：') ? 'a full-width colon' : 'a no-break or full-width space';
+    return [
+      `line ${number} has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
+    ];
+  });
+}
+
+/** Says why git will not read a key's fields as trailers, if it will not. */
+export function unreadByGitHints(edited: CommitMessage, key: string, config: TrailerConfig): string[] {
+  const message = asStored(edited);
+  const stem = stemOf(key);
+  if (
+    parseTrailers(message, { config, divider: false }).some(
+      (trailer) => stemsMatch(stemOf(trailer.key), stem) || findAlias(config, stem),
+    )
+  )
+    return [];
+  const { entries } = message.footer;
+  const isOddKey = (entry: FooterEntry): boolean =>
+    entry.kind === 'field' && asciiKeyEnd(entry.key, 0) < entry.key.length;
+  const own = entries.find((entry) => entry.kind === 'field' && entry.key === key && isOddKey(entry));
+  const culprit = own ?? entries.find((entry) => isOddKey(entry) || entry.kind !== 'field');
+  const reason = match(culprit)
+    .with(
+      { kind: 'field' },
+      (field) => `the footer has the key ${quote(field.key)}, and git allows only ASCII letters, digits and '-' in one`,
+    )
+    .with(
+      { kind: 'comment' },
+      { kind: 'text' },
+      ({ text }) => `the footer has the line ${quote(text)}, which is no trailer to git`,
+    )
+    .otherwise(() => 'git-footer show tells why');
+  return [`git will not read ${quote(key)} as a trailer: ${reason}`];
+}
+
+/** Names the fields that a removal has left, because they are not in the footer. */
+export function strandedHints(edited: CommitMessage, key: string, matches: (value: string) => boolean): string[] {
+  return fieldsAboveFooter(edited, key)
+    .filter(({ value }) => matches(value))
+    .map(
+      (field) =>
+        `line ${field.line} still has ${quote(`${field.key}: ${field.value}`)}, above the footer; run git-footer fix first, or delete it by hand`,
+    );
+}
+
+const MOST_SHOWN = 10;
+
+export function reportHints(hints: readonly string[]): void {
+  for (const hint of hints.slice(0, MOST_SHOWN)) report(`warning: ${hint}`);
+  if (hints.length > MOST_SHOWN) report(`warning: and ${hints.length - MOST_SHOWN} more`);
+}

@@ -1,0 +1,112 @@
+// `reword` for the command: its progress, its preview, and its refusals and results in the command's words.
+
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { asLines } from '../../../src/repo/git/run-git.js';
+import { ForcibleError, RewordError } from '../../../src/repo/reword/errors.js';
+import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
+import { type RewordOptions, type RewordResult, reword } from '../../../src/repo/reword/reword.js';
+import { printable } from '../../../src/support/printable.js';
+import { shellWord } from '../../../src/support/shell-quote.js';
+import { type Option, toggle } from '../arguments.js';
+import { changedLines } from '../terminal/changed-lines.js';
+import { counted, Progress, painter, print } from '../terminal/output.js';
+
+export interface RewordFlags {
+  dryRun?: boolean;
+  force?: boolean;
+  updateRefs?: boolean;
+  updateIds?: boolean;
+}
+
+/** The options that make other things follow the rewritten commits. */
+export function followOptions(flags: RewordFlags): Option[] {
+  return [
+    toggle(flags, 'updateRefs', 'update-refs', 'also move other branches that point into the range'),
+    toggle(flags, 'updateIds', 'update-ids', 'also update commit ids that later messages name'),
+  ];
+}
+
+function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
+  const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map(
+    (move) => `${printable(shellWord(move.ref))} ${move.oldId} ${move.newId}`,
+  );
+  if (moves.length === 1) return `git update-ref ${moves[0]}`;
+  return `printf 'update %s %s %s\\n' ${moves.join(' ')} | git update-ref --stdin`;
+}
+
+function summary(result: RewordResult, changed: number, { dryRun, updateIds }: RewordFlags): string[] {
+  const { ref, oldTip, movedRefs = [], namingOldIds = [] } = result;
+  const what = `${counted(changed, 'commit')} on ${printable(ref)}`;
+  const said = [dryRun ? `Would reword ${what}.` : `Reworded ${what}, which was at ${oldTip}.`];
+  for (const move of movedRefs) said.push(`${dryRun ? 'Would move' : 'Moved'} ${printable(move.ref)} too.`);
+  if (updateIds && namingOldIds.length > 0)
+    said.push(`${dryRun ? 'Would update' : 'Updated'} the ids in ${counted(namingOldIds.length, 'message')}.`);
+  return dryRun ? said : [...said, `To go back: ${goBack(result)}`];
+}
+
+function warningsOf({ warnings = [], leftBehind, namingOldIds = [] }: RewordResult, flags: RewordFlags): string[] {
+  const said = [...warnings];
+  const canFollow = !flags.updateRefs && leftBehind.some((ref) => ref.startsWith('refs/heads/'));
+  if (leftBehind.length > 0)
+    said.push(
+      `these stay on the old commits: ${leftBehind.join(', ')}${canFollow ? '; --update-refs moves a branch that points into the range' : ''}`,
+    );
+  if (!flags.updateIds && namingOldIds.length > 0) {
+    const verb = flags.dryRun ? 'would name' : `now name${namingOldIds.length === 1 ? 's' : ''}`;
+    said.push(`${counted(namingOldIds.length, 'message')} ${verb} an old commit; --update-ids writes the new ids`);
+  }
+  return said;
+}
+
+function withFlagNames({ code, problem, hasBase }: ForcibleError, isOneCommit: boolean): RewordError {
+  const narrow =
+    hasBase || isOneCommit
+      ? ''
+      : 'The range has no base, so it reaches the root: edit one commit with --commit <rev>, or pass a range such as origin/main..HEAD. ';
+  return new RewordError(code, `${problem}. ${narrow}To go on all the same, pass --force`);
+}
+
+/** Once the ref has moved, the user must learn that, even if standard output fails. */
+function printDone(text: string, write: (text: string) => void): void {
+  try {
+    write(text);
+  } catch (error) {
+    report(`${text}The commits were changed. Only printing this failed.`);
+    throw error;
+  }
+}
+
+export async function rewordAndReport(
+  revisions: readonly string[],
+  edit: RewordFunction,
+  flags: RewordFlags,
+  isOneCommit = false,
+  write: (text: string) => void = print,
+): Promise<RewordResult> {
+  const [paint, progress] = [painter(), new Progress()];
+  let changed = 0;
+  let preview = '';
+  const editAndCount: RewordFunction = async (message, commit) => {
+    const edited = (await edit(message, commit)) ?? message;
+    if (edited.text === message.text) return;
+    changed++;
+    if (flags.dryRun)
+      preview += `${paint('yellow', commit.id.slice(0, 12))} ${printable(message.title ?? '')}\n${changedLines(message, edited, paint)}`;
+    return edited;
+  };
+  const onProgress: RewordOptions['onProgress'] = (step, done, total) =>
+    progress.show(`${step === 'reading' ? 'Reading' : 'Writing'} commits: ${done}/${total}`);
+  const result = await reword(revisions, editAndCount, { ...flags, onProgress })
+    .catch((error: unknown) => {
+      throw error instanceof ForcibleError ? withFlagNames(error, isOneCommit) : error;
+    })
+    .finally(() => {
+      progress.clear();
+      write(preview);
+    });
+  if (changed === 0) write(`Nothing to change in ${counted(isOneCommit ? 1 : result.commits.length, 'commit')}.\n`);
+  else if (flags.dryRun) write(asLines(summary(result, changed, flags)));
+  else printDone(asLines(summary(result, changed, flags)), write);
+  for (const warning of warningsOf(result, flags)) report(`warning: ${warning}`);
+  return result;
+}

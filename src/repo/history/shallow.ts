@@ -1,0 +1,70 @@
+// What a shallow clone can know about a range.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { lineEnd } from '../../message/internal.js';
+import { RepoError } from '../errors.js';
+import type { GitOptions } from '../git/environment.js';
+import { gitPath } from '../git/folders.js';
+import { runGit } from '../git/run-git.js';
+import { parentsOf } from './commit-headers.js';
+
+/** A range needs history that the shallow clone lacks. */
+export class ShallowError extends RepoError {
+  constructor(detail: string) {
+    super(
+      'bad-revision',
+      `${detail}: this is a shallow clone, which lacks the base of the range. Fetch the history with git fetch --unshallow, or in CI with fetch-depth: 0`,
+    );
+  }
+}
+
+/** The commits whose parents git hides, with those parents. A clone that is not shallow has none. */
+export function shallowEdges(git: GitOptions): Map<string, readonly string[]> {
+  // git gives a server's hooks a file of their own while a shallow push is being received.
+  const path = git.env?.GIT_SHALLOW_FILE || gitPath('shallow', git);
+  if (!existsSync(path)) return new Map();
+  // The raw format prints a commit's own headers, and so the hidden parents.
+  const args = ['rev-list', '--no-walk', '--ignore-missing', '--header', '--encoding=none', '--stdin'];
+  const commits = runGit(args, { ...git, input: readFileSync(path) })
+    .split('\0')
+    .slice(0, -1);
+  const edges = commits.map(
+    (text) => [text.slice(0, lineEnd(text, 0) - 1), parentsOf(text.slice(lineEnd(text, 0)))] as const,
+  );
+  return new Map(edges.filter(([, parents]) => parents.length > 0));
+}
+
+/** These commits and all of their known ancestors. */
+function ancestry(ids: readonly string[], graph: ReadonlyMap<string, readonly string[]>): Set<string> {
+  const found = new Set(ids);
+  // A Set's iterator also visits what is added on the way.
+  for (const id of found) for (const parent of graph.get(id) ?? []) found.add(parent);
+  return found;
+}
+
+/**
+ * Throws unless `listed`, the commits that git lists for a range, are the ones that a full clone would list.
+ * `graph` has the real parents of every commit that the range's tips and bases reach.
+ */
+export function refuseCutOff(
+  listed: ReadonlyMap<string, readonly string[]>,
+  bases: readonly string[],
+  graph: ReadonlyMap<string, readonly string[]>,
+  edges: ReadonlyMap<string, readonly string[]>,
+): void {
+  const excluded = ancestry(bases, graph);
+  // Too few: an edge in the range hides parents that belong to the range too.
+  for (const [id, parents] of edges) {
+    if (listed.has(id) && !parents.every((parent) => excluded.has(parent))) {
+      throw new ShallowError(`the history stops at ${id.slice(0, 12)}`);
+    }
+  }
+  // Too many: the base's hidden history may hold commits of the range, unless it lies below all of them.
+  const baseEdges = [...edges].filter(([id]) => excluded.has(id));
+  for (const [id, parents] of listed) {
+    if (parents.some((parent) => listed.has(parent))) continue;
+    const below = ancestry(graph.get(id) ?? [], graph);
+    const [cut] = baseEdges.find(([, hidden]) => !hidden.every((parent) => below.has(parent))) ?? [];
+    if (cut !== undefined) throw new ShallowError(`the history of the base stops at ${cut.slice(0, 12)}`);
+  }
+}
