@@ -63,7 +63,7 @@ export function formatLabel(label: LabelInput, file: LabelFile | undefined, type
 }
 
 /**
- * Replaces the labels in the title, quoting where needed; an empty list removes them. A label that
+ * Replaces the labels in the title, quoting where needed; an empty list removes them, and a string is one label. A label that
  * would not read back as given is refused with a {@link LabelError}.
  *
  * @example
@@ -80,7 +80,8 @@ export function withLabels(
   file?: LabelFile,
   options: WithLabelsOptions = {},
 ): CommitMessage {
-  const words = [...new Set(Array.from(labels, (label) => formatLabel(label, file, options.types)))];
+  const list = typeof labels === 'string' ? [labels] : labels;
+  const words = [...new Set(Array.from(list, (label) => formatLabel(label, file, options.types)))];
   return editFirstLine(toMessage(message), (line) => {
     const old = line.startsWith('(') ? titleMentions(line) : undefined;
     if (words.length === 0 && !old?.mentions.length) return line;

@@ -26,6 +26,16 @@ export class RepoError extends GitFooterError<RepoErrorCode> {
   }
 }
 
+/** @internal There is a repository, but it belongs to another user, so git will not use it. */
+export class DistrustedError extends RepoError {
+  constructor(reason: string) {
+    super(
+      'not-a-repository',
+      `git ${reason}; to trust it, run git config --global --add safe.directory with that path`,
+    );
+  }
+}
+
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }

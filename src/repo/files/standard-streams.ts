@@ -1,6 +1,7 @@
 // Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
 
 import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { printableLines } from '../../support/printable.js';
 import { errorCode } from '../errors.js';
 
@@ -21,10 +22,35 @@ export function writeAll(descriptor: number, data: string | Buffer): void {
   }
 }
 
-/** Prints to standard error, with control characters escaped. */
-export function report(text: string): void {
+export function isTerminal(descriptor: number): boolean {
+  return isatty(descriptor) && process.env.TERM !== 'dumb';
+}
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+export type Colour = keyof typeof COLOURS;
+export type Paint = (colour: Colour, text: string) => string;
+
+/** Colours text for a stream, if that is a terminal and `NO_COLOR` is not set. */
+export function painter(descriptor = 1): Paint {
+  if (process.env.NO_COLOR || !isTerminal(descriptor)) return (_, text) => text;
+  return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
+}
+
+function colourByPrefix(line: string): Colour | undefined {
+  if (/^(?:fatal|error): /.test(line)) return 'red';
+  return /^(?:warning|hint): /.test(line) ? 'yellow' : undefined;
+}
+
+/** Prints to standard error, with control characters escaped. `colourOf` picks each line's colour on a terminal. */
+export function report(text: string, colourOf: (line: string) => Colour | undefined = colourByPrefix): void {
+  const paint = painter(2);
+  const painted = printableLines(text).replace(/[^\n]+/g, (line) => {
+    const colour = colourOf(line);
+    return colour ? paint(colour, line) : line;
+  });
   try {
-    writeAll(2, `${printableLines(text)}\n`);
+    writeAll(2, `${painted}\n`);
   } catch {
     // With standard error closed there is nobody left to tell; the exit code still speaks.
   }

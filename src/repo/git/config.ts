@@ -8,9 +8,14 @@ import { runGit } from './run-git.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
+/** As in C, a leading `0x` means hexadecimal, and a leading `0` octal. */
 function parseInteger(value: string): number | undefined {
-  const match = /^\s*([+-]?\d+)([kmg])?$/.exec(value.toLowerCase());
-  return match ? Number(match[1]) * (UNITS[match[2] ?? ''] ?? 1) : undefined;
+  const [, sign, digits, unit = ''] =
+    /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)([kmg])?$/.exec(value.toLowerCase()) ?? [];
+  if (digits === undefined) return undefined;
+  const size = Number(/^0\d/.test(digits) ? `0o${digits}` : digits) * (UNITS[unit] ?? 1);
+  if (size >= 2 ** 63) return undefined;
+  return sign === '-' ? 0 - size : size;
 }
 
 /**
@@ -61,7 +66,7 @@ export class GitConfig implements Iterable<ConfigEntry> {
     return number !== 0;
   }
 
-  /** The last value as a whole number, with git's `k`, `m` and `g`. Throws a `ConfigError` if it is none. */
+  /** The last value as a whole number, as git reads one: `010` is 8, and `1k` is 1024. Throws a `ConfigError` if it is none. */
   getInteger(name: string): number | undefined {
     const value = this.get(name);
     if (value === undefined) return undefined;

@@ -1,6 +1,6 @@
 // Where a repository's folders are.
 
-import { errorCode } from '../errors.js';
+import { DistrustedError, errorCode } from '../errors.js';
 import type { GitOptions } from './environment.js';
 import { runGit, withoutNewline } from './run-git.js';
 
@@ -29,4 +29,14 @@ export function gitFolder(options: GitOptions = {}, common = false): string {
 /** Where git keeps a file such as `shallow` or `hooks`, whatever the settings and the work tree. */
 export function gitPath(name: string, options: GitOptions = {}): string {
   return withoutNewline(runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options));
+}
+
+/** Whether git finds a repository. One that it distrusts is an error: git would silently leave out its settings. */
+export function hasRepository(options: GitOptions = {}): boolean {
+  try {
+    return gitFolder(options) !== '';
+  } catch (error) {
+    if (errorCode(error) !== 'not-a-repository' || error instanceof DistrustedError) throw error;
+    return false;
+  }
 }

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { lines } from '../../message/internal.js';
 import { printable } from '../../support/printable.js';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
-import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
+import { DistrustedError, errorCode, quotePath, RepoError, systemReason } from '../errors.js';
 import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {
@@ -35,8 +35,8 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
     said.find((text) => !ASIDE.test(text)) ??
     '';
   const reason = printable(line.replace(/^(?:fatal|error): /, ''));
-  if (/^(?:not a git repository|detected dubious ownership)/i.test(reason))
-    return new RepoError('not-a-repository', reason);
+  if (/^not a git repository/i.test(reason)) return new RepoError('not-a-repository', reason);
+  if (/^detected dubious ownership/i.test(reason)) return new DistrustedError(reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
   return new RepoError(
     'git-failed',
