@@ -37,7 +37,6 @@ await Promise.all([
     entryPoints: librarySources,
     outdir: 'dist/cjs',
     format: 'cjs',
-    supported: { 'dynamic-import': false },
   }),
   build({
     ...common,
@@ -46,7 +45,7 @@ await Promise.all([
     format: 'cjs',
     bundle: true,
     minify: true,
-    external: ['iconv-lite', 'pnpapi'],
+    external: ['iconv-lite', 'jiti', 'pnpapi'],
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
   // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So the

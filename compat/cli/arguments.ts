@@ -20,6 +20,10 @@ export interface Option {
 export interface Syntax {
   /** The forms of the call, each without the leading `git-footer`. */
   readonly usage: readonly string[];
+  /** Lines for the help, between the forms and the options. */
+  readonly details?: string;
+  /** The words that the shell should offer, besides the options. */
+  readonly words?: readonly string[];
   /** A call to show in the help, without the leading `git-footer`. */
   readonly example?: string;
   readonly options?: readonly Option[];

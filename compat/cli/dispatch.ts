@@ -17,6 +17,7 @@ const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () =
   set: ["replace a key's fields", async () => ({ run: (await import('./commands/edit.js')).set })],
   remove: ["remove a key's fields", async () => ({ run: (await import('./commands/edit.js')).remove })],
   fix: ['gather stranded fields into the footer', async () => ({ run: (await import('./commands/edit.js')).fix })],
+  init: ['set up rules and hooks for a project', () => import('./commands/init.js')],
   check: ['run rules and plugins on commits', () => import('./commands/check.js')],
   log: ['list commits by their labels and footers', () => import('./commands/log.js')],
   labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],
@@ -24,8 +25,8 @@ const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () =
   stripspace: ['remove surplus whitespace, as git does', () => import('./commands/stripspace.js')],
   'change-id': ["add a Change-Id, as Gerrit's hook does", () => import('./commands/change-id.js')],
   hook: ['run the plugins, rules and external programs of a hook', () => import('./commands/hook.js')],
-  install: ['write the hooks that run those', () => import('./commands/install.js')],
-  uninstall: ['remove those hooks', () => import('./commands/uninstall.js')],
+  install: ['write the hooks that run those', async () => ({ run: (await import('./commands/install.js')).install })],
+  uninstall: ['remove those hooks', async () => ({ run: (await import('./commands/install.js')).uninstall })],
 };
 
 async function dispatch(args: readonly string[]): Promise<number> {

@@ -1,9 +1,14 @@
 #!/usr/bin/env node
+import { guardGate } from '../../src/hooks/guard.js';
+import { flushStreams } from '../../src/repo/files/standard-streams.js';
 import { runCommandLine } from './dispatch.js';
 import { EXIT_FATAL } from './terminal/exit.js';
 
-// If a user's function never settles, Node just ends. That must not pass for success.
-process.exitCode = EXIT_FATAL;
-void runCommandLine(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
-});
+async function main(): Promise<never> {
+  const exitCode = await guardGate(EXIT_FATAL, () => runCommandLine(process.argv.slice(2)));
+  // A rule may have left a timer or a connection open, which would keep Node running.
+  await flushStreams();
+  process.exit(exitCode);
+}
+
+void main();

@@ -1,64 +1,45 @@
-// Loads the rules module that the user named. Nothing is ever looked for by convention.
-
-import { existsSync, statSync } from 'node:fs';
-import { createRequire, register } from 'node:module';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { inspect } from 'node:util';
+import { guardFunction } from '../../src/hooks/guard.js';
 import type { Rule } from '../../src/hooks/protocol.js';
-import { errorCode, quotePath } from '../../src/repo/errors.js';
+import { quotePath } from '../../src/repo/errors.js';
 import { GitFooterError } from '../../src/support/errors.js';
-import { pnpFile } from './install/package-location.js';
+import { quote } from '../../src/support/printable.js';
+import { loadModule } from '../githooks/modules/load-module.js';
+import { type Option, repeated } from './arguments.js';
 
-type Namespace = { default?: unknown };
+type Namespace = { default?: unknown } | undefined;
 
-function badRules(path: string, problem: string): GitFooterError {
-  return new GitFooterError('bad-rules', `the rules module ${quotePath(path)} ${problem}`);
+function isRuleOrList(value: unknown): value is Rule | Rule[] {
+  return typeof value === 'function' || Array.isArray(value);
 }
 
-/** A shim starts Node with Yarn's hook for `require` alone, which is all that the command needs. */
-function enablePnpImports(): void {
-  const pnp = pnpFile();
-  const loader = pnp && join(pnp, '../.pnp.loader.mjs');
-  if (loader && existsSync(loader) && !process.env.NODE_OPTIONS?.includes('.pnp.loader.mjs'))
-    register(pathToFileURL(loader));
-}
-
-/** The tsx of the project that the module is in, if that has one. */
-function findTsx(path: string): string | undefined {
-  try {
-    return createRequire(path).resolve('tsx');
-  } catch {
-    return undefined;
-  }
-}
-
-async function importTypeScript(path: string): Promise<Namespace> {
-  const url = pathToFileURL(path).href;
-  const tsx = findTsx(path);
-  // Importing tsx is all that `node --import tsx` does.
-  if (tsx !== undefined) await import(pathToFileURL(tsx).href);
-  if (tsx !== undefined || ('typescript' in process.features && process.features.typescript)) return import(url);
-  throw badRules(
-    path,
-    `is TypeScript, which Node ${process.versions.node} cannot run: install tsx (npm install --save-dev tsx), or use Node 22.18 or later`,
-  );
-}
-
-export async function loadRule(given: string): Promise<Rule> {
-  const path = resolve(given);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw badRules(path, 'does not exist');
-  enablePnpImports();
-  let loaded: Namespace;
-  try {
-    loaded = await (/\.[cm]?ts$/.test(path) ? importTypeScript(path) : import(pathToFileURL(path).href));
-  } catch (error) {
-    if (!/^(?:ERR_)?MODULE_NOT_FOUND$/.test(errorCode(error) ?? '')) throw error;
-    throw badRules(path, `cannot be loaded: ${(error as Error).message.split('\n')[0]}`);
-  }
+async function loadOne(path: string): Promise<Rule[]> {
+  const name = `the rules module ${quotePath(path)}`;
+  const refuse = (problem: string): never => {
+    throw new GitFooterError('bad-rules', `${name} ${problem}`);
+  };
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) refuse('does not exist');
+  const loaded = (await loadModule(path, name)) as Namespace;
   // A module that was compiled to CommonJS has its default export one level down.
-  const rule = [loaded.default, (loaded.default as Namespace | undefined)?.default].find(
-    (value) => typeof value === 'function',
-  );
-  if (rule === undefined) throw badRules(path, 'must have a function as its default export');
-  return rule as Rule;
+  const exported =
+    [loaded?.default, (loaded?.default as Namespace)?.default, loaded].find(isRuleOrList) ??
+    refuse('must have a function, or a list of functions, as its default export');
+  return [exported].flat(Number.POSITIVE_INFINITY).map((rule: unknown, index) => {
+    if (typeof rule !== 'function')
+      refuse(`has ${quote(inspect(rule))} as item ${index + 1} of its list, which is no rule`);
+    return guardFunction(Array.isArray(exported) ? `rule ${index + 1} of ${quotePath(path)}` : name, rule as Rule);
+  });
+}
+
+/** The rules of these modules, in order. */
+export async function loadRules(paths: readonly string[]): Promise<Rule[]> {
+  const rules: Rule[] = [];
+  for (const path of new Set(paths.map((given) => resolve(given)))) rules.push(...(await loadOne(path)));
+  return rules;
+}
+
+export function rulesOption(paths: string[]): Option {
+  return repeated(paths, 'rules', '<module>', "run this module's rules; may repeat");
 }

@@ -1,26 +1,22 @@
 // Finds the lines above a footer that are surely meant as its fields.
 
-import type { CommitMessage, Field } from '../../src/message/index.js';
+import type { Field } from '../../src/message/index.js';
 import {
   contentStart,
   type FooterScan,
   firstParagraph,
   footerStart,
   groupByField,
-  hasKey,
   idOf,
   isProse,
   isWrittenByGit,
-  lineCounter,
   type Range,
   readKey,
   readValue,
   type Span,
-  scanOf,
   scanSpans,
   strandedIds,
   textStart,
-  titleRange,
   visibleLines,
 } from '../../src/message/internal.js';
 import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
@@ -58,11 +54,12 @@ function* paragraphsAbove(scan: FooterScan): Generator<Range> {
   }
 }
 
-function findSure(scan: FooterScan): Item[] {
+/** The fields above the footer that stand on their own, are not quoted, and that `accepts`. */
+function findSure(scan: FooterScan, accepts: (field: Field) => boolean, withIds: boolean): Item[] {
   const { text, options } = scan;
   const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
   const quoted = quotedLines(visibleLines(text, { start: top, end: footerStart(scan) }, options.comments));
-  const readByGerrit = new Set(strandedIds(scan).map((span) => span.start));
+  const readByGerrit = new Set((withIds ? strandedIds(scan) : []).map((span) => span.start));
   const found: Item[] = [];
   for (const paragraph of paragraphsAbove(scan)) {
     const spans = scanSpans(text, paragraph, options);
@@ -71,14 +68,10 @@ function findSure(scan: FooterScan): Item[] {
       const [span] = group;
       if (span.start === top) continue;
       const item = toItem(scan, group);
-      const { key, value } = item;
       // With prose below it, a line could be part of a sentence, unless its value is plainly complete.
-      const standsAlone = span.start > lastProse || (!span.folded && (hasAddress(value) || idOf(item) !== undefined));
-      const isSure =
-        isKnownKey(key, options.trailers?.keys) &&
-        fitsKey(key, value, options.trailers?.keys) &&
-        standsAlone &&
-        !quoted.has(span.start);
+      const standsAlone =
+        span.start > lastProse || (!span.folded && (hasAddress(item.value) || idOf(item) !== undefined));
+      const isSure = accepts(item) && standsAlone && !quoted.has(span.start);
       if (isSure || readByGerrit.has(span.start)) found.push(item);
     }
   }
@@ -108,22 +101,12 @@ function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: r
 }
 
 export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] {
-  return withoutSecondIds(scan, findSure(scan), footer);
+  const configured = scan.options.trailers?.keys;
+  const isKnown = ({ key, value }: Field): boolean => isKnownKey(key, configured) && fitsKey(key, value, configured);
+  return withoutSecondIds(scan, findSure(scan, isKnown, true), footer);
 }
 
-/** Every line above the footer that is a field with this key, but for the title's first line and quoted passages. */
-export function fieldsAboveFooter(message: CommitMessage, key: string): (Item & { readonly line: number })[] {
-  const scan = scanOf(message);
-  const { text, options } = scan;
-  const above = { start: titleRange(scan).start, end: footerStart(scan) };
-  const isAskedFor = ([span]: [Span, ...Span[]]): boolean => span.start > above.start && hasKey(text, span, key);
-  const groups = [...paragraphsAbove(scan)].flatMap((paragraph) =>
-    groupByField(scanSpans(text, paragraph, options)).groups.filter(isAskedFor),
-  );
-  if (groups.length === 0) return [];
-  const quoted = quotedLines(visibleLines(text, above, options.comments));
-  const lineOf = lineCounter(text);
-  return groups
-    .filter(([span]) => !quoted.has(span.start))
-    .map((group) => ({ ...toItem(scan, group), line: lineOf(group[0].start) }));
+/** The stranded fields with this key, whatever their values. */
+export function findStrandedOf(scan: FooterScan, key: string): Item[] {
+  return findSure(scan, (field) => field.key.toLowerCase() === key.toLowerCase(), false);
 }

@@ -42,7 +42,7 @@ function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
 }
 
 /** The text without these ranges, which are in order. A paragraph that is left empty goes with its empty line. */
-function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): string {
+export function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): string {
   const { comments } = options;
   const joined: { start: number; end: number }[] = [];
   for (const { start, end } of ranges) {

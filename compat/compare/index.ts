@@ -23,3 +23,4 @@ export {
 } from './compare-dialects.js';
 export { fixFooter } from './fix-footer.js';
 export type { Dialect } from './readings.js';
+export { removeEverywhere } from './remove-stranded.js';

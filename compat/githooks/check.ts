@@ -1,6 +1,7 @@
 import { contextOf, type Refusal, refusalOf } from '../../src/hooks/check-commit.js';
+import { guardFunction, guardGate } from '../../src/hooks/guard.js';
 import { branchOf, type Rule } from '../../src/hooks/protocol.js';
-import { readConfig, storedMessageOptions } from '../../src/repo/git/config.js';
+import { type GitConfig, readConfig, storedMessageOptions } from '../../src/repo/git/config.js';
 import type { GitOptions } from '../../src/repo/git/environment.js';
 import { resolveRange, streamRange } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
@@ -23,6 +24,21 @@ export interface CheckResult {
   readonly checked: number;
   /** The commits that did not pass, oldest first. */
   readonly refusals: readonly Refusal[];
+  /** What git warned of in the range, such as an ambiguous name. It is missing if there is nothing. */
+  readonly warnings?: readonly string[];
+}
+
+/** @internal The rules, followed by the checks of the configured plugins. Having none is an error. */
+export function checksOf(rules: readonly Rule[], config: GitConfig, git: GitOptions = {}): Rule[] {
+  const checks = [
+    ...rules,
+    ...pluginChecks({ ...git, config }, enabledPlugins(perlConfig(config), git.env ?? process.env)),
+  ];
+  if (checks.length > 0) return checks;
+  throw new GitFooterError(
+    'nothing-to-check',
+    'there is nothing to check with: name a rules module with --rules, or set githooks.plugin to CheckLog',
+  );
 }
 
 /**
@@ -47,30 +63,24 @@ export interface CheckResult {
 export async function check(revisions: string | readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
   const { cwd, env, rules = [], noMerges, onProgress } = options;
   const git = { cwd, env };
-  const config = readConfig(git);
-  const functions = [
-    ...[rules].flat(),
-    ...pluginChecks({ ...git, config }, enabledPlugins(perlConfig(config), env ?? process.env)),
-  ];
-  if (functions.length === 0) {
-    throw new GitFooterError(
-      'nothing-to-check',
-      'there is nothing to check with: name a rules module, or set githooks.plugin to CheckLog',
-    );
-  }
   const range = resolveRange([revisions].flat(), git);
+  const config = readConfig(git);
+  const guarded = [rules].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
+  const functions = checksOf(guarded, config, git);
   const branch = branchOf(range.ref ?? '');
   const refusals: Refusal[] = [];
   let checked = 0;
-  for await (const batch of streamRange(range, storedMessageOptions(config))) {
-    // git's own --no-merges would miss a merge at the edge of a shallow clone.
-    const commits = batch.filter(({ parents }) => !noMerges || parents.length < 2);
-    for (const commit of commits) {
-      const refusal = await refusalOf(commit, functions, { ...contextOf(commit, config, branch), hook: 'check' });
-      if (refusal) refusals.push(refusal);
+  await guardGate(128, async () => {
+    for await (const batch of streamRange(range, storedMessageOptions(config))) {
+      // git's own --no-merges would miss a merge at the edge of a shallow clone.
+      const commits = batch.filter(({ parents }) => !noMerges || parents.length < 2);
+      for (const commit of commits) {
+        const refusal = await refusalOf(commit, functions, { ...contextOf(commit, config, branch), hook: 'check' });
+        if (refusal) refusals.push(refusal);
+      }
+      checked += commits.length;
+      onProgress?.(checked);
     }
-    checked += commits.length;
-    onProgress?.(checked);
-  }
-  return { checked, refusals: refusals.reverse() };
+  });
+  return { checked, refusals: refusals.reverse(), ...(range.warnings.length > 0 && { warnings: range.warnings }) };
 }

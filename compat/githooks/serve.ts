@@ -55,6 +55,8 @@ export function serveGitHook(
         () => runExternals({ ...call, config }),
       ],
       onlyWarns,
+      // --no-verify does not skip this hook, so a broken setting here would lock the user out.
+      survivesErrors: hook === 'prepare-commit-msg' && script === undefined,
       format: reportFormat(config, faulted),
     };
   });

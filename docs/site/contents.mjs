@@ -3,6 +3,15 @@
 /** The names that open each module's page and its part of the sidebar. */
 export const MODULES = {
   'git-footer': ['CommitMessage', 'Footer', 'parseIdentity'],
+  'git-footer/rules': [
+    'conventional',
+    'signedOff',
+    'issueFromBranch',
+    'requireFooter',
+    'withoutFooter',
+    'tidyFooter',
+    'noFixups',
+  ],
   'git-footer/hooks': ['runHook', 'reject', 'Rule', 'testHook'],
   'git-footer/repo': ['log', 'reword', 'readConfig', 'readMessageFile', 'writeMessageFile'],
   'git-footer/conventional': ['readConventional', 'withHeader', 'withBreakingChange'],

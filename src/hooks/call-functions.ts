@@ -6,7 +6,7 @@ import { Rejection } from './rejection.js';
 export interface HookOutcome {
   /** Whether the function let the message pass. */
   readonly accepted: boolean;
-  /** The message with the function's edits; the original one if it refused. */
+  /** The message with the edits of every function that did not refuse. */
   readonly message: CommitMessage;
   /** Why it refused. */
   readonly reasons: readonly string[];
@@ -14,6 +14,13 @@ export interface HookOutcome {
 
 /** A function of a message and of a context of this kind. */
 export type MessageFunction<Context> = (message: CommitMessage, context: Context) => HookResult | Promise<HookResult>;
+
+export function checkResult(result: unknown): CommitMessage | undefined {
+  if (result instanceof CommitMessage || result === undefined || result === null) return result ?? undefined;
+  throw new TypeError(
+    `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()`,
+  );
+}
 
 /**
  * Calls each function in turn, even after one has refused. With `edits`, each gets the message as
@@ -29,13 +36,8 @@ export async function callAll<Context>(
   let message = given;
   for (const run of functions) {
     try {
-      const result: unknown = (await run(message, context)) ?? message;
-      if (!(result instanceof CommitMessage)) {
-        throw new TypeError(
-          `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()`,
-        );
-      }
-      if (edits) message = result;
+      const result = checkResult(await run(message, context));
+      if (edits) message = result ?? message;
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
       reasons.push(...error.reasons);

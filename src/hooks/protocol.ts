@@ -95,17 +95,19 @@ export type HookFunction<Name extends HookName = HookName> = (
 
 /** What a {@link Rule} is told, wherever it runs. */
 export interface RuleContext extends CommitContext {
-  /** The hook that is running, or `check`. */
+  /** The hook that is running, or `check`. On a Gerrit server, it is `update`. */
   readonly hook: HookName | 'check';
   /** The commit's id, once it has one: in a push hook and in `check`. */
   readonly commit?: string | undefined;
   /** In a push hook, every ref that brings the commit. */
   readonly refs?: readonly string[] | undefined;
+  /** Set by `git-footer check --fix`, where an edit counts as it does in a message hook. */
+  readonly fixing?: boolean | undefined;
 }
 
 /**
- * A function that runs unchanged in `commit-msg`, on a push and in `git-footer check`. It is the
- * default export of a rules module, and it also fits {@link runHook}.
+ * A function that runs unchanged in `commit-msg`, on a push and in `git-footer check`. A rules module
+ * exports one, or a list of them, as its default. It also fits {@link runHook}.
  *
  * @example
  * ```ts

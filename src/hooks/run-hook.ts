@@ -1,3 +1,4 @@
+import { guardFunction, scriptName } from './guard.js';
 import { HOOKS, type HookFunction, type HookName } from './protocol.js';
 import { exitUnless, messageStep, serveHook } from './runner.js';
 
@@ -18,6 +19,7 @@ export interface RunHookOptions {
  *
  * @param name - The hook that this script is, as git names it.
  * @param run - Gets the message and its context. It returns an edited message or nothing, or calls {@link reject}.
+ * A list of functions runs in order, and all their refusals are reported together.
  * @param options - Rarely needed: other arguments than those that git gave this process.
  * @example
  * ```ts
@@ -31,10 +33,17 @@ export interface RunHookOptions {
  */
 export async function runHook<Name extends HookName>(
   name: Name,
-  run: HookFunction<Name>,
+  run: HookFunction<Name> | readonly HookFunction<Name>[],
   options: RunHookOptions = {},
 ): Promise<void> {
   if (!HOOKS.includes(name)) throw new TypeError(`runHook serves ${HOOKS.join(', ')}; not ${name}`);
   const { args = process.argv.slice(2) } = options;
-  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [messageStep(call, [run as HookFunction])] })));
+  const functions = ([run].flat() as HookFunction[]).map((one) => guardFunction(scriptName(), exceptOnNotes(one)));
+  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [messageStep(call, functions)] })));
+}
+
+/** git writes the messages of notes commits itself, so nobody could make them pass. */
+function exceptOnNotes(run: HookFunction): HookFunction {
+  return (message, context) =>
+    'refs' in context && context.refs.every((ref) => ref.startsWith('refs/notes/')) ? undefined : run(message, context);
 }

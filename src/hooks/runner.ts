@@ -1,15 +1,13 @@
 // The one runner: it takes a hook through its steps, and reports all that they find together.
 
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { locate } from '../repo/files/message-file.js';
 import { flushStreams, report } from '../repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../repo/git/config.js';
-import { GitFooterError } from '../support/errors.js';
-import { printable } from '../support/printable.js';
+import { printableLines } from '../support/printable.js';
 import { runMessageHook } from './commit/message-hook.js';
+import { closeGates, describeError, guardGate, inTurn } from './guard.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
 import { runPushHook } from './push/push-hook.js';
+import { wayOn } from './way-on.js';
 
 /** git's call of a hook. */
 export interface HookCall<Name extends string = string> {
@@ -25,6 +23,10 @@ export interface HookWork {
   readonly steps: readonly Step[];
   /** Whether git goes on despite faults. */
   readonly onlyWarns?: boolean;
+  /** Whether git goes on despite errors, in a hook that `--no-verify` does not skip. */
+  readonly survivesErrors?: boolean;
+  /** Takes the report, or `undefined` for none, in place of the terminal. Faults then do not fail the hook. */
+  readonly deliver?: ((report: string | undefined) => Promise<void>) | undefined;
   /** Makes the text to print from the faults, and the notes that follow them. */
   readonly format?: (faults: readonly string[], notes: readonly string[]) => string;
 }
@@ -39,14 +41,9 @@ export function messageStep(
   return () => runPushHook(hook, functions, args, config);
 }
 
-/** Our own errors name their cause. Any other is a bug, and its author needs the stack. */
-export function describeError(hook: string, error: unknown): string {
-  return `${hook}: ${error instanceof GitFooterError ? error.message : ((error as Error | undefined)?.stack ?? error)}`;
-}
-
-function whereMessageIs(hook: string, [path]: readonly string[]): string[] {
-  const file = isMessageHook(hook) && path ? locate(path) : '';
-  return existsSync(file) ? [`Your message is still in ${printable(resolve(file))}`] : [];
+function reportFaults(text: string, faults: readonly string[]): void {
+  const faultLines = new Set(faults.flatMap((fault) => printableLines(fault).split('\n')));
+  report(text, (line) => (faultLines.has(line) ? 'red' : undefined));
 }
 
 /**
@@ -65,8 +62,9 @@ export async function serveHook<Name extends string>(
     try {
       for (const fault of await step()) faults.push(fault);
     } catch (error) {
+      if (work?.survivesErrors) return report(`warning: ${hook}: ${describeError(error)}`);
       failed = true;
-      faults.push(describeError(hook, error));
+      faults.push(`${hook}: ${describeError(error)}`);
     }
   };
   await attempt(() => {
@@ -74,23 +72,30 @@ export async function serveHook<Name extends string>(
     return [];
   });
   for (const step of work?.steps ?? []) await attempt(step);
-  if (faults.length === 0) return true;
 
-  const goesOn = !failed && work?.onlyWarns === true;
+  const { deliver, onlyWarns = false } = work ?? {};
+  const format: NonNullable<HookWork['format']> = work?.format ?? ((shown, notes) => [...shown, ...notes].join('\n'));
+  if (deliver) await deliver(faults.length === 0 ? undefined : format(faults, []));
+  if (faults.length === 0 || (deliver && !failed)) return true;
+  const goesOn = !failed && onlyWarns;
   const notes = goesOn
     ? ['The commit goes on, because githooks.abort-commit is false. Fix it with git commit --amend.']
-    : whereMessageIs(hook, args);
+    : wayOn(hook, args);
   const shown = goesOn ? faults.map((fault) => `warning: ${fault}`) : faults;
   await flushStreams();
-  report(work?.format?.(shown, notes) ?? [...shown, ...notes].join('\n'));
+  reportFaults(format(shown, notes), faults);
   return goesOn;
 }
 
 /** Ends a script with 1 unless its hook lets git go on. */
 export async function exitUnless(passes: () => Promise<boolean>): Promise<void> {
-  // If a function's promise never settles, Node just ends. That must not pass for consent.
-  const exitCode = process.exitCode;
-  process.exitCode = 1;
-  if (!(await passes())) process.exit(1);
-  process.exitCode = exitCode;
+  const passed = await guardGate(1, () =>
+    inTurn(passes).catch((error: unknown) => {
+      report(`fatal: ${describeError(error)}`);
+      return false;
+    }),
+  );
+  if (passed) return;
+  closeGates();
+  process.exit(1);
 }

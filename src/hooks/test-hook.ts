@@ -24,7 +24,7 @@ export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name]
  * Calls a hook's function as {@link runHook} would, without git, files or output.
  *
  * @param name - The hook that the function is for.
- * @param run - The function.
+ * @param run - The function, or a list of them, as a rules module exports it.
  * @param message - The message, or its text.
  * @param context - The parts of the context that the test cares about.
  * @example
@@ -40,7 +40,7 @@ export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name]
  */
 export function testHook<Name extends HookName>(
   name: Name,
-  run: HookFunction<Name>,
+  run: HookFunction<Name> | readonly HookFunction<Name>[],
   message: CommitMessage | string,
   context?: TestContext<Name>,
 ): Promise<HookOutcome> {
@@ -57,5 +57,8 @@ export function testHook<Name extends HookName>(
     hook: name,
     config: new GitConfig(context?.config),
   };
-  return callAll([run], toMessage(message), whole as unknown as HookContexts[Name]);
+  const functions = [run].flat() as HookFunction<Name>[];
+  // On a push, no function of a list sees another's edit.
+  const edits = isMessageHook(name) || functions.length === 1;
+  return callAll(functions, toMessage(message), whole as unknown as HookContexts[Name], edits);
 }

@@ -2,7 +2,6 @@
 
 export { BREAK_OR_NUL, checkKept, checkProse, checkTitle, foldValue } from './edit/caller-text.js';
 export { editFirstLine } from './edit/first-line.js';
-export { hasKey } from './edit/footer-edits.js';
 export { insertLines, openFooter } from './edit/splice.js';
 export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
 export { asStored, isEmptyToGit, scanOf, storedText, toMessage, writtenLines } from './message-or-text.js';
@@ -66,7 +65,7 @@ export {
   tidy,
   visibleLines,
 } from './read/paragraphs.js';
-export { footerStart, tailRange, titleRange } from './read/parts.js';
+export { footerStart, tailRange } from './read/parts.js';
 export { opensConflicts, tailStart } from './read/tail.js';
 export {
   type ConfigEntry,

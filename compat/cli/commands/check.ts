@@ -1,30 +1,144 @@
-import { describeRefusals } from '../../../src/hooks/check-commit.js';
+import { callAll } from '../../../src/hooks/call-functions.js';
+import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../../src/hooks/check-commit.js';
+import { branchOf, type Rule, type RuleContext } from '../../../src/hooks/protocol.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { isBlank, textStart } from '../../../src/message/internal.js';
+import { decode } from '../../../src/repo/encoding/codecs.js';
+import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { refuseGuess } from '../../../src/repo/files/message-source.js';
+import { placeOf, readBytes } from '../../../src/repo/files/read-bytes.js';
+import { painter, report, writeAll } from '../../../src/repo/files/standard-streams.js';
+import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
+import { hasRepository } from '../../../src/repo/git/folders.js';
+import { currentBranch } from '../../../src/repo/git/refs.js';
+import { runGit } from '../../../src/repo/git/run-git.js';
+import { type Person, parsePerson } from '../../../src/repo/history/commit.js';
+import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
+import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
+import { GitFooterError } from '../../../src/support/errors.js';
 import { jsonLine, printableLines } from '../../../src/support/printable.js';
-import { check } from '../../githooks/check.js';
-import { parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
-import { loadRule } from '../rules-module.js';
+import { type CheckResult, check, checksOf } from '../../githooks/check.js';
+import { added, parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
+import { followOptions, type RewordFlags, rewordAndReport } from '../edit/reword-report.js';
+import { toSource } from '../input.js';
+import { loadRules, rulesOption } from '../rules-module.js';
 import { counted, Progress, print } from '../terminal/output.js';
 
+interface Flags extends RewordFlags {
+  json?: boolean;
+  noMerges?: boolean;
+  fix?: boolean;
+  message?: string;
+}
+
+/** Checks one text that is no commit yet, such as a pull request's title. */
+async function checkMessage(path: string, rules: readonly Rule[], { json }: Flags): Promise<number> {
+  const inRepository = hasRepository();
+  const config = readConfig();
+  const source = toSource(path);
+  const { encoding } = fileSettings(config);
+  const text = decode(readBytes(source), encoding, source);
+  const message = CommitMessage.parse(text, storedMessageOptions(config));
+  refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
+  if (isBlank(text, textStart(text)))
+    throw new GitFooterError('empty-message', `${placeOf(source)} is empty, so there is nothing to check`);
+  const person = (role: string): Person => parsePerson(runGit(['var', `GIT_${role}_IDENT`]));
+  const context: RuleContext = {
+    hook: 'check',
+    config,
+    branch: inRepository ? currentBranch() : undefined,
+    isMerge: false,
+    rebasedBranch: undefined,
+    // CI seldom has an identity, and few rules ask for one.
+    get author() {
+      return person('AUTHOR');
+    },
+    get committer() {
+      return person('COMMITTER');
+    },
+  };
+  const { accepted, reasons } = await callAll(checksOf(rules, config), message, context, false);
+  const paint = painter();
+  if (json) print(accepted ? '' : jsonLine({ title: message.title ?? '', reasons }));
+  else print(accepted ? 'The message passes.\n' : `${paint('red', printableLines(reasons.join('\n')))}\n`);
+  return accepted ? 0 : 1;
+}
+
+/** Rewords the range with the rules' edits, and gives what the edited commits still get wrong. */
+async function fixRange(revisions: readonly string[], rules: readonly Rule[], flags: Flags): Promise<CheckResult> {
+  const branch = branchOf(resolveBranchRange(revisions, {}).ref);
+  const config = readConfig();
+  const checks = checksOf(rules, config);
+  const refusals: Refusal[] = [];
+  let checked = 0;
+  const repair: RewordFunction = async (given, commit) => {
+    if (flags.noMerges && commit.parents.length > 1) return;
+    checked++;
+    const context = { ...contextOf(commit, config, branch), hook: 'check' as const };
+    const { message } = await callAll(rules, given, { ...context, fixing: true });
+    const refusal = await refusalOf({ ...commit, message }, checks, context);
+    if (refusal) refusals.push(refusal);
+    return message;
+  };
+  // With --json, standard output holds nothing else.
+  const { commits } = await rewordAndReport(
+    revisions,
+    repair,
+    flags,
+    false,
+    flags.json ? (text) => writeAll(2, text) : print,
+  );
+  const newIds = new Map(flags.dryRun ? [] : commits.map(({ oldId, newId }) => [oldId, newId]));
+  return { checked, refusals: refusals.map((refusal) => ({ ...refusal, id: newIds.get(refusal.id) ?? refusal.id })) };
+}
+
+function checkRange(revisions: readonly string[], rules: readonly Rule[], { noMerges }: Flags): Promise<CheckResult> {
+  const progress = new Progress();
+  const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
+  return check(revisions, { rules, noMerges, onProgress }).finally(() => progress.clear());
+}
+
+function printResult({ checked, refusals, warnings = [] }: CheckResult, { json, dryRun }: Flags): void {
+  for (const warning of warnings) report(`warning: ${warning}`);
+  const paint = painter();
+  const described = printableLines(describeRefusals(refusals).join('\n')).replace(/^ {2}.*/gm, (line) =>
+    paint('red', line),
+  );
+  if (json) print(refusals.map(jsonLine).join(''));
+  else if (refusals.length > 0) print(`${described}\n`);
+  else print(`Checked ${counted(checked, 'commit')}, and ${dryRun ? 'would then refuse' : 'refused'} none.\n`);
+}
+
 export async function run(args: readonly string[]): Promise<number> {
-  const flags: { rules?: string; json?: boolean; noMerges?: boolean } = {};
+  const flags: Flags = {};
+  const modules: string[] = [];
   const syntax: Syntax = {
-    usage: ['check [--rules <module>] [--json] [--no-merges] <revisions>'],
+    usage: ['check [<options>] <revisions>', 'check [--rules <module>] [--json] --message <file>'],
+    example: 'check --rules commit-rules.ts origin/main..HEAD',
     options: [
-      single(flags, 'rules', '<module>', "run this module's default export, beside the plugins"),
+      rulesOption(modules),
       toggle(flags, 'json', 'json', 'print one JSON object for each refused commit'),
       switchOn(flags, 'noMerges', 'no-merges', 'leave out merges'),
+      ...added(
+        single(flags, 'message', '<file>', 'check this text; - is standard input'),
+        toggle(flags, 'fix', 'fix', "reword the commits with the rules' edits"),
+        toggle(flags, 'dryRun', 'dry-run', 'with --fix, only show what would change'),
+        toggle(flags, 'force', 'force', 'with --fix, also reword pushed or signed commits'),
+        ...followOptions(flags),
+      ),
     ],
   };
   const revisions = parseArguments(syntax, args);
-  if (revisions.length === 0) throw new UsageError(syntax, 'name the commits to check, such as origin/main..HEAD');
-  const rules = flags.rules === undefined ? [] : await loadRule(flags.rules);
-  const progress = new Progress();
-  const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  const { checked, refusals } = await check(revisions, { rules, noMerges: flags.noMerges, onProgress }).finally(() =>
-    progress.clear(),
-  );
-  if (flags.json) print(refusals.map(jsonLine).join(''));
-  else if (refusals.length > 0) print(`${printableLines(describeRefusals(refusals).join('\n'))}\n`);
-  else print(`Checked ${counted(checked, 'commit')}, and refused none.\n`);
-  return refusals.length === 0 ? 0 : 1;
+  const { message, fix } = flags;
+  if (message !== undefined && (fix || revisions.length > 0))
+    throw new UsageError(syntax, '--message takes neither commits nor --fix');
+  if (message === undefined && revisions.length === 0)
+    throw new UsageError(syntax, 'name the commits to check, such as origin/main..HEAD');
+  if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
+    throw new UsageError(syntax, '--dry-run, --force, --update-refs and --update-ids need --fix');
+  const rules = await loadRules(modules);
+  if (message !== undefined) return checkMessage(message, rules, flags);
+  const result = await (fix ? fixRange : checkRange)(revisions, rules, flags);
+  printResult(result, flags);
+  return result.refusals.length === 0 ? 0 : 1;
 }

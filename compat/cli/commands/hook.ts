@@ -1,18 +1,16 @@
-import type { Rule } from '../../../src/hooks/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
-import { parseArguments, type Syntax, single, toHookName, UsageError } from '../arguments.js';
-import { loadRule } from '../rules-module.js';
+import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
+import { loadRules, rulesOption } from '../rules-module.js';
 
 export async function run(args: readonly string[]): Promise<number> {
-  const flags: { rules?: string } = {};
+  const modules: string[] = [];
   const syntax: Syntax = {
-    usage: ['hook [--rules <module>] <name> [<args>]'],
-    options: [single(flags, 'rules', '<module>', "also run this module's default export")],
+    usage: ['hook [--rules <module>]... <name> [<args>]'],
+    example: 'hook --rules commit-rules.ts commit-msg "$1"',
+    options: [rulesOption(modules)],
     stopsAtWord: true,
   };
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
-  const { rules } = flags;
-  const loadRules = async (): Promise<Rule[]> => (rules === undefined ? [] : [await loadRule(rules)]);
-  return (await serveGitHook(toHookName(syntax, name), hookArgs, { loadRules })) ? 0 : 1;
+  return (await serveGitHook(toHookName(syntax, name), hookArgs, { loadRules: () => loadRules(modules) })) ? 0 : 1;
 }

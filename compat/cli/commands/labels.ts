@@ -2,7 +2,7 @@ import type { LabelDeclaration } from '../../../src/labels/label-file.js';
 import { readLabels } from '../../../src/labels/read-labels.js';
 import { formatLabel, LabelError } from '../../../src/labels/with-labels.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
+import { type Paint, painter, report } from '../../../src/repo/files/standard-streams.js';
 import { findCommit } from '../../../src/repo/git/refs.js';
 import { runGit } from '../../../src/repo/git/run-git.js';
 import { readCommit } from '../../../src/repo/history/log.js';
@@ -11,7 +11,7 @@ import { groupBy } from '../../../src/support/group-by.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
-import { type Paint, painter, print } from '../terminal/output.js';
+import { print } from '../terminal/output.js';
 
 // Deeper levels are not indented further, so that the output grows in line with the file.
 const DEEPEST_INDENT = 40;

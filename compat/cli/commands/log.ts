@@ -3,6 +3,7 @@ import { parseMention } from '../../../src/labels/mentions.js';
 import type { FoundLabels } from '../../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../../src/message/index.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
+import { painter } from '../../../src/repo/files/standard-streams.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { conventionalOf, readConventional } from '../../conventional/read.js';
@@ -18,7 +19,7 @@ import {
   UsageError,
 } from '../arguments.js';
 import { labelText, printCommits } from '../labelled-commits.js';
-import { painter, print } from '../terminal/output.js';
+import { print } from '../terminal/output.js';
 
 type Test = (message: CommitMessage, found: FoundLabels) => boolean;
 

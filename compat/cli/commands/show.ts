@@ -6,7 +6,7 @@ import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { aboveCut, fileSettings } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
+import { painter, report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { readCommit } from '../../../src/repo/history/log.js';
@@ -19,7 +19,7 @@ import { parseArguments, type Syntax, single, toggle, UsageError } from '../argu
 import { lookalikeHints, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
-import { painter, print } from '../terminal/output.js';
+import { print } from '../terminal/output.js';
 import { formatReport } from '../terminal/show-report.js';
 
 interface Flags {

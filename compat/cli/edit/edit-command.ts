@@ -11,7 +11,7 @@ import { fileSettings } from '../../../src/repo/files/message-file.js';
 import { isInHook, readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
+import { painter, report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { withRealHistory } from '../../../src/repo/git/environment.js';
 import { findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
@@ -25,7 +25,7 @@ import { added, type Option, parseArguments, type Syntax, single, toggle, toKey,
 import { exactArguments } from '../binary-text.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';
-import { painter, print } from '../terminal/output.js';
+import { print } from '../terminal/output.js';
 import { lookalikeHints, reportHints } from './hints.js';
 import { followOptions, type RewordFlags, rewordAndReport } from './reword-report.js';
 

@@ -2,12 +2,12 @@
 
 import { match } from 'ts-pattern';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
-import { asciiKeyEnd, asStored, lines } from '../../../src/message/internal.js';
+import { asciiKeyEnd, asStored, lineCounter, lines, scanOf } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { aboveCut } from '../../../src/repo/files/message-file.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
 import { quote } from '../../../src/support/printable.js';
-import { fieldsAboveFooter } from '../../compare/find-stranded.js';
+import { findStrandedOf } from '../../compare/find-stranded.js';
 import { isKnownKey } from '../../compare/known-fields.js';
 import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
@@ -62,11 +62,12 @@ export function unreadByGitHints(edited: CommitMessage, key: string, config: Tra
 
 /** Names the fields that a removal has left, because they are not in the footer. */
 export function strandedHints(edited: CommitMessage, key: string, matches: (value: string) => boolean): string[] {
-  return fieldsAboveFooter(edited, key)
+  const lineOf = lineCounter(edited.text);
+  return findStrandedOf(scanOf(edited), key)
     .filter(({ value }) => matches(value))
     .map(
       (field) =>
-        `line ${field.line} still has ${quote(`${field.key}: ${field.value}`)}, above the footer; run git-footer fix first, or delete it by hand`,
+        `line ${lineOf(field.start)} still has ${quote(`${field.key}: ${field.value}`)}, above the footer; run git-footer fix first, or delete it by hand`,
     );
 }
 

@@ -1,25 +1,39 @@
 // The small script that `install` writes. Users keep these for years: a later format gets a new
 // number, and `readShim` goes on recognising every earlier one.
 
-import { lstatSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
+import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { quotePath, writeFailed } from '../../../src/repo/errors.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { readAssignments, shellQuote } from '../../../src/support/shell-quote.js';
 
-/** What a shim records. An empty text stands for none. */
+/** What a shim records. A path is absolute, or starts at the top of a work tree. An empty text stands for none. */
 export interface ShimPaths {
   readonly node: string;
   readonly command: string;
-  /** The folder of the package that depends on git-footer. */
+  /** Under Yarn PnP, the folder of the package that depends on git-footer. */
   readonly project: string;
-  /** Yarn's `.pnp.cjs`, from `project`. */
+  /** Yarn's `.pnp.cjs`. */
   readonly pnp: string;
-  /** The rules module, from `project`. */
+  /** The rules modules, one a line. */
   readonly rules: string;
 }
 
+export interface Shim extends ShimPaths {
+  readonly format: 1 | 2 | 3;
+}
+
+/** Where a linked work tree keeps, in its git folder, the shims that differ from the shared ones. */
+export const OWN_SHIMS = 'git-footer-hooks';
+
 const NO_PATHS: ShimPaths = { node: '', command: '', project: '', pnp: '', rules: '' };
 const RECORDED = /^(node|command|project|pnp|rules)=((?:'[^']*'|\\')+)$/gm;
+
+function assignments(recorded: ShimPaths): string {
+  return (['node', 'command', 'project', 'pnp', 'rules'] as const)
+    .map((name) => `${name}=${shellQuote(recorded[name])}`)
+    .join('\n');
+}
 
 function format1(hook: string): string {
   return `#!/bin/sh
@@ -33,18 +47,11 @@ exec "$node" "$command" hook ${hook} "$@"
 `;
 }
 
-/**
- * The recorded paths serve where git runs with a bare PATH; the fallbacks, once they have moved.
- * Under Yarn PnP the command is inside an archive whose name changes, so it is looked up each time.
- */
-export function shimText(hook: string, recorded: ShimPaths): string {
+/** In this format, `project` is absolute, and `pnp` and the one module of `rules` start there. */
+function format2(hook: string): string {
   return `#!/bin/sh
 # git-footer shim, format 2. To remove it: git-footer uninstall ${hook}
-node=${shellQuote(recorded.node)}
-command=${shellQuote(recorded.command)}
-project=${shellQuote(recorded.project)}
-pnp=${shellQuote(recorded.pnp)}
-rules=${shellQuote(recorded.rules)}
+${assignments(NO_PATHS)}
 test -x "$node" || node=node
 test -d "$project" || project=$PWD
 set -- hook \${rules:+"--rules=$project/$rules"} ${hook} "$@"
@@ -57,17 +64,91 @@ exec "$node" "$command" "$@"
 `;
 }
 
+/**
+ * It uses only the shell's own commands and git, since git may run it with a bare PATH. It passes only
+ * options that every release has, since a work tree on an old branch may hold an old one.
+ */
+export function shimText(hook: string, recorded: ShimPaths): string {
+  return `#!/bin/sh
+# git-footer shim, format 3. To remove it: git-footer uninstall ${hook}
+${assignments(recorded)}
+hook=${hook}
+
+# A linked work tree may have installed other rules.
+own=$GIT_DIR/${OWN_SHIMS}/$hook
+test -n "$GIT_DIR" && test -f "$own" && test "$0" != "$own" && exec "$own" "$@"
+
+IFS='
+'
+set -f
+tree=$PWD
+at() { case $1 in /* | ?:*) path=$1 ;; *) path=$tree/$1 ;; esac; }
+has() { at "$1"; test -f "$path"; }
+
+# A work tree without an install of its own uses the main one's.
+for needed in $pnp $command $rules; do
+  case $needed in /* | ?:*) continue ;; esac
+  has "$needed" && break
+  main=$(git worktree list --porcelain | { IFS=' ' read -r _ first; printf %s "$first"; })
+  test -f "$main/$needed" && tree=$main
+  break
+done
+
+# A gate is a hook that --no-verify skips. The others must not lock anybody out of their own clone.
+case $hook in
+  *-receive | update | push-to-checkout) role=server ;;
+  pre-* | commit-msg | applypatch-msg) role=gate ;;
+  *) role=other ;;
+esac
+test "$(git rev-parse --is-bare-repository)" = true && role=server
+
+options=
+for module in $rules; do
+  if has "$module" || test "$path" = "$module" || test $role = server; then
+    options="$options$IFS--rules=$path"
+  elif test $role = gate; then
+    printf 'warning: %s is not on this branch, so its rules were not checked\\n' "$module" >&2
+  fi
+done
+set -- hook $options $hook "$@"
+
+test -x "$node" && PATH=$PATH:\${node%/*} || node=node
+if command -v "$node" >/dev/null; then
+  # Under Yarn PnP the command is inside an archive whose name changes, so it is looked up each time.
+  has "$pnp" && pnp=$path && at "$project" && exec "$node" --require "$pnp" --eval '
+    const manifest = require.resolve("git-footer/package.json", { paths: [process.argv[1]] });
+    require(path.join(manifest, "../dist/git-footer.cjs"))' "$path/" "$@"
+  has "$command" || has node_modules/git-footer/dist/git-footer.cjs && exec "$node" "$path" "$@"
+  command -v git-footer >/dev/null && exec git-footer "$@"
+fi
+
+test $role = other && exit 0
+test -n "$rules" && test -z "$options" && exit 0
+echo "error: the $hook hook cannot find git-footer or Node. Run npm install, and try again." >&2
+test $role = gate && echo "To go on without it, pass --no-verify. To stop using it, delete $0" >&2
+exit 1
+`;
+}
+
 /** What our shim records. One that somebody has edited is theirs: only the recorded paths may differ. */
-export function readShim(path: string, hook: string): ShimPaths | 'absent' | 'foreign' {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
+export function readShim(path: string, hook: string): Shim | 'absent' | 'foreign' {
+  const stats =
+    existsSync(dirname(path)) && statSync(dirname(path)).isDirectory()
+      ? lstatSync(path, { throwIfNoEntry: false })
+      : undefined;
   if (stats === undefined) return 'absent';
   if (!stats.isFile() || stats.size > 32_768) return 'foreign';
   const text = readFileSync(path, 'utf8');
-  if (![format1(hook), shimText(hook, NO_PATHS)].includes(text.replace(RECORDED, "$1=''"))) return 'foreign';
-  return { ...NO_PATHS, ...readAssignments(text) };
+  const format = [format1(hook), format2(hook), shimText(hook, NO_PATHS)].indexOf(text.replace(RECORDED, "$1=''")) + 1;
+  return format === 0 ? 'foreign' : { ...NO_PATHS, ...readAssignments(text), format: format as Shim['format'] };
 }
 
-/** git knows best: this follows `core.hooksPath`, and leads from a linked worktree to the shared folder. */
-export function hooksFolder(): string {
-  return resolve(withoutNewline(runGit(['rev-parse', '--git-path', 'hooks'])));
+export function writeShim(path: string, hook: string, recorded: ShimPaths): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (cause) {
+    throw writeFailed(`make the hooks folder ${quotePath(dirname(path))}`, cause);
+  }
+  replaceFile(path, Buffer.from(shimText(hook, recorded)), 0o777);
+  if ((statSync(path).mode & 0o100) === 0) chmodSync(path, 0o755);
 }

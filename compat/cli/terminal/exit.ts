@@ -1,5 +1,5 @@
+import { describeError } from '../../../src/hooks/guard.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
-import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { UsageError } from '../arguments.js';
 import { ClosedPipe, print } from './output.js';
@@ -17,7 +17,7 @@ function explainUsage(error: unknown): number {
 
 function explainFailure(error: unknown): number {
   if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
-  report(`fatal: ${error instanceof GitFooterError ? printable(error.message) : (error as Error).stack}`);
+  report(`fatal: ${describeError(error)}`);
   return EXIT_FATAL;
 }
 

@@ -1,6 +1,5 @@
-import { isatty } from 'node:tty';
 import { errorCode, writeFailed } from '../../../src/repo/errors.js';
-import { writeAll } from '../../../src/repo/files/standard-streams.js';
+import { isTerminal, writeAll } from '../../../src/repo/files/standard-streams.js';
 
 /** Whoever read our output has gone, as `head` does. */
 export class ClosedPipe extends Error {}
@@ -12,20 +11,6 @@ export function print(data: string | Buffer): void {
     if (errorCode(cause) === 'EPIPE' || errorCode(cause) === 'ECONNRESET') throw new ClosedPipe();
     throw writeFailed('write to standard output', cause);
   }
-}
-
-function isTerminal(descriptor: number): boolean {
-  return isatty(descriptor) && process.env.TERM !== 'dumb';
-}
-
-const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-
-export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
-
-/** Colours text for standard output, if that is a terminal and `NO_COLOR` is not set. */
-export function painter(): Paint {
-  if (process.env.NO_COLOR || !isTerminal(1)) return (_, text) => text;
-  return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
 }
 
 /** A line on a terminal's standard error that tells how far a run is, once it has taken a moment. */

@@ -3,12 +3,12 @@
 import { match } from 'ts-pattern';
 import type { Label } from '../../../src/labels/read-labels.js';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
+import type { Paint } from '../../../src/repo/files/standard-streams.js';
 import { printable, printableLines } from '../../../src/support/printable.js';
 import { DIALECT_NAMES, type Difference } from '../../compare/compare-dialects.js';
 import type { Dialect } from '../../compare/readings.js';
 import type { ConventionalCommit } from '../../conventional/read.js';
 import { labelText } from '../labelled-commits.js';
-import type { Paint } from './output.js';
 
 function indent(text: string): string {
   return text === '' ? '' : `  ${printableLines(text, '\n  ').replaceAll('\n  \n', '\n\n')}\n`;

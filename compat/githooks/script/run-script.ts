@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { GIT_HOOKS, type GitHookArguments, type GitHookName } from '../../../src/hooks/git-hooks.js';
+import { callGuarded, describeError, scriptName } from '../../../src/hooks/guard.js';
 import { hookInput } from '../../../src/hooks/input.js';
 import { isMessageHook } from '../../../src/hooks/protocol.js';
 import { Rejection } from '../../../src/hooks/rejection.js';
-import { describeError, exitUnless, type HookCall, messageStep, type Step } from '../../../src/hooks/runner.js';
+import { exitUnless, type HookCall, messageStep, type Step } from '../../../src/hooks/runner.js';
 import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
@@ -16,8 +17,7 @@ import { Repository, type ScriptCall } from './repository.js';
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
 function reasonsOf(hook: string, thrown: unknown): readonly string[] {
   if (thrown instanceof Rejection) return thrown.reasons;
-  if (typeof thrown === 'string') return [thrown];
-  return [thrown instanceof Error && thrown.name === 'Error' ? thrown.message : describeError(hook, thrown)];
+  return [thrown instanceof Error && thrown.name === 'Error' ? thrown.message : `${hook}: ${describeError(thrown)}`];
 }
 
 /** Calls each function, even after one has failed, and gives all their faults. */
@@ -37,7 +37,13 @@ async function callFunctions(
   for (const run of functions) {
     const before = faults.length;
     try {
-      const result = await run(git, ...call.args);
+      const result = await callGuarded(scriptName(), async () => {
+        try {
+          return await run(git, ...call.args);
+        } catch (thrown) {
+          throw typeof thrown === 'string' ? new Error(thrown) : thrown;
+        }
+      });
       if ((result === false || result === 0) && faults.length === before) {
         git.fault(`The ${call.hook} function ${run.name && `${quote(run.name)} `}refused, but no reason was given.`);
       }

@@ -9,6 +9,7 @@ import { rebasedRef } from '../../repo/git/state-files.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import { callAll, type MessageFunction } from '../call-functions.js';
+import { inFolder } from '../guard.js';
 import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
 import { isPendingMerge, pendingAuthor, pendingCommitter } from './pending-commit.js';
@@ -22,11 +23,14 @@ function messageContext(
   const file = locate(path);
   const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
   // Each of these costs a git process, which most hooks can do without.
-  const folder = once(gitFolder);
-  const branch = once(currentBranch);
-  const author = once(() => pendingAuthor(folder(), fromPatch));
-  const committer = once(pendingCommitter);
-  const isMerge = once(() => !fromPatch && isPendingMerge(folder()));
+  const start = process.cwd();
+  // The function that asks may have changed the folder.
+  const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
+  const folder = lazily(gitFolder);
+  const branch = lazily(currentBranch);
+  const author = lazily(() => pendingAuthor(folder(), fromPatch));
+  const committer = lazily(pendingCommitter);
+  const isMerge = lazily(() => !fromPatch && isPendingMerge(folder()));
   return {
     hook,
     config,

@@ -1,0 +1,22 @@
+/**
+ * Ready rules for commit messages. Put a list of them in a rules module, or let `git-footer init` write it.
+ * The same list runs in the hook, on a server and in CI.
+ *
+ * ```ts
+ * import { conventional, issueFromBranch, signedOff } from 'git-footer/rules';
+ *
+ * export default [conventional(), signedOff(), issueFromBranch()];
+ * ```
+ *
+ * While a commit is being made, and under `git-footer check --fix`, a rule repairs what it can.
+ * Elsewhere it refuses that message.
+ *
+ * @module git-footer/rules
+ */
+export { type ConventionalOptions, conventional } from './conventional.js';
+export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
+export { noFixups } from './no-fixups.js';
+export { requireFooter } from './require-footer.js';
+export { type SignedOffOptions, signedOff } from './signed-off.js';
+export { tidyFooter } from './tidy-footer.js';
+export { withoutFooter } from './without-footer.js';

@@ -1,0 +1,23 @@
+import type { Rule } from '../../src/hooks/index.js';
+import { checkCalled, isCommitting, refuse } from './verdicts.js';
+
+/**
+ * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. Making one is fine.
+ *
+ * @example
+ * ```ts
+ * import { testHook } from 'git-footer/hooks';
+ * import { noFixups } from 'git-footer/rules';
+ *
+ * (await testHook('commit-msg', noFixups(), 'fixup! Fix it\n')).accepted; // => true
+ * (await testHook('pre-push', noFixups(), 'fixup! Fix it\n')).accepted; // => false
+ * ```
+ */
+export function noFixups(): Rule;
+export function noFixups(...surplus: unknown[]): Rule {
+  checkCalled('noFixups', surplus[0]);
+  return ({ title = '' }, context) => {
+    if (!isCommitting(context) && /^(?:fixup|squash|amend)! /.test(title))
+      refuse('noFixups', 'Fold this commit into the one that it names: git rebase -i --autosquash.');
+  };
+}

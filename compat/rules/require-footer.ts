@@ -1,0 +1,32 @@
+import type { Rule } from '../../src/hooks/index.js';
+import type { FooterKey } from '../../src/message/index.js';
+import { quote } from '../../src/support/printable.js';
+import { checkCalled, checkRuleKey, isCommitting, refuse, willBeFolded } from './verdicts.js';
+
+/**
+ * Demands a field, and with a pattern, that each of its values matches. A merge needs no such
+ * field, and nor does a fixup while it is being made.
+ *
+ * @example
+ * ```ts
+ * import { testHook } from 'git-footer/hooks';
+ * import { requireFooter } from 'git-footer/rules';
+ *
+ * const rule = requireFooter('Bug', /^\d+$/);
+ * (await testHook('commit-msg', rule, 'Fix it\n\nBug: 7\n')).accepted; // => true
+ * (await testHook('commit-msg', rule, 'Fix it\n\nBug: none\n')).accepted; // => false
+ * ```
+ */
+export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
+  checkCalled('requireFooter', key);
+  checkRuleKey(key);
+  const wanted = pattern ? `a value that matches ${pattern}` : 'a value';
+  return (message, context) => {
+    const values = message.footer.getAll(key);
+    const wrong = values.filter((value) => (pattern ? value.search(pattern) === -1 : value === ''));
+    if (wrong.length > 0)
+      refuse('requireFooter', ...wrong.map((value) => `Give ${key} ${wanted}, not ${quote(value)}.`));
+    if (values.length > 0 || context.isMerge || (isCommitting(context) && willBeFolded(message))) return;
+    refuse('requireFooter', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`);
+  };
+}

@@ -1,0 +1,31 @@
+import type { Rule } from '../../src/hooks/index.js';
+import { fixFooter } from '../compare/index.js';
+import { checkCalled, repairOrRefuse } from './verdicts.js';
+
+/**
+ * Gathers into the footer the fields that are stranded above it, where git and the forges do not read them.
+ *
+ * @example
+ * ```ts
+ * import { testHook } from 'git-footer/hooks';
+ * import { tidyFooter } from 'git-footer/rules';
+ *
+ * const { message } = await testHook('commit-msg', tidyFooter(), 'Fix it\n\nCo-authored-by: Bo\n\nBug: 7\n');
+ * message.footer.keys(); // => ['co-authored-by', 'bug']
+ * ```
+ */
+export function tidyFooter(): Rule;
+export function tidyFooter(...surplus: unknown[]): Rule {
+  checkCalled('tidyFooter', surplus[0]);
+  return (message, context) => {
+    const tidied = fixFooter(message);
+    // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a commit.
+    if (tidied.title === message.title && tidied.body === message.body) return;
+    return repairOrRefuse(
+      'tidyFooter',
+      tidied,
+      context,
+      'Move every field into the last paragraph, where git reads it.',
+    );
+  };
+}

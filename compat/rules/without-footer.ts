@@ -1,0 +1,28 @@
+import type { Rule } from '../../src/hooks/index.js';
+import type { FooterKey } from '../../src/message/index.js';
+import { removeEverywhere } from '../compare/index.js';
+import { checkCalled, checkRuleKey, repairOrRefuse } from './verdicts.js';
+
+/**
+ * Removes a field, or with a pattern, those of its values that match. It also finds the copies
+ * that a squash has stranded above the footer.
+ *
+ * @example
+ * ```ts
+ * import { testHook } from 'git-footer/hooks';
+ * import { withoutFooter } from 'git-footer/rules';
+ *
+ * const rule = withoutFooter('Co-authored-by', /@ai\.example/);
+ * const { message } = await testHook('commit-msg', rule, 'Fix it\n\nCo-authored-by: Bot <bot@ai.example>\n');
+ * message.toString(); // => 'Fix it\n'
+ * ```
+ */
+export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
+  checkCalled('withoutFooter', key);
+  checkRuleKey(key);
+  const reason = `Remove each ${key} line${pattern ? ` that matches ${pattern}` : ''}.`;
+  return (message, context) => {
+    const cleaned = removeEverywhere(message, key, pattern);
+    return cleaned.text === message.text ? message : repairOrRefuse('withoutFooter', cleaned, context, reason);
+  };
+}
