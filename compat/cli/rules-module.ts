@@ -6,7 +6,7 @@ import type { Rule } from '../../src/hooks/protocol.js';
 import { quotePath } from '../../src/repo/errors.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
-import { loadModule } from '../githooks/modules/load-module.js';
+import { loadModule } from '../githooks/load-module.js';
 import { type Option, repeated } from './arguments.js';
 
 type Namespace = { default?: unknown } | undefined;

@@ -5,7 +5,9 @@ import { type GitConfig, readConfig, storedMessageOptions } from '../../src/repo
 import type { GitOptions } from '../../src/repo/git/environment.js';
 import { resolveRange, streamRange } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
+import { quote } from '../../src/support/printable.js';
 import { pluginChecks } from './plugins/built-in.js';
+import { sortPlugins } from './plugins/sort-plugins.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 
 /** Options of {@link check}. */
@@ -24,8 +26,14 @@ export interface CheckResult {
   readonly checked: number;
   /** The commits that did not pass, oldest first. */
   readonly refusals: readonly Refusal[];
-  /** What git warned of in the range, such as an ambiguous name. It is missing if there is nothing. */
+  /** Warnings, such as of an ambiguous name, or of a plugin that runs only in hooks. It is missing if there are none. */
   readonly warnings?: readonly string[];
+}
+
+/** @internal The user's own plugins and Perl's are written for hooks, so a check has to say that it left them out. */
+export function skippedPlugins(config: GitConfig, git: GitOptions = {}): string[] {
+  const { own, perl } = sortPlugins(perlConfig(config), git.env ?? process.env, git.cwd);
+  return [...own.keys(), ...perl].map((name) => `the plugin ${quote(name)} runs only in hooks, and was left out`);
 }
 
 /** @internal The rules, followed by the checks of the configured plugins. Having none is an error. */
@@ -82,5 +90,6 @@ export async function check(revisions: string | readonly string[], options: Chec
       onProgress?.(checked);
     }
   });
-  return { checked, refusals: refusals.reverse(), ...(range.warnings.length > 0 && { warnings: range.warnings }) };
+  const warnings = [...range.warnings, ...skippedPlugins(config, git)];
+  return { checked, refusals: refusals.reverse(), ...(warnings.length > 0 && { warnings }) };
 }

@@ -12,7 +12,7 @@ import type { GitConfig } from '../../src/repo/git/config.js';
 import { gitFolder, ifInRepository } from '../../src/repo/git/folders.js';
 import { readState } from '../../src/repo/git/state-files.js';
 
-// A program may itself run git-footer for the same hook, which must not start the programs again.
+// A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';
 
 /** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
@@ -47,11 +47,20 @@ export function findExternals(hook: string, folders: readonly string[]): string[
   });
 }
 
+function markOf(hook: string, folders: readonly string[]): string {
+  return [hook, ...folders].join(delimiter);
+}
+
+/** Whether this process was started as an external program of this very hook. */
+export function isRunAsExternal(hook: string, config: GitConfig): boolean {
+  return process.env[RUNNING] !== undefined && process.env[RUNNING] === markOf(hook, externalFolders(config));
+}
+
 /** Runs every program, and gives a fault for each that fails, with what it printed. */
 export async function runExternals({ hook, args, config }: HookCall): Promise<string[]> {
   const folders = externalFolders(config);
-  const mark = [hook, ...folders].join(delimiter);
-  const programs = process.env[RUNNING] === mark ? [] : findExternals(hook, folders);
+  const mark = markOf(hook, folders);
+  const programs = findExternals(hook, folders);
   if (programs.length > 0) await flushStreams();
   return programs.flatMap((program) => {
     const { error, status, signal, stdout, stderr } = spawnSync(program, args, {

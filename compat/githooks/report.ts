@@ -16,14 +16,14 @@ export function reportFormat(
   config: GitConfig,
   faulted: ReadonlySet<string>,
 ): (faults: readonly string[], notes: readonly string[]) => string {
-  const limit = config.getInteger('githooks.error-length-limit') ?? 0;
   const prefix = config.get('githooks.error-prefix') ?? '';
   const help = (section: string): string[] => config.getAll(`${section}.help-on-error`).slice(-1);
   return (faults, notes) => {
+    const limit = config.getInteger('githooks.error-length-limit') ?? 0;
     const parts = [
       ...outputOf(config.get('githooks.error-header')),
       ...faults,
-      ...[...faulted].flatMap((name) => help(`githooks.${name.toLowerCase()}`)),
+      ...[...new Set(Array.from(faulted, (name) => name.toLowerCase()))].flatMap((name) => help(`githooks.${name}`)),
       ...notes,
       ...help('githooks'),
       ...outputOf(config.get('githooks.error-footer')),

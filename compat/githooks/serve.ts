@@ -1,63 +1,115 @@
 // A hook's run as Git::Hooks has it: a script's functions, the plugins, then the external hooks.
 
-import type { GitHookName } from '../../src/hooks/git-hooks.js';
-import { isHookName, type Rule } from '../../src/hooks/protocol.js';
-import { type HookCall, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
+import { hookInput } from '../../src/hooks/input.js';
+import { isHookName, isMessageHook, type Rule } from '../../src/hooks/protocol.js';
+import { Rejection } from '../../src/hooks/rejection.js';
+import { type HookCall, type HookWork, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
 import { report } from '../../src/repo/files/standard-streams.js';
-import { runExternals } from './externals.js';
+import { GitConfig } from '../../src/repo/git/config.js';
+import { isRunAsExternal, runExternals } from './externals.js';
+import {
+  answersByVote,
+  type GerritOptions,
+  gerritPush,
+  gerritUser,
+  isGerritHook,
+  readGerritOptions,
+} from './gerrit/protocol.js';
+import { vote } from './gerrit/vote.js';
+import { runPerlPlugins } from './perl/perl-plugins.js';
 import { pluginFunctions } from './plugins/built-in.js';
+import { loadOwnPlugins, sortPlugins } from './plugins/sort-plugins.js';
 import { reportFormat } from './report.js';
-import { enabledPlugins, perlConfig } from './settings.js';
-import { unsupported } from './unsupported.js';
+import { registered, type ScriptHookName } from './script/directives.js';
+import { ScriptRun } from './script/script-run.js';
+import { perlConfig } from './settings.js';
+import { unsupportedSettings } from './unsupported.js';
 import { authenticatedUser, isAdmin } from './users.js';
 
-export interface Extras {
-  /** A script's own functions. `faulted` takes the prefixes of their faults. */
-  script?(call: HookCall<GitHookName>, faulted: Set<string>): Step;
+interface Extras {
+  /** Whether this is a ported script, and not `git-footer hook`. */
+  readonly isScript?: boolean;
   loadRules?(): Promise<readonly Rule[]>;
 }
 
-/** Gives whether git may go on. */
-export function serveGitHook(
-  hook: GitHookName,
-  args: readonly string[],
-  { script, loadRules }: Extras,
-): Promise<boolean> {
-  return serveHook(hook, args, (call) => {
-    const config = perlConfig(call.config);
-    const faulted = new Set<string>();
-    const onlyWarns =
-      (hook === 'commit-msg' || hook === 'pre-commit') && config.getBoolean('githooks.abort-commit') === false;
-    let user: string | undefined;
+/** Work that may write the message file itself. The runner sees to it that this does not defeat an abort. */
+function besideMessageFile(call: HookCall, work: Step): ReturnType<Step> {
+  const { hook } = call;
+  if (!isMessageHook(hook)) return work();
+  const asFunction = async (): Promise<void> => {
+    const faults = await work();
+    if (faults.length > 0) throw new Rejection(faults);
+  };
+  return messageStep({ ...call, hook }, [asFunction])();
+}
 
-    const identify: Step = () => {
-      user = authenticatedUser(config, process.env);
-      if (user !== undefined) process.env.GITHOOKS_AUTHENTICATED_USER = user;
-      return [];
-    };
-    const runPlugins: Step = async () => {
-      if (!isHookName(hook)) return [];
-      const plugins = enabledPlugins(config, process.env);
-      // A commit runs both of its message hooks, and one warning is enough.
-      const prepares = hook === 'prepare-commit-msg';
-      if (!prepares) for (const warning of unsupported(config, plugins)) report(`warning: ${warning}`);
-      const rules = prepares ? [] : ((await loadRules?.()) ?? []);
-      // Git::Hooks checks nothing in pre-push, and so nor does a ported script.
-      const checks = !prepares && !(script && hook === 'pre-push') && !isAdmin(user, config);
-      const functions = pluginFunctions(hook, config, { plugins, rules, checks, onFault: (name) => faulted.add(name) });
-      return functions.length === 0 ? [] : messageStep({ ...call, hook }, functions, onlyWarns)();
-    };
-    return {
-      steps: [
-        identify,
-        ...(script ? [script(call, faulted)] : []),
-        runPlugins,
-        () => runExternals({ ...call, config }),
-      ],
-      onlyWarns,
-      // --no-verify does not skip this hook, so a broken setting here would lock the user out.
-      survivesErrors: hook === 'prepare-commit-msg' && script === undefined,
-      format: reportFormat(config, faulted),
-    };
-  });
+function prepareWork(
+  call: HookCall<ScriptHookName>,
+  gerrit: GerritOptions | undefined,
+  { isScript, loadRules }: Extras,
+): HookWork {
+  const { hook } = call;
+  const config = perlConfig(call.config);
+  const faulted = new Set<string>();
+  // The run that started an external program takes care of the plugins, the other programs and the vote.
+  const isExternal = isRunAsExternal(hook, config);
+  const plugins = sortPlugins(isExternal ? new GitConfig() : config, process.env);
+  // A commit runs both of its message hooks, and one warning is enough.
+  const prepares = hook === 'prepare-commit-msg';
+  const onlyWarns =
+    (hook === 'commit-msg' || hook === 'pre-commit') && config.getBoolean('githooks.abort-commit') === false;
+  const script = new ScriptRun({ ...call, gerrit, input: () => hookInput().toString() }, faulted);
+  let user: string | undefined;
+
+  const identify: Step = () => {
+    user = authenticatedUser(config, process.env);
+    if (user !== undefined) process.env.GITHOOKS_AUTHENTICATED_USER = user;
+    return [];
+  };
+  const loadOwn: Step = async () => {
+    await loadOwnPlugins(plugins);
+    return [];
+  };
+  const runRegistered: Step = () => {
+    const functions = registered().filter((entry) => entry.hook === hook);
+    return functions.length === 0 ? [] : besideMessageFile(call, () => script.call(functions));
+  };
+  const runBuiltInAndRules: Step = async () => {
+    // To a rule, each of Gerrit's hooks is the update of one ref.
+    const name = isGerritHook(hook) ? 'update' : hook;
+    if (!isHookName(name)) return [];
+    if (!prepares && !isExternal) for (const warning of unsupportedSettings(config)) report(`warning: ${warning}`);
+    const rules = prepares ? [] : ((await loadRules?.()) ?? []);
+    // Git::Hooks checks nothing in pre-push, and so nor does a ported script.
+    const checks = !prepares && !(isScript && hook === 'pre-push') && !isAdmin(user, config);
+    const functions = pluginFunctions(name, config, {
+      plugins: plugins.builtIn,
+      rules,
+      checks,
+      onFault: (plugin) => faulted.add(plugin),
+    });
+    if (functions.length === 0) return [];
+    const push = isGerritHook(hook) ? gerritPush(hook, gerrit ?? {}) : undefined;
+    return messageStep({ ...call, hook: name, push }, functions, onlyWarns)();
+  };
+  const runPerl: Step = () =>
+    plugins.perl.length === 0 ? [] : besideMessageFile(call, () => runPerlPlugins(plugins.perl, call, !prepares));
+  const runPrograms: Step = () => (isExternal ? [] : runExternals({ ...call, config }));
+
+  return {
+    steps: [identify, loadOwn, runRegistered, runBuiltInAndRules, runPerl, runPrograms, () => script.callPostHooks()],
+    onlyWarns,
+    // --no-verify does not skip this hook, so a broken setting here would lock the user out.
+    survivesErrors: prepares && !isScript,
+    deliver: gerrit && answersByVote(hook) && !isExternal ? (faults) => vote(faults, gerrit, config) : undefined,
+    format: isExternal ? undefined : reportFormat(config, faulted),
+  };
+}
+
+/** Gives whether git, or Gerrit, may go on. */
+export async function serveGitHook(hook: ScriptHookName, args: readonly string[], extras: Extras): Promise<boolean> {
+  const gerrit = isGerritHook(hook) ? readGerritOptions(args) : undefined;
+  if (answersByVote(hook) && gerrit?.['--is-draft'] === 'true') return true;
+  if (gerrit) Object.assign(process.env, gerritUser(gerrit));
+  return serveHook(hook, args, (call) => prepareWork(call, gerrit, extras));
 }

@@ -1,55 +1,45 @@
-// What of a Git::Hooks config does not carry over, and the way out.
+// The settings of a Git::Hooks config that have no effect here, or cannot be used.
 
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { logChecker } from './plugins/check-log.js';
 import { prepareLog } from './plugins/prepare-log.js';
-import { enabledPlugins, refFilter } from './settings.js';
+import { refFilter } from './settings.js';
 import { checkUserSettings } from './users.js';
-
-const PLUGINS = ['CheckLog', 'PrepareLog', 'GerritChangeId', 'CheckLabels'];
 
 /** The variables that we take, by their subsection. */
 const SETTINGS: Readonly<Record<string, string>> = {
-  '': `plugin disable ref noref abort-commit admin groups userenv hooks externals
+  '': `plugin plugins disable ref noref abort-commit admin groups userenv hooks externals
        error-prefix error-header error-footer error-length-limit color timeout nocarp debug`,
   checklog: `title-required title-max-width title-period title-match body-max-width match
        signed-off-by deny-merge-revert spelling spelling-lang`,
   preparelog: 'issue-branch-regex issue-place',
+  gerrit: 'url username password votes-to-approve votes-to-reject comment-ok notify',
   gerritchangeid: '',
   checklabels: '',
 };
 
-const AS_EXTERNAL = 'keep Git::Hooks installed and run it from an external hook, as the porting page shows';
-const WAYS_OUT: Readonly<Record<string, string>> = {
-  CheckJira: `to demand an issue key, set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'; to ask Jira, ${AS_EXTERNAL}`,
-};
-
-/** With `all`, also those of other subsections, which a script may be reading. */
-function unknownSettings(config: GitConfig, all: boolean): string[] {
+/** `isRead` says whether somebody else reads the settings of a subsection that is not ours. */
+function unknownSettings(config: GitConfig, isRead: (subsection: string) => boolean): string[] {
   return [...new Set(config.entries.map(([name]) => name))].filter((name) => {
     const [, subsection = '', variable] = /^githooks\.(?:(.*)\.)?([^.]*)$/s.exec(name) ?? [];
     if (variable === undefined || variable === 'help-on-error' || subsection === 'color') return false;
-    return Object.hasOwn(SETTINGS, subsection) ? !SETTINGS[subsection]?.split(/\s+/).includes(variable) : all;
+    return Object.hasOwn(SETTINGS, subsection)
+      ? !SETTINGS[subsection]?.split(/\s+/).includes(variable)
+      : !isRead(subsection);
   });
 }
 
-function unknownPlugins(plugins: ReadonlySet<string>): string[] {
-  return [...plugins].filter((name) => !PLUGINS.includes(name));
-}
-
-function lacksPlugin(name: string): string {
-  return `git-footer has no plugin ${quote(name)}, so it does not run`;
-}
-
 function lacksSetting(name: string): string {
+  if (name === 'githooks.gerrit.auto-submit')
+    return `${name} is not supported: git-footer votes, but submits no change`;
   return `git-footer has no setting ${quote(name)}, so it has no effect`;
 }
 
 /** The warnings of a hook's run. */
-export function unsupported(config: GitConfig, plugins: ReadonlySet<string>): string[] {
-  return [...unknownPlugins(plugins).map(lacksPlugin), ...unknownSettings(config, false).map(lacksSetting)];
+export function unsupportedSettings(config: GitConfig): string[] {
+  return unknownSettings(config, () => true).map(lacksSetting);
 }
 
 function errorOf(attempt: () => unknown): string[] {
@@ -62,8 +52,9 @@ function errorOf(attempt: () => unknown): string[] {
   }
 }
 
-/** All that will not carry over, for `install` to list. */
-export function notCarriedOver(config: GitConfig): string[] {
+/** All that will not carry over, for `install` to list. The plugins in `others` read their own settings. */
+export function notCarriedOver(config: GitConfig, others: readonly string[]): string[] {
+  const theirs = others.map((name) => name.replace(/.*::|\.pl$/g, '').toLowerCase());
   const attempts = [
     () => logChecker({ config }),
     () => prepareLog('', { config, branch: undefined }),
@@ -71,10 +62,7 @@ export function notCarriedOver(config: GitConfig): string[] {
     () => checkUserSettings(config),
   ];
   return [
-    ...unknownPlugins(enabledPlugins(config, {})).map(
-      (name) => `${lacksPlugin(name)}: ${Object.hasOwn(WAYS_OUT, name) ? WAYS_OUT[name] : AS_EXTERNAL}`,
-    ),
-    ...unknownSettings(config, true).map(
+    ...unknownSettings(config, (subsection) => theirs.includes(subsection)).map(
       (name) => `${lacksSetting(name)}, unless a script or an external hook reads it`,
     ),
     ...attempts.flatMap(errorOf),

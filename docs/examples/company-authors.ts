@@ -16,4 +16,4 @@ PRE_RECEIVE((git) => {
   return 1;
 });
 
-await run_hook('pre-receive', ...process.argv.slice(2));
+await run_hook(process.argv[1], ...process.argv.slice(2));

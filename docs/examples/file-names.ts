@@ -8,4 +8,4 @@ PRE_COMMIT((git) => {
   return 1;
 });
 
-await run_hook('pre-commit', ...process.argv.slice(2));
+await run_hook(process.argv[1], ...process.argv.slice(2));

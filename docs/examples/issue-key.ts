@@ -12,4 +12,4 @@ COMMIT_MSG((git, file) => {
   return 0;
 });
 
-await run_hook('commit-msg', ...process.argv.slice(2));
+await run_hook(process.argv[1], ...process.argv.slice(2));

@@ -5,8 +5,11 @@ import { type GitConfig, readConfig } from '../repo/git/config.js';
 import { printableLines } from '../support/printable.js';
 import { runMessageHook } from './commit/message-hook.js';
 import { closeGates, describeError, guardGate, inTurn } from './guard.js';
+import { hookInput } from './input.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
+import type { Push } from './push/new-commits.js';
 import { runPushHook } from './push/push-hook.js';
+import { readPush } from './push/ref-updates.js';
 import { wayOn } from './way-on.js';
 
 /** git's call of a hook. */
@@ -14,6 +17,8 @@ export interface HookCall<Name extends string = string> {
   readonly hook: Name;
   readonly args: readonly string[];
   readonly config: GitConfig;
+  /** The push, if it is not told in git's way, as on a Gerrit server. */
+  readonly push?: Push | undefined;
 }
 
 /** A part of a hook's work. It gives its faults. */
@@ -28,17 +33,17 @@ export interface HookWork {
   /** Takes the report, or `undefined` for none, in place of the terminal. Faults then do not fail the hook. */
   readonly deliver?: ((report: string | undefined) => Promise<void>) | undefined;
   /** Makes the text to print from the faults, and the notes that follow them. */
-  readonly format?: (faults: readonly string[], notes: readonly string[]) => string;
+  readonly format?: ((faults: readonly string[], notes: readonly string[]) => string) | undefined;
 }
 
 /** The step that runs functions of a message: on git's file, or on each pushed commit. */
 export function messageStep(
-  { hook, args, config }: HookCall<HookName>,
+  { hook, args, config, push }: HookCall<HookName>,
   functions: readonly HookFunction[],
   goesOn = false,
 ): Step {
   if (isMessageHook(hook)) return () => runMessageHook(hook, functions, args, config, goesOn);
-  return () => runPushHook(hook, functions, args, config);
+  return () => runPushHook(hook, functions, push ?? readPush(hook, args, () => hookInput().toString(), config), config);
 }
 
 function reportFaults(text: string, faults: readonly string[]): void {

@@ -17,7 +17,7 @@ import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { jsonLine, printableLines } from '../../../src/support/printable.js';
-import { type CheckResult, check, checksOf } from '../../githooks/check.js';
+import { type CheckResult, check, checksOf, skippedPlugins } from '../../githooks/check.js';
 import { added, parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
 import { followOptions, type RewordFlags, rewordAndReport } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
@@ -58,6 +58,7 @@ async function checkMessage(path: string, rules: readonly Rule[], { json }: Flag
     },
   };
   const { accepted, reasons } = await callAll(checksOf(rules, config), message, context, false);
+  for (const warning of skippedPlugins(config)) report(`warning: ${warning}`);
   const paint = painter();
   if (json) print(accepted ? '' : jsonLine({ title: message.title ?? '', reasons }));
   else print(accepted ? 'The message passes.\n' : `${paint('red', printableLines(reasons.join('\n')))}\n`);
@@ -89,7 +90,11 @@ async function fixRange(revisions: readonly string[], rules: readonly Rule[], fl
     flags.json ? (text) => writeAll(2, text) : print,
   );
   const newIds = new Map(flags.dryRun ? [] : commits.map(({ oldId, newId }) => [oldId, newId]));
-  return { checked, refusals: refusals.map((refusal) => ({ ...refusal, id: newIds.get(refusal.id) ?? refusal.id })) };
+  return {
+    checked,
+    warnings: skippedPlugins(config),
+    refusals: refusals.map((refusal) => ({ ...refusal, id: newIds.get(refusal.id) ?? refusal.id })),
+  };
 }
 
 function checkRange(revisions: readonly string[], rules: readonly Rule[], { noMerges }: Flags): Promise<CheckResult> {

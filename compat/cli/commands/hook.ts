@@ -1,3 +1,4 @@
+import { isGerritHook } from '../../githooks/gerrit/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
 import { loadRules, rulesOption } from '../rules-module.js';
@@ -12,5 +13,9 @@ export async function run(args: readonly string[]): Promise<number> {
   };
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
-  return (await serveGitHook(toHookName(syntax, name), hookArgs, { loadRules: () => loadRules(modules) })) ? 0 : 1;
+  return (await serveGitHook(isGerritHook(name) ? name : toHookName(syntax, name), hookArgs, {
+    loadRules: () => loadRules(modules),
+  }))
+    ? 0
+    : 1;
 }

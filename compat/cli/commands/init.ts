@@ -8,7 +8,7 @@ import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
-import { findPackage, findUp } from '../../githooks/modules/load-module.js';
+import { findPackage, findUp } from '../../githooks/load-module.js';
 import { parseArguments, type Syntax, toKey, UsageError } from '../arguments.js';
 import { managerAdvice } from '../install/hook-managers.js';
 import { findHooksPlace, isInside } from '../install/hooks-place.js';

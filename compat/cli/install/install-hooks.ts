@@ -2,20 +2,19 @@
 
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/git-hooks.js';
-import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
+import type { GitHookName } from '../../../src/hooks/git-hooks.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
-import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { readConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
-import { externalFolders, findExternals } from '../../githooks/externals.js';
 import { perlConfig } from '../../githooks/settings.js';
 import { notCarriedOver } from '../../githooks/unsupported.js';
 import { loadRules } from '../rules-module.js';
 import { print } from '../terminal/output.js';
 import { findHooksPlace, type HooksPlace, hooksPathAdvice } from './hooks-place.js';
+import { describeWayOut, surveyConfig } from './needed-hooks.js';
 import { locatePackage } from './package-location.js';
 import { readShim, type Shim, type ShimPaths, shimText, writeShim } from './shim.js';
 
@@ -26,13 +25,6 @@ export interface InstallRequest {
   readonly rules: readonly string[] | undefined;
   /** Whether `rules` join each hook's modules, and do not replace them. */
   readonly keepsOthers?: boolean;
-}
-
-/** The hooks that rules and our plugins use, and those that have external programs. */
-function defaultHooks(config: GitConfig, { isBare, top }: HooksPlace): GitHookName[] {
-  const usual: GitHookName[] = isBare ? ['pre-receive'] : [...MESSAGE_HOOKS, 'pre-push'];
-  const folders = externalFolders(config, top);
-  return [...usual, ...GIT_HOOKS.filter((hook) => findExternals(hook, folders).length > 0)];
 }
 
 /** A shim's modules, as the current format records them. */
@@ -85,9 +77,15 @@ export async function installHooks(request: InstallRequest): Promise<number> {
   if (advice && statSync(place.folder, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new RepoError('unwritable-file', advice);
 
+  const survey = await surveyConfig(config, place);
+  const lacking = Array.from(survey.unusable, ([name, reason]) => describeWayOut(name, reason));
+  // A server would let through, with a warning that only the pusher sees, what its config forbids.
+  if (place.isBare && lacking.length > 0)
+    throw new GitFooterError('missing-plugin', `no hook was installed, because ${lacking.join('\nAlso, ')}`);
+
   let status = 0;
   let runsRules = false;
-  for (const hook of new Set(request.hooks.length > 0 ? request.hooks : defaultHooks(config, place))) {
+  for (const hook of new Set(request.hooks.length > 0 ? request.hooks : survey.hooks)) {
     const path = join(place.folder, hook);
     const old = readShim(path, hook);
     if (old !== 'foreign') {
@@ -101,7 +99,9 @@ export async function installHooks(request: InstallRequest): Promise<number> {
     status = 1;
   }
   if (advice && (status !== 0 || place.isOutside || place.folder.includes('.husky'))) report(`hint: ${advice}`);
-  for (const problem of notCarriedOver(config)) report(`warning: ${problem}`);
+  if (survey.inPerl.length > 0) print(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}\n`);
+  for (const problem of [...lacking, ...notCarriedOver(config, [...survey.own, ...survey.inPerl])])
+    report(`warning: ${problem}`);
   if (status === 0 && !runsRules && config.get('githooks.plugin') === undefined)
     print('No rule or plugin is on yet. Try: git-footer init\n');
   return status;

@@ -106,7 +106,9 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
   const bodyWidth = readWidth(config, 'body-max-width', 72);
   const matchTitle = readPatterns(config, 'title-match', 'title');
   const matchMessage = readPatterns(config, 'match', 'message');
-  const period = (config.get(`${PREFIX}title-period`) ?? 'deny') || 'allow';
+  const periodSetting = config.get(`${PREFIX}title-period`) ?? 'deny';
+  // Both are false to Perl, which then skips the check.
+  const period = periodSetting === '' || periodSetting === '0' ? 'allow' : periodSetting;
   if (!['deny', 'allow', 'require'].includes(period))
     throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
 

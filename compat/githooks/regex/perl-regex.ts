@@ -5,14 +5,31 @@ import { type Translation, translate, wordBoundary } from './translator.js';
 /** A regex whose matches have Perl's groups and start at `\K`, with the translation's helpers hidden. */
 function compile({ source, ignoresCase, groups, keeps }: Translation, flags: string): RegExp {
   class PerlRegExp extends RegExp {
-    override exec(text: string): RegExpExecArray | null {
+    /** Where the last match ended, if `\K` made it empty. */
+    #emptyAt: number | undefined;
+
+    /** After an empty match, `replace` and `matchAll` skip a character. Perl goes on from the very place. */
+    #search(text: string): RegExpExecArray | null {
+      const from = this.#emptyAt;
+      this.#emptyAt = undefined;
+      const next = from === undefined ? 0 : from + ((text.codePointAt(from) ?? 0) > 0xffff ? 2 : 1);
+      if (from === undefined || (this.lastIndex !== from && this.lastIndex !== next)) return super.exec(text);
+      this.lastIndex = from;
       const found = super.exec(text);
+      if (found === null || this.lastIndex > from) return found;
+      this.lastIndex = next;
+      return super.exec(text);
+    }
+
+    override exec(text: string): RegExpExecArray | null {
+      const found = this.#search(text);
       if (found === null) return null;
       const kept = Array.from({ length: keeps }, (_, index) => found.indices?.groups?.[`k${index + 1}`]?.[0] ?? 0);
       const index = Math.max(found.index, ...kept);
       const values = groups.map((_, at) => found.groups?.[`g${at + 1}`]);
       const named = groups.flatMap((name, at) => (name === undefined ? [] : [[name, values[at]]]));
       const whole = found[0].slice(index - found.index);
+      if (this.global && keeps > 0 && whole === '') this.#emptyAt = this.lastIndex;
       return Object.assign([whole, ...values], {
         index,
         input: text,

@@ -1,28 +1,42 @@
 // A script registers its functions with these, each named after one of git's hooks.
-import type { GitHookArguments, GitHookName } from '../../../src/hooks/git-hooks.js';
+import { GIT_HOOKS, type GitHookArguments, type GitHookName } from '../../../src/hooks/git-hooks.js';
+import { type GerritHookName, type GerritOptions, isGerritHook } from '../gerrit/protocol.js';
 import type { Repository } from './repository.js';
 
 /** `false` and `0` refuse. `true`, `1` and nothing accept, unless the function has recorded a fault. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 export type ScriptResult = boolean | number | undefined | void;
 
-/** A function of a script. It gets the repository and git's arguments, and may be async. */
-export type ScriptFunction<Name extends GitHookName> = (
+/** The name of any of git's hooks, or of Gerrit's. */
+export type ScriptHookName = GitHookName | GerritHookName;
+
+/** What a script's function gets after the repository: git's arguments, or Gerrit's as one object. */
+export type ScriptArguments<Name extends ScriptHookName> = (GitHookArguments &
+  Record<GerritHookName, [options: GerritOptions]>)[Name];
+
+/** A function of a script. It gets the repository and the hook's arguments, and may be async. */
+export type ScriptFunction<Name extends ScriptHookName> = (
   git: Repository,
-  ...args: GitHookArguments[Name]
+  ...args: ScriptArguments<Name>
 ) => ScriptResult | Promise<ScriptResult>;
 
 /** Registers a function for {@link run_hook}, and gives it back, so that it can be exported for a test. */
-export type Directive<Name extends GitHookName> = (run: ScriptFunction<Name>) => ScriptFunction<Name>;
+export type Directive<Name extends ScriptHookName> = (run: ScriptFunction<Name>) => ScriptFunction<Name>;
 
-export type AnyFunction = (git: Repository, ...args: string[]) => unknown;
+export function isScriptHook(name: string): name is ScriptHookName {
+  return isGerritHook(name) || GIT_HOOKS.some((hook) => hook === name);
+}
+
+export type AnyFunction = (git: Repository, ...args: unknown[]) => unknown;
 
 // A script's modules may load different copies of this package, and all must register in one place.
 const REGISTERED: unique symbol = Symbol.for('git-footer.scriptFunctions');
 
-interface Registered {
-  readonly hook: GitHookName;
+export interface Registered {
+  readonly hook: ScriptHookName;
   readonly run: AnyFunction;
+  /** The plugin whose module registered it. A script's own function has none. */
+  plugin?: string;
 }
 
 export function registered(): Registered[] {
@@ -31,7 +45,7 @@ export function registered(): Registered[] {
   return holder[REGISTERED];
 }
 
-function directive<Name extends GitHookName>(hook: Name): Directive<Name> {
+function directive<Name extends ScriptHookName>(hook: Name): Directive<Name> {
   return (run) => {
     registered().push({ hook, run: run as unknown as AnyFunction });
     return run;
@@ -60,7 +74,7 @@ export const PREPARE_COMMIT_MSG: Directive<'prepare-commit-msg'> = directive('pr
  * COMMIT_MSG((git, file) => {
  *   if (!git.read_commit_msg_file(file).includes('\n\n')) git.fault('Say why.');
  * });
- * await run_hook('commit-msg', ...process.argv.slice(2));
+ * await run_hook(process.argv[1], ...process.argv.slice(2));
  * ```
  */
 export const COMMIT_MSG: Directive<'commit-msg'> = directive('commit-msg');
@@ -106,3 +120,13 @@ export const P4_POST_CHANGELIST: Directive<'p4-post-changelist'> = directive('p4
 export const P4_PRE_SUBMIT: Directive<'p4-pre-submit'> = directive('p4-pre-submit');
 /** Registers a function for `post-index-change`. */
 export const POST_INDEX_CHANGE: Directive<'post-index-change'> = directive('post-index-change');
+/** Registers a function for Gerrit's `commit-received`. */
+export const COMMIT_RECEIVED: Directive<'commit-received'> = directive('commit-received');
+/** Registers a function for Gerrit's `ref-update`. */
+export const REF_UPDATE: Directive<'ref-update'> = directive('ref-update');
+/** Registers a function for Gerrit's `submit`. */
+export const SUBMIT: Directive<'submit'> = directive('submit');
+/** Registers a function for Gerrit's `patchset-created`. Its faults become a vote. */
+export const PATCHSET_CREATED: Directive<'patchset-created'> = directive('patchset-created');
+/** Registers a function for the `draft-published` of old Gerrit versions. */
+export const DRAFT_PUBLISHED: Directive<'draft-published'> = directive('draft-published');

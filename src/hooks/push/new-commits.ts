@@ -40,10 +40,17 @@ function newRange(tips: readonly string[], { updates, known }: Push, options: Gi
   return rangeOf(tips, presentCommits([...updates.map((update) => update.oldId), ...known()], options), options);
 }
 
-/** The commits that one pushed object brings, all at once, newest first. */
-export function commitsBroughtBy(id: string, push: Push, parse: ParseOptions, options: GitOptions): Commit[] {
+/** The commits that one pushed object brings, all at once, newest first. `filter` holds options of `git log`. */
+export function commitsBroughtBy(
+  id: string,
+  push: Push,
+  parse: ParseOptions,
+  options: GitOptions,
+  filter: readonly string[] = [],
+  paths: readonly string[] = [],
+): Commit[] {
   const tips = presentCommits([checkRevision(id)], options);
-  return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order']);
+  return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order', ...filter], paths);
 }
 
 /** The commits that a push brings, each once and before its parents, from one git process. */

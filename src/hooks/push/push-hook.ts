@@ -1,20 +1,17 @@
 import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import type { MessageFunction } from '../call-functions.js';
 import { contextOf, describeRefusals, type Refusal, refusalOf } from '../check-commit.js';
-import { hookInput } from '../input.js';
 import { branchOf, type PushContext, type PushHookName } from '../protocol.js';
-import { newCommits } from './new-commits.js';
-import { readPush } from './ref-updates.js';
+import { newCommits, type Push } from './new-commits.js';
 
 /** Runs functions on each new commit of a push. Gives the lines of all their refusals. */
 export async function runPushHook(
   hook: PushHookName,
   functions: readonly MessageFunction<PushContext>[],
-  args: readonly string[],
+  push: Push,
   config: GitConfig,
 ): Promise<string[]> {
   const refusals: (Refusal & { ref: string })[] = [];
-  const push = readPush(hook, args, () => hookInput().toString(), config);
   for await (const commit of newCommits(push, storedMessageOptions(config))) {
     const { refs } = commit;
     const [ref = ''] = refs;

@@ -8,13 +8,12 @@ import { listRefs, type RefUpdate } from '../../repo/git/refs.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import { quote } from '../../support/printable.js';
-import type { GitHookName } from '../git-hooks.js';
 import type { Push } from './new-commits.js';
 import { knownToRemote } from './remote-refs.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
-function toUpdate(said: string, ref = '', oldId = '', newId = ''): RefUpdate {
+export function toUpdate(said: string, ref = '', oldId = '', newId = ''): RefUpdate {
   if (ref !== '' && OBJECT_ID.test(oldId) && OBJECT_ID.test(newId)) return { ref, oldId, newId };
   throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(said)}`);
 }
@@ -26,7 +25,7 @@ export function parseInput(input: string): string[][] {
 }
 
 /** The commits of this repository's branches and tags, but for those that this push has already moved. */
-function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): string[] {
+export function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): string[] {
   // Under a namespace, git tells a hook the names that the client sees, and stores them below this prefix.
   const parts = (options.env ?? process.env).GIT_NAMESPACE?.split('/').filter(Boolean) ?? [];
   const namespace = parts.map((part) => `refs/namespaces/${part}/`).join('');
@@ -39,7 +38,7 @@ function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): stri
 
 /** The push that a hook is told of. Other hooks are told of none. */
 export function readPush(
-  hook: GitHookName,
+  hook: string,
   args: readonly string[],
   readInput: () => string,
   config: GitConfig,

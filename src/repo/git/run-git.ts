@@ -45,7 +45,7 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
 }
 
 /** Runs git to its end. `accepts` says which exit codes are no failure. */
-function spawnGit(
+export function spawnGit(
   args: readonly string[],
   call: GitCall,
   accepts: (status: number, stderr: string) => boolean,
@@ -69,11 +69,6 @@ function spawnGit(
 export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
   const { status, stdout } = spawnGit(args, call, (code, stderr) => code === 1 && !/^(?:fatal|error): /m.test(stderr));
   return status === 0 ? decodeUtf8(stdout) : undefined;
-}
-
-/** git's output, whatever its exit code, unless that is one of a fatal error or a wrong call. */
-export function runGitUnlessFatal(args: readonly string[], call: GitCall = {}): string {
-  return decodeUtf8(spawnGit(args, call, (code) => code < 128).stdout);
 }
 
 export function runGitBytes(args: readonly string[], call: GitCall = {}): Buffer {

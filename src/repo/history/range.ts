@@ -74,9 +74,14 @@ export async function* streamRange(
 }
 
 /** Like {@link streamRange}, but synchronous, as the methods of a ported script are. */
-export function readRange(range: CommitRange, parse: ParseOptions, order: readonly string[] = []): Commit[] {
+export function readRange(
+  range: CommitRange,
+  parse: ParseOptions,
+  order: readonly string[],
+  paths: readonly string[] = [],
+): Commit[] {
   if (range.tips.length === 0) return [];
-  const output = runGitBytes(rangeLog(order), { ...range.git, input: rangeInput(range) });
+  const output = runGitBytes([...rangeLog(order), ...paths], { ...range.git, input: rangeInput(range) });
   const rows = toRows(decodeUtf8OrLatin1(output).split('\0'), COMMIT_FIELDS.length);
   return rows.map((row) => withRealParents(toCommit(row, parse), range));
 }

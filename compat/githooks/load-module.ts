@@ -5,11 +5,11 @@ import { createRequire, register } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { callGuarded } from '../../../src/hooks/guard.js';
-import { errorCode } from '../../../src/repo/errors.js';
-import { GitFooterError } from '../../../src/support/errors.js';
-import { once } from '../../../src/support/once.js';
-import { printable } from '../../../src/support/printable.js';
+import { callGuarded } from '../../src/hooks/guard.js';
+import { errorCode } from '../../src/repo/errors.js';
+import { GitFooterError } from '../../src/support/errors.js';
+import { once } from '../../src/support/once.js';
+import { printable } from '../../src/support/printable.js';
 
 /** The nearest folder, from `start` up, that holds this name. */
 export function findUp(name: string, start: string): string | undefined {

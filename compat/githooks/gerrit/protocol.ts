@@ -1,0 +1,82 @@
+// What Gerrit's hooks plugin tells a program, brought to the form of a push.
+
+import { match } from 'ts-pattern';
+import type { Push } from '../../../src/hooks/push/new-commits.js';
+import { branchesAndTags, toUpdate } from '../../../src/hooks/push/ref-updates.js';
+import type { GitOptions } from '../../../src/repo/git/environment.js';
+import { findCommit } from '../../../src/repo/git/refs.js';
+import { toRows } from '../../../src/repo/git/stream-git.js';
+import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { once } from '../../../src/support/once.js';
+import { quote } from '../../../src/support/printable.js';
+
+/** The hooks of a Gerrit server. `draft-published` exists only in old versions. */
+export type GerritHookName = 'commit-received' | 'ref-update' | 'submit' | 'patchset-created' | 'draft-published';
+
+/** Gerrit's arguments, keyed with their dashes: `options['--project']`. */
+export type GerritOptions = Readonly<Record<string, string | undefined>>;
+
+export const GERRIT_HOOKS: readonly GerritHookName[] = [
+  'commit-received',
+  'ref-update',
+  'submit',
+  'patchset-created',
+  'draft-published',
+];
+
+export function isGerritHook(name: string): name is GerritHookName {
+  return GERRIT_HOOKS.some((hook) => hook === name);
+}
+
+/** Whether the hook runs after the fact, and so answers with a vote. */
+export function answersByVote(hook: string): boolean {
+  return hook === 'patchset-created' || hook === 'draft-published';
+}
+
+/** Any option is taken, as each version of Gerrit adds some. */
+export function readGerritOptions(args: readonly string[]): GerritOptions {
+  const stray = args.find((arg, index) => index % 2 === 0 && (!arg.startsWith('--') || index === args.length - 1));
+  if (stray === undefined) return Object.fromEntries(toRows(args, 2));
+  throw new GitFooterError(
+    'bad-hook-call',
+    `expected pairs of --option value from Gerrit, but got ${quote(stray)}; pass its arguments on with "$@"`,
+  );
+}
+
+export function requiredOption(options: GerritOptions, name: string): string {
+  const value = options[name];
+  if (!value)
+    throw new GitFooterError('bad-hook-call', `Gerrit's option ${name} is missing; pass its arguments on with "$@"`);
+  return value;
+}
+
+export function fullBranchName(name: string): string {
+  return name.startsWith('refs/') ? name : `refs/heads/${name}`;
+}
+
+/** The variables that name who uploads or submits: `Name <address>`, perhaps in quotes, or in old versions `Name (address)`. */
+export function gerritUser(options: GerritOptions): Record<string, string> {
+  const person = (options['--uploader'] || options['--submitter'] || '').replace(/^"(.*)"$/s, '$1');
+  // The address is last. A name is the user's own choice, and may look like an address too.
+  const [, name = '', angled, round] = /^(.*?) ?(?:<([^<>]+)>|\(([^()]+)\))$/s.exec(person) ?? [];
+  const address = angled ?? round;
+  return address === undefined ? {} : { GERRIT_USER_NAME: name, GERRIT_USER_EMAIL: address };
+}
+
+export function gerritPush(hook: GerritHookName, options: GerritOptions, git: GitOptions = {}): Push {
+  const isUpdate = hook === 'commit-received' || hook === 'ref-update';
+  const ref = fullBranchName(requiredOption(options, isUpdate ? '--refname' : '--branch'));
+  const newId = requiredOption(options, isUpdate ? '--newrev' : '--commit');
+  const parents = once(() => parentsOf(headersOf(newId, git)));
+  const oldId = match(hook)
+    .with('commit-received', 'ref-update', () => requiredOption(options, '--oldrev'))
+    .with('submit', () => findCommit(ref, git))
+    .otherwise(() => parents()[0]);
+  const updates = [toUpdate(`${ref} ${oldId} ${newId}`, ref, oldId ?? '0'.repeat(newId.length), newId)];
+  // The other hooks are called once for each commit, and are about that one alone.
+  return {
+    updates,
+    known: hook === 'ref-update' || hook === 'submit' ? once(() => branchesAndTags([], git)) : parents,
+  };
+}

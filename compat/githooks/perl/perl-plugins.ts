@@ -1,0 +1,78 @@
+// The plugins that we lack keep running under the real Git::Hooks, all in one Perl process.
+
+import { spawnSync } from 'node:child_process';
+import { readsInput } from '../../../src/hooks/git-hooks.js';
+import { hookInput } from '../../../src/hooks/input.js';
+import type { HookCall } from '../../../src/hooks/runner.js';
+import { decodeUtf8OrLatin1 } from '../../../src/repo/encoding/stray-bytes.js';
+import { errorCode, systemReason } from '../../../src/repo/errors.js';
+import { report } from '../../../src/repo/files/standard-streams.js';
+import { toRows } from '../../../src/repo/git/stream-git.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { printable, quote } from '../../../src/support/printable.js';
+import { DRIVER_HOOKS } from '../script/drivers.js';
+import { BRIDGE } from './bridge.js';
+
+interface PerlOutcome {
+  /** The plugins that cannot run, each with the reason. */
+  readonly unusable: ReadonlyMap<string, string>;
+  /** Each row has a kind, a plugin's name and a text. */
+  readonly answers: readonly string[][];
+}
+
+function runBridge(hook: string, names: readonly string[], args: readonly string[], cwd?: string): PerlOutcome {
+  const { error, status, signal, output } = spawnSync('perl', ['-e', BRIDGE, '--', hook, names.join(' '), ...args], {
+    cwd,
+    input: readsInput(hook) ? hookInput() : '',
+    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (errorCode(error) === 'ENOENT')
+    return { unusable: new Map(names.map((name) => [name, 'Perl is not on the PATH'])), answers: [] };
+  const [, stdout = '', stderr = '', answered = ''] = (output ?? []).map((bytes) =>
+    bytes ? decodeUtf8OrLatin1(bytes) : '',
+  );
+  const answers = toRows(answered.split('\0'), 3);
+  const said = (stdout + stderr).trimEnd();
+  // A plugin that calls `exit` has not passed, whatever its exit code.
+  if (status !== 0 || !answers.some(([kind]) => kind === 'done')) {
+    const ending = status === null && error ? systemReason(error) : `it ended with ${status ?? signal}`;
+    throw new GitFooterError(
+      'plugin-failed',
+      `Perl did not finish running ${printable(names.join(', '))}: ${ending}${said && `\n${said}`}`,
+    );
+  }
+  if (said !== '') report(said);
+  const reasons = answers
+    .filter(([kind]) => kind === 'unusable')
+    .map(([, name = '', text = '']) => [name, text.split(/\n| \(you may need| \(@INC/)[0] ?? ''] as const);
+  return { unusable: new Map(reasons), answers };
+}
+
+export function describeUnusable(name: string, reason: string): string {
+  return `the plugin ${quote(name)} does not run: git-footer has none of that name, nor has githooks.plugins, and ${printable(reason)}`;
+}
+
+/** Runs the plugins for a hook, and gives their faults. One that cannot run gets a warning, if `warns`. */
+export function runPerlPlugins(names: readonly string[], { hook, args }: HookCall, warns: boolean): string[] {
+  const { unusable, answers } = runBridge(hook, names, args);
+  if (warns) for (const [name, reason] of unusable) report(`warning: ${describeUnusable(name, reason)}`);
+  return answers.flatMap(([kind, , text = '']) =>
+    kind === 'faults' && text.trim() !== '' ? [text.trim().replace(/\n{2,}/g, '\n')] : [],
+  );
+}
+
+/** Which plugins Perl can load, and for each of those, the hooks that it uses. */
+export function probePerlPlugins(
+  names: readonly string[],
+  top: string,
+): { unusable: PerlOutcome['unusable']; hooks: Map<string, string[]> } {
+  if (names.length === 0) return { unusable: new Map(), hooks: new Map() };
+  const { unusable, answers } = runBridge('', names, [], top);
+  const drivers: Readonly<Record<string, readonly string[]>> = DRIVER_HOOKS;
+  const hooksOf = (name: string): string[] =>
+    answers
+      .filter(([kind, plugin]) => kind === 'uses' && plugin === name)
+      .flatMap(([, , directive = '']) => drivers[directive] ?? directive.toLowerCase().replaceAll('_', '-'));
+  return { unusable, hooks: new Map(names.filter((name) => !unusable.has(name)).map((name) => [name, hooksOf(name)])) };
+}

@@ -1,0 +1,33 @@
+import type { ConfigEntry } from '../../../src/message/internal.js';
+import { GitConfig } from '../../../src/repo/git/config.js';
+
+/** git's settings as Git::Hooks holds them: sections, such as `githooks.checklog`, of keys of lists, in lower case. */
+export type ConfigTree = Record<string, Record<string, string[]>>;
+
+/** Without a prototype, a key such as `constructor` is as absent as any other. */
+export function emptyRecord<Value>(): Record<string, Value> {
+  return Object.create(null);
+}
+
+export function toTree(config: GitConfig): ConfigTree {
+  const tree: ConfigTree = emptyRecord();
+  const defaults: ConfigEntry[] = ['githooks.externals', 'githooks.abort-commit'].flatMap((name) =>
+    config.get(name) === undefined ? [[name, 'true']] : [],
+  );
+  for (const [name, value] of [...config.entries, ...defaults]) {
+    const dot = name.lastIndexOf('.');
+    const [section, key] = [name.slice(0, dot), name.slice(dot + 1)];
+    tree[section] ??= emptyRecord();
+    tree[section][key] ??= [];
+    tree[section][key].push(value ?? 'true');
+  }
+  return tree;
+}
+
+/** The `githooks.*` settings, with whatever a plugin has written into them. */
+export function generalSettings(tree: ConfigTree): GitConfig {
+  const keys = Object.entries(tree.githooks ?? {});
+  return new GitConfig(
+    keys.flatMap(([key, values]) => values.map((value): ConfigEntry => [`githooks.${key}`, String(value)])),
+  );
+}

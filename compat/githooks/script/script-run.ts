@@ -1,0 +1,78 @@
+// One hook's calls of the functions that a script and the user's own plugins have registered.
+
+import { callGuarded, describeError, scriptName } from '../../../src/hooks/guard.js';
+import { Rejection } from '../../../src/hooks/rejection.js';
+import { quote } from '../../../src/support/printable.js';
+import type { AnyFunction, Registered, ScriptHookName } from './directives.js';
+import { formatFault } from './faults.js';
+import { Repository, type ScriptCall } from './repository.js';
+
+/** A plain `Error` is a script's `die`, and its message is all that it has to say. */
+function reasonsOf(hook: string, thrown: unknown): readonly string[] {
+  if (thrown instanceof Rejection) return thrown.reasons;
+  return [thrown instanceof Error && thrown.name === 'Error' ? thrown.message : `${hook}: ${describeError(thrown)}`];
+}
+
+/** All functions share one `git`, with its cache and its settings. */
+export class ScriptRun {
+  readonly #hook: ScriptHookName;
+  readonly #args: readonly unknown[];
+  readonly #git: Repository;
+  readonly #postHooks: Registered[] = [];
+  #faults: string[] = [];
+  #plugin: string | undefined;
+
+  /** `faulted` takes the names whose `help-on-error` is due. */
+  constructor(call: Omit<ScriptCall, 'onFault' | 'onPostHook'>, faulted = new Set<string>()) {
+    const { hook } = call;
+    this.#hook = hook;
+    this.#args = call.gerrit ? [call.gerrit] : call.args;
+    this.#git = Repository.of({
+      ...call,
+      onFault: (text, details) => {
+        this.#faults.push(formatFault(text, { ...details, prefix: details.prefix ?? this.#plugin }));
+        for (const name of [details.prefix, this.#plugin]) if (name) faulted.add(name);
+      },
+      onPostHook: (run) => {
+        const entry: Registered = { hook, run: (git, ...args) => run(hook, git, ...(args as string[])) };
+        this.#postHooks.push(this.#plugin ? { ...entry, plugin: this.#plugin } : entry);
+      },
+    });
+  }
+
+  /** Calls each function, even after one has failed, and gives all their faults. */
+  async call(functions: readonly Registered[]): Promise<string[]> {
+    this.#faults = [];
+    for (const { run, plugin } of functions) {
+      const before = this.#faults.length;
+      this.#plugin = plugin;
+      try {
+        const result = await callGuarded(plugin ? `the plugin ${quote(plugin)}` : scriptName(), () =>
+          this.#callOne(run),
+        );
+        if ((result === false || result === 0) && this.#faults.length === before)
+          this.#git.fault(
+            `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given.`,
+          );
+      } catch (thrown) {
+        for (const reason of reasonsOf(this.#hook, thrown)) this.#git.fault(reason);
+      }
+    }
+    return this.#faults;
+  }
+
+  /** Calls what was given to `post_hook`. As in Perl, what those return does not count. */
+  callPostHooks(): Promise<string[]> {
+    return this.call(
+      this.#postHooks.map((entry) => ({ ...entry, run: async (...args) => void (await entry.run(...args)) })),
+    );
+  }
+
+  async #callOne(run: AnyFunction): Promise<unknown> {
+    try {
+      return await run(this.#git, ...this.#args);
+    } catch (thrown) {
+      throw typeof thrown === 'string' ? new Rejection([thrown]) : thrown;
+    }
+  }
+}
