@@ -1,4 +1,4 @@
-// git's conventions for a command line. A subcommand's one table drives both parsing and help.
+// git's conventions for a command line. A subcommand's one table drives parsing, help and completion.
 
 import { GIT_HOOKS, type GitHookName } from '../../src/hooks/git-hooks.js';
 import { isKey } from '../../src/message/internal.js';
@@ -24,22 +24,22 @@ export interface Syntax {
   readonly details?: string;
   /** The words that the shell should offer, besides the options. */
   readonly words?: readonly string[];
-  /** A call to show in the help, without the leading `git-footer`. */
-  readonly example?: string;
   readonly options?: readonly Option[];
   /** Whether all that follows the first word is left unread, for someone else. */
   readonly stopsAtWord?: boolean;
 }
 
+export const EXIT_USAGE = 129;
+
 /** A wrong call, or with no message, a call for help. */
 export class UsageError extends Error {
-  readonly help: string;
+  readonly syntax: Syntax;
   /** As with git, only `--help` counts as success. */
   readonly exitCode: number;
 
-  constructor(syntax: Syntax, message = '', exitCode = 129) {
+  constructor(syntax: Syntax, message = '', exitCode = EXIT_USAGE) {
     super(message);
-    this.help = formatHelp(syntax);
+    this.syntax = syntax;
     this.exitCode = exitCode;
   }
 }
@@ -88,17 +88,6 @@ export function repeated(list: string[], name: string, value: string, help: stri
 /** Marks options that were added to a released command. */
 export function added(...options: Option[]): Option[] {
   return options.map((option) => ({ ...option, yields: true }));
-}
-
-const HELP_COLUMN = 28;
-
-function formatHelp({ usage, options = [] }: Syntax): string {
-  const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: git-footer ${form}\n`);
-  const rows = options.map(({ name, short, value, help, unset }) => {
-    const left = `    ${short ? `-${short}, ` : ''}--${unset ? '[no-]' : ''}${name}${value ? ` ${value}` : ''}`;
-    return `${left.length < HELP_COLUMN - 1 ? left.padEnd(HELP_COLUMN) : `${left}\n${' '.repeat(HELP_COLUMN)}`}${help}\n`;
-  });
-  return `${forms.join('')}${rows.length > 0 ? '\n' : ''}${rows.join('')}`;
 }
 
 function readLong(syntax: Syntax, word: string, next: () => string | undefined): void {

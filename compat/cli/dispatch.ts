@@ -1,62 +1,86 @@
+// Picks the subcommand. `help` and `completion` are here, because they are about all the others.
+
 import manifest from '../../package.json' with { type: 'json' };
+import { report } from '../../src/repo/files/standard-streams.js';
 import { quote } from '../../src/support/printable.js';
-import { parseArguments, type Syntax, UsageError } from './arguments.js';
+import { EXIT_USAGE, parseArguments, type Syntax, switchOn, UsageError } from './arguments.js';
+import { GROUPS, type Subcommand } from './subcommands.js';
+import { completionScript } from './terminal/completion.js';
 import { exitCodeOf } from './terminal/exit.js';
+import { formatOverview, mostSimilar } from './terminal/help.js';
 import { print } from './terminal/output.js';
 
-/** A file in ./commands. `run` takes the arguments and gives the exit code. */
-interface Subcommand {
-  run(args: readonly string[]): number | Promise<number>;
+const ABOUT_ITSELF: readonly Subcommand[] = [
+  { name: 'help', summary: "print this list, or a command's options", example: 'check', load: async () => help },
+  {
+    name: 'completion',
+    summary: 'print the completion script for bash or zsh',
+    example: 'bash',
+    load: async () => completion,
+  },
+];
+const ALL_GROUPS = { ...GROUPS, 'Get help': ABOUT_ITSELF };
+const SUBCOMMANDS = Object.values(ALL_GROUPS).flat();
+const NAMES = SUBCOMMANDS.map(({ name }) => name);
+
+function help(args: readonly string[]): Promise<number> {
+  const [name] = parseArguments({ usage: ['help [<command>]'], words: NAMES }, args, 1);
+  return runCommandLine(name === undefined ? ['--help'] : [name, '--help']);
 }
 
-// Only the subcommand that is called is loaded.
-const SUBCOMMANDS: Readonly<Record<string, readonly [summary: string, load: () => Promise<Subcommand>]>> = {
-  show: ['print the parts of a message, and who reads which footer line', () => import('./commands/show.js')],
-  get: ["print a key's values", () => import('./commands/get.js')],
-  add: ['add a field, unless that pair is there', async () => ({ run: (await import('./commands/edit.js')).add })],
-  set: ["replace a key's fields", async () => ({ run: (await import('./commands/edit.js')).set })],
-  remove: ["remove a key's fields", async () => ({ run: (await import('./commands/edit.js')).remove })],
-  fix: ['gather stranded fields into the footer', async () => ({ run: (await import('./commands/edit.js')).fix })],
-  init: ['set up rules and hooks for a project', () => import('./commands/init.js')],
-  check: ['run rules and plugins on commits', () => import('./commands/check.js')],
-  log: ['list commits by their labels and footers', () => import('./commands/log.js')],
-  labels: ['show and check .gitlabels, or label a commit afterwards', () => import('./commands/labels.js')],
-  'interpret-trailers': ['add or parse trailers, as git does', () => import('./commands/interpret-trailers.js')],
-  stripspace: ['remove surplus whitespace, as git does', () => import('./commands/stripspace.js')],
-  'change-id': ["add a Change-Id, as Gerrit's hook does", () => import('./commands/change-id.js')],
-  hook: ['run the plugins, rules and external programs of a hook', () => import('./commands/hook.js')],
-  install: ['write the hooks that run those', async () => ({ run: (await import('./commands/install.js')).install })],
-  uninstall: ['remove those hooks', async () => ({ run: (await import('./commands/install.js')).uninstall })],
-};
+/** A command builds its syntax as it starts, and hands it over when it is asked for help. */
+async function syntaxOf({ load }: Subcommand): Promise<Syntax> {
+  try {
+    await (await load())(['--help']);
+  } catch (error) {
+    if (error instanceof UsageError) return error.syntax;
+    throw error;
+  }
+  throw new Error('a command did not answer --help');
+}
+
+async function completion(args: readonly string[]): Promise<number> {
+  const syntax: Syntax = {
+    usage: ['completion (bash | zsh)'],
+    details:
+      'Add this to ~/.bashrc, or with zsh to ~/.zshrc, below compinit:\n    eval "$(git-footer completion bash)"',
+    words: ['bash', 'zsh'],
+  };
+  const [shell] = parseArguments(syntax, args, 1);
+  if (shell !== 'bash' && shell !== 'zsh') throw new UsageError(syntax, 'name the shell: bash or zsh');
+  const syntaxes = await Promise.all(
+    SUBCOMMANDS.map(async (command) => [command.name, await syntaxOf(command)] as const),
+  );
+  print(completionScript(shell, new Map(syntaxes)));
+  return 0;
+}
+
+function unknownCommand(name: string): number {
+  const similar = mostSimilar(name, NAMES);
+  const suggestion = similar === undefined ? '' : `\nThe most similar command is ${similar}.`;
+  report(
+    `error: ${quote(name)} is not a git-footer command.${suggestion}\nusage: git-footer <command>; git-footer help lists them`,
+  );
+  return EXIT_USAGE;
+}
 
 async function dispatch(args: readonly string[]): Promise<number> {
-  let wantsVersion = false;
-  const list = Object.entries(SUBCOMMANDS)
-    .map(([name, [summary]]) => `\n    ${name.padEnd(24)}${summary}`)
-    .join('');
+  const flags: { version?: boolean } = {};
   const syntax: Syntax = {
-    usage: [`[--version] [-h] <command> [<args>]\n${list}`],
+    usage: ['[--version] [-h] <command> [<args>]'],
+    details: formatOverview(ALL_GROUPS),
     stopsAtWord: true,
-    options: [
-      {
-        name: 'version',
-        short: 'v',
-        help: 'print the version',
-        set: () => {
-          wantsVersion = true;
-        },
-      },
-    ],
+    options: [{ ...switchOn(flags, 'version', 'version', 'print the version'), short: 'v' }],
   };
   const [name, ...rest] = parseArguments(syntax, args);
-  if (wantsVersion) {
+  if (flags.version) {
     print(`git-footer version ${manifest.version}\n`);
     return 0;
   }
   if (name === undefined) throw new UsageError(syntax, 'no command was given');
-  const load = Object.hasOwn(SUBCOMMANDS, name) ? SUBCOMMANDS[name]?.[1] : undefined;
-  if (load === undefined) throw new UsageError(syntax, `${quote(name)} is not a git-footer command`);
-  return (await load()).run(rest);
+  const command = SUBCOMMANDS.find((known) => known.name === name);
+  if (command === undefined) return unknownCommand(name);
+  return exitCodeOf(async () => (await command.load())(rest), command);
 }
 
 export function runCommandLine(args: readonly string[]): Promise<number> {

@@ -53,9 +53,11 @@ async function importWithJiti(path: string): Promise<unknown> {
   const cache = project
     ? join(project, 'node_modules/.cache')
     : process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  // In Node's own module cache, a module that has failed half-way would be what tsx finds next.
   return createJiti(path, {
     fsCache: join(cache, 'git-footer'),
     interopDefault: false,
+    moduleCache: false,
     nativeModules: ['git-footer'],
   }).import(path);
 }

@@ -119,7 +119,6 @@ export async function run(args: readonly string[]): Promise<number> {
   const modules: string[] = [];
   const syntax: Syntax = {
     usage: ['check [<options>] <revisions>', 'check [--rules <module>] [--json] --message <file>'],
-    example: 'check --rules commit-rules.ts origin/main..HEAD',
     options: [
       rulesOption(modules),
       toggle(flags, 'json', 'json', 'print one JSON object for each refused commit'),

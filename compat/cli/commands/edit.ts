@@ -8,10 +8,9 @@ import { added, type Syntax, single, UsageError } from '../arguments.js';
 import { type Edit, type EditCommand, runEditCommand } from '../edit/edit-command.js';
 import { strandedHints, unreadByGitHints } from '../edit/hints.js';
 
-function fieldCommand(name: 'add' | 'set', example: string, method: 'ensureFooter' | 'setFooter'): EditCommand {
+function fieldCommand(name: 'add' | 'set', method: 'ensureFooter' | 'setFooter'): EditCommand {
   return {
     usage: `${name} <key> <value>`,
-    example,
     words: 2,
     makeEdit: ([key = '', value = ''], config) => ({
       apply: (message) => message[method](key, value),
@@ -22,14 +21,11 @@ function fieldCommand(name: 'add' | 'set', example: string, method: 'ensureFoote
 }
 
 export function add(args: readonly string[]): Promise<number> {
-  return runEditCommand(
-    fieldCommand('add', 'add Reviewed-by "Bo <bo@example.com>" --commits main..', 'ensureFooter'),
-    args,
-  );
+  return runEditCommand(fieldCommand('add', 'ensureFooter'), args);
 }
 
 export function set(args: readonly string[]): Promise<number> {
-  return runEditCommand(fieldCommand('set', 'set Issue APP-7 --commit HEAD', 'setFooter'), args);
+  return runEditCommand(fieldCommand('set', 'setFooter'), args);
 }
 
 function toRegex(pattern: string): RegExp {
@@ -61,11 +57,10 @@ export function remove(args: readonly string[]): Promise<number> {
     single(flags, 'value', '<value>', 'only the fields with this value'),
     ...added(single(flags, 'matching', '<regex>', 'only the fields whose value matches')),
   ];
-  const example = 'remove Co-authored-by --matching @ai.example --commits main..';
-  return runEditCommand({ usage: 'remove <key>', example, words: 1, options, makeEdit }, args);
+  return runEditCommand({ usage: 'remove <key>', words: 1, options, makeEdit }, args);
 }
 
 export function fix(args: readonly string[]): Promise<number> {
   const makeEdit = (): Edit => ({ apply: (message) => fixFooter(message), hints: () => [], given: [] });
-  return runEditCommand({ usage: 'fix', example: 'fix --commit HEAD --dry-run', words: 0, makeEdit }, args);
+  return runEditCommand({ usage: 'fix', words: 0, makeEdit }, args);
 }

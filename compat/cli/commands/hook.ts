@@ -1,4 +1,5 @@
-import { isGerritHook } from '../../githooks/gerrit/protocol.js';
+import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
+import { GERRIT_HOOKS, isGerritHook } from '../../githooks/gerrit/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
 import { loadRules, rulesOption } from '../rules-module.js';
@@ -7,8 +8,8 @@ export async function run(args: readonly string[]): Promise<number> {
   const modules: string[] = [];
   const syntax: Syntax = {
     usage: ['hook [--rules <module>]... <name> [<args>]'],
-    example: 'hook --rules commit-rules.ts commit-msg "$1"',
     options: [rulesOption(modules)],
+    words: [...GIT_HOOKS, ...GERRIT_HOOKS],
     stopsAtWord: true,
   };
   const [name, ...hookArgs] = parseArguments(syntax, args);

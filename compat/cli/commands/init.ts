@@ -76,8 +76,7 @@ function addToPrepare(path: string, { text, prepare }: ReturnType<typeof readMan
 export async function run(args: readonly string[]): Promise<number> {
   const syntax: Syntax = {
     usage: ['init [<rule>...]'],
-    details: `The rules are ${PLAIN_RULES.join(', ')},\n${KEYED_RULES.map((name) => `${name}=<key>`).join(' and ')}. The default is tidyFooter.`,
-    example: 'init conventional signedOff issueFromBranch',
+    details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.join(' ')}\n    ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
     words: [...PLAIN_RULES, ...KEYED_RULES.map((name) => `${name}=`)],
   };
   const words = parseArguments(syntax, args);

@@ -28,7 +28,7 @@ export async function install(args: readonly string[]): Promise<number> {
   const flags: { rules?: string[]; ifRepository?: boolean } = {};
   const syntax: Syntax = {
     usage: ['install [--rules <module>]... [<hook>...]'],
-    example: 'install --rules commit-rules.ts',
+    words: GIT_HOOKS,
     options: [
       {
         name: 'rules',
@@ -56,7 +56,7 @@ function removeShim(path: string): void {
 }
 
 export function uninstall(args: readonly string[]): number {
-  const syntax: Syntax = { usage: ['uninstall [<hook>...]'], example: 'uninstall pre-push' };
+  const syntax: Syntax = { usage: ['uninstall [<hook>...]'], words: GIT_HOOKS };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
   const folders = [findHooksPlace().folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
   let status = 0;

@@ -45,7 +45,7 @@ function parseCall(args: readonly string[]): Call {
     unset: () => delete placement[key],
   });
   const syntax: Syntax = {
-    usage: ['interpret-trailers [<options>] [(--trailer <key>[(=|:)<value>])...] [<file>...]'],
+    usage: ['interpret-trailers [<options>] [<file>...]'],
     options: [
       toggle(flags, 'inPlace', 'in-place', 'replace each file with its result'),
       toggle(flags, 'trimEmpty', 'trim-empty', 'leave out trailers that have no value'),
@@ -64,7 +64,7 @@ function parseCall(args: readonly string[]): Call {
       {
         name: 'trailer',
         value: '<trailer>',
-        help: 'add this trailer; may repeat',
+        help: 'add <key>[(=|:)<value>]; may repeat',
         set: (text) => trailers.push({ ...(placement as Partial<Placement>), text: toBinary(text) }),
         unset: () => trailers.splice(0),
       },

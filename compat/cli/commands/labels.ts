@@ -94,6 +94,7 @@ export function run(args: readonly string[]): number | Promise<number> {
   const state = { json: false };
   const syntax: Syntax = {
     usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
+    words: ['check', 'add'],
     options: [toggle(state, 'json', 'json', 'print JSON')],
   };
   const [action, ...words] = parseArguments(syntax, args);

@@ -40,7 +40,6 @@ export interface Edit {
 export interface EditCommand {
   /** The command's name and its own words, as in `add <key> <value>`. */
   readonly usage: string;
-  readonly example: string;
   /** How many words come before the file. The first is a key. */
   readonly words: number;
   readonly options?: readonly Option[];
@@ -130,8 +129,11 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
 export async function runEditCommand(command: EditCommand, args: readonly string[]): Promise<number> {
   const flags: Flags = {};
   const syntax: Syntax = {
-    usage: [`${command.usage} [<options>] [<file>]`, `${command.usage} (--commit <rev> | --commits <range>)`],
-    example: command.example,
+    usage: [
+      `${command.usage} [<options>] [<file>]`,
+      `${command.usage} [<options>] --commit <rev>`,
+      `${command.usage} [<options>] --commits <range>`,
+    ],
     options: [
       ...(command.options ?? []),
       ...added(single(flags, 'commit', '<rev>', 'reword this one commit of the current branch')),

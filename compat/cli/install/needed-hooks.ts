@@ -48,10 +48,10 @@ export async function surveyConfig(config: GitConfig, { isBare, top }: HooksPlac
 }
 
 const WAYS_OUT: Readonly<Record<string, string>> = {
-  CheckJira: `, or to demand an issue key without asking Jira, turn CheckLog on and set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'`,
+  CheckJira: `. To demand an issue key without asking Jira, turn CheckLog on and set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'`,
 };
 
 export function describeWayOut(name: string, reason: string): string {
   const other = Object.hasOwn(WAYS_OUT, name) ? WAYS_OUT[name] : '';
-  return `${describeUnusable(name, reason)}. Install it for Perl, port it, take it out of githooks.plugin${other}`;
+  return `${describeUnusable(name, reason)}. Install it for Perl, port it, or take it out of githooks.plugin${other}`;
 }

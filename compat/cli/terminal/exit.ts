@@ -2,16 +2,19 @@ import { describeError } from '../../../src/hooks/guard.js';
 import { report } from '../../../src/repo/files/standard-streams.js';
 import { printable } from '../../../src/support/printable.js';
 import { UsageError } from '../arguments.js';
+import type { Subcommand } from '../subcommands.js';
+import { formatHelp } from './help.js';
 import { ClosedPipe, print } from './output.js';
 
 export const EXIT_FATAL = 128;
 // What a shell reports for git, which a closed pipe kills.
 const EXIT_CLOSED_PIPE = 141;
 
-function explainUsage(error: unknown): number {
+function explainUsage(error: unknown, command: Subcommand | undefined): number {
   if (!(error instanceof UsageError)) throw error;
-  if (error.message === '') print(`${error.help}\n`);
-  else report(`error: ${printable(error.message)}\n${error.help}`);
+  const help = formatHelp(error.syntax, command);
+  if (error.message === '') print(`${help}\n`);
+  else report(`error: ${printable(error.message)}\n${help}`);
   return error.exitCode;
 }
 
@@ -22,6 +25,8 @@ function explainFailure(error: unknown): number {
 }
 
 /** Runs a command, and gives its errors git's wording and exit codes. */
-export function exitCodeOf(command: () => Promise<number>): Promise<number> {
-  return command().catch(explainUsage).catch(explainFailure);
+export function exitCodeOf(run: () => Promise<number>, command?: Subcommand): Promise<number> {
+  return run()
+    .catch((error: unknown) => explainUsage(error, command))
+    .catch(explainFailure);
 }

@@ -29,6 +29,8 @@ unless (length $hook) {
 
 # One at a time, so that a plugin that cannot load does not stop the others.
 my $loader = Git::Repository->new;
+require File::Spec;
+$_ = File::Spec->rel2abs($_) for @{ $loader->get_config->{githooks}{plugins} || [] };
 my $load = sub {
     $loader->get_config->{githooks}{plugin} = [@_];
     eval { $loader->load_plugins; 1 };
@@ -39,7 +41,7 @@ for my $name (split ' ', $names) {
     next if $load->($name) and ++$loaded;
     my $error = $@;
     next if $error =~ /can't find enabled hook/ and $load->("Git::Hooks::$name") and ++$loaded;
-    answer('unusable', $name, $error =~ /can't find enabled hook/ ? 'Git::Hooks has none of that name' : $error);
+    answer('unusable', $name, $error =~ /can't find enabled hook/ ? "nor has Perl's Git::Hooks" : "Perl cannot load it: $error");
 }
 
 if ($loaded and length $hook) {

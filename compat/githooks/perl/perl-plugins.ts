@@ -50,7 +50,7 @@ function runBridge(hook: string, names: readonly string[], args: readonly string
 }
 
 export function describeUnusable(name: string, reason: string): string {
-  return `the plugin ${quote(name)} does not run: git-footer has none of that name, nor has githooks.plugins, and ${printable(reason)}`;
+  return `git-footer has no plugin ${quote(name)}, so it does not run (${printable(reason)})`;
 }
 
 /** Runs the plugins for a hook, and gives their faults. One that cannot run gets a warning, if `warns`. */
