@@ -8,7 +8,7 @@ import { isolateGit } from '../support/environment.js';
 import { readCorpus } from './corpus.js';
 import { benchGrowth } from './growth.js';
 import { benchParsing } from './parsing.js';
-import { benchCommits, benchLog, benchMemory, benchStartUp } from './processes.js';
+import { benchCheck, benchLog, benchMemory, benchReword, benchStartUp } from './processes.js';
 
 const { values, positionals } = parseArgs({ options: { repo: { type: 'string' } }, allowPositionals: true });
 const corpus = await readCorpus(values.repo);
@@ -18,7 +18,8 @@ const sections: Record<string, (scratch: string) => void> = {
   parsing: () => benchParsing(corpus),
   'start-up': benchStartUp,
   log: (scratch) => benchLog(corpus, scratch),
-  commits: (scratch) => benchCommits(corpus, scratch),
+  check: (scratch) => benchCheck(corpus, scratch),
+  reword: (scratch) => benchReword(corpus, scratch),
   memory: (scratch) => benchMemory(corpus, scratch),
   growth: benchGrowth,
 };

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } f
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { plainEnvironment } from '../support/environment.js';
-import { importStream } from '../support/history.js';
+import { importStream, mergingStream } from '../support/history.js';
 import { compare, formatTime, printTable } from './measure.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -14,10 +14,17 @@ const COMMITLINT = [
   join(ROOT, 'node_modules/@commitlint/config-conventional/lib/index.js'),
 ];
 const COMMITS = 100_000;
+/** What `git-footer init conventional signedOff issueFromBranch` writes. */
+const READY_RULES = `import { conventional, issueFromBranch, signedOff } from 'git-footer/rules';
+
+export default [conventional(), signedOff(), issueFromBranch()];
+`;
 
 function makeRepository(cwd: string) {
-  mkdirSync(cwd);
-  const env = plainEnvironment();
+  mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
+  symlinkSync(ROOT, join(cwd, 'node_modules/git-footer'));
+  symlinkSync(COMMAND, join(cwd, 'node_modules/.bin/git-footer'));
+  const env = { ...plainEnvironment(), PATH: `${join(cwd, 'node_modules/.bin')}:${process.env.PATH}` };
   const run = (program: string, args: string[], input?: Buffer) =>
     execFileSync(program, args, { cwd, env, input, stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'] });
   run('git', ['init', '--quiet', '--initial-branch=main']);
@@ -27,11 +34,7 @@ function makeRepository(cwd: string) {
 export function benchStartUp(scratch: string) {
   const cwd = join(scratch, 'hooks');
   const run = makeRepository(cwd);
-  run('git', ['config', 'githooks.plugin', 'CheckLog GerritChangeId']);
-  mkdirSync(join(cwd, 'node_modules'));
-  symlinkSync(ROOT, join(cwd, 'node_modules/git-footer'));
   const write = (name: string, text: string) => writeFileSync(join(cwd, name), text);
-  write('empty.cjs', '');
   // The least that a hook in Node can do: ask git for its settings, and replace the file.
   write(
     'least.cjs',
@@ -44,24 +47,33 @@ export function benchStartUp(scratch: string) {
     'hook.mjs',
     "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Issue', '7'));\n",
   );
+  write('commit-rules.ts', READY_RULES);
   write('hook.sh', 'git interpret-trailers --in-place --trailer Issue=7 "$1"\n');
   const work = (name: string, program: string, args: string[]) => ({
     name,
-    before: () => write('message', 'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann\n\n# A hint\n'),
+    before: () => write('message', 'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann <ann@example.com>\n\n# A hint\n'),
     run: () => run(program, [...args, 'message']),
   });
   const node = process.execPath;
+  run('git', ['switch', '--quiet', '--create', 'APP-7-cache']);
+  run(node, [COMMAND, 'install', '--rules=commit-rules.ts', 'commit-msg']);
+  const withPlugins = ['-c', 'githooks.plugin=CheckLog GerritChangeId'];
   compare(
     'A whole hook',
     [
-      work('a script that only runs `git config` and replaces the file', node, ['least.cjs']),
-      work('`git-footer hook commit-msg`, CheckLog and GerritChangeId', node, [COMMAND, 'hook', 'commit-msg']),
-      work('a `runHook` script', node, ['hook.mjs']),
       work('commitlint, with its conventional config', node, [...COMMITLINT, '--edit']),
-      work('an empty `node` script', node, ['empty.cjs']),
+      { ...work('the installed hook, with three ready rules in TypeScript', '.git/hooks/commit-msg', []), limit: 0.35 },
+      work('a `runHook` script in JavaScript', node, ['hook.mjs']),
+      work('`git footer hook`, with CheckLog and GerritChangeId', 'git', [
+        ...withPlugins,
+        'footer',
+        'hook',
+        'commit-msg',
+      ]),
+      work('a Node script that only runs `git config` and replaces the file', node, ['least.cjs']),
       work('a shell script around `git interpret-trailers`', 'sh', ['hook.sh']),
     ],
-    60,
+    30,
   );
 }
 
@@ -88,62 +100,61 @@ export function benchLog(corpus: string[], scratch: string) {
 
 const RULE = "export default (message) => { if (!message.title) throw new Error('No title.'); };\n";
 
-export function benchCommits(corpus: string[], scratch: string) {
-  const cwd = join(scratch, 'commits');
-  const count = COMMITS / 10;
-  const run = makeHistory(cwd, corpus, count, 1000);
-  run('git', ['repack', '-adfq']);
-  writeFileSync(join(cwd, 'rule.mjs'), RULE);
-  const node = process.execPath;
+export function benchCheck(corpus: string[], scratch: string) {
+  const cwd = join(scratch, 'check');
+  const count = 5000;
+  makeHistory(cwd, corpus, count + 1)('git', ['repack', '-adfq']);
+  writeFileSync(join(cwd, 'commit-rules.ts'), READY_RULES);
+  // Both refuse some of the messages, and report on each.
+  const work = (name: string, args: string[], limit?: number) => ({
+    name,
+    limit,
+    run() {
+      const { status } = spawnSync(process.execPath, args, { cwd, env: plainEnvironment(), stdio: 'ignore' });
+      if (status !== 1) throw new Error(`${name} ended with ${status}`);
+    },
+  });
   compare(
     `Checking ${count} commits`,
     [
-      { name: '`git log --format=%B`', run: () => run('git', ['log', '--format=%B']) },
-      { name: '`git-footer check`', run: () => run(node, [COMMAND, 'check', '--rules=rule.mjs', 'main']) },
+      work('commitlint, with its conventional config', [...COMMITLINT, '--to=main', `--from=main~${count}`]),
+      work(
+        '`git-footer check`, with the same three rules',
+        [COMMAND, 'check', '--rules=commit-rules.ts', `main~${count}..main`],
+        0.35,
+      ),
     ],
-    9,
+    3,
   );
-  // One run, since it takes long. It exits 1, as the messages are not conventional.
-  const started = performance.now();
-  spawnSync(node, [...COMMITLINT, '--quiet', '--to=main', `--from=main~${count - 1}`], {
-    cwd,
-    env: plainEnvironment(),
-  });
-  console.log(`\ncommitlint took ${formatTime(performance.now() - started)} on the same commits.`);
+}
+
+export function benchReword(corpus: string[], scratch: string) {
+  const cwd = join(scratch, 'reword');
+  const run = makeRepository(cwd);
+  run('git', ['fast-import', '--quiet'], mergingStream(corpus, { merges: 10_000, tags: 1000 }));
+  run('git', ['-c', 'gc.writeCommitGraph=false', 'gc', '--quiet']);
+  // Each merge brings two commits of its own, so this range has 6,000.
+  const range = 'main~2000..main';
 
   // Each run starts from a fresh copy, so that none finds its new commits already there.
   const before = () => {
     rmSync(join(cwd, '.git'), { recursive: true });
-    cpSync(join(scratch, 'commits.git'), join(cwd, '.git'), { recursive: true });
+    cpSync(join(scratch, 'reword.git'), join(cwd, '.git'), { recursive: true });
   };
-  cpSync(join(cwd, '.git'), join(scratch, 'commits.git'), { recursive: true });
-  const work = (name: string, program: string, args: string[]) => ({
-    name,
-    before,
-    run: () => run(program, args),
-  });
-  const exportImport = (between: string) =>
-    `git fast-export --no-data main | ${between} git fast-import --quiet --force`;
+  cpSync(join(cwd, '.git'), join(scratch, 'reword.git'), { recursive: true });
+  const work = (name: string, program: string, args: string[]) => ({ name, before, run: () => run(program, args) });
   const hasFilterRepo = spawnSync('git', ['filter-repo', '--version']).status === 0;
-  const filter = [
-    'filter-repo',
-    '--force',
-    '--quiet',
-    '--partial',
-    '--message-callback',
-    'return message + b"Issue: 7\\n"',
-  ];
+  const callback = ['--message-callback', 'return message + b"Issue: 7\\n"'];
+  // With another committer, git has to write every commit anew, as any rewording does.
+  const exportImport = `git fast-export --no-data --reference-excluded-parents ${range} | sed 's/^committer Ann/committer Bob/' | git fast-import --quiet --force`;
   compare(
-    `Rewording ${count} commits`,
+    'Rewording 6,000 of 30,000 commits, with merges, 1,000 tags and no commit graph',
     [
-      // With another committer, git has to write every commit anew, as any rewording does.
-      work('`git fast-export --no-data \\| git fast-import`, writing new commits', 'sh', [
-        '-c',
-        exportImport("sed 's/^committer Ann/committer Bob/' |"),
-      ]),
-      work('the same, finding each commit already there', 'sh', ['-c', exportImport('')]),
-      work('`git-footer add --commits`', node, [COMMAND, 'add', 'Issue', '7', '--commits=main']),
-      ...(hasFilterRepo ? [work('git-filter-repo', 'git', filter)] : []),
+      ...(hasFilterRepo
+        ? [work('git-filter-repo', 'git', ['filter-repo', '--force', '--quiet', '--refs', range, ...callback])]
+        : []),
+      work('`git fast-export \\| git fast-import`', 'sh', ['-c', exportImport]),
+      work('`git-footer add --commits`', 'sh', ['-c', `git-footer add Issue 7 --commits=${range} 2>/dev/null`]),
     ],
     5,
   );

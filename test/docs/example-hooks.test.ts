@@ -19,7 +19,7 @@ describe('commit-msg.ts through real git', () => {
     const file = repo.path('.git/COMMIT_EDITMSG');
     expect([status, stderr]).toEqual([
       1,
-      `Add a Signed-off-by line: git commit -s\nYour message is still in ${file}\n`,
+      `Add a Signed-off-by line: git commit -s\nYour message is still in ${file}\nTo edit it: git commit --allow-empty -eF '${file}'\n`,
     ]);
     expect(repo.read(file)).toBe('Fix it.\n');
   });

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -142,6 +142,14 @@ export function spyOnGit(sandbox: Sandbox, first = '') {
   sandbox.write('../spy/git', `#!/bin/sh\necho "$$ $*" >>'${calls}'\n${first}\nexec '${real}' "$@"\n`, 0o755);
   const env = { ...process.env, PATH: `${dirname(calls)}:${process.env.PATH}` };
   return { env, calls: () => readFileSync(calls, 'utf8').split('\n').filter(Boolean) };
+}
+
+/** Gives a folder this package, and others that the checkout has, as a rules module needs them. */
+export function withPackages(box: Sandbox, ...names: string[]) {
+  symlinkSync(ROOT, box.at('node_modules').path('git-footer'));
+  symlinkSync(COMMAND, box.at('node_modules/.bin').path('git-footer'));
+  for (const name of names) symlinkSync(join(ROOT, 'node_modules', name), box.path(`node_modules/${name}`));
+  return box;
 }
 
 export function example(name: string) {

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
-import { pause } from './standard-streams.js';
+import { pause, report } from './standard-streams.js';
 
 const MEBIBYTE = 1024 * 1024;
 export const INPUT_LIMIT = 64 * MEBIBYTE;
@@ -55,6 +56,7 @@ export function readHead(source: Source, most: number): Buffer {
 }
 
 export function readBytes(source: Source, limit: number = INPUT_LIMIT): Buffer {
+  if (source === 0 && isatty(0)) report('hint: reading standard input from the terminal; end it with Ctrl-D');
   const bytes = readHead(source, limit + 1);
   if (bytes.length > limit) throw tooLarge(source, limit);
   return bytes;

@@ -19,7 +19,7 @@ export type Rewrites = ReadonlyMap<string, CommitObject>;
 const SIGNATURE = /(?<=\n)gpgsig(?:-sha256)? [^\n]*\n(?: [^\n]*\n)*/g;
 const MERGE_TAG = /(?<=\n)mergetag object (\w+)\n(?: [^\n]*\n)*/g;
 
-export function splitObject(binary: string): CommitObject {
+function splitObject(binary: string): CommitObject {
   const end = binary.indexOf('\n\n') + 1 || binary.length;
   return { headers: binary.slice(0, end), message: binary.slice(end + 1) };
 }

@@ -84,10 +84,10 @@ test('abort-commit=false warns of a commit, and still refuses its push', () => {
 });
 
 test('what we lack is named, and a bad value refuses', () => {
-  const repo = installed({ 'githooks.plugin': 'CheckJira CheckLog', 'githooks.plugins': 'lib' });
+  const repo = installed({ 'githooks.plugin': 'CheckNothing CheckLog', 'githooks.plugs': 'lib' });
   expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^warning: .*'CheckJira'.*\nwarning: .*'githooks.plugins'.*\n$/),
+    stderr: expect.stringMatching(/^warning: .*'githooks.plugs'.*\nwarning: .*'CheckNothing'.*\n$/),
   });
   repo.config({ 'githooks.checklog.title-period': 'maybe' });
   expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({

@@ -239,12 +239,14 @@ test('install lists what will not carry over, with the way out', () => {
     'githooks.checklog.match': '(?R)',
     'githooks.userenv': 'eval:1',
   });
-  const { status, stderr } = repo.cli(['install']);
+  const { status, stderr } = repo.cli(['install'], {
+    env: { PERL5LIB: repo.write('lib/Git/Hooks.pm', 'die').slice(0, -13) },
+  });
   expect([status, stderr.trim().split('\n')]).toEqual([
     0,
     [
-      /CheckJira.*githooks.checklog.match/,
-      /CheckFile.*external hook/,
+      /CheckJira.*turn CheckLog on.*githooks.checklog.match/,
+      /CheckFile.*Perl cannot load Git::Hooks/,
       /checkjira.jiraurl/,
       /cannot translate/,
       /Perl code/,

@@ -154,3 +154,5 @@ test.each([
 ])('%s is no slashtag line', (line) =>
   expect(readLabels(`T\n\n${line}\n`)).toMatchObject({ labels: [], problems: [] }),
 );
+
+test('withLabels takes a string for one label', () => expect(withLabels('T\n', 'docs').text).toBe('(docs) T\n'));

@@ -1,21 +1,13 @@
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../../../../compat/githooks/index.js';
 import { reject } from '../../../../src/hooks/index.js';
-import { example, ROOT, repository, type Sandbox, SIGN_OFF, withRemote } from '../../../support/sandbox.js';
-
-/** Gives a folder the packages that a rules module needs. */
-function withPackages(box: Sandbox, ...names: string[]) {
-  symlinkSync(ROOT, box.at('node_modules').path('git-footer'));
-  for (const name of names) symlinkSync(join(ROOT, 'node_modules', name), box.path(`node_modules/${name}`));
-  return box;
-}
+import { withTopic } from '../../../support/commits.js';
+import { example, folder, repository, SIGN_OFF, withPackages, withRemote } from '../../../support/sandbox.js';
 
 test('the DCO example runs unchanged in commit-msg, pre-receive and check', () => {
   const { local, remote } = withRemote();
   for (const side of [local, remote]) {
-    withPackages(side, 'tsx').write('dco.ts', example('dco.ts'));
+    withPackages(side).write('dco.ts', example('dco.ts'));
     expect(side.cli(['install', '--rules', 'dco.ts', side === local ? 'commit-msg' : 'pre-receive']).status).toBe(0);
   }
   const wanted = 'Add "Signed-off-by: Bo <bo@example.com>"';
@@ -69,7 +61,17 @@ test.each([
   ['a module without a default export', ['--rules=rules.mjs'], 'export const rule = () => {};', 'default export'],
   ['a missing import', ['--rules=rules.mjs'], "import 'absent-package';", 'absent-package'],
   ['a rule that throws', ['--rules=rules.mjs'], "export default () => { throw new Error('boom'); };", 'boom'],
-  ['a promise that never settles', ['--rules=rules.mjs'], 'export default () => new Promise(() => {});', ''],
+  [
+    'a promise that never settles',
+    ['--rules=rules.mjs'],
+    'export default () => new Promise(() => {});',
+    "rules.mjs' gave a promise",
+  ],
+  ['an exit', ['--rules=rules.mjs'], 'export default () => process.exit(0);', "rules.mjs' ended the process"],
+  ['an exit while loading', ['--rules=rules.mjs'], 'process.exit(0);', "rules.mjs' ended the process"],
+  ['a thrown null', ['--rules=rules.mjs'], 'export default () => { throw null; };', "rules.mjs' threw null"],
+  ['a syntax error', ['--rules=rules.mjs'], 'export default (;', "rules.mjs' failed: SyntaxError"],
+  ['a list with a hole', ['--rules=rules.mjs'], 'export default [() => {}, undefined];', 'item 2 of its list'],
 ])('check exits 128 for %s', (_, flags, source, said) => {
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
@@ -77,13 +79,64 @@ test.each([
   expect(repo.cli(['check', ...flags, 'main'])).toMatchObject({ status: 128, stderr: expect.stringContaining(said) });
 });
 
-test.skipIf('typescript' in process.features)('without a way to run TypeScript, it says what to install', () => {
-  const repo = repository();
-  repo.write('dco.ts', example('dco.ts'));
-  expect(repo.cli(['install', '--rules=dco.ts'])).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining('install tsx'),
+test("a module that only the project's tsx can load keeps working", () => {
+  const repo = withPackages(repository(), 'tsx');
+  repo.commit('T\n');
+  repo.write('tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }');
+  repo.write('lib/reason.ts', "export enum Reason { No = 'Aliased.' }");
+  repo.write(
+    'rules.ts',
+    "import { Reason } from '@/reason'; import { reject } from 'git-footer/hooks'; export default () => reject(Reason.No);",
+  );
+  expect(repo.cli(['check', '--rules=rules.ts', 'main'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('Aliased.'),
   });
+});
+
+test('lists and modules combine, and --message checks one text in which # is text', () => {
+  const box = withPackages(folder());
+  box.write(
+    'a.mjs',
+    "import { reject } from 'git-footer/hooks'; export default [(m) => reject(m.title), () => reject('Two.')];",
+  );
+  box.write('b.cjs', "module.exports = () => require('git-footer/hooks').reject('Three.');");
+  const checkText = (input: string) =>
+    box.cli(['check', '--rules=a.mjs', '--rules=b.cjs', '--message', '-'], { input });
+  expect(checkText('#12 it\n')).toMatchObject({ status: 1, stdout: '#12 it\nTwo.\nThree.\n' });
+  expect(checkText('\n')).toMatchObject({ status: 128, stderr: expect.stringContaining('is empty') });
+});
+
+test('--fix repairs what the rules can, and reports what is left by its new id', () => {
+  const repo = withPackages(withTopic());
+  repo.write(
+    'rules.mjs',
+    "import * as r from 'git-footer/rules'; export default [r.signedOff({ add: true }), r.requireFooter('Acked-by')];",
+  );
+  const fix = (...flags) => repo.cli(['check', '--rules=rules.mjs', '--fix', 'main..', ...flags]);
+  expect([fix('--dry-run').stdout, repo.stored()]).toEqual([expect.stringContaining(`+${SIGN_OFF}`), 'Three\n']);
+  const { status, stdout } = fix('--json');
+  expect([
+    status,
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).id),
+  ]).toEqual([1, repo.git('rev-parse', 'HEAD~', 'HEAD').split('\n')]);
+  expect(repo.stored()).toBe(`Three\n\n${SIGN_OFF}\n`);
+});
+
+test('a repository that git distrusts is reported as that', () => {
+  const repo = withTopic().config({ 'githooks.plugin': 'CheckLog' });
+  for (const args of [
+    ['check', 'main..'],
+    ['check', '--message=-'],
+    ['install', '--if-repository'],
+  ])
+    expect(repo.cli(args, { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } })).toMatchObject({
+      status: 128,
+      stderr: expect.stringContaining('safe.directory'),
+    });
 });
 
 test('a shallow clone that lacks the base says so', () => {

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COMMAND, ROOT, repository } from '../../../support/sandbox.js';
+import { COMMAND, ROOT, repository, Sandbox } from '../../../support/sandbox.js';
 
 const refuses = (repo) => repo.tryCommit(['-m', 'Bad.']).stderr.includes('period');
 const checked = () => repository('--template=').config({ 'githooks.plugin': 'CheckLog' });
@@ -75,7 +75,7 @@ test('install replaces a shim of format 1', () => {
   const repo = checked();
   repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
   expect([repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([0, true]);
-  expect(repo.read('.git/hooks/commit-msg')).toContain('format 2');
+  expect(repo.read('.git/hooks/commit-msg')).toContain('format 3');
 });
 
 // Users have this text on disk too.
@@ -104,4 +104,43 @@ test('a shim of format 2 runs after its paths have moved, and is known as ours',
   expect(refuses(repo)).toBe(true);
   repo.cli(['uninstall']);
   expect(existsSync(path)).toBe(false);
+});
+
+test('install upgrades a shim of format 2 that a second work tree wrote, and keeps its rules', () => {
+  const repo = repository();
+  repo.write('web/rules.mjs', "export default (message) => message.ensureFooter('Ruled', 'yes');");
+  repo.git('add', '.');
+  repo.commit('Rules\n');
+  repo.git('worktree', 'add', '-q', '../linked');
+  const recorded = FORMAT_2.replace("'/moved'", `'${repo.path('../linked/web')}'`).replace(
+    "rules=''",
+    "rules='rules.mjs'",
+  );
+  repo.write('.git/hooks/commit-msg', recorded, 0o755);
+  expect(repo.cli(['install', 'commit-msg']).stdout).toContain('with the rules of web/rules.mjs');
+  repo.git('worktree', 'remove', '../linked');
+  repo.tryCommit(['-m', 'T']);
+  expect(repo.stored()).toBe('T\n\nRuled: yes\n');
+});
+
+// And users have this one. The fixture must never be changed.
+test('a shim of format 3 runs, and is known as ours', () => {
+  const repo = checked();
+  const path = repo.write(
+    '.git/hooks/commit-msg',
+    new Sandbox(ROOT).read('test/compat/cli/install/format-3.txt'),
+    0o755,
+  );
+  symlinkSync(ROOT, repo.at('node_modules').path('git-footer'));
+  expect(refuses(repo)).toBe(true);
+  repo.cli(['uninstall']);
+  expect(existsSync(path)).toBe(false);
+});
+
+test('core.hooksPath is named when it stands in the way, with the command that clears it', () => {
+  const repo = checked().config({ 'core.hooksPath': '.husky/_' });
+  repo.write('.husky/_/commit-msg', '#!/bin/sh\n', 0o755);
+  const { status, stderr } = repo.cli(['install', 'commit-msg']);
+  repo.must('sh', ['-c', stderr.split('run: ').at(-1)]);
+  expect([status, repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([1, 0, true]);
 });

@@ -42,6 +42,7 @@ describe('checkLog', () => {
       { 'title-period': 'require', 'signed-off-by': 'yes' },
       ['title-period', 'signed-off-by'],
     ],
+    ['title-period=0 turns that check off', 'T.\n', { 'title-period': '0' }, []],
     ['two lines are no title', 'Two\nlines\n', {}, ['title-required']],
     ['closing URLs may be wide', `T\n\nhttps://x/${wide}\nhttps://y\n`, {}, []],
     ['also above a Change-Id', `T\n\nhttps://x/${wide}\n\nChange-Id: I1\n`, {}, []],

@@ -102,3 +102,11 @@ test.each([
     expect.objectContaining({ code: 'invalid-regex', message: expect.stringContaining(named) }),
   );
 });
+
+test.each([
+  ['after every letter', 'a\\K', 'aaa', 'a-a-a-'],
+  ['after what may be empty', 'a?\\K', 'ab', 'a-b-'],
+  ['before digits', 'x\\K\\d*', 'xx1x', 'x-x-x-'],
+])("\\K with g gives Perl's matches %s", (_, pattern, text, replaced) =>
+  expect(text.replace(perlRegex(pattern, 'g'), '-')).toBe(replaced),
+);

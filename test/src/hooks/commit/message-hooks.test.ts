@@ -23,7 +23,7 @@ test.each([
   [
     'a refused edit',
     "(message) => message.addFooter('a b', '')",
-    /^commit-msg: 'a b' is not a footer key.*\nYour message is still in/,
+    /^commit-msg: the script .* failed: 'a b' is not a footer key.*\nYour message is still in/,
   ],
   ['a wrong result', '() => false', /not a boolean/],
   ['a promise that never settles', '() => new Promise(() => {})', /^/],

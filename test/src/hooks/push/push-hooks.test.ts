@@ -80,7 +80,7 @@ test('history comes from one git process, and its failure refuses the push', () 
   expect([run(id, env).status, calls().length]).toEqual([0, 6]);
   expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toMatchObject({
     status: 1,
-    stderr: 'pre-push: git log failed: it ended with 3\n',
+    stderr: expect.stringMatching(/^pre-push: git log failed: it ended with 3\n.*--no-verify\n$/),
   });
   expect(run('f'.repeat(40))).toMatchObject({ status: 1, stderr: expect.stringContaining('which git does not have') });
   expect(run('--all')).toMatchObject({

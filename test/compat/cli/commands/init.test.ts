@@ -1,0 +1,75 @@
+import { existsSync, rmSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { withScript } from '../../../../compat/cli/install/package-json.js';
+import { repository, withPackages } from '../../../support/sandbox.js';
+
+function project(manifest = '{}') {
+  const repo = withPackages(repository());
+  repo.write('package.json', manifest);
+  return repo;
+}
+
+test('init sets a project up, and a second run changes nothing', () => {
+  const repo = project('{\n\t"files": ["a"],\n\t"scripts": {\n\t\t"prepare": "echo built"\n\t}\n}');
+  const { status, stdout } = repo.cli(['init', 'conventional', 'requireFooter=Bug']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('check --rules commit-rules.ts origin/main..HEAD')]);
+  const files = () => ['package.json', 'commit-rules.ts'].map((name) => repo.read(name));
+  const written = files();
+  expect(written).toEqual([
+    expect.stringMatching(/^\{\n\t"files": \["a"\],\n\t"scripts": \{\n\t\t"prepare": "echo built && .*"\n\t\}\n\}$/),
+    "import { conventional, requireFooter } from 'git-footer/rules';\n\nexport default [conventional(), requireFooter('Bug')];\n",
+  ]);
+  expect([repo.cli(['init', 'noFixups']).stdout, files()]).toEqual([
+    expect.stringContaining('To use noFixups()'),
+    written,
+  ]);
+  expect(repo.tryCommit(['-m', 'feta: x']).stderr).toMatch(/\[conventional\]\n.*\[requireFooter\]/);
+});
+
+test('the prepare line is harmless without a repository or the package, and hides no error', () => {
+  const repo = project();
+  repo.cli(['init']);
+  const env = { PATH: `${repo.path('node_modules/.bin')}:${process.env.PATH}` };
+  const prepare = () => repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env }).status;
+  expect([prepare(), repo.read('commit-rules.ts')]).toEqual([0, expect.stringContaining('[tidyFooter()]')]);
+  rmSync(repo.path('commit-rules.ts'));
+  expect(prepare()).toBe(128);
+  for (const name of ['.git', 'node_modules']) {
+    rmSync(repo.path(name), { recursive: true });
+    expect(prepare()).toBe(0);
+  }
+});
+
+test.each([
+  ['husky', (repo) => repo.config({ 'core.hooksPath': '.husky/_' }), 'commit-msg "$1"'],
+  ['lefthook', (repo) => repo.write('lefthook.yml', ''), 'commit-msg "{1}"'],
+])('where %s owns the hooks, it gets a line and nothing is installed', (_, own, line) => {
+  const repo = project();
+  own(repo);
+  expect(repo.cli(['init']).stdout).toContain(`git-footer hook --rules commit-rules.ts ${line}`);
+  expect([repo.read('package.json'), existsSync(repo.path('.git/hooks/commit-msg'))]).toEqual(['{}', false]);
+});
+
+test.each([
+  ['an unknown rule', '{}', ['convential'], 129],
+  ['a rule without its key', '{}', ['requireFooter'], 129],
+  ['code in a key', '{}', ["withoutFooter=');x('"], 129],
+  ['a package.json whose script is no string', '{ "scripts": { "prepare": 1 } }', [], 128],
+])('init writes nothing for %s', (_, manifest, args, status) => {
+  const repo = project(manifest);
+  expect([repo.cli(['init', ...args]).status, existsSync(repo.path('commit-rules.ts'))]).toEqual([status, false]);
+});
+
+test('a script is added to any package.json in its own layout', () => {
+  const scripts = fc.dictionary(fc.constantFrom('a', 'prepare', '"}'), fc.string(), { noNullPrototype: true });
+  const manifests = fc.record({ before: fc.jsonValue(), scripts, after: fc.jsonValue() }, { requiredKeys: ['before'] });
+  fc.assert(
+    fc.property(manifests, fc.constantFrom(2, 4, '\t'), fc.constantFrom('\n', '\r\n'), (manifest, indent, ending) => {
+      const save = (value) => `\ufeff${JSON.stringify(value, null, indent)}\n`.replaceAll('\n', ending);
+      expect(withScript(save(manifest), 'prepare', 'x "y"')).toBe(
+        save({ ...manifest, scripts: { ...manifest.scripts, prepare: 'x "y"' } }),
+      );
+    }),
+  );
+});

@@ -1,0 +1,129 @@
+// These run beside the real Git::Hooks, and are skipped where Perl cannot load it.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { change } from '../../../support/commits.js';
+import { example, repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
+
+const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
+const ORIGINAL = '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n';
+const push = (local: Sandbox, ref: string, env = {}) => local.run('git', ['push', 'origin', ref], { env });
+
+test('Perl is not started while no plugin needs it', () => {
+  const repo = repository().config({ 'githooks.plugin': 'CheckLog' });
+  repo.write('../bin/perl', `#!/bin/sh\ntouch '${repo.path('started')}'\n`, 0o755);
+  const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
+  repo.cli(['install'], { env });
+  expect([repo.tryCommit(['-m', 'T'], { env }).status, existsSync(repo.path('started'))]).toEqual([0, false]);
+});
+
+test('on a server, install fails for a plugin that can run nowhere', () => {
+  const { remote } = withRemote();
+  const { status, stderr } = remote.config({ 'githooks.plugin': 'NoSuchPlugin' }).cli(['install']);
+  expect([status, stderr, existsSync(remote.path('hooks/pre-receive'))]).toEqual([
+    128,
+    expect.stringContaining('NoSuchPlugin'),
+    false,
+  ]);
+});
+
+describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
+  test.each(['the original', 'git-footer'])('%s guards a server with CheckReference and CheckLog', (who) => {
+    const { local, remote } = withRemote();
+    remote.config({
+      'githooks.plugin': 'CheckLog CheckReference',
+      'githooks.checkreference.acl': 'deny CRUD ^refs/heads/secret',
+    });
+    remote.config({ 'githooks.error-prefix': 'ERR: ', 'githooks.admin': 'root-user' });
+    remote.write('hooks.d/pre-receive/count', '#!/bin/sh\necho >>runs\n', 0o755);
+    if (who === 'the original') remote.write('hooks/pre-receive', ORIGINAL, 0o755);
+    else
+      expect(remote.cli(['install'])).toMatchObject({
+        stdout: expect.stringContaining('run in Perl: CheckReference'),
+        stderr: '',
+      });
+    local.commit('Good\n');
+    expect(push(local, 'main').status).toBe(0);
+    local.commit('Bad.\n');
+    const { status, stderr } = push(local, 'main:secret');
+    expect([status, stderr.match(/end in a period|name is not allowed|ERR: ERR/g)?.sort()]).toEqual([
+      1,
+      ['end in a period', 'name is not allowed'],
+    ]);
+    expect([push(local, 'main:secret', { USER: 'root-user' }).status, remote.read('runs')]).toEqual([0, '\n\n\n']);
+  });
+
+  test("in a clone, plugins get their hooks and git's -c settings, and one that is missing does not stop the others", () => {
+    const repo = repository().config({ 'githooks.plugin': 'NoSuchPlugin CheckWhitespace CheckFile' });
+    change(repo, 'base');
+    repo.cli(['install']);
+    repo.git('add', repo.write('f', 'trailing \n'));
+    const { status, stderr } = repo.run('git', ['-c', 'githooks.checkfile.sizelimit=2', 'commit', '-m', 'T']);
+    expect([status, ...['NoSuchPlugin', 'CheckWhitespace', 'CheckFile'].map((name) => stderr.includes(name))]).toEqual([
+      1,
+      true,
+      true,
+      true,
+    ]);
+  });
+
+  test.each([
+    ['exits', 'COMMIT_MSG { exit 0 };', 'did not finish'],
+    ['dies', 'COMMIT_MSG { die "Größe\\n" };', 'Größe'],
+  ])("a site's own Perl plugin that %s refuses", (_, code, said) => {
+    const repo = repository().config({ 'githooks.plugin': 'Mine', 'githooks.plugins': 'lib' });
+    repo.write('lib/Mine.pm', `package Mine; use Git::Hooks; ${code} 1;`);
+    repo.cli(['install', 'commit-msg']);
+    expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: expect.stringContaining(said) });
+  });
+
+  test('a Perl plugin serves a Gerrit hook without credentials', () => {
+    const repo = repository().config({
+      'githooks.plugin': 'CheckReference',
+      'githooks.checkreference.acl': 'deny C ^refs/ by bo@example.com',
+    });
+    const args = ['--refname', 'new', '--oldrev', '0'.repeat(40), '--newrev', repo.commit('T\n'), '--uploader'];
+    const statusFor = (person: string) => repo.cli(['hook', 'ref-update', ...args, person]).status;
+    expect([statusFor('Bo <bo@example.com>'), statusFor('Cy <cy@example.com>')]).toEqual([1, 0]);
+  });
+
+  describe.each(['pl', 'ts'])('the example in .%s', (extension) => {
+    const install = (repo: Sandbox, hook: string, name: string) => {
+      const source = example(`${name}.${extension}`);
+      if (extension === 'ts') repo.hook(hook, source);
+      else repo.write(`${repo.git('rev-parse', '--git-path', 'hooks')}/${hook}`, source, 0o755);
+      return repo;
+    };
+
+    test('issue-key', () => {
+      const repo = install(repository(), 'commit-msg', 'issue-key').config({
+        'githooks.issuekey.project': ['APP', 'C++'],
+      });
+      expect(['Fix C++-7', 'Fix WEB-7'].map((title) => repo.tryCommit(['-m', title]).status)).toEqual([0, 1]);
+    });
+
+    test('file-names', () => {
+      const repo = install(repository(), 'pre-commit', 'file-names');
+      const commit = (name: string) => {
+        repo.git('add', repo.write(name, ''));
+        return repo.tryCommit(['-m', 'T']).status;
+      };
+      expect([commit('good.txt'), commit('bad name')]).toEqual([0, 1]);
+    });
+
+    test('ported-hook', () => {
+      const repo = install(repository(), 'commit-msg', 'ported-hook');
+      expect(
+        ['fix it', 'fix it\n\nReviewed-by: Bo\nticket: 7'].map((text) => repo.tryCommit(['-m', text]).status),
+      ).toEqual([1, 0]);
+      expect(repo.stored()).toBe('Fix it\n\nIssue: 7\nReviewed-by: Bo\n');
+    });
+
+    test('company-authors', () => {
+      const { local, remote } = withRemote();
+      install(remote, 'pre-receive', 'company-authors').config({ 'githooks.admin': 'bo' });
+      local.tryCommit(['-m', 'Theirs', '--author=Cy <cy@elsewhere.org>']);
+      expect(['ann', 'bo'].map((USER) => push(local, 'main', { USER }).status)).toEqual([1, 0]);
+    });
+  });
+});

@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { cloneOf, withTopic } from '../../support/commits.js';
+import { repository, withPackages, withRemote } from '../../support/sandbox.js';
+
+const IMPORTS = "import { reject, runHook } from 'git-footer/hooks'; import * as h from 'git-footer/githooks';";
+
+test.each([
+  ['runHook, when its function exits', "await runHook('commit-msg', () => process.exit(0));", 'ended the process'],
+  ['runHook, when its script exits first', "runHook('commit-msg', () => {}); process.exit(0);", 'ended the process'],
+  [
+    'run_hook, when a promise never settles',
+    "h.COMMIT_MSG(() => new Promise(() => {})); h.run_hook('commit-msg', process.argv[2]);",
+    'never settles',
+  ],
+  [
+    'runHook, when a string is thrown',
+    "await runHook('commit-msg', () => { throw 'Name it'; });",
+    "commit-msg.mjs' threw 'Name it'",
+  ],
+])('the commit is refused by %s', (_, code, said) => {
+  const repo = repository().hook('commit-msg', IMPORTS + code);
+  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: expect.stringContaining(said) });
+});
+
+test('two hooks without await both edit the right file, even after a chdir', () => {
+  const code = `runHook('commit-msg', (m, context) => { process.chdir('/'); return m.addFooter('On', context.branch); });
+    runHook('commit-msg', (m) => m.addFooter('Second', 'yes'));`;
+  const repo = repository().hook('commit-msg', IMPORTS + code);
+  repo.tryCommit(['-m', 'T']);
+  expect(repo.stored()).toBe('T\n\nOn: main\nSecond: yes\n');
+});
+
+test('the command ends with its work, whatever timer a rule has left', () => {
+  const repo = withTopic();
+  repo.write('rules.mjs', 'setInterval(() => {}, 1000); export default () => {};');
+  expect(repo.cli(['check', '--rules=rules.mjs', 'main..'], { timeout: 20_000 }).status).toBe(0);
+});
+
+test.each([
+  ['an amend', ['--amend', '-m', 'WIP'], 1, 'Fixed WIP\n'],
+  ['a # line that was given with -m', ['-m', 'WIP\n\n#12 too'], 2, 'Fixed WIP\n\n#12 too\n'],
+  ['a verbose commit of all files', ['-vaem', 'WIP'], 2, 'Fixed WIP\n'],
+])('the printed command takes up %s', (_, flags, commits, stored) => {
+  const repo = repository().hook(
+    'commit-msg',
+    `${IMPORTS} await runHook('commit-msg', (m) => { if (m.title === 'WIP') reject('No.'); });`,
+  );
+  repo.git('add', repo.write('f', 'one\n'));
+  repo.commit('Base\n');
+  repo.write('f', 'two\n');
+  const { stderr } = repo.tryCommit(flags, repo.typing(''));
+  repo.must('sh', ['-c', stderr.split('To edit it: ')[1]], repo.typing('Fixed '));
+  expect([repo.git('rev-list', '--count', 'HEAD'), repo.stored()]).toEqual([String(commits), stored]);
+  expect(repo.git('show', 'HEAD:f')).toBe(flags[0] === '-vaem' ? 'two' : 'one');
+});
+
+const NO_TWO = `${IMPORTS} await runHook(process.argv[1].match(/pre-\\w+/)[0], (m) => { if (/Two|Notes/.test(m.title)) reject('No.'); });`;
+
+test.each([
+  ['a branch that a single-branch clone does not track', ['--single-branch', '-bmain'], 'topic'],
+  ['a tag', [], 'v1'],
+])('pre-push does not take the commits of %s for new', (_, options, source) => {
+  const upstream = withTopic();
+  upstream.git('tag', 'v1');
+  upstream.git('switch', '-q', 'main');
+  if (source === 'v1') upstream.git('branch', '-qD', 'topic');
+  const repo = cloneOf(upstream, ...options)
+    .hook('pre-push', NO_TWO)
+    .config({ 'i18n.logOutputEncoding': 'UTF-16' });
+  repo.git('fetch', '-q', 'origin', source);
+  repo.git('switch', '-qc', 'fix', 'FETCH_HEAD');
+  repo.commit('Fine\n');
+  repo.git('notes', 'add', '-mA note');
+  expect(repo.run('git', ['push', '-q', 'origin', 'fix', 'refs/notes/commits'])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test('a server knows its branches under GIT_NAMESPACE', () => {
+  const { local, remote } = withRemote();
+  const push = (ref: string) =>
+    local.run('git', ['push', '--receive-pack=git --namespace=a/b receive-pack', 'origin', ref]).status;
+  withTopic(withPackages(local));
+  push('topic');
+  remote.hook('pre-receive', NO_TWO);
+  expect(push('topic:refs/heads/copy')).toBe(0);
+  local.commit('Two again\n');
+  expect(push('topic')).toBe(1);
+});
