@@ -29,7 +29,7 @@ await Promise.all([
     minifySyntax: true,
     lineLimit: 120,
     packages: 'external',
-    external: ['./require-iconv.cjs'],
+    external: ['./require-iconv.cjs', './require-jiti.cjs'],
   }),
   // esbuild cannot split CommonJS. A file for each source file lets the entries share their classes.
   build({
@@ -62,6 +62,8 @@ await Promise.all([
 ]);
 chmodSync(manifest.bin['git-footer'], 0o755);
 cpSync('src/repo/encoding/require-iconv.cjs', 'dist/cjs/src/repo/encoding/require-iconv.cjs');
+for (const folder of ['dist', 'dist/cjs/compat/githooks'])
+  cpSync('compat/githooks/require-jiti.cjs', `${folder}/require-jiti.cjs`);
 writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv-lite.cjs');\n");
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

@@ -11,6 +11,8 @@ import { GitFooterError } from '../../src/support/errors.js';
 import { once } from '../../src/support/once.js';
 import { printable } from '../../src/support/printable.js';
 
+import requireJiti from './require-jiti.cjs';
+
 /** The nearest folder, from `start` up, that holds this name. */
 export function findUp(name: string, start: string): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
@@ -46,8 +48,11 @@ function nodeCanStrip(path: string): boolean {
   );
 }
 
-async function importWithJiti(path: string): Promise<unknown> {
-  const { createJiti } = await import('jiti');
+/** Modules that are loaded already, by the names that a user's module imports them by. */
+type Loaded = Readonly<Record<string, unknown>>;
+
+function importWithJiti(path: string, virtualModules: Loaded): Promise<unknown> {
+  const { createJiti } = requireJiti();
   // Without node_modules, jiti would cache in the temporary folder, where other users can plant code.
   const project = findUp('node_modules', dirname(path));
   const cache = project
@@ -59,11 +64,12 @@ async function importWithJiti(path: string): Promise<unknown> {
     interopDefault: false,
     moduleCache: false,
     nativeModules: ['git-footer'],
+    virtualModules,
   }).import(path);
 }
 
 /** Tries the quickest way first. tsx is several times slower to start, but knows the project's tsconfig.json. */
-async function importTypeScript(path: string): Promise<unknown> {
+async function importTypeScript(path: string, loaded: Loaded): Promise<unknown> {
   const url = pathToFileURL(path).href;
   if (nodeCanStrip(path)) {
     try {
@@ -73,7 +79,7 @@ async function importTypeScript(path: string): Promise<unknown> {
     }
   }
   try {
-    return await importWithJiti(path);
+    return await importWithJiti(path, loaded);
   } catch (error) {
     const tsx = findPackage('tsx', path);
     if (tsx === undefined) throw error;
@@ -84,11 +90,11 @@ async function importTypeScript(path: string): Promise<unknown> {
 }
 
 /** `name` says what the module is to its user, as in "the rules module 'x.ts'". Every failure names it. */
-export async function loadModule(path: string, name: string): Promise<unknown> {
+export async function loadModule(path: string, name: string, loaded: Loaded = {}): Promise<unknown> {
   enablePnpImports();
   return callGuarded(name, async () => {
     try {
-      return await (/\.[cm]?ts$/.test(path) ? importTypeScript(path) : import(pathToFileURL(path).href));
+      return await (/\.[cm]?ts$/.test(path) ? importTypeScript(path, loaded) : import(pathToFileURL(path).href));
     } catch (error) {
       if (!/^(?:ERR_)?MODULE_NOT_FOUND$/.test(errorCode(error) ?? '')) throw error;
       const [reason = ''] = (error as Error).message.split('\n');

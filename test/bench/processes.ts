@@ -24,7 +24,12 @@ function makeRepository(cwd: string) {
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
   symlinkSync(ROOT, join(cwd, 'node_modules/git-footer'));
   symlinkSync(COMMAND, join(cwd, 'node_modules/.bin/git-footer'));
-  const env = { ...plainEnvironment(), PATH: `${join(cwd, 'node_modules/.bin')}:${process.env.PATH}` };
+  // The date is in the form that `git commit` exports to its hooks.
+  const env = {
+    ...plainEnvironment(),
+    GIT_AUTHOR_DATE: '@1700000000 +0000',
+    PATH: `${join(cwd, 'node_modules/.bin')}:${process.env.PATH}`,
+  };
   const run = (program: string, args: string[], input?: Buffer) =>
     execFileSync(program, args, { cwd, env, input, stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'] });
   run('git', ['init', '--quiet', '--initial-branch=main']);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { isAmending } from '../../../src/hooks/commit/pending-commit.js';
+import { amendedHeaders } from '../../../src/hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { fileSettings, locate, readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
@@ -9,7 +9,7 @@ import { report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
-import { header, headersOf } from '../../../src/repo/history/commit-headers.js';
+import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
@@ -36,8 +36,7 @@ function makeId(file: string, config: GitConfig): string {
 
 /** Jujutsu keeps a change's id in a header of the commit, which an amend carries over. */
 function amendsJujutsuCommit(): boolean {
-  const headers = ifInRepository(() => headersOf('HEAD')) ?? '';
-  return header(headers, 'change-id') !== undefined && isAmending(headers);
+  return header(ifInRepository(amendedHeaders) ?? '', 'change-id') !== undefined;
 }
 
 function addId(path: string): void {

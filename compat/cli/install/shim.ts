@@ -78,6 +78,11 @@ hook=${hook}
 own=$GIT_DIR/${OWN_SHIMS}/$hook
 test -n "$GIT_DIR" && test -f "$own" && test "$0" != "$own" && exec "$own" "$@"
 
+# No rule runs in this hook, so without plugins and external programs, Node need not start.
+if test $hook = prepare-commit-msg && ! git config --get-regexp '^githooks[.]' >/dev/null; then
+  test -d "$(git rev-parse --git-common-dir)/hooks.d/$hook" || exit 0
+fi
+
 IFS='
 '
 set -f
@@ -100,7 +105,7 @@ case $hook in
   pre-* | commit-msg | applypatch-msg) role=gate ;;
   *) role=other ;;
 esac
-test "$(git rev-parse --is-bare-repository)" = true && role=server
+test -e .git || test "$(git rev-parse --is-bare-repository)" = false || role=server
 
 options=
 for module in $rules; do

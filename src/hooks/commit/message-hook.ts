@@ -28,7 +28,7 @@ function messageContext(
   const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
   const folder = lazily(gitFolder);
   const branch = lazily(currentBranch);
-  const author = lazily(() => pendingAuthor(folder(), fromPatch));
+  const author = lazily(() => pendingAuthor(folder, fromPatch));
   const committer = lazily(pendingCommitter);
   const isMerge = lazily(() => !fromPatch && isPendingMerge(folder()));
   return {

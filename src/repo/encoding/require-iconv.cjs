@@ -1,2 +1,2 @@
-// This one file is CommonJS: `require` loads on demand without an `await`, and bundlers follow it.
+// CommonJS, because `require` loads on demand without an `await`, and bundlers follow it.
 module.exports = () => require('iconv-lite');

@@ -1,0 +1,2 @@
+declare function requireJiti(): typeof import('jiti');
+export = requireJiti;
