@@ -1,18 +1,26 @@
-// Prints release notes in Markdown: npx tsx release-notes.ts v1.0.0..HEAD
+// Prints release notes in Markdown, for a range such as v1.0.0..HEAD.
 import { readConventional } from 'git-footer/conventional';
 import { log } from 'git-footer/repo';
 
-const sections = { 'Breaking changes': [] as string[], Features: [] as string[], Fixes: [] as string[] };
+const breaking: string[] = [];
+const features: string[] = [];
+const fixes: string[] = [];
 
-for await (const { id, message, author } of log(process.argv.slice(2), { noMerges: true, reverse: true })) {
-  const { type, scope, description, breakingChanges } = readConventional(message);
-  const item = `${scope ? `**${scope}:** ` : ''}${description} (${id.slice(0, 7)}, ${author.date.slice(0, 10)})`;
-  if (type === 'feat') sections.Features.push(item);
-  if (type === 'fix') sections.Fixes.push(item);
-  sections['Breaking changes'].push(...breakingChanges);
+const commits = log(process.argv.slice(2), { noMerges: true, reverse: true });
+for await (const { id, message, author } of commits) {
+  const commit = readConventional(message);
+  const scope = commit.scope ? `**${commit.scope}:** ` : '';
+  const source = `${id.slice(0, 7)}, ${author.date.slice(0, 10)}`;
+  const item = `${scope}${commit.description} (${source})`;
+  if (commit.type === 'feat') features.push(item);
+  if (commit.type === 'fix') fixes.push(item);
+  breaking.push(...commit.breakingChanges);
 }
 
-for (const [heading, items] of Object.entries(sections)) {
-  const list = items.map((item) => `- ${item.replaceAll('\n', '\n  ')}\n`).join('');
-  if (list !== '') console.log(`## ${heading}\n\n${list}`);
+function print(heading: string, items: string[]) {
+  const list = items.map((item) => `- ${item.replaceAll('\n', '\n  ')}\n`);
+  if (list.length > 0) console.log(`## ${heading}\n\n${list.join('')}`);
 }
+print('Breaking changes', breaking);
+print('Features', features);
+print('Fixes', fixes);

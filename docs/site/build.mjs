@@ -19,12 +19,12 @@ const firstVisit = `try { for (const key of ${JSON.stringify(openTasks)}) localS
 
 const copies = mkdtempSync(join(tmpdir(), 'git-footer-site-'));
 try {
-  const { readme, documents } = copyPages(copies);
+  const { firstPage, documents } = copyPages(copies);
   const app = await Application.bootstrap({
     name: 'git-footer',
     entryPoints: Object.keys(MODULES).map(sourceOf),
     tsconfig: 'tsconfig.json',
-    readme,
+    readme: firstPage,
     projectDocuments: documents,
     theme: 'manual',
     customCss: 'docs/site/site.css',

@@ -23,10 +23,13 @@ export const MODULES = {
   'git-footer/perl': ['GitMessage'],
 };
 
-/** Each item is a page of docs, a module, an exported name, or the playground. */
+/** The page that the site opens on. */
+export const FIRST_PAGE = 'start.md';
+
+/** Each item is a page of docs, a module, the README, or the playground. */
 export const SIDEBAR = {
-  'Start here': ['CommitMessage', 'runHook', 'recipes.md', 'playground'],
-  Hooks: ['hooks.md', 'rules.md', 'plugins.md', 'git-footer/hooks'],
+  'Start here': [FIRST_PAGE, 'recipes.md', 'playground'],
+  'Rules and hooks': ['rules.md', 'install.md', 'hooks.md', 'git-footer/rules', 'git-footer/hooks'],
   Messages: [
     'model.md',
     'conventional.md',
@@ -37,14 +40,7 @@ export const SIDEBAR = {
     'git-footer/compare',
   ],
   Commits: ['history.md', 'reword.md', 'labels.md', 'git-footer/repo', 'git-footer/labels'],
-  'git, Gerrit and Perl': [
-    'git.md',
-    'gerrit.md',
-    'porting.md',
-    'git-footer/git',
-    'git-footer/gerrit',
-    'git-footer/githooks',
-    'git-footer/perl',
-  ],
-  About: ['performance.md', 'architecture.md'],
+  'git and Gerrit': ['git.md', 'gerrit.md', 'git-footer/git', 'git-footer/gerrit'],
+  'Coming from Perl': ['porting.md', 'plugins.md', 'git-footer/githooks', 'git-footer/perl'],
+  About: ['README', 'upgrading.md', 'performance.md', 'architecture.md'],
 };

@@ -2,6 +2,7 @@
 // to its own. On the site, they link to the API page and to a page that shows the example.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { FIRST_PAGE } from './contents.mjs';
 
 /** Stands for the playground's address, which depends on the depth of the page that links to it. */
 export const PLAYGROUND = 'https://playground.invalid/';
@@ -10,17 +11,23 @@ const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
 
 /** The folder of a link's target tells which module exports the name. */
 function moduleOf(folder) {
-  return folder === 'message' ? 'git-footer' : `git-footer/${folder}`;
+  return folder === 'message' || folder === 'support' ? 'git-footer' : `git-footer/${folder}`;
 }
 
+export const README_TITLE = 'Overview';
+
 function forSite(markdown) {
-  return markdown
-    .replace(
-      /\[`(\w+)`\]\((?:\.\.\/)?(?:src|compat)\/(\w+)\/[\w/-]+\.ts\)/g,
-      (_, name, folder) => `{@linkcode "${moduleOf(folder)}"!${name} | ${name}}`,
-    )
-    .replace(/(?<=\]\((?:docs\/)?examples\/[\w.-]+)\)/g, '.md)')
-    .replace(/\]\((?:docs\/)?playground\)/g, `](${PLAYGROUND})`);
+  return (
+    markdown
+      // "On This Page" would drop a heading's code.
+      .replace(/^#{2,} .*/gm, (heading) => heading.replaceAll('`', ''))
+      .replace(
+        /\[`(\w+)`\]\((?:\.\.\/)?(?:src|compat)\/(\w+)\/[\w/-]+\.ts\)/g,
+        (_, name, folder) => `{@linkcode "${moduleOf(folder)}"!${name} | ${name}}`,
+      )
+      .replace(/(?<=\]\((?:docs\/)?examples\/[\w.-]+)\)/g, '.md)')
+      .replace(/\]\((?:docs\/)?playground\)/g, `](${PLAYGROUND})`)
+  );
 }
 
 /** Gives the paths of the copies. */
@@ -40,5 +47,10 @@ export function copyPages(target) {
       `---\ntitle: ${name}\n---\n\n# ${name}\n\n\`\`\`${LANGUAGES[extname(name)]}\n${code}\`\`\`\n`,
     );
   });
-  return { readme: copy('README.md'), documents: [...guides.map((name) => copy(`docs/${name}`)), ...examples] };
+  const overview = write(
+    'README.md',
+    `---\ntitle: ${README_TITLE}\n---\n\n${forSite(readFileSync('README.md', 'utf8'))}`,
+  );
+  const others = guides.filter((name) => name !== FIRST_PAGE).map((name) => copy(`docs/${name}`));
+  return { firstPage: copy(`docs/${FIRST_PAGE}`), documents: [overview, ...others, ...examples] };
 }

@@ -1,8 +1,8 @@
 // TypeDoc's own theme, with the sidebar and each module's page ordered by what a reader came for.
 import { readFileSync } from 'node:fs';
 import { Comment, CommentTag, Converter, DefaultTheme, PageEvent, ReflectionKind } from 'typedoc';
-import { MODULES, SIDEBAR } from './contents.mjs';
-import { PLAYGROUND } from './pages.mjs';
+import { FIRST_PAGE, MODULES, SIDEBAR } from './contents.mjs';
+import { PLAYGROUND, README_TITLE } from './pages.mjs';
 
 export const GROUPS = ['Main', 'More', 'Directives', 'Errors', 'Helper types'];
 
@@ -46,13 +46,12 @@ class Theme extends DefaultTheme {
     const item = (name) => {
       if (name === 'playground')
         return { text: 'Playground', path: 'playground/index.html', kind: ReflectionKind.Document };
-      if (name.endsWith('.md')) {
-        const [, title] = /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'));
+      if (name === 'README' || name.endsWith('.md')) {
+        const title = name === 'README' ? README_TITLE : /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'))[1];
+        if (name === FIRST_PAGE) return { text: title, path: 'index.html', kind: ReflectionKind.Document };
         return link(project.documents.find((document) => document.name === title));
       }
       const module = project.children.find((child) => child.name === name);
-      if (module === undefined)
-        return link(project.children.flatMap((child) => child.children).find((member) => member.name === name));
       const children = module.groups.flatMap(({ title, children: members }) =>
         title === 'Directives' || title === 'Helper types'
           ? [{ text: title, children: members.map(link) }]

@@ -1,6 +1,7 @@
 // The one guard around other people's code. A gate passes only by finishing, so an exit, a promise that
 // never settles and an uncaught error all end the process with an error code, and name who was running.
 
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { quotePath } from '../repo/errors.js';
 import { report } from '../repo/files/standard-streams.js';
@@ -17,6 +18,8 @@ interface GuardState {
   readonly culprits: WeakMap<object, string>;
   /** The end of the last hook that this process was asked to run. */
   lastHook: Promise<unknown>;
+  /** Holds `true` in all code that a hook's run has called. */
+  readonly insideHook: AsyncLocalStorage<boolean>;
 }
 
 // A process may hold several copies of this package, which must all see the same gates.
@@ -25,7 +28,13 @@ const PATIENCE = 10_000;
 
 function state(): GuardState {
   const holder = process as { [STATE]?: GuardState };
-  holder[STATE] ??= { gates: [], running: [], culprits: new WeakMap(), lastHook: Promise.resolve() };
+  holder[STATE] ??= {
+    gates: [],
+    running: [],
+    culprits: new WeakMap(),
+    lastHook: Promise.resolve(),
+    insideHook: new AsyncLocalStorage(),
+  };
   return holder[STATE];
 }
 
@@ -77,8 +86,8 @@ export async function guardGate<Result>(exitCode: number, work: () => Promise<Re
 export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
   const shared = state();
   // A hook's function may itself run a hook, which must not wait for its caller.
-  if (shared.running.length > 0) return work();
-  const result = shared.lastHook.then(work);
+  if (shared.insideHook.getStore()) return work();
+  const result = shared.lastHook.then(() => shared.insideHook.run(true, work));
   shared.lastHook = result.catch(() => {});
   return result;
 }

@@ -1,11 +1,16 @@
 // Every way in which git makes a commit, once without a hook and once with each kind of ours.
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { changeIds } from '../../compat/gerrit/index.js';
-import { COMMAND, ROOT, repository, type Sandbox, SIGN_OFF } from '../support/sandbox.js';
+import { COMMAND, repository, type Sandbox, SIGN_OFF, withPackages } from '../support/sandbox.js';
 
-const README_HOOK = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))[1];
+const SCRIPT = `import { reject, runHook } from 'git-footer/hooks';
+  await runHook('commit-msg', (message) => {
+    if (!message.footer.has('Signed-off-by')) reject('Add a Signed-off-by line.');
+    return message.ensureFooter('Issue', 'APP-7');
+  });`;
+const RULES = `import * as r from 'git-footer/rules';
+  export default [r.tidyFooter(), r.withoutFooter('Draft'), r.signedOff(), r.issueFromBranch(), r.requireFooter('Signed-off-by'), r.noFixups()];`;
 const OLD_ID = `I${'ab'.repeat(20)}`;
 
 // What the user does in the editor. To quit, they leave a new draft as it is, and empty any other.
@@ -77,7 +82,9 @@ const CASES: Case[] = [
 ];
 
 const HOOKS = {
-  readme: (repo: Sandbox) => repo.hook('commit-msg', README_HOOK),
+  script: (repo: Sandbox) => repo.hook('commit-msg', SCRIPT),
+  rules: (repo: Sandbox) =>
+    repo.cli(['install', '--rules', withPackages(repo.at('../team')).write('rules.mjs', RULES)]),
   plugins: (repo: Sandbox) =>
     repo
       .config({
@@ -121,8 +128,10 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       expect(ids.length).toBeLessThan(2);
       if (ids.some(isOurs)) expect(changeIds(text)).toEqual([ids[0].slice(-41)]);
       // A commit that git makes through commit-msg must not slip past the edit.
-      if (accepted && /git commit|--continue --(no-)?edit|git merge/.test(command))
-        expect(trailers.join(), name).toContain(name === 'readme' ? 'Issue: APP-7' : 'Change-Id');
+      // The ready rules leave merges and fixups alone.
+      const isExempt = name === 'rules' && /merge|fixup|squash/.test(command);
+      if (accepted && !isExempt && /git commit|--continue --(no-)?edit|git merge/.test(command))
+        expect(trailers.join(), name).toContain(name === 'script' || name === 'rules' ? 'Issue: APP-7' : 'Change-Id');
     }
   });
 });

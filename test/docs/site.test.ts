@@ -95,21 +95,42 @@ describe.runIf(executablePath)('in Chromium', () => {
   });
 
   test.each([
-    ['husky', 'Recipes'],
+    ['husky', 'Install the hooks'],
+    ['worktree', 'Install the hooks'],
+    ['commitlint', 'Rules'],
     ['sign-off', 'Recipes'],
-  ])('a search for %s finds a guide', async (words, title) => {
+  ])('a search for %s finds the page %s among its first results', async (words, title) => {
     const page = await open('index.html');
     await page.click('#tsd-search-trigger');
     await page.locator('#tsd-search-input').pressSequentially(words);
-    await expect.poll(() => page.textContent('#tsd-search-results'), { timeout: 20_000 }).toContain(title);
+    const firstResults = async () =>
+      (await page.locator('#tsd-search-results li').allTextContents()).slice(0, 4).map((text) => text.trim());
+    await expect.poll(firstResults, { timeout: 20_000 }).toContain(title);
   });
 
-  test('the sidebar starts with the two main names, and a guide links to the API and to examples', async () => {
+  test('at 1280 pixels no code scrolls sideways, and "On This Page" has whole headings', async () => {
+    const page = await open('index.html', { viewport: { width: 1280, height: 800 } });
+    for (const path of ['index.html', ...readdirSync(join(site, 'documents')).map((name) => `documents/${name}`)]) {
+      await page.goto(`${pathToFileURL(site)}/${path}`);
+      const scrolling = await page
+        .locator('pre')
+        .evaluateAll((blocks) => blocks.filter((pre) => pre.scrollWidth > pre.clientWidth).length);
+      const texts = async (selector: string) =>
+        (await page.locator(selector).allTextContents()).map((text) => text.trim());
+      expect([path, scrolling]).toEqual([path, 0]);
+      expect(await texts('.tsd-page-navigation a')).toEqual(expect.arrayContaining(await texts('.col-content h2')));
+    }
+  });
+
+  test('the site opens on the page to start from, and a guide links to the API and to examples', async () => {
     const page = await open('index.html');
     const links = page.locator('#tsd-nav-container a');
     await expect.poll(() => links.first().isVisible()).toBe(true);
-    expect((await links.allTextContents()).slice(0, 2)).toEqual(['CommitMessage', 'runHook']);
-    await links.getByText('Write a hook').click();
+    expect([await page.textContent('.col-content h1'), await links.first().textContent()]).toEqual([
+      'Get started',
+      'Get started',
+    ]);
+    await links.getByText('Write a hook script').click();
     expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(/\.html$/);
     await page.locator('.col-content a', { hasText: 'runHook' }).first().click();
     expect(await page.textContent('h1')).toContain('Function runHook');

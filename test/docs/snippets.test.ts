@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
-import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder } from '../support/sandbox.js';
-import { replaySession } from '../support/session.js';
+import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder, withPackages } from '../support/sandbox.js';
+import { follow } from '../support/session.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder) =>
@@ -45,9 +45,11 @@ test('all examples type-check', () => {
   for (const { name, code } of snippets) project.write(`${name}.mts`, code);
   for (const name of readdirSync(join(ROOT, 'docs/examples')))
     if (name.endsWith('.ts')) project.write(`${name}.mts`, example(name));
+  // A page's later examples import the files of its earlier ones.
+  for (const { code } of snippets) if (code.startsWith('// team-rule.ts')) project.write('team-rule.ts', code);
   for (const name of ['playground', 'examples'])
     project.write(`playground/${name}.ts`, read(`docs/playground/${name}.ts`));
-  project.write('playground/package.json', '{ "type": "module" }');
+  project.write('package.json', '{ "type": "module" }');
   project.write('porting-table.mts', portingTable());
   const compilerOptions = {
     module: 'nodenext',
@@ -78,26 +80,32 @@ test.each(snippets.filter(({ code }) => code.includes('// =>')))(
 );
 
 // A page's terminal sessions run one after the other, in one new repository.
-test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !path.endsWith('recipes.md')))(
+test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !/(?:recipes|start)\.md$/.test(path)))(
   'the sessions of %s print what they show',
   (path) => {
-    const repo = repository();
+    const repo = withPackages(repository());
     symlinkSync(COMMAND, repo.at('../bin').path('git-footer'));
     symlinkSync(join(ROOT, 'docs'), repo.path('docs'));
     const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
-    replaySession(repo, blocksOf(path, 'console').join(''), env);
+    follow(repo, read(path), env, false);
   },
 );
 
 test('the scripts that the pages quote are the ones that are tested', () => {
   for (const name of ['issue-key.pl', 'issue-key.ts']) expect(read('docs/porting.md')).toContain(example(name));
-  for (const name of ['dco.ts', 'release-notes.ts']) expect(read('docs/recipes.md')).toContain(example(name));
+  expect(read('docs/recipes.md')).toContain(example('release-notes.ts'));
 });
 
-test("the README's hook works", () => {
-  const repo = repository().hook('commit-msg', blocksOf('README.md', 'js')[0]);
-  expect(repo.tryCommit(['-m', 'Fix it']).status).toBe(1);
-  repo.git('switch', '-qc', 'APP-7-cache');
-  repo.tryCommit(['-sm', 'Fix it']);
-  expect(repo.stored()).toMatch(/\nIssue: APP-7\n$/);
+test("the README's rules file is the one that its command writes", () => {
+  const repo = withPackages(repository());
+  repo.write('package.json', '{}');
+  repo.cli(/^npx git-footer (.*)/m.exec(read('README.md'))[1].split(' '));
+  expect(read('README.md')).toContain(`// commit-rules.ts\n${repo.read('commit-rules.ts')}\`\`\``);
+});
+
+test("the porting page's plugin works", () => {
+  const repo = withPackages(repository()).config({ 'githooks.plugin': 'CheckTeam', 'githooks.plugins': '.' });
+  follow(repo, read('docs/porting.md'), {}, false);
+  repo.cli(['install']);
+  expect(['T', 'T\n\nTeam: A'].map((text) => repo.tryCommit(['-m', text]).status)).toEqual([1, 0]);
 });

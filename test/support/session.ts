@@ -2,10 +2,22 @@ import { expect } from 'vitest';
 import type { Sandbox } from './sandbox.js';
 
 /** Runs each `$` line of a page's terminal session, which must print the lines below it. */
-export function replaySession(box: Sandbox, session: string, env: Record<string, string | undefined>) {
+function replaySession(box: Sandbox, session: string, env: Record<string, string | undefined>) {
   for (const step of session.split(/^\$ /m).slice(1)) {
     const [command, ...shown] = step.split('\n');
-    const printed = box.run('sh', ['-c', `exec 2>&1; ${command}`], { env }).stdout.replaceAll(box.dir, '/project');
+    const { stdout } = box.run('sh', ['-c', `exec 2>&1; ${command}`], { env });
+    // The sandbox's own path has a space, so a command that is printed quotes it.
+    const printed = stdout.replaceAll(box.dir, '/project').replace(/-eF '(.*)'/g, '-eF $1');
     expect(`${command}\n${printed}`).toBe([command, ...shown].join('\n'));
+  }
+}
+
+/** Writes each block of a page that opens with a file's name, and runs its `sh` blocks and its sessions. */
+export function follow(box: Sandbox, page: string, env: Record<string, string | undefined>, runsScripts = true) {
+  for (const [, language, code] of page.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
+    const [, file, content] = /^(?:\/\/|#) ([\w./-]+)\n(.*)/s.exec(code) ?? [];
+    if (file !== undefined) box.write(file, content);
+    else if (language === 'console') replaySession(box, code, env);
+    else if (language === 'sh' && runsScripts) box.must('sh', ['-ec', code], { env, timeout: 200_000 });
   }
 }

@@ -64,6 +64,7 @@ export function gerritUser(options: GerritOptions): Record<string, string> {
   return address === undefined ? {} : { GERRIT_USER_NAME: name, GERRIT_USER_EMAIL: address };
 }
 
+/** @internal */
 export function gerritPush(hook: GerritHookName, options: GerritOptions, git: GitOptions = {}): Push {
   const isUpdate = hook === 'commit-received' || hook === 'ref-update';
   const ref = fullBranchName(requiredOption(options, isUpdate ? '--refname' : '--branch'));

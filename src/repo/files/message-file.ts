@@ -64,6 +64,7 @@ export function writeMessageFile(
   return writeHookFile(locate(path, options), message.toString(), fileSettings(options.config ?? readConfig(options)));
 }
 
+/** @internal */
 export interface FileSettings {
   readonly config: GitConfig;
   readonly encoding: Encoding | undefined;
@@ -72,6 +73,7 @@ export interface FileSettings {
 // The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
 const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
 
+/** @internal */
 export function readFileBytes(path: string): Buffer {
   const head = readHead(path, INPUT_LIMIT + 1);
   if (head.length <= INPUT_LIMIT) return head;
@@ -79,13 +81,13 @@ export function readFileBytes(path: string): Buffer {
   throw tooLarge(path, INPUT_LIMIT);
 }
 
-/** The part of the text that is message or comment. */
+/** @internal The part of the text that is message or comment. */
 export function aboveCut(message: CommitMessage): string {
   const text = message.toString();
   return text.slice(0, messageEnd(text, textStart(text), message.options));
 }
 
-/** git names its file from the top of the work tree, and a hook may have moved to a folder below. */
+/** @internal git names its file from the top of the work tree, and a hook may have moved to a folder below. */
 export function locate(path: string, options: GitOptions = {}): string {
   const given = options.cwd === undefined ? path : resolve(options.cwd, path);
   if (!path.startsWith('.git/') || existsSync(given)) return given;
@@ -93,16 +95,18 @@ export function locate(path: string, options: GitOptions = {}): string {
   return top ? resolve(realpathSync(options.cwd ?? '.'), top, path) : given;
 }
 
+/** @internal */
 export function runsEditor(env: NonNullable<GitOptions['env']> = process.env): boolean {
   return env.GIT_EDITOR !== ':';
 }
 
-/** Refuses a message that was not read as its author wrote it. Comments and a diff may hold anything. */
+/** @internal Refuses a message that was not read as its author wrote it. Comments and a diff may hold anything. */
 export function refuseMisread(message: CommitMessage, encoding: Encoding | undefined, source: Source): void {
   refuseNul(aboveCut(message), source);
   if (encoding !== undefined && textStart(message.text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
 }
 
+/** @internal */
 export function readHookFile(
   file: string,
   { config, encoding }: FileSettings,
@@ -115,7 +119,7 @@ export function readHookFile(
   return message;
 }
 
-/** Gives whether it wrote. */
+/** @internal Gives whether it wrote. */
 export function writeHookFile(file: string, text: string, { config, encoding }: FileSettings): boolean {
   const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(text, old, encoding, file);

@@ -43,6 +43,7 @@ function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return { ...same, ...Object.fromEntries(absolute.map((name) => [name, resolve(same[name] ?? '')])) };
 }
 
+/** @internal */
 export function gitEnvironment({ cwd, env = process.env }: GitOptions): NodeJS.ProcessEnv {
   return {
     ...(cwd === undefined ? env : forFolder(cwd, env)),

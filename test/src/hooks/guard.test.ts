@@ -30,6 +30,16 @@ test('two hooks without await both edit the right file, even after a chdir', () 
   expect(repo.stored()).toBe('T\n\nOn: main\nSecond: yes\n');
 });
 
+test('a hook that starts while another is waiting takes its turn', () => {
+  const code = `const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+    runHook('commit-msg', async (m) => { await pause(300); return m.addFooter('A', '1'); });
+    await pause(100);
+    await runHook('commit-msg', (m) => m.addFooter('B', '2'));`;
+  const repo = repository().hook('commit-msg', IMPORTS + code);
+  repo.tryCommit(['-m', 'T']);
+  expect(repo.stored()).toBe('T\n\nA: 1\nB: 2\n');
+});
+
 test('the command ends with its work, whatever timer a rule has left', () => {
   const repo = withTopic();
   repo.write('rules.mjs', 'setInterval(() => {}, 1000); export default () => {};');

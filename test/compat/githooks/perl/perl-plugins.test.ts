@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { change } from '../../../support/commits.js';
-import { example, repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
+import { example, ROOT, repository, Sandbox, withRemote } from '../../../support/sandbox.js';
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const ORIGINAL = '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n';
@@ -75,6 +75,21 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     repo.write('lib/Mine.pm', `package Mine; use Git::Hooks; ${code} 1;`);
     repo.cli(['install', 'commit-msg']);
     expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: expect.stringContaining(said) });
+  });
+
+  test('an old script in hooks.d, changed as the porting page says, runs its own function and nothing else', () => {
+    const [, lines] = /```perl\n(\$ENV.*?)```/s.exec(new Sandbox(ROOT).read('docs/porting.md')) ?? [];
+    const repo = repository().config({ 'githooks.plugin': 'CheckLog', 'githooks.issuekey.project': 'APP' });
+    repo.write(
+      '.git/hooks.d/commit-msg/commit-msg',
+      example('issue-key.pl').replace('run_hook', () => `${lines}run_hook`),
+      0o755,
+    );
+    repo.cli(['install']);
+    expect(repo.tryCommit(['-m', 'Bad.']).stderr.match(/end in a period|Name an issue/g)).toEqual([
+      'end in a period',
+      'Name an issue',
+    ]);
   });
 
   test('a Perl plugin serves a Gerrit hook without credentials', () => {
