@@ -18,5 +18,11 @@ export function toSource(path: string | undefined): Source {
       `there is no file ${quotePath(path)}; for that commit, pass --commit ${printable(path)}`,
     );
   }
+  if (!existsSync(file) && /^[^.]\S*\.\.(?!\/)/.test(path)) {
+    throw new RepoError(
+      'unreadable-file',
+      `there is no file ${quotePath(path)}; to edit a range, pass --commits ${printable(path)}`,
+    );
+  }
   return file;
 }

@@ -103,6 +103,23 @@ test('Node 24 runs a TypeScript hook directly', () => {
   );
 });
 
+test.each([
+  ['no type', '{}'],
+  ['the type commonjs', '{ "type": "commonjs" }'],
+  ['the type module', '{ "type": "module" }'],
+])('Node 24 loads any TypeScript rules quietly, in a package with %s', (name, manifest) => {
+  const box = tools.at(name);
+  box.write('package.json', manifest);
+  box.write('reason.ts', "export enum Reason { No = 'No.' }");
+  box.write('plain.ts', "import { noFixups } from 'git-footer/rules'; export default [noFixups()] as unknown;");
+  box.write(
+    'enum.ts',
+    "import { reject } from 'git-footer/hooks'; import { Reason } from './reason'; export default () => reject(Reason.No);",
+  );
+  const args = [tool('git-footer'), 'check', '--rules=plain.ts', '--rules=enum.ts', '--message=-'];
+  expect(box.run(node24, args, { input: 'T\n' })).toMatchObject({ status: 1, stdout: 'No.\n', stderr: '' });
+});
+
 /** Installs the package and its shims with another package manager. */
 function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
   const registry = tools.must('npm', ['config', 'get', 'registry'], { env }).trim();
@@ -126,6 +143,11 @@ test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the
     "import { reject } from 'git-footer/hooks'; export default ({ title }) => { if (title === 'No') reject('Ruled.'); };",
   );
   run('git-footer', 'install', '--rules=rules.mjs');
+  run('git-footer', 'init', 'withoutFooter=Draft');
+  run('run', 'prepare');
+  box.tryCommit(['-m', 'T\n\nDraft: yes']);
+  expect(box.stored()).not.toContain('Draft');
+  run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
   expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/^Ruled/);
   const commit = (place: Sandbox) => {
     const { status, stderr } = place.tryCommit(['-F-'], { input: Buffer.from('Zoë\n', 'latin1') });

@@ -19,8 +19,9 @@ test('every help fits 80 columns, and has an example', () => {
 test.each([
   ['swapped letters', ['chekc'], 'The most similar command is check.'],
   ['the start of a name', ['help', 'interpret'], 'The most similar command is interpret-trailers.'],
+  ['a range in place of a file', ['fix', 'main..topic'], 'pass --commits main..topic'],
   ['a commit in place of a file', ['show', 'HEAD'], 'pass --commit HEAD'],
-])('%s get a suggestion', (_, args, said) => expect(withTopic().cli(args).stderr).toContain(said));
+])('there is a suggestion for %s', (_, args, said) => expect(withTopic().cli(args).stderr).toContain(said));
 
 test.skipIf(lacks('script'))('on a terminal, a command says that it waits, and a refusal has colour', () => {
   const repo = withTopic().config({ 'githooks.plugin': 'CheckLog' });
