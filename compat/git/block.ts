@@ -12,10 +12,8 @@ import {
   lastParagraph,
   lineEnd,
   lineStart,
-  lines,
   type Range,
   SCISSORS,
-  skipSpace,
   TAB,
   trim,
 } from '../../src/message/internal.js';
@@ -91,9 +89,7 @@ export function findBlock(text: string, config: TrailerConfig, comments: string,
 
 /** Each line break, with the whitespace after it, becomes one space. */
 function unfoldValue(value: string): string {
-  return Array.from(lines(value), (line) => line.text.slice(skipSpace(line.text, 0, line.text.length)))
-    .filter((line) => line !== '')
-    .join(' ');
+  return value.replace(/\n[ \t\r\n]*/g, ' ');
 }
 
 export function readItems(
