@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { devNull, tmpdir } from 'node:os';
 
 /** Shuts the user's git config out of this process and its children, and fixes the identity. */
@@ -19,3 +20,6 @@ export function isolateGit() {
 export function plainEnvironment() {
   return { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 }
+
+/** Whether a program cannot be started here. Its answer to the option does not matter. */
+export const lacks = (program: string) => spawnSync(program, ['--help']).error !== undefined;

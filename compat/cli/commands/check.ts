@@ -1,5 +1,6 @@
 import { callAll } from '../../../src/hooks/call-functions.js';
 import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../../src/hooks/check-commit.js';
+import { configuredPerson } from '../../../src/hooks/commit/pending-commit.js';
 import { branchOf, type Rule, type RuleContext } from '../../../src/hooks/protocol.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { isBlank, textStart } from '../../../src/message/internal.js';
@@ -11,8 +12,6 @@ import { painter, report, writeAll } from '../../../src/repo/files/standard-stre
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { currentBranch } from '../../../src/repo/git/refs.js';
-import { runGit } from '../../../src/repo/git/run-git.js';
-import { type Person, parsePerson } from '../../../src/repo/history/commit.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -42,7 +41,6 @@ async function checkMessage(path: string, rules: readonly Rule[], { json }: Flag
   refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
   if (isBlank(text, textStart(text)))
     throw new GitFooterError('empty-message', `${placeOf(source)} is empty, so there is nothing to check`);
-  const person = (role: string): Person => parsePerson(runGit(['var', `GIT_${role}_IDENT`]));
   const context: RuleContext = {
     hook: 'check',
     config,
@@ -51,10 +49,10 @@ async function checkMessage(path: string, rules: readonly Rule[], { json }: Flag
     rebasedBranch: undefined,
     // CI seldom has an identity, and few rules ask for one.
     get author() {
-      return person('AUTHOR');
+      return configuredPerson('AUTHOR');
     },
     get committer() {
-      return person('COMMITTER');
+      return configuredPerson('COMMITTER');
     },
   };
   const { accepted, reasons } = await callAll(checksOf(rules, config), message, context, false);

@@ -266,7 +266,7 @@ export class Repository {
 
   /** The same in one commit. Of a merge, it gives the paths that differ from every parent. */
   filter_files_in_commit(filter: string, commit: ScriptCommit | string): string[] {
-    return [...changesInCommit(filter, typeof commit === 'string' ? commit : commit.commit, this.#git).keys()];
+    return [...this.#changesInCommit(filter, commit).keys()];
   }
 
   /** Like {@link filter_files_in_index}, but gives each path with its status letter. */
@@ -281,7 +281,7 @@ export class Repository {
 
   /** Like {@link filter_files_in_commit}, but gives each path with a status letter for each parent. */
   filter_name_status_in_commit(filter: string, commit: ScriptCommit | string): Record<string, string> {
-    return Object.fromEntries(changesInCommit(filter, typeof commit === 'string' ? commit : commit.commit, this.#git));
+    return Object.fromEntries(this.#changesInCommit(filter, commit));
   }
 
   /** The user, by `githooks.userenv` or else by the variables of Gerrit, Bitbucket, GitLab and the shell. */
@@ -332,6 +332,10 @@ export class Repository {
     return commitsBroughtBy(tip, push, storedMessageOptions(this.#call.config), this.#git, options, paths).map(
       toScriptCommit,
     );
+  }
+
+  #changesInCommit(filter: string, commit: ScriptCommit | string): ReadonlyMap<string, string> {
+    return changesInCommit(filter, typeof commit === 'string' ? commit : commit.commit, this.#git);
   }
 
   #changesInRange(filter: string, from: string, to: string): ReadonlyMap<string, string> {

@@ -12,7 +12,7 @@ import { callAll, type MessageFunction } from '../call-functions.js';
 import { inFolder } from '../guard.js';
 import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
-import { isPendingMerge, pendingAuthor, pendingCommitter } from './pending-commit.js';
+import { configuredPerson, isPendingMerge, pendingAuthor } from './pending-commit.js';
 
 function messageContext(
   hook: MessageHookName,
@@ -29,7 +29,7 @@ function messageContext(
   const folder = lazily(gitFolder);
   const branch = lazily(currentBranch);
   const author = lazily(() => pendingAuthor(folder, fromPatch));
-  const committer = lazily(pendingCommitter);
+  const committer = lazily(() => configuredPerson('COMMITTER'));
   const isMerge = lazily(() => !fromPatch && isPendingMerge(folder()));
   return {
     hook,

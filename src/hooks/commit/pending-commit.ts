@@ -1,5 +1,6 @@
 // What is known, inside a message hook, about the commit that git is making.
 
+import type { GitOptions } from '../../repo/git/environment.js';
 import { runGit } from '../../repo/git/run-git.js';
 import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { type Person, parsePerson } from '../../repo/history/commit.js';
@@ -24,8 +25,9 @@ export function amendedHeaders(): string {
   return header(headers, 'author') === author ? headers : '';
 }
 
-export function pendingCommitter(): Person {
-  return parsePerson(runGit(['var', 'GIT_COMMITTER_IDENT']));
+/** The person that git would record in this role, going by its config and the environment. */
+export function configuredPerson(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
+  return parsePerson(runGit(['var', `GIT_${role}_IDENT`], options));
 }
 
 /** `folder` gives the git folder. */
@@ -35,7 +37,8 @@ export function pendingAuthor(folder: () => string, fromPatch: boolean): Person 
   const picked = fromPatch ? '' : headersOf(isAmidFixups(folder()) ? 'HEAD' : 'CHERRY_PICK_HEAD');
   const script = readState(folder(), `${fromPatch ? 'rebase-apply' : 'rebase-merge'}/author-script`);
   const env = { ...process.env, ...readAssignments(script ?? '') };
-  return parsePerson(header(picked, 'author') ?? runGit(['var', 'GIT_AUTHOR_IDENT'], { env }));
+  const author = header(picked, 'author');
+  return author === undefined ? configuredPerson('AUTHOR', { env }) : parsePerson(author);
 }
 
 export function isPendingMerge(folder: string): boolean {

@@ -22,6 +22,9 @@ export interface Commit {
   readonly notes: Readonly<Record<string, string>>;
 }
 
+/** Each commit's id with the ids of its parents. */
+export type CommitGraph = ReadonlyMap<string, readonly string[]>;
+
 export const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
 
 /** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */

@@ -8,11 +8,8 @@ import { type GitOptions, withRealHistory } from '../git/environment.js';
 import { checkRevision, resolveCommit } from '../git/refs.js';
 import { asLines, type GitCall, gitLines, runGit, runGitBytes } from '../git/run-git.js';
 import { streamRows, toRows } from '../git/stream-git.js';
-import { COMMIT_FIELDS, type Commit, logArguments, toCommit } from './commit.js';
+import { COMMIT_FIELDS, type Commit, type CommitGraph, logArguments, toCommit } from './commit.js';
 import { refuseCutOff, ShallowError, shallowEdges } from './shallow.js';
-
-/** Each commit's id with the ids of its parents. */
-export type CommitGraph = ReadonlyMap<string, readonly string[]>;
 
 export interface CommitRange {
   /** The objects that it ends at. */

@@ -6,6 +6,7 @@ import { RepoError } from '../errors.js';
 import type { GitOptions } from '../git/environment.js';
 import { gitPath } from '../git/folders.js';
 import { runGit } from '../git/run-git.js';
+import type { CommitGraph } from './commit.js';
 import { parentsOf } from './commit-headers.js';
 
 /** A range needs history that the shallow clone lacks. */
@@ -19,7 +20,7 @@ export class ShallowError extends RepoError {
 }
 
 /** The commits whose parents git hides, with those parents. A clone that is not shallow has none. */
-export function shallowEdges(git: GitOptions): Map<string, readonly string[]> {
+export function shallowEdges(git: GitOptions): CommitGraph {
   // git gives a server's hooks a file of their own while a shallow push is being received.
   const path = git.env?.GIT_SHALLOW_FILE || gitPath('shallow', git);
   if (!existsSync(path)) return new Map();
@@ -35,7 +36,7 @@ export function shallowEdges(git: GitOptions): Map<string, readonly string[]> {
 }
 
 /** These commits and all of their known ancestors. */
-function ancestry(ids: readonly string[], graph: ReadonlyMap<string, readonly string[]>): Set<string> {
+function ancestry(ids: readonly string[], graph: CommitGraph): Set<string> {
   const found = new Set(ids);
   // A Set's iterator also visits what is added on the way.
   for (const id of found) for (const parent of graph.get(id) ?? []) found.add(parent);
@@ -47,10 +48,10 @@ function ancestry(ids: readonly string[], graph: ReadonlyMap<string, readonly st
  * `graph` has the real parents of every commit that the range's tips and bases reach.
  */
 export function refuseCutOff(
-  listed: ReadonlyMap<string, readonly string[]>,
+  listed: CommitGraph,
   bases: readonly string[],
-  graph: ReadonlyMap<string, readonly string[]>,
-  edges: ReadonlyMap<string, readonly string[]>,
+  graph: CommitGraph,
+  edges: CommitGraph,
 ): void {
   const excluded = ancestry(bases, graph);
   // Too few: an edge in the range hides parents that belong to the range too.

@@ -1,8 +1,9 @@
 import type { ParseOptions } from '../../message/index.js';
 import { readConfig, storedMessageOptions } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
+import type { CommitGraph } from '../history/commit.js';
 import { withParents } from '../history/commit-headers.js';
-import { type CommitGraph, readGraph } from '../history/range.js';
+import { readGraph } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
 import { findNamedIds, idsNamedIn, inWritingOrder, withNewIds } from './named-ids.js';
 import { newMessage, type RewordFunction } from './new-message.js';

@@ -1,10 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { withTopic } from '../../../support/commits.js';
+import { lacks } from '../../../support/environment.js';
 import { COMMAND, folder } from '../../../support/sandbox.js';
-
-const lacks = (program: string) => spawnSync(program, ['--version']).error !== undefined;
 
 test('every help fits 80 columns, and has an example', () => {
   const box = folder();

@@ -3,9 +3,9 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { reword } from '../../../../src/repo/index.js';
 import { ack, forge, raw, refs, refusal, withTopic } from '../../../support/commits.js';
+import { lacks } from '../../../support/environment.js';
 import { COMMAND, repository, type Sandbox } from '../../../support/sandbox.js';
 
-const lacks = (program: string) => spawnSync(program, ['--help']).error !== undefined;
 const hasReftable = spawnSync('git', ['init', '-h']).stdout.includes('--ref-format');
 
 function withSshKey(repo: Sandbox) {
