@@ -102,7 +102,8 @@ export async function run(args: readonly string[]): Promise<number> {
   writeRulesFile(rulesPath, calls, words.length > 0);
   if (advice === undefined) addToPrepare(manifestPath, manifest);
   else print(advice);
-  const status = advice === undefined ? await installHooks({ hooks: [], rules: [rulesPath], keepsOthers: true }) : 0;
+  const status =
+    advice === undefined ? await installHooks({ hooks: [], rules: [rulesPath], keepsOthers: true }, place) : 0;
   print(
     `\nIn CI, fetch the whole history and run:\n\n  ${command} check --rules ${fromTop(rulesPath)} origin/main..HEAD\n`,
   );

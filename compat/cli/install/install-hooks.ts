@@ -65,8 +65,7 @@ function installOne(hook: GitHookName, shared: Shim | 'absent', request: Install
 }
 
 /** Gives the exit code. */
-export async function installHooks(request: InstallRequest): Promise<number> {
-  const place = findHooksPlace();
+export async function installHooks(request: InstallRequest, place = findHooksPlace()): Promise<number> {
   const { rules = [] } = request;
   const unusable = rules.find((path) => path.includes('\n'));
   if (unusable) throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
