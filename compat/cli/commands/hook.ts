@@ -14,9 +14,7 @@ export async function run(args: readonly string[]): Promise<number> {
   };
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
-  return (await serveGitHook(isGerritHook(name) ? name : toHookName(syntax, name), hookArgs, {
-    loadRules: () => loadRules(modules),
-  }))
-    ? 0
-    : 1;
+  const hook = isGerritHook(name) ? name : toHookName(syntax, name);
+  const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadRules(modules) });
+  return passes ? 0 : 1;
 }

@@ -47,11 +47,9 @@ export async function surveyConfig(config: GitConfig, { isBare, top }: HooksPlac
   };
 }
 
-const WAYS_OUT: Readonly<Record<string, string>> = {
-  CheckJira: `. To demand an issue key without asking Jira, turn CheckLog on and set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'`,
-};
+const WITHOUT_JIRA = `. To demand an issue key without asking Jira, turn CheckLog on and set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'`;
 
 export function describeWayOut(name: string, reason: string): string {
-  const other = Object.hasOwn(WAYS_OUT, name) ? WAYS_OUT[name] : '';
+  const other = name === 'CheckJira' ? WITHOUT_JIRA : '';
   return `${describeUnusable(name, reason)}. Install it for Perl, port it, or take it out of githooks.plugin${other}`;
 }

@@ -22,11 +22,13 @@ export interface Plugins {
 export function sortPlugins(config: GitConfig, env: Environment, top = ''): Plugins {
   const names = [...enabledPlugins(config, env)];
   const folders = config.getAll('githooks.plugins').filter(Boolean);
-  const fileOf = (name: string): string | undefined =>
-    folders
+  const own = new Map<string, string>();
+  for (const name of names.filter((given) => /^[\w-]+$/.test(given))) {
+    const file = folders
       .flatMap((folder) => ['ts', 'mjs', 'js'].map((extension) => resolve(top, folder, `${name}.${extension}`)))
-      .find((path) => /^[\w-]+$/.test(name) && existsSync(path));
-  const own = new Map(names.flatMap((name) => [fileOf(name) ?? []].flat().map((path) => [name, path] as const)));
+      .find((path) => existsSync(path));
+    if (file !== undefined) own.set(name, file);
+  }
   const others = names.filter((name) => !own.has(name));
   return {
     own,
