@@ -2,10 +2,12 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { vote } from '../../../../compat/githooks/gerrit/vote.js';
 import { test_hook } from '../../../../compat/githooks/index.js';
+import { GitConfig } from '../../../../src/repo/index.js';
 import { plainEnvironment } from '../../../support/environment.js';
-import { COMMAND, repository, type Sandbox } from '../../../support/sandbox.js';
+import { COMMAND, repository, type Sandbox, withPackages } from '../../../support/sandbox.js';
 
 /** main has one commit. A change of two more is under review, and its first has a fault. */
 function underReview() {
@@ -48,8 +50,8 @@ test.each([
   expect(faults).toEqual(['bo@example.com']);
 });
 
-/** Runs patchset-created against a server on this machine, and gives the requests that it got. */
-async function review(repo: Sandbox, args: string[], status = 200, answer = ")]}'\n{}") {
+/** Lets a hook vote at a server on this machine, and gives the requests that the server got. */
+async function review(repo: Sandbox, args: string[], status = 200, answer = ")]}'\n{}", hook = 'patchset-created') {
   const requests: unknown[] = [];
   const server = createServer(async (request, response) => {
     requests.push([request.method, request.url, request.headers.authorization, JSON.parse(await text(request))]);
@@ -62,7 +64,7 @@ async function review(repo: Sandbox, args: string[], status = 200, answer = ")]}
   const call = [
     COMMAND,
     'hook',
-    'patchset-created',
+    hook,
     '--project',
     'a/b',
     '--branch',
@@ -110,4 +112,62 @@ test.each([
   const { repo, good } = underReview();
   const { code, stderr } = await review(repo, ['--commit', good], status, answer);
   expect([code, stderr.includes(`status ${status}`), stderr.includes('s3cret')]).toEqual([128, true, false]);
+});
+
+test('a server that never answers is an error once the time limit is over', async () => {
+  const server = createServer(() => {}).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const soon = AbortSignal.timeout(50);
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(soon);
+  onTestFinished(() => {
+    timeout.mockRestore();
+    server.close().closeAllConnections();
+  });
+  const config = new GitConfig([
+    ['githooks.gerrit.url', `http://127.0.0.1:${(server.address() as { port: number }).port}`],
+    ['githooks.gerrit.username', 'bot'],
+    ['githooks.gerrit.password', 's3cret'],
+  ]);
+  await expect(vote(undefined, { '--change': 'a~main~I1', '--patchset': '2' }, config)).rejects.toThrow(
+    'no answer came within 20 seconds',
+  );
+  expect(timeout).toHaveBeenCalledWith(20_000);
+});
+
+/** Turns on a plugin of the user's own, in place of CheckLog. */
+function withPlugin(repo: Sandbox, code: string) {
+  withPackages(repo).write('plugins/Mine.mjs', `import * as h from 'git-footer/githooks'; ${code}`);
+  return repo.config({ 'githooks.plugin': '!CheckLog Mine', 'githooks.plugins': 'plugins' });
+}
+
+test.each([
+  ['COMMIT_RECEIVED', 'commit-received'],
+  ['REF_UPDATE', 'ref-update'],
+  ['SUBMIT', 'submit'],
+])("%s gets Gerrit's arguments, and its fault refuses", (directive, hook) => {
+  const repo = withPlugin(repository(), `h.${directive}((git, given) => git.fault('Not in ' + given['--project']));`);
+  expect(repo.cli(['hook', hook, '--project', 'a/b'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Not in a/b'),
+  });
+});
+
+test.each([
+  ['PATCHSET_CREATED', 'patchset-created'],
+  ['DRAFT_PUBLISHED', 'draft-published'],
+])('the faults of %s and of GITHOOKS_CHECK_PATCHSET become the vote', async (directive, hook) => {
+  const { repo, good } = underReview();
+  withPlugin(
+    repo,
+    `h.${directive}((git, given) => git.fault('Set ' + given['--patchset']));
+    h.GITHOOKS_CHECK_PATCHSET((git, branch, commit) => git.fault(commit.subject + ' on ' + branch), {
+      destroy: () => console.error('Cleaned up.'),
+    });`,
+  );
+  const { code, stderr, requests } = await review(repo, ['--commit', good], 200, ")]}'\n{}", hook);
+  expect([code, stderr, requests.map((request) => request[3])]).toMatchObject([
+    0,
+    'Cleaned up.\n',
+    [{ labels: { 'Code-Review': -1 }, message: expect.stringMatching(/Set 2.*Good on refs\/heads\/main/s) }],
+  ]);
 });

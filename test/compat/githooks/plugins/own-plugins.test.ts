@@ -89,3 +89,13 @@ test('the methods that plugins call', async () => {
     ['Three', 'Two'],
   ]);
 });
+
+test.each([
+  ['SHA-1', [], 40],
+  ['SHA-256', ['--object-format=sha256'], 64],
+])("undef_commit is git's null id under %s", async (_, format, length) => {
+  const { faults } = await test_hook('pre-commit', (git) => git.fault(git.undef_commit()), {
+    cwd: repository(...format).dir,
+  });
+  expect(faults).toEqual(['0'.repeat(length)]);
+});
