@@ -2,6 +2,7 @@ import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
 import { GERRIT_HOOKS, isGerritHook } from '../../githooks/gerrit/protocol.js';
 import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
+import { mustUpload, upload } from '../install/git-lfs.js';
 import { loadRules, rulesOption } from '../rules-module.js';
 
 export async function run(args: readonly string[]): Promise<number> {
@@ -15,6 +16,7 @@ export async function run(args: readonly string[]): Promise<number> {
   const [name, ...hookArgs] = parseArguments(syntax, args);
   if (name === undefined) throw new UsageError(syntax, 'no hook was named');
   const hook = isGerritHook(name) ? name : toHookName(syntax, name);
+  const uploads = hook === 'pre-push' && mustUpload();
   const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadRules(modules) });
-  return passes ? 0 : 1;
+  return passes && (!uploads || upload(hookArgs)) ? 0 : 1;
 }

@@ -9,6 +9,7 @@ import { hasRepository } from '../../../src/repo/git/folders.js';
 import { workTreeFolders } from '../../../src/repo/git/state-files.js';
 import { printable } from '../../../src/support/printable.js';
 import { added, parseArguments, type Syntax, switchOn, toHookName } from '../arguments.js';
+import { restoreLfsHook } from '../install/git-lfs.js';
 import { findHooksPlace } from '../install/hooks-place.js';
 import { installHooks } from '../install/install-hooks.js';
 import { OWN_SHIMS, readShim } from '../install/shim.js';
@@ -58,13 +59,16 @@ function removeShim(path: string): void {
 export function uninstall(args: readonly string[]): number {
   const syntax: Syntax = { usage: ['uninstall [<hook>...]'], words: GIT_HOOKS };
   const named = parseArguments(syntax, args).map((name) => toHookName(syntax, name));
-  const folders = [findHooksPlace().folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
+  const place = findHooksPlace();
+  const folders = [place.folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
   let status = 0;
   for (const hook of named.length > 0 ? named : GIT_HOOKS) {
     for (const path of folders.map((folder) => join(folder, hook))) {
       const state = readShim(path, hook);
-      if (typeof state === 'object') removeShim(path);
-      else if (state === 'foreign' && named.length > 0) {
+      if (typeof state === 'object') {
+        removeShim(path);
+        if (path === join(place.folder, 'pre-push')) restoreLfsHook(path);
+      } else if (state === 'foreign' && named.length > 0) {
         report(`error: ${quotePath(path)} is not git-footer's, so it was left alone`);
         status = 1;
       }

@@ -30,7 +30,7 @@ export interface InstallRequest {
 /** A shim's modules, as the current format records them. */
 function rulesOf(shim: Shim | 'absent' | 'foreign', project: string, place: HooksPlace): string | undefined {
   if (typeof shim === 'string') return undefined;
-  if (shim.format === 3 || shim.rules === '') return shim.rules;
+  if (shim.format >= 3 || shim.rules === '') return shim.rules;
   // If the old shim's project is gone, it has moved to where we are.
   return place.toRecorded(resolve(existsSync(shim.project) ? shim.project : project, shim.rules));
 }
@@ -54,7 +54,7 @@ function installOne(hook: GitHookName, shared: Shim | 'absent', request: Install
   // A linked work tree leaves the other work trees with what they had.
   let forAll = wanted;
   if (ownPath && shared !== 'absent')
-    forAll = shared.format === 3 ? { ...shared, node: found.node } : { ...wanted, rules: sharedRules ?? '' };
+    forAll = shared.format >= 3 ? { ...shared, node: found.node } : { ...wanted, rules: sharedRules ?? '' };
   writeShim(sharedPath, hook, forAll);
   const differs = shimText(hook, forAll) !== shimText(hook, wanted);
   if (ownPath && differs) writeShim(ownPath, hook, wanted);

@@ -6,6 +6,7 @@ import { dirname } from 'node:path';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { readAssignments, shellQuote } from '../../../src/support/shell-quote.js';
+import { EARLIER_FORMATS } from './earlier-shims.js';
 
 /** What a shim records. A path is absolute, or starts at the top of a work tree. An empty text stands for none. */
 export interface ShimPaths {
@@ -20,8 +21,13 @@ export interface ShimPaths {
 }
 
 export interface Shim extends ShimPaths {
-  readonly format: 1 | 2 | 3;
+  readonly format: number;
 }
+
+export const FORMAT = 4;
+
+/** Set while a shim runs the checks of a push whose Git LFS files it will upload itself. */
+export const UPLOADS = 'GIT_FOOTER_UPLOADS';
 
 /** Where a linked work tree keeps, in its git folder, the shims that differ from the shared ones. */
 export const OWN_SHIMS = 'git-footer-hooks';
@@ -35,58 +41,53 @@ function assignments(recorded: ShimPaths): string {
     .join('\n');
 }
 
-function format1(hook: string): string {
-  return `#!/bin/sh
-# git-footer shim, format 1. To remove it: git-footer uninstall ${hook}
-node=''
-command=''
-test -x "$node" || node=node
-test -f "$command" || command=node_modules/.bin/git-footer
-test -f "$command" || exec git-footer hook ${hook} "$@"
-exec "$node" "$command" hook ${hook} "$@"
-`;
+/** What a shim must do before its hook's usual work. */
+const OPENINGS: Readonly<Record<string, string>> = {
+  'pre-push': `
+# Git LFS uploads from this hook, whose place we hold. It gets git's input once the checks have passed.
+uses_lfs() {
+  git config lfs.storage || test -d "$(git rev-parse --git-common-dir)/lfs" || return
+  git config filter.lfs.clean || git lfs version
 }
+if test -z "$${UPLOADS}" && uses_lfs >/dev/null 2>&1; then
+  input=$(while read -r line; do printf '%s\\n' "$line"; done)
+  printf %s "\${input:+$input$newline}" | ${UPLOADS}=1 "$0" "$@" || exit
+  printf %s "\${input:+$input$newline}" | git lfs pre-push "$@"
+  exit
+fi
+`,
+  'prepare-commit-msg': `
+# No rule runs in this hook, so without plugins and external programs, Node need not start.
+git config --get-regexp '^githooks[.]' >/dev/null ||
+  test -d "$(git rev-parse --git-common-dir)/hooks.d/prepare-commit-msg" || exit 0
+`,
+};
 
-/** In this format, `project` is absolute, and `pnp` and the one module of `rules` start there. */
-function format2(hook: string): string {
-  return `#!/bin/sh
-# git-footer shim, format 2. To remove it: git-footer uninstall ${hook}
-${assignments(NO_PATHS)}
-test -x "$node" || node=node
-test -d "$project" || project=$PWD
-set -- hook \${rules:+"--rules=$project/$rules"} ${hook} "$@"
-test -f "$project/$pnp" && exec "$node" --require "$project/$pnp" --eval '
-  const manifest = require.resolve("git-footer/package.json", { paths: [process.argv[1]] });
-  require(path.join(manifest, "../dist/git-footer.cjs"))' "$project/" "$@"
-test -f "$command" || command=$project/node_modules/git-footer/dist/git-footer.cjs
-test -f "$command" || exec git-footer "$@"
-exec "$node" "$command" "$@"
-`;
+/** A gate is a hook that --no-verify skips. The others must not lock anybody out of their own clone. */
+function roleOf(hook: string): 'server' | 'gate' | 'other' {
+  if (/-receive$|^update$|^push-to-checkout$/.test(hook)) return 'server';
+  return /^(?:pre-|commit-msg|applypatch-msg)/.test(hook) ? 'gate' : 'other';
 }
 
 /**
  * It uses only the shell's own commands and git, since git may run it with a bare PATH. It passes only
- * options that every release has, since a work tree on an old branch may hold an old one.
+ * options that every release has, since a work tree on an old branch may hold an old one. It hands Node no
+ * path that the shell has made absolute, since Git Bash does not always translate `/c/…` for node.exe.
  */
 export function shimText(hook: string, recorded: ShimPaths): string {
   return `#!/bin/sh
-# git-footer shim, format 3. To remove it: git-footer uninstall ${hook}
+# git-footer shim, format ${FORMAT}. To remove it: git-footer uninstall ${hook}
 ${assignments(recorded)}
-hook=${hook}
-
+newline='
+'
+${OPENINGS[hook] ?? ''}
 # A linked work tree may have installed other rules.
-own=$GIT_DIR/${OWN_SHIMS}/$hook
+own=$GIT_DIR/${OWN_SHIMS}/${hook}
 test -n "$GIT_DIR" && test -f "$own" && test "$0" != "$own" && exec "$own" "$@"
 
-# No rule runs in this hook, so without plugins and external programs, Node need not start.
-if test $hook = prepare-commit-msg && ! git config --get-regexp '^githooks[.]' >/dev/null; then
-  test -d "$(git rev-parse --git-common-dir)/hooks.d/$hook" || exit 0
-fi
-
-IFS='
-'
 set -f
-tree=$PWD
+IFS=$newline tree=. role=${roleOf(hook)} options=
+test -e .git || test "$(git rev-parse --is-bare-repository)" = false || role=server
 at() { case $1 in /* | ?:*) path=$1 ;; *) path=$tree/$1 ;; esac; }
 has() { at "$1"; test -f "$path"; }
 
@@ -99,15 +100,6 @@ for needed in $pnp $command $rules; do
   break
 done
 
-# A gate is a hook that --no-verify skips. The others must not lock anybody out of their own clone.
-case $hook in
-  *-receive | update | push-to-checkout) role=server ;;
-  pre-* | commit-msg | applypatch-msg) role=gate ;;
-  *) role=other ;;
-esac
-test -e .git || test "$(git rev-parse --is-bare-repository)" = false || role=server
-
-options=
 for module in $rules; do
   if has "$module" || test "$path" = "$module" || test $role = server; then
     options="$options$IFS--rules=$path"
@@ -115,21 +107,22 @@ for module in $rules; do
     printf 'warning: %s is not on this branch, so its rules were not checked\\n' "$module" >&2
   fi
 done
-set -- hook $options $hook "$@"
+set -- hook $options ${hook} "$@"
 
-test -x "$node" && PATH=$PATH:\${node%/*} || node=node
+test -x "$node" || node=node
 if command -v "$node" >/dev/null; then
+  command -v node >/dev/null || PATH=$PATH:$(cd "\${node%/*}" && pwd)
   # Under Yarn PnP the command is inside an archive whose name changes, so it is looked up each time.
   has "$pnp" && pnp=$path && at "$project" && exec "$node" --require "$pnp" --eval '
-    const manifest = require.resolve("git-footer/package.json", { paths: [process.argv[1]] });
-    require(path.join(manifest, "../dist/git-footer.cjs"))' "$path/" "$@"
+    const paths = [process.argv[1] = path.resolve(process.argv[1]) + path.sep];
+    require(path.join(require.resolve("git-footer/package.json", { paths }), "../dist/git-footer.cjs"))' "$path" "$@"
   has "$command" || has node_modules/git-footer/dist/git-footer.cjs && exec "$node" "$path" "$@"
   command -v git-footer >/dev/null && exec git-footer "$@"
 fi
 
 test $role = other && exit 0
 test -n "$rules" && test -z "$options" && exit 0
-echo "error: the $hook hook cannot find git-footer or Node. Run npm install, and try again." >&2
+echo "error: the ${hook} hook cannot find git-footer or Node. Run npm install, and try again." >&2
 test $role = gate && echo "To go on without it, pass --no-verify. To stop using it, delete $0" >&2
 exit 1
 `;
@@ -144,8 +137,9 @@ export function readShim(path: string, hook: string): Shim | 'absent' | 'foreign
   if (stats === undefined) return 'absent';
   if (!stats.isFile() || stats.size > 32_768) return 'foreign';
   const text = readFileSync(path, 'utf8');
-  const format = [format1(hook), format2(hook), shimText(hook, NO_PATHS)].indexOf(text.replace(RECORDED, "$1=''")) + 1;
-  return format === 0 ? 'foreign' : { ...NO_PATHS, ...readAssignments(text), format: format as Shim['format'] };
+  const known = [...EARLIER_FORMATS.map((textOf) => textOf(hook)), shimText(hook, NO_PATHS)];
+  const format = known.indexOf(text.replace(RECORDED, "$1=''")) + 1;
+  return format === 0 ? 'foreign' : { ...NO_PATHS, ...readAssignments(text), format };
 }
 
 export function writeShim(path: string, hook: string, recorded: ShimPaths): void {

@@ -75,7 +75,7 @@ test('install replaces a shim of format 1', () => {
   const repo = checked();
   repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
   expect([repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([0, true]);
-  expect(repo.read('.git/hooks/commit-msg')).toContain('format 3');
+  expect(repo.read('.git/hooks/commit-msg')).toContain('format 4');
 });
 
 // Users have this text on disk too.
