@@ -1,8 +1,8 @@
 // git's conventions for a command line. A subcommand's one table drives parsing, help and completion.
 
-import { GIT_HOOKS, type GitHookName } from '../../src/hooks/git-hooks.js';
 import { isKey } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
+import { GIT_HOOKS, type GitHookName } from '../githooks/hook-names.js';
 
 export interface Option {
   readonly name: string;

@@ -1,8 +1,8 @@
 // Picks the subcommand. `help` and `completion` are here, because they are about all the others.
 
 import manifest from '../../package.json' with { type: 'json' };
-import { report } from '../../src/repo/files/standard-streams.js';
 import { quote } from '../../src/support/printable.js';
+import { report } from '../../src/terminal/report.js';
 import { EXIT_USAGE, parseArguments, type Syntax, switchOn, UsageError } from './arguments.js';
 import { GROUPS, type Subcommand } from './subcommands.js';
 import { completionScript } from './terminal/completion.js';

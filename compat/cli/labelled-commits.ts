@@ -2,7 +2,8 @@ import type { LabelFile } from '../../src/labels/label-file.js';
 import { type FoundLabels, type Label, readLabels } from '../../src/labels/read-labels.js';
 import type { Commit } from '../../src/repo/history/commit.js';
 import { type LogOptions, logBatches } from '../../src/repo/history/log.js';
-import { Progress, print } from './terminal/output.js';
+import { Progress } from '../../src/terminal/progress.js';
+import { print } from './terminal/output.js';
 
 export const LABELS_NOTES = 'labels';
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { guardGate } from '../../src/hooks/guard.js';
-import { flushStreams } from '../../src/repo/files/standard-streams.js';
+import { flushStreams } from '../../src/terminal/streams.js';
 import { runCommandLine } from './dispatch.js';
 import { EXIT_FATAL } from './terminal/exit.js';
 

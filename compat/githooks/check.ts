@@ -7,7 +7,7 @@ import { resolveRange, streamRange } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { pluginChecks } from './plugins/built-in.js';
-import { sortPlugins } from './plugins/sort-plugins.js';
+import { locatePlugins } from './plugins/locate-plugins.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 
 /** Options of {@link check}. */
@@ -32,7 +32,7 @@ export interface CheckResult {
 
 /** @internal The user's own plugins and Perl's are written for hooks, so a check has to say that it left them out. */
 export function skippedPlugins(config: GitConfig, git: GitOptions = {}): string[] {
-  const { own, perl } = sortPlugins(perlConfig(config), git.env ?? process.env, git.cwd);
+  const { own, perl } = locatePlugins(perlConfig(config), git.env ?? process.env, git.cwd);
   return [...own.keys(), ...perl].map((name) => `the plugin ${quote(name)} runs only in hooks, and was left out`);
 }
 

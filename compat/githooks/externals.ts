@@ -3,14 +3,15 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { readsInput } from '../../src/hooks/git-hooks.js';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
-import { errorCode, quotePath, systemReason } from '../../src/repo/errors.js';
-import { flushStreams, writeAll } from '../../src/repo/files/standard-streams.js';
+import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { gitFolder, ifInRepository } from '../../src/repo/git/folders.js';
 import { readState } from '../../src/repo/git/state-files.js';
+import { errorCode } from '../../src/support/errors.js';
+import { flushStreams, writeAll } from '../../src/terminal/streams.js';
+import { readsInput } from './hook-names.js';
 
 // A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';

@@ -16,9 +16,9 @@
  * @module git-footer/githooks
  */
 export type { Refusal } from '../../src/hooks/check-commit.js';
-export type { GitHookArguments, GitHookName } from '../../src/hooks/git-hooks.js';
 export { type CheckOptions, type CheckResult, check } from './check.js';
-export type { GerritHookName, GerritOptions } from './gerrit/protocol.js';
+export type { GerritOptions } from './gerrit/protocol.js';
+export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from './hook-names.js';
 export { checkLabels } from './plugins/check-labels.js';
 export { checkLog, type Fault, type PluginContext } from './plugins/check-log.js';
 export { gerritChangeId } from './plugins/gerrit-change-id.js';
@@ -60,7 +60,6 @@ export {
   REFERENCE_TRANSACTION,
   type ScriptArguments,
   type ScriptFunction,
-  type ScriptHookName,
   type ScriptResult,
   SENDEMAIL_VALIDATE,
   SUBMIT,

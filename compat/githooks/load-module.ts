@@ -6,8 +6,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { callGuarded } from '../../src/hooks/guard.js';
-import { errorCode } from '../../src/repo/errors.js';
-import { GitFooterError } from '../../src/support/errors.js';
+import { errorCode, GitFooterError } from '../../src/support/errors.js';
 import { once } from '../../src/support/once.js';
 import { printable } from '../../src/support/printable.js';
 

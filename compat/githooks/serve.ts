@@ -4,23 +4,18 @@ import { hookInput } from '../../src/hooks/input.js';
 import { isHookName, isMessageHook, type Rule } from '../../src/hooks/protocol.js';
 import { Rejection } from '../../src/hooks/rejection.js';
 import { type HookCall, type HookWork, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
-import { report } from '../../src/repo/files/standard-streams.js';
 import { GitConfig } from '../../src/repo/git/config.js';
+import { report } from '../../src/terminal/report.js';
 import { isRunAsExternal, runExternals } from './externals.js';
-import {
-  answersByVote,
-  type GerritOptions,
-  gerritPush,
-  gerritUser,
-  isGerritHook,
-  readGerritOptions,
-} from './gerrit/protocol.js';
+import { answersByVote, type GerritOptions, gerritPush, gerritUser, readGerritOptions } from './gerrit/protocol.js';
 import { vote } from './gerrit/vote.js';
+import type { ScriptHookName } from './hook-names.js';
+import { isGerritHook } from './hook-names.js';
 import { runPerlPlugins } from './perl/perl-plugins.js';
 import { pluginFunctions } from './plugins/built-in.js';
-import { loadOwnPlugins, sortPlugins } from './plugins/sort-plugins.js';
+import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
 import { reportFormat } from './report.js';
-import { registered, type ScriptHookName } from './script/directives.js';
+import { registered } from './script/directives.js';
 import { ScriptRun } from './script/script-run.js';
 import { perlConfig } from './settings.js';
 import { unsupportedSettings } from './unsupported.js';
@@ -33,7 +28,7 @@ interface Extras {
 }
 
 /** Work that may write the message file itself. The runner sees to it that this does not defeat an abort. */
-function besideMessageFile(call: HookCall, work: Step): ReturnType<Step> {
+function keepingAbort(call: HookCall, work: Step): ReturnType<Step> {
   const { hook } = call;
   if (!isMessageHook(hook)) return work();
   const asFunction = async (): Promise<void> => {
@@ -53,7 +48,7 @@ function prepareWork(
   const faulted = new Set<string>();
   // The run that started an external program takes care of the plugins, the other programs and the vote.
   const isExternal = isRunAsExternal(hook, config);
-  const plugins = sortPlugins(isExternal ? new GitConfig() : config, process.env);
+  const plugins = locatePlugins(isExternal ? new GitConfig() : config, process.env);
   // A commit runs both of its message hooks, and one warning is enough.
   const prepares = hook === 'prepare-commit-msg';
   const onlyWarns =
@@ -72,7 +67,7 @@ function prepareWork(
   };
   const runRegistered: Step = () => {
     const functions = registered().filter((entry) => entry.hook === hook);
-    return functions.length === 0 ? [] : besideMessageFile(call, () => script.call(functions));
+    return functions.length === 0 ? [] : keepingAbort(call, () => script.call(functions));
   };
   const runBuiltInAndRules: Step = async () => {
     // To a rule, each of Gerrit's hooks is the update of one ref.
@@ -93,7 +88,7 @@ function prepareWork(
     return messageStep({ ...call, hook: name, push }, functions, onlyWarns)();
   };
   const runPerl: Step = () =>
-    plugins.perl.length === 0 ? [] : besideMessageFile(call, () => runPerlPlugins(plugins.perl, call, !prepares));
+    plugins.perl.length === 0 ? [] : keepingAbort(call, () => runPerlPlugins(plugins.perl, call, !prepares));
   const runPrograms: Step = () => (isExternal ? [] : runExternals({ ...call, config }));
 
   return {

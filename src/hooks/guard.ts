@@ -4,9 +4,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { quotePath } from '../repo/errors.js';
-import { report } from '../repo/files/standard-streams.js';
 import { GitFooterError } from '../support/errors.js';
 import { printable } from '../support/printable.js';
+import { report } from '../terminal/report.js';
 import { checkResult, type MessageFunction } from './call-functions.js';
 
 interface GuardState {

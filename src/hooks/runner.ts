@@ -1,16 +1,17 @@
 // The one runner: it takes a hook through its steps, and reports all that they find together.
 
-import { flushStreams, report } from '../repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../repo/git/config.js';
 import { printableLines } from '../support/printable.js';
+import { report } from '../terminal/report.js';
+import { flushStreams } from '../terminal/streams.js';
 import { runMessageHook } from './commit/message-hook.js';
 import { closeGates, describeError, guardGate, inTurn } from './guard.js';
 import { hookInput } from './input.js';
+import { nextSteps } from './next-steps.js';
 import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
 import type { Push } from './push/new-commits.js';
 import { runPushHook } from './push/push-hook.js';
 import { readPush } from './push/ref-updates.js';
-import { wayOn } from './way-on.js';
 
 /** git's call of a hook. */
 export interface HookCall<Name extends string = string> {
@@ -85,7 +86,7 @@ export async function serveHook<Name extends string>(
   const goesOn = !failed && onlyWarns;
   const notes = goesOn
     ? ['The commit goes on, because githooks.abort-commit is false. Fix it with git commit --amend.']
-    : wayOn(hook, args);
+    : nextSteps(hook, args);
   const shown = goesOn ? faults.map((fault) => `warning: ${fault}`) : faults;
   await flushStreams();
   reportFaults(format(shown, notes), faults);

@@ -36,10 +36,6 @@ export class DistrustedError extends RepoError {
   }
 }
 
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
 /** A system error in the system's words, such as "No such file or directory". */
 export function systemReason(error: unknown): string {
   const { errno = 0, code, message } = error as NodeJS.ErrnoException;

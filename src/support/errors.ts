@@ -68,3 +68,8 @@ export class ConfigError extends GitFooterError<'invalid-config'> {
     this.setting = setting;
   }
 }
+
+/** @internal */
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}

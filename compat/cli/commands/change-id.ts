@@ -5,12 +5,12 @@ import { amendedHeaders } from '../../../src/hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { fileSettings, locate, readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
 import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
+import { report } from '../../../src/terminal/report.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
 import { parseArguments, type Syntax, UsageError } from '../arguments.js';
 

@@ -8,7 +8,6 @@ import { decode } from '../../../src/repo/encoding/codecs.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
 import { refuseGuess } from '../../../src/repo/files/message-source.js';
 import { placeOf, readBytes } from '../../../src/repo/files/read-bytes.js';
-import { painter, report, writeAll } from '../../../src/repo/files/standard-streams.js';
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { currentBranch } from '../../../src/repo/git/refs.js';
@@ -16,12 +15,16 @@ import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { jsonLine, printableLines } from '../../../src/support/printable.js';
+import { painter } from '../../../src/terminal/colour.js';
+import { Progress } from '../../../src/terminal/progress.js';
+import { report } from '../../../src/terminal/report.js';
+import { writeAll } from '../../../src/terminal/streams.js';
 import { type CheckResult, check, checksOf, skippedPlugins } from '../../githooks/check.js';
 import { added, parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
 import { followOptions, type RewordFlags, rewordAndReport } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
 import { loadRules, rulesOption } from '../rules-module.js';
-import { counted, Progress, print } from '../terminal/output.js';
+import { counted, print } from '../terminal/output.js';
 
 interface Flags extends RewordFlags {
   json?: boolean;

@@ -1,5 +1,4 @@
-import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
-import { GERRIT_HOOKS, isGerritHook } from '../../githooks/gerrit/protocol.js';
+import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../githooks/hook-names.js';
 import { serveGitHook } from '../../githooks/serve.js';
 import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
 import { mustUpload, upload } from '../install/git-lfs.js';

@@ -2,12 +2,13 @@
 
 import { unlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GIT_HOOKS } from '../../../src/hooks/git-hooks.js';
-import { errorCode, quotePath, writeFailed } from '../../../src/repo/errors.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
+import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { workTreeFolders } from '../../../src/repo/git/state-files.js';
+import { errorCode } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
+import { report } from '../../../src/terminal/report.js';
+import { GIT_HOOKS } from '../../githooks/hook-names.js';
 import { added, parseArguments, type Syntax, switchOn, toHookName } from '../arguments.js';
 import { restoreLfsHook } from '../install/git-lfs.js';
 import { findHooksPlace } from '../install/hooks-place.js';

@@ -3,9 +3,9 @@ import { parseMention } from '../../../src/labels/mentions.js';
 import type { FoundLabels } from '../../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../../src/message/index.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
-import { painter } from '../../../src/repo/files/standard-streams.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
+import { painter } from '../../../src/terminal/colour.js';
 import { conventionalOf, readConventional } from '../../conventional/read.js';
 import {
   added,

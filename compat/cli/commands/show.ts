@@ -3,14 +3,15 @@ import { CommitMessage } from '../../../src/message/index.js';
 import { lineCounter, scanOf, textStart } from '../../../src/message/internal.js';
 import { RepoError } from '../../../src/repo/errors.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
-import { aboveCut, fileSettings } from '../../../src/repo/files/message-file.js';
+import { fileSettings, textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
-import { painter, report } from '../../../src/repo/files/standard-streams.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { jsonLine } from '../../../src/support/printable.js';
+import { painter } from '../../../src/terminal/colour.js';
+import { report } from '../../../src/terminal/report.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { fixFooter } from '../../compare/fix-footer.js';
 import { conventionalOf } from '../../conventional/read.js';
@@ -43,7 +44,7 @@ const MOST_COMPARED_LINES = 250_000;
 const MOST_FOOTER_ENTRIES = 1_000_000;
 
 function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<Comparison> {
-  const text = aboveCut(message);
+  const text = textAboveScissors(message);
   if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES)
     return compareDialects(message, { config: trailerConfig(config) });
   if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {

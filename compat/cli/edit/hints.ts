@@ -4,9 +4,9 @@ import { match } from 'ts-pattern';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
 import { asciiKeyEnd, asStored, lineCounter, lines, scanOf } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
-import { aboveCut } from '../../../src/repo/files/message-file.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
+import { textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { quote } from '../../../src/support/printable.js';
+import { report } from '../../../src/terminal/report.js';
 import { findStrandedOf } from '../../compare/find-stranded.js';
 import { isKnownKey } from '../../compare/known-fields.js';
 import { findAlias, type TrailerConfig } from '../../git/config.js';
@@ -18,7 +18,7 @@ const LOOKALIKE = /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:ï¼š]| *(ï¼
 
 /** Names the lines that look like a field with this key, or with any well-known one, but do not read as they look. */
 export function lookalikeHints(message: CommitMessage, key?: string): string[] {
-  const text = aboveCut(message);
+  const text = textAboveScissors(message);
   if (isAscii(text)) return [];
   return Array.from(lines(text)).flatMap(({ text: line, number }) => {
     const [, found, ...marks] = LOOKALIKE.exec(line) ?? [];

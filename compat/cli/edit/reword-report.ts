@@ -1,15 +1,17 @@
 // `reword` for the command: its progress, its preview, and its refusals and results in the command's words.
 
-import { painter, report } from '../../../src/repo/files/standard-streams.js';
 import { asLines } from '../../../src/repo/git/run-git.js';
 import { ForcibleError, RewordError } from '../../../src/repo/reword/errors.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { type RewordOptions, type RewordResult, reword } from '../../../src/repo/reword/reword.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
+import { painter } from '../../../src/terminal/colour.js';
+import { Progress } from '../../../src/terminal/progress.js';
+import { report } from '../../../src/terminal/report.js';
 import { type Option, toggle } from '../arguments.js';
 import { changedLines } from '../terminal/changed-lines.js';
-import { counted, Progress, print } from '../terminal/output.js';
+import { counted, print } from '../terminal/output.js';
 
 export interface RewordFlags {
   dryRun?: boolean;

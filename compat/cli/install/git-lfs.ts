@@ -5,9 +5,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hookInput } from '../../../src/hooks/input.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { gitFolder, gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
+import { report } from '../../../src/terminal/report.js';
 import { readShim, UPLOADS } from './shim.js';
 
 /** The same test as the shim's. */

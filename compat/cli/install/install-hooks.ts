@@ -2,13 +2,13 @@
 
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { GitHookName } from '../../../src/hooks/git-hooks.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
+import { report } from '../../../src/terminal/report.js';
+import type { GitHookName } from '../../githooks/hook-names.js';
 import { perlConfig } from '../../githooks/settings.js';
 import { notCarriedOver } from '../../githooks/unsupported.js';
 import { loadRules } from '../rules-module.js';

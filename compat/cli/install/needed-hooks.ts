@@ -1,12 +1,12 @@
 // Which hooks a repository's config needs, and which of its plugins can run.
 
-import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/git-hooks.js';
 import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { groupBy } from '../../../src/support/group-by.js';
 import { externalFolders, findExternals } from '../../githooks/externals.js';
+import { GIT_HOOKS, type GitHookName } from '../../githooks/hook-names.js';
 import { describeUnusable, probePerlPlugins } from '../../githooks/perl/perl-plugins.js';
-import { loadOwnPlugins, sortPlugins } from '../../githooks/plugins/sort-plugins.js';
+import { loadOwnPlugins, locatePlugins } from '../../githooks/plugins/locate-plugins.js';
 import { registered } from '../../githooks/script/directives.js';
 import type { HooksPlace } from './hooks-place.js';
 
@@ -27,7 +27,7 @@ function withoutSecondPushHook(hooks: readonly string[]): string[] {
 }
 
 export async function surveyConfig(config: GitConfig, { isBare, top }: HooksPlace): Promise<Survey> {
-  const plugins = sortPlugins(config, {}, top);
+  const plugins = locatePlugins(config, {}, top);
   await loadOwnPlugins(plugins);
   const perl = probePerlPlugins(plugins.perl, top);
   const ownHooks = [...groupBy(registered(), ({ plugin }) => plugin).values()].map((entries) =>

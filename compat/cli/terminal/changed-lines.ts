@@ -1,8 +1,8 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import { lines, trimEnd } from '../../../src/message/internal.js';
-import type { Paint } from '../../../src/repo/files/standard-streams.js';
 import { groupBy } from '../../../src/support/group-by.js';
 import { printable } from '../../../src/support/printable.js';
+import type { Paint } from '../../../src/terminal/colour.js';
 
 function linesOf({ text }: CommitMessage): string[] {
   return Array.from(lines(text), (line) => trimEnd(line.text));

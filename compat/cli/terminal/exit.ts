@@ -1,6 +1,6 @@
 import { describeError } from '../../../src/hooks/guard.js';
-import { report } from '../../../src/repo/files/standard-streams.js';
 import { printable } from '../../../src/support/printable.js';
+import { report } from '../../../src/terminal/report.js';
 import { UsageError } from '../arguments.js';
 import type { Subcommand } from '../subcommands.js';
 import { formatHelp } from './help.js';

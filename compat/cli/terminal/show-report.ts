@@ -3,8 +3,8 @@
 import { match } from 'ts-pattern';
 import type { Label } from '../../../src/labels/read-labels.js';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
-import type { Paint } from '../../../src/repo/files/standard-streams.js';
 import { printable, printableLines } from '../../../src/support/printable.js';
+import type { Paint } from '../../../src/terminal/colour.js';
 import { DIALECT_NAMES, type Difference } from '../../compare/compare-dialects.js';
 import type { Dialect } from '../../compare/readings.js';
 import type { ConventionalCommit } from '../../conventional/read.js';

@@ -10,24 +10,10 @@ import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.j
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
-
-/** The hooks of a Gerrit server. `draft-published` exists only in old versions. */
-export type GerritHookName = 'commit-received' | 'ref-update' | 'submit' | 'patchset-created' | 'draft-published';
+import type { GerritHookName } from '../hook-names.js';
 
 /** Gerrit's arguments, keyed with their dashes: `options['--project']`. */
 export type GerritOptions = Readonly<Record<string, string | undefined>>;
-
-export const GERRIT_HOOKS: readonly GerritHookName[] = [
-  'commit-received',
-  'ref-update',
-  'submit',
-  'patchset-created',
-  'draft-published',
-];
-
-export function isGerritHook(name: string): name is GerritHookName {
-  return GERRIT_HOOKS.some((hook) => hook === name);
-}
 
 /** Whether the hook runs after the fact, and so answers with a vote. */
 export function answersByVote(hook: string): boolean {

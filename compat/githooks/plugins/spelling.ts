@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { lines, trim } from '../../../src/message/internal.js';
-import { errorCode } from '../../../src/repo/errors.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
-import { ConfigError } from '../../../src/support/errors.js';
+import { ConfigError, errorCode } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 
 const SETTING = 'githooks.checklog.spelling';

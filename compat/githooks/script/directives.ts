@@ -1,14 +1,12 @@
 // A script registers its functions with these, each named after one of git's hooks.
-import { GIT_HOOKS, type GitHookArguments, type GitHookName } from '../../../src/hooks/git-hooks.js';
-import { type GerritHookName, type GerritOptions, isGerritHook } from '../gerrit/protocol.js';
+
+import type { GerritOptions } from '../gerrit/protocol.js';
+import type { GerritHookName, GitHookArguments, ScriptHookName } from '../hook-names.js';
 import type { Repository } from './repository.js';
 
 /** `false` and `0` refuse. `true`, `1` and nothing accept, unless the function has recorded a fault. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 export type ScriptResult = boolean | number | undefined | void;
-
-/** The name of any of git's hooks, or of Gerrit's. */
-export type ScriptHookName = GitHookName | GerritHookName;
 
 /** What a script's function gets after the repository: git's arguments, or Gerrit's as one object. */
 export type ScriptArguments<Name extends ScriptHookName> = (GitHookArguments &
@@ -22,10 +20,6 @@ export type ScriptFunction<Name extends ScriptHookName> = (
 
 /** Registers a function for {@link run_hook}, and gives it back, so that it can be exported for a test. */
 export type Directive<Name extends ScriptHookName> = (run: ScriptFunction<Name>) => ScriptFunction<Name>;
-
-export function isScriptHook(name: string): name is ScriptHookName {
-  return isGerritHook(name) || GIT_HOOKS.some((hook) => hook === name);
-}
 
 export type AnyFunction = (git: Repository, ...args: unknown[]) => unknown;
 

@@ -1,8 +1,9 @@
 // The four drivers with which a plugin registers one function for several hooks.
 
 import { fullBranchName, type GerritOptions, requiredOption } from '../gerrit/protocol.js';
+import type { ScriptHookName } from '../hook-names.js';
 import type { ScriptCommit } from './commit.js';
-import { registered, type ScriptHookName } from './directives.js';
+import { registered } from './directives.js';
 import type { Repository } from './repository.js';
 
 /** What a driver calls around its function. */

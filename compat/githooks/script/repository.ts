@@ -1,5 +1,4 @@
 import { basename, dirname } from 'node:path';
-import { readsInput } from '../../../src/hooks/git-hooks.js';
 import { commitsBroughtBy, type Push } from '../../../src/hooks/push/new-commits.js';
 import { parseInput, readPush } from '../../../src/hooks/push/ref-updates.js';
 import { lines } from '../../../src/message/internal.js';
@@ -16,19 +15,20 @@ import {
   resolveCommit,
 } from '../../../src/repo/git/refs.js';
 import { runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
-import { changesBetween, changesInCommit, changesInIndex, emptyTree } from '../../../src/repo/history/changed-files.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 import { rangeOf, readRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
-import { type GerritOptions, gerritPush, isGerritHook } from '../gerrit/protocol.js';
+import { type GerritOptions, gerritPush } from '../gerrit/protocol.js';
+import type { ScriptHookName } from '../hook-names.js';
+import { isGerritHook, readsInput } from '../hook-names.js';
 import { perlConfig, refFilter } from '../settings.js';
 import { authenticatedUser, isAdmin, matchesUser } from '../users.js';
 import { blobMode, blobName, copyBlob } from './blobs.js';
+import { changesBetween, changesInCommit, changesInIndex, emptyTree } from './changed-files.js';
 import { type ScriptCommit, toScriptCommit } from './commit.js';
 import { type ConfigTree, emptyRecord, generalSettings, toTree } from './config-tree.js';
-import type { ScriptHookName } from './directives.js';
 import type { FaultDetails } from './faults.js';
 import { type RunOptions, runForScript } from './run-options.js';
 

@@ -4,15 +4,10 @@ import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { quote } from '../../../src/support/printable.js';
-import { type GerritOptions, gerritUser, isGerritHook } from '../gerrit/protocol.js';
+import { type GerritOptions, gerritUser } from '../gerrit/protocol.js';
+import { isGerritHook, isScriptHook, type ScriptHookName } from '../hook-names.js';
 import { serveGitHook } from '../serve.js';
-import {
-  type AnyFunction,
-  isScriptHook,
-  type ScriptArguments,
-  type ScriptFunction,
-  type ScriptHookName,
-} from './directives.js';
+import type { AnyFunction, ScriptArguments, ScriptFunction } from './directives.js';
 import { ScriptRun } from './script-run.js';
 
 /**

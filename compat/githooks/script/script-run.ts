@@ -3,7 +3,8 @@
 import { callGuarded, describeError, scriptName } from '../../../src/hooks/guard.js';
 import { Rejection } from '../../../src/hooks/rejection.js';
 import { quote } from '../../../src/support/printable.js';
-import type { AnyFunction, Registered, ScriptHookName } from './directives.js';
+import type { ScriptHookName } from '../hook-names.js';
+import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';
 

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../../message/index.js';
 import { gitPrefix, writtenLines } from '../../message/internal.js';
-import { aboveCut, type FileSettings, readHookFile, runsEditor } from '../../repo/files/message-file.js';
+import { type FileSettings, readHookFile, runsEditor, textAboveScissors } from '../../repo/files/message-file.js';
 import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
 import { runGit, withoutNewline } from '../../repo/git/run-git.js';
 
@@ -24,7 +24,7 @@ function readTemplate({ options }: CommitMessage, settings: FileSettings): Commi
 export function withoutHints(message: CommitMessage): CommitMessage {
   const { comments, trailers } = message.options;
   const prefix = gitPrefix(message.options);
-  const hinted = comments === undefined && aboveCut(message).includes(`\n${prefix}\n${prefix} `);
+  const hinted = comments === undefined && textAboveScissors(message).includes(`\n${prefix}\n${prefix} `);
   return hinted ? CommitMessage.parse(message.toString(), { comments: prefix, trailers }) : message;
 }
 

@@ -82,7 +82,7 @@ export function readFileBytes(path: string): Buffer {
 }
 
 /** @internal The part of the text that is message or comment. */
-export function aboveCut(message: CommitMessage): string {
+export function textAboveScissors(message: CommitMessage): string {
   const text = message.toString();
   return text.slice(0, messageEnd(text, textStart(text), message.options));
 }
@@ -102,7 +102,7 @@ export function runsEditor(env: NonNullable<GitOptions['env']> = process.env): b
 
 /** @internal Refuses a message that was not read as its author wrote it. Comments and a diff may hold anything. */
 export function refuseMisread(message: CommitMessage, encoding: Encoding | undefined, source: Source): void {
-  refuseNul(aboveCut(message), source);
+  refuseNul(textAboveScissors(message), source);
   if (encoding !== undefined && textStart(message.text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
 }
 

@@ -4,33 +4,21 @@
 import { basename } from 'node:path';
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
 import { findScissors, lineStart, textStart } from '../../message/internal.js';
-import { decode, type Encoding, encode } from '../encoding/codecs.js';
+import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';
 import { type GitConfig, storedMessageOptions } from '../git/config.js';
 import { cleanupOptions, commentPrefix, endsInHint, fileOptions, isFromPatch, keepsComments } from './cleanup.js';
-import { aboveCut, type FileSettings, readFileBytes, refuseMisread, runsEditor } from './message-file.js';
+import type { MessageFile, MessageInFile } from './found-messages.js';
+import { type FileSettings, readFileBytes, refuseMisread, runsEditor, textAboveScissors } from './message-file.js';
 import { findMails, readMailbox } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
-
-export interface MessageInFile {
-  readonly message: CommitMessage;
-  /** What its bytes were read as, or `undefined` for Unicode. */
-  readonly encoding: Encoding | undefined;
-}
-
-export interface MessageFile {
-  /** A file of mails has several messages. */
-  readonly found: readonly MessageInFile[];
-  /** The source's bytes with these messages in place of its own. */
-  toBytes(edited: readonly CommitMessage[]): Buffer;
-}
 
 /** Refuses a message with bytes that are not of its encoding. That is never guessed. */
 export function refuseGuess({ message, encoding }: MessageInFile, source: Source): void {
   refuseMisread(message, encoding, source);
   refuseUnreadable(
-    aboveCut(message),
+    textAboveScissors(message),
     source,
     encoding?.name ?? 'UTF-8',
     'name its encoding with --encoding or i18n.commitEncoding',
@@ -80,14 +68,14 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
     text,
     asInHook ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config, comments),
   );
-  refuseNonText(aboveCut(message), source);
+  refuseNonText(textAboveScissors(message), source);
   refuseMisread(message, encoding, source);
   if (!isGits) refuseBareDiff(message, source);
   return {
     found: [{ message, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
-      refuseMixing(aboveCut(message), aboveCut(edited), source, encoding);
+      refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
       return encode(edited.text, bytes, settings.encoding, source);
     },
   };

@@ -8,9 +8,9 @@ import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { refuseMixing } from '../encoding/unreadable-text.js';
 import { storedMessageOptions } from '../git/config.js';
+import type { MessageFile, MessageInFile } from './found-messages.js';
 import { readHeaders, splitMail, titleOf, unsafeMail } from './mail.js';
 import type { FileSettings } from './message-file.js';
-import type { MessageFile, MessageInFile } from './message-source.js';
 import type { Source } from './read-bytes.js';
 
 /** git's test for the line that opens each mail of an mbox: `From `, and later a time and a year. */

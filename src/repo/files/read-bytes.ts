@@ -1,7 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { errorCode, quotePath, RepoError, systemReason } from '../errors.js';
-import { pause, report } from './standard-streams.js';
+import { errorCode } from '../../support/errors.js';
+import { report } from '../../terminal/report.js';
+import { pause } from '../../terminal/streams.js';
+import { quotePath, RepoError, systemReason } from '../errors.js';
 
 const MEBIBYTE = 1024 * 1024;
 export const INPUT_LIMIT = 64 * MEBIBYTE;

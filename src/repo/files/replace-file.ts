@@ -12,7 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, quotePath, writeFailed } from '../errors.js';
+import { errorCode } from '../../support/errors.js';
+import { quotePath, writeFailed } from '../errors.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {

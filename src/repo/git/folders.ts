@@ -1,6 +1,7 @@
 // Where a repository's folders are.
 
-import { DistrustedError, errorCode } from '../errors.js';
+import { errorCode } from '../../support/errors.js';
+import { DistrustedError } from '../errors.js';
 import type { GitOptions } from './environment.js';
 import { runGit, withoutNewline } from './run-git.js';
 

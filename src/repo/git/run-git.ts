@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { lines } from '../../message/internal.js';
+import { errorCode } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
-import { DistrustedError, errorCode, quotePath, RepoError, systemReason } from '../errors.js';
+import { DistrustedError, quotePath, RepoError, systemReason } from '../errors.js';
 import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {

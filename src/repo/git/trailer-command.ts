@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { report } from '../../terminal/report.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { systemReason } from '../errors.js';
-import { report } from '../files/standard-streams.js';
 import { type GitOptions, REPOSITORY_VARIABLES } from './environment.js';
 
 // git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.

@@ -1,9 +1,10 @@
 // The one place that resolves a range. It gives the real commits, or says why it cannot know them.
 
 import type { ParseOptions } from '../../message/index.js';
+import { errorCode } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import { decodeUtf8OrLatin1 } from '../encoding/stray-bytes.js';
-import { errorCode, RepoError } from '../errors.js';
+import { RepoError } from '../errors.js';
 import { type GitOptions, withRealHistory } from '../git/environment.js';
 import { checkRevision, resolveCommit } from '../git/refs.js';
 import { asLines, type GitCall, gitLines, runGit, runGitBytes } from '../git/run-git.js';

@@ -7,6 +7,7 @@ import { readGraph } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
 import { findNamedIds, idsNamedIn, inWritingOrder, withNewIds } from './named-ids.js';
 import { newMessage, type RewordFunction } from './new-message.js';
+import type { Reworded } from './objects.js';
 import { type CommitObject, type Rewrites, readObjects, withoutMergeTags, withoutSignature } from './objects.js';
 import { Pack, withKeptPacks } from './pack.js';
 import { moveRefs, refsHolding } from './refs.js';
@@ -33,14 +34,6 @@ export interface RewordOptions extends GitOptions {
   readonly updateIds?: boolean | undefined;
   /** Called for each commit as it is read, and again as it is written. */
   readonly onProgress?: ((step: 'reading' | 'writing', done: number, total: number) => void) | undefined;
-}
-
-/** One commit of the range, before and after. */
-export interface Reworded {
-  /** The id that it had. */
-  readonly oldId: string;
-  /** The id that it has now: the same, unless its message or an ancestor's has changed. */
-  readonly newId: string;
 }
 
 /** A branch that `updateRefs` has moved. */

@@ -1,10 +1,10 @@
 // The paths that a change touches, as `--diff-filter` selects them. Renames are not looked for, so a
 // moved file shows under both names: as deleted, and as added.
 
-import type { GitOptions } from '../git/environment.js';
-import { checkRevision, findCommit, resolveCommit } from '../git/refs.js';
-import { gitLines, runGit } from '../git/run-git.js';
-import { toRows } from '../git/stream-git.js';
+import type { GitOptions } from '../../../src/repo/git/environment.js';
+import { checkRevision, findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
+import { gitLines, runGit } from '../../../src/repo/git/run-git.js';
+import { toRows } from '../../../src/repo/git/stream-git.js';
 
 /** Each path with its status letter. */
 export type Changes = Map<string, string>;

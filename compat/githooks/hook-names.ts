@@ -1,4 +1,4 @@
-// All of git's own hooks, of which `runHook` serves those that are about messages.
+// The names of all of git's hooks, and of Gerrit's. It imports nothing, so the command can use it without the rest.
 
 /** The arguments that git gives each of its hooks. */
 export interface GitHookArguments {
@@ -97,4 +97,26 @@ export const GIT_HOOKS: readonly GitHookName[] = [
 /** Whether git writes lines to the hook's standard input, and then closes it. */
 export function readsInput(hook: string): boolean {
   return ['pre-push', 'pre-receive', 'post-receive', 'post-rewrite', 'reference-transaction'].includes(hook);
+}
+
+/** The hooks of a Gerrit server. `draft-published` exists only in old versions. */
+export type GerritHookName = 'commit-received' | 'ref-update' | 'submit' | 'patchset-created' | 'draft-published';
+
+export const GERRIT_HOOKS: readonly GerritHookName[] = [
+  'commit-received',
+  'ref-update',
+  'submit',
+  'patchset-created',
+  'draft-published',
+];
+
+export function isGerritHook(name: string): name is GerritHookName {
+  return GERRIT_HOOKS.some((hook) => hook === name);
+}
+
+/** The name of any of git's hooks, or of Gerrit's. */
+export type ScriptHookName = GitHookName | GerritHookName;
+
+export function isScriptHook(name: string): name is ScriptHookName {
+  return isGerritHook(name) || GIT_HOOKS.some((hook) => hook === name);
 }

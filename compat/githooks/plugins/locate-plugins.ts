@@ -19,7 +19,7 @@ export interface Plugins {
 }
 
 /** A relative folder of `githooks.plugins` starts at `top`, where git runs a hook. No other folder is searched. */
-export function sortPlugins(config: GitConfig, env: Environment, top = ''): Plugins {
+export function locatePlugins(config: GitConfig, env: Environment, top = ''): Plugins {
   const names = [...enabledPlugins(config, env)];
   const folders = config.getAll('githooks.plugins').filter(Boolean);
   const own = new Map<string, string>();

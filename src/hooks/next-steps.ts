@@ -34,7 +34,7 @@ function cleanupOption(file: string): string[] {
   return !runsEditor() && /^#/m.test(text) ? ['--cleanup=scissors'] : [];
 }
 
-export function wayOn(hook: string, [path]: readonly string[]): string[] {
+export function nextSteps(hook: string, [path]: readonly string[]): string[] {
   if (hook === 'pre-push') return ['Reword the commits and push again. To skip the checks: git push --no-verify'];
   const file = isMessageHook(hook) && path ? resolve(locate(path)) : '';
   if (!existsSync(file)) return [];

@@ -1,0 +1,12 @@
+import { isTerminal } from './streams.js';
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+export type Colour = keyof typeof COLOURS;
+export type Paint = (colour: Colour, text: string) => string;
+
+/** Colours text for a stream, if that is a terminal and `NO_COLOR` is not set. */
+export function painter(descriptor = 1): Paint {
+  if (process.env.NO_COLOR || !isTerminal(descriptor)) return (_, text) => text;
+  return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
+}

@@ -1,0 +1,33 @@
+// Synchronous output: it needs no stream, holds no queue, and is complete when the process exits.
+
+import { writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { errorCode } from '../support/errors.js';
+
+/** Waits a moment for a pipe that another process has made non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+export function writeAll(descriptor: number, data: string | Buffer): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let at = 0; at < bytes.length; ) {
+    try {
+      at += writeSync(descriptor, bytes, at);
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+}
+
+export function isTerminal(descriptor: number): boolean {
+  return isatty(descriptor) && process.env.TERM !== 'dumb';
+}
+
+/** Waits until what was printed through `console` and the streams has left this process. */
+export async function flushStreams(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+  }
+}
