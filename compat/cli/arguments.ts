@@ -1,174 +1,159 @@
-// git's conventions for a command line. A subcommand's one table drives parsing, help and completion.
+// git's conventions for a command line. A command's one table of options drives parsing, help and completion.
 
 import { isKey } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import { GIT_HOOKS, type GitHookName } from '../githooks/hook-names.js';
+import type { GitHookName } from '../githooks/hook-names.js';
+import { GIT_HOOKS } from '../githooks/hook-names.js';
 
 export interface Option {
-  readonly name: string;
+  readonly help: string;
   readonly short?: string;
   /** What to call its value in the help. Without it, the option takes none. */
   readonly value?: string;
-  readonly help: string;
-  /** Set on an option that was added later: an abbreviation keeps meaning what it did. */
-  readonly yields?: boolean;
-  set(value: string): void;
-  /** What `--no-<name>` does. Without it, there is no such form. */
-  unset?(): void;
+  /** Whether each value joins a list, which the `--no-` form empties. */
+  readonly repeats?: boolean;
+  /** Whether there is no `--no-` form. */
+  readonly onlyOn?: boolean;
+  /** Set on an option that a released command gained later, so that an abbreviation keeps meaning what it did. */
+  readonly isNewer?: boolean;
 }
 
-export interface Syntax {
+/** Options by name, in the order of the help. `dryRun` is typed as `--dry-run`. */
+export type OptionTable = Readonly<Record<string, Option>>;
+
+/** The options that were given. */
+export type FlagsOf<Table> = {
+  [Key in keyof Table]?: Table[Key] extends { repeats: true }
+    ? string[]
+    : Table[Key] extends { value: string }
+      ? string
+      : boolean;
+};
+
+export interface Syntax<Table extends OptionTable = OptionTable> {
   /** The forms of the call, each without the leading `git-footer`. */
   readonly usage: readonly string[];
   /** Lines for the help, between the forms and the options. */
   readonly details?: string;
   /** The words that the shell should offer, besides the options. */
   readonly words?: readonly string[];
-  readonly options?: readonly Option[];
+  readonly options?: Table;
+  /** How many words it takes at most. */
+  readonly mostWords?: number;
   /** Whether all that follows the first word is left unread, for someone else. */
   readonly stopsAtWord?: boolean;
+}
+
+/** One use of an option. The `--no-` form has no value. */
+export type Use<Key = string> = readonly [key: Key, value: string | undefined];
+
+export interface Call<Table extends OptionTable = OptionTable> {
+  readonly flags: FlagsOf<Table>;
+  /** The options as they were given, for a command to which their order matters. */
+  readonly uses: readonly Use<keyof Table>[];
+  /** All other arguments. */
+  readonly words: readonly string[];
+  /** How many of the words stood before a `--`. */
+  readonly dashesAt: number;
 }
 
 export const EXIT_USAGE = 129;
 
 /** A wrong call, or with no message, a call for help. */
 export class UsageError extends Error {
-  readonly syntax: Syntax;
   /** As with git, only `--help` counts as success. */
   readonly exitCode: number;
 
-  constructor(syntax: Syntax, message = '', exitCode = EXIT_USAGE) {
+  constructor(message = '', exitCode = EXIT_USAGE) {
     super(message);
-    this.syntax = syntax;
     this.exitCode = exitCode;
   }
 }
 
-/** An option that turns one field of `state` on and off. */
-export function toggle<Key extends string>(
-  state: { [Name in Key]?: boolean },
-  key: Key,
-  name: string,
-  help: string,
-): Option {
-  return {
-    name,
-    help,
-    set: () => Object.assign(state, { [key]: true }),
-    unset: () => Object.assign(state, { [key]: false }),
-  };
+export function optionName(key: string): string {
+  return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** An option that only turns a field on, for a name that has no `--no-` form. */
-export function switchOn<Key extends string>(
-  state: { [Name in Key]?: boolean },
-  key: Key,
-  name: string,
-  help: string,
-): Option {
-  return { name, help, set: () => Object.assign(state, { [key]: true }) };
+/** Each way to spell an option in full, without the dashes. */
+export function spellings(options: OptionTable): { key: string; option: Option; spelling: string }[] {
+  return Object.entries(options).flatMap(([key, option]) =>
+    (option.onlyOn ? [''] : ['', 'no-']).map((prefix) => ({ key, option, spelling: prefix + optionName(key) })),
+  );
 }
 
-/** An option whose last value goes into one field of `state`. */
-export function single<Key extends string>(
-  state: { [Name in Key]?: string },
-  key: Key,
-  value: string,
-  help: string,
-  name: string = key,
-): Option {
-  return { name, value, help, set: (given) => Object.assign(state, { [key]: given }), unset: () => delete state[key] };
-}
-
-/** An option that may repeat. Its `--no-` form empties the list. */
-export function repeated(list: string[], name: string, value: string, help: string): Option {
-  return { name, value, help, set: (given) => list.push(given), unset: () => list.splice(0) };
-}
-
-/** Marks options that were added to a released command. */
-export function added(...options: Option[]): Option[] {
-  return options.map((option) => ({ ...option, yields: true }));
-}
-
-function readLong(syntax: Syntax, word: string, next: () => string | undefined): void {
+function readLong(options: OptionTable, word: string, next: () => string | undefined): Use {
   const equals = word.indexOf('=');
   const typed = word.slice(2, equals === -1 ? undefined : equals);
-  const forms = (syntax.options ?? []).flatMap((option) => [
-    { option, spelling: option.name },
-    ...(option.unset ? [{ option, spelling: `no-${option.name}` }] : []),
-  ]);
-  const exact = forms.find((form) => form.spelling === typed);
-  const fitting = forms.filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
-  const older = fitting.filter(({ option }) => !option.yields);
+  const fitting = spellings(options).filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
+  const exact = fitting.find(({ spelling }) => spelling === typed);
+  const older = fitting.filter(({ option }) => !option.isNewer);
   const [form, rival] = exact ? [exact] : older.length > 0 ? older : fitting;
-  if (form === undefined) throw new UsageError(syntax, `unknown option \`${word.slice(2)}'`);
-  if (rival)
-    throw new UsageError(syntax, `ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
+  if (form === undefined) throw new UsageError(`unknown option \`${word.slice(2)}'`);
+  if (rival) throw new UsageError(`ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
 
-  const { option, spelling } = form;
-  const negated = spelling !== option.name;
+  const { key, option, spelling } = form;
+  const negated = spelling !== optionName(key);
   const takesValue = option.value !== undefined && !negated;
-  if (equals !== -1 && !takesValue) throw new UsageError(syntax, `option \`${spelling}' takes no value`);
+  if (equals !== -1 && !takesValue) throw new UsageError(`option \`${spelling}' takes no value`);
   const stuck = equals === -1 ? undefined : word.slice(equals + 1);
   const value = takesValue ? (stuck ?? next()) : '';
-  if (value === undefined) throw new UsageError(syntax, `option \`${spelling}' requires a value`);
-  if (negated) option.unset?.();
-  else option.set(value);
+  if (value === undefined) throw new UsageError(`option \`${spelling}' requires a value`);
+  return [key, negated ? undefined : value];
 }
 
-function readShorts(syntax: Syntax, word: string, next: () => string | undefined): void {
+function* readShorts(options: OptionTable, word: string, next: () => string | undefined): Generator<Use> {
   for (let at = 1; at < word.length; at++) {
     const letter = word.charAt(at);
-    const option = syntax.options?.find(({ short }) => short === letter);
-    if (option === undefined) throw new UsageError(syntax, letter === 'h' ? '' : `unknown switch \`${letter}'`);
+    const [key, option] = Object.entries(options).find(([, { short }]) => short === letter) ?? [];
+    if (!key || !option) throw new UsageError(letter === 'h' ? '' : `unknown switch \`${letter}'`);
     const value = option.value === undefined ? '' : word.slice(at + 1) || next();
-    if (value === undefined) throw new UsageError(syntax, `switch \`${letter}' requires a value`);
-    option.set(value);
+    if (value === undefined) throw new UsageError(`switch \`${letter}' requires a value`);
+    yield [key, value];
     if (option.value !== undefined) return;
   }
 }
 
-/** Applies the options, and gives the other words: those before a `--`, and those after it. */
-export function splitArguments(syntax: Syntax, args: readonly string[]): { words: string[]; afterDashes: string[] } {
-  const words: string[] = [];
+function toFlags<Table extends OptionTable>(options: Table, uses: readonly Use[]): FlagsOf<Table> {
+  const flags: Record<string, boolean | string | string[] | undefined> = {};
+  for (const [key, value] of uses) {
+    const old = flags[key];
+    if (options[key]?.repeats) flags[key] = value === undefined ? [] : [...(Array.isArray(old) ? old : []), value];
+    else flags[key] = options[key]?.value === undefined ? value !== undefined : value;
+  }
+  return flags as FlagsOf<Table>;
+}
+
+export function parseArguments<Table extends OptionTable>(syntax: Syntax<Table>, args: readonly string[]): Call<Table> {
+  const { options = {} as Table, mostWords = Number.POSITIVE_INFINITY } = syntax;
+  const uses: Use[] = [];
+  const before: string[] = [];
   let index = 0;
   let optionsEnded = false;
   const next = (): string | undefined => args[index++];
-  for (let word = next(); word !== undefined; word = next()) {
-    if (word === '--') return { words, afterDashes: args.slice(index) };
+  for (let word = next(); word !== undefined && word !== '--'; word = next()) {
     if (optionsEnded || word === '-' || !word.startsWith('-')) {
-      words.push(word);
-      if (syntax.stopsAtWord) return { words, afterDashes: args.slice(index) };
+      before.push(word);
+      if (syntax.stopsAtWord) break;
     } else if (word === '--end-of-options') optionsEnded = true;
-    else if (word === '--help') throw new UsageError(syntax, '', 0);
-    else if (word === '--help-all') throw new UsageError(syntax);
-    else if (word.startsWith('--')) readLong(syntax, word, next);
-    else readShorts(syntax, word, next);
+    else if (word === '--help') throw new UsageError('', 0);
+    else if (word === '--help-all') throw new UsageError();
+    else if (word.startsWith('--')) uses.push(readLong(options, word, next));
+    else uses.push(...readShorts(options, word, next));
   }
-  return { words, afterDashes: [] };
+  const words = [...before, ...args.slice(index)];
+  const surplus = words[mostWords];
+  if (surplus !== undefined) throw new UsageError(`unexpected argument ${quote(surplus)}`);
+  return { flags: toFlags(options, uses), uses, words, dashesAt: before.length };
 }
 
-/** Applies the options, and gives the other words, of which there may be `most`. */
-export function parseArguments(
-  syntax: Syntax,
-  args: readonly string[],
-  most: number = Number.POSITIVE_INFINITY,
-): string[] {
-  const { words, afterDashes } = splitArguments(syntax, args);
-  const all = [...words, ...afterDashes];
-  const surplus = all[most];
-  if (surplus !== undefined) throw new UsageError(syntax, `unexpected argument ${quote(surplus)}`);
-  return all;
-}
-
-export function toKey(syntax: Syntax, word: string | undefined): string {
-  if (word === undefined) throw new UsageError(syntax, 'no key was given');
-  if (!isKey(word)) throw new UsageError(syntax, `${quote(word)} is not a footer key`);
+export function toKey(word: string | undefined): string {
+  if (word === undefined) throw new UsageError('no key was given');
+  if (!isKey(word)) throw new UsageError(`${quote(word)} is not a footer key`);
   return word;
 }
 
-export function toHookName(syntax: Syntax, name: string): GitHookName {
+export function toHookName(name: string): GitHookName {
   const hook = GIT_HOOKS.find((known) => known === name);
-  if (hook === undefined) throw new UsageError(syntax, `${quote(name)} is not one of git's hooks, such as commit-msg`);
+  if (hook === undefined) throw new UsageError(`${quote(name)} is not one of git's hooks, such as commit-msg`);
   return hook;
 }

@@ -3,57 +3,80 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { quote } from '../../src/support/printable.js';
 import { report } from '../../src/terminal/report.js';
-import { EXIT_USAGE, parseArguments, type Syntax, switchOn, UsageError } from './arguments.js';
-import { GROUPS, type Subcommand } from './subcommands.js';
+import { EXIT_USAGE, parseArguments, UsageError } from './arguments.js';
+import type { Command } from './command.js';
+import { defineCommand } from './command.js';
+import { changeIdCommand } from './commands/change-id.js';
+import { checkCommand } from './commands/check.js';
+import { addCommand, fixCommand, removeCommand, setCommand } from './commands/edit.js';
+import { getCommand } from './commands/get.js';
+import { hookCommand } from './commands/hook.js';
+import { initCommand } from './commands/init.js';
+import { installCommand } from './commands/install.js';
+import { interpretTrailersCommand } from './commands/interpret-trailers.js';
+import { labelsCommand } from './commands/labels.js';
+import { logCommand } from './commands/log.js';
+import { showCommand } from './commands/show.js';
+import { stripspaceCommand } from './commands/stripspace.js';
+import { uninstallCommand } from './commands/uninstall.js';
 import { completionScript } from './terminal/completion.js';
-import { exitCodeOf } from './terminal/exit.js';
+import { exitCodeOf, runSubcommand } from './terminal/exit.js';
 import { formatOverview, mostSimilar } from './terminal/help.js';
 import { print } from './terminal/output.js';
 
-const ABOUT_ITSELF: readonly Subcommand[] = [
-  { name: 'help', summary: "print this list, or a command's options", example: 'check', load: async () => help },
-  {
-    name: 'completion',
-    summary: 'print the completion script for bash or zsh',
-    example: 'bash',
-    load: async () => completion,
+const helpCommand = defineCommand({
+  name: 'help',
+  summary: "print this list, or a command's options",
+  example: 'check',
+  usage: ['help [<command>]'],
+  get words(): string[] {
+    return NAMES;
   },
-];
-const ALL_GROUPS = { ...GROUPS, 'Get help': ABOUT_ITSELF };
-const SUBCOMMANDS = Object.values(ALL_GROUPS).flat();
-const NAMES = SUBCOMMANDS.map(({ name }) => name);
+  mostWords: 1,
+  run: ({ words }) => dispatch([...words, '--help']),
+});
 
-function help(args: readonly string[]): Promise<number> {
-  const [name] = parseArguments({ usage: ['help [<command>]'], words: NAMES }, args, 1);
-  return runCommandLine(name === undefined ? ['--help'] : [name, '--help']);
-}
+const completionCommand = defineCommand({
+  name: 'completion',
+  summary: 'print the completion script for bash or zsh',
+  example: 'bash',
+  usage: ['completion (bash | zsh)'],
+  details: 'Add this to ~/.bashrc, or with zsh to ~/.zshrc, below compinit:\n    eval "$(git-footer completion bash)"',
+  words: ['bash', 'zsh'],
+  mostWords: 1,
+  run({ words: [shell] }) {
+    if (shell !== 'bash' && shell !== 'zsh') throw new UsageError('name the shell: bash or zsh');
+    print(completionScript(shell, COMMANDS));
+    return 0;
+  },
+});
 
-/** A command builds its syntax as it starts, and hands it over when it is asked for help. */
-async function syntaxOf({ load }: Subcommand): Promise<Syntax> {
-  try {
-    await (await load())(['--help']);
-  } catch (error) {
-    if (error instanceof UsageError) return error.syntax;
-    throw error;
-  }
-  throw new Error('a command did not answer --help');
-}
+/** Every subcommand, in the order of the help. */
+const GROUPS: Readonly<Record<string, readonly Command[]>> = {
+  'Check commits': [initCommand, checkCommand],
+  'Read and edit messages': [
+    showCommand,
+    getCommand,
+    addCommand,
+    setCommand,
+    removeCommand,
+    fixCommand,
+    logCommand,
+    labelsCommand,
+  ],
+  'Manage hooks': [installCommand, uninstallCommand, hookCommand],
+  'Stand in for other tools': [interpretTrailersCommand, stripspaceCommand, changeIdCommand],
+  'Get help': [helpCommand, completionCommand],
+};
+const COMMANDS = Object.values(GROUPS).flat();
+const NAMES = COMMANDS.map(({ name }) => name);
 
-async function completion(args: readonly string[]): Promise<number> {
-  const syntax: Syntax = {
-    usage: ['completion (bash | zsh)'],
-    details:
-      'Add this to ~/.bashrc, or with zsh to ~/.zshrc, below compinit:\n    eval "$(git-footer completion bash)"',
-    words: ['bash', 'zsh'],
-  };
-  const [shell] = parseArguments(syntax, args, 1);
-  if (shell !== 'bash' && shell !== 'zsh') throw new UsageError(syntax, 'name the shell: bash or zsh');
-  const syntaxes = await Promise.all(
-    SUBCOMMANDS.map(async (command) => [command.name, await syntaxOf(command)] as const),
-  );
-  print(completionScript(shell, new Map(syntaxes)));
-  return 0;
-}
+const SYNTAX = {
+  usage: ['[--version] [-h] <command> [<args>]'],
+  details: formatOverview(GROUPS),
+  stopsAtWord: true,
+  options: { version: { short: 'v', onlyOn: true, help: 'print the version' } },
+} as const;
 
 function unknownCommand(name: string): number {
   const similar = mostSimilar(name, NAMES);
@@ -64,25 +87,18 @@ function unknownCommand(name: string): number {
   return EXIT_USAGE;
 }
 
-async function dispatch(args: readonly string[]): Promise<number> {
-  const flags: { version?: boolean } = {};
-  const syntax: Syntax = {
-    usage: ['[--version] [-h] <command> [<args>]'],
-    details: formatOverview(ALL_GROUPS),
-    stopsAtWord: true,
-    options: [{ ...switchOn(flags, 'version', 'version', 'print the version'), short: 'v' }],
-  };
-  const [name, ...rest] = parseArguments(syntax, args);
-  if (flags.version) {
-    print(`git-footer version ${manifest.version}\n`);
-    return 0;
-  }
-  if (name === undefined) throw new UsageError(syntax, 'no command was given');
-  const command = SUBCOMMANDS.find((known) => known.name === name);
-  if (command === undefined) return unknownCommand(name);
-  return exitCodeOf(async () => (await command.load())(rest), command);
-}
-
-export function runCommandLine(args: readonly string[]): Promise<number> {
-  return exitCodeOf(() => dispatch(args));
+export function dispatch(args: readonly string[]): Promise<number> {
+  return exitCodeOf(SYNTAX, async () => {
+    const {
+      flags,
+      words: [name, ...rest],
+    } = parseArguments(SYNTAX, args);
+    if (flags.version) {
+      print(`git-footer version ${manifest.version}\n`);
+      return 0;
+    }
+    if (name === undefined) throw new UsageError('no command was given');
+    const command = COMMANDS.find((known) => known.name === name);
+    return command === undefined ? unknownCommand(name) : runSubcommand(command, rest);
+  });
 }

@@ -10,7 +10,6 @@ import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { findPackage, loadModule } from '../githooks/load-module.js';
 import * as rules from '../rules/index.js';
-import { type Option, repeated } from './arguments.js';
 
 type Namespace = { default?: unknown } | undefined;
 
@@ -50,8 +49,4 @@ export async function loadRules(paths: readonly string[]): Promise<Rule[]> {
   const all: Rule[] = [];
   for (const path of new Set(paths.map((given) => resolve(given)))) all.push(...(await loadOne(path)));
   return all;
-}
-
-export function rulesOption(paths: string[]): Option {
-  return repeated(paths, 'rules', '<module>', "run this module's rules; may repeat");
 }

@@ -2,7 +2,7 @@
 
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { parseArguments, repeated, toggle, UsageError } from '../../compat/cli/arguments.js';
+import { parseArguments, UsageError } from '../../compat/cli/arguments.js';
 import { compareDialects } from '../../compat/compare/index.js';
 import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../compat/gerrit/index.js';
 import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
@@ -181,8 +181,8 @@ export const views = {
   'a command line is read or is a wrong call': fc.property(
     fc.array(pieces('-', '--', 'no-', 'a', 'all', 'add', '=', 'h', 'x')),
     (args) => {
-      const options = [toggle({}, 'all', 'all', ''), { ...repeated([], 'add', '<x>', ''), short: 'a' }];
-      const words = unless(UsageError, () => parseArguments({ usage: ['x'], options }, args));
+      const options = { all: { help: '' }, add: { help: '', value: '<x>', repeats: true, short: 'a' } };
+      const words = unless(UsageError, () => parseArguments({ usage: ['x'], options }, args).words);
       for (const word of words ?? []) ok(args.includes(word));
     },
   ),

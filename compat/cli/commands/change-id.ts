@@ -12,7 +12,9 @@ import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { report } from '../../../src/terminal/report.js';
 import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
-import { parseArguments, type Syntax, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { UsageError } from '../arguments.js';
+import { defineCommand } from '../command.js';
 
 /** Gerrit's hook goes on when one of its git calls fails, as they do outside a repository. */
 function outputOf(args: readonly string[]): string {
@@ -53,10 +55,8 @@ function addId(path: string): void {
   if (!defeatsAbort(message, edited, fileSettings(config))) writeMessageFile(file, edited, { config });
 }
 
-export function run(args: readonly string[]): number {
-  const syntax: Syntax = { usage: ['change-id <file>'] };
-  const [file] = parseArguments(syntax, args, 1);
-  if (file === undefined) throw new UsageError(syntax, 'no message file was given');
+function run({ words: [file] }: Call): number {
+  if (file === undefined) throw new UsageError('no message file was given');
   try {
     addId(file);
     return 0;
@@ -67,3 +67,12 @@ export function run(args: readonly string[]): number {
     return 1;
   }
 }
+
+export const changeIdCommand = defineCommand({
+  name: 'change-id',
+  summary: "add a Change-Id, as Gerrit's hook does",
+  example: '.git/COMMIT_EDITMSG',
+  usage: ['change-id <file>'],
+  mostWords: 1,
+  run,
+});

@@ -20,18 +20,26 @@ import { Progress } from '../../../src/terminal/progress.js';
 import { report } from '../../../src/terminal/report.js';
 import { writeAll } from '../../../src/terminal/streams.js';
 import { type CheckResult, check, checksOf, skippedPlugins } from '../../githooks/check.js';
-import { added, parseArguments, type Syntax, single, switchOn, toggle, UsageError } from '../arguments.js';
-import { followOptions, type RewordFlags, rewordAndReport } from '../edit/reword-report.js';
+import type { Call, FlagsOf } from '../arguments.js';
+import { UsageError } from '../arguments.js';
+import { defineCommand, RULES } from '../command.js';
+import { FOLLOW_OPTIONS, rewordAndReport } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
-import { loadRules, rulesOption } from '../rules-module.js';
+import { loadRules } from '../rules-module.js';
 import { counted, print } from '../terminal/output.js';
 
-interface Flags extends RewordFlags {
-  json?: boolean;
-  noMerges?: boolean;
-  fix?: boolean;
-  message?: string;
-}
+const OPTIONS = {
+  rules: RULES,
+  json: { help: 'print one JSON object for each refused commit' },
+  noMerges: { onlyOn: true, help: 'leave out merges' },
+  message: { isNewer: true, value: '<file>', help: 'check this text; - is standard input' },
+  fix: { isNewer: true, help: "reword the commits with the rules' edits" },
+  dryRun: { isNewer: true, help: 'with --fix, only show what would change' },
+  force: { isNewer: true, help: 'with --fix, also reword pushed or signed commits' },
+  ...FOLLOW_OPTIONS,
+} as const;
+
+type Flags = FlagsOf<typeof OPTIONS>;
 
 /** Checks one text that is no commit yet, such as a pull request's title. */
 async function checkMessage(path: string, rules: readonly Rule[], { json }: Flags): Promise<number> {
@@ -115,35 +123,26 @@ function printResult({ checked, refusals, warnings = [] }: CheckResult, { json, 
   else print(`Checked ${counted(checked, 'commit')}, and ${dryRun ? 'would then refuse' : 'refused'} none.\n`);
 }
 
-export async function run(args: readonly string[]): Promise<number> {
-  const flags: Flags = {};
-  const modules: string[] = [];
-  const syntax: Syntax = {
-    usage: ['check [<options>] <revisions>', 'check [--rules <module>] [--json] --message <file>'],
-    options: [
-      rulesOption(modules),
-      toggle(flags, 'json', 'json', 'print one JSON object for each refused commit'),
-      switchOn(flags, 'noMerges', 'no-merges', 'leave out merges'),
-      ...added(
-        single(flags, 'message', '<file>', 'check this text; - is standard input'),
-        toggle(flags, 'fix', 'fix', "reword the commits with the rules' edits"),
-        toggle(flags, 'dryRun', 'dry-run', 'with --fix, only show what would change'),
-        toggle(flags, 'force', 'force', 'with --fix, also reword pushed or signed commits'),
-        ...followOptions(flags),
-      ),
-    ],
-  };
-  const revisions = parseArguments(syntax, args);
+async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<number> {
   const { message, fix } = flags;
   if (message !== undefined && (fix || revisions.length > 0))
-    throw new UsageError(syntax, '--message takes neither commits nor --fix');
+    throw new UsageError('--message takes neither commits nor --fix');
   if (message === undefined && revisions.length === 0)
-    throw new UsageError(syntax, 'name the commits to check, such as origin/main..HEAD');
+    throw new UsageError('name the commits to check, such as origin/main..HEAD');
   if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
-    throw new UsageError(syntax, '--dry-run, --force, --update-refs and --update-ids need --fix');
-  const rules = await loadRules(modules);
+    throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
+  const rules = await loadRules(flags.rules ?? []);
   if (message !== undefined) return checkMessage(message, rules, flags);
   const result = await (fix ? fixRange : checkRange)(revisions, rules, flags);
   printResult(result, flags);
   return result.refusals.length === 0 ? 0 : 1;
 }
+
+export const checkCommand = defineCommand({
+  name: 'check',
+  summary: 'run the rules on commits, or on one message',
+  example: '--rules commit-rules.ts main..',
+  usage: ['check [<options>] <revisions>', 'check [--rules <module>] [--json] --message <file>'],
+  options: OPTIONS,
+  run,
+});

@@ -5,7 +5,9 @@ import type { Source } from '../../../src/repo/files/read-bytes.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { printable } from '../../../src/support/printable.js';
-import { parseArguments, type Syntax, single, toKey, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { toKey, UsageError } from '../arguments.js';
+import { defineCommand, ENCODING } from '../command.js';
 import { lookalikeHints, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
@@ -19,19 +21,14 @@ function valuesIn(source: Source, key: string, settings: FileSettings): string[]
   });
 }
 
-export async function run(args: readonly string[]): Promise<number> {
-  const flags: { commit?: string; encoding?: string } = {};
-  const syntax: Syntax = {
-    usage: ['get <key> [<file> | --commit <rev>]'],
-    options: [
-      single(flags, 'commit', '<rev>', "read a commit's message"),
-      single(flags, 'encoding', '<name>', "the file's encoding, in place of i18n.commitEncoding"),
-    ],
-  };
-  const [word, path] = parseArguments(syntax, args, 2);
-  const key = toKey(syntax, word);
-  if (path !== undefined && flags.commit !== undefined)
-    throw new UsageError(syntax, 'give a file or --commit, not both');
+const OPTIONS = {
+  commit: { value: '<rev>', help: "read a commit's message" },
+  encoding: ENCODING,
+} as const;
+
+async function run({ flags, words: [word, path] }: Call<typeof OPTIONS>): Promise<number> {
+  const key = toKey(word);
+  if (path !== undefined && flags.commit !== undefined) throw new UsageError('give a file or --commit, not both');
   const config = readConfig();
   const values =
     flags.commit === undefined
@@ -40,3 +37,13 @@ export async function run(args: readonly string[]): Promise<number> {
   print(values.map((value) => `${printable(value)}\n`).join(''));
   return values.length > 0 ? 0 : 1;
 }
+
+export const getCommand = defineCommand({
+  name: 'get',
+  summary: "print a key's values",
+  example: 'Issue --commit HEAD',
+  usage: ['get <key> [<file> | --commit <rev>]'],
+  mostWords: 2,
+  options: OPTIONS,
+  run,
+});

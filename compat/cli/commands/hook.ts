@@ -1,21 +1,33 @@
 import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../githooks/hook-names.js';
 import { serveGitHook } from '../../githooks/serve.js';
-import { parseArguments, type Syntax, toHookName, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { toHookName, UsageError } from '../arguments.js';
+import { defineCommand, RULES } from '../command.js';
 import { mustUpload, upload } from '../install/git-lfs.js';
-import { loadRules, rulesOption } from '../rules-module.js';
+import { loadRules } from '../rules-module.js';
 
-export async function run(args: readonly string[]): Promise<number> {
-  const modules: string[] = [];
-  const syntax: Syntax = {
-    usage: ['hook [--rules <module>]... <name> [<args>]'],
-    options: [rulesOption(modules)],
-    words: [...GIT_HOOKS, ...GERRIT_HOOKS],
-    stopsAtWord: true,
-  };
-  const [name, ...hookArgs] = parseArguments(syntax, args);
-  if (name === undefined) throw new UsageError(syntax, 'no hook was named');
-  const hook = isGerritHook(name) ? name : toHookName(syntax, name);
+const OPTIONS = {
+  rules: RULES,
+} as const;
+
+async function run({
+  flags: { rules: modules = [] },
+  words: [name, ...hookArgs],
+}: Call<typeof OPTIONS>): Promise<number> {
+  if (name === undefined) throw new UsageError('no hook was named');
+  const hook = isGerritHook(name) ? name : toHookName(name);
   const uploads = hook === 'pre-push' && mustUpload();
   const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadRules(modules) });
   return passes && (!uploads || upload(hookArgs)) ? 0 : 1;
 }
+
+export const hookCommand = defineCommand({
+  name: 'hook',
+  summary: "run one hook's rules and plugins",
+  example: '--rules rules.ts commit-msg "$1"',
+  usage: ['hook [--rules <module>]... <name> [<args>]'],
+  words: [...GIT_HOOKS, ...GERRIT_HOOKS],
+  stopsAtWord: true,
+  options: OPTIONS,
+  run,
+});

@@ -9,7 +9,9 @@ import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { findPackage, findUp } from '../../githooks/load-module.js';
-import { parseArguments, type Syntax, toKey, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { toKey, UsageError } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { managerAdvice } from '../install/hook-managers.js';
 import { findHooksPlace, isInside } from '../install/hooks-place.js';
 import { installHooks } from '../install/install-hooks.js';
@@ -25,12 +27,12 @@ const KEYED_RULES = ['requireFooter', 'withoutFooter'];
 const PREPARE = `node -e "try{require.resolve('git-footer');process.exit(1)}catch{}" || git-footer install --if-repository --rules ${RULES_FILE}`;
 
 /** The rule that a word names, and the code that makes it. */
-function toCall(syntax: Syntax, word: string): { name: string; code: string } {
+function toCall(word: string): { name: string; code: string } {
   const [, name = '', key] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
   if (PLAIN_RULES.includes(word)) return { name, code: `${name}()` };
-  if (!KEYED_RULES.includes(name)) throw new UsageError(syntax, `${quote(word)} is not a ready rule`);
-  if (key === undefined) throw new UsageError(syntax, `${name} needs a key, as in ${name}=Reviewed-by`);
-  return { name, code: `${name}('${toKey(syntax, key)}')` };
+  if (!KEYED_RULES.includes(name)) throw new UsageError(`${quote(word)} is not a ready rule`);
+  if (key === undefined) throw new UsageError(`${name} needs a key, as in ${name}=Reviewed-by`);
+  return { name, code: `${name}('${toKey(key)}')` };
 }
 
 function readManifest(path: string): { text: string; prepare: string } {
@@ -73,14 +75,8 @@ function addToPrepare(path: string, { text, prepare }: ReturnType<typeof readMan
   print('Added to the prepare script, so that npm install sets up the hooks for everybody.\n');
 }
 
-export async function run(args: readonly string[]): Promise<number> {
-  const syntax: Syntax = {
-    usage: ['init [<rule>...]'],
-    details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.join(' ')}\n    ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
-    words: [...PLAIN_RULES, ...KEYED_RULES.map((name) => `${name}=`)],
-  };
-  const words = parseArguments(syntax, args);
-  const calls = (words.length > 0 ? words : ['tidyFooter']).map((word) => toCall(syntax, word));
+async function run({ words }: Call): Promise<number> {
+  const calls = (words.length > 0 ? words : ['tidyFooter']).map((word) => toCall(word));
   const place = findHooksPlace();
   const project = findUp('package.json', process.cwd());
   if (
@@ -109,3 +105,13 @@ export async function run(args: readonly string[]): Promise<number> {
   );
   return status;
 }
+
+export const initCommand = defineCommand({
+  name: 'init',
+  summary: 'set up rules and hooks for a project',
+  example: 'conventional signedOff',
+  usage: ['init [<rule>...]'],
+  details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.join(' ')}\n    ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
+  words: [...PLAIN_RULES, ...KEYED_RULES.map((name) => `${name}=`)],
+  run,
+});

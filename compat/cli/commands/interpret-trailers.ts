@@ -10,70 +10,48 @@ import { report } from '../../../src/terminal/report.js';
 import type { NewTrailer } from '../../git/add-trailers.js';
 import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/config.js';
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
-import { type Option, parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
-import { binaryConfig, exactArguments, fromBinary, toBinary } from '../binary-text.js';
+import type { Call } from '../arguments.js';
+import { optionName, UsageError } from '../arguments.js';
+import { binaryConfig, fromBinary, toBinary } from '../binary-text.js';
+import { defineCommand } from '../command.js';
 import { EXIT_FATAL } from '../terminal/exit.js';
 import { print } from '../terminal/output.js';
 
-interface Call {
-  readonly files: string[];
-  readonly inPlace: boolean;
-  readonly options: InterpretOptions;
+const OPTIONS = {
+  inPlace: { help: 'replace each file with its result' },
+  trimEmpty: { help: 'leave out trailers that have no value' },
+  where: { value: '<placement>', help: 'where the following trailers go' },
+  ifExists: { value: '<action>', help: 'what they do if their key is there' },
+  ifMissing: { value: '<action>', help: 'what they do if it is not' },
+  onlyTrailers: { help: 'print nothing but the trailers' },
+  onlyInput: { help: 'add no trailers from the config' },
+  unfold: { help: 'put each value on one line' },
+  parse: { onlyOn: true, help: 'short for --only-trailers --only-input --unfold' },
+  divider: { help: 'end the message at a --- line (the default)' },
+  trailer: { value: '<trailer>', repeats: true, help: 'add <key>[(=|:)<value>]; may repeat' },
+} as const;
+
+function toChoice(key: keyof Placement, given: string): string {
+  const chosen = parseChoice(key, given);
+  if (chosen !== undefined) return chosen;
+  throw new UsageError(`option \`${optionName(key)}' takes ${CHOICES[key].join(', ')}; not ${quote(given)}`);
 }
 
-function parseCall(args: readonly string[]): Call {
-  const flags = {
-    inPlace: false,
-    trimEmpty: false,
-    onlyTrailers: false,
-    onlyInput: false,
-    unfold: false,
-    divider: true,
-  };
+/** The order counts: a placement holds for the trailers after it, and a later option overrules `--parse`. */
+function readOptions(uses: Call<typeof OPTIONS>['uses']): InterpretOptions {
+  const flags = { trimEmpty: false, onlyTrailers: false, onlyInput: false, unfold: false, divider: true };
   const trailers: NewTrailer[] = [];
-  const placement: Partial<Record<keyof Placement, string>> = {};
-  const choice = (key: keyof Placement, name: string, value: string, help: string): Option => ({
-    name,
-    value,
-    help,
-    set(given) {
-      const chosen = parseChoice(key, given);
-      if (chosen === undefined)
-        throw new UsageError(syntax, `option \`${name}' takes ${CHOICES[key].join(', ')}; not ${quote(given)}`);
-      placement[key] = chosen;
-    },
-    unset: () => delete placement[key],
-  });
-  const syntax: Syntax = {
-    usage: ['interpret-trailers [<options>] [<file>...]'],
-    options: [
-      toggle(flags, 'inPlace', 'in-place', 'replace each file with its result'),
-      toggle(flags, 'trimEmpty', 'trim-empty', 'leave out trailers that have no value'),
-      choice('where', 'where', '<placement>', 'where the following trailers go'),
-      choice('ifExists', 'if-exists', '<action>', 'what they do if their key is there'),
-      choice('ifMissing', 'if-missing', '<action>', 'what they do if it is not'),
-      toggle(flags, 'onlyTrailers', 'only-trailers', 'print nothing but the trailers'),
-      toggle(flags, 'onlyInput', 'only-input', 'add no trailers from the config'),
-      toggle(flags, 'unfold', 'unfold', 'put each value on one line'),
-      {
-        name: 'parse',
-        help: 'short for --only-trailers --only-input --unfold',
-        set: () => Object.assign(flags, { onlyTrailers: true, onlyInput: true, unfold: true }),
-      },
-      toggle(flags, 'divider', 'divider', 'end the message at a --- line (the default)'),
-      {
-        name: 'trailer',
-        value: '<trailer>',
-        help: 'add <key>[(=|:)<value>]; may repeat',
-        set: (text) => trailers.push({ ...(placement as Partial<Placement>), text: toBinary(text) }),
-        unset: () => trailers.splice(0),
-      },
-    ],
-  };
-  const files = parseArguments(syntax, exactArguments(args));
-  if (flags.onlyInput && trailers.length > 0)
-    throw new UsageError(syntax, '--trailer with --only-input does not make sense');
-  return { files, inPlace: flags.inPlace, options: { ...flags, trailers } };
+  const placement: Partial<Record<keyof Placement, string | undefined>> = {};
+  for (const [key, value] of uses) {
+    if (key === 'where' || key === 'ifExists' || key === 'ifMissing')
+      placement[key] = value === undefined ? value : toChoice(key, value);
+    else if (key === 'parse') Object.assign(flags, { onlyTrailers: true, onlyInput: true, unfold: true });
+    else if (key === 'trailer' && value === undefined) trailers.length = 0;
+    else if (key === 'trailer') trailers.push({ ...(placement as Partial<Placement>), text: toBinary(value ?? '') });
+    else if (key !== 'inPlace') flags[key] = value !== undefined;
+  }
+  if (flags.onlyInput && trailers.length > 0) throw new UsageError('--trailer with --only-input does not make sense');
+  return { ...flags, trailers };
 }
 
 function whyNotReplaceable(path: string): string | undefined {
@@ -84,8 +62,8 @@ function whyNotReplaceable(path: string): string | undefined {
   return (stats.mode & 0o200) === 0 ? `file ${path} is not writable by user` : undefined;
 }
 
-export function run(args: readonly string[]): number {
-  const { files, inPlace, options } = parseCall(args);
+function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): number {
+  const options = readOptions(uses);
   if (inPlace && files.length === 0) throw new GitFooterError('no-input', 'no input file given for in-place editing');
   const config = trailerConfig(binaryConfig());
   for (const warning of config.warnings) report(`warning: ${fromBinary(warning)}`);
@@ -123,3 +101,13 @@ export function run(args: readonly string[]): number {
   }
   return 0;
 }
+
+export const interpretTrailersCommand = defineCommand({
+  name: 'interpret-trailers',
+  summary: 'add or parse trailers, as git does',
+  example: '--parse message.txt',
+  usage: ['interpret-trailers [<options>] [<file>...]'],
+  keepsBytes: true,
+  options: OPTIONS,
+  run,
+});

@@ -10,7 +10,9 @@ import { groupBy } from '../../../src/support/group-by.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { type Paint, painter } from '../../../src/terminal/colour.js';
 import { report } from '../../../src/terminal/report.js';
-import { parseArguments, type Syntax, toggle, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { UsageError } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { LABELS_NOTES, labelsOf, labelText, printCommits } from '../labelled-commits.js';
 import { print } from '../terminal/output.js';
 
@@ -91,19 +93,25 @@ async function add(revision: string, labels: readonly string[]): Promise<number>
   return 0;
 }
 
-export function run(args: readonly string[]): number | Promise<number> {
-  const state = { json: false };
-  const syntax: Syntax = {
-    usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
-    words: ['check', 'add'],
-    options: [toggle(state, 'json', 'json', 'print JSON')],
-  };
-  const [action, ...words] = parseArguments(syntax, args);
-  if (action === undefined) return showTree(state.json);
-  if (action === 'check') return check(words, state.json);
-  if (action !== 'add') throw new UsageError(syntax, `${quote(action)} is not check or add`);
+const OPTIONS = {
+  json: { help: 'print JSON' },
+} as const;
+
+function run({ flags: { json = false }, words: [action, ...words] }: Call<typeof OPTIONS>): number | Promise<number> {
+  if (action === undefined) return showTree(json);
+  if (action === 'check') return check(words, json);
+  if (action !== 'add') throw new UsageError(`${quote(action)} is not check or add`);
   const [revision, ...labels] = words;
-  if (revision === undefined || labels.length === 0)
-    throw new UsageError(syntax, 'name a commit and at least one label');
+  if (revision === undefined || labels.length === 0) throw new UsageError('name a commit and at least one label');
   return add(revision, labels);
 }
+
+export const labelsCommand = defineCommand({
+  name: 'labels',
+  summary: 'show and check .gitlabels, or label a commit',
+  example: 'check main..',
+  usage: ['labels [--json]', 'labels check [--json] [<revisions>]', 'labels add <rev> <label>...'],
+  words: ['check', 'add'],
+  options: OPTIONS,
+  run,
+});

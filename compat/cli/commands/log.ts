@@ -7,17 +7,9 @@ import type { Commit } from '../../../src/repo/history/commit.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { conventionalOf, readConventional } from '../../conventional/read.js';
-import {
-  added,
-  repeated,
-  type Syntax,
-  single,
-  splitArguments,
-  switchOn,
-  toggle,
-  toKey,
-  UsageError,
-} from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { toKey, UsageError } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { labelText, printCommits } from '../labelled-commits.js';
 import { print } from '../terminal/output.js';
 
@@ -30,9 +22,9 @@ function labelTest(wanted: string, file: LabelFile | undefined): Test {
   return (_, found) => found.labels.some((label) => label.name === canonical && label.payload === payload);
 }
 
-function footerTest(syntax: Syntax, wanted: string): Test {
+function footerTest(wanted: string): Test {
   const equals = wanted.indexOf('=');
-  const key = toKey(syntax, equals === -1 ? wanted : wanted.slice(0, equals));
+  const key = toKey(equals === -1 ? wanted : wanted.slice(0, equals));
   const value = wanted.slice(equals + 1);
   return equals === -1 ? ({ footer }) => footer.has(key) : ({ footer }) => footer.getAll(key).includes(value);
 }
@@ -102,63 +94,51 @@ class Ranking {
   }
 }
 
-export async function run(args: readonly string[]): Promise<number> {
-  const state: { json?: boolean; breaking?: boolean; author?: string; countBy?: string; most?: string } = {};
-  const walk: { noMerges?: boolean; firstParent?: boolean; reverse?: boolean; since?: string; until?: string } = {};
-  const lists: Record<'label' | 'noLabel' | 'footer' | 'noFooter' | 'type' | 'scope', string[]> = {
-    type: [],
-    scope: [],
-    label: [],
-    noLabel: [],
-    footer: [],
-    noFooter: [],
-  };
-  const syntax: Syntax = {
-    usage: ['log [<options>] [<revisions>] [-- <paths>]'],
-    options: [
-      repeated(lists.label, 'label', '<label>[:<payload>]', 'only commits with this label, or one nested under it'),
-      repeated(lists.noLabel, 'without-label', '<label>[:<payload>]', 'only commits without it'),
-      repeated(lists.footer, 'footer', '<key>[=<value>]', 'only commits with this footer field'),
-      repeated(lists.noFooter, 'without-footer', '<key>[=<value>]', 'only commits without it'),
-      single(state, 'author', '<pattern>', 'only commits whose author matches, as in git log'),
-      { ...single(state, 'most', '<number>', 'stop after this many matching commits', 'max-count'), short: 'n' },
-      single(state, 'countBy', '<key>', "rank the key's values by their number of commits", 'count-by'),
-      ...added(
-        repeated(lists.type, 'type', '<type>', 'only conventional commits of this type; may repeat'),
-        repeated(lists.scope, 'scope', '<scope>', 'only those with this scope; may repeat'),
-        switchOn(state, 'breaking', 'breaking', 'only commits with a breaking change'),
-        switchOn(walk, 'noMerges', 'no-merges', 'leave out merges'),
-        switchOn(walk, 'firstParent', 'first-parent', 'follow only the first parent of a merge'),
-        switchOn(walk, 'reverse', 'reverse', 'print the oldest first'),
-        single(walk, 'since', '<date>', 'only commits made at or after this time'),
-        single(walk, 'until', '<date>', 'only commits made at or before this time'),
-      ),
-      toggle(state, 'json', 'json', 'print one JSON object a line'),
-    ],
-  };
-  const { words: revisions, afterDashes: paths } = splitArguments(syntax, args);
-  const { json = false, breaking = false, author, countBy, most } = state;
+const OPTIONS = {
+  label: { value: '<label>[:<payload>]', repeats: true, help: 'only commits with this label, or one nested under it' },
+  withoutLabel: { value: '<label>[:<payload>]', repeats: true, help: 'only commits without it' },
+  footer: { value: '<key>[=<value>]', repeats: true, help: 'only commits with this footer field' },
+  withoutFooter: { value: '<key>[=<value>]', repeats: true, help: 'only commits without it' },
+  author: { value: '<pattern>', help: 'only commits whose author matches, as in git log' },
+  maxCount: { short: 'n', value: '<number>', help: 'stop after this many matching commits' },
+  countBy: { value: '<key>', help: "rank the key's values by their number of commits" },
+  type: { isNewer: true, value: '<type>', repeats: true, help: 'only conventional commits of this type; may repeat' },
+  scope: { isNewer: true, value: '<scope>', repeats: true, help: 'only those with this scope; may repeat' },
+  breaking: { isNewer: true, onlyOn: true, help: 'only commits with a breaking change' },
+  noMerges: { isNewer: true, onlyOn: true, help: 'leave out merges' },
+  firstParent: { isNewer: true, onlyOn: true, help: 'follow only the first parent of a merge' },
+  reverse: { isNewer: true, onlyOn: true, help: 'print the oldest first' },
+  since: { isNewer: true, value: '<date>', help: 'only commits made at or after this time' },
+  until: { isNewer: true, value: '<date>', help: 'only commits made at or before this time' },
+  json: { help: 'print one JSON object a line' },
+} as const;
+
+async function run({ flags, words, dashesAt }: Call<typeof OPTIONS>): Promise<number> {
+  const [revisions, paths] = [words.slice(0, dashesAt), words.slice(dashesAt)];
+  const { json = false, breaking = false, countBy, maxCount: most, type = [], scope = [] } = flags;
+  const { label = [], withoutLabel = [], footer = [], withoutFooter = [] } = flags;
+  const { author, noMerges, firstParent, reverse, since, until } = flags;
   if (most !== undefined && !/^\d+$/.test(most))
-    throw new UsageError(syntax, `option \`max-count' takes a number, not ${quote(most)}`);
-  if (countBy !== undefined) toKey(syntax, countBy);
+    throw new UsageError(`option \`max-count' takes a number, not ${quote(most)}`);
+  if (countBy !== undefined) toKey(countBy);
   const tests = [
-    ...lists.footer.map((wanted) => footerTest(syntax, wanted)),
-    ...lists.noFooter.map((wanted) => not(footerTest(syntax, wanted))),
+    ...footer.map((wanted) => footerTest(wanted)),
+    ...withoutFooter.map((wanted) => not(footerTest(wanted))),
   ];
-  if (breaking || lists.type.length + lists.scope.length > 0)
-    tests.push(conventionalTest(lists.type, lists.scope, breaking));
+  if (breaking || type.length + scope.length > 0) tests.push(conventionalTest(type, scope, breaking));
   const file = readLabelFile();
   tests.push(
-    ...lists.label.map((wanted) => labelTest(wanted, file)),
-    ...lists.noLabel.map((wanted) => not(labelTest(wanted, file))),
+    ...label.map((wanted) => labelTest(wanted, file)),
+    ...withoutLabel.map((wanted) => not(labelTest(wanted, file))),
   );
 
   const ranking = new Ranking();
   const format = json ? commitJson : plainLines();
   let left = Number(most ?? Number.POSITIVE_INFINITY);
   // As in git, --max-count picks the newest, which are then turned round.
-  const held: string[] | undefined = walk.reverse && most !== undefined ? [] : undefined;
-  await printCommits(revisions, file, { ...walk, reverse: walk.reverse && !held, paths, author }, (commit, found) => {
+  const held: string[] | undefined = reverse && most !== undefined ? [] : undefined;
+  const walk = { author, noMerges, firstParent, since, until, paths, reverse: reverse && !held };
+  await printCommits(revisions, file, walk, (commit, found) => {
     if (left === 0) return undefined;
     if (!tests.every((test) => test(commit.message, found))) return '';
     left--;
@@ -170,3 +150,12 @@ export async function run(args: readonly string[]): Promise<number> {
   print((held ?? []).reverse().join('') + ranking.format(json));
   return 0;
 }
+
+export const logCommand = defineCommand({
+  name: 'log',
+  summary: 'list commits by their footers, types and labels',
+  example: '--footer Issue=APP-7',
+  usage: ['log [<options>] [<revisions>] [-- <paths>]'],
+  options: OPTIONS,
+  run,
+});

@@ -16,19 +16,23 @@ import { type Comparison, compareDialects } from '../../compare/compare-dialects
 import { fixFooter } from '../../compare/fix-footer.js';
 import { conventionalOf } from '../../conventional/read.js';
 import { trailerConfig } from '../../git/config.js';
-import { parseArguments, type Syntax, single, toggle, UsageError } from '../arguments.js';
+import type { Call, FlagsOf } from '../arguments.js';
+import { UsageError } from '../arguments.js';
+import { defineCommand, ENCODING } from '../command.js';
 import { lookalikeHints, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { print } from '../terminal/output.js';
 import { formatReport } from '../terminal/show-report.js';
 
-interface Flags {
-  json?: boolean;
-  comments?: boolean;
-  commit?: string;
-  encoding?: string;
-}
+const OPTIONS = {
+  json: { help: 'print one JSON object' },
+  commit: { value: '<rev>', help: "show a commit's message" },
+  comments: { help: "skip comment lines (the default if the text ends in git's hints)" },
+  encoding: ENCODING,
+} as const;
+
+type Flags = FlagsOf<typeof OPTIONS>;
 
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage[] {
   return readMessages(source, fileSettings(config, flags.encoding), flags.comments).found.map((inFile) => {
@@ -74,20 +78,8 @@ function describe(message: CommitMessage, labels: readonly Label[], config: GitC
   return formatReport(message, { labels, conventional, differences, fixes }, painter());
 }
 
-export async function run(args: readonly string[]): Promise<number> {
-  const flags: Flags = {};
-  const syntax: Syntax = {
-    usage: ['show [<options>] [<file>]', 'show [--json] --commit <rev>'],
-    options: [
-      toggle(flags, 'json', 'json', 'print one JSON object'),
-      single(flags, 'commit', '<rev>', "show a commit's message"),
-      toggle(flags, 'comments', 'comments', "skip comment lines (the default if the text ends in git's hints)"),
-      single(flags, 'encoding', '<name>', "the file's encoding, in place of i18n.commitEncoding"),
-    ],
-  };
-  const [path] = parseArguments(syntax, args, 1);
-  if (path !== undefined && flags.commit !== undefined)
-    throw new UsageError(syntax, 'give a file or --commit, not both');
+async function run({ flags, words: [path] }: Call<typeof OPTIONS>): Promise<number> {
+  if (path !== undefined && flags.commit !== undefined) throw new UsageError('give a file or --commit, not both');
   const config = readConfig();
   const file = ifInRepository(() => readLabelFile({ config }));
   const commits =
@@ -99,3 +91,13 @@ export async function run(args: readonly string[]): Promise<number> {
   reportHints(commits.flatMap(({ message }) => lookalikeHints(message)));
   return 0;
 }
+
+export const showCommand = defineCommand({
+  name: 'show',
+  summary: "print a message's parts, and its misplaced fields",
+  example: '--commit HEAD',
+  usage: ['show [<options>] [<file>]', 'show [--json] --commit <rev>'],
+  mostWords: 1,
+  options: OPTIONS,
+  run,
+});

@@ -1,27 +1,35 @@
 import { readBytes } from '../../../src/repo/files/read-bytes.js';
 import { fixedPrefix } from '../../git/config.js';
 import { stripspace } from '../../git/stripspace.js';
-import { parseArguments, type Syntax, UsageError } from '../arguments.js';
+import type { Call } from '../arguments.js';
+import { UsageError } from '../arguments.js';
 import { binaryConfig } from '../binary-text.js';
+import { defineCommand } from '../command.js';
 import { print } from '../terminal/output.js';
 
-export function run(args: readonly string[]): number {
-  const modes = new Set<'strip' | 'comment'>();
-  const syntax: Syntax = {
-    usage: ['stripspace [-s | --strip-comments]', 'stripspace [-c | --comment-lines]'],
-    options: [
-      { name: 'strip-comments', short: 's', help: 'also remove comment lines', set: () => modes.add('strip') },
-      { name: 'comment-lines', short: 'c', help: 'turn every line into a comment', set: () => modes.add('comment') },
-    ],
-  };
-  parseArguments(syntax, args, 0);
-  if (modes.size > 1)
-    throw new UsageError(syntax, "options '--strip-comments' and '--comment-lines' cannot be used together");
+const OPTIONS = {
+  stripComments: { short: 's', onlyOn: true, help: 'also remove comment lines' },
+  commentLines: { short: 'c', onlyOn: true, help: 'turn every line into a comment' },
+} as const;
+
+function run({ flags: { stripComments = false, commentLines = false } }: Call<typeof OPTIONS>): number {
+  if (stripComments && commentLines)
+    throw new UsageError("options '--strip-comments' and '--comment-lines' cannot be used together");
   const options = {
-    stripComments: modes.has('strip'),
-    commentLines: modes.has('comment'),
-    comments: modes.size > 0 ? fixedPrefix(binaryConfig()) : undefined,
+    stripComments,
+    commentLines,
+    comments: stripComments || commentLines ? fixedPrefix(binaryConfig()) : undefined,
   };
   print(Buffer.from(stripspace(readBytes(0).toString('latin1'), options), 'latin1'));
   return 0;
 }
+
+export const stripspaceCommand = defineCommand({
+  name: 'stripspace',
+  summary: 'remove surplus whitespace, as git does',
+  example: '--strip-comments <message.txt',
+  usage: ['stripspace [-s | --strip-comments]', 'stripspace [-c | --comment-lines]'],
+  mostWords: 0,
+  options: OPTIONS,
+  run,
+});

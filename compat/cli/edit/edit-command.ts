@@ -22,13 +22,14 @@ import { quote } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { report } from '../../../src/terminal/report.js';
 import { type TrailerConfig, trailerConfig } from '../../git/config.js';
-import { added, type Option, parseArguments, type Syntax, single, toggle, toKey, UsageError } from '../arguments.js';
-import { exactArguments } from '../binary-text.js';
+import type { FlagsOf } from '../arguments.js';
+import { UsageError } from '../arguments.js';
+import { ENCODING } from '../command.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';
 import { print } from '../terminal/output.js';
 import { lookalikeHints, reportHints } from './hints.js';
-import { followOptions, type RewordFlags, rewordAndReport } from './reword-report.js';
+import { FOLLOW_OPTIONS, rewordAndReport } from './reword-report.js';
 
 export interface Edit {
   apply(message: CommitMessage): CommitMessage;
@@ -38,20 +39,16 @@ export interface Edit {
   readonly given: readonly string[];
 }
 
-export interface EditCommand {
-  /** The command's name and its own words, as in `add <key> <value>`. */
-  readonly usage: string;
-  /** How many words come before the file. The first is a key. */
-  readonly words: number;
-  readonly options?: readonly Option[];
-  makeEdit(words: readonly string[], config: TrailerConfig, syntax: Syntax): Edit;
-}
+export const EDIT_OPTIONS = {
+  commit: { isNewer: true, value: '<rev>', help: 'reword this one commit of the current branch' },
+  commits: { value: '<range>', help: 'reword these commits, such as main..topic' },
+  dryRun: { help: 'only show the lines that would change' },
+  force: { help: "also edit pushed or signed commits, and a hook's empty message" },
+  ...FOLLOW_OPTIONS,
+  encoding: ENCODING,
+} as const;
 
-interface Flags extends RewordFlags {
-  commit?: string;
-  commits?: string;
-  encoding?: string;
-}
+type Flags = FlagsOf<typeof EDIT_OPTIONS>;
 
 function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
   return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
@@ -127,37 +124,24 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
   reportHints(hints);
 }
 
-export async function runEditCommand(command: EditCommand, args: readonly string[]): Promise<number> {
-  const flags: Flags = {};
-  const syntax: Syntax = {
-    usage: [
-      `${command.usage} [<options>] [<file>]`,
-      `${command.usage} [<options>] --commit <rev>`,
-      `${command.usage} [<options>] --commits <range>`,
-    ],
-    options: [
-      ...(command.options ?? []),
-      ...added(single(flags, 'commit', '<rev>', 'reword this one commit of the current branch')),
-      single(flags, 'commits', '<range>', 'reword these commits, such as main..topic'),
-      toggle(flags, 'dryRun', 'dry-run', 'only show the lines that would change'),
-      toggle(flags, 'force', 'force', "also edit pushed or signed commits, and a hook's empty message"),
-      ...added(...followOptions(flags)),
-      single(flags, 'encoding', '<name>', "the file's encoding, in place of i18n.commitEncoding"),
-    ],
-  };
-  const words = parseArguments(syntax, args, command.words + 1);
-  const path = words[command.words];
+/** The forms of an edit's call. `start` is its name and its own words, as in `add <key> <value>`. */
+export function editUsage(start: string): string[] {
+  return ['[<file>]', '--commit <rev>', '--commits <range>'].map((target) => `${start} [<options>] ${target}`);
+}
+
+export async function runEdit(
+  makeEdit: (config: TrailerConfig) => Edit,
+  [path]: readonly string[],
+  flags: Flags,
+): Promise<number> {
   const revision = flags.commit ?? flags.commits;
-  if (words.length < command.words)
-    throw new UsageError(syntax, `no ${words.length === 0 ? 'key' : 'value'} was given`);
   if ([path, flags.commit, flags.commits].filter((target) => target !== undefined).length > 1)
-    throw new UsageError(syntax, 'give only one of a file, --commit and --commits');
+    throw new UsageError('give only one of a file, --commit and --commits');
   if (revision === undefined && (flags.updateRefs || flags.updateIds))
-    throw new UsageError(syntax, '--update-refs and --update-ids need --commit or --commits');
-  if (command.words > 0) toKey(syntax, words[0]);
+    throw new UsageError('--update-refs and --update-ids need --commit or --commits');
   const config = readConfig();
-  const edit = command.makeEdit(words, trailerConfig(config.entries.filter(([, value]) => value !== null)), syntax);
-  if (edit.given.some((text) => text.includes('\ufffd')) && findStray(exactArguments(args).join()) !== -1)
+  const edit = makeEdit(trailerConfig(config.entries.filter(([, value]) => value !== null)));
+  if (findStray(edit.given.join()) !== -1)
     throw new RepoError('not-text', "an argument is not valid UTF-8; check the terminal's encoding");
   if (revision === undefined) editSource(toSource(path), edit, config, flags);
   else await editCommits(revision, edit, flags);

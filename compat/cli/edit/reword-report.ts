@@ -9,7 +9,6 @@ import { shellWord } from '../../../src/support/shell-quote.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
 import { report } from '../../../src/terminal/report.js';
-import { type Option, toggle } from '../arguments.js';
 import { changedLines } from '../terminal/changed-lines.js';
 import { counted, print } from '../terminal/output.js';
 
@@ -21,12 +20,10 @@ export interface RewordFlags {
 }
 
 /** The options that make other things follow the rewritten commits. */
-export function followOptions(flags: RewordFlags): Option[] {
-  return [
-    toggle(flags, 'updateRefs', 'update-refs', 'also move other branches that point into the range'),
-    toggle(flags, 'updateIds', 'update-ids', 'also update commit ids that later messages name'),
-  ];
-}
+export const FOLLOW_OPTIONS = {
+  updateRefs: { isNewer: true, help: 'also move other branches that point into the range' },
+  updateIds: { isNewer: true, help: 'also update commit ids that later messages name' },
+} as const;
 
 function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
   const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map(

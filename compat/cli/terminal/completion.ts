@@ -2,7 +2,8 @@
 
 import { asLines } from '../../../src/repo/git/run-git.js';
 import { shellQuote } from '../../../src/support/shell-quote.js';
-import type { Syntax } from '../arguments.js';
+import { spellings } from '../arguments.js';
+import type { Command } from '../command.js';
 
 const BASH = `
 # git's own completion calls a function of this name after "git footer".
@@ -34,19 +35,22 @@ _git_footer() {
 compdef _git-footer git-footer
 `;
 
-function optionWords({ options = [] }: Syntax): string[] {
-  return [...options.flatMap(({ name, unset }) => (unset ? [`--${name}`, `--no-${name}`] : [`--${name}`])), '--help'];
+function optionWords({ options = {} }: Command): string[] {
+  return [...spellings(options).map(({ spelling }) => `--${spelling}`), '--help'];
 }
 
-export function completionScript(shell: 'bash' | 'zsh', commands: ReadonlyMap<string, Syntax>): string {
+export function completionScript(shell: 'bash' | 'zsh', commands: readonly Command[]): string {
   const branch = (pattern: string, words: readonly string[] = []): string[] =>
     words.length === 0 ? [] : [`    ${pattern}) echo ${shellQuote(words.join(' '))} ;;`];
   const branches = [
     ...branch(':-*', ['--version', '--help']),
-    ...branch(':*', [...commands.keys()]),
-    ...[...commands].flatMap(([name, syntax]) => [
-      ...branch(`${name}:-*`, optionWords(syntax)),
-      ...branch(`${name}:*`, syntax.words),
+    ...branch(
+      ':*',
+      commands.map(({ name }) => name),
+    ),
+    ...commands.flatMap((command) => [
+      ...branch(`${command.name}:-*`, optionWords(command)),
+      ...branch(`${command.name}:*`, command.words),
     ]),
   ];
   const words = [

@@ -1,8 +1,10 @@
 import { describeError } from '../../../src/hooks/guard.js';
 import { printable } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
-import { UsageError } from '../arguments.js';
-import type { Subcommand } from '../subcommands.js';
+import type { Syntax } from '../arguments.js';
+import { parseArguments, UsageError } from '../arguments.js';
+import { exactArguments } from '../binary-text.js';
+import type { Command } from '../command.js';
 import { formatHelp } from './help.js';
 import { ClosedPipe, print } from './output.js';
 
@@ -10,9 +12,9 @@ export const EXIT_FATAL = 128;
 // What a shell reports for git, which a closed pipe kills.
 const EXIT_CLOSED_PIPE = 141;
 
-function explainUsage(error: unknown, command: Subcommand | undefined): number {
+function explainUsage(error: unknown, syntax: Syntax | Command): number {
   if (!(error instanceof UsageError)) throw error;
-  const help = formatHelp(error.syntax, command);
+  const help = formatHelp(syntax);
   if (error.message === '') print(`${help}\n`);
   else report(`error: ${printable(error.message)}\n${help}`);
   return error.exitCode;
@@ -25,8 +27,14 @@ function explainFailure(error: unknown): number {
 }
 
 /** Runs a command, and gives its errors git's wording and exit codes. */
-export function exitCodeOf(run: () => Promise<number>, command?: Subcommand): Promise<number> {
+export function exitCodeOf(syntax: Syntax | Command, run: () => Promise<number>): Promise<number> {
   return run()
-    .catch((error: unknown) => explainUsage(error, command))
+    .catch((error: unknown) => explainUsage(error, syntax))
     .catch(explainFailure);
+}
+
+export function runSubcommand(command: Command, args: readonly string[]): Promise<number> {
+  return exitCodeOf(command, async () =>
+    command.run(parseArguments(command, command.keepsBytes ? exactArguments(args) : args)),
+  );
 }

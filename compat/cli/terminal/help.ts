@@ -1,7 +1,8 @@
 // The help texts, which fit 80 columns.
 
 import type { Syntax } from '../arguments.js';
-import type { Subcommand } from '../subcommands.js';
+import { optionName } from '../arguments.js';
+import type { Command } from '../command.js';
 
 const WIDTH = 80;
 const COLUMN = 28;
@@ -14,24 +15,24 @@ function row(name: string, text: string): string {
   return (left.length < COLUMN - 1 ? left.padEnd(COLUMN) : left + indent) + wrapped.join(indent);
 }
 
-function exampleOf({ name, example }: Subcommand): string {
+function exampleOf({ name, example }: Command): string {
   return `git-footer ${name} ${example}`;
 }
 
-export function formatOverview(groups: Readonly<Record<string, readonly Subcommand[]>>): string {
-  const describe = (command: Subcommand): string =>
-    `${row(command.name, command.summary)}\n      $ ${exampleOf(command)}`;
+export function formatOverview(groups: Readonly<Record<string, readonly Command[]>>): string {
+  const describe = (command: Command): string => `${row(command.name, command.summary)}\n      $ ${exampleOf(command)}`;
   return Object.entries(groups)
     .map(([heading, commands]) => [heading, ...commands.map(describe)].join('\n'))
     .join('\n\n');
 }
 
-export function formatHelp({ usage, details, options = [] }: Syntax, command?: Subcommand): string {
+export function formatHelp(syntax: Syntax | Command): string {
+  const { usage, details, options = {} } = syntax;
   const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: git-footer ${form}`);
-  const rows = options.map(({ name, short, value, help, unset }) =>
-    row(`${short ? `-${short}, ` : ''}--${unset ? '[no-]' : ''}${name}${value ? ` ${value}` : ''}`, help),
+  const rows = Object.entries(options).map(([key, { short, value, help, onlyOn }]) =>
+    row(`${short ? `-${short}, ` : ''}--${onlyOn ? '' : '[no-]'}${optionName(key)}${value ? ` ${value}` : ''}`, help),
   );
-  const parts = [forms.join('\n'), details, rows.join('\n'), command && `example: ${exampleOf(command)}`];
+  const parts = [forms.join('\n'), details, rows.join('\n'), 'example' in syntax && `example: ${exampleOf(syntax)}`];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }
 

@@ -1,0 +1,52 @@
+import { unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { quotePath, writeFailed } from '../../../src/repo/errors.js';
+import { workTreeFolders } from '../../../src/repo/git/state-files.js';
+import { printable } from '../../../src/support/printable.js';
+import { report } from '../../../src/terminal/report.js';
+import { GIT_HOOKS } from '../../githooks/hook-names.js';
+import type { Call } from '../arguments.js';
+import { toHookName } from '../arguments.js';
+import { defineCommand } from '../command.js';
+import { restoreLfsHook } from '../install/git-lfs.js';
+import { findHooksPlace } from '../install/hooks-place.js';
+import { OWN_SHIMS, readShim } from '../install/shim.js';
+import { print } from '../terminal/output.js';
+
+function removeShim(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch (cause) {
+    throw writeFailed(`remove ${quotePath(path)}`, cause);
+  }
+  print(`Removed ${printable(path)}\n`);
+}
+
+function run({ words }: Call): number {
+  const named = words.map(toHookName);
+  const place = findHooksPlace();
+  const folders = [place.folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
+  let status = 0;
+  for (const hook of named.length > 0 ? named : GIT_HOOKS) {
+    for (const path of folders.map((folder) => join(folder, hook))) {
+      const state = readShim(path, hook);
+      if (typeof state === 'object') {
+        removeShim(path);
+        if (path === join(place.folder, 'pre-push')) restoreLfsHook(path);
+      } else if (state === 'foreign' && named.length > 0) {
+        report(`error: ${quotePath(path)} is not git-footer's, so it was left alone`);
+        status = 1;
+      }
+    }
+  }
+  return status;
+}
+
+export const uninstallCommand = defineCommand({
+  name: 'uninstall',
+  summary: 'remove those hooks',
+  example: 'pre-push',
+  usage: ['uninstall [<hook>...]'],
+  words: GIT_HOOKS,
+  run,
+});
