@@ -62,8 +62,7 @@ await Promise.all([
 ]);
 chmodSync(manifest.bin['git-footer'], 0o755);
 cpSync('src/repo/encoding/require-iconv.cjs', 'dist/cjs/src/repo/encoding/require-iconv.cjs');
-for (const folder of ['dist', 'dist/cjs/compat/githooks'])
-  cpSync('compat/githooks/require-jiti.cjs', `${folder}/require-jiti.cjs`);
+for (const folder of ['dist', 'dist/cjs/src/check']) cpSync('src/check/require-jiti.cjs', `${folder}/require-jiti.cjs`);
 writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv-lite.cjs');\n");
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { guardGate } from '../../src/hooks/guard.js';
+import { guardGate } from '../../src/check/guard.js';
 import { flushStreams } from '../../src/terminal/streams.js';
 import { dispatch } from './dispatch.js';
 import { EXIT_FATAL } from './terminal/exit.js';

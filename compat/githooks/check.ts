@@ -1,8 +1,9 @@
-import { contextOf, type Refusal, refusalOf } from '../../src/hooks/check-commit.js';
-import { guardFunction, guardGate } from '../../src/hooks/guard.js';
-import { branchOf, type Rule } from '../../src/hooks/protocol.js';
+import { guardFunction, guardGate } from '../../src/check/guard.js';
+import { contextOf, type Refusal, refusalOf } from '../../src/check/judge.js';
+import type { Rule } from '../../src/check/rule.js';
 import { type GitConfig, readConfig, storedMessageOptions } from '../../src/repo/git/config.js';
 import type { GitOptions } from '../../src/repo/git/environment.js';
+import { branchOf } from '../../src/repo/git/refs.js';
 import { resolveRange, streamRange } from '../../src/repo/history/range.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';

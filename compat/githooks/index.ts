@@ -15,7 +15,7 @@
  *
  * @module git-footer/githooks
  */
-export type { Refusal } from '../../src/hooks/check-commit.js';
+export type { Refusal } from '../../src/check/judge.js';
 export { type CheckOptions, type CheckResult, check } from './check.js';
 export type { GerritOptions } from './gerrit/protocol.js';
 export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from './hook-names.js';

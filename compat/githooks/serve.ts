@@ -1,8 +1,9 @@
 // A hook's run as Git::Hooks has it: a script's functions, the plugins, then the external hooks.
 
+import { Rejection } from '../../src/check/rejection.js';
+import type { Rule } from '../../src/check/rule.js';
 import { hookInput } from '../../src/hooks/input.js';
-import { isHookName, isMessageHook, type Rule } from '../../src/hooks/protocol.js';
-import { Rejection } from '../../src/hooks/rejection.js';
+import { isHookName, isMessageHook } from '../../src/hooks/protocol.js';
 import { type HookCall, type HookWork, messageStep, type Step, serveHook } from '../../src/hooks/runner.js';
 import { GitConfig } from '../../src/repo/git/config.js';
 import { report } from '../../src/terminal/report.js';

@@ -1,7 +1,7 @@
 // What the ready rules share: where they run, and how they refuse.
 
+import { reject } from '../../src/check/rejection.js';
 import type { RuleContext } from '../../src/hooks/index.js';
-import { reject } from '../../src/hooks/rejection.js';
 import { CommitMessage, GitFooterError } from '../../src/message/index.js';
 
 /** Whether the commit is being made, as opposed to pushed or checked. */

@@ -14,22 +14,24 @@
  *
  * @module git-footer/hooks
  */
-export type { HookOutcome } from './call-functions.js';
+export type { HookOutcome } from '../check/call-rules.js';
+export { Rejection, reject } from '../check/rejection.js';
 export type {
   CommitContext,
-  HookContexts,
-  HookFunction,
   HookName,
   HookResult,
-  MessageContext,
   MessageHookName,
-  MessageSource,
-  PrepareContext,
-  PushContext,
   PushHookName,
   Rule,
   RuleContext,
+} from '../check/rule.js';
+export type {
+  HookContexts,
+  HookFunction,
+  MessageContext,
+  MessageSource,
+  PrepareContext,
+  PushContext,
 } from './protocol.js';
-export { Rejection, reject } from './rejection.js';
 export { type RunHookOptions, runHook } from './run-hook.js';
 export { type TestContext, testHook } from './test-hook.js';

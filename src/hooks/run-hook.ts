@@ -1,5 +1,6 @@
-import { guardFunction, scriptName } from './guard.js';
-import { HOOKS, type HookFunction, type HookName } from './protocol.js';
+import { guardFunction, scriptName } from '../check/guard.js';
+import type { HookName } from '../check/rule.js';
+import { HOOKS, type HookFunction } from './protocol.js';
 import { exitUnless, messageStep, serveHook } from './runner.js';
 
 /** Options of {@link runHook}. */

@@ -1,14 +1,15 @@
 // The one runner: it takes a hook through its steps, and reports all that they find together.
 
+import { closeGates, describeError, guardGate, inTurn } from '../check/guard.js';
+import type { HookName } from '../check/rule.js';
 import { type GitConfig, readConfig } from '../repo/git/config.js';
 import { printableLines } from '../support/printable.js';
 import { report } from '../terminal/report.js';
 import { flushStreams } from '../terminal/streams.js';
 import { runMessageHook } from './commit/message-hook.js';
-import { closeGates, describeError, guardGate, inTurn } from './guard.js';
 import { hookInput } from './input.js';
 import { nextSteps } from './next-steps.js';
-import { type HookFunction, type HookName, isMessageHook } from './protocol.js';
+import { type HookFunction, isMessageHook } from './protocol.js';
 import type { Push } from './push/new-commits.js';
 import { runPushHook } from './push/push-hook.js';
 import { readPush } from './push/ref-updates.js';

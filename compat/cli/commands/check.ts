@@ -1,7 +1,7 @@
-import { callAll } from '../../../src/hooks/call-functions.js';
-import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../../src/hooks/check-commit.js';
+import { callAll } from '../../../src/check/call-rules.js';
+import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../../src/check/judge.js';
+import type { Rule, RuleContext } from '../../../src/check/rule.js';
 import { configuredPerson } from '../../../src/hooks/commit/pending-commit.js';
-import { branchOf, type Rule, type RuleContext } from '../../../src/hooks/protocol.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { isBlank, textStart } from '../../../src/message/internal.js';
 import { decode } from '../../../src/repo/encoding/codecs.js';
@@ -10,7 +10,7 @@ import { refuseGuess } from '../../../src/repo/files/message-source.js';
 import { placeOf, readBytes } from '../../../src/repo/files/read-bytes.js';
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
-import { currentBranch } from '../../../src/repo/git/refs.js';
+import { branchOf, currentBranch } from '../../../src/repo/git/refs.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -25,7 +25,7 @@ import { UsageError } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';
 import { FOLLOW_OPTIONS, rewordAndReport } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
-import { loadRules } from '../rules-module.js';
+import { loadModules } from '../rules-module.js';
 import { counted, print } from '../terminal/output.js';
 
 const OPTIONS = {
@@ -131,7 +131,7 @@ async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<n
     throw new UsageError('name the commits to check, such as origin/main..HEAD');
   if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
     throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
-  const rules = await loadRules(flags.rules ?? []);
+  const rules = await loadModules(flags.rules ?? []);
   if (message !== undefined) return checkMessage(message, rules, flags);
   const result = await (fix ? fixRange : checkRange)(revisions, rules, flags);
   printResult(result, flags);

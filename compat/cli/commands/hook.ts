@@ -4,7 +4,7 @@ import type { Call } from '../arguments.js';
 import { toHookName, UsageError } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';
 import { mustUpload, upload } from '../install/git-lfs.js';
-import { loadRules } from '../rules-module.js';
+import { loadModules } from '../rules-module.js';
 
 const OPTIONS = {
   rules: RULES,
@@ -17,7 +17,7 @@ async function run({
   if (name === undefined) throw new UsageError('no hook was named');
   const hook = isGerritHook(name) ? name : toHookName(name);
   const uploads = hook === 'pre-push' && mustUpload();
-  const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadRules(modules) });
+  const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadModules(modules) });
   return passes && (!uploads || upload(hookArgs)) ? 0 : 1;
 }
 

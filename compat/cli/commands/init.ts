@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { findPackage, findUp } from '../../../src/check/load-module.js';
 import { textStart } from '../../../src/message/internal.js';
 import { decodeUtf8, encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath } from '../../../src/repo/errors.js';
@@ -8,7 +9,6 @@ import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
-import { findPackage, findUp } from '../../githooks/load-module.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';

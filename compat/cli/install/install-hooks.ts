@@ -11,7 +11,7 @@ import { report } from '../../../src/terminal/report.js';
 import type { GitHookName } from '../../githooks/hook-names.js';
 import { perlConfig } from '../../githooks/settings.js';
 import { notCarriedOver } from '../../githooks/unsupported.js';
-import { loadRules } from '../rules-module.js';
+import { loadModules } from '../rules-module.js';
 import { print } from '../terminal/output.js';
 import { findHooksPlace, type HooksPlace, hooksPathAdvice } from './hooks-place.js';
 import { describeWayOut, surveyConfig } from './needed-hooks.js';
@@ -70,7 +70,7 @@ export async function installHooks(request: InstallRequest, place = findHooksPla
   const unusable = rules.find((path) => path.includes('\n'));
   if (unusable) throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
   // A module that cannot run would block every commit, so it is tried first.
-  await loadRules(rules);
+  await loadModules(rules);
   const config = perlConfig(readConfig());
   const advice = hooksPathAdvice();
   if (advice && statSync(place.folder, { throwIfNoEntry: false })?.isDirectory() === false)

@@ -2,7 +2,7 @@
 
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findUp } from '../../githooks/load-module.js';
+import { findUp } from '../../../src/check/load-module.js';
 import type { ShimPaths } from './shim.js';
 
 const COMMAND = join(__dirname, 'git-footer.cjs');

@@ -1,4 +1,4 @@
-import { describeError } from '../../../src/hooks/guard.js';
+import { describeError } from '../../../src/check/guard.js';
 import { printable } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
 import type { Syntax } from '../arguments.js';

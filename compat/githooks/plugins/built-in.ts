@@ -1,13 +1,8 @@
 // The enabled plugins and the rules, as functions for the runner.
 
-import {
-  type HookContexts,
-  type HookFunction,
-  type HookName,
-  isMessageHook,
-  type Rule,
-} from '../../../src/hooks/protocol.js';
-import { reject } from '../../../src/hooks/rejection.js';
+import { reject } from '../../../src/check/rejection.js';
+import type { HookName, Rule } from '../../../src/check/rule.js';
+import { type HookContexts, type HookFunction, isMessageHook } from '../../../src/hooks/protocol.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { refFilter } from '../settings.js';

@@ -2,9 +2,9 @@
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { loadModule } from '../../../src/check/load-module.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
-import { loadModule } from '../load-module.js';
 import { registered } from '../script/directives.js';
 import { type Environment, enabledPlugins } from '../settings.js';
 

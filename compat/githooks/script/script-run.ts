@@ -1,7 +1,7 @@
 // One hook's calls of the functions that a script and the user's own plugins have registered.
 
-import { callGuarded, describeError, scriptName } from '../../../src/hooks/guard.js';
-import { Rejection } from '../../../src/hooks/rejection.js';
+import { callGuarded, describeError, scriptName } from '../../../src/check/guard.js';
+import { Rejection } from '../../../src/check/rejection.js';
 import { quote } from '../../../src/support/printable.js';
 import type { ScriptHookName } from '../hook-names.js';
 import type { AnyFunction, Registered } from './directives.js';

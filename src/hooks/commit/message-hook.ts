@@ -1,16 +1,17 @@
 import { statSync } from 'node:fs';
+import { callAll, type MessageFunction } from '../../check/call-rules.js';
+import { inFolder } from '../../check/guard.js';
+import type { MessageHookName } from '../../check/rule.js';
 import type { CommitMessage } from '../../message/index.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
 import { fileSettings, locate, readHookFile, writeHookFile } from '../../repo/files/message-file.js';
 import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import { gitFolder } from '../../repo/git/folders.js';
-import { currentBranch } from '../../repo/git/refs.js';
+import { branchOf, currentBranch } from '../../repo/git/refs.js';
 import { rebasedRef } from '../../repo/git/state-files.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
-import { callAll, type MessageFunction } from '../call-functions.js';
-import { inFolder } from '../guard.js';
-import { branchOf, type MessageHookName, type MessageSource, type PrepareContext } from '../protocol.js';
+import type { MessageSource, PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
 import { configuredPerson, isPendingMerge, pendingAuthor } from './pending-commit.js';
 

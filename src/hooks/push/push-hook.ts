@@ -1,7 +1,9 @@
+import type { MessageFunction } from '../../check/call-rules.js';
+import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../check/judge.js';
+import type { PushHookName } from '../../check/rule.js';
 import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
-import type { MessageFunction } from '../call-functions.js';
-import { contextOf, describeRefusals, type Refusal, refusalOf } from '../check-commit.js';
-import { branchOf, type PushContext, type PushHookName } from '../protocol.js';
+import { branchOf } from '../../repo/git/refs.js';
+import type { PushContext } from '../protocol.js';
 import { newCommits, type Push } from './new-commits.js';
 
 /** Runs functions on each new commit of a push. Gives the lines of all their refusals. */

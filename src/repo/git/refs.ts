@@ -68,3 +68,7 @@ export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[
     return commit === undefined ? [] : [{ name, commit, target: target || undefined }];
   });
 }
+
+export function branchOf(ref: string): string | undefined {
+  return ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : undefined;
+}

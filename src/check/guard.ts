@@ -7,7 +7,7 @@ import { quotePath } from '../repo/errors.js';
 import { GitFooterError } from '../support/errors.js';
 import { printable } from '../support/printable.js';
 import { report } from '../terminal/report.js';
-import { checkResult, type MessageFunction } from './call-functions.js';
+import { checkResult, type MessageFunction } from './call-rules.js';
 
 interface GuardState {
   /** The exit code of each gate that has not finished. */

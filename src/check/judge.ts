@@ -3,8 +3,9 @@
 import type { GitConfig } from '../repo/git/config.js';
 import type { Commit } from '../repo/history/commit.js';
 import { quote } from '../support/printable.js';
-import { callAll, type MessageFunction } from './call-functions.js';
-import type { CommitContext } from './protocol.js';
+import type { MessageFunction } from './call-rules.js';
+import { callAll } from './call-rules.js';
+import type { CommitContext } from './rule.js';
 
 /** A commit that did not pass. */
 export interface Refusal {

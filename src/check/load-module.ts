@@ -5,10 +5,10 @@ import { createRequire, register } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { callGuarded } from '../../src/hooks/guard.js';
-import { errorCode, GitFooterError } from '../../src/support/errors.js';
-import { once } from '../../src/support/once.js';
-import { printable } from '../../src/support/printable.js';
+import { errorCode, GitFooterError } from '../support/errors.js';
+import { once } from '../support/once.js';
+import { printable } from '../support/printable.js';
+import { callGuarded } from './guard.js';
 
 import requireJiti from './require-jiti.cjs';
 
@@ -48,7 +48,7 @@ function nodeCanStrip(path: string): boolean {
 }
 
 /** Modules that are loaded already, by the names that a user's module imports them by. */
-type Loaded = Readonly<Record<string, unknown>>;
+export type Loaded = Readonly<Record<string, unknown>>;
 
 function importWithJiti(path: string, virtualModules: Loaded): Promise<unknown> {
   const { createJiti } = requireJiti();

@@ -1,6 +1,6 @@
 import { CommitMessage } from '../message/index.js';
-import type { HookResult } from './protocol.js';
 import { Rejection } from './rejection.js';
+import type { HookResult } from './rule.js';
 
 /** What came of calling a hook's function on one message. */
 export interface HookOutcome {
