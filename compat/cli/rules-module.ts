@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { findPackage } from '../../src/check/load-module.js';
 import { loadRules } from '../../src/check/load-rules.js';
 import type { Rule } from '../../src/check/rule.js';
 import * as hooks from '../../src/hooks/index.js';
 import * as model from '../../src/message/index.js';
+import { commandLine, withSlashes } from '../../src/terminal/system.js';
 import * as rules from '../rules/index.js';
+import { commandWords } from './install/package-location.js';
 
 /**
  * The command holds the library's code too. If a module would import this very package, it gets that
@@ -17,4 +19,10 @@ function ownEntries(path: string): Record<string, unknown> {
 
 export function loadModules(paths: readonly string[]): Promise<Rule[]> {
   return loadRules(paths, ownEntries);
+}
+
+/** The `check --fix` command for these modules and arguments, if it can be written for this system. */
+export function repairCommand(modules: readonly string[], args: readonly string[]): string | undefined {
+  const rules = modules.flatMap((path) => ['--rules', withSlashes(resolve(path))]);
+  return commandLine([...commandWords(), 'check', ...rules, '--fix', ...args]);
 }

@@ -1,27 +1,19 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, readdirSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
-import { gitFolder, ifInRepository } from '../../src/repo/git/folders.js';
-import { readState } from '../../src/repo/git/state-files.js';
+import { commonFolder } from '../../src/repo/git/folders.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { readsInput } from './hook-names.js';
 
 // A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';
-
-/** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
-function commonFolder(): string | undefined {
-  const folder = resolve(process.env.GIT_DIR ?? '.git');
-  if (!existsSync(join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
-  return resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
-}
 
 function isProgram(path: string): boolean {
   try {

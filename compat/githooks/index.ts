@@ -15,8 +15,10 @@
  *
  * @module git-footer/githooks
  */
-export type { Refusal } from '../../src/check/judge.js';
-export { type CheckOptions, type CheckResult, check } from './check.js';
+
+export type { CheckOptions } from '../../src/check/check-commits.js';
+export type { CheckResult, Refusal } from '../../src/check/judge.js';
+export { check } from './check.js';
 export type { GerritOptions } from './gerrit/protocol.js';
 export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from './hook-names.js';
 export { checkLabels } from './plugins/check-labels.js';

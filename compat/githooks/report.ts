@@ -1,5 +1,7 @@
 // The report on a hook's faults, as the githooks.* settings shape it.
+
 import { spawnSync } from 'node:child_process';
+import type { StepReport } from '../../src/hooks/runner.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { printableLines } from '../../src/support/printable.js';
 
@@ -15,20 +17,20 @@ function outputOf(command: string | undefined): string[] {
 export function reportFormat(
   config: GitConfig,
   faulted: ReadonlySet<string>,
-): (faults: readonly string[], notes: readonly string[]) => string {
+): (found: StepReport, notes: readonly string[]) => string {
   const prefix = config.get('githooks.error-prefix') ?? '';
   const help = (section: string): string[] => config.getAll(`${section}.help-on-error`).slice(-1);
-  return (faults, notes) => {
+  return ({ lines, refuses }, notes) => {
     const limit = config.getInteger('githooks.error-length-limit') ?? 0;
-    const parts = [
+    const framed = (): string[] => [
       ...outputOf(config.get('githooks.error-header')),
-      ...faults,
+      ...lines,
       ...[...new Set(Array.from(faulted, (name) => name.toLowerCase()))].flatMap((name) => help(`githooks.${name}`)),
       ...notes,
       ...help('githooks'),
       ...outputOf(config.get('githooks.error-footer')),
     ];
-    const text = prefix + printableLines(parts.join('\n'), `\n${prefix}`);
+    const text = prefix + printableLines((refuses ? framed() : lines).join('\n'), `\n${prefix}`);
     if (limit <= 0 || text.length < limit) return text;
     const notice = `\n${prefix}${CUT_NOTICE}`;
     const kept = text.slice(0, Math.max(limit - notice.length - 1, 0));

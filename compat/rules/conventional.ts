@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/hooks/index.js';
 import { quote } from '../../src/support/printable.js';
-import { checkCalled, refuse } from './verdicts.js';
+import { checkCalled, demand, fault } from './verdicts.js';
 
 /** Options of {@link conventional}. */
 export interface ConventionalOptions {
@@ -50,18 +50,23 @@ function* headerFaults(
   header: string,
   types: readonly string[],
   scopes: readonly string[] | undefined,
-): Generator<string> {
+): Generator<[code: string, text: string]> {
   const [, type, scope, description] = HEADER.exec(header) ?? [];
-  if (header !== header.trim()) yield 'Remove the blanks at the ends of the title.';
+  if (header !== header.trim()) yield ['title-blanks', 'Remove the blanks at the ends of the title.'];
   if (!type || description === undefined) {
-    yield `Write the title as "type: description", as in "${types.includes('fix') ? 'fix' : types[0]}: close the file". The types are ${types.join(', ')}.`;
+    yield [
+      'form',
+      `Write the title as "type: description", as in "${types.includes('fix') ? 'fix' : types[0]}: close the file". The types are ${types.join(', ')}.`,
+    ];
     return;
   }
-  if (!types.includes(type)) yield `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`;
+  if (!types.includes(type)) yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
   const unknown = scope ? scope.split(/[/\\]|, ?/).find((one) => scopes?.length && !scopes.includes(one)) : undefined;
-  if (unknown !== undefined) yield `The scope ${quote(unknown)} is unknown. Use one of ${scopes?.join(', ')}, or none.`;
-  if (/^\p{Lu}/u.test(description)) yield 'Start the description with a lower-case letter.';
-  if (header.endsWith('.') && !header.endsWith('...')) yield 'Remove the period at the end of the title.';
+  if (unknown !== undefined)
+    yield ['scope', `The scope ${quote(unknown)} is unknown. Use one of ${scopes?.join(', ')}, or none.`];
+  if (/^\p{Lu}/u.test(description)) yield ['first-letter', 'Start the description with a lower-case letter.'];
+  if (header.endsWith('.') && !header.endsWith('...'))
+    yield ['title-period', 'Remove the period at the end of the title.'];
 }
 
 /**
@@ -82,18 +87,22 @@ function* headerFaults(
 export function conventional(options: ConventionalOptions = {}): Rule {
   checkCalled('conventional', options);
   const { types = TYPES, scopes, maxLength = 100 } = options;
-  return (message) => {
+  return (message, context) => {
     const isEditorFile = message.options.comments !== undefined || message.options.scissors !== undefined;
     const text = (isEditorFile ? message.clean() : message).text.replace(/^\ufeff/, '');
     // An empty message is for git to abort.
     if (text.trim() === '' || isExempt(text)) return;
     const [header = '', ...later] = text.replace(/^[\r\n]+/, '').split(/\r?\n/);
     const faults = [...headerFaults(header, types, scopes)];
-    if (header.length > maxLength) faults.push(`Shorten the title from ${header.length} characters to ${maxLength}.`);
+    if (header.length > maxLength)
+      faults.push(['title-length', `Shorten the title from ${header.length} characters to ${maxLength}.`]);
     // A line of gpg's is taken for the output of `git log --show-signature`.
     const long = later.find((line) => line.length > maxLength && !/\bhttps?:\/\/\S|^\s*gpg:/.test(line));
     if (long !== undefined)
-      faults.push(`Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`);
-    if (faults.length > 0) refuse('conventional', ...faults);
+      faults.push(['line-length', `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`]);
+    demand(
+      faults.map(([code, text]) => fault('conventional', code, text)),
+      context,
+    );
   };
 }

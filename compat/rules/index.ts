@@ -13,6 +13,8 @@
  *
  * @module git-footer/rules
  */
+
+export { asWarning } from './as-warning.js';
 export { type ConventionalOptions, conventional } from './conventional.js';
 export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
 export { noFixups } from './no-fixups.js';

@@ -3,10 +3,11 @@ import type { FooterKey } from '../../src/message/index.js';
 import {
   checkCalled,
   checkRuleKey,
+  demand,
   editCounts,
+  fault,
   isCommitting,
-  refuse,
-  repairOrRefuse,
+  repairable,
   willBeFolded,
 } from './verdicts.js';
 
@@ -44,11 +45,15 @@ export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
     const found = new RegExp(pattern).exec(context.branch ?? context.rebasedBranch ?? '');
     const issue = found?.[1] || found?.[0];
     if (!(issue || required) || context.isMerge) return;
-    if (issue)
-      return repairOrRefuse('issueFromBranch', message.setFooter(key, issue), context, `Add "${key}: ${issue}".`);
-    return refuse(
-      'issueFromBranch',
-      `Add a line "${key}: <id>" to the footer, or use a branch whose name matches ${pattern}.`,
+    if (issue && editCounts(context)) return message.setFooter(key, issue);
+    const advice = `Add a line "${key}: <id>" to the footer, or use a branch whose name matches ${pattern}.`;
+    return demand(
+      [
+        issue
+          ? repairable('issueFromBranch', 'missing', `Add "${key}: ${issue}".`)
+          : fault('issueFromBranch', 'missing', advice),
+      ],
+      context,
     );
   };
 }

@@ -1,5 +1,6 @@
+import { fixupKind } from '../../src/check/rule.js';
 import type { Rule } from '../../src/hooks/index.js';
-import { checkCalled, isCommitting, refuse } from './verdicts.js';
+import { checkCalled, demand, fault, isCommitting } from './verdicts.js';
 
 /**
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. Making one is fine.
@@ -17,7 +18,10 @@ export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
   checkCalled('noFixups', surplus[0]);
   return ({ title = '' }, context) => {
-    if (!isCommitting(context) && /^(?:fixup|squash|amend)! /.test(title))
-      refuse('noFixups', 'Fold this commit into the one that it names: git rebase -i --autosquash.');
+    if (!isCommitting(context) && fixupKind(title))
+      demand(
+        [fault('noFixups', 'fixup', 'Fold this commit into the one that it names: git rebase -i --autosquash.')],
+        context,
+      );
   };
 }

@@ -1,7 +1,7 @@
 import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
 import { quote } from '../../src/support/printable.js';
-import { checkCalled, checkRuleKey, isCommitting, refuse, willBeFolded } from './verdicts.js';
+import { checkCalled, checkRuleKey, demand, fault, isCommitting, willBeFolded } from './verdicts.js';
 
 /**
  * Demands a field, and with a pattern, that each of its values matches. A merge needs no such
@@ -24,9 +24,14 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
   return (message, context) => {
     const values = message.footer.getAll(key);
     const wrong = values.filter((value) => (pattern ? value.search(pattern) === -1 : value === ''));
-    if (wrong.length > 0)
-      refuse('requireFooter', ...wrong.map((value) => `Give ${key} ${wanted}, not ${quote(value)}.`));
+    demand(
+      wrong.map((value) => fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`)),
+      context,
+    );
     if (values.length > 0 || context.isMerge || (isCommitting(context) && willBeFolded(message))) return;
-    refuse('requireFooter', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`);
+    demand(
+      [fault('requireFooter', 'missing', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`)],
+      context,
+    );
   };
 }

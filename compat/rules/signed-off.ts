@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/hooks/index.js';
 import { parseIdentity } from '../../src/message/index.js';
-import { checkCalled, isCommitting, refuse, repairOrRefuse, willBeFolded } from './verdicts.js';
+import { checkCalled, demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
 
 /** Options of {@link signedOff}. */
 export interface SignedOffOptions {
@@ -29,7 +29,8 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
     if (message.footer.getAll('Signed-off-by').some(isAuthor) || context.isMerge) return;
     const person = `${name} <${email}>`;
     const reason = `Add "Signed-off-by: ${person}", as git commit -s does.`;
-    if (options.add) return repairOrRefuse('signedOff', message.ensureFooter('Signed-off-by', person), context, reason);
-    return isCommitting(context) && willBeFolded(message) ? message : refuse('signedOff', reason);
+    if (options.add && editCounts(context)) return message.ensureFooter('Signed-off-by', person);
+    if (isCommitting(context) && willBeFolded(message)) return;
+    return demand([(options.add ? repairable : fault)('signedOff', 'missing', reason)], context);
   };
 }

@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/hooks/index.js';
 import { fixFooter } from '../compare/index.js';
-import { checkCalled, repairOrRefuse } from './verdicts.js';
+import { checkCalled, demand, editCounts, repairable } from './verdicts.js';
 
 /**
  * Gathers into the footer the fields that are stranded above it, where git and the forges do not read them.
@@ -21,11 +21,10 @@ export function tidyFooter(...surplus: unknown[]): Rule {
     const tidied = fixFooter(message);
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a commit.
     if (tidied.title === message.title && tidied.body === message.body) return;
-    return repairOrRefuse(
-      'tidyFooter',
-      tidied,
+    if (editCounts(context)) return tidied;
+    return demand(
+      [repairable('tidyFooter', 'stranded', 'Move every field into the last paragraph, where git reads it.')],
       context,
-      'Move every field into the last paragraph, where git reads it.',
     );
   };
 }

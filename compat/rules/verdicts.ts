@@ -1,6 +1,10 @@
 // What the ready rules share: where they run, and how they refuse.
 
-import { reject } from '../../src/check/rejection.js';
+import type { Finding } from '../../src/check/findings.js';
+import { REPAIRABLE } from '../../src/check/findings.js';
+import { raise } from '../../src/check/rejection.js';
+import { fixupKind } from '../../src/check/rule.js';
+import { servicesOf } from '../../src/check/services.js';
 import type { RuleContext } from '../../src/hooks/index.js';
 import { CommitMessage, GitFooterError } from '../../src/message/index.js';
 
@@ -16,21 +20,27 @@ export function editCounts(context: RuleContext): boolean {
 
 /** Whether a rebase will fold this commit into another one, which then has the fields. */
 export function willBeFolded({ title = '' }: CommitMessage): boolean {
-  return /^(?:fixup|squash)! /.test(title);
+  const kind = fixupKind(title);
+  return kind !== undefined && kind !== 'amend';
 }
 
-export function refuse(rule: string, ...reasons: string[]): never {
-  return reject(reasons.map((reason) => `${reason} [${rule}]`));
+/** Whether the commit is not the pusher's to mend: somebody else committed it, and another remote has it. */
+function isUpstream(context: RuleContext): boolean {
+  return servicesOf(context)?.isUpstream?.() ?? false;
 }
 
-/** Gives the repaired message where an edit counts, and refuses elsewhere. */
-export function repairOrRefuse(
-  rule: string,
-  repaired: CommitMessage,
-  context: RuleContext,
-  reason: string,
-): CommitMessage {
-  return editCounts(context) ? repaired : refuse(rule, `${reason} git-footer check --fix would repair this.`);
+/** Demands something of a message. A commit of upstream's passes, on its way to a fork. */
+export function demand(findings: readonly Finding[], context: RuleContext): undefined {
+  if (findings.length > 0 && !isUpstream(context)) raise(findings, context);
+}
+
+export function fault(rule: string, code: string, text: string): Finding {
+  return { rule, code, level: 'error', text };
+}
+
+/** A fault that the rule repairs where an edit counts. */
+export function repairable(rule: string, code: string, text: string): Finding {
+  return fault(rule, code, `${text} ${REPAIRABLE}`);
 }
 
 /** Fails when the rules module loads, and not at the first commit that needs the key. */
@@ -45,4 +55,12 @@ export function checkRuleKey(key: string): void {
 export function checkCalled(rule: string, firstArgument: unknown): void {
   if (firstArgument instanceof CommitMessage)
     throw new GitFooterError('bad-rules', `${rule} makes a rule, so call it: write ${rule}(…)`);
+}
+
+/** For the makers that take rules and tests. */
+export function checkFunctions(maker: string, given: readonly unknown[]): void {
+  checkCalled(maker, given[0]);
+  const index = given.findIndex((value) => typeof value !== 'function');
+  if (index !== -1)
+    throw new GitFooterError('bad-rules', `${maker} takes functions, and its argument ${index + 1} is none`);
 }

@@ -1,7 +1,8 @@
+import { raise } from '../../src/check/rejection.js';
 import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
 import { removeEverywhere } from '../compare/index.js';
-import { checkCalled, checkRuleKey, repairOrRefuse } from './verdicts.js';
+import { checkCalled, checkRuleKey, editCounts, repairable } from './verdicts.js';
 
 /**
  * Removes a field, or with a pattern, those of its values that match. It also finds the copies
@@ -23,6 +24,9 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
   const reason = `Remove each ${key} line${pattern ? ` that matches ${pattern}` : ''}.`;
   return (message, context) => {
     const cleaned = removeEverywhere(message, key, pattern);
-    return cleaned.text === message.text ? message : repairOrRefuse('withoutFooter', cleaned, context, reason);
+    // Upstream's commits are refused too, as this rule may guard what leaves for a public remote.
+    if (cleaned.text !== message.text && !editCounts(context))
+      raise([repairable('withoutFooter', 'present', reason)], context);
+    return cleaned.text === message.text ? message : cleaned;
   };
 }

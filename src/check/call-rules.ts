@@ -1,6 +1,9 @@
 import { CommitMessage } from '../message/index.js';
-import { Rejection } from './rejection.js';
+import type { Finding } from './findings.js';
+import { isError, reasonOf, toWarning } from './findings.js';
+import { Rejection, raise } from './rejection.js';
 import type { HookResult } from './rule.js';
+import { servicesOf } from './services.js';
 
 /** What came of calling a hook's function on one message. */
 export interface HookOutcome {
@@ -10,6 +13,8 @@ export interface HookOutcome {
   readonly message: CommitMessage;
   /** Why it refused. */
   readonly reasons: readonly string[];
+  /** The reasons as data, and any warnings. It is missing if there are none. */
+  readonly findings?: readonly Finding[];
 }
 
 /** A function of a message and of a context of this kind. */
@@ -17,8 +22,10 @@ export type MessageFunction<Context> = (message: CommitMessage, context: Context
 
 export function checkResult(result: unknown): CommitMessage | undefined {
   if (result instanceof CommitMessage || result === undefined || result === null) return result ?? undefined;
+  const aboutTests =
+    typeof result === 'boolean' ? '. A test such as isBot is no rule, so call it through unless()' : '';
   throw new TypeError(
-    `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()`,
+    `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()${aboutTests}`,
   );
 }
 
@@ -32,16 +39,30 @@ export async function callAll<Context>(
   context: Context,
   edits = true,
 ): Promise<HookOutcome> {
-  const reasons: string[] = [];
+  const findings: Finding[] = [];
   let message = given;
   for (const run of functions) {
+    let result: CommitMessage | undefined;
+    let raised: readonly Finding[] = [];
     try {
-      const result = checkResult(await run(message, context));
-      if (edits) message = result ?? message;
+      result = checkResult(await run(message, context));
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      reasons.push(...error.reasons);
+      raised = error.findings ?? error.reasons.map((text) => ({ level: 'error', text }));
+      result = error.edited;
     }
+    if (edits) message = result ?? message;
+    for (const finding of [...(servicesOf(context)?.warnings.splice(0) ?? []), ...raised]) findings.push(finding);
   }
-  return { accepted: reasons.length === 0, message, reasons };
+  const reasons = findings.filter(isError).map(reasonOf);
+  return { accepted: reasons.length === 0, message, reasons, ...(findings.length > 0 && { findings }) };
+}
+
+/** @internal The function, with its refusals turned into warnings. */
+export function onlyWarning<Context>(run: MessageFunction<Context>): MessageFunction<Context> {
+  return async (given, context) => {
+    const { message, findings = [] } = await callAll([run], given, context);
+    raise(findings.map(toWarning), context);
+    return message;
+  };
 }

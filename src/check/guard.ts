@@ -8,6 +8,7 @@ import { GitFooterError } from '../support/errors.js';
 import { printable } from '../support/printable.js';
 import { report } from '../terminal/report.js';
 import { checkResult, type MessageFunction } from './call-rules.js';
+import { withoutOwnFrames } from './stack.js';
 
 interface GuardState {
   /** The exit code of each gate that has not finished. */
@@ -16,6 +17,10 @@ interface GuardState {
   readonly running: { readonly name: string; readonly since: number }[];
   /** Which code threw an error. */
   readonly culprits: WeakMap<object, string>;
+  /** Names the commit that rules are running on. */
+  subject?: (() => string) | undefined;
+  /** The commit on which an error was thrown. */
+  subjects?: WeakMap<object, string>;
   /** The end of the last hook that this process was asked to run. */
   lastHook: Promise<unknown>;
   /** Holds `true` in all code that a hook's run has called. */
@@ -43,6 +48,10 @@ function remove<Item>(list: Item[], item: Item): void {
   if (index !== -1) list.splice(index, 1);
 }
 
+function subjectLine(subject: string | undefined): string {
+  return subject === undefined ? '' : `\nIt was checking the commit ${subject}`;
+}
+
 /** Call before exiting with a refusal: the gates that are still open then have nothing to add. */
 export function closeGates(): void {
   state().gates.length = 0;
@@ -61,7 +70,7 @@ export async function guardGate<Result>(exitCode: number, work: () => Promise<Re
     if (gates[0] !== gate) return;
     const name = running.at(-1)?.name ?? 'a rule or a script';
     report(
-      `fatal: ${name} ${ranDry ? 'gave a promise that never settles' : 'ended the process'}, so the checks did not finish`,
+      `fatal: ${name} ${ranDry ? 'gave a promise that never settles' : 'ended the process'}, so the checks did not finish${subjectLine(state().subject?.())}`,
     );
     process.exitCode = exitCode;
   };
@@ -126,14 +135,31 @@ export function guardFunction<Context>(name: string, run: MessageFunction<Contex
   return (message, context) => callGuarded(name, async () => checkResult(await run(message, context)));
 }
 
+/** Runs rules on something, whose name then joins the report on a crash or an exit. */
+export async function withSubject<Result>(name: () => string, work: () => Promise<Result>): Promise<Result> {
+  const shared = state();
+  const outer = shared.subject;
+  shared.subject = name;
+  try {
+    return await work();
+  } catch (error) {
+    shared.subjects ??= new WeakMap();
+    if (typeof error === 'object' && error !== null) shared.subjects.set(error, name());
+    throw error;
+  } finally {
+    shared.subject = outer;
+  }
+}
+
 /** An error for people. Ours name their cause. Any other is a bug, and its author needs the stack. */
 export function describeError(error: unknown): string {
-  const culprit = typeof error === 'object' && error !== null ? state().culprits.get(error) : undefined;
-  const text =
-    error instanceof GitFooterError ? error.message : ((error as Error | undefined)?.stack ?? inspect(error));
-  return culprit === undefined || (error instanceof GitFooterError && error.code === 'rule-failed')
-    ? text
-    : `${culprit} failed: ${text}`;
+  const { culprits, subjects } = state();
+  const [culprit, subject] =
+    typeof error === 'object' && error !== null ? [culprits.get(error), subjects?.get(error)] : [];
+  const isOurs = error instanceof GitFooterError;
+  const text = isOurs ? error.message : ((error as Error | undefined)?.stack ?? inspect(error));
+  if (culprit === undefined || (isOurs && error.code === 'rule-failed')) return text + subjectLine(subject);
+  return `${culprit} failed: ${withoutOwnFrames(text)}${subjectLine(subject)}`;
 }
 
 /** What to call the script that this process runs. */

@@ -1,11 +1,11 @@
-// Runs functions on commits that exist already: those of a push, or of a range.
+// The one loop over commits that exist already: those of a push, or of a range.
 
-import type { GitConfig } from '../repo/git/config.js';
 import type { Commit } from '../repo/history/commit.js';
 import { quote } from '../support/printable.js';
 import type { MessageFunction } from './call-rules.js';
 import { callAll } from './call-rules.js';
-import type { CommitContext } from './rule.js';
+import type { Finding } from './findings.js';
+import { withSubject } from './guard.js';
 
 /** A commit that did not pass. */
 export interface Refusal {
@@ -15,40 +15,48 @@ export interface Refusal {
   readonly title: string;
   /** What is wrong with it. */
   readonly reasons: readonly string[];
+  /** The reasons as data, and any warnings. */
+  readonly findings?: readonly Finding[];
 }
 
-export function contextOf(
-  { id, parents, author, committer }: Commit,
-  config: GitConfig,
-  branch: string | undefined,
-): CommitContext & { readonly commit: string; readonly parents: readonly string[] } {
-  return {
-    config,
-    branch,
-    commit: id,
-    parents,
-    author,
-    committer,
-    isMerge: parents.length > 1,
-    rebasedBranch: undefined,
-  };
+/** What a check of commits found. */
+export interface CheckResult {
+  /** The number of commits that were checked. */
+  readonly checked: number;
+  /** The commits that did not pass, oldest first. */
+  readonly refusals: readonly Refusal[];
+  /** The commits that passed with warnings, oldest first. They have no `reasons`. It is missing if there are none. */
+  readonly warned?: readonly Refusal[];
+  /** Warnings about the run, such as of an ambiguous name, or of a plugin that runs only in hooks. It is missing if there are none. */
+  readonly warnings?: readonly string[];
 }
 
-export async function refusalOf<Context>(
-  { id, message }: Commit,
+/** @internal */
+export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string {
+  return `${id.slice(0, 12)} ${quote(title)}`;
+}
+
+/** @internal Calls the functions on each commit, which come newest first. An edit has no effect. */
+export async function judgeCommits<Judged extends Commit, Context>(
+  commits: AsyncIterable<Judged> | Iterable<Judged>,
   functions: readonly MessageFunction<Context>[],
-  context: Context,
-): Promise<Refusal | undefined> {
-  const { accepted, reasons } = await callAll(functions, message, context, false);
-  return accepted ? undefined : { id, title: message.title ?? '', reasons };
+  contextOf: (commit: Judged) => Context,
+): Promise<CheckResult> {
+  const refusals: Refusal[] = [];
+  const warned: Refusal[] = [];
+  let checked = 0;
+  for await (const commit of commits) {
+    const { id, message } = commit;
+    const { accepted, reasons, findings } = await aboutCommit(commit, () =>
+      callAll(functions, message, contextOf(commit), false),
+    );
+    if (findings) (accepted ? warned : refusals).push({ id, title: message.title ?? '', reasons, findings });
+    checked++;
+  }
+  return { checked, refusals: refusals.reverse(), ...(warned.length > 0 && { warned: warned.reverse() }) };
 }
 
-/** The report on refused commits, in the order given. */
-export function describeRefusals(refusals: readonly (Refusal & { readonly ref?: string })[]): string[] {
-  if (refusals.length === 0) return [];
-  const described = refusals.map(({ id, title, ref, reasons }) => {
-    const indented = reasons.map((reason) => `\n  ${reason.replaceAll('\n', '\n  ')}`);
-    return `${id.slice(0, 12)} ${quote(title)}${ref === undefined ? '' : ` (${ref})`}${indented.join('')}`;
-  });
-  return [...described, `Refused ${refusals.length === 1 ? '1 commit' : `${refusals.length} commits`}.`];
+/** @internal Runs rules on a commit, so that a crash or an exit names it. */
+export function aboutCommit<Result>({ id, message }: Commit, work: () => Promise<Result>): Promise<Result> {
+  return withSubject(() => commitName({ id, title: message.title ?? '' }), work);
 }

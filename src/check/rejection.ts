@@ -1,5 +1,9 @@
+import type { CommitMessage } from '../message/index.js';
 import { brand } from '../support/class-marks.js';
 import { GitFooterError } from '../support/errors.js';
+import type { Finding } from './findings.js';
+import { isError, reasonOf } from './findings.js';
+import { servicesOf } from './services.js';
 
 /** What {@link reject} throws. */
 export class Rejection extends GitFooterError<'rejected'> {
@@ -7,6 +11,10 @@ export class Rejection extends GitFooterError<'rejected'> {
   override readonly name: string = 'Rejection';
   /** Each fault, in words for the commit's author. */
   readonly reasons: readonly string[];
+  /** @internal The same as data, with any warnings. `reject` gives none. */
+  declare findings?: readonly Finding[];
+  /** @internal The edits of the rules that passed, where one rule stands for several. */
+  declare edited?: CommitMessage | undefined;
 
   static {
     brand(Rejection, 'Rejection');
@@ -35,4 +43,11 @@ export class Rejection extends GitFooterError<'rejected'> {
  */
 export function reject(reason: string | readonly string[]): never {
   throw new Rejection([reason].flat());
+}
+
+/** @internal Makes a rule's findings known: it refuses if there is an error among them, and otherwise warns. */
+export function raise(findings: readonly Finding[], context: unknown, edited?: CommitMessage): void {
+  if (findings.some(isError))
+    throw Object.assign(new Rejection(findings.filter(isError).map(reasonOf)), { findings, edited });
+  for (const warning of findings) servicesOf(context)?.warnings.push(warning);
 }

@@ -60,3 +60,8 @@ export interface RuleContext extends CommitContext {
  * ```
  */
 export type Rule = (message: CommitMessage, context: RuleContext) => HookResult | Promise<HookResult>;
+
+/** @internal Which of `git rebase --autosquash`'s commits a title marks, if any. */
+export function fixupKind(title = ''): string | undefined {
+  return /^(fixup|squash|amend)!(?= )/.exec(title)?.[1];
+}

@@ -15,6 +15,9 @@
  * @module git-footer/hooks
  */
 export type { HookOutcome } from '../check/call-rules.js';
+export { type CheckOptions, checkCommits } from '../check/check-commits.js';
+export type { Finding } from '../check/findings.js';
+export type { CheckResult, Refusal } from '../check/judge.js';
 export { Rejection, reject } from '../check/rejection.js';
 export type {
   CommitContext,

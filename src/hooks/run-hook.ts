@@ -1,7 +1,8 @@
 import { guardFunction, scriptName } from '../check/guard.js';
 import type { HookName } from '../check/rule.js';
 import { HOOKS, type HookFunction } from './protocol.js';
-import { exitUnless, messageStep, serveHook } from './runner.js';
+import { exceptOnNotes, runFunctions } from './rules-step.js';
+import { exitUnless, serveHook } from './runner.js';
 
 /** Options of {@link runHook}. */
 export interface RunHookOptions {
@@ -40,11 +41,5 @@ export async function runHook<Name extends HookName>(
   if (!HOOKS.includes(name)) throw new TypeError(`runHook serves ${HOOKS.join(', ')}; not ${name}`);
   const { args = process.argv.slice(2) } = options;
   const functions = ([run].flat() as HookFunction[]).map((one) => guardFunction(scriptName(), exceptOnNotes(one)));
-  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [messageStep(call, functions)] })));
-}
-
-/** git writes the messages of notes commits itself, so nobody could make them pass. */
-function exceptOnNotes(run: HookFunction): HookFunction {
-  return (message, context) =>
-    'refs' in context && context.refs.every((ref) => ref.startsWith('refs/notes/')) ? undefined : run(message, context);
+  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [() => runFunctions(call, functions)] })));
 }

@@ -1,4 +1,5 @@
 import { callAll, type HookOutcome } from '../check/call-rules.js';
+import { knownFacts, makeContext } from '../check/context.js';
 import type { HookName } from '../check/rule.js';
 import type { CommitMessage } from '../message/index.js';
 import { type ConfigEntry, toMessage } from '../message/internal.js';
@@ -43,15 +44,19 @@ export function testHook<Name extends HookName>(
   const defaults = isMessageHook(name)
     ? { file: 'COMMIT_EDITMSG' }
     : { commit: '1'.repeat(40), parents: [], ref, refs: [ref] };
-  const people = { author: ANN, committer: ANN, isMerge: parents.length > 1, rebasedBranch: undefined };
-  const whole = {
-    ...defaults,
-    ...people,
+  const facts = {
+    author: ANN,
+    committer: ANN,
+    isMerge: parents.length > 1,
+    rebasedBranch: undefined,
     branch: branchOf(ref),
     ...context,
-    hook: name,
-    config: new GitConfig(context?.config),
   };
+  const whole = makeContext({ ...defaults, ...context, hook: name }, new GitConfig(context?.config), {
+    ...knownFacts({ ...facts, parents }, facts.branch),
+    isMerge: () => facts.isMerge,
+    rebasedBranch: () => facts.rebasedBranch,
+  });
   const functions = [run].flat() as HookFunction<Name>[];
   // On a push, no function of a list sees another's edit.
   const edits = isMessageHook(name) || functions.length === 1;

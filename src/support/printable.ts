@@ -38,3 +38,8 @@ export function jsonLine(value: unknown): string {
   const json = JSON.stringify(value);
   return `${UNSAFE_IN_JSON.test(json) ? printable(json) : json}\n`;
 }
+
+/** A number with its noun: `1 commit`, `2 commits`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

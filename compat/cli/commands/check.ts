@@ -1,32 +1,39 @@
 import { callAll } from '../../../src/check/call-rules.js';
-import { contextOf, describeRefusals, type Refusal, refusalOf } from '../../../src/check/judge.js';
-import type { Rule, RuleContext } from '../../../src/check/rule.js';
-import { configuredPerson } from '../../../src/hooks/commit/pending-commit.js';
+import { checkCommits } from '../../../src/check/check-commits.js';
+import type { Facts } from '../../../src/check/context.js';
+import { makeContext } from '../../../src/check/context.js';
+import type { CheckResult } from '../../../src/check/judge.js';
+import { describeCommits, describeFindings, paintMarks, repairHint } from '../../../src/check/report.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { isBlank, textStart } from '../../../src/message/internal.js';
 import { decode } from '../../../src/repo/encoding/codecs.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
 import { refuseGuess } from '../../../src/repo/files/message-source.js';
 import { placeOf, readBytes } from '../../../src/repo/files/read-bytes.js';
+import type { GitConfig } from '../../../src/repo/git/config.js';
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
-import { branchOf, currentBranch } from '../../../src/repo/git/refs.js';
-import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
-import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
+import { currentBranch } from '../../../src/repo/git/refs.js';
+import { configuredPerson } from '../../../src/repo/history/commit.js';
+import { mailmapReader } from '../../../src/repo/history/mailmap.js';
+import { resolveRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
-import { jsonLine, printableLines } from '../../../src/support/printable.js';
+import { once } from '../../../src/support/once.js';
+import { counted, jsonLine, printableLines } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
 import { report } from '../../../src/terminal/report.js';
-import { writeAll } from '../../../src/terminal/streams.js';
-import { type CheckResult, check, checksOf, skippedPlugins } from '../../githooks/check.js';
+import { columnsOf } from '../../../src/terminal/streams.js';
 import type { Call, FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
+import type { Checks } from '../check/find-checks.js';
+import { findChecks } from '../check/find-checks.js';
+import { fixRange } from '../check/fix-range.js';
 import { defineCommand, RULES } from '../command.js';
-import { FOLLOW_OPTIONS, rewordAndReport } from '../edit/reword-report.js';
+import { FOLLOW_OPTIONS } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
-import { loadModules } from '../rules-module.js';
-import { counted, print } from '../terminal/output.js';
+import { repairCommand } from '../rules-module.js';
+import { print } from '../terminal/output.js';
 
 const OPTIONS = {
   rules: RULES,
@@ -41,10 +48,7 @@ const OPTIONS = {
 
 type Flags = FlagsOf<typeof OPTIONS>;
 
-/** Checks one text that is no commit yet, such as a pull request's title. */
-async function checkMessage(path: string, rules: readonly Rule[], { json }: Flags): Promise<number> {
-  const inRepository = hasRepository();
-  const config = readConfig();
+function readMessage(path: string, config: GitConfig): CommitMessage {
   const source = toSource(path);
   const { encoding } = fileSettings(config);
   const text = decode(readBytes(source), encoding, source);
@@ -52,75 +56,47 @@ async function checkMessage(path: string, rules: readonly Rule[], { json }: Flag
   refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
   if (isBlank(text, textStart(text)))
     throw new GitFooterError('empty-message', `${placeOf(source)} is empty, so there is nothing to check`);
-  const context: RuleContext = {
-    hook: 'check',
-    config,
-    branch: inRepository ? currentBranch() : undefined,
-    isMerge: false,
-    rebasedBranch: undefined,
-    // CI seldom has an identity, and few rules ask for one.
-    get author() {
-      return configuredPerson('AUTHOR');
-    },
-    get committer() {
-      return configuredPerson('COMMITTER');
-    },
+  return message;
+}
+
+function printReport(lines: readonly string[], { json }: Flags): void {
+  if (lines.length === 0) return;
+  // With --json, standard output holds only the rows.
+  if (json) report(lines.join('\n'), paintMarks);
+  else print(`${paintMarks(printableLines(lines.join('\n')), painter())}\n`);
+}
+
+/** Checks one text that is no commit yet. */
+async function checkText(message: CommitMessage, { checks }: Checks, config: GitConfig, flags: Flags): Promise<number> {
+  const inRepository = hasRepository();
+  const facts: Facts = {
+    branch: once(() => (inRepository ? currentBranch() : undefined)),
+    author: once(() => configuredPerson('AUTHOR')),
+    committer: once(() => configuredPerson('COMMITTER')),
+    isMerge: () => false,
+    rebasedBranch: () => undefined,
   };
-  const { accepted, reasons } = await callAll(checksOf(rules, config), message, context, false);
-  for (const warning of skippedPlugins(config)) report(`warning: ${warning}`);
-  const paint = painter();
-  if (json) print(accepted ? '' : jsonLine({ title: message.title ?? '', reasons }));
-  else print(accepted ? 'The message passes.\n' : `${paint('red', printableLines(reasons.join('\n')))}\n`);
+  const context = makeContext({ hook: 'check' }, config, facts, { mailmap: mailmapReader() });
+  const { accepted, reasons, findings = [] } = await callAll(checks, message, context, false);
+  if (flags.json && !accepted) print(jsonLine({ title: message.title ?? '', reasons, findings }));
+  else if (findings.length > 0) printReport(describeFindings('The message', findings, columnsOf(1)), flags);
+  else if (!flags.json) print('The message passes.\n');
   return accepted ? 0 : 1;
 }
 
-/** Rewords the range with the rules' edits, and gives what the edited commits still get wrong. */
-async function fixRange(revisions: readonly string[], rules: readonly Rule[], flags: Flags): Promise<CheckResult> {
-  const branch = branchOf(resolveBranchRange(revisions, {}).ref);
-  const config = readConfig();
-  const checks = checksOf(rules, config);
-  const refusals: Refusal[] = [];
-  let checked = 0;
-  const repair: RewordFunction = async (given, commit) => {
-    if (flags.noMerges && commit.parents.length > 1) return;
-    checked++;
-    const context = { ...contextOf(commit, config, branch), hook: 'check' as const };
-    const { message } = await callAll(rules, given, { ...context, fixing: true });
-    const refusal = await refusalOf({ ...commit, message }, checks, context);
-    if (refusal) refusals.push(refusal);
-    return message;
-  };
-  // With --json, standard output holds nothing else.
-  const { commits } = await rewordAndReport(
-    revisions,
-    repair,
-    flags,
-    false,
-    flags.json ? (text) => writeAll(2, text) : print,
-  );
-  const newIds = new Map(flags.dryRun ? [] : commits.map(({ oldId, newId }) => [oldId, newId]));
-  return {
-    checked,
-    warnings: skippedPlugins(config),
-    refusals: refusals.map((refusal) => ({ ...refusal, id: newIds.get(refusal.id) ?? refusal.id })),
-  };
-}
-
-function checkRange(revisions: readonly string[], rules: readonly Rule[], { noMerges }: Flags): Promise<CheckResult> {
+function checkRange(revisions: readonly string[], { checks }: Checks, { noMerges }: Flags): Promise<CheckResult> {
   const progress = new Progress();
   const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  return check(revisions, { rules, noMerges, onProgress }).finally(() => progress.clear());
+  return checkCommits(revisions, { rules: checks, noMerges, onProgress }).finally(() => progress.clear());
 }
 
-function printResult({ checked, refusals, warnings = [] }: CheckResult, { json, dryRun }: Flags): void {
+function printResult(result: CheckResult, flags: Flags, repair: () => string | undefined): void {
+  const { checked, refusals, warnings = [] } = result;
   for (const warning of warnings) report(`warning: ${warning}`);
-  const paint = painter();
-  const described = printableLines(describeRefusals(refusals).join('\n')).replace(/^ {2}.*/gm, (line) =>
-    paint('red', line),
-  );
-  if (json) print(refusals.map(jsonLine).join(''));
-  else if (refusals.length > 0) print(`${described}\n`);
-  else print(`Checked ${counted(checked, 'commit')}, and ${dryRun ? 'would then refuse' : 'refused'} none.\n`);
+  printReport(describeCommits(flags.json ? { ...result, refusals: [] } : result, columnsOf(1)), flags);
+  if (flags.json) print(refusals.map(jsonLine).join(''));
+  else if (refusals.length > 0) printReport(repairHint(result, repair), flags);
+  else print(`Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`);
 }
 
 async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<number> {
@@ -131,10 +107,18 @@ async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<n
     throw new UsageError('name the commits to check, such as origin/main..HEAD');
   if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
     throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
-  const rules = await loadModules(flags.rules ?? []);
-  if (message !== undefined) return checkMessage(message, rules, flags);
-  const result = await (fix ? fixRange : checkRange)(revisions, rules, flags);
-  printResult(result, flags);
+  const config = readConfig();
+  const found = await findChecks(flags.rules, config);
+  if (message !== undefined) return checkText(readMessage(message, config), found, config, flags);
+  const result = await (fix ? fixRange(revisions, found, config, flags) : checkRange(revisions, found, flags));
+  // Only a range that ends at a branch can be reworded.
+  printResult(
+    result,
+    flags,
+    () =>
+      resolveRange(revisions, {}).ref &&
+      repairCommand(found.modules, flags.noMerges ? ['--no-merges', ...revisions] : revisions),
+  );
   return result.refusals.length === 0 ? 0 : 1;
 }
 

@@ -1,10 +1,13 @@
+import type { RuleSource } from '../../../src/hooks/rules-step.js';
+import { rulesWork } from '../../../src/hooks/rules-step.js';
+import { serveHook } from '../../../src/hooks/runner.js';
 import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../githooks/hook-names.js';
-import { serveGitHook } from '../../githooks/serve.js';
 import type { Call } from '../arguments.js';
 import { toHookName, UsageError } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';
+import { githooksIfAsked } from '../githooks.js';
 import { mustUpload, upload } from '../install/git-lfs.js';
-import { loadModules } from '../rules-module.js';
+import { loadModules, repairCommand } from '../rules-module.js';
 
 const OPTIONS = {
   rules: RULES,
@@ -17,7 +20,13 @@ async function run({
   if (name === undefined) throw new UsageError('no hook was named');
   const hook = isGerritHook(name) ? name : toHookName(name);
   const uploads = hook === 'pre-push' && mustUpload();
-  const passes = await serveGitHook(hook, hookArgs, { loadRules: () => loadModules(modules) });
+  const source: RuleSource = {
+    load: () => loadModules(modules),
+    repairCommand: (range) => repairCommand(modules, range),
+  };
+  const passes = await serveHook(hook, hookArgs, async (call) =>
+    ((await githooksIfAsked(call.config, hook))?.githooksWork ?? rulesWork)(call, source),
+  );
   return passes && (!uploads || upload(hookArgs)) ? 0 : 1;
 }
 

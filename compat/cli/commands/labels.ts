@@ -5,6 +5,7 @@ import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { findCommit } from '../../../src/repo/git/refs.js';
 import { runGit } from '../../../src/repo/git/run-git.js';
 import { readCommit } from '../../../src/repo/history/log.js';
+import { resolveRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { groupBy } from '../../../src/support/group-by.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
@@ -57,7 +58,9 @@ async function check(revisions: readonly string[], json: boolean): Promise<numbe
   print((file?.problems ?? []).map((problem) => line(`.gitlabels:${problem.line}`, problem)).join(''));
   // Before the first commit there is only the file to check.
   if (revisions.length === 0 && findCommit('HEAD') === undefined) return status;
-  await printCommits(revisions, file, {}, ({ id }, { problems }) =>
+  const range = resolveRange(revisions, {});
+  for (const warning of range.warnings) report(`warning: ${warning}`);
+  await printCommits([...range.tips, ...range.bases.map((id) => `^${id}`)], file, range.git, ({ id }, { problems }) =>
     problems.map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id)).join(''),
   );
   return status;

@@ -4,13 +4,13 @@ import { asLines } from '../../../src/repo/git/run-git.js';
 import { ForcibleError, RewordError } from '../../../src/repo/reword/errors.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { type RewordOptions, type RewordResult, reword } from '../../../src/repo/reword/reword.js';
-import { printable } from '../../../src/support/printable.js';
+import { counted, printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
 import { report } from '../../../src/terminal/report.js';
 import { changedLines } from '../terminal/changed-lines.js';
-import { counted, print } from '../terminal/output.js';
+import { print } from '../terminal/output.js';
 
 export interface RewordFlags {
   dryRun?: boolean;

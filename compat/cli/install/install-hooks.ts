@@ -1,7 +1,8 @@
 // Writes the shims, and keeps what the old ones ran.
 
-import { existsSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -9,12 +10,11 @@ import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { report } from '../../../src/terminal/report.js';
 import type { GitHookName } from '../../githooks/hook-names.js';
-import { perlConfig } from '../../githooks/settings.js';
-import { notCarriedOver } from '../../githooks/unsupported.js';
+import { githooksIfAsked } from '../githooks.js';
 import { loadModules } from '../rules-module.js';
 import { print } from '../terminal/output.js';
 import { findHooksPlace, type HooksPlace, hooksPathAdvice } from './hooks-place.js';
-import { describeWayOut, surveyConfig } from './needed-hooks.js';
+import { recordedModules } from './installed-modules.js';
 import { locatePackage } from './package-location.js';
 import { readShim, type Shim, type ShimPaths, shimText, writeShim } from './shim.js';
 
@@ -27,21 +27,13 @@ export interface InstallRequest {
   readonly keepsOthers?: boolean;
 }
 
-/** A shim's modules, as the current format records them. */
-function rulesOf(shim: Shim | 'absent' | 'foreign', project: string, place: HooksPlace): string | undefined {
-  if (typeof shim === 'string') return undefined;
-  if (shim.format >= 3 || shim.rules === '') return shim.rules;
-  // If the old shim's project is gone, it has moved to where we are.
-  return place.toRecorded(resolve(existsSync(shim.project) ? shim.project : project, shim.rules));
-}
-
 /** Gives the modules that the hook now runs in this work tree. */
 function installOne(hook: GitHookName, shared: Shim | 'absent', request: InstallRequest, place: HooksPlace): string {
   const found = locatePackage();
   const [sharedPath, ownPath] = [join(place.folder, hook), place.ownFolder && join(place.ownFolder, hook)];
-  const sharedRules = rulesOf(shared, found.project, place);
-  const ownRules = ownPath && rulesOf(readShim(ownPath, hook), found.project, place);
-  const old = (ownRules ?? sharedRules ?? '').split('\n').filter(Boolean);
+  const sharedRules = recordedModules(shared, place);
+  const ownRules = ownPath ? recordedModules(readShim(ownPath, hook), place) : undefined;
+  const old = ownRules ?? sharedRules ?? [];
   const named = request.rules?.map(place.toRecorded);
   const modules = new Set(request.keepsOthers ? [...old, ...(named ?? [])] : (named ?? old));
   const wanted: ShimPaths = {
@@ -54,7 +46,7 @@ function installOne(hook: GitHookName, shared: Shim | 'absent', request: Install
   // A linked work tree leaves the other work trees with what they had.
   let forAll = wanted;
   if (ownPath && shared !== 'absent')
-    forAll = shared.format >= 3 ? { ...shared, node: found.node } : { ...wanted, rules: sharedRules ?? '' };
+    forAll = shared.format >= 3 ? { ...shared, node: found.node } : { ...wanted, rules: sharedRules?.join('\n') ?? '' };
   writeShim(sharedPath, hook, forAll);
   const differs = shimText(hook, forAll) !== shimText(hook, wanted);
   if (ownPath && differs) writeShim(ownPath, hook, wanted);
@@ -71,20 +63,17 @@ export async function installHooks(request: InstallRequest, place = findHooksPla
   if (unusable) throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
   // A module that cannot run would block every commit, so it is tried first.
   await loadModules(rules);
-  const config = perlConfig(readConfig());
+  const config = readConfig();
   const advice = hooksPathAdvice();
   if (advice && statSync(place.folder, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new RepoError('unwritable-file', advice);
 
-  const survey = await surveyConfig(config, place);
-  const lacking = Array.from(survey.unusable, ([name, reason]) => describeWayOut(name, reason));
-  // A server would let through, with a warning that only the pusher sees, what its config forbids.
-  if (place.isBare && lacking.length > 0)
-    throw new GitFooterError('missing-plugin', `no hook was installed, because ${lacking.join('\nAlso, ')}`);
+  const survey = await (await githooksIfAsked(config))?.surveyConfig(config, place.isBare, place.top);
+  const usual: GitHookName[] = place.isBare ? ['pre-receive'] : [...MESSAGE_HOOKS, 'pre-push'];
 
   let status = 0;
   let runsRules = false;
-  for (const hook of new Set(request.hooks.length > 0 ? request.hooks : survey.hooks)) {
+  for (const hook of new Set(request.hooks.length > 0 ? request.hooks : [...usual, ...(survey?.hooks ?? [])])) {
     const path = join(place.folder, hook);
     const old = readShim(path, hook);
     if (old !== 'foreign') {
@@ -98,10 +87,8 @@ export async function installHooks(request: InstallRequest, place = findHooksPla
     status = 1;
   }
   if (advice && (status !== 0 || place.isOutside || place.folder.includes('.husky'))) report(`hint: ${advice}`);
-  if (survey.inPerl.length > 0) print(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}\n`);
-  for (const problem of [...lacking, ...notCarriedOver(config, [...survey.own, ...survey.inPerl])])
-    report(`warning: ${problem}`);
-  if (status === 0 && !runsRules && config.get('githooks.plugin') === undefined)
-    print('No rule or plugin is on yet. Try: git-footer init\n');
+  if (survey?.inPerl.length) print(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}\n`);
+  for (const problem of survey?.warnings ?? []) report(`warning: ${problem}`);
+  if (status === 0 && !runsRules && !survey?.hasPlugins) print('No rule or plugin is on yet. Try: git-footer init\n');
   return status;
 }

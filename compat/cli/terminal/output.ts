@@ -13,8 +13,3 @@ export function print(data: string | Buffer): void {
     throw writeFailed('write to standard output', cause);
   }
 }
-
-/** A number with its noun: `1 commit`, `2 commits`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,6 +1,6 @@
 // The enabled plugins and the rules, as functions for the runner.
 
-import { reject } from '../../../src/check/rejection.js';
+import { raise } from '../../../src/check/rejection.js';
 import type { HookName, Rule } from '../../../src/check/rule.js';
 import { type HookContexts, type HookFunction, isMessageHook } from '../../../src/hooks/protocol.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
@@ -23,11 +23,13 @@ export function pluginChecks(
     if (!plugins.has(name)) return [];
     const check = checker(context);
     return [
-      (message) => {
-        const faults = check(message).map((fault) => `${fault.message} [${fault.setting}]`);
-        if (faults.length === 0) return;
-        onFault?.(name);
-        reject(faults);
+      (message, ruleContext) => {
+        const faults = check(message);
+        if (faults.length > 0) onFault?.(name);
+        raise(
+          faults.map(({ setting, message: text }) => ({ rule: setting, level: 'error', text })),
+          ruleContext,
+        );
       },
     ];
   });

@@ -1,3 +1,4 @@
+import { fixupKind } from '../../../src/check/rule.js';
 import { isUntouched, withoutHints } from '../../../src/hooks/commit/empty-message.js';
 import type { MessageSource } from '../../../src/hooks/protocol.js';
 import { CommitMessage } from '../../../src/message/index.js';
@@ -26,7 +27,7 @@ function inTitle(format: string, message: CommitMessage, issue: string): CommitM
   const [before = '', after = ''] = format.split('%T').map((part) => fill(part, '').trim());
   return editFirstLine(message, (title) => {
     // `git rebase --autosquash` finds these commits by the start of their title.
-    if (/^(?:fixup|squash|amend)! /.test(title)) return title;
+    if (fixupKind(title)) return title;
     const done = format.includes('%T') && title.startsWith(before) && title.endsWith(after);
     // A title that names the issue `X-12` does not name `X-1`.
     const whole = title.split(issue).some((part, index) => index > 0 && !/^\w/.test(part));

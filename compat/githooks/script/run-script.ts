@@ -1,12 +1,13 @@
 import { basename, dirname } from 'node:path';
-import { exitUnless } from '../../../src/hooks/runner.js';
+import { exitUnless, serveHook } from '../../../src/hooks/runner.js';
 import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { quote } from '../../../src/support/printable.js';
 import { type GerritOptions, gerritUser } from '../gerrit/protocol.js';
 import { isGerritHook, isScriptHook, type ScriptHookName } from '../hook-names.js';
-import { serveGitHook } from '../serve.js';
+import { githooksWork } from '../serve.js';
+
 import type { AnyFunction, ScriptArguments, ScriptFunction } from './directives.js';
 import { ScriptRun } from './script-run.js';
 
@@ -38,7 +39,7 @@ export async function run_hook(nameOrPath: string, ...args: string[]): Promise<v
       `${quote(name)} is none of git's hooks: name the script after its hook, or give run_hook the name`,
     );
   }
-  await exitUnless(() => serveGitHook(hook, args, { isScript: true }));
+  await exitUnless(() => serveHook(hook, args, githooksWork));
 }
 
 /** What {@link test_hook} pretends that git has given the hook. */

@@ -2,16 +2,23 @@
 
 import { callGuarded, describeError, scriptName } from '../../../src/check/guard.js';
 import { Rejection } from '../../../src/check/rejection.js';
+import { CRASH_NOTICE } from '../../../src/hooks/runner.js';
+import { errorCode } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
+import { report } from '../../../src/terminal/report.js';
 import type { ScriptHookName } from '../hook-names.js';
 import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';
 
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
+function isDie(thrown: unknown): thrown is Error {
+  return thrown instanceof Error && thrown.name === 'Error';
+}
+
 function reasonsOf(hook: string, thrown: unknown): readonly string[] {
   if (thrown instanceof Rejection) return thrown.reasons;
-  return [thrown instanceof Error && thrown.name === 'Error' ? thrown.message : `${hook}: ${describeError(thrown)}`];
+  return [isDie(thrown) ? thrown.message : `${hook}: ${describeError(thrown)}`];
 }
 
 /** All functions share one `git`, with its cache and its settings. */
@@ -20,11 +27,13 @@ export class ScriptRun {
   readonly #args: readonly unknown[];
   readonly #git: Repository;
   readonly #postHooks: Registered[] = [];
+  readonly #hidesErrors: boolean;
   #faults: string[] = [];
   #plugin: string | undefined;
 
-  /** `faulted` takes the names whose `help-on-error` is due. */
-  constructor(call: Omit<ScriptCall, 'onFault' | 'onPostHook'>, faulted = new Set<string>()) {
+  /** `faulted` takes the names whose `help-on-error` is due. With `hidesErrors`, a crash goes to standard error, and not among the faults. */
+  constructor(call: Omit<ScriptCall, 'onFault' | 'onPostHook'>, faulted = new Set<string>(), hidesErrors = false) {
+    this.#hidesErrors = hidesErrors;
     const { hook } = call;
     this.#hook = hook;
     this.#args = call.gerrit ? [call.gerrit] : call.args;
@@ -56,7 +65,11 @@ export class ScriptRun {
             `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given.`,
           );
       } catch (thrown) {
-        for (const reason of reasonsOf(this.#hook, thrown)) this.#git.fault(reason);
+        const reasons = reasonsOf(this.#hook, thrown);
+        // An error of the system, such as ENOENT, is a plain `Error` too, and names a path.
+        const isHidden = this.#hidesErrors && !(thrown instanceof Rejection) && !(isDie(thrown) && !errorCode(thrown));
+        if (isHidden) report(reasons.join('\n'));
+        for (const reason of isHidden ? [CRASH_NOTICE] : reasons) this.#git.fault(reason);
       }
     }
     return this.#faults;

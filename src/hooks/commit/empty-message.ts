@@ -5,9 +5,19 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../../message/index.js';
 import { gitPrefix, writtenLines } from '../../message/internal.js';
-import { type FileSettings, readHookFile, runsEditor, textAboveScissors } from '../../repo/files/message-file.js';
+import {
+  type FileSettings,
+  fileSettings,
+  locate,
+  readHookFile,
+  runsEditor,
+  textAboveScissors,
+} from '../../repo/files/message-file.js';
+import { isInHook } from '../../repo/files/message-source.js';
+import type { GitConfig } from '../../repo/git/config.js';
 import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
 import { runGit, withoutNewline } from '../../repo/git/run-git.js';
+import { parentCommandLines } from './parent-processes.js';
 
 /** The text of `commit.template`, read as the message is. */
 function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
@@ -47,4 +57,17 @@ export function defeatsAbort(before: CommitMessage, after: CommitMessage, settin
   const [old, title] = [withoutHints(before).title, withoutHints(after).title];
   const hasOwnTitle = title !== undefined && (old === undefined || !(title.includes(old) || old.includes(title)));
   return !hasOwnTitle && isUntouched(before, settings);
+}
+
+/** Whether the author has quit the editor, so that git would abort if the hook let it. */
+export function wasAbandoned(path: string | undefined, config: GitConfig): boolean {
+  if (!path || !runsEditor() || !isInHook()) return false;
+  try {
+    const settings = fileSettings(config);
+    const isEmpty = isUntouched(readHookFile(locate(path), settings), settings);
+    return isEmpty && !parentCommandLines().at(-1)?.includes('--allow-empty-message');
+  } catch {
+    // The hook's own report says why the file cannot be read.
+    return false;
+  }
 }

@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { callAll, type MessageFunction } from '../../check/call-rules.js';
+import { makeContext } from '../../check/context.js';
+import type { Finding } from '../../check/findings.js';
 import { inFolder } from '../../check/guard.js';
 import type { MessageHookName } from '../../check/rule.js';
 import type { CommitMessage } from '../../message/index.js';
@@ -9,11 +11,13 @@ import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import { gitFolder } from '../../repo/git/folders.js';
 import { branchOf, currentBranch } from '../../repo/git/refs.js';
 import { rebasedRef } from '../../repo/git/state-files.js';
+import { configuredPerson } from '../../repo/history/commit.js';
+import { mailmapReader } from '../../repo/history/mailmap.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
-import { configuredPerson, isPendingMerge, pendingAuthor } from './pending-commit.js';
+import { isPendingMerge, pendingAuthor } from './pending-commit.js';
 
 function messageContext(
   hook: MessageHookName,
@@ -28,32 +32,15 @@ function messageContext(
   // The function that asks may have changed the folder.
   const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
   const folder = lazily(gitFolder);
-  const branch = lazily(currentBranch);
-  const author = lazily(() => pendingAuthor(folder, fromPatch));
-  const committer = lazily(() => configuredPerson('COMMITTER'));
-  const isMerge = lazily(() => !fromPatch && isPendingMerge(folder()));
-  return {
-    hook,
-    config,
-    file,
-    source: (source || undefined) as MessageSource | undefined,
-    commit: commit || undefined,
-    get branch() {
-      return branch();
-    },
-    get author() {
-      return author();
-    },
-    get committer() {
-      return committer();
-    },
-    get isMerge() {
-      return isMerge();
-    },
-    get rebasedBranch() {
-      return branchOf(rebasedRef(folder()) ?? '');
-    },
+  const own = { hook, file, source: (source || undefined) as MessageSource | undefined, commit: commit || undefined };
+  const facts = {
+    branch: lazily(currentBranch),
+    author: lazily(() => pendingAuthor(folder, fromPatch)),
+    committer: lazily(() => configuredPerson('COMMITTER')),
+    isMerge: lazily(() => !fromPatch && isPendingMerge(folder())),
+    rebasedBranch: () => branchOf(rebasedRef(folder()) ?? ''),
   };
+  return makeContext(own, config, facts, { mailmap: mailmapReader({ cwd: start }) });
 }
 
 function stampOf(file: string): string {
@@ -62,29 +49,28 @@ function stampOf(file: string): string {
 }
 
 /**
- * Runs functions on git's message file, and gives their reasons for refusing it. After a refusal
- * the file is as it was, unless `goesOn` says that the commit will be made all the same.
+ * Runs functions on git's message file, and gives what they found. After a refusal
+ * the file is as it was.
  */
 export async function runMessageHook(
   hook: MessageHookName,
   functions: readonly MessageFunction<PrepareContext>[],
   args: readonly string[],
   config: GitConfig,
-  goesOn: boolean,
-): Promise<readonly string[]> {
+): Promise<readonly Finding[]> {
   const context = messageContext(hook, args, config);
   const parse = hook === 'applypatch-msg' ? storedMessageOptions(config) : undefined;
   const settings = fileSettings(config);
   const before = readHookFile(context.file, settings, parse);
   const stamp = stampOf(context.file);
-  const { accepted, message, reasons } = await callAll(functions, before, context);
+  const { accepted, message, findings = [] } = await callAll(functions, before, context);
   const mustNotStay = (edited: CommitMessage): boolean =>
     hook === 'commit-msg' && defeatsAbort(before, edited, settings);
-  if ((accepted || goesOn) && message.text !== before.text) {
+  if (accepted && message.text !== before.text) {
     if (!mustNotStay(message)) writeHookFile(context.file, message.text, settings);
   } else if (stampOf(context.file) !== stamp && mustNotStay(readHookFile(context.file, settings))) {
     // A function has written the file itself, as a port from Perl does.
     writeHookFile(context.file, before.text, settings);
   }
-  return reasons;
+  return findings;
 }

@@ -1,9 +1,7 @@
 // What is known, inside a message hook, about the commit that git is making.
 
-import type { GitOptions } from '../../repo/git/environment.js';
-import { runGit } from '../../repo/git/run-git.js';
 import { isAmidFixups, readState } from '../../repo/git/state-files.js';
-import { type Person, parsePerson } from '../../repo/history/commit.js';
+import { configuredPerson, type Person, parsePerson } from '../../repo/history/commit.js';
 import { header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
 import { readAssignments } from '../../support/shell-quote.js';
 import { parentCommandLines } from './parent-processes.js';
@@ -23,11 +21,6 @@ export function amendedHeaders(): string {
   const author = exportedAuthor();
   const headers = author === undefined ? '' : headersOf('HEAD');
   return header(headers, 'author') === author ? headers : '';
-}
-
-/** The person that git would record in this role, going by its config and the environment. */
-export function configuredPerson(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
-  return parsePerson(runGit(['var', `GIT_${role}_IDENT`], options));
 }
 
 /** `folder` gives the git folder. */

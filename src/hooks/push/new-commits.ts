@@ -12,6 +12,10 @@ export interface Push {
   readonly updates: readonly RefUpdate[];
   /** Objects that the receiving side has, of which this side may lack some. Asking may need the network. */
   known(): readonly string[];
+  /** In pre-push, the local ref that each ref is pushed from. */
+  readonly sources?: ReadonlyMap<string, string>;
+  /** In pre-push, whether somebody else committed this, and another remote has it. */
+  readonly isUpstream?: (commit: Pick<Commit, 'id' | 'committer'>) => boolean;
 }
 
 interface NewCommit extends Commit {

@@ -10,6 +10,7 @@ import { once } from '../../support/once.js';
 import { quote } from '../../support/printable.js';
 import type { Push } from './new-commits.js';
 import { knownToRemote } from './remote-refs.js';
+import { upstreamTest } from './upstream.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
@@ -53,9 +54,12 @@ export function readPush(
     .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
     .otherwise(() => []);
   const [remote, url = remote] = args;
-  const known = (): string[] => {
-    if (hook !== 'pre-push') return branchesAndTags(hook === 'post-receive' ? updates : [], options);
-    return remote && url ? knownToRemote(remote, url, updates, config, options) : [];
+  if (hook !== 'pre-push')
+    return { updates, known: once(() => branchesAndTags(hook === 'post-receive' ? updates : [], options)) };
+  return {
+    updates,
+    known: once(() => (remote && url ? knownToRemote(remote, url, updates, config, options) : [])),
+    sources: new Map(parseInput(readInput()).map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')])),
+    isUpstream: upstreamTest(remote ?? '', updates, options),
   };
-  return { updates, known: once(known) };
 }

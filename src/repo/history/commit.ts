@@ -1,4 +1,6 @@
 import { CommitMessage, type Identity, type ParseOptions } from '../../message/index.js';
+import type { GitOptions } from '../git/environment.js';
+import { runGit, spawnGit } from '../git/run-git.js';
 
 /** A commit's author or committer. */
 export interface Person extends Identity {
@@ -60,4 +62,16 @@ export function parsePerson(ident: string): Person {
   const [, name = '', email = '', seconds, sign = '', hours = '', minutes = ''] =
     /^([^<]*)<([^>]*)>(?: (\d+) ([+-])(\d\d)(\d\d))?/.exec(ident) ?? [];
   return { name: name.trimEnd(), email, date: seconds === undefined ? '' : isoDate(seconds, sign, hours, minutes) };
+}
+
+/** The person that git would record in this role, going by its config and the environment. */
+export function configuredPerson(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
+  return parsePerson(runGit(['var', `GIT_${role}_IDENT`], options));
+}
+
+/** Like `configuredPerson`, for places that may have no identity, such as CI. What is unknown is empty. */
+export function personIfKnown(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
+  const { env = process.env } = options;
+  const ident = spawnGit(['var', `GIT_${role}_IDENT`], options, () => true).stdout.toString();
+  return parsePerson(ident || `${env[`GIT_${role}_NAME`] ?? ''} <${env[`GIT_${role}_EMAIL`] ?? ''}>`);
 }

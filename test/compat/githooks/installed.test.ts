@@ -70,17 +70,18 @@ test('an unchecked ref in the same push does not shield a commit', () => {
   expect([push('main:a', 'main'), push('main:a')]).toEqual([1, 0]);
 });
 
-test('abort-commit=false warns of a commit, and still refuses its push', () => {
+test('abort-commit=false warns of a commit, and of its push', () => {
   const { local } = withRemote();
   installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
   expect(local.tryCommit(['-m', 'Bad.'])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^warning: .*period/),
+    stderr: expect.stringMatching(/warning: .*period/),
   });
-  expect([local.stored().includes('Change-Id'), local.run('git', ['push', 'origin', 'main']).status]).toEqual([
-    true,
-    1,
-  ]);
+  expect(local.stored()).toContain('Change-Id');
+  expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning: .*period/),
+  });
 });
 
 test('what we lack is named, and a bad value refuses', () => {

@@ -182,7 +182,7 @@ describe('external hooks', () => {
     installed({ 'githooks.abort-commit': 'false' }, repo).git('add', repo.write('file', 'text\n'));
     expect(commitBad(repo)).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/^warning: The external.*^warning: The title/ms),
+      stderr: expect.stringMatching(/^warning: The external.*warning: The title/ms),
     });
     const patch = repo.git('format-patch', '-1');
     repo.git('reset', '-q', '--hard', 'HEAD^');
@@ -207,7 +207,7 @@ describe('the report', () => {
       'githooks.preparelog.help-on-error': 'Not due.',
       'githooks.userenv': 'GIT_AUTHOR_NAME',
     });
-    expect(lines.map((line) => /^GL-HOOK-ERR: +(\w+ ?\w*)/.exec(line)?.[1])).toEqual([
+    expect(lines.map((line) => /^GL-HOOK-ERR: [ ✗]*(\w+ ?\w*)/.exec(line)?.[1])).toEqual([
       'Top Ann',
       expect.any(String),
       'The title',

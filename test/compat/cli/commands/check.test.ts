@@ -40,6 +40,7 @@ test('rules and plugins report together, and an edit has no effect', () => {
   repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge.', '-p', 'HEAD', '-p', bad, 'HEAD^{tree}'));
   const { status, stdout } = repo.cli(['check', '--rules', 'rules.mjs', '--json', '--no-merges', 'main']);
   const period = expect.stringContaining('period');
+  const finding = { rule: 'githooks.checklog.title-period', level: 'error', text: period };
   expect([
     status,
     stdout
@@ -49,8 +50,13 @@ test('rules and plugins report together, and an edit has no effect', () => {
   ]).toEqual([
     1,
     [
-      { id: bad, title: 'Bad.', reasons: ['check on main', period] },
-      { id: sloppy, title: 'Sloppy.', reasons: [period] },
+      {
+        id: bad,
+        title: 'Bad.',
+        reasons: ['check on main', period],
+        findings: [{ level: 'error', text: 'check on main' }, finding],
+      },
+      { id: sloppy, title: 'Sloppy.', reasons: [period], findings: [finding] },
     ],
   ]);
 });
@@ -79,8 +85,8 @@ test.each([
   expect(repo.cli(['check', ...flags, 'main'])).toMatchObject({ status: 128, stderr: expect.stringContaining(said) });
 });
 
-test("a module that only the project's tsx can load keeps working", () => {
-  const repo = withPackages(repository(), 'tsx');
+test('a module may use the paths of tsconfig.json', () => {
+  const repo = withPackages(repository());
   repo.commit('T\n');
   repo.write('tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }');
   repo.write('lib/reason.ts', "export enum Reason { No = 'Aliased.' }");
@@ -103,7 +109,10 @@ test('lists and modules combine, and --message checks one text in which # is tex
   box.write('b.cjs', "module.exports = () => require('git-footer/hooks').reject('Three.');");
   const checkText = (input: string) =>
     box.cli(['check', '--rules=a.mjs', '--rules=b.cjs', '--message', '-'], { input });
-  expect(checkText('#12 it\n')).toMatchObject({ status: 1, stdout: '#12 it\nTwo.\nThree.\n' });
+  expect(checkText('#12 it\n')).toMatchObject({
+    status: 1,
+    stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n',
+  });
   expect(checkText('\n')).toMatchObject({ status: 128, stderr: expect.stringContaining('is empty') });
 });
 
@@ -170,6 +179,6 @@ test('check is also a function', async () => {
   const id = repo.commit('T\n');
   expect(await check('main', { cwd: repo.dir, rules: (_, { author }) => reject(author.name) })).toEqual({
     checked: 1,
-    refusals: [{ id, title: 'T', reasons: ['Ann'] }],
+    refusals: [{ id, title: 'T', reasons: ['Ann'], findings: [{ level: 'error', text: 'Ann' }] }],
   });
 });

@@ -31,7 +31,7 @@ test.skipIf(lacks('script'))('on a terminal, a command says that it waits, and a
     }).stdout;
   expect(onTerminal('get Bug')).toContain('Ctrl-D');
   for (const args of ['hook commit-msg message', 'check --message message'])
-    expect(onTerminal(args)).toContain('\x1b[31mThe title');
+    expect(onTerminal(args)).toContain('\x1b[31m✗');
   expect(onTerminal('hook commit-msg message', { NO_COLOR: '1' })).not.toContain('\x1b');
 });
 

@@ -27,7 +27,7 @@ test.each([
   ],
   ['a wrong result', '() => false', /not a boolean/],
   ['a promise that never settles', '() => new Promise(() => {})', /^/],
-  ['a terminal escape in a reason', "() => reject('\\x1b[2J')", /^\\u001b\[2J\n/],
+  ['a terminal escape in a reason', "() => reject('\\x1b[2J')", /✗ \\u001b\[2J\n/],
 ])('%s exits 1 and leaves the file', (_, body, said) => {
   const repo = repository().hook('commit-msg', script('commit-msg', body));
   const { status, stderr } = repo.run('.git/hooks/commit-msg', [repo.write('message', 'T.\n')]);

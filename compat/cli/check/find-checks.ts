@@ -1,0 +1,31 @@
+import type { Rule } from '../../../src/check/rule.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import type { GitConfig } from '../../../src/repo/git/config.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { report } from '../../../src/terminal/report.js';
+import { githooksIfAsked } from '../githooks.js';
+import { installedModules } from '../install/installed-modules.js';
+import { loadModules } from '../rules-module.js';
+
+export interface Checks {
+  readonly modules: readonly string[];
+  /** The rules of the modules, whose edits `--fix` applies. */
+  readonly rules: readonly Rule[];
+  /** Those, and then the checks of the configured plugins. */
+  readonly checks: readonly Rule[];
+}
+
+/** What `check` runs. With no module named and no plugin on, that is the modules which `install` recorded. */
+export async function findChecks(named: readonly string[] | undefined, config: GitConfig): Promise<Checks> {
+  const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? { rules: [], warnings: [] };
+  const modules = named ?? (plugins.rules.length === 0 ? installedModules() : []);
+  const rules = await loadModules(modules);
+  for (const warning of plugins.warnings) report(`warning: ${warning}`);
+  const checks = [...rules, ...plugins.rules];
+  if (checks.length > 0) return { modules, rules, checks };
+  const cause =
+    modules.length > 0
+      ? `the list of rules in ${modules.map(quotePath).join(' and ')} is empty`
+      : 'name a rules module with --rules, or set one up with git-footer init';
+  throw new GitFooterError('nothing-to-check', `there is nothing to check with: ${cause}`);
+}

@@ -1,0 +1,20 @@
+// The command's one way into compat/githooks, which a team that only has rules never loads.
+
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GitConfig } from '../../src/repo/git/config.js';
+import { commonFolder } from '../../src/repo/git/folders.js';
+import { isGerritHook } from '../githooks/hook-names.js';
+
+/** Git::Hooks' part of the work, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it. */
+export async function githooksIfAsked(
+  config: GitConfig,
+  hook = '',
+): Promise<typeof import('../githooks/for-command.js') | undefined> {
+  const hasPrograms = (): boolean => {
+    const folder = commonFolder();
+    return folder !== undefined && existsSync(join(folder, 'hooks.d'));
+  };
+  const isAsked = isGerritHook(hook) || config.entries.some(([name]) => name.startsWith('githooks.')) || hasPrograms();
+  return isAsked ? import('../githooks/for-command.js') : undefined;
+}

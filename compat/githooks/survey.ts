@@ -1,0 +1,60 @@
+// Which hooks a repository's config needs, and which of its plugins can run.
+
+import type { GitConfig } from '../../src/repo/git/config.js';
+import { GitFooterError } from '../../src/support/errors.js';
+import { groupBy } from '../../src/support/group-by.js';
+import { externalFolders, findExternals } from './externals.js';
+import type { GitHookName } from './hook-names.js';
+import { GIT_HOOKS } from './hook-names.js';
+import { describeUnusable, probePerlPlugins } from './perl/perl-plugins.js';
+import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
+import { registered } from './script/directives.js';
+import { perlConfig } from './settings.js';
+import { notCarriedOver } from './unsupported.js';
+
+const SERVER_HOOKS = /^(?:.*-receive|update|post-update|reference-transaction|pre-auto-gc)$/;
+
+export interface Survey {
+  /** The hooks that plugins and external programs use. */
+  readonly hooks: readonly GitHookName[];
+  readonly inPerl: readonly string[];
+  readonly hasPlugins: boolean;
+  readonly warnings: readonly string[];
+}
+
+/** A plugin that serves both of git's hooks for a push checks the same in each, so it gets only the first. */
+function withoutSecondPushHook(hooks: readonly string[]): string[] {
+  return hooks.filter((hook) => hook !== 'update' || !hooks.includes('pre-receive'));
+}
+
+export async function surveyConfig(given: GitConfig, isBare: boolean, top: string): Promise<Survey> {
+  const config = perlConfig(given);
+  const plugins = locatePlugins(config, {}, top);
+  await loadOwnPlugins(plugins);
+  const perl = probePerlPlugins(plugins.perl, top);
+  const ownHooks = [...groupBy(registered(), ({ plugin }) => plugin).values()].map((entries) =>
+    entries.map(({ hook }) => hook),
+  );
+  const used = [...ownHooks, ...perl.hooks.values()]
+    .flatMap(withoutSecondPushHook)
+    .filter((hook) => !isBare || SERVER_HOOKS.test(hook));
+  const folders = externalFolders(config, top);
+  const lacking = Array.from(perl.unusable, ([name, reason]) => describeWayOut(name, reason));
+  // A server would let through, with a warning that only the pusher sees, what its config forbids.
+  if (isBare && lacking.length > 0)
+    throw new GitFooterError('missing-plugin', `no hook was installed, because ${lacking.join('\nAlso, ')}`);
+  const inPerl = [...perl.hooks.keys()];
+  return {
+    hooks: GIT_HOOKS.filter((hook) => used.includes(hook) || findExternals(hook, folders).length > 0),
+    inPerl,
+    hasPlugins: config.get('githooks.plugin') !== undefined,
+    warnings: [...lacking, ...notCarriedOver(config, [...plugins.own.keys(), ...inPerl])],
+  };
+}
+
+const WITHOUT_JIRA = `. To demand an issue key without asking Jira, turn CheckLog on and set githooks.checklog.match to '\\b[A-Z][A-Z]+-\\d+\\b'`;
+
+function describeWayOut(name: string, reason: string): string {
+  const other = name === 'CheckJira' ? WITHOUT_JIRA : '';
+  return `${describeUnusable(name, reason)}. Install it for Perl, port it, or take it out of githooks.plugin${other}`;
+}

@@ -1,0 +1,69 @@
+import type { GitConfig } from '../repo/git/config.js';
+import { readConfig, storedMessageOptions } from '../repo/git/config.js';
+import type { GitOptions } from '../repo/git/environment.js';
+import { branchOf } from '../repo/git/refs.js';
+import type { Commit } from '../repo/history/commit.js';
+import { mailmapReader } from '../repo/history/mailmap.js';
+import type { CommitRange } from '../repo/history/range.js';
+import { resolveRange, streamRange } from '../repo/history/range.js';
+import { GitFooterError } from '../support/errors.js';
+import { storedContext } from './context.js';
+import { guardFunction, guardGate } from './guard.js';
+import type { CheckResult } from './judge.js';
+import { judgeCommits } from './judge.js';
+import type { Rule } from './rule.js';
+
+/** Options of {@link checkCommits}. */
+export interface CheckOptions extends GitOptions {
+  /** The rule, or the list of rules. */
+  readonly rules?: Rule | readonly Rule[] | undefined;
+  /** Leaves out merges. */
+  readonly noMerges?: boolean | undefined;
+  /** Called now and then with the number of commits checked so far. */
+  readonly onProgress?: ((done: number) => void) | undefined;
+}
+
+async function* commitsOf(
+  range: CommitRange,
+  config: GitConfig,
+  { noMerges, onProgress }: CheckOptions,
+): AsyncGenerator<Commit> {
+  let done = 0;
+  for await (const batch of streamRange(range, storedMessageOptions(config))) {
+    // git's own --no-merges would miss a merge at the edge of a shallow clone.
+    const commits = batch.filter(({ parents }) => !noMerges || parents.length < 2);
+    yield* commits;
+    done += commits.length;
+    onProgress?.(done);
+  }
+}
+
+/**
+ * Runs rules on each commit of a range, as `git-footer check` does. An edit has no effect here.
+ * It is an error if there is no rule, or if the range is not known to be whole.
+ *
+ * @param revisions - Revisions and ranges, as `git log` takes them, such as `origin/main..HEAD`.
+ * @param options - The rules to run, and where git runs.
+ * @example
+ * ```ts
+ * import { checkCommits } from 'git-footer/hooks';
+ * import { conventional } from 'git-footer/rules';
+ *
+ * const { refusals } = await checkCommits('origin/main..HEAD', { rules: [conventional()] });
+ * for (const { id, findings } of refusals) console.log(id, findings);
+ * ```
+ */
+export async function checkCommits(revisions: string | readonly string[], options: CheckOptions): Promise<CheckResult> {
+  const git = { cwd: options.cwd, env: options.env };
+  const range = resolveRange([revisions].flat(), git);
+  const rules = [options.rules ?? []].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
+  if (rules.length === 0)
+    throw new GitFooterError('nothing-to-check', 'there is nothing to check with: the list of rules is empty');
+  const [config, branch, mailmap] = [readConfig(git), branchOf(range.ref ?? ''), mailmapReader(git)];
+  const result = await guardGate(128, () =>
+    judgeCommits(commitsOf(range, config, options), rules, (commit) =>
+      storedContext(commit, branch, { hook: 'check' }, config, { mailmap }),
+    ),
+  );
+  return range.warnings.length > 0 ? { ...result, warnings: range.warnings } : result;
+}
