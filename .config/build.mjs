@@ -40,12 +40,15 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ['compat/cli/main.ts'],
-    outfile: manifest.bin['git-footer'],
+    entryPoints: { 'git-footer': 'compat/cli/main.ts', 'git-footer-commands': 'compat/cli/dispatch.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     format: 'cjs',
     bundle: true,
     minify: true,
-    external: ['iconv-lite', 'jiti', 'pnpapi'],
+    external: ['iconv-lite', 'jiti', 'pnpapi', './git-footer-commands.cjs'],
+    // The other build of jsonc-parser hides its imports from a bundler.
+    mainFields: ['module', 'main'],
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
   // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So the
@@ -70,10 +73,10 @@ rmSync('dist/types/compat/cli', { recursive: true });
 cpSync('dist/types', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
-const notices = ['immer', 'ts-pattern', 'iconv-lite', 'safer-buffer'].map(
-  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`)}`,
+const notices = ['immer', 'ts-pattern', 'iconv-lite', 'safer-buffer', 'jsonc-parser'].map(
+  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE${name === 'jsonc-parser' ? '.md' : ''}`)}`,
 );
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',
-  `git-footer.cjs and iconv-lite.cjs hold copies of these packages.\n\n${notices.join('\n')}`,
+  `The .cjs files in this folder hold copies of these packages.\n\n${notices.join('\n')}`,
 );

@@ -1,11 +1,19 @@
 #!/usr/bin/env node
 import { guardGate } from '../../src/check/guard.js';
 import { flushStreams } from '../../src/terminal/streams.js';
-import { dispatch } from './dispatch.js';
-import { EXIT_FATAL } from './terminal/exit.js';
+import { hookCommand } from './commands/hook.js';
+import { installCommand } from './commands/install.js';
+import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';
+
+/** Every commit and every `npm install` starts one of these, so the other commands are in a file that Node then need not parse. */
+function run(args: readonly string[]): Promise<number> {
+  const command = [hookCommand, installCommand].find(({ name }) => name === args[0]);
+  if (command) return runSubcommand(command, args.slice(1));
+  return (require('./git-footer-commands.cjs') as typeof import('./dispatch.js')).dispatch(args);
+}
 
 async function main(): Promise<never> {
-  const exitCode = await guardGate(EXIT_FATAL, () => dispatch(process.argv.slice(2)));
+  const exitCode = await guardGate(EXIT_FATAL, () => run(process.argv.slice(2)));
   // A rule may have left a timer or a connection open, which would keep Node running.
   await flushStreams();
   process.exit(exitCode);

@@ -1,5 +1,4 @@
-import { join, resolve } from 'node:path';
-import { findPackage } from '../../src/check/load-module.js';
+import { resolve } from 'node:path';
 import { loadRules } from '../../src/check/load-rules.js';
 import type { Rule } from '../../src/check/rule.js';
 import * as hooks from '../../src/hooks/index.js';
@@ -12,13 +11,10 @@ import { commandWords } from './install/package-location.js';
  * The command holds the library's code too. If a module would import this very package, it gets that
  * code: loading it a second time takes a TypeScript hook over the benchmark's limit.
  */
-function ownEntries(path: string): Record<string, unknown> {
-  const isThisPackage = findPackage('git-footer/package.json', path) === join(__dirname, '../package.json');
-  return isThisPackage ? { 'git-footer': model, 'git-footer/hooks': hooks, 'git-footer/rules': rules } : {};
-}
+const OWN_ENTRIES = { 'git-footer': model, 'git-footer/hooks': hooks, 'git-footer/rules': rules };
 
 export function loadModules(paths: readonly string[]): Promise<Rule[]> {
-  return loadRules(paths, ownEntries);
+  return loadRules(paths, OWN_ENTRIES);
 }
 
 /** The `check --fix` command for these modules and arguments, if it can be written for this system. */

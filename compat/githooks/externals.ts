@@ -1,28 +1,20 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/folders.js';
+import { canRun } from '../../src/repo/system.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { readsInput } from './hook-names.js';
 
 // A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The folders that hold a folder for each hook, in the order in which they run. git runs a hook at the `top`. */
 export function externalFolders(config: GitConfig, top = ''): string[] {
@@ -36,7 +28,7 @@ export function findExternals(hook: string, folders: readonly string[]): string[
   return folders.flatMap((top) => {
     const folder = join(top, hook);
     const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
-    return names.map((name) => join(folder, name)).filter(isProgram);
+    return names.map((name) => join(folder, name)).filter((path) => canRun(path));
   });
 }
 

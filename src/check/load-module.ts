@@ -1,33 +1,18 @@
 // Loads a module that the user has named, in JavaScript or TypeScript. Nothing is ever looked for by convention.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire, register } from 'node:module';
+import { register } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Jiti } from 'jiti';
+import { findPackage, findUp } from '../repo/files/find-up.js';
 import { errorCode, GitFooterError } from '../support/errors.js';
 import { once } from '../support/once.js';
 import { printable } from '../support/printable.js';
 import { callGuarded } from './guard.js';
-
-import requireJiti from './require-jiti.cjs';
-
-/** The nearest folder, from `start` up, that holds this name. */
-export function findUp(name: string, start: string): string | undefined {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return folder;
-    if (folder === dirname(folder)) return undefined;
-  }
-}
-
-/** Where a package is, as seen from a file, if it is installed there. */
-export function findPackage(name: string, from: string): string | undefined {
-  try {
-    return createRequire(from).resolve(name);
-  } catch {
-    return undefined;
-  }
-}
+import { dataUrl, lendToImport, lendToRequire, ownManifest } from './lend-package.js';
+import { requireJiti } from './require-jiti.cjs';
 
 /** A shim starts Node with Yarn's hook for `require` alone, which is all that the command needs. */
 const enablePnpImports = once(() => {
@@ -50,50 +35,68 @@ function nodeCanStrip(path: string): boolean {
 /** Modules that are loaded already, by the names that a user's module imports them by. */
 export type Loaded = Readonly<Record<string, unknown>>;
 
-function importWithJiti(path: string, virtualModules: Loaded): Promise<unknown> {
-  const { createJiti } = requireJiti();
+function jitiFor(path: string, virtualModules: Loaded = {}): Jiti {
   // Without node_modules, jiti would cache in the temporary folder, where other users can plant code.
   const project = findUp('node_modules', dirname(path));
   const cache = project
     ? join(project, 'node_modules/.cache')
     : process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-  // In Node's own module cache, a module that has failed half-way would be what tsx finds next.
-  return createJiti(path, {
-    fsCache: join(cache, 'git-footer'),
+  const config = findUp('tsconfig.json', dirname(path));
+  return requireJiti().createJiti(path, {
+    fsCache: process.env.JITI_FS_CACHE !== 'false' && join(cache, 'git-footer'),
     interopDefault: false,
-    moduleCache: false,
+    // Reading a tsconfig.json takes longer than the rules do, and most have no paths.
+    tsconfigPaths:
+      config !== undefined && /"(?:paths|baseUrl|extends)"/.test(readFileSync(join(config, 'tsconfig.json'), 'utf8')),
     nativeModules: ['git-footer'],
     virtualModules,
-  }).import(path);
+  });
 }
 
-/** Tries the quickest way first. tsx is several times slower to start, but knows the project's tsconfig.json. */
+/** Whether Node has missed an export that is needed at run time. It also misses a type that is imported without `type`. */
+function lacksExport(error: unknown, path: string): boolean {
+  const { message = '', stack = '' } = error as Partial<Error>;
+  const [, name] = /does not provide an export named '(.*)'/.exec(message) ?? [];
+  const [, importer] = /^(file:.*):\d+$/m.exec(stack) ?? [];
+  if (name === undefined || importer === undefined || name === 'default') return false;
+  const filename = fileURLToPath(importer);
+  const code = jitiFor(path).transform({ source: readFileSync(filename, 'utf8'), filename, ts: true, async: true });
+  return code.match(/(?<=\b_[\w$]*\.)[\w$]+/g)?.includes(name) ?? false;
+}
+
+/**
+ * Node links all imports before it runs any module. So if the mark below has not run, nothing has, and
+ * jiti may have a try: at an enum, say, or at an import without its extension.
+ */
 async function importTypeScript(path: string, loaded: Loaded): Promise<unknown> {
   const url = pathToFileURL(path).href;
-  if (nodeCanStrip(path)) {
-    try {
-      return await import(url);
-    } catch {
-      // An enum, or an import without its extension, needs a real loader. That one reports any other error.
-    }
-  }
+  const mark = `git-footer.started:${url}`;
+  const setMark = dataUrl(`process[Symbol.for(${JSON.stringify(mark)})] = true;`);
   try {
-    return await importWithJiti(path, loaded);
+    await import(dataUrl(`import ${JSON.stringify(setMark)}; import ${JSON.stringify(url)};`));
   } catch (error) {
-    const tsx = findPackage('tsx', path);
-    if (tsx === undefined) throw error;
-    // Importing tsx is all that `node --import tsx` does. The query makes Node forget a failed first try.
-    await import(pathToFileURL(tsx).href);
-    return import(`${url}?tsx`);
+    if (Symbol.for(mark) in process || lacksExport(error, path)) throw error;
+    return jitiFor(path, loaded).import(path);
   }
+  return import(url);
 }
 
-/** `name` says what the module is to its user, as in "the rules module 'x.ts'". Every failure names it. */
+/**
+ * `name` says what the module is to its user, as in "the rules module 'x.ts'". Every failure names it.
+ * `loaded` holds entries of this package that need not be loaded again.
+ */
 export async function loadModule(path: string, name: string, loaded: Loaded = {}): Promise<unknown> {
   enablePnpImports();
+  const theirs = findPackage('git-footer/package.json', path);
+  const isTypeScript = /\.[cm]?ts$/.test(path);
+  const usesJiti = isTypeScript && !nodeCanStrip(path);
+  if (theirs === undefined) lendToRequire();
+  if (theirs === undefined && !usesJiti) lendToImport();
+  const shared = theirs === undefined || theirs === ownManifest() ? loaded : {};
   return callGuarded(name, async () => {
     try {
-      return await (/\.[cm]?ts$/.test(path) ? importTypeScript(path, loaded) : import(pathToFileURL(path).href));
+      if (usesJiti) return await jitiFor(path, shared).import(path);
+      return await (isTypeScript ? importTypeScript(path, shared) : import(pathToFileURL(path).href));
     } catch (error) {
       if (!/^(?:ERR_)?MODULE_NOT_FOUND$/.test(errorCode(error) ?? '')) throw error;
       const [reason = ''] = (error as Error).message.split('\n');

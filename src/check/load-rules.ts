@@ -15,13 +15,13 @@ function isRuleOrList(value: unknown): value is Rule | Rule[] {
   return typeof value === 'function' || Array.isArray(value);
 }
 
-async function loadOne(path: string, ownEntries: (path: string) => Loaded): Promise<Rule[]> {
+async function loadOne(path: string, ownEntries: Loaded): Promise<Rule[]> {
   const name = `the rules module ${quotePath(path)}`;
   const refuse = (problem: string): never => {
     throw new GitFooterError('bad-rules', `${name} ${problem}`);
   };
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) refuse('does not exist');
-  const loaded = (await loadModule(path, name, ownEntries(path))) as Namespace;
+  const loaded = (await loadModule(path, name, ownEntries)) as Namespace;
   // A module that was compiled to CommonJS has its default export one level down.
   const exported =
     [loaded?.default, (loaded?.default as Namespace)?.default, loaded].find(isRuleOrList) ??
@@ -34,7 +34,7 @@ async function loadOne(path: string, ownEntries: (path: string) => Loaded): Prom
 }
 
 /** The rules of these modules, in order. */
-export async function loadRules(paths: readonly string[], ownEntries: (path: string) => Loaded): Promise<Rule[]> {
+export async function loadRules(paths: readonly string[], ownEntries: Loaded): Promise<Rule[]> {
   const all: Rule[] = [];
   for (const path of new Set(paths.map((given) => resolve(given)))) all.push(...(await loadOne(path, ownEntries)));
   return all;

@@ -1,2 +1,2 @@
-declare function requireJiti(): typeof import('jiti');
-export = requireJiti;
+export declare function requireJiti(): typeof import('jiti');
+export declare function ownFolder(): string | undefined;

@@ -1,11 +1,11 @@
 // The package as its users get it. These tests need the npm registry, or npm's cache.
-import { cpSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { commitThrough, ENTRIES, newProject, pack } from '../support/packed.js';
+import { commitThrough, ENTRIES, newProject, pack, sourceRepository } from '../support/packed.js';
 import { example, ROOT, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const top = new Sandbox(temporaryFolder());
@@ -54,11 +54,7 @@ test('the command installs its shims, and finds iconv-lite', () => {
 });
 
 test('it builds and runs from a git URL', () => {
-  const sources = ['package.json', 'package-lock.json', 'tsconfig.json', '.gitignore', '.config', 'src', 'compat'];
-  for (const path of sources) cpSync(join(ROOT, path), source.path(path), { recursive: true });
-  source.git('init', '-q');
-  source.git('add', '.');
-  source.commit('The source');
+  sourceRepository(source);
   const box = top.at('from git');
   newProject(box, `git+${pathToFileURL(source.dir)}`);
   box.write('.git/hooks/commit-msg', '#!/bin/sh\nexec node hooks/commit-msg.mjs "$@"\n', 0o755);

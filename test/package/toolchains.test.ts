@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { commitThrough, ENTRIES, env, newProject, npm, pack } from '../support/packed.js';
+import { commitThrough, ENTRIES, installNode, newProject, npm, pack, yarnEnvironment } from '../support/packed.js';
 import { example, ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const top = new Sandbox(temporaryFolder());
@@ -17,10 +17,7 @@ beforeAll(() => {
   tarball = pack(top);
   tools.write('package.json', '{ "private": true }');
   npm(tools, 'install', tarball, 'jest@30', 'typescript@5', 'pnpm@10', '@yarnpkg/cli-dist@4');
-  // The package `node` only fetches this one, in an install script.
-  const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-  const newer = newProject(top.at('node 24'), `${binary}@24`);
-  node24 = newer.path(`node_modules/${binary}/bin/node`);
+  node24 = installNode(top, 24);
 });
 afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
 
@@ -117,20 +114,16 @@ test.each([
     "import { reject } from 'git-footer/hooks'; import { Reason } from './reason'; export default () => reject(Reason.No);",
   );
   const args = [tool('git-footer'), 'check', '--rules=plain.ts', '--rules=enum.ts', '--message=-'];
-  expect(box.run(node24, args, { input: 'T\n' })).toMatchObject({ status: 1, stdout: 'No.\n', stderr: '' });
+  expect(box.run(node24, args, { input: 'T\n' })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('✗ No.\n'),
+    stderr: '',
+  });
 });
 
 /** Installs the package and its shims with another package manager. */
 function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
-  const registry = tools.must('npm', ['config', 'get', 'registry'], { env }).trim();
-  const settings = {
-    YARN_NPM_REGISTRY_SERVER: registry,
-    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
-    YARN_GLOBAL_FOLDER: top.path('yarn'),
-    YARN_ENABLE_TELEMETRY: '0',
-    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-  };
-  const run = (...args: string[]) => box.must(tool(manager), args, { env: { ...env, ...settings } });
+  const run = (...args: string[]) => box.must(tool(manager), args, { env: yarnEnvironment(top) });
   run('add', `git-footer@file:${tarball}`);
   return run;
 }
@@ -144,11 +137,11 @@ test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the
   );
   run('git-footer', 'install', '--rules=rules.mjs');
   run('git-footer', 'init', 'withoutFooter=Draft');
-  run('run', 'prepare');
+  run('run', manager === 'yarn' ? 'postinstall' : 'prepare');
   box.tryCommit(['-m', 'T\n\nDraft: yes']);
   expect(box.stored()).not.toContain('Draft');
   run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
-  expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/^Ruled/);
+  expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/✗ Ruled/);
   const commit = (place: Sandbox) => {
     const { status, stderr } = place.tryCommit(['-F-'], { input: Buffer.from('Zoë\n', 'latin1') });
     expect([status, stderr, place.stored('HEAD', 'latin1')]).toEqual([

@@ -46,3 +46,41 @@ export function commitThrough(box: Sandbox, title = 'Fix it') {
   box.must('git', ['commit', '--allow-empty', '-qsm', title]);
   return box.stored('HEAD', box.run('git', ['config', 'i18n.commitEncoding']).status === 0 ? 'latin1' : 'utf8');
 }
+
+/** The environment in which Yarn uses npm's registry, and keeps its files below `top`. */
+export function yarnEnvironment(top: Sandbox) {
+  const registry = top.must('npm', ['config', 'get', 'registry'], { env }).trim();
+  return {
+    ...env,
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    YARN_GLOBAL_FOLDER: top.path('yarn'),
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+  };
+}
+
+/** Another major version of Node. The package `node` only fetches this one, in an install script. */
+export function installNode(top: Sandbox, major: number) {
+  const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+  return newProject(top.at(`node ${major}`), `${binary}@${major}`).path(`node_modules/${binary}/bin/node`);
+}
+
+/** A repository with the package's source, as one that is installed from a git URL. */
+export function sourceRepository(box: Sandbox) {
+  const sources = [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    '.gitignore',
+    '.pre-commit-hooks.yaml',
+    '.npmrc',
+    '.config',
+    'src',
+    'compat',
+  ];
+  for (const path of sources) cpSync(new Sandbox(ROOT).path(path), box.path(path), { recursive: true });
+  box.git('init', '-q');
+  box.git('add', '.');
+  return box.commit('The source');
+}

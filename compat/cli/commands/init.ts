@@ -1,30 +1,27 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { findPackage, findUp } from '../../../src/check/load-module.js';
-import { textStart } from '../../../src/message/internal.js';
-import { decodeUtf8, encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
-import { quotePath } from '../../../src/repo/errors.js';
-import { readBytes } from '../../../src/repo/files/read-bytes.js';
+import { findPackage } from '../../../src/repo/files/find-up.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { pathToTop } from '../../../src/repo/git/folders.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
+import { withSlashes } from '../../../src/terminal/system.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
-import { managerAdvice } from '../install/hook-managers.js';
-import { findHooksPlace, isInside } from '../install/hooks-place.js';
-import { installHooks } from '../install/install-hooks.js';
-import { withScript } from '../install/package-json.js';
+import { managerAdvice, unattendedCall } from '../install/hook-lines.js';
+import { CALLS_US, findManager } from '../install/hook-managers.js';
+import { findHooksPlace, findProject } from '../install/hooks-place.js';
+import { installHooks, staysOut } from '../install/install-hooks.js';
+import { addInstallScript, RULES_FILE } from '../install/install-script.js';
+import { readManifest } from '../install/package-json.js';
+import { locatePackage, refuseDeno } from '../install/package-location.js';
+import { hookText, shimPath } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 
-const RULES_FILE = 'commit-rules.ts';
 const PLAIN_RULES = ['conventional', 'signedOff', 'issueFromBranch', 'tidyFooter', 'noFixups'];
 const KEYED_RULES = ['requireFooter', 'withoutFooter'];
-
-// The first half skips the second where git-footer itself is left out, as by `npm ci --omit=dev`.
-// Unlike `|| true`, that hides no error of the install. It reads alike in sh and in cmd.exe.
-const PREPARE = `node -e "try{require.resolve('git-footer');process.exit(1)}catch{}" || git-footer install --if-repository --rules ${RULES_FILE}`;
 
 /** The rule that a word names, and the code that makes it. */
 function toCall(word: string): { name: string; code: string } {
@@ -33,19 +30,6 @@ function toCall(word: string): { name: string; code: string } {
   if (!KEYED_RULES.includes(name)) throw new UsageError(`${quote(word)} is not a ready rule`);
   if (key === undefined) throw new UsageError(`${name} needs a key, as in ${name}=Reviewed-by`);
   return { name, code: `${name}('${toKey(key)}')` };
-}
-
-function readManifest(path: string): { text: string; prepare: string } {
-  const text = decodeUtf8(readBytes(path));
-  try {
-    const { scripts: { prepare = '' } = {} } = JSON.parse(text.slice(textStart(text)));
-    if (typeof prepare === 'string') return { text, prepare };
-    throw new TypeError('its prepare script is not a string');
-  } catch (cause) {
-    throw new GitFooterError('bad-project', `${quotePath(path)} is not valid: ${printable((cause as Error).message)}`, {
-      cause,
-    });
-  }
 }
 
 function writeRulesFile(path: string, calls: readonly { name: string; code: string }[], wereNamed: boolean): void {
@@ -61,49 +45,40 @@ function writeRulesFile(path: string, calls: readonly { name: string; code: stri
   print(`Wrote ${RULES_FILE}\n`);
 }
 
-function addToPrepare(path: string, { text, prepare }: ReturnType<typeof readManifest>): void {
-  const installs = /\bgit[- ]footer install\b/.test(prepare);
-  if (installs && prepare.includes(RULES_FILE)) return;
-  const before = prepare.replace(/[\s;]+$/, '');
-  // A second install would replace the first one's rules, so the module joins that one.
-  const script = installs
-    ? prepare.replace(/\bgit[- ]footer install\b/, `$& --rules ${RULES_FILE}`)
-    : before === ''
-      ? PREPARE
-      : `${before} && (${PREPARE})`;
-  replaceFile(path, encodeUtf8(withScript(text, 'prepare', script)));
-  print('Added to the prepare script, so that npm install sets up the hooks for everybody.\n');
-}
-
 async function run({ words }: Call): Promise<number> {
   const calls = (words.length > 0 ? words : ['tidyFooter']).map((word) => toCall(word));
+  refuseDeno();
   const place = findHooksPlace();
-  const project = findUp('package.json', process.cwd());
-  if (
-    project === undefined ||
-    !isInside(project, place.top) ||
-    !findPackage('git-footer/rules', join(project, RULES_FILE))
-  ) {
+  if (pathToTop() === undefined)
+    throw new GitFooterError('bad-project', 'init needs a work tree; on a server, run install --rules');
+  const nearest = findProject(place);
+  // Node cannot look for a package from a broken package.json, so that is read first.
+  const found = nearest === undefined ? undefined : readManifest(nearest);
+  const manifest = found && findPackage('git-footer/rules', found.path) ? found : undefined;
+  if (manifest === undefined && /[\\/]_npx[\\/]/.test(locatePackage().command))
     throw new GitFooterError(
       'bad-project',
-      'init needs a package.json in this repository that has git-footer installed: run npm install --save-dev with this package first',
+      'npx keeps this copy only for now: install git-footer in the project, or globally, and run init again',
     );
-  }
-  const [rulesPath, manifestPath] = [join(project, RULES_FILE), join(project, 'package.json')];
-  const manifest = readManifest(manifestPath);
-  const fromTop = (path: string): string => printable(shellWord(relative(place.top, path)));
-  const command = project === place.top ? 'npx git-footer' : fromTop(join(project, 'node_modules/.bin/git-footer'));
-  const advice = managerAdvice(`${command} hook --rules ${fromTop(rulesPath)} commit-msg`, manifest.prepare, place);
+  const modules = [join(nearest ?? place.top, RULES_FILE)] as const;
+  writeRulesFile(modules[0], calls, words.length > 0);
 
-  writeRulesFile(rulesPath, calls, words.length > 0);
-  if (advice === undefined) addToPrepare(manifestPath, manifest);
-  else print(advice);
-  const status =
-    advice === undefined ? await installHooks({ hooks: [], rules: [rulesPath], keepsOthers: true }, place) : 0;
+  const manager = findManager(place);
+  let missing: readonly string[] = [];
+  if (manager)
+    print(manager.callsUs ? `${manager.name} runs git-footer already.\n` : managerAdvice(manager, modules, place));
+  else {
+    if (manifest) addInstallScript(manifest, place.top);
+    if (!staysOut(place)) missing = await installHooks({ hooks: [], rules: modules, keepsOthers: true }, place);
+    if (!manifest)
+      print(
+        `\nEach teammate installs git-footer globally, and then runs:\n\n  git-footer install --rules ${printable(shellWord(withSlashes(relative(place.top, modules[0]))))}\n`,
+      );
+  }
   print(
-    `\nIn CI, fetch the whole history and run:\n\n  ${command} check --rules ${fromTop(rulesPath)} origin/main..HEAD\n`,
+    `\nIn CI, fetch the whole history and run:\n\n  ${unattendedCall('check', modules, place)} origin/main..HEAD\n`,
   );
-  return status;
+  return missing.includes('commit-msg') && !CALLS_US.test(hookText(shimPath(place.folder, 'commit-msg'))) ? 1 : 0;
 }
 
 export const initCommand = defineCommand({

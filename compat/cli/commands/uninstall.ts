@@ -9,8 +9,10 @@ import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { restoreLfsHook } from '../install/git-lfs.js';
-import { findHooksPlace } from '../install/hooks-place.js';
-import { OWN_SHIMS, readShim } from '../install/shim.js';
+import { findHooksPlace, findProject } from '../install/hooks-place.js';
+import { installingScripts } from '../install/install-script.js';
+import { readManifest } from '../install/package-json.js';
+import { hookText, OWN_SHIMS, readShim, shimPath } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 
 function removeShim(path: string): void {
@@ -28,7 +30,7 @@ function run({ words }: Call): number {
   const folders = [place.folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
   let status = 0;
   for (const hook of named.length > 0 ? named : GIT_HOOKS) {
-    for (const path of folders.map((folder) => join(folder, hook))) {
+    for (const path of folders.map((folder) => shimPath(folder, hook))) {
       const state = readShim(path, hook);
       if (typeof state === 'object') {
         removeShim(path);
@@ -39,6 +41,15 @@ function run({ words }: Call): number {
       }
     }
   }
+  const project = findProject(place);
+  const scripts =
+    project !== undefined && hookText(join(project, 'package.json')).includes('footer install')
+      ? installingScripts(readManifest(project))
+      : [];
+  if (scripts.length > 0)
+    report(
+      `hint: npm install will bring the hooks back, until you take git-footer out of the ${scripts.join(' and ')} script in package.json`,
+    );
   return status;
 }
 

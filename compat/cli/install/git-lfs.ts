@@ -8,7 +8,7 @@ import { hookInput } from '../../../src/hooks/input.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { gitFolder, gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
 import { report } from '../../../src/terminal/report.js';
-import { readShim, UPLOADS } from './shim.js';
+import { readShim, shimPath, UPLOADS } from './shim.js';
 
 /** The same test as the shim's. */
 function usesLfs(): boolean {
@@ -22,7 +22,7 @@ export function mustUpload(): boolean {
   const shimUploads = process.env[UPLOADS] !== undefined;
   // A push that a rule or a program starts has files of its own.
   delete process.env[UPLOADS];
-  const path = shimUploads ? undefined : ifInRepository(() => gitPath('hooks/pre-push'));
+  const path = shimUploads ? undefined : ifInRepository(() => shimPath(gitPath('hooks'), 'pre-push'));
   const shim = path === undefined ? 'absent' : readShim(path, 'pre-push');
   return typeof shim === 'object' && shim.format < 4 && usesLfs();
 }

@@ -1,7 +1,9 @@
 // Where git looks for a repository's hooks, and who else looks there.
 
+import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { quotePath } from '../../../src/repo/errors.js';
+import { findUp } from '../../../src/repo/files/find-up.js';
 import { gitFolder, pathToTop } from '../../../src/repo/git/folders.js';
 import { askGit, gitLines, runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
 import { OWN_SHIMS } from './shim.js';
@@ -49,12 +51,37 @@ export function findHooksPlace(): HooksPlace {
   };
 }
 
+function hooksPathSetting(): { scope: string; value: string } | undefined {
+  const [scope = '', value] = askGit(['config', '--show-scope', '--null', 'core.hooksPath'])?.split('\0') ?? [];
+  return value === undefined ? undefined : { scope, value };
+}
+
 /** Says that `core.hooksPath` is set, and how to clear it, or gives nothing if it is not. */
 export function hooksPathAdvice(): string | undefined {
-  const [scope, value] = askGit(['config', '--show-scope', '--null', 'core.hooksPath'])?.split('\0') ?? [];
+  const { scope, value } = hooksPathSetting() ?? {};
   if (value === undefined) return undefined;
   const where = scope === 'local' ? '' : ` --${scope}`;
   const clear =
     scope === 'command' ? 'take it out of the environment' : `run: git config${where} --unset core.hooksPath`;
   return `core.hooksPath sends git to ${quotePath(value)} for its hooks. If a tool such as husky left that behind, ${clear}`;
+}
+
+/** Why a project must not write its hooks here unasked, if it must not: the folder may serve other repositories too. */
+export function whyNotOurs({ folder, isOutside, top }: HooksPlace): string | undefined {
+  const setting = hooksPathSetting();
+  const isGlobal =
+    setting !== undefined && /^(?:global|system)$/.test(setting.scope) && /^(?:[/~]|\w:)/.test(setting.value);
+  const stats = statSync(folder, { throwIfNoEntry: false });
+  const real = stats ? realpathSync(folder) : folder;
+  const isLinkedOut =
+    real !== folder && ![top, gitFolder({}, true)].some((place) => isInside(real, realpathSync(place)));
+  if (!isOutside && !isGlobal && !isLinkedOut && stats?.isDirectory() !== false) return undefined;
+  if (setting === undefined) return `the hooks folder leads to ${quotePath(real)}, outside this repository`;
+  return `core.hooksPath sends git to ${quotePath(setting.value)}, which is not a folder of this repository alone. To give this clone hooks of its own, set core.hooksPath in it to .git/hooks, and install again`;
+}
+
+/** The folder of the nearest package.json in this work tree. */
+export function findProject({ top }: HooksPlace): string | undefined {
+  const project = findUp('package.json', process.cwd());
+  return project !== undefined && isInside(project, top) ? project : undefined;
 }

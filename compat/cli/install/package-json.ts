@@ -1,57 +1,59 @@
-// Sets a script in the text of a package.json, and leaves every other byte as it is.
+// Reads a package.json, and sets a script in its text without touching another byte.
 
-import { type Range, skipSpaceBack } from '../../../src/message/internal.js';
+import { join } from 'node:path';
+import { applyEdits, format, modify } from 'jsonc-parser';
+import { textStart } from '../../../src/message/internal.js';
+import { decodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import { readBytes } from '../../../src/repo/files/read-bytes.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { printable } from '../../../src/support/printable.js';
 
-interface Member {
-  readonly name: string;
-  /** Where its name starts. */
-  readonly start: number;
-  readonly value: Range;
+export interface Manifest {
+  readonly path: string;
+  readonly text: string;
+  readonly scripts: Readonly<Record<string, string | undefined>>;
+  readonly isPrivate: boolean;
+  readonly packageManager: string;
 }
 
-/** The members of the object that opens at `open`, in valid JSON. */
-function membersOf(json: string, open: number): Member[] {
-  const members: Member[] = [];
-  let depth = 0;
-  // The tokens of the current member: its name, a colon, and then its value.
-  let tokens: Range[] = [];
-  for (const { 0: token, index } of json.slice(open).matchAll(/"(?:[^"\\]|\\.)*"|[{}[\]:,]|[^\s{}[\]:,"]+/g)) {
-    if (token === '}' || token === ']') depth--;
-    const [name, , first] = tokens;
-    if (name && first && (depth === 0 || (depth === 1 && token === ','))) {
-      const value = { start: first.start, end: (tokens.at(-1) as Range).end };
-      members.push({ name: JSON.parse(json.slice(name.start, name.end)), start: name.start, value });
-      tokens = [];
-    } else if (depth > 0) tokens.push({ start: open + index, end: open + index + token.length });
-    if (token === '{' || token === '[') depth++;
-    if (depth === 0) break;
+export function readManifest(folder: string): Manifest {
+  const path = join(folder, 'package.json');
+  const text = decodeUtf8(readBytes(path));
+  try {
+    const parsed = JSON.parse(text.slice(textStart(text)));
+    if (!isObject(parsed)) throw new TypeError('it is no object');
+    const { scripts = {}, packageManager = '' } = parsed;
+    if (!isObject(scripts)) throw new TypeError('its scripts are no object');
+    const odd = ['prepare', 'postinstall'].find((name) => typeof (scripts[name] ?? '') !== 'string');
+    if (odd) throw new TypeError(`its ${odd} script is not a string`);
+    return {
+      path,
+      text,
+      scripts: scripts as Manifest['scripts'],
+      isPrivate: parsed.private === true,
+      packageManager: String(packageManager),
+    };
+  } catch (cause) {
+    const reason = printable((cause as Error).message);
+    throw new GitFooterError('bad-project', `${quotePath(path)} cannot be parsed: ${reason}`, { cause });
   }
-  return members;
 }
 
-function replaceRange(text: string, { start, end }: Range, added: string): string {
-  return text.slice(0, start) + added + text.slice(end);
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Adds a member after the last one, on a line of its own if that one is. */
-function appendMember(json: string, last: Member, member: string): string {
-  const gap = json.slice(skipSpaceBack(json, 0, last.start), last.start);
-  return replaceRange(json, { start: last.value.end, end: last.value.end }, `,${gap}${member}`);
-}
-
-export function withScript(json: string, name: string, script: string): string {
-  const open = json.indexOf('{');
-  const top = membersOf(json, open);
-  const last = top.at(-1);
-  if (last === undefined) return `${JSON.stringify({ scripts: { [name]: script } }, null, 2)}\n`;
-  const [, ending = '', indent = ''] = /(\r?\n)([ \t]*)$/.exec(json.slice(0, last.start)) ?? [];
-  const member = `${JSON.stringify(name)}: ${JSON.stringify(script)}`;
-  const alone = `{${ending}${indent}${indent}${member}${ending}${indent}}`;
-  const scripts = top.findLast((found) => found.name === 'scripts');
-  if (scripts === undefined) return appendMember(json, last, `"scripts": ${alone}`);
-  const members = membersOf(json, scripts.value.start);
-  const old = members.findLast((found) => found.name === name);
-  if (old !== undefined) return replaceRange(json, old.value, JSON.stringify(script));
-  const lastScript = members.at(-1);
-  return lastScript ? appendMember(json, lastScript, member) : replaceRange(json, scripts.value, alone);
+export function withScript(text: string, name: string, script: string): string {
+  const json = text.slice(textStart(text));
+  const [, eol = '\n', indent = '  '] = /(\r?\n)([ \t]+)"/.exec(json) ?? [];
+  const formattingOptions = { eol, insertSpaces: indent[0] === ' ', tabSize: indent.length };
+  const edits = modify(json, ['scripts', name], script, {});
+  const edited = applyEdits(json, edits);
+  const [{ offset = 0, content = '' } = {}] = edits;
+  // The library would lay out whole lines, and so also a neighbour such as `"files": ["a"]`.
+  const layout = format(edited, undefined, formattingOptions).filter(
+    (change) => change.offset >= offset && change.offset <= offset + content.length,
+  );
+  return text.slice(0, textStart(text)) + applyEdits(edited, layout);
 }

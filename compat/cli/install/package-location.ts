@@ -2,12 +2,13 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { findUp } from '../../../src/check/load-module.js';
+import { findUp } from '../../../src/repo/files/find-up.js';
+import { GitFooterError } from '../../../src/support/errors.js';
 import { withSlashes } from '../../../src/terminal/system.js';
 import type { ShimPaths } from './shim.js';
 
 const COMMAND = join(__dirname, 'git-footer.cjs');
-const IN_PROJECT = 'node_modules/git-footer/dist/git-footer.cjs';
+export const IN_PROJECT = 'node_modules/git-footer/dist/git-footer.cjs';
 
 function isThisCommand(path: string): boolean {
   return existsSync(path) && realpathSync(path) === COMMAND;
@@ -43,4 +44,10 @@ export function commandWords(): string[] {
   if (pnp !== '') return ['yarn', '--cwd', withSlashes(project), 'git-footer'];
   if (command === join(process.cwd(), IN_PROJECT)) return ['npx', '--no', '--', 'git-footer'];
   return isOnPath() ? ['git-footer'] : ['node', withSlashes(command)];
+}
+
+/** A shim records the program that runs this, and starts it with Node's arguments. */
+export function refuseDeno(): void {
+  if (process.versions.deno !== undefined)
+    throw new GitFooterError('bad-project', 'the hooks need Node, and this is Deno; run this command with Node');
 }

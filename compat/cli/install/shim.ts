@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { readHead } from '../../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { canRun } from '../../../src/repo/system.js';
 import { readAssignments, shellQuote } from '../../../src/support/shell-quote.js';
 import { EARLIER_FORMATS } from './earlier-shims.js';
 
@@ -154,12 +155,16 @@ export function readShim(path: string, hook: string): Shim | 'absent' | 'foreign
   return format === 0 ? 'foreign' : { ...NO_PATHS, ...readAssignments(text), format };
 }
 
-export function writeShim(path: string, hook: string, recorded: ShimPaths): void {
+/** Gives whether it had to write. */
+export function writeShim(path: string, hook: string, recorded: ShimPaths): boolean {
+  const text = shimText(hook, recorded);
+  if (hookText(path) === text && canRun(path)) return false;
   try {
     mkdirSync(dirname(path), { recursive: true });
   } catch (cause) {
     throw writeFailed(`make the hooks folder ${quotePath(dirname(path))}`, cause);
   }
-  replaceFile(path, Buffer.from(shimText(hook, recorded)), 0o777);
-  if ((statSync(path).mode & 0o100) === 0) chmodSync(path, 0o755);
+  replaceFile(path, Buffer.from(text), 0o777);
+  if (!canRun(path)) chmodSync(path, 0o755);
+  return true;
 }

@@ -82,3 +82,12 @@ test('a clone on a branch from before the rules warns, and a server that has los
     stderr: expect.stringContaining('does not exist'),
   });
 });
+
+test("a work tree that goes back to the others' rules loses its own shims", () => {
+  const { repo, linked } = team();
+  npmInstall(repo.at('web'));
+  linked.write('web/other.mjs', stamp('other'));
+  npmInstall(linked.at('web'), 'other.mjs');
+  npmInstall(linked.at('web'));
+  expect(ruledBy(linked)).toBe('main');
+});

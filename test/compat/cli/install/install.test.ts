@@ -123,18 +123,33 @@ test('install upgrades a shim of format 2 that a second work tree wrote, and kee
   expect(repo.stored()).toBe('T\n\nRuled: yes\n');
 });
 
-// And users have this one. The fixture must never be changed.
-test('a shim of format 3 runs, and is known as ours', () => {
+// And users have these. The fixtures must never be changed.
+const fixture = (format: number, hook = 'commit-msg') =>
+  new Sandbox(ROOT).read(`test/compat/cli/install/format-${format}${hook === 'commit-msg' ? '' : `-${hook}`}.txt`);
+
+test.each([3, 4])('a shim of format %i runs, and is known as ours', (format) => {
   const repo = checked();
-  const path = repo.write(
-    '.git/hooks/commit-msg',
-    new Sandbox(ROOT).read('test/compat/cli/install/format-3.txt'),
-    0o755,
-  );
+  const path = repo.write('.git/hooks/commit-msg', fixture(format), 0o755);
   symlinkSync(ROOT, repo.at('node_modules').path('git-footer'));
   expect(refuses(repo)).toBe(true);
   repo.cli(['uninstall']);
   expect(existsSync(path)).toBe(false);
+});
+
+test.each(['pre-push', 'prepare-commit-msg'])('the %s of format 4, which has more to do, is known as ours', (hook) => {
+  const repo = repository();
+  repo.write(`.git/hooks/${hook}`, fixture(4, hook), 0o755);
+  expect(repo.cli(['uninstall', hook]).stdout).toContain('Removed');
+});
+
+test('install upgrades a shim of format 3, and keeps its rules', () => {
+  const repo = repository();
+  repo.write('rules.mjs', "export default (message) => message.ensureFooter('Ruled', 'yes');");
+  repo.write('.git/hooks/commit-msg', fixture(3).replace(/^rules=.*/m, "rules='rules.mjs'"), 0o755);
+  repo.cli(['install', 'commit-msg']);
+  expect(repo.read('.git/hooks/commit-msg')).toContain('format 4');
+  repo.tryCommit(['-m', 'T']);
+  expect(repo.stored()).toBe('T\n\nRuled: yes\n');
 });
 
 test('core.hooksPath is named when it stands in the way, with the command that clears it', () => {

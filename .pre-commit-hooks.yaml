@@ -1,0 +1,7 @@
+- id: git-footer
+  name: git-footer
+  description: Runs a rules module on the commit message.
+  language: node
+  entry: git-footer hook
+  args: [--rules, commit-rules.ts, commit-msg]
+  stages: [commit-msg]

@@ -1,0 +1,58 @@
+// The line in package.json that installs the hooks in every teammate's clone.
+
+import { dirname, join } from 'node:path';
+import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
+import { findUp } from '../../../src/repo/files/find-up.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { print } from '../terminal/output.js';
+import { isInside } from './hooks-place.js';
+import type { Manifest } from './package-json.js';
+import { withScript } from './package-json.js';
+import { hookText } from './shim.js';
+
+export const RULES_FILE = 'commit-rules.ts';
+
+// The first half skips the second where git-footer itself is left out, as by `npm ci --omit=dev`.
+// Unlike `|| true`, that hides no error of the install. It reads alike in sh and in cmd.exe.
+const LINE = `node -e "try{require.resolve('git-footer');process.exit(1)}catch{}" || git-footer install --if-repository --rules ${RULES_FILE}`;
+const INSTALLS = /\bgit[- ]footer install\b/;
+
+/** The scripts that bring the hooks back at the next install of the packages. */
+export function installingScripts({ scripts }: Manifest): string[] {
+  return ['prepare', 'postinstall'].filter((name) => INSTALLS.test(scripts[name] ?? ''));
+}
+
+/** Yarn 2 and later never run `prepare`. */
+function usesNewYarn({ path, packageManager }: Manifest, top: string): boolean {
+  if (packageManager !== '') return /^yarn@(?![01]\.)/.test(packageManager);
+  const root = findUp('yarn.lock', dirname(path));
+  return root !== undefined && isInside(root, top) && /^__metadata:/m.test(hookText(join(root, 'yarn.lock')));
+}
+
+function withLine(script: string): string {
+  // An earlier init put the line last in any script, so it is taken out and placed again.
+  const old = script.replace(` && (${LINE})`, '');
+  // A second install would replace the first one's rules, so the module joins that one.
+  if (INSTALLS.test(old)) return old.includes(RULES_FILE) ? old : old.replace(INSTALLS, `$& --rules ${RULES_FILE}`);
+  const before = old.replace(/[\s;]+$/, '');
+  if (before === '') return LINE;
+  // After these, the line would run in another folder, or not at all.
+  return /(?:^|[\s;&|({])(?:cd|pushd|exit|exec)\b|#|&$/.test(before)
+    ? `(${LINE}) && ${before}`
+    : `${before} && (${LINE})`;
+}
+
+export function addInstallScript(manifest: Manifest, top: string): void {
+  const isYarn = usesNewYarn(manifest, top);
+  // A published package would run its postinstall script for its users too.
+  const name = isYarn && manifest.isPrivate ? 'postinstall' : 'prepare';
+  const old = manifest.scripts[name] ?? '';
+  const script = withLine(old);
+  if (script !== old) replaceFile(manifest.path, encodeUtf8(withScript(manifest.text, name, script)));
+  if (isYarn && name === 'prepare')
+    print(
+      'Yarn does not run the prepare script, and postinstall would run for the users of this package. So each teammate runs this once:\n\n  yarn run prepare\n\n',
+    );
+  else if (script !== old)
+    print(`Added to the ${name} script, so that installing the packages sets up the hooks for everybody.\n`);
+}

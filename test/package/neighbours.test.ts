@@ -1,0 +1,174 @@
+// A team's whole way, beside the real tools: set up, clone as a teammate, be refused, and push.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { lacks } from '../support/environment.js';
+import { npm, pack, sourceRepository, yarnEnvironment } from '../support/packed.js';
+import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
+
+const top = new Sandbox(temporaryFolder());
+let tarball: string;
+let env: Record<string, string | undefined>;
+
+beforeAll(() => {
+  tarball = pack(top);
+  top.at('tools').write('package.json', '{ "private": true }');
+  npm(top.at('tools'), 'install', 'pnpm@10', '@yarnpkg/cli-dist@4');
+  npm(top, 'install', '--global', '--prefix', top.path('global'), tarball);
+  env = {
+    ...yarnEnvironment(top),
+    PATH: `${top.path('tools/node_modules/.bin')}:${process.env.PATH}`,
+    PRE_COMMIT_HOME: top.path('pre-commit'),
+    XDG_CACHE_HOME: top.path('cache'),
+    // The hook managers install nothing in CI.
+    CI: undefined,
+    npm_config_ignore_scripts: 'false',
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+  };
+});
+afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
+
+const sh = (box: Sandbox, script: string, more = {}) =>
+  box.must('sh', ['-ec', script], { env: { ...env, ...more }, timeout: 280_000 });
+const INIT = 'npx --no -- git-footer init conventional';
+/** The other tool's own check, which must go on running. */
+const THEIRS = 'touch .git/theirs-ran';
+
+function team(name: string, manifest: object | null = { private: true }) {
+  const home = top.at(name.replace(/\W+/g, '-'));
+  home.git('init', '-q', '--bare', '--initial-branch=main', 'origin.git');
+  home.git('clone', '-q', `file://${home.path('origin.git')}`, 'first');
+  const first = home.at('first');
+  first.git('symbolic-ref', 'HEAD', 'refs/heads/main');
+  first.write('.gitignore', 'node_modules\n.pnp.*\n.yarn\n');
+  if (manifest)
+    first.write(
+      'package.json',
+      JSON.stringify({ ...manifest, devDependencies: { 'git-footer': `file:${tarball}` } }, null, 2),
+    );
+  return first;
+}
+
+/** Shares the first clone's work, and sets up a second one. In each, a bad commit is refused and a good one is pushed. */
+function teammateOf(first: Sandbox, setUp: string, more = {}) {
+  const work = (clone: Sandbox) => {
+    const call = { env: { ...env, ...more } };
+    expect(clone.tryCommit(['-m', 'Not conventional'], call)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[conventional]'),
+    });
+    sh(clone, 'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main', more);
+    expect(clone.at('../origin.git').git('rev-parse', 'main')).toBe(clone.git('rev-parse', 'HEAD'));
+  };
+  work(first);
+  sh(first, 'git clone -q "$(git remote get-url origin)" ../mate', more);
+  const mate = first.at('../mate');
+  sh(mate, setUp, more);
+  work(mate);
+  return mate;
+}
+
+/** The indented lines of init's advice, as printed. */
+const adviceIn = (printed: string) =>
+  `${/owns the hooks.*\n\n((?: {2}.*\n)+)/.exec(printed)[1].replace(/^ {2}/gm, '')}`;
+
+const MANAGERS = {
+  husky: {
+    setUp: `npm install -D husky@9 && npx --no -- husky init && echo '${THEIRS}' >.husky/pre-commit`,
+    follow: (repo: Sandbox, advice: string) => repo.write('.husky/commit-msg', advice),
+  },
+  lefthook: {
+    setUp: `printf 'pre-commit:\n  jobs:\n    - run: ${THEIRS}\n' >lefthook.yml && npm install -D lefthook@2`,
+    follow(repo: Sandbox, advice: string) {
+      repo.write('lefthook.yml', repo.read('lefthook.yml') + advice);
+      sh(repo, 'npx --no -- lefthook install');
+    },
+  },
+  'simple-git-hooks': {
+    setUp: `npm pkg set 'simple-git-hooks.pre-commit=${THEIRS}' && npm install -D simple-git-hooks@2 && npx --no -- simple-git-hooks`,
+    follow(repo: Sandbox, advice: string) {
+      const manifest = JSON.parse(repo.read('package.json'));
+      Object.assign(manifest['simple-git-hooks'], JSON.parse(`{${advice}}`));
+      repo.write('package.json', JSON.stringify(manifest));
+      sh(repo, 'npx --no -- simple-git-hooks');
+    },
+  },
+};
+
+describe.each(['first', 'second'])('git-footer came %s', (order) => {
+  const inOrder = (theirs: string) =>
+    order === 'first' ? `npm install && ${INIT} && ${theirs}` : `npm install && ${theirs} && ${INIT}`;
+
+  test.each(Object.entries(MANAGERS))('beside %s', (name, { setUp, follow }) => {
+    const first = team(`${name} ${order}`);
+    sh(first, inOrder(setUp));
+    follow(first, adviceIn(sh(first, INIT)));
+    expect(existsSync(teammateOf(first, 'npm install').path('.git/theirs-ran'))).toBe(true);
+  });
+
+  test.skipIf(lacks('pre-commit'))('beside pre-commit, which has a commit-msg hook of its own', () => {
+    const first = team(`pre-commit ${order}`);
+    const hook = { id: 'theirs', name: 'theirs', language: 'system', entry: THEIRS, stages: ['commit-msg'] };
+    first.write('.pre-commit-config.yaml', JSON.stringify({ repos: [{ repo: 'local', hooks: [hook] }] }));
+    const theirs = 'pre-commit install -t commit-msg';
+    sh(first, `git add -A && ${inOrder(theirs)}`);
+    const mate = teammateOf(first, order === 'first' ? `npm install && ${theirs}` : `${theirs} && npm install`);
+    expect(existsSync(mate.path('.git/theirs-ran'))).toBe(true);
+    expect(sh(mate, 'npm run --silent prepare 2>&1')).toBe('');
+  });
+
+  test.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
+    const first = team(`lfs ${order}`);
+    const user = { GIT_CONFIG_GLOBAL: first.write('../gitconfig', '') };
+    sh(first, `git lfs install --skip-repo && ${inOrder("git lfs track '*.bin'")} && echo one >a.bin`, user);
+    const mate = teammateOf(first, 'npm install && echo two >b.bin', user);
+    sh(mate, 'git clone -q "$(git remote get-url origin)" ../third', user);
+    expect(mate.read('../third/a.bin') + mate.read('../third/b.bin')).toBe('one\ntwo\n');
+  });
+});
+
+test.each([
+  ['pnpm', { private: true }, 'pnpm install', 'pnpm exec git-footer'],
+  ['Yarn 4', { private: true, packageManager: 'yarn@4.18.1' }, 'yarn install', 'yarn git-footer'],
+])('under %s, a teammate only installs the packages', (name, manifest, install, command) => {
+  const first = team(name, manifest);
+  sh(first, `${install} && ${command} init conventional`);
+  teammateOf(first, install);
+});
+
+test('under Yarn 4, a published package gets no postinstall, and teammates are told what to run', () => {
+  const first = team('published', { name: 'published' });
+  const [, advised] = /once:\n\n {2}(.*)/.exec(sh(first, 'yarn install && yarn git-footer init conventional'));
+  expect(first.read('package.json')).not.toContain('postinstall');
+  teammateOf(first, `yarn install && ${advised}`);
+});
+
+test('with a global install, a repository needs no package.json', () => {
+  const first = team('global', null);
+  const global = { PATH: `${top.path('global/bin')}:${process.env.PATH}` };
+  const printed = sh(first, 'git-footer init conventional', global);
+  const mate = teammateOf(first, /then runs:\n\n {2}(.*)/.exec(printed)[1], global);
+  expect(readdirSync(mate.dir).sort()).toEqual(['.git', '.gitignore', 'commit-rules.ts']);
+  expect(sh(mate, /In CI.*\n\n {2}(.*)/.exec(printed)[1], global)).toContain('refused none');
+});
+
+test.skipIf(lacks('pre-commit'))(
+  "the pre-commit framework runs the rules, with the manual's settings",
+  () => {
+    const source = top.at('source');
+    const revision = sourceRepository(source);
+    const first = team('framework', null);
+    const [, settings] = /# \.pre-commit-config\.yaml\n([^`]*)/.exec(new Sandbox(ROOT).read('docs/install.md'));
+    first.write(
+      '.pre-commit-config.yaml',
+      settings.replace(/<the git URL.*>/, source.dir).replace(/<a commit.*>/, revision),
+    );
+    first.write(
+      'commit-rules.ts',
+      "import { conventional } from 'git-footer/rules';\nexport default [conventional()];\n",
+    );
+    sh(first, 'git add -A && pre-commit install --install-hooks');
+    teammateOf(first, 'pre-commit install');
+  },
+  400_000,
+);

@@ -1,0 +1,161 @@
+import { expect, test } from 'vitest';
+import { asWarning, conventional, requireFooter, signedOff } from '../../../compat/rules/index.js';
+import { checkCommits, testHook } from '../../../src/hooks/index.js';
+import { withTopic } from '../../support/commits.js';
+import { repository, type Sandbox, SIGN_OFF, withPackages, withRemote } from '../../support/sandbox.js';
+
+function withRules(list: string, repo = repository()) {
+  withPackages(repo).write('r.mjs', `import * as r from 'git-footer/rules';\nexport default [${list}];`);
+  repo.cli(['install', '--rules=r.mjs']);
+  return repo;
+}
+
+const paste = (repo: Sandbox, printed: string) => repo.must('sh', ['-c', /^To repair: (.*)/m.exec(printed)[1]]);
+
+test('checkCommits gives findings, and keeps the commits with only warnings apart', async () => {
+  const repo = repository();
+  const [warned, refused] = ['fix: it\n', 'fix: It\n\nIssue: 1\n'].map((text) => repo.commit(text));
+  const finding = {
+    rule: 'conventional',
+    code: 'first-letter',
+    level: 'error',
+    text: 'Start the description with a lower-case letter.',
+  };
+  expect(
+    await checkCommits('main', { cwd: repo.dir, rules: [conventional(), asWarning(requireFooter('Issue'))] }),
+  ).toEqual({
+    checked: 2,
+    refusals: [{ id: refused, title: 'fix: It', reasons: [`${finding.text} [conventional]`], findings: [finding] }],
+    warned: [
+      {
+        id: warned,
+        title: 'fix: it',
+        reasons: [],
+        findings: [expect.objectContaining({ level: 'warning', rule: 'requireFooter' })],
+      },
+    ],
+  });
+});
+
+test('asWarning keeps an edit', async () => {
+  const { message } = await testHook('commit-msg', asWarning(signedOff({ add: true })), 'T\n');
+  expect(message.text).toContain(SIGN_OFF);
+});
+
+test('under asWarning, a crash is still an error', () =>
+  expect(
+    testHook(
+      'commit-msg',
+      asWarning(() => JSON.parse('')),
+      'T\n',
+    ),
+  ).rejects.toThrow(SyntaxError));
+
+test('a warning is shown in a hook, on a server and in check, and refuses nothing', () => {
+  const { local, remote } = withRemote();
+  for (const side of [local, remote]) withRules("r.asWarning(r.requireFooter('Issue'))", side);
+  const warning = expect.stringMatching(/! warning: Add a line "Issue/);
+  expect(local.tryCommit(['-m', 'T'])).toMatchObject({ status: 0, stderr: warning });
+  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toMatchObject({ status: 0, stderr: warning });
+  expect(local.cli(['check', 'main'])).toMatchObject({ status: 0, stdout: warning });
+  expect(local.cli(['check', '--json', 'main'])).toMatchObject({ status: 0, stdout: '', stderr: warning });
+});
+
+test('the report fits the terminal, and loses no word', () => {
+  const repo = withRules('r.conventional()');
+  repo.commit('T\n');
+  const [wide, narrow] = [undefined, '40'].map((COLUMNS) => repo.cli(['check', 'main'], { env: { COLUMNS } }).stdout);
+  expect(narrow.split('\n').filter((line) => line.length > 40)).toEqual([]);
+  expect(narrow.replaceAll('\n    ', ' ')).toBe(wide);
+});
+
+test.each([
+  [
+    'throws',
+    '(message) => { message.body.length; }',
+    /^fatal: rule 1 of '.*r\.mjs' failed: TypeError.*\n {4}at .*r\.mjs.*\nIt was/,
+  ],
+  ['exits', '(message) => { if (!message.body) process.exit(0); }', /^fatal: rule 1 of '.*r\.mjs' ended the process/],
+])("a rule that %s is named with its commit, and with none of the engine's frames", (_, rule, said) => {
+  const repo = withRules(rule);
+  const [, bad] = ['One\n\nWhy.\n', 'Two\n', 'Three\n\nWhy.\n'].map((text) => repo.commit(text));
+  const { stderr } = repo.cli(['check', 'main']);
+  expect(stderr).toMatch(said);
+  expect(stderr).toContain(`${bad.slice(0, 12)} 'Two'`);
+});
+
+test('quitting the editor only aborts', () =>
+  expect(withRules('r.signedOff()').tryCommit([], repository().typing(''))).toMatchObject({
+    status: 1,
+    stderr: 'Aborting commit due to empty commit message.\n',
+  }));
+
+test.each([[['-m', '']], [[]]])('an empty message that git would store is judged: %j', (args) => {
+  const repo = withRules('r.signedOff()');
+  expect(repo.tryCommit(['--allow-empty-message', ...args], repo.typing('')).stderr).toContain('[signedOff]');
+});
+
+test('the repair of a refused push works as printed, and touches only the new commits', () => {
+  const repo = withRules('r.signedOff({ add: true })', withRemote().local);
+  const base = repo.commit('Old\n');
+  repo.git('push', '-q', '--no-verify', 'origin', 'main');
+  repo.git('switch', '-qc', "it's");
+  repo.commit('New\n');
+  repo.git('switch', '-q', 'main');
+  paste(repo, repo.run('git', ['push', 'origin', "it's:topic"]).stderr);
+  expect(repo.run('git', ['push', 'origin', "it's:topic"]).status).toBe(0);
+  expect(repo.git('rev-parse', "it's~")).toBe(base);
+});
+
+test('the repair that check names works as printed', () => {
+  const repo = withRules('r.signedOff({ add: true })', withTopic());
+  paste(repo, repo.cli(['check', 'main..']).stdout);
+  expect(repo.cli(['check', 'main..']).status).toBe(0);
+});
+
+test('check runs no module by convention, and does not advise CheckLog', () => {
+  const repo = withTopic();
+  repo.write('commit-rules.ts', 'export default () => {};');
+  expect(repo.cli(['check', 'main']).stderr).toBe(
+    'fatal: there is nothing to check with: name a rules module with --rules, or set one up with git-footer init\n',
+  );
+});
+
+test('an empty list is named as that', () =>
+  expect(withRules('', withTopic()).cli(['check', 'main']).stderr).toMatch(/list of rules in '.*r\.mjs' is empty/));
+
+test('check --fix runs the plugins too', () => {
+  const repo = withRules('r.signedOff({ add: true })', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
+  repo.commit('Bad.\n');
+  expect(repo.cli(['check', '--rules=r.mjs', '--fix', 'main..'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('title-period'),
+  });
+});
+
+test('check --fix --no-merges leaves a merge as it is', () => {
+  const repo = withRules("(message) => message.ensureFooter('Ruled', 'yes')", withTopic());
+  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', 'HEAD~', 'HEAD^{tree}'));
+  repo.cli(['check', '--fix', '--no-merges', 'main..']);
+  expect(repo.stored('HEAD~')).toContain('Ruled');
+  expect(repo.stored()).toBe('Merge\n');
+});
+
+test('a merge at the edge of a shallow clone is refused if only one of its parents is left out', () => {
+  const repo = repository();
+  const [base] = ['Base\n', 'Side\n'].map((text) => repo.commit(text));
+  repo.git('branch', 'old', base);
+  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', base, '-p', 'HEAD', 'HEAD^{tree}'));
+  repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
+  expect(withRules('r.noFixups()', repo.at('../shallow')).cli(['check', 'origin/old..'])).toMatchObject({
+    status: 128,
+    stderr: expect.stringContaining('shallow'),
+  });
+});
+
+test('labels check resolves its range as check does', () => {
+  const repo = withTopic();
+  expect(repo.cli(['labels', 'check', '..HEAD']).stderr).toContain('lacks its base');
+  repo.git('clone', '-q', '--depth=1', `file://${repo.dir}`, '../shallow');
+  expect(repo.at('../shallow').cli(['labels', 'check']).stderr).toContain('shallow');
+});
