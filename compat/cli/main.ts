@@ -1,14 +1,13 @@
 #!/usr/bin/env node
 import { guardGate } from '../../src/check/guard.js';
 import { flushStreams } from '../../src/terminal/streams.js';
-import { hookCommand } from './commands/hook.js';
-import { installCommand } from './commands/install.js';
 import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';
 
 /** Every commit and every `npm install` starts one of these, so the other commands are in a file that Node then need not parse. */
-function run(args: readonly string[]): Promise<number> {
-  const command = [hookCommand, installCommand].find(({ name }) => name === args[0]);
-  if (command) return runSubcommand(command, args.slice(1));
+async function run(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === 'hook') return runSubcommand((await import('./commands/hook.js')).hookCommand, rest);
+  if (name === 'install') return runSubcommand((await import('./commands/install.js')).installCommand, rest);
   return (require('./git-footer-commands.cjs') as typeof import('./dispatch.js')).dispatch(args);
 }
 

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { loadRules } from '../../src/check/load-rules.js';
 import type { Rule } from '../../src/check/rule.js';
 import * as hooks from '../../src/hooks/index.js';
+import type { RuleSource } from '../../src/hooks/rules-step.js';
 import * as model from '../../src/message/index.js';
 import { commandLine, withSlashes } from '../../src/terminal/system.js';
 import * as rules from '../rules/index.js';
@@ -21,4 +22,8 @@ export function loadModules(paths: readonly string[]): Promise<Rule[]> {
 export function repairCommand(modules: readonly string[], args: readonly string[]): string | undefined {
   const rules = modules.flatMap((path) => ['--rules', withSlashes(resolve(path))]);
   return commandLine([...commandWords(), 'check', ...rules, '--fix', ...args]);
+}
+
+export function ruleSource(modules: readonly string[]): RuleSource {
+  return { load: () => loadModules(modules), repairCommand: (range) => repairCommand(modules, range) };
 }

@@ -62,24 +62,26 @@ export function benchStartUp(scratch: string) {
   const node = process.execPath;
   run('git', ['switch', '--quiet', '--create', 'APP-7-cache']);
   run(node, [COMMAND, 'install', '--rules=commit-rules.ts', 'commit-msg']);
-  const withPlugins = ['-c', 'githooks.plugin=CheckLog GerritChangeId'];
+  const least = work('a Node script that only runs `git config` and replaces the file', node, ['least.cjs']);
+  const plugins = work('`git footer hook`, with CheckLog and GerritChangeId', 'git', [
+    '-c',
+    'githooks.plugin=CheckLog GerritChangeId',
+    'footer',
+    'hook',
+    'commit-msg',
+  ]);
+  const installed = work('the installed hook, with three ready rules in TypeScript', '.git/hooks/commit-msg', []);
   compare(
     'A whole hook',
     [
       work('commitlint, with its conventional config', node, [...COMMITLINT, '--edit']),
-      { ...work('the installed hook, with three ready rules in TypeScript', '.git/hooks/commit-msg', []), limit: 0.35 },
+      { ...installed, limit: 0.35 },
       work('a `runHook` script in JavaScript', node, ['hook.mjs']),
-      work('`git footer hook`, with CheckLog and GerritChangeId', 'git', [
-        ...withPlugins,
-        'footer',
-        'hook',
-        'commit-msg',
-      ]),
-      work('a Node script that only runs `git config` and replaces the file', node, ['least.cjs']),
       work('a shell script around `git interpret-trailers`', 'sh', ['hook.sh']),
     ],
     30,
   );
+  compare('A whole hook, beside the least that Node can do', [least, { ...plugins, limit: 1.5 }, installed], 60);
 }
 
 function makeHistory(cwd: string, corpus: string[], commits: number, files = 0) {

@@ -1,4 +1,3 @@
-import type { RuleSource } from '../../../src/hooks/rules-step.js';
 import { rulesWork } from '../../../src/hooks/rules-step.js';
 import { serveHook } from '../../../src/hooks/runner.js';
 import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../githooks/hook-names.js';
@@ -6,8 +5,6 @@ import type { Call } from '../arguments.js';
 import { toHookName, UsageError } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';
 import { githooksIfAsked } from '../githooks.js';
-import { mustUpload, upload } from '../install/git-lfs.js';
-import { loadModules, repairCommand } from '../rules-module.js';
 
 const OPTIONS = {
   rules: RULES,
@@ -19,15 +16,15 @@ async function run({
 }: Call<typeof OPTIONS>): Promise<number> {
   if (name === undefined) throw new UsageError('no hook was named');
   const hook = isGerritHook(name) ? name : toHookName(name);
-  const uploads = hook === 'pre-push' && mustUpload();
-  const source: RuleSource = {
-    load: () => loadModules(modules),
-    repairCommand: (range) => repairCommand(modules, range),
-  };
+  // A commit waits for all that is loaded, so each part is loaded only where it has work.
+  const lfs = hook === 'pre-push' ? await import('../install/git-lfs.js') : undefined;
+  const upload = lfs?.mustUpload() ? lfs.upload : undefined;
+  const source =
+    modules.length === 0 ? { load: async () => [] } : (await import('../rules-module.js')).ruleSource(modules);
   const passes = await serveHook(hook, hookArgs, async (call) =>
     ((await githooksIfAsked(call.config, hook))?.githooksWork ?? rulesWork)(call, source),
   );
-  return passes && (!uploads || upload(hookArgs)) ? 0 : 1;
+  return passes && (upload?.(hookArgs) ?? true) ? 0 : 1;
 }
 
 export const hookCommand = defineCommand({

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type { CommitMessage } from '../../../src/message/index.js';
 import { toMessage } from '../../../src/message/internal.js';
 import { addChangeId } from '../../gerrit/change-id.js';
@@ -19,7 +18,8 @@ import type { PluginContext } from './check-log.js';
 export function gerritChangeId(message: CommitMessage | string, context: PluginContext): CommitMessage {
   const { config } = context;
   if (config.get('gerrit.createChangeId') === 'false') return toMessage(message);
-  // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes.
-  const id = `I${randomBytes(20).toString('hex')}`;
+  // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes,
+  // and loading node:crypto a tenth of the hook's time. V8 seeds Math.random from the system in each process.
+  const id = `I${Array.from({ length: 40 }, () => Math.floor(Math.random() * 16).toString(16)).join('')}`;
   return addChangeId(message, { id, reviewUrl: config.get('gerrit.reviewUrl') });
 }

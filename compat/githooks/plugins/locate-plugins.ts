@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { loadModule } from '../../../src/check/load-module.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { registered } from '../script/directives.js';
@@ -40,6 +39,7 @@ export function locatePlugins(config: GitConfig, env: Environment, top = ''): Pl
 /** Loads the user's own plugins, whose modules register their functions. */
 export async function loadOwnPlugins({ own }: Plugins): Promise<void> {
   for (const [name, path] of own) {
+    const { loadModule } = await import('../../../src/check/load-module.js');
     const before = registered().length;
     await loadModule(path, `the plugin ${quotePath(path)}`);
     for (const entry of registered().slice(before)) entry.plugin = name;

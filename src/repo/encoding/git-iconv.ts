@@ -1,7 +1,6 @@
 // iconv-lite's tables hold characters that git's iconv does not. One such character makes git give
 // up on converting the whole message, so git itself is asked before any is written.
 
-import { devNull } from 'node:os';
 import { RepoError } from '../errors.js';
 import { runGit } from '../git/run-git.js';
 
@@ -9,6 +8,8 @@ import { runGit } from '../git/run-git.js';
 export function gitReads(bytes: Buffer, encoding: string, text: string): boolean {
   // Converting a mail's subject is the one use of its iconv that git offers without a repository.
   const input = `Subject: =?${encoding}?B?${bytes.toString('base64')}?=\n\n`;
+  // git for Windows knows this name too, and refuses that system's own.
+  const devNull = '/dev/null';
   try {
     return runGit(['-c', 'i18n.commitEncoding=UTF-8', 'mailinfo', '-k', '-u', devNull, devNull], { input }).includes(
       `Subject: ${text}\n`,
