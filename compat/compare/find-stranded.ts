@@ -1,6 +1,6 @@
 // Finds the lines above a footer that are surely meant as its fields.
 
-import type { Field } from '../../src/message/index.js';
+import type { CommitMessage, Field } from '../../src/message/index.js';
 import {
   contentStart,
   type FooterScan,
@@ -10,10 +10,12 @@ import {
   idOf,
   isProse,
   isWrittenByGit,
+  lineCounter,
   type Range,
   readKey,
   readValue,
   type Span,
+  scanOf,
   scanSpans,
   strandedIds,
   textStart,
@@ -109,4 +111,10 @@ export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] 
 /** The stranded fields with this key, whatever their values. */
 export function findStrandedOf(scan: FooterScan, key: string): Item[] {
   return findSure(scan, (field) => field.key.toLowerCase() === key.toLowerCase(), false);
+}
+
+/** The values of a key that stand above the footer, each with its line. */
+export function strandedValues(message: CommitMessage, key: string): { value: string; line: number }[] {
+  const lineOf = lineCounter(message.text);
+  return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({ value, line: lineOf(start) }));
 }

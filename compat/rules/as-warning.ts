@@ -1,6 +1,6 @@
 import { onlyWarning } from '../../src/check/call-rules.js';
 import type { Rule } from '../../src/check/rule.js';
-import { checkFunctions } from './verdicts.js';
+import { checkFunctions } from './checked-arguments.js';
 
 /**
  * Turns a rule's refusals into warnings, which are shown where a refusal would be. Its edits still count,

@@ -1,72 +1,107 @@
+import type { Finding } from '../../src/check/findings.js';
 import type { Rule } from '../../src/hooks/index.js';
 import { quote } from '../../src/support/printable.js';
-import { checkCalled, demand, fault } from './verdicts.js';
+import { checkChoice, checkOptions } from './checked-arguments.js';
+import { demand, fault } from './verdicts.js';
+import { isWrittenByTool } from './written-by-tool.js';
 
 /** Options of {@link conventional}. */
 export interface ConventionalOptions {
   /** The types that a header may have. The default is `build chore ci docs feat fix perf refactor revert style test`. */
   readonly types?: readonly string[] | undefined;
-  /** The scopes that a header may have. It may still have none. The default is any. */
+  /** The scopes that a header may have. The default is any. */
   readonly scopes?: readonly string[] | undefined;
-  /** The most characters in a line, the header too. A later line that holds a URL may be longer. The default is 100. */
+  /** Demands a scope. */
+  readonly requireScope?: boolean | undefined;
+  /** How the description starts, if it starts with a letter that has a case. The default is `lower`. */
+  readonly firstLetter?: 'lower' | 'upper' | undefined;
+  /** The most characters in a line. A later line that holds a URL may be longer. The default is 100. */
   readonly maxLength?: number | undefined;
+  /** The most characters in the title. The default is `maxLength`. */
+  readonly maxTitleLength?: number | undefined;
+  /** The checks that only warn, or are off. */
+  readonly checks?: { readonly [Check in ConventionalCheck]?: 'warn' | 'off' | undefined } | undefined;
 }
 
+/** The checks of {@link conventional}. Each finding has one of these as its `code`. */
+export type ConventionalCheck =
+  'form' | 'type' | 'scope' | 'first-letter' | 'title-period' | 'title-blanks' | 'title-length' | 'line-length';
+
+type Fault = readonly [check: ConventionalCheck, text: string];
+
+const OPTIONS = ['types', 'scopes', 'requireScope', 'firstLetter', 'maxLength', 'maxTitleLength', 'checks'];
+const CHECKS: readonly ConventionalCheck[] = [
+  'form',
+  'type',
+  'scope',
+  'first-letter',
+  'title-period',
+  'title-blanks',
+  'title-length',
+  'line-length',
+];
+// Normalizing a long run of accents takes quadratic time, so only the start of a title is.
+const LONGEST_TYPE = 256;
 const TYPES = ['build', 'chore', 'ci', 'docs', 'feat', 'fix', 'perf', 'refactor', 'revert', 'style', 'test'];
 
-// Unlike `readConventional`, commitlint lets the scope run to the last `): ` of the line.
-const HEADER = /^(\w*)(?:\((.*)\))?!?: (.+)$/;
-
-/** Titles that git or a forge has written. */
-const WRITTEN_BY_TOOL = [
-  /^(?:[Rr]evert|[Rr]eapply) /,
-  /^(?:fixup|squash|amend)!/,
-  /^(?:Merge remote-tracking branch|Automatic merge|Auto-merged .* into |Merged .*in(?:to)? |Merged PR .*: )/,
-];
-/** commitlint takes these for a merge on any line of the message. */
-const MERGE_LINE = /^Merge (?:pull request|branch |tag |.* into )/m;
-
-const NUMBER = '(?:0|[1-9]\\d*)';
-const PRE_RELEASE = `(?:${NUMBER}|\\d*[A-Za-z-][\\dA-Za-z-]*)`;
-const VERSION = new RegExp(
-  `^v?${NUMBER}(?:\\.${NUMBER}){2}(?:-${PRE_RELEASE}(?:\\.${PRE_RELEASE})*)?(?:\\+[\\dA-Za-z-]+(?:\\.[\\dA-Za-z-]+)*)?$`,
-);
-
-/** Whether the title is only a version number, as a release tool writes it. */
-function isRelease(title: string): boolean {
-  const bare = title.replace(/^chore(?:\([^)]+\))?:/, '').replace(/[[(](?:skip[ -]ci|ci[ -]skip)[\])]/gi, '');
-  return VERSION.test(bare.trim());
-}
-
-function isExempt(text: string): boolean {
-  return (
-    WRITTEN_BY_TOOL.some((start) => start.test(text)) ||
-    MERGE_LINE.test(text) ||
-    isRelease(text.split('\n', 1)[0] ?? '')
-  );
-}
-
-function* headerFaults(
-  header: string,
+/** A title's parts as commitlint reads them: unlike in `readConventional`, the scope runs to the last `): `. */
+function readHeader(
+  title: string,
   types: readonly string[],
-  scopes: readonly string[] | undefined,
-): Generator<[code: string, text: string]> {
-  const [, type, scope, description] = HEADER.exec(header) ?? [];
-  if (header !== header.trim()) yield ['title-blanks', 'Remove the blanks at the ends of the title.'];
-  if (!type || description === undefined) {
-    yield [
-      'form',
-      `Write the title as "type: description", as in "${types.includes('fix') ? 'fix' : types[0]}: close the file". The types are ${types.join(', ')}.`,
-    ];
+): { type: string; scope: string; description: string } | undefined {
+  if (/[\r\u2028\u2029]/.test(title)) return undefined;
+  const listed = types.find((type) => title.startsWith(type) && /[(!:]/.test(title.charAt(type.length)));
+  const type = listed ?? title.slice(0, Math.max(title.search(/[^\p{L}\p{M}\p{N}_-]/u), 0));
+  const rest = title.slice(type.length);
+  const hasScope = rest.startsWith('(');
+  // A description has at least one character, so the last one cannot be part of the separator.
+  const scopeEnd = hasScope ? Math.max(...['): ', ')!: '].map((end) => rest.slice(0, -1).lastIndexOf(end))) : -1;
+  const [, description] = /^!?: (.+)/s.exec(rest.slice(scopeEnd + 1)) ?? [];
+  return type && description ? { type, scope: hasScope ? rest.slice(1, scopeEnd) : '', description } : undefined;
+}
+
+function* headerFaults(title: string, options: ConventionalOptions): Generator<Fault> {
+  // An accent may be typed as one character or as two.
+  const [types, scopes] = [options.types ?? TYPES, options.scopes ?? []].map((names) =>
+    [...names].map((name) => name.normalize()),
+  ) as [string[], string[]];
+  const { requireScope = false, firstLetter = 'lower' } = options;
+  const header = readHeader(title.slice(0, LONGEST_TYPE).normalize() + title.slice(LONGEST_TYPE), types);
+  if (title !== title.trim()) yield ['title-blanks', 'Remove the blanks at the ends of the title.'];
+  if (header === undefined) {
+    const [form, scope] = requireScope ? ['type(scope)', `(${scopes[0] ?? 'api'})`] : ['type', ''];
+    const example = `${types.includes('fix') ? 'fix' : types[0]}${scope}: ${firstLetter === 'upper' ? 'Close' : 'close'} the file`;
+    yield ['form', `Write the title as "${form}: description", as in "${example}". The types are ${types.join(', ')}.`];
     return;
   }
+  const { type, scope, description } = header;
   if (!types.includes(type)) yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
-  const unknown = scope ? scope.split(/[/\\]|, ?/).find((one) => scopes?.length && !scopes.includes(one)) : undefined;
+  if (requireScope && scope.trim() === '')
+    yield ['scope', `Add a scope, as in ${quote(`${type}(${scopes[0] ?? 'api'}): …`)}.`];
+  const unknown =
+    scope && scopes.length > 0 ? scope.split(/[/\\]|, ?/).find((one) => !scopes.includes(one)) : undefined;
   if (unknown !== undefined)
-    yield ['scope', `The scope ${quote(unknown)} is unknown. Use one of ${scopes?.join(', ')}, or none.`];
-  if (/^\p{Lu}/u.test(description)) yield ['first-letter', 'Start the description with a lower-case letter.'];
-  if (header.endsWith('.') && !header.endsWith('...'))
+    yield [
+      'scope',
+      `The scope ${quote(unknown)} is unknown. Use one of ${scopes.join(', ')}${requireScope ? '' : ', or none'}.`,
+    ];
+  if ((firstLetter === 'lower' ? /^\p{Lu}/u : /^\p{Ll}/u).test(description))
+    yield [
+      'first-letter',
+      `Start the description with ${firstLetter === 'lower' ? 'a lower-case' : 'a capital'} letter.`,
+    ];
+  if (title.endsWith('.') && !title.endsWith('...'))
     yield ['title-period', 'Remove the period at the end of the title.'];
+}
+
+function* lengthFaults(title: string, later: readonly string[], options: ConventionalOptions): Generator<Fault> {
+  const { maxLength = 100, maxTitleLength = maxLength } = options;
+  if (title.length > maxTitleLength)
+    yield ['title-length', `Shorten the title from ${title.length} characters to ${maxTitleLength}.`];
+  // A line of gpg's is taken for the output of `git log --show-signature`.
+  const long = later.find((line) => line.length > maxLength && !/\bhttps?:\/\/\S|^\s*gpg:/.test(line));
+  if (long !== undefined)
+    yield ['line-length', `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`];
 }
 
 /**
@@ -85,24 +120,25 @@ function* headerFaults(
  * ```
  */
 export function conventional(options: ConventionalOptions = {}): Rule {
-  checkCalled('conventional', options);
-  const { types = TYPES, scopes, maxLength = 100 } = options;
+  checkOptions('conventional', options, OPTIONS);
+  const { checks = {} } = options;
+  checkChoice('conventional', 'firstLetter', options.firstLetter, ['lower', 'upper']);
+  checkOptions('conventional', checks, CHECKS, 'check');
+  for (const [check, level] of Object.entries(checks)) checkChoice('conventional', check, level, ['warn', 'off']);
   return (message, context) => {
     const isEditorFile = message.options.comments !== undefined || message.options.scissors !== undefined;
     const text = (isEditorFile ? message.clean() : message).text.replace(/^\ufeff/, '');
-    // An empty message is for git to abort.
-    if (text.trim() === '' || isExempt(text)) return;
-    const [header = '', ...later] = text.replace(/^[\r\n]+/, '').split(/\r?\n/);
-    const faults = [...headerFaults(header, types, scopes)];
-    if (header.length > maxLength)
-      faults.push(['title-length', `Shorten the title from ${header.length} characters to ${maxLength}.`]);
-    // A line of gpg's is taken for the output of `git log --show-signature`.
-    const long = later.find((line) => line.length > maxLength && !/\bhttps?:\/\/\S|^\s*gpg:/.test(line));
-    if (long !== undefined)
-      faults.push(['line-length', `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`]);
-    demand(
-      faults.map(([code, text]) => fault('conventional', code, text)),
-      context,
-    );
+    const [title = '', ...later] = text.replace(/^[\r\n]+/, '').split(/\r?\n/);
+    // A draft has yet to be written.
+    if (isWrittenByTool(title) || (context.hook === 'prepare-commit-msg' && text.trim() === '')) return;
+    const findings = [...headerFaults(title, options), ...lengthFaults(title, later, options)]
+      .filter(([check]) => checks[check] !== 'off')
+      .map(
+        ([check, said]): Finding => ({
+          ...fault('conventional', check, said),
+          level: checks[check] ? 'warning' : 'error',
+        }),
+      );
+    demand(findings, context);
   };
 }

@@ -1,6 +1,7 @@
 import { fixupKind } from '../../src/check/rule.js';
 import type { Rule } from '../../src/hooks/index.js';
-import { checkCalled, demand, fault, isCommitting } from './verdicts.js';
+import { checkOptions } from './checked-arguments.js';
+import { demand, fault, isCommitting } from './verdicts.js';
 
 /**
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. Making one is fine.
@@ -16,7 +17,7 @@ import { checkCalled, demand, fault, isCommitting } from './verdicts.js';
  */
 export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
-  checkCalled('noFixups', surplus[0]);
+  checkOptions('noFixups', surplus[0], []);
   return ({ title = '' }, context) => {
     if (!isCommitting(context) && fixupKind(title))
       demand(

@@ -1,7 +1,8 @@
 import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
 import { quote } from '../../src/support/printable.js';
-import { checkCalled, checkRuleKey, demand, fault, isCommitting, willBeFolded } from './verdicts.js';
+import { checkKeyAndPattern } from './checked-arguments.js';
+import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';
 
 /**
  * Demands a field, and with a pattern, that each of its values matches. A merge needs no such
@@ -18,10 +19,10 @@ import { checkCalled, checkRuleKey, demand, fault, isCommitting, willBeFolded } 
  * ```
  */
 export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
-  checkCalled('requireFooter', key);
-  checkRuleKey(key);
+  checkKeyAndPattern('requireFooter', key, pattern);
   const wanted = pattern ? `a value that matches ${pattern}` : 'a value';
   return (message, context) => {
+    if (context.titleOnly) return;
     const values = message.footer.getAll(key);
     const wrong = values.filter((value) => (pattern ? value.search(pattern) === -1 : value === ''));
     demand(

@@ -1,15 +1,44 @@
+import type { RuleContext } from '../../src/check/rule.js';
+import { servicesOf } from '../../src/check/services.js';
 import type { Rule } from '../../src/hooks/index.js';
+import type { Identity } from '../../src/message/index.js';
 import { parseIdentity } from '../../src/message/index.js';
-import { checkCalled, demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
+import { strandedValues } from '../compare/find-stranded.js';
+import { checkChoice, checkOptions } from './checked-arguments.js';
+import { hasBotName } from './is-bot.js';
+import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
 
 /** Options of {@link signedOff}. */
 export interface SignedOffOptions {
+  /** Whose sign-off is demanded. The default is `author`. */
+  readonly by?: 'author' | 'anyone' | undefined;
   /** Adds the author's sign-off where it is missing. That signs in the author's name, whoever runs it. */
   readonly add?: boolean | undefined;
 }
 
+const KEY = 'Signed-off-by';
+
+function sameAddress(left: Identity | undefined, right: Identity | undefined): boolean {
+  return left?.email.toLowerCase() === right?.email.toLowerCase();
+}
+
+/** The index of the first of these sign-offs that is the author's, or -1. */
+function findAuthor(values: readonly string[], context: RuleContext): number {
+  const { author } = context;
+  const signers = values.map(parseIdentity);
+  // A bot commits from one address, and signs off from another.
+  const plain = signers.findIndex(
+    (signer) => sameAddress(signer, author) || (hasBotName(author) && signer?.name === author.name),
+  );
+  if (plain !== -1 || !signers.some(Boolean)) return plain;
+  const people = [author, ...signers.map((signer) => signer ?? author)];
+  const [known, ...others] = servicesOf(context)?.mailmap?.(people) ?? [];
+  return others.findIndex((signer, index) => signers[index] !== undefined && sameAddress(signer, known));
+}
+
 /**
- * Demands a `Signed-off-by` with the author's address, as the Developer Certificate of Origin does.
+ * Demands the author's `Signed-off-by`, as the Developer Certificate of Origin does. The author is known by
+ * address, also through `.mailmap`, and a bot by its name.
  * A merge needs none, and nor does a fixup while it is being made.
  *
  * @example
@@ -22,15 +51,31 @@ export interface SignedOffOptions {
  * ```
  */
 export function signedOff(options: SignedOffOptions = {}): Rule {
-  checkCalled('signedOff', options);
+  checkOptions('signedOff', options, ['by', 'add']);
+  const { by = 'author', add = false } = options;
+  checkChoice('signedOff', 'by', by, ['author', 'anyone']);
   return (message, context) => {
-    const { name, email } = context.author;
-    const isAuthor = (value: string): boolean => parseIdentity(value)?.email.toLowerCase() === email.toLowerCase();
-    if (message.footer.getAll('Signed-off-by').some(isAuthor) || context.isMerge) return;
-    const person = `${name} <${email}>`;
-    const reason = `Add "Signed-off-by: ${person}", as git commit -s does.`;
-    if (options.add && editCounts(context)) return message.ensureFooter('Signed-off-by', person);
+    const find = (values: readonly string[]): number =>
+      by === 'anyone' ? values.findIndex(Boolean) : findAuthor(values, context);
+    if (context.titleOnly || find(message.footer.getAll(KEY)) !== -1 || context.isMerge) return;
+    const person = `${context.author.name} <${context.author.email}>`;
+    if (add && editCounts(context)) return message.ensureFooter(KEY, person);
     if (isCommitting(context) && willBeFolded(message)) return;
-    return demand([(options.add ? repairable : fault)('signedOff', 'missing', reason)], context);
+
+    const refuse = (code: string, text: string): undefined =>
+      demand([(add ? repairable : fault)('signedOff', code, text)], context);
+    const stranded = strandedValues(message, KEY);
+    const misplaced = stranded[find(stranded.map(({ value }) => value))];
+    if (misplaced)
+      return refuse(
+        'misplaced',
+        `The sign-off on line ${misplaced.line} is above the footer, where git does not read it. Move it into the last paragraph.`,
+      );
+    if (by === 'anyone') return refuse('missing', `Add a ${KEY} line, as git commit -s does.`);
+    // git commit -s signs for the committer.
+    const how = sameAddress(context.author, context.committer)
+      ? ', as git commit -s does'
+      : ', with the consent of that author';
+    return refuse('missing', `Add "${KEY}: ${person}"${how}.`);
   };
 }

@@ -1,6 +1,7 @@
 import type { Rule } from '../../src/hooks/index.js';
 import { fixFooter } from '../compare/index.js';
-import { checkCalled, demand, editCounts, repairable } from './verdicts.js';
+import { checkOptions } from './checked-arguments.js';
+import { demand, editCounts, repairable } from './verdicts.js';
 
 /**
  * Gathers into the footer the fields that are stranded above it, where git and the forges do not read them.
@@ -16,7 +17,7 @@ import { checkCalled, demand, editCounts, repairable } from './verdicts.js';
  */
 export function tidyFooter(): Rule;
 export function tidyFooter(...surplus: unknown[]): Rule {
-  checkCalled('tidyFooter', surplus[0]);
+  checkOptions('tidyFooter', surplus[0], []);
   return (message, context) => {
     const tidied = fixFooter(message);
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a commit.

@@ -6,7 +6,7 @@ import { raise } from '../../src/check/rejection.js';
 import { fixupKind } from '../../src/check/rule.js';
 import { servicesOf } from '../../src/check/services.js';
 import type { RuleContext } from '../../src/hooks/index.js';
-import { CommitMessage, GitFooterError } from '../../src/message/index.js';
+import type { CommitMessage } from '../../src/message/index.js';
 
 /** Whether the commit is being made, as opposed to pushed or checked. */
 export function isCommitting({ hook }: RuleContext): boolean {
@@ -41,26 +41,4 @@ export function fault(rule: string, code: string, text: string): Finding {
 /** A fault that the rule repairs where an edit counts. */
 export function repairable(rule: string, code: string, text: string): Finding {
   return fault(rule, code, `${text} ${REPAIRABLE}`);
-}
-
-/** Fails when the rules module loads, and not at the first commit that needs the key. */
-export function checkRuleKey(key: string): void {
-  CommitMessage.parse('').addFooter(key, []);
-}
-
-/**
- * `[conventional]` in place of `[conventional()]` would call the maker with a message, and is
- * caught here so that the error says what to write.
- */
-export function checkCalled(rule: string, firstArgument: unknown): void {
-  if (firstArgument instanceof CommitMessage)
-    throw new GitFooterError('bad-rules', `${rule} makes a rule, so call it: write ${rule}(…)`);
-}
-
-/** For the makers that take rules and tests. */
-export function checkFunctions(maker: string, given: readonly unknown[]): void {
-  checkCalled(maker, given[0]);
-  const index = given.findIndex((value) => typeof value !== 'function');
-  if (index !== -1)
-    throw new GitFooterError('bad-rules', `${maker} takes functions, and its argument ${index + 1} is none`);
 }

@@ -2,7 +2,8 @@ import { raise } from '../../src/check/rejection.js';
 import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
 import { removeEverywhere } from '../compare/index.js';
-import { checkCalled, checkRuleKey, editCounts, repairable } from './verdicts.js';
+import { checkKeyAndPattern } from './checked-arguments.js';
+import { editCounts, repairable } from './verdicts.js';
 
 /**
  * Removes a field, or with a pattern, those of its values that match. It also finds the copies
@@ -19,10 +20,10 @@ import { checkCalled, checkRuleKey, editCounts, repairable } from './verdicts.js
  * ```
  */
 export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
-  checkCalled('withoutFooter', key);
-  checkRuleKey(key);
+  checkKeyAndPattern('withoutFooter', key, pattern);
   const reason = `Remove each ${key} line${pattern ? ` that matches ${pattern}` : ''}.`;
   return (message, context) => {
+    if (context.titleOnly) return;
     const cleaned = removeEverywhere(message, key, pattern);
     // Upstream's commits are refused too, as this rule may guard what leaves for a public remote.
     if (cleaned.text !== message.text && !editCounts(context))

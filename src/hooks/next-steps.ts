@@ -7,25 +7,8 @@ import { isFromPatch } from '../repo/files/cleanup.js';
 import { locate, runsEditor } from '../repo/files/message-file.js';
 import { INPUT_LIMIT, readHead } from '../repo/files/read-bytes.js';
 import { printable } from '../support/printable.js';
-import { shellWord } from '../support/shell-quote.js';
-import { parentCommandLines } from './commit/parent-processes.js';
+import { commandLine, withSlashes } from '../terminal/system.js';
 import { isMessageHook } from './protocol.js';
-
-/** The options of the refused `git commit` that say what is committed, and so must be given again. */
-function commitOptions(): string[] {
-  const args = parentCommandLines().at(-1) ?? [];
-  const own = args.includes('commit') ? args.slice(args.indexOf('commit') + 1) : [];
-  const kept: string[] = [];
-  for (let index = 0; index < own.length && own[index] !== '--'; index++) {
-    const word = own[index] as string;
-    if (/^--(?:am(?:e|en|end)?|all|allow-empty|reset-author|(?:author|date)=.*)$/s.test(word)) kept.push(word);
-    else if (word === '--author' || word === '--date') kept.push(`${word}=${own[++index]}`);
-    else if (/^-[qsvne]*a/.test(word)) kept.push('--all');
-    // The next word is this option's value, whatever it looks like.
-    if (/^(?:-[a-z]*?[mFcCt]|--message|--file|--trailer)$/.test(word) && !/^-[^-]*[mFcCt]./.test(word)) index++;
-  }
-  return kept.map(shellWord);
-}
 
 /** Without these, git would store the saved diff, or drop a line such as `#12` that was given with -m. */
 function cleanupOption(file: string): string[] {
@@ -41,7 +24,9 @@ export function nextSteps(hook: string, [path]: readonly string[]): string[] {
   const saved = `Your message is still in ${printable(file)}`;
   if (isFromPatch(file)) return [saved, 'To go on, run git am --abort, edit the patch, and apply it again.'];
   if (hook !== 'commit-msg' || !statSync(file).isFile()) return [saved];
-  const command = ['git commit', ...commitOptions(), ...cleanupOption(file), '-eF', shellWord(file)].join(' ');
-  const isPartial = process.env.GIT_INDEX_FILE?.includes('next-index');
-  return [saved, `To edit it${isPartial ? ', add your paths to' : ''}: ${printable(command)}`];
+  // git does not tell a hook its options, and a command without them could commit something else.
+  const options =
+    commandLine([...cleanupOption(file), '-eF', withSlashes(file)]) ??
+    [...cleanupOption(file), '-eF and that file'].join(' ');
+  return [saved, `To edit it, run the same git commit again with ${options} in place of any -m or -F.`];
 }

@@ -7,9 +7,11 @@ import { readConventional, withBreakingChange } from 'git-footer/conventional';
 import { addChangeId, checkChangeId } from 'git-footer/gerrit';
 import { interpretTrailers, stripspace } from 'git-footer/git';
 import { checkLog } from 'git-footer/githooks';
+import { Rejection, type Rule } from 'git-footer/hooks';
 import { parseLabelFile, readLabels, withLabels } from 'git-footer/labels';
 import { GitMessage } from 'git-footer/perl';
 import { GitConfig, readMessageFile, writeMessageFile } from 'git-footer/repo';
+import * as rules from 'git-footer/rules';
 import { formatTime, median, printTable, timeRounds } from './measure.js';
 
 const config = new GitConfig();
@@ -29,9 +31,42 @@ const SHAPES: Record<string, (scale: number) => string> = {
   '10 MB of blanks in a line': (scale) => `(a${' '.repeat(scale * 5e5)}b) T\n\nKey: a${' '.repeat(scale * 5e5)}b\n`,
   '1,000,000 blank lines': (scale) => `T\n${' \n\n'.repeat(scale * 25e3)}${SIGNED}${'\n'.repeat(scale * 5e4)}`,
   '100,000 `[a:` lines that never close': (scale) => `T\n\n${`${SIGNED}[a: x\n`.repeat(scale * 1e4)}`,
+  'a 10 MB title of many `): ` and a CR': (scale) => `${'fix(a): b '.repeat(scale * 1e5)}\rx\n`,
+  'a 10 MB version number': (scale) => `1.2.3-${'0a'.repeat(scale * 5e5)}!\n`,
+  '100,000 sign-offs by others': (scale) =>
+    `T\n\n${numbered(scale * 1e4, (n) => `Signed-off-by: Bo <b${n}@x>\n`).join('')}`,
   '100,000 labels': (scale) =>
     `(${numbered(scale * 5e3, (n) => `l${n}`).join(' ')}) T\n\n/${numbered(scale * 5e3, (n) => `s${n}`).join(' ')}\n`,
 };
+
+const RULES = {
+  conventional: rules.conventional({ scopes: ['a'] }),
+  signedOff: rules.signedOff(),
+  issueFromBranch: rules.issueFromBranch({ required: true }),
+  requireFooter: rules.requireFooter('Acked-by', /@/),
+  withoutFooter: rules.withoutFooter('Acked-by'),
+  tidyFooter: rules.tidyFooter(),
+  noFixups: rules.noFixups(),
+};
+
+/** The ready rules are synchronous, and so is the timing. */
+function verdictOf(rule: Rule, text: string) {
+  const ann = { name: 'Ann', email: 'ann@example.com', date: '' };
+  try {
+    return rule(CommitMessage.parse(text), {
+      hook: 'check',
+      config,
+      branch: text,
+      author: ann,
+      committer: ann,
+      isMerge: false,
+      rebasedBranch: undefined,
+    });
+  } catch (error) {
+    if (error instanceof Rejection) return error.reasons;
+    throw error;
+  }
+}
 
 const READERS: Record<string, (text: string) => unknown> = {
   model: (text) => {
@@ -51,6 +86,7 @@ const READERS: Record<string, (text: string) => unknown> = {
     withLabels(text, ['x']),
   ],
   CheckLog: (text) => checkLog(text, { config }),
+  ...Object.fromEntries(Object.entries(RULES).map(([name, rule]) => [`${name}()`, (text) => verdictOf(rule, text)])),
 };
 
 function heapInUse() {

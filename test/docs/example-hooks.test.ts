@@ -19,7 +19,7 @@ describe('commit-msg.ts through real git', () => {
     const file = repo.path('.git/COMMIT_EDITMSG');
     expect([status, stderr]).toEqual([
       1,
-      `Add a Signed-off-by line: git commit -s\nYour message is still in ${file}\nTo edit it: git commit --allow-empty -eF '${file}'\n`,
+      `The commit message is refused:\n  ✗ Add a Signed-off-by line: git commit -s\nYour message is still in ${file}\nTo edit it, run the same git commit again with -eF '${file}' in place of any -m or -F.\n`,
     ]);
     expect(repo.read(file)).toBe('Fix it.\n');
   });

@@ -1,8 +1,9 @@
 // The pages that a new user follows, word for word, in a new project that has the packed package.
 import { rmSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { env, npm, pack } from '../support/packed.js';
-import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
+import { ROOT, repository, Sandbox, temporaryFolder, withPackages } from '../support/sandbox.js';
 import { follow } from '../support/session.js';
 
 const top = new Sandbox(temporaryFolder());
@@ -28,25 +29,92 @@ function project(name: string, subfolder = '.') {
   return repo;
 }
 
-test('Get started, from an empty folder to the commands of its CI jobs', () => {
+describe('Get started', () => {
   const repo = top.at('start');
-  follow(repo, page('start.md').replace(/<the git URL.*>/, tarball), env);
-  repo.git('update-ref', 'refs/remotes/origin/main', 'main');
-  const steps = (file: string) =>
-    Array.from(repo.read(file).matchAll(/>\n(.*)\n(.*)/g), ([, first, second]) => first + second);
-  const commands = [...steps('.github/workflows/commits.yml'), ...steps('.gitlab-ci.yml')];
-  const statuses = (title: string) => {
-    const variables = {
-      GITHUB_BASE_REF: 'main',
-      CI_MERGE_REQUEST_DIFF_BASE_SHA: repo.git('rev-parse', 'main'),
-      TITLE: title,
+  const commit = (title: string) => repo.commit(`${title}\n`);
+  let base: string;
+  let tip: string;
+
+  // main gains somebody else's bad commit, and the service checks out a merge of both branches.
+  beforeAll(() => {
+    follow(repo, page('start.md').replace(/<the git URL.*>/, tarball), env);
+    base = repo.git('rev-parse', 'main');
+    repo.git('reset', '-q', base);
+    tip = commit('feat: mine');
+    repo.git('switch', '-q', 'main');
+    repo.git('update-ref', 'refs/remotes/origin/main', commit('Squashed by somebody else'));
+  });
+
+  const merged = (head: string) => repo.git('commit-tree', '-mMerge', '-p', 'main', '-p', head, 'HEAD^{tree}');
+  const badTip = () => repo.git('commit-tree', '-mBad', '-p', tip, 'HEAD^{tree}');
+
+  function runJob(head: string, steps: string[], variables: Record<string, string>) {
+    repo.git('switch', '-q', '--detach', head);
+    const script = steps.filter((step) => step !== 'npm ci').join('\n');
+    return repo.run('bash', ['-eo', 'pipefail', '-c', script], { env: { ...env, ...variables } }).status;
+  }
+
+  function gitHub(head: string, title: string) {
+    const { steps } = parse(repo.read('.github/workflows/commits.yml')).jobs.commits;
+    return runJob(
+      merged(head),
+      steps.flatMap((step) => step.run ?? []),
+      { GITHUB_BASE_REF: 'main', TITLE: title },
+    );
+  }
+
+  function gitLab(head: string, title: string, isMerged: boolean) {
+    return runJob(isMerged ? merged(head) : head, parse(repo.read('.gitlab-ci.yml')).commits.script, {
+      CI_MERGE_REQUEST_DIFF_BASE_SHA: base,
+      CI_MERGE_REQUEST_SOURCE_BRANCH_SHA: isMerged ? head : '',
       CI_MERGE_REQUEST_TITLE: title,
-    };
-    return commands.map((command) => repo.run('sh', ['-c', command], { env: { ...env, ...variables } }).status);
-  };
-  expect(statuses('$(exit 0)')).toEqual([1, 1, 1, 1]);
-  repo.git('commit', '-q', '--amend', '--allow-empty', '--no-edit', '-s');
-  expect(statuses('fix: a typo')).toEqual([0, 0, 0, 0]);
+    });
+  }
+
+  test.each([
+    ['GitHub', gitHub],
+    ['GitLab', (head, title) => gitLab(head, title, false)],
+    ["GitLab's merged results", (head, title) => gitLab(head, title, true)],
+  ])('the job for %s judges only the request', (_, job) => {
+    expect(job(tip, 'feat: mine')).toBe(0);
+    expect(job(tip, '$(echo feat: mine)')).toBe(1);
+    expect(job(badTip(), 'feat: mine')).toBe(1);
+  });
+
+  test.each(['Draft: ', '[Draft] ', '(draft) Draft:'])('GitLab takes %j off a title', (prefix) =>
+    expect(gitLab(tip, `${prefix}feat: mine`, false)).toBe(0),
+  );
+
+  test("GitHub's merge queue gets an answer", () => {
+    const { on, jobs } = parse(repo.read('.github/workflows/commits.yml'));
+    expect(on).toHaveProperty('merge_group');
+    expect(jobs.commits.if).toBe("github.event_name == 'pull_request'");
+  });
+
+  test("the tutorial's rule lets a fixup through", () => {
+    repo.git('switch', '-q', '--detach', tip);
+    expect(repo.tryCommit(['--fixup', 'HEAD']).status).toBe(0);
+  });
+});
+
+const signed = (...names: string[]) => names.map((name) => `Signed-off-by: ${name} <${name}@example.com>`).join('\n');
+
+test.each([
+  [
+    "Demand everybody's sign-off",
+    `T\n\nCo-authored-by: Bo <bo@example.com>\n${signed('Ann', 'Bo')}`,
+    `T\n\nCo-authored-by: Bo <bo@example.com>\n${signed('Ann')}`,
+    'bo@example.com',
+  ],
+  ['Pass "Initial commit"', 'Initial commit', 'Second commit', '[conventional]'],
+  ['Keep a commitlint config', 'tuned: it', 'fix: it', 'type must be one of [tuned]'],
+])('%s', (name, good, bad, said) => {
+  const repo = withPackages(repository(), '@commitlint');
+  repo.write('.commitlintrc.json', '{ "rules": { "type-enum": [2, "always", ["tuned"]] } }');
+  follow(repo, sectionsOf('recipes.md').find(([heading]) => heading === name)[1], env);
+  repo.cli(['install', '--rules=commit-rules.ts']);
+  expect(repo.tryCommit(['-m', good])).toMatchObject({ status: 0, stderr: '' });
+  expect(repo.tryCommit(['-m', bad]).stderr).toContain(said);
 });
 
 test.each(sectionsOf('recipes.md').filter(([, text]) => text.includes('```console')))('%s', (name, recipe) =>

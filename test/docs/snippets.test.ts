@@ -3,6 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
+import * as rules from '../../compat/rules/index.js';
+import { testHook } from '../../src/hooks/index.js';
 import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder, withPackages } from '../support/sandbox.js';
 import { follow } from '../support/session.js';
 
@@ -23,6 +25,7 @@ const snippets = pages.flatMap((path) =>
 const project = new Sandbox(temporaryFolder());
 mkdirSync(project.path('node_modules'));
 symlinkSync(ROOT, project.path('node_modules/git-footer'));
+symlinkSync(join(ROOT, 'node_modules/@commitlint'), project.path('node_modules/@commitlint'));
 afterAll(() => rmSync(project.dir, { recursive: true }));
 
 /** The TypeScript columns of the porting guide's tables of calls. */
@@ -56,6 +59,7 @@ test('all examples type-check', () => {
     target: 'es2023',
     strict: true,
     noEmit: true,
+    skipLibCheck: true,
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
@@ -108,4 +112,22 @@ test("the porting page's plugin works", () => {
   follow(repo, read('docs/porting.md'), {}, false);
   repo.cli(['install']);
   expect(['T', 'T\n\nTeam: A'].map((text) => repo.tryCommit(['-m', text]).status)).toEqual([1, 0]);
+});
+
+test.each(
+  Object.entries({
+    conventional: rules.conventional(),
+    signedOff: rules.signedOff(),
+    issueFromBranch: rules.issueFromBranch({ required: true }),
+    requireFooter: rules.requireFooter('Bug', /^\d+$/),
+    withoutFooter: rules.withoutFooter('Cc', /bot/),
+    tidyFooter: rules.tidyFooter(),
+    noFixups: rules.noFixups(),
+  }),
+)('%s passes and fails the messages that its section shows', async (name, rule) => {
+  const section = read('docs/rules.md').split(`### ${name}\n`)[1].split('\n##')[0];
+  const judge = (label: string) =>
+    testHook('pre-push', rule, new RegExp(`${label}:\\s\`(.*?)\``).exec(section)[1].replaceAll('\\n', '\n'));
+  expect((await judge('Passes')).reasons).toEqual([]);
+  expect(section).toContain(`\`${(await judge('Fails')).findings[0].code}\``);
 });

@@ -6,8 +6,7 @@ function replaySession(box: Sandbox, session: string, env: Record<string, string
   for (const step of session.split(/^\$ /m).slice(1)) {
     const [command, ...shown] = step.split('\n');
     const { stdout } = box.run('sh', ['-c', `exec 2>&1; ${command}`], { env });
-    // The sandbox's own path has a space, so a command that is printed quotes it.
-    const printed = stdout.replaceAll(box.dir, '/project').replace(/-eF '(.*)'/g, '-eF $1');
+    const printed = stdout.replaceAll(box.dir, '/project');
     expect(`${command}\n${printed}`).toBe([command, ...shown].join('\n'));
   }
 }

@@ -14,7 +14,7 @@ import type { GitConfig } from '../../../src/repo/git/config.js';
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { currentBranch } from '../../../src/repo/git/refs.js';
-import { configuredPerson } from '../../../src/repo/history/commit.js';
+import { configuredPerson, personIfKnown } from '../../../src/repo/history/commit.js';
 import { mailmapReader } from '../../../src/repo/history/mailmap.js';
 import { resolveRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -40,6 +40,7 @@ const OPTIONS = {
   json: { help: 'print one JSON object for each refused commit' },
   noMerges: { onlyOn: true, help: 'leave out merges' },
   message: { isNewer: true, value: '<file>', help: 'check this text; - is standard input' },
+  title: { isNewer: true, value: '<text>', help: "check only a title, such as a pull request's" },
   fix: { isNewer: true, help: "reword the commits with the rules' edits" },
   dryRun: { isNewer: true, help: 'with --fix, only show what would change' },
   force: { isNewer: true, help: 'with --fix, also reword pushed or signed commits' },
@@ -59,6 +60,12 @@ function readMessage(path: string, config: GitConfig): CommitMessage {
   return message;
 }
 
+function toTitle(text: string, config: GitConfig): CommitMessage {
+  if (isBlank(text)) throw new GitFooterError('empty-message', 'the title is empty, so there is nothing to check');
+  if (/\n./s.test(text)) throw new UsageError('--title takes one line; for a whole message, use --message');
+  return CommitMessage.parse(text, storedMessageOptions(config));
+}
+
 function printReport(lines: readonly string[], { json }: Flags): void {
   if (lines.length === 0) return;
   // With --json, standard output holds only the rows.
@@ -69,18 +76,24 @@ function printReport(lines: readonly string[], { json }: Flags): void {
 /** Checks one text that is no commit yet. */
 async function checkText(message: CommitMessage, { checks }: Checks, config: GitConfig, flags: Flags): Promise<number> {
   const inRepository = hasRepository();
+  const titleOnly = flags.title !== undefined;
+  // CI seldom has an identity, and a test such as isBot must still get an answer.
+  const person = titleOnly ? personIfKnown : configuredPerson;
   const facts: Facts = {
     branch: once(() => (inRepository ? currentBranch() : undefined)),
-    author: once(() => configuredPerson('AUTHOR')),
-    committer: once(() => configuredPerson('COMMITTER')),
+    author: once(() => person('AUTHOR')),
+    committer: once(() => person('COMMITTER')),
     isMerge: () => false,
     rebasedBranch: () => undefined,
   };
-  const context = makeContext({ hook: 'check' }, config, facts, { mailmap: mailmapReader() });
+  const context = makeContext({ hook: 'check', ...(titleOnly && { titleOnly }) }, config, facts, {
+    mailmap: mailmapReader(),
+  });
   const { accepted, reasons, findings = [] } = await callAll(checks, message, context, false);
+  const subject = titleOnly ? 'The title' : 'The message';
   if (flags.json && !accepted) print(jsonLine({ title: message.title ?? '', reasons, findings }));
-  else if (findings.length > 0) printReport(describeFindings('The message', findings, columnsOf(1)), flags);
-  else if (!flags.json) print('The message passes.\n');
+  else if (findings.length > 0) printReport(describeFindings(subject, findings, columnsOf(1)), flags);
+  else if (!flags.json) print(`${subject} passes.\n`);
   return accepted ? 0 : 1;
 }
 
@@ -100,16 +113,19 @@ function printResult(result: CheckResult, flags: Flags, repair: () => string | u
 }
 
 async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<number> {
-  const { message, fix } = flags;
+  const { message, title, fix } = flags;
   if (message !== undefined && (fix || revisions.length > 0))
     throw new UsageError('--message takes neither commits nor --fix');
-  if (message === undefined && revisions.length === 0)
+  if (title !== undefined && (fix || revisions.length > 0 || message !== undefined))
+    throw new UsageError('--title takes no commits, --message or --fix');
+  if ((message ?? title) === undefined && revisions.length === 0)
     throw new UsageError('name the commits to check, such as origin/main..HEAD');
   if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
     throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
   const config = readConfig();
   const found = await findChecks(flags.rules, config);
   if (message !== undefined) return checkText(readMessage(message, config), found, config, flags);
+  if (title !== undefined) return checkText(toTitle(title, config), found, config, flags);
   const result = await (fix ? fixRange(revisions, found, config, flags) : checkRange(revisions, found, flags));
   // Only a range that ends at a branch can be reworded.
   printResult(
@@ -126,7 +142,11 @@ export const checkCommand = defineCommand({
   name: 'check',
   summary: 'run the rules on commits, or on one message',
   example: '--rules commit-rules.ts main..',
-  usage: ['check [<options>] <revisions>', 'check [--rules <module>] [--json] --message <file>'],
+  usage: [
+    'check [<options>] <revisions>',
+    'check [--rules <module>] [--json] --message <file>',
+    'check [--rules <module>] [--json] --title <text>',
+  ],
   options: OPTIONS,
   run,
 });

@@ -84,7 +84,7 @@ async function run({ words }: Call): Promise<number> {
 export const initCommand = defineCommand({
   name: 'init',
   summary: 'set up rules and hooks for a project',
-  example: 'conventional signedOff',
+  example: 'conventional',
   usage: ['init [<rule>...]'],
   details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.join(' ')}\n    ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
   words: [...PLAIN_RULES, ...KEYED_RULES.map((name) => `${name}=`)],

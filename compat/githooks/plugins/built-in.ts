@@ -24,7 +24,9 @@ export function pluginChecks(
     const check = checker(context);
     return [
       (message, ruleContext) => {
-        const faults = check(message);
+        const faults = check(message).filter(
+          ({ setting }) => !ruleContext.titleOnly || /\.(?:title-.*|spelling|plugin)$/.test(setting),
+        );
         if (faults.length > 0) onFault?.(name);
         raise(
           faults.map(({ setting, message: text }) => ({ rule: setting, level: 'error', text })),

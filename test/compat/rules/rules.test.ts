@@ -118,10 +118,9 @@ test("conventional gives commitlint's verdict", async () => {
     from('a', 'a', 'A b', 'Éa', '"A"', '中', '1.2.3', 'v1.0.0-rc.1 [skip ci]', 'a into b', long),
     from('', '', '', '.', '...', ' '),
   );
-  const body = fc.array(
-    from('', 'Why.', long, `https://x ${long}`, 'Refs: #1', 'BREAKING CHANGE: x', '---', '# c', 'Merge a into b'),
-    { maxLength: 4 },
-  );
+  const body = fc.array(from('', 'Why.', long, `https://x ${long}`, 'Refs: #1', 'BREAKING CHANGE: x', '---', '# c'), {
+    maxLength: 4,
+  });
   await fc.assert(
     fc.asyncProperty(header, body, from('\n', '\r\n'), async (parts, lines, ending) => {
       const text = [parts.join(''), ...lines, ''].join(ending);

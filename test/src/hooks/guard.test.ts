@@ -49,8 +49,8 @@ test('the command ends with its work, whatever timer a rule has left', () => {
 test.each([
   ['an amend', ['--amend', '-m', 'WIP'], 1, 'Fixed WIP\n'],
   ['a # line that was given with -m', ['-m', 'WIP\n\n#12 too'], 2, 'Fixed WIP\n\n#12 too\n'],
-  ['a verbose commit of all files', ['-vaem', 'WIP'], 2, 'Fixed WIP\n'],
-])('the printed command takes up %s', (_, flags, commits, stored) => {
+  ['a verbose commit of all files', ['-vae', '-m', 'WIP'], 2, 'Fixed WIP\n'],
+])('the printed advice takes up %s', (_, flags, commits, stored) => {
   const repo = repository().hook(
     'commit-msg',
     `${IMPORTS} await runHook('commit-msg', (m) => { if (m.title === 'WIP') reject('No.'); });`,
@@ -59,9 +59,13 @@ test.each([
   repo.commit('Base\n');
   repo.write('f', 'two\n');
   const { stderr } = repo.tryCommit(flags, repo.typing(''));
-  repo.must('sh', ['-c', stderr.split('To edit it: ')[1]], repo.typing('Fixed '));
+  repo.must(
+    'sh',
+    ['-c', `git commit --allow-empty ${flags.slice(0, -2).join(' ')} ${/again with (.*) in place/.exec(stderr)[1]}`],
+    repo.typing('Fixed '),
+  );
   expect([repo.git('rev-list', '--count', 'HEAD'), repo.stored()]).toEqual([String(commits), stored]);
-  expect(repo.git('show', 'HEAD:f')).toBe(flags[0] === '-vaem' ? 'two' : 'one');
+  expect(repo.git('show', 'HEAD:f')).toBe(flags[0] === '-vae' ? 'two' : 'one');
 });
 
 const NO_TWO = `${IMPORTS} await runHook(process.argv[1].match(/pre-\\w+/)[0], (m) => { if (/Two|Notes/.test(m.title)) reject('No.'); });`;

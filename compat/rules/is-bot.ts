@@ -1,0 +1,15 @@
+import type { RuleContext } from '../../src/check/rule.js';
+import type { CommitMessage, Identity } from '../../src/message/index.js';
+
+/** @internal */
+export function hasBotName({ name }: Identity): boolean {
+  return name.endsWith('[bot]');
+}
+
+/**
+ * A test for {@link unless}: whether the author's name ends in `[bot]`, as that of Dependabot does.
+ * Anybody can commit under such a name, so a server should not rely on it.
+ */
+export function isBot(_message: CommitMessage, context: RuleContext): boolean {
+  return hasBotName(context.author);
+}
