@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    // The tests that need more than Node, npm and git have a folder and a mode each.
+    include: [mode === 'test' ? 'test/**/*.test.ts' : `test/${mode}/*.live.ts`],
     setupFiles: ['test/support/setup.ts'],
     // Vitest would keep one core for itself, which mostly waits.
     maxWorkers: availableParallelism(),
@@ -11,4 +12,4 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
-});
+}));

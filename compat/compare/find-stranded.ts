@@ -88,7 +88,7 @@ function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: r
     value: readValue(text, span, options.comments),
   }));
   const idsIn = (fields: readonly Field[]): Set<string | undefined> =>
-    new Set(fields.map(idOf).filter((id) => id !== undefined));
+    new Set(fields.map((field) => idOf(field)).filter((id) => id !== undefined));
   const [own, others] = [idsIn([...footer, ...read]), idsIn(stranded)];
   const allowed = own.size === 0 && others.size === 1 ? others : own;
   const seen = new Map<string | undefined, string>(

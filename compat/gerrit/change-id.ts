@@ -1,4 +1,5 @@
 import { CommitMessage } from '../../src/message/index.js';
+import type { IsOwnServer } from '../../src/message/internal.js';
 import {
   commentLines,
   completeLine,
@@ -25,6 +26,17 @@ export interface ChangeIdOptions {
   readonly reviewUrl?: string | undefined;
 }
 
+/** Options of {@link changeIds} and {@link checkChangeId}. */
+export interface ServerOptions {
+  /** The server's address. With it, a `Link` to another server gives no id. */
+  readonly reviewUrl?: string | undefined;
+}
+
+/** Without the server's address, any link may be its own. */
+export function isServerAt(reviewUrl: string | undefined): IsOwnServer {
+  return (url) => !reviewUrl || url === reviewUrl.replace(/\/$/, '');
+}
+
 export function isValidId(id: string): boolean {
   return /^I[0-9a-f]{40}$/.test(id) && !/^I0+$/.test(id);
 }
@@ -40,15 +52,23 @@ export function isValidId(id: string): boolean {
  * changeIds('Fix it\n\nChange-Id: I12\n'); // => ['I12']
  * ```
  */
-export function changeIds(message: CommitMessage | string): string[] {
-  return idFields(storedText(message)).map((field) => field.value);
+export function changeIds(message: CommitMessage | string): string[];
+/** The same, for the server at `reviewUrl`. */
+export function changeIds(message: CommitMessage | string, options: ServerOptions): string[];
+export function changeIds(message: CommitMessage | string, options?: ServerOptions): string[] {
+  return idFields(storedText(message), isServerAt(options?.reviewUrl)).map((field) => field.value);
+}
+
+/** The ids that the server finds once git has dropped the CR behind a link, as it does in a message file. */
+function idsIn(text: string, isOwn: IsOwnServer): string[] {
+  return idFields(text.replace(/(\/id\/I[0-9a-f]{40})\r/g, '$1'), isOwn).map((field) => field.value);
 }
 
 /** Whether the server finds an id, or will once git has stripped the tail. */
-export function hasChangeId(message: CommitMessage): boolean {
+export function hasChangeId(message: CommitMessage, isOwn: IsOwnServer): boolean {
   const text = storedText(message);
   const aboveTail = text.slice(0, tailStart(text, textStart(text), text.length, message.options));
-  return idFields(text).length > 0 || idFields(aboveTail).length > 0;
+  return idsIn(text, isOwn).length > 0 || idsIn(aboveTail, isOwn).length > 0;
 }
 
 /** The server reads the very last paragraph, so a tail that git may keep has to go above the footer. */
@@ -81,13 +101,21 @@ function withTailAboveFooter(message: CommitMessage): CommitMessage {
  * ```
  */
 export function addChangeId(message: CommitMessage | string, options: ChangeIdOptions): CommitMessage {
+  return withChangeId(message, options, isServerAt(options.reviewUrl));
+}
+
+export function withChangeId(
+  message: CommitMessage | string,
+  options: ChangeIdOptions,
+  isOwn: IsOwnServer,
+): CommitMessage {
   const { id, reviewUrl } = options;
   if (!isValidId(id))
     throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
   const original = toMessage(message);
-  if (hasChangeId(original) || isEmptyToGit(original)) return original;
+  if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
   const [key, value] = reviewUrl ? ['Link', `${reviewUrl.replace(/\/$/, '')}/id/${id}`] : ['Change-Id', id];
-  const isFound = (edited: CommitMessage): boolean => changeIds(edited).join() === id;
+  const isFound = (edited: CommitMessage): boolean => idsIn(storedText(edited), isOwn).join() === id;
 
   const usual = original.addFooter(key, value, { before: 'Signed-off-by' });
   if (isFound(usual)) return usual;
@@ -98,6 +126,6 @@ export function addChangeId(message: CommitMessage | string, options: ChangeIdOp
   if (isFound(last)) return last;
   // The server takes a final line that holds only a tab or a CR for the last paragraph, so that line has to go.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
-  if (trimmed.toString() !== original.toString()) return addChangeId(trimmed, options);
+  if (trimmed.toString() !== original.toString()) return withChangeId(trimmed, options, isOwn);
   throw new MessageError('invalid-value', 'there is no place in this message at which Gerrit would read a Change-Id');
 }

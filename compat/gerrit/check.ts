@@ -1,7 +1,8 @@
 import type { CommitMessage } from '../../src/message/index.js';
 import { idFields, lineCounter, lines, storedText } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import { isValidId } from './change-id.js';
+import type { ServerOptions } from './change-id.js';
+import { isServerAt, isValidId } from './change-id.js';
 
 /** A reason for which Gerrit would refuse a push. */
 export interface ChangeIdProblem {
@@ -58,10 +59,16 @@ function whyNoId(text: string): ChangeIdProblem[] {
  * problem?.mend; // => 'Move it into the last paragraph.'
  * ```
  */
-export function checkChangeId(message: CommitMessage | string): ChangeIdProblem[] {
+export function checkChangeId(message: CommitMessage | string): ChangeIdProblem[];
+/** The same, for the server at `reviewUrl`. */
+export function checkChangeId(message: CommitMessage | string, options: ServerOptions): ChangeIdProblem[];
+export function checkChangeId(message: CommitMessage | string, options?: ServerOptions): ChangeIdProblem[] {
   const text = storedText(message);
   const lineOf = lineCounter(text);
-  const ids = idFields(text).map(({ value, start }) => ({ id: value, line: lineOf(start) }));
+  const ids = idFields(text, isServerAt(options?.reviewUrl)).map(({ value, start }) => ({
+    id: value,
+    line: lineOf(start),
+  }));
   if (ids.length === 0) return whyNoId(text);
   const problems = ids
     .filter(({ id }) => !isValidId(id))

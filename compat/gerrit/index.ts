@@ -15,6 +15,6 @@
  *
  * @module git-footer/gerrit
  */
-export { addChangeId, type ChangeIdOptions, changeIds } from './change-id.js';
+export { addChangeId, type ChangeIdOptions, changeIds, type ServerOptions } from './change-id.js';
 export { type ChangeIdProblem, checkChangeId } from './check.js';
 export { gerritFooters } from './footers.js';

@@ -1,8 +1,8 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
 import { spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
@@ -11,6 +11,7 @@ import { commonFolder } from '../../src/repo/git/folders.js';
 import { canRun } from '../../src/repo/system.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
+import { cannotRun } from './cannot-run.js';
 import { readsInput } from './hook-names.js';
 
 // A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
@@ -24,12 +25,33 @@ export function externalFolders(config: GitConfig, top = ''): string[] {
   return [...new Set(common === undefined ? named : [...named, join(common, 'hooks.d')])];
 }
 
-export function findExternals(hook: string, folders: readonly string[]): string[] {
+function entriesOf(hook: string, folders: readonly string[]): string[] {
   return folders.flatMap((top) => {
     const folder = join(top, hook);
+    if (isDangling(folder)) return [folder];
     const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
-    return names.map((name) => join(folder, name)).filter((path) => canRun(path));
+    return names.map((name) => join(folder, name));
   });
+}
+
+function isDangling(path: string): boolean {
+  return (
+    !existsSync(path) &&
+    existsSync(dirname(path)) &&
+    statSync(dirname(path)).isDirectory() &&
+    lstatSync(path, { throwIfNoEntry: false }) !== undefined
+  );
+}
+
+export function findExternals(hook: string, folders: readonly string[]): string[] {
+  return entriesOf(hook, folders).filter((path) => canRun(path));
+}
+
+/** Names each link that leads nowhere, as a relative one does once it has been moved. */
+export function brokenLinks(hook: string, folders: readonly string[]): string[] {
+  return entriesOf(hook, folders)
+    .filter(isDangling)
+    .map((path) => `the link ${quotePath(path)} leads nowhere, so its program does not run`);
 }
 
 function markOf(hook: string, folders: readonly string[]): string {
@@ -47,7 +69,7 @@ export async function runExternals({ hook, args, config }: HookCall): Promise<st
   const mark = markOf(hook, folders);
   const programs = findExternals(hook, folders);
   if (programs.length > 0) await flushStreams();
-  return programs.flatMap((program) => {
+  const faults = programs.flatMap((program) => {
     const { error, status, signal, stdout, stderr } = spawnSync(program, args, {
       input: readsInput(hook) ? hookInput() : '',
       env: { ...process.env, [RUNNING]: mark },
@@ -63,4 +85,5 @@ export async function runExternals({ hook, args, config }: HookCall): Promise<st
       ? []
       : [`${name} ended with ${status ?? signal}${said === '' ? '.' : `:\n${said.replace(/^/gm, '  ')}`}`];
   });
+  return [...cannotRun(hook, brokenLinks(hook, folders)), ...faults];
 }

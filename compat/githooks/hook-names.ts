@@ -120,3 +120,8 @@ export type ScriptHookName = GitHookName | GerritHookName;
 export function isScriptHook(name: string): name is ScriptHookName {
   return isGerritHook(name) || GIT_HOOKS.some((hook) => hook === name);
 }
+
+/** Whether the hook guards a server, where a check that cannot run must refuse. */
+export function guardsServer(hook: string): boolean {
+  return isGerritHook(hook) || ['pre-receive', 'update', 'proc-receive', 'push-to-checkout'].includes(hook);
+}

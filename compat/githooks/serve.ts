@@ -11,7 +11,7 @@ import { PASSED } from '../../src/hooks/runner.js';
 import { GitConfig } from '../../src/repo/git/config.js';
 import { report } from '../../src/terminal/report.js';
 import { isRunAsExternal, runExternals } from './externals.js';
-import { answersByVote, gerritPush, gerritUser, readGerritOptions } from './gerrit/protocol.js';
+import { answersByVote, GERRITS_OWN_REFS, gerritPush, gerritUser, readGerritOptions } from './gerrit/protocol.js';
 import { vote } from './gerrit/vote.js';
 import type { ScriptHookName } from './hook-names.js';
 import { isGerritHook } from './hook-names.js';
@@ -86,7 +86,13 @@ export function githooksWork(call: HookCall<ScriptHookName>, source?: RuleSource
     // Git::Hooks checks nothing in pre-push, and so nor does a ported script.
     const checks = !prepares && !(isScript && hook === 'pre-push') && !isAdmin(user, config);
     const onFault = (plugin: string): unknown => faulted.add(plugin);
-    const functions = pluginFunctions(name, config, { plugins: plugins.builtIn, rules, checks, onFault });
+    const functions = pluginFunctions(name, config, {
+      plugins: plugins.builtIn,
+      rules,
+      checks,
+      onFault,
+      notCode: gerrit && GERRITS_OWN_REFS,
+    });
     if (functions.length === 0) return PASSED;
     const push = isGerritHook(hook) ? gerritPush(hook, gerrit ?? {}) : undefined;
     return runFunctions(
@@ -96,7 +102,7 @@ export function githooksWork(call: HookCall<ScriptHookName>, source?: RuleSource
     );
   };
   const runPerl: FaultStep = () =>
-    plugins.perl.length === 0 ? [] : keepingAbort(call, () => runPerlPlugins(plugins.perl, call, !prepares));
+    plugins.perl.length === 0 ? [] : keepingAbort(call, () => runPerlPlugins(plugins.perl, call));
   const runPrograms: FaultStep = () => (isExternal ? [] : runExternals({ ...call, config }));
   const toStep =
     (step: FaultStep): Step =>

@@ -18,11 +18,16 @@ function namesIn(config: GitConfig, setting: string): string[] {
   return words.map((word) => word.replace('Git::Hooks::', '').replace(/\.pm$/, ''));
 }
 
+/** The last part of a name such as `Site::Gate`. */
+export function shortName(name: string): string {
+  return name.replace(/.*::/, '');
+}
+
 export function enabledPlugins(config: GitConfig, env: Environment): Set<string> {
   const enabled = new Set<string>();
   for (const name of namesIn(config, 'githooks.plugin')) {
     if (name.startsWith('!')) enabled.delete(name.slice(1));
-    else if (env[name] !== '0' && env[name] !== '') enabled.add(name);
+    else if (![env[name], env[shortName(name)]].some((value) => value === '0' || value === '')) enabled.add(name);
   }
   for (const name of namesIn(config, 'githooks.disable')) enabled.delete(name);
   return enabled;
@@ -35,14 +40,15 @@ export function matchesSpec(setting: string, spec: string): (name: string) => bo
 }
 
 /**
- * Tells whether a ref is checked. Notes commits are git's own, so they are only if `ref` names
- * them. `noref` holds for the plugins, and not for a rules module.
+ * Tells whether a ref is checked. Notes, and the refs that `notCode` matches, hold commits that a
+ * program wrote, so they are only if `ref` names them. `noref` holds for the plugins, and not for a rules module.
  */
-export function refFilter(config: GitConfig, withNoref = true): (ref: string) => boolean {
+export function refFilter(config: GitConfig, withNoref = true, notCode?: RegExp): (ref: string) => boolean {
   const matcher = (setting: string): ((ref: string) => boolean) => {
     const tests = config.getAll(setting).map((spec) => matchesSpec(setting, spec));
     return (ref) => tests.some((test) => test(ref));
   };
   const [included, excluded] = [matcher('githooks.ref'), matcher('githooks.noref')];
-  return (ref) => included(ref) || !((withNoref && excluded(ref)) || ref.startsWith('refs/notes/'));
+  return (ref) =>
+    included(ref) || !((withNoref && excluded(ref)) || ref.startsWith('refs/notes/') || notCode?.test(ref));
 }

@@ -2,15 +2,15 @@
 
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
-import { groupBy } from '../../src/support/group-by.js';
-import { externalFolders, findExternals } from './externals.js';
+import { brokenLinks, externalFolders, findExternals } from './externals.js';
 import type { GitHookName } from './hook-names.js';
 import { GIT_HOOKS } from './hook-names.js';
+import type { HookUse } from './perl/perl-plugins.js';
 import { describeUnusable, probePerlPlugins } from './perl/perl-plugins.js';
 import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
 import { registered } from './script/directives.js';
 import { perlConfig } from './settings.js';
-import { notCarriedOver } from './unsupported.js';
+import { badPushSettings, notCarriedOver } from './unsupported.js';
 
 const SERVER_HOOKS = /^(?:.*-receive|update|post-update|reference-transaction|pre-auto-gc)$/;
 
@@ -22,9 +22,10 @@ export interface Survey {
   readonly warnings: readonly string[];
 }
 
-/** A plugin that serves both of git's hooks for a push checks the same in each, so it gets only the first. */
-function withoutSecondPushHook(hooks: readonly string[]): string[] {
-  return hooks.filter((hook) => hook !== 'update' || !hooks.includes('pre-receive'));
+/** A function that serves both of git's hooks for a push checks the same in each, so it gets only `pre-receive`. */
+function neededHooks(uses: readonly HookUse[]): string[] {
+  const inPreReceive = new Set(uses.filter(({ hook }) => hook === 'pre-receive').map(({ run }) => run));
+  return uses.filter(({ hook, run }) => hook !== 'update' || !inPreReceive.has(run)).map(({ hook }) => hook);
 }
 
 export async function surveyConfig(given: GitConfig, isBare: boolean, top: string): Promise<Survey> {
@@ -32,17 +33,18 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
   const plugins = locatePlugins(config, {}, top);
   await loadOwnPlugins(plugins);
   const perl = probePerlPlugins(plugins.perl, top);
-  const ownHooks = [...groupBy(registered(), ({ plugin }) => plugin).values()].map((entries) =>
-    entries.map(({ hook }) => hook),
-  );
-  const used = [...ownHooks, ...perl.hooks.values()]
-    .flatMap(withoutSecondPushHook)
+  const used = [registered(), ...perl.hooks.values()]
+    .flatMap(neededHooks)
     .filter((hook) => !isBare || SERVER_HOOKS.test(hook));
   const folders = externalFolders(config, top);
-  const lacking = Array.from(perl.unusable, ([name, reason]) => describeWayOut(name, reason));
-  // A server would let through, with a warning that only the pusher sees, what its config forbids.
-  if (isBare && lacking.length > 0)
-    throw new GitFooterError('missing-plugin', `no hook was installed, because ${lacking.join('\nAlso, ')}`);
+  const lacking = [
+    ...Array.from(perl.unusable, ([name, reason]) => describeWayOut(name, reason)),
+    ...GIT_HOOKS.flatMap((hook) => brokenLinks(hook, folders)),
+  ];
+  // With any of these, a server would refuse every push.
+  const fatal = isBare ? [...lacking, ...badPushSettings(config, plugins.builtIn, top)] : [];
+  if (fatal.length > 0)
+    throw new GitFooterError('missing-plugin', `no hook was installed, because ${fatal.join('\nAlso, ')}`);
   const inPerl = [...perl.hooks.keys()];
   return {
     hooks: GIT_HOOKS.filter((hook) => used.includes(hook) || findExternals(hook, folders).length > 0),

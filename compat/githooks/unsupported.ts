@@ -4,7 +4,7 @@ import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { logChecker } from './plugins/check-log.js';
-import { prepareLog } from './plugins/prepare-log.js';
+import { checkPrepareSettings } from './plugins/prepare-log.js';
 import { refFilter } from './settings.js';
 import { checkUserSettings } from './users.js';
 
@@ -52,12 +52,21 @@ function errorOf(attempt: () => unknown): string[] {
   }
 }
 
+/** The settings that are an error in every push. */
+export function badPushSettings(config: GitConfig, builtIn: ReadonlySet<string>, top: string): string[] {
+  return [
+    () => builtIn.has('CheckLog') && logChecker({ config }),
+    () => refFilter(config),
+    () => checkUserSettings(config, top),
+  ].flatMap(errorOf);
+}
+
 /** All that will not carry over, for `install` to list. The plugins in `others` read their own settings. */
 export function notCarriedOver(config: GitConfig, others: readonly string[]): string[] {
   const theirs = others.map((name) => name.replace(/.*::|\.pl$/g, '').toLowerCase());
   const attempts = [
     () => logChecker({ config }),
-    () => prepareLog('', { config, branch: undefined }),
+    () => checkPrepareSettings(config),
     () => refFilter(config),
     () => checkUserSettings(config),
   ];

@@ -70,7 +70,7 @@ export function isAdmin(user: string | undefined, config: GitConfig, cwd = ''): 
 }
 
 /** Throws for a setting that can be used for nobody. */
-export function checkUserSettings(config: GitConfig): void {
+export function checkUserSettings(config: GitConfig, cwd = ''): void {
   userVariable(config);
-  isAdmin(undefined, config);
+  isAdmin(undefined, config, cwd);
 }

@@ -1,7 +1,7 @@
 const FRAME = /^\s+at /;
 /** Frames of Node, of the TypeScript loader, and of the files of this package's build. */
 const NOT_THE_USERS =
-  /[( ]node:|\(<anonymous>\)|[\\/]jiti[\\/]|[\\/]git-footer[\\/]dist[\\/]|[\\/]dist[\\/](?:git-footer[\w-]*\.cjs|chunk-[A-Z\d]{8}\.js):/;
+  /[( ]node:|\(<anonymous>\)|[\\/]jiti[\\/]|[\\/]git-footer[\\/]dist[\\/]|[\\/]dist[\\/](?:git-footer[\w-]*\.cjs|githooks\.js|chunk-[A-Z\d]{8}\.js):/;
 
 /** A stack with only the frames that the author of a rule can mend. */
 export function withoutOwnFrames(stack: string): string {

@@ -75,7 +75,8 @@ export async function serveHook<Name extends string>(
   if (work?.deliver) {
     if (errors.length > 0) report(errors.join('\n'));
     await work.deliver({ lines: errors.length > 0 ? [...found, CRASH_NOTICE] : found, refuses });
-    return errors.length === 0;
+    // Gerrit logs a hook's output only if the hook fails.
+    return errors.length === 0 && !found.some((line) => line.includes(CRASH_NOTICE));
   }
   const lines = [...found, ...errors];
   if (lines.length === 0) return true;

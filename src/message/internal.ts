@@ -30,7 +30,7 @@ export {
   scanFooter,
   scanSpans,
 } from './read/footer-scan.js';
-export { gerritParagraph, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
+export { gerritParagraph, type IsOwnServer, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
 export { findSeparator, isTrailerBlock, isWrittenByGit } from './read/git-rule.js';
 export { asciiKeyEnd, COLON, compareKeys, isAlphanumeric, isKey, keyEnd, WELL_KNOWN_KEYS } from './read/keys.js';
 export {

@@ -11,7 +11,8 @@ import { askGit } from '../../../src/repo/git/run-git.js';
 import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { report } from '../../../src/terminal/report.js';
-import { addChangeId, hasChangeId } from '../../gerrit/change-id.js';
+import { hasChangeId } from '../../gerrit/change-id.js';
+import { ownServerTest, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { Call } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -50,8 +51,8 @@ function addId(path: string): void {
   const message = readMessageFile(file, { config });
   if (mode !== 'always' && /^\ufeff?[a-z]+! /.test(message.toString())) return;
   if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
-  if (hasChangeId(message) || (mode !== 'always' && amendsJujutsuCommit())) return;
-  const edited = addChangeId(message, { id: makeId(file, config), reviewUrl: config.get('gerrit.reviewUrl') });
+  if (hasChangeId(message, ownServerTest(config)) || (mode !== 'always' && amendsJujutsuCommit())) return;
+  const edited = withIdInHook(message, makeId(file, config), config);
   if (!defeatsAbort(message, edited, fileSettings(config))) writeMessageFile(file, edited, { config });
 }
 

@@ -37,6 +37,10 @@ export function requiredOption(options: GerritOptions, name: string): string {
   return value;
 }
 
+/** The refs on which Gerrit keeps its own data: settings, accounts, groups, drafts and the records of reviews. */
+export const GERRITS_OWN_REFS =
+  /^refs\/(?:meta|users|groups|deleted-groups|sequences|starred-changes|draft-comments|cache-automerge)\/|^refs\/changes\/.*\/(?:meta|robot-comments)$/;
+
 export function fullBranchName(name: string): string {
   return name.startsWith('refs/') ? name : `refs/heads/${name}`;
 }
@@ -61,9 +65,10 @@ export function gerritPush(hook: GerritHookName, options: GerritOptions, git: Gi
     .with('submit', () => findCommit(ref, git))
     .otherwise(() => parents()[0]);
   const updates = [toUpdate(`${ref} ${oldId} ${newId}`, ref, oldId ?? '0'.repeat(newId.length), newId)];
-  // The other hooks are called once for each commit, and are about that one alone.
+  // The other hooks are called once for each commit, and are about that one alone. So is submit: under
+  // the submit type Cherry Pick, a change's parents do not land with it.
   return {
     updates,
-    known: hook === 'ref-update' || hook === 'submit' ? once(() => branchesAndTags([], git)) : parents,
+    known: hook === 'ref-update' ? once(() => branchesAndTags([], git)) : parents,
   };
 }

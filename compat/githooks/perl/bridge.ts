@@ -19,29 +19,32 @@ unless (eval { require Git::Hooks }) {
     exit;
 }
 
-my $loading;
+my ($loading, @functions);
 unless (length $hook) {
     no strict 'refs';
     for my $directive (grep { /^[A-Z]/ } @Git::Hooks::EXPORT) {
-        *{"Git::Hooks::$directive"} = sub (&;$) { answer('uses', $loading, $directive); 1 };
+        *{"Git::Hooks::$directive"} = sub (&;$) { push @functions, $_[0]; answer('uses', $loading, "$directive $_[0]"); 1 };
     }
 }
 
-# One at a time, so that a plugin that cannot load does not stop the others.
-my $loader = Git::Repository->new;
+# Git::Hooks' own loader looks only in the first folder that exists, and stops at the first failure.
 require File::Spec;
-$_ = File::Spec->rel2abs($_) for @{ $loader->get_config->{githooks}{plugins} || [] };
-my $load = sub {
-    $loader->get_config->{githooks}{plugin} = [@_];
-    eval { $loader->load_plugins; 1 };
-};
+my @folders = map { File::Spec->rel2abs($_) }
+    'githooks', Git::Repository->new->get_config(githooks => 'plugins'), $INC{'Git/Hooks.pm'} =~ s/\.pm$//r;
+sub load {
+    my ($name) = @_;
+    my ($file) = $name =~ /::/ ? () : grep { -f } map { $name =~ /\.pl$/ ? "$_/$name" : "$_/$name.pm" } @folders;
+    return do($file) || die $@ || "$file gave no true value\n" if $file;
+    my $module = ($name =~ /::/ ? $name : "Git::Hooks::$name") =~ s{::}{/}gr . '.pm';
+    return require $module if grep { -f "$_/$module" } @INC;
+    answer('unusable', $name, "nor has Perl's Git::Hooks");
+    return 0;
+}
 my $loaded = 0;
 for my $name (split ' ', $names) {
     $loading = $name;
-    next if $load->($name) and ++$loaded;
-    my $error = $@;
-    next if $error =~ /can't find enabled hook/ and $load->("Git::Hooks::$name") and ++$loaded;
-    answer('unusable', $name, $error =~ /can't find enabled hook/ ? "nor has Perl's Git::Hooks" : "Perl cannot load it: $error");
+    $loaded++ if eval { load($name) };
+    answer('unusable', $name, "Perl cannot load it: $@") if $@;
 }
 
 if ($loaded and length $hook) {

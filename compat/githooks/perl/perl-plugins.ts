@@ -9,6 +9,7 @@ import { toRows } from '../../../src/repo/git/stream-git.js';
 import { errorCode, GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
+import { cannotRun } from '../cannot-run.js';
 import { readsInput } from '../hook-names.js';
 import { DRIVER_HOOKS } from '../script/drivers.js';
 import { BRIDGE } from './bridge.js';
@@ -53,26 +54,40 @@ export function describeUnusable(name: string, reason: string): string {
   return `git-footer has no plugin ${quote(name)}, so it does not run (${printable(reason)})`;
 }
 
-/** Runs the plugins for a hook, and gives their faults. One that cannot run gets a warning, if `warns`. */
-export function runPerlPlugins(names: readonly string[], { hook, args }: HookCall, warns: boolean): string[] {
+/** Runs the plugins for a hook, and gives their faults. */
+export function runPerlPlugins(names: readonly string[], { hook, args }: HookCall): string[] {
   const { unusable, answers } = runBridge(hook, names, args);
-  if (warns) for (const [name, reason] of unusable) report(`warning: ${describeUnusable(name, reason)}`);
-  return answers.flatMap(([kind, , text = '']) =>
-    kind === 'faults' && text.trim() !== '' ? [text.trim().replace(/\n{2,}/g, '\n')] : [],
-  );
+  return [
+    ...cannotRun(
+      hook,
+      Array.from(unusable, ([name, reason]) => describeUnusable(name, reason)),
+    ),
+    ...answers.flatMap(([kind, , text = '']) =>
+      kind === 'faults' && text.trim() !== '' ? [text.trim().replace(/\n{2,}/g, '\n')] : [],
+    ),
+  ];
+}
+
+/** A function that a plugin has registered for a hook. `run` only serves to tell functions apart. */
+export interface HookUse {
+  readonly hook: string;
+  readonly run: unknown;
 }
 
 /** Which plugins Perl can load, and for each of those, the hooks that it uses. */
 export function probePerlPlugins(
   names: readonly string[],
   top: string,
-): { unusable: PerlOutcome['unusable']; hooks: Map<string, string[]> } {
+): { unusable: PerlOutcome['unusable']; hooks: Map<string, HookUse[]> } {
   if (names.length === 0) return { unusable: new Map(), hooks: new Map() };
   const { unusable, answers } = runBridge('', names, [], top);
   const drivers: Readonly<Record<string, readonly string[]>> = DRIVER_HOOKS;
-  const hooksOf = (name: string): string[] =>
+  const hooksOf = (name: string): HookUse[] =>
     answers
       .filter(([kind, plugin]) => kind === 'uses' && plugin === name)
-      .flatMap(([, , directive = '']) => drivers[directive] ?? directive.toLowerCase().replaceAll('_', '-'));
+      .flatMap(([, , text = '']) => {
+        const [directive = '', run] = text.split(' ');
+        return (drivers[directive] ?? [directive.toLowerCase().replaceAll('_', '-')]).map((hook) => ({ hook, run }));
+      });
   return { unusable, hooks: new Map(names.filter((name) => !unusable.has(name)).map((name) => [name, hooksOf(name)])) };
 }

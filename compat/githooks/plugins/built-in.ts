@@ -43,9 +43,14 @@ function refsOf(context: HookContexts[HookName], branchMatters: boolean): readon
   return branchMatters && context.branch !== undefined ? [`refs/heads/${context.branch}`] : [];
 }
 
-function onRefs(checks: readonly Rule[], config: GitConfig, withNoref: boolean): HookFunction[] {
+function onRefs(
+  checks: readonly Rule[],
+  config: GitConfig,
+  withNoref: boolean,
+  notCode: RegExp | undefined,
+): HookFunction[] {
   if (checks.length === 0) return [];
-  const isChecked = refFilter(config, withNoref);
+  const isChecked = refFilter(config, withNoref, notCode);
   // Without noref every branch is checked, which saves asking git for it.
   const branchMatters = withNoref && config.get('githooks.noref') !== undefined;
   return checks.map((check) => (message, context) => {
@@ -63,6 +68,8 @@ export interface PluginWork {
   readonly rules: readonly Rule[];
   /** Whether the plugins check this user's commits. Their edits are made for everybody. */
   readonly checks: boolean;
+  /** Matches the refs whose commits the server itself writes. */
+  readonly notCode?: RegExp | undefined;
   onFault(plugin: string): void;
 }
 
@@ -70,7 +77,7 @@ export interface PluginWork {
 export function pluginFunctions(
   hook: HookName,
   config: GitConfig,
-  { plugins, rules, checks, onFault }: PluginWork,
+  { plugins, rules, checks, onFault, notCode }: PluginWork,
 ): HookFunction[] {
   if (hook === 'prepare-commit-msg') return plugins.has('PrepareLog') ? [prepareLog] : [];
   const commits = isMessageHook(hook);
@@ -78,7 +85,7 @@ export function pluginFunctions(
   return [
     ...(hook === 'commit-msg' && plugins.has('PrepareLog') ? [refuseDraft] : []),
     ...(commits && plugins.has('GerritChangeId') ? [gerritChangeId] : []),
-    ...onRefs(rules, config, false),
-    ...onRefs(pluginChecks({ config }, checking, onFault), config, true),
+    ...onRefs(rules, config, false, notCode),
+    ...onRefs(pluginChecks({ config }, checking, onFault), config, true, notCode),
   ];
 }

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import { toMessage } from '../../../src/message/internal.js';
-import { addChangeId } from '../../gerrit/change-id.js';
+import { withIdInHook } from '../../gerrit/for-hooks.js';
 import type { PluginContext } from './check-log.js';
 
 /**
@@ -21,5 +21,5 @@ export function gerritChangeId(message: CommitMessage | string, context: PluginC
   // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes,
   // and loading node:crypto a tenth of the hook's time. V8 seeds Math.random from the system in each process.
   const id = `I${Array.from({ length: 40 }, () => Math.floor(Math.random() * 16).toString(16)).join('')}`;
-  return addChangeId(message, { id, reviewUrl: config.get('gerrit.reviewUrl') });
+  return withIdInHook(toMessage(message), id, config);
 }

@@ -4,6 +4,7 @@ import type { MessageSource } from '../../../src/hooks/protocol.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { editFirstLine, isKey, toMessage } from '../../../src/message/internal.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
+import type { GitConfig } from '../../../src/repo/git/config.js';
 import { ConfigError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { settingRegex } from '../regex/perl-regex.js';
@@ -35,7 +36,8 @@ function inTitle(format: string, message: CommitMessage, issue: string): CommitM
   });
 }
 
-function readPlace(value: string): (message: CommitMessage, issue: string) => CommitMessage {
+function readPlace(config: GitConfig): (message: CommitMessage, issue: string) => CommitMessage {
+  const value = config.get(PLACE) ?? 'title [%I] %T';
   const [, place, detail = ''] = /^\s*(title|trailer)\s+(\S.*)$/.exec(value) ?? [];
   if (place === 'title') return (message, issue) => inTitle(detail, message, issue);
   const key = detail.trim();
@@ -63,12 +65,17 @@ export function prepareLog(message: CommitMessage | string, context: PrepareLogC
   const pattern = config.get(REGEX);
   if (!pattern || source === 'commit' || source === 'merge' || source === 'squash') return draft;
   const regex = settingRegex(REGEX, pattern, '', true);
-  const insert = readPlace(config.get(PLACE) ?? 'title [%I] %T');
   const found = context.branch === undefined ? null : regex.exec(context.branch);
   const issue = found?.[1] || found?.[0];
   if (!issue) return draft;
-  const edited = insert(withoutHints(draft), issue).toString();
+  const edited = readPlace(config)(withoutHints(draft), issue).toString();
   return edited === draft.toString() ? draft : CommitMessage.parse(edited, draft.options);
+}
+
+/** Throws for a setting that cannot be used, also one that only a branch with an issue would meet. */
+export function checkPrepareSettings(config: GitConfig): void {
+  prepareLog('', { config, branch: undefined });
+  if (config.get(REGEX)) readPlace(config);
 }
 
 export const ONLY_PREPARED = 'the message is empty but for what PrepareLog put there, so the commit is aborted';

@@ -31,6 +31,7 @@ export interface Registered {
   readonly run: AnyFunction;
   /** The plugin whose module registered it. A script's own function has none. */
   plugin?: string;
+  readonly isDriver?: boolean;
 }
 
 export function registered(): Registered[] {

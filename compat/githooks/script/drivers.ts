@@ -33,7 +33,8 @@ function drive<Argument, Name extends string | undefined>(
   refsOf: (git: Repository, argument: Argument) => readonly Name[],
   check: (git: Repository, ref: Name, argument: Argument) => ErrorCount,
 ): void {
-  const run = async (git: Repository, argument: Argument): Promise<boolean> => {
+  const run = async (git: Repository, given: unknown): Promise<boolean> => {
+    const argument = given as Argument;
     if (git.im_admin()) return true;
     await config?.(git);
     try {
@@ -45,7 +46,7 @@ function drive<Argument, Name extends string | undefined>(
       await destroy?.(git);
     }
   };
-  for (const hook of hooks) registered().push({ hook, run: (git, argument) => run(git, argument as Argument) });
+  for (const hook of hooks) registered().push({ hook, run, isDriver: true });
 }
 
 /**

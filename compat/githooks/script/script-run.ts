@@ -11,6 +11,9 @@ import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';
 
+const DRIVERS = "A driver's function returns the number of errors, so 0 accepts.";
+const DIRECTIVES = "A directive's function returns 1 to accept; only a driver's returns the number of errors.";
+
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
 function isDie(thrown: unknown): thrown is Error {
   return thrown instanceof Error && thrown.name === 'Error';
@@ -53,7 +56,7 @@ export class ScriptRun {
   /** Calls each function, even after one has failed, and gives all their faults. */
   async call(functions: readonly Registered[]): Promise<string[]> {
     this.#faults = [];
-    for (const { run, plugin } of functions) {
+    for (const { run, plugin, isDriver } of functions) {
       const before = this.#faults.length;
       this.#plugin = plugin;
       try {
@@ -62,7 +65,7 @@ export class ScriptRun {
         );
         if ((result === false || result === 0) && this.#faults.length === before)
           this.#git.fault(
-            `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given.`,
+            `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given. ${isDriver ? DRIVERS : DIRECTIVES}`,
           );
       } catch (thrown) {
         const reasons = reasonsOf(this.#hook, thrown);

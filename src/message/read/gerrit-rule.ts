@@ -33,17 +33,21 @@ export function readGerrit(text: string): PlacedField[] {
   return fields;
 }
 
-/** The id that a field gives, valid or not. */
-export function idOf({ key, value }: Field): string | undefined {
+/** Whether a `Link` with this address leads to the server itself. It takes an id from no other. */
+export type IsOwnServer = (url: string) => boolean;
+
+/** The id that a field gives, valid or not. Unlike a Change-Id, a link is not trimmed. */
+export function idOf({ key, value }: Field, isOwn?: IsOwnServer): string | undefined {
   const name = key.toLowerCase();
   if (name === 'change-id') return trim(value);
-  return name === 'link' ? /\/id\/(I[0-9a-f]{40})$/.exec(trim(value))?.[1] : undefined;
+  const link = name === 'link' ? /\/id\/(I[0-9a-f]{40})$/.exec(value) : null;
+  return link && (isOwn?.(value.slice(0, link.index)) ?? true) ? link[1] : undefined;
 }
 
 /** The footers that give an id, with the id as their value. */
-export function idFields(text: string): PlacedField[] {
+export function idFields(text: string, isOwn?: IsOwnServer): PlacedField[] {
   return readGerrit(text).flatMap((field) => {
-    const id = idOf(field);
+    const id = idOf(field, isOwn);
     return id === undefined ? [] : [{ ...field, value: id }];
   });
 }

@@ -48,3 +48,13 @@ test('an id above a tail is kept, and a new one is found with or without the tai
     `T\n\n${tail}\nChange-Id: ${id}\nSigned-off-by: A\n`,
   );
 });
+
+test.each([
+  ['its own server', 'https://review.example.com', '', 1],
+  ['another server', 'https://other.example.com', '', 0],
+  ['its own server, with a blank behind', 'https://review.example.com', ' ', 0],
+])('a link to %s', (_, server, end, count) =>
+  expect(
+    changeIds(`T\n\nLink: ${server}/id/I${'a'.repeat(40)}${end}\n`, { reviewUrl: 'https://review.example.com/' }),
+  ).toHaveLength(count),
+);

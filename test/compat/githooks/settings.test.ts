@@ -193,7 +193,7 @@ describe('external hooks', () => {
 describe('the report', () => {
   const refused = (settings) => {
     const { local, remote } = withRemote();
-    installed({ 'githooks.error-prefix': 'GL-HOOK-ERR: ', ...settings }, remote);
+    installed({ 'githooks.error-prefix': 'GL-HOOK-ERR: ' }, remote).config(settings);
     local.commit('Bad.\n');
     return local.run('git', ['push', 'origin', 'main']).stderr.match(/(?<=^remote: ).*\S/gm);
   };

@@ -27,7 +27,9 @@ test('each hook that refuses checks its own commits, and needs no credentials', 
     update('commit-received', bad, good),
     update('ref-update', base, good),
   ]).toEqual([1, 0, 1]);
-  expect(status('submit', '--branch', 'refs/heads/main', '--commit', good)).toBe(1);
+  expect(status('submit', '--branch', 'refs/heads/main', '--commit', bad)).toBe(1);
+  expect(status('submit', '--branch', 'refs/heads/main', '--commit', good)).toBe(0);
+  expect(status('submit', '--branch', 'refs/meta/config', '--commit', bad)).toBe(0);
   expect(status('submit', '--branch', 'main')).toBe(1);
 });
 
@@ -51,11 +53,16 @@ test.each([
 });
 
 /** Lets a hook vote at a server on this machine, and gives the requests that the server got. */
-async function review(repo: Sandbox, args: string[], status = 200, answer = ")]}'\n{}", hook = 'patchset-created') {
+async function review(repo: Sandbox, args: string[], status = 200, answer?: string, hook = 'patchset-created') {
   const requests: unknown[] = [];
   const server = createServer(async (request, response) => {
-    requests.push([request.method, request.url, request.headers.authorization, JSON.parse(await text(request))]);
-    response.writeHead(status, { location: '/login' }).end(answer);
+    const body = JSON.parse(await text(request));
+    requests.push([request.method, request.url, request.headers.authorization, body]);
+    if (body.message?.length > 2000) response.writeHead(400).end('Comment size exceeds limit');
+    else
+      response
+        .writeHead(status, { location: '/login' })
+        .end(answer ?? `)]}'\n${JSON.stringify({ labels: body.labels })}`);
   }).listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await once(server, 'listening');
@@ -164,10 +171,46 @@ test.each([
       destroy: () => console.error('Cleaned up.'),
     });`,
   );
-  const { code, stderr, requests } = await review(repo, ['--commit', good], 200, ")]}'\n{}", hook);
+  const { code, stderr, requests } = await review(repo, ['--commit', good], 200, undefined, hook);
   expect([code, stderr, requests.map((request) => request[3])]).toMatchObject([
     0,
     'Cleaned up.\n',
     [{ labels: { 'Code-Review': -1 }, message: expect.stringMatching(/Set 2.*Good on refs\/heads\/main/s) }],
   ]);
+});
+
+test('a label that the server dropped is an error', async () => {
+  const { repo, good } = underReview();
+  expect(await review(repo, ['--commit', good], 200, ")]}'\n{}")).toMatchObject({
+    code: 128,
+    stderr: expect.stringContaining('dropped the vote on Code-Review'),
+  });
+});
+
+test.each([
+  [16_384, false],
+  [16_385, true],
+])("a comment of %i bytes keeps its vote, also under a site's lower limit", async (size, isCut) => {
+  const { repo, good } = underReview();
+  const { code, requests } = await review(repo.config({ 'githooks.gerrit.comment-ok': 'x'.repeat(size) }), [
+    '--commit',
+    good,
+  ]);
+  const [long, short] = requests.map((request) => request[3]);
+  expect(long.message).toHaveLength(16_384);
+  expect(long.message.includes('cut to fit')).toBe(isCut);
+  expect(short.labels).toEqual({ 'Code-Review': 1 });
+  expect(code).toBe(0);
+});
+
+test("a plugin's crash is logged, and not posted", async () => {
+  const { repo, good } = underReview();
+  withPlugin(repo, "import fs from 'node:fs'; h.PATCHSET_CREATED(() => fs.readFileSync('/absent/secret'));");
+  const { code, stderr, requests } = await review(repo, ['--commit', good]);
+  expect(requests[0][3]).toMatchObject({
+    labels: { 'Code-Review': -1 },
+    message: expect.not.stringContaining('/absent'),
+  });
+  expect(stderr).toContain('/absent/secret');
+  expect(code).toBe(1);
 });

@@ -36,7 +36,7 @@ test('every way to refuse, the plugins and the external hooks make one report', 
   const { status, stderr } = repo.tryCommit(['-m', 'Bad.']);
   expect(status).toBe(1);
   expect(stderr).toMatch(
-    /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\.\n){2}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
+    /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\. [^\n]*\n){2}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
   );
 });
 
