@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { guardGate } from '../../src/check/guard.js';
+import { ignoreProgramsInCurrentFolder } from '../../src/repo/system.js';
 import { flushStreams } from '../../src/terminal/streams.js';
 import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';
 
@@ -12,6 +13,7 @@ async function run(args: readonly string[]): Promise<number> {
 }
 
 async function main(): Promise<never> {
+  ignoreProgramsInCurrentFolder();
   const exitCode = await guardGate(EXIT_FATAL, () => run(process.argv.slice(2)));
   // A rule may have left a timer or a connection open, which would keep Node running.
   await flushStreams();

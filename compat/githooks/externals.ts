@@ -1,6 +1,5 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
-import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { hookInput } from '../../src/hooks/input.js';
@@ -8,7 +7,7 @@ import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/folders.js';
-import { canRun } from '../../src/repo/system.js';
+import { canRun, spawnLikeGit } from '../../src/repo/system.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { cannotRun } from './cannot-run.js';
@@ -70,7 +69,7 @@ export async function runExternals({ hook, args, config }: HookCall): Promise<st
   const programs = findExternals(hook, folders);
   if (programs.length > 0) await flushStreams();
   const faults = programs.flatMap((program) => {
-    const { error, status, signal, stdout, stderr } = spawnSync(program, args, {
+    const { error, status, signal, stdout, stderr } = spawnLikeGit(program, args, {
       input: readsInput(hook) ? hookInput() : '',
       env: { ...process.env, [RUNNING]: mark },
       maxBuffer: Number.POSITIVE_INFINITY,

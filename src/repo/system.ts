@@ -1,15 +1,101 @@
-// How files and programs differ by system.
+// How files, programs and processes differ by system.
 
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import type { SpawnSyncOptions, SpawnSyncReturns } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, existsSync, readFileSync, realpathSync, renameSync, statSync } from 'node:fs';
+import { basename, delimiter, isAbsolute, join } from 'node:path';
+import { errorCode } from '../support/errors.js';
+import { pause } from '../terminal/streams.js';
+import { withSlashes } from '../terminal/system.js';
 
 /** Whether git would run this file. Windows has no run bit, so there it goes by the name and the first bytes. */
-export function canRun(path: string, platform: string = process.platform): boolean {
+export function canRun(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false;
-    if (platform === 'win32') return /\.exe$/i.test(path) || readFileSync(path, 'latin1').startsWith('#!');
+    if (process.platform === 'win32') return /\.exe$/i.test(path) || readFileSync(path, 'latin1').startsWith('#!');
     accessSync(path, constants.X_OK);
     return true;
   } catch {
     return false;
   }
+}
+
+/** Windows cannot start a script, so there, as in git, its `#!` line names the program. */
+function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
+  const isScript = process.platform === 'win32' && !/\.exe$/i.test(program) && isAbsolute(program) && canRun(program);
+  const [, interpreter] = isScript
+    ? (/^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/.exec(readFileSync(program, 'latin1')) ?? [])
+    : [];
+  return interpreter === undefined ? [program, [...args]] : [interpreter, [withSlashes(program), ...args]];
+}
+
+const NOT_FOUND = 127;
+
+/** Starts a program that git would find. git has a PATH of its own, which on Windows holds sh, gpg and ssh-keygen. */
+export function spawnLikeGit(
+  given: string,
+  givenArgs: readonly string[],
+  options: Omit<SpawnSyncOptions, 'encoding'>,
+): SpawnSyncReturns<Buffer> {
+  const [program, args] = withInterpreter(given, givenArgs);
+  const direct = spawnSync(program, args, options);
+  if (errorCode(direct.error) !== 'ENOENT' || /[\\/]|^-/.test(program)) return direct;
+  const alias = `alias.footer-run=!command -v "$1" >/dev/null || exit ${NOT_FOUND}; cd "./$GIT_PREFIX" && exec`;
+  const throughGit = spawnSync('git', ['-c', alias, 'footer-run', program, ...args], options);
+  return throughGit.status === null || throughGit.status === NOT_FOUND ? direct : throughGit;
+}
+
+/** On Windows, a virus scanner that is reading a file keeps it from being replaced, so this tries again for a second. */
+export function renameWhenFree(from: string, to: string): void {
+  for (let wait = 1; ; wait *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (process.platform !== 'win32' || wait > 512 || !/^E(?:PERM|ACCES|BUSY)$/.test(errorCode(error) ?? ''))
+        throw error;
+      pause(wait);
+    }
+  }
+}
+
+/** A path of the running Node that outlasts an upgrade. Homebrew and others keep a link to a folder that has the version in its name. */
+export function lastingNodePath(): string {
+  const { execPath } = process;
+  const [, brew, formula] = /^(.*)\/Cellar\/([^/]+)\//.exec(execPath) ?? [];
+  const folders = [
+    ...(brew ? [`${brew}/opt/${formula}/bin`, `${brew}/bin`] : []),
+    ...(process.env.PATH ?? '').split(delimiter),
+  ];
+  const link = folders
+    // These last only as long as one shell, or one project's packages.
+    .filter((folder) => isAbsolute(folder) && !/fnm_multishells|node_modules/.test(folder))
+    .map((folder) => join(folder, basename(execPath)))
+    .find((path) => existsSync(path) && realpathSync(path) === execPath);
+  return withSlashes(link ?? execPath);
+}
+
+export interface ProcessInfo {
+  readonly parent: number;
+  readonly args: readonly string[];
+  /** Whether `args` is the real list. `ps` joins it with blanks, so the words of a message look like options. */
+  readonly isExact: boolean;
+}
+
+/** Linux has /proc, macOS has `ps`, and Windows has neither. */
+export function describeProcess(pid: number): ProcessInfo | undefined {
+  if (process.platform === 'win32') return undefined;
+  try {
+    const [, parent] = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8')) ?? [];
+    return { parent: Number(parent), args: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0'), isExact: true };
+  } catch {
+    const { status, stdout } = spawnSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { encoding: 'utf8' });
+    const [parent, ...args] = status === 0 ? stdout.trim().split(/\s+/) : [];
+    return parent === undefined ? undefined : { parent: Number(parent), args, isExact: false };
+  }
+}
+
+/** Windows looks for a program in the current folder first, where a cloned repository could hold a git.exe of its own. */
+export function ignoreProgramsInCurrentFolder(): void {
+  if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath ??= '1';
 }

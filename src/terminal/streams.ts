@@ -3,13 +3,15 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { errorCode } from '../support/errors.js';
+import { writeToConsole } from './system.js';
 
-/** Waits a moment for a pipe that another process has made non-blocking. */
-export function pause(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+/** Waits, as for a pipe that another process has made non-blocking. */
+export function pause(milliseconds = 1): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-export function writeAll(descriptor: number, data: string | Buffer): void {
+export function writeAll(descriptor: 1 | 2, data: string | Buffer): void {
+  if (writeToConsole(descriptor, data)) return;
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let at = 0; at < bytes.length; ) {
     try {

@@ -1,5 +1,6 @@
 // How a terminal and its shell differ by system.
 
+import { isatty } from 'node:tty';
 import { printable } from '../support/printable.js';
 import { shellWord } from '../support/shell-quote.js';
 
@@ -17,4 +18,20 @@ export function commandLine(words: readonly string[], platform: string = process
 /** A path as git and every shell take it. */
 export function withSlashes(path: string, platform: string = process.platform): string {
   return platform === 'win32' ? path.replaceAll('\\', '/') : path;
+}
+
+/** A Windows console shows raw bytes in its own code page, and Node's stream converts them. Gives whether it was one. */
+export function writeToConsole(descriptor: 1 | 2, data: string | Buffer): boolean {
+  if (process.platform !== 'win32' || !isatty(descriptor)) return false;
+  process[descriptor === 1 ? 'stdout' : 'stderr'].write(data);
+  return true;
+}
+
+export function endOfInputKeys(platform: string = process.platform): string {
+  return platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
+}
+
+/** Whether a command may hold a pipeline of sh. */
+export function hasPosixShell(): boolean {
+  return process.platform !== 'win32';
 }

@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { quotePath } from '../../../src/repo/errors.js';
 import { findPackage } from '../../../src/repo/files/find-up.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { pathToTop } from '../../../src/repo/git/folders.js';
 import { GitFooterError } from '../../../src/support/errors.js';
-import { printable, quote } from '../../../src/support/printable.js';
-import { shellWord } from '../../../src/support/shell-quote.js';
-import { withSlashes } from '../../../src/terminal/system.js';
+import { quote } from '../../../src/support/printable.js';
+import { commandLine, withSlashes } from '../../../src/terminal/system.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -45,6 +45,13 @@ function writeRulesFile(path: string, calls: readonly { name: string; code: stri
   print(`Wrote ${RULES_FILE}\n`);
 }
 
+function teammatesAdvice(module: string): string {
+  // A teammate may be on any system, and what Windows takes, the others take too.
+  const command = commandLine(['git-footer', 'install', '--rules', module], 'win32');
+  const step = command ? `:\n\n  ${command}` : ` install, with --rules for ${quotePath(module)}.`;
+  return `\nEach teammate installs git-footer globally, and then runs${step}\n`;
+}
+
 async function run({ words }: Call): Promise<number> {
   const calls = (words.length > 0 ? words : ['tidyFooter']).map((word) => toCall(word));
   refuseDeno();
@@ -70,10 +77,7 @@ async function run({ words }: Call): Promise<number> {
   else {
     if (manifest) addInstallScript(manifest, place.top);
     if (!staysOut(place)) missing = await installHooks({ hooks: [], rules: modules, keepsOthers: true }, place);
-    if (!manifest)
-      print(
-        `\nEach teammate installs git-footer globally, and then runs:\n\n  git-footer install --rules ${printable(shellWord(withSlashes(relative(place.top, modules[0]))))}\n`,
-      );
+    if (!manifest) print(teammatesAdvice(withSlashes(relative(place.top, modules[0]))));
   }
   print(
     `\nIn CI, fetch the whole history and run:\n\n  ${unattendedCall('check', modules, place)} origin/main..HEAD\n`,

@@ -1,8 +1,8 @@
 // What add, set, remove and fix share: one edit, made to a file, to standard input or to commits.
 
-import { basename } from 'node:path';
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { parentCommandLines } from '../../../src/hooks/commit/parent-processes.js';
+import { isPreparing } from '../../../src/hooks/commit/parent-processes.js';
+
 import type { CommitMessage } from '../../../src/message/index.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
@@ -52,11 +52,6 @@ type Flags = FlagsOf<typeof EDIT_OPTIONS>;
 
 function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
   return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
-}
-
-/** git does not tell a hook's name, but the script that git started bears it. */
-function isPreparing(): boolean {
-  return parentCommandLines().some((args) => args.some((arg) => basename(arg) === 'prepare-commit-msg'));
 }
 
 function editSource(source: Source, edit: Edit, config: GitConfig, { encoding, dryRun, force }: Flags): void {

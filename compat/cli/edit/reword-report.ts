@@ -9,6 +9,7 @@ import { shellWord } from '../../../src/support/shell-quote.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
 import { report } from '../../../src/terminal/report.js';
+import { commandLine, hasPosixShell } from '../../../src/terminal/system.js';
 import { changedLines } from '../terminal/changed-lines.js';
 import { print } from '../terminal/output.js';
 
@@ -26,11 +27,13 @@ export const FOLLOW_OPTIONS = {
 } as const;
 
 function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
-  const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map(
-    (move) => `${printable(shellWord(move.ref))} ${move.oldId} ${move.newId}`,
-  );
-  if (moves.length === 1) return `git update-ref ${moves[0]}`;
-  return `printf 'update %s %s %s\\n' ${moves.join(' ')} | git update-ref --stdin`;
+  const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map((move) => [move.ref, move.oldId, move.newId]);
+  // One transaction moves all of the refs, or none.
+  if (moves.length > 1 && hasPosixShell())
+    return `printf 'update %s %s %s\\n' ${printable(moves.flat().map(shellWord).join(' '))} | git update-ref --stdin`;
+  return moves
+    .map((move) => commandLine(['git', 'update-ref', ...move]) ?? `set ${printable(move[0] ?? '')} to ${move[1]}`)
+    .join('\nand: ');
 }
 
 function summary(result: RewordResult, changed: number, { dryRun, updateIds }: RewordFlags): string[] {

@@ -6,6 +6,7 @@ import { quotePath } from '../../../src/repo/errors.js';
 import { findUp } from '../../../src/repo/files/find-up.js';
 import { gitFolder, pathToTop } from '../../../src/repo/git/folders.js';
 import { askGit, gitLines, runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
+import { withSlashes } from '../../../src/terminal/system.js';
 import { OWN_SHIMS } from './shim.js';
 
 export function isInside(path: string, folder: string): boolean {
@@ -46,7 +47,7 @@ export function findHooksPlace(): HooksPlace {
     toRecorded(path) {
       const isShared = isOutside || path === '' || (!isBare && isInside(path, common));
       const tree = isShared ? undefined : trees.find((place) => isInside(path, place));
-      return tree === undefined ? path : relative(tree, path).replaceAll(sep, '/') || '.';
+      return withSlashes(tree === undefined ? path : relative(tree, path) || '.');
     },
   };
 }

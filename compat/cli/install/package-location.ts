@@ -3,6 +3,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { findUp } from '../../../src/repo/files/find-up.js';
+import { lastingNodePath } from '../../../src/repo/system.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { withSlashes } from '../../../src/terminal/system.js';
 import type { ShimPaths } from './shim.js';
@@ -16,7 +17,7 @@ function isThisCommand(path: string): boolean {
 
 /** All paths are absolute. `project` is the folder of the package that depends on git-footer. */
 export function locatePackage(): Omit<ShimPaths, 'rules'> {
-  const [node, here] = [process.execPath, process.cwd()];
+  const [node, here] = [lastingNodePath(), process.cwd()];
   if (process.versions.pnp !== undefined) {
     const pnp = require.resolve('pnpapi');
     return { node, command: '', project: findUp('package.json', here) ?? dirname(pnp), pnp };

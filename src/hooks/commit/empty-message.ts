@@ -17,7 +17,7 @@ import { isInHook } from '../../repo/files/message-source.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
 import { runGit, withoutNewline } from '../../repo/git/run-git.js';
-import { parentCommandLines } from './parent-processes.js';
+import { commitHasOption } from './parent-processes.js';
 
 /** The text of `commit.template`, read as the message is. */
 function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
@@ -65,7 +65,7 @@ export function wasAbandoned(path: string | undefined, config: GitConfig): boole
   try {
     const settings = fileSettings(config);
     const isEmpty = isUntouched(readHookFile(locate(path), settings), settings);
-    return isEmpty && !parentCommandLines().at(-1)?.includes('--allow-empty-message');
+    return isEmpty && !commitHasOption(/^--allow-empty-m/);
   } catch {
     // The hook's own report says why the file cannot be read.
     return false;

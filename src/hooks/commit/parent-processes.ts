@@ -1,33 +1,50 @@
 // git tells a hook neither its own name nor the options of the command, so where it matters, the
 // processes above this one are looked at.
 
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { ProcessInfo } from '../../repo/system.js';
+import { describeProcess } from '../../repo/system.js';
 
 const MOST_LEVELS = 12;
 
-function describe(pid: number): { parent: number; args: string[] } | undefined {
-  try {
-    const [, parent] = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8')) ?? [];
-    return { parent: Number(parent), args: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0') };
-  } catch {
-    const { status, stdout } = spawnSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { encoding: 'utf8' });
-    const [parent, ...args] = status === 0 ? stdout.trim().split(/\s+/) : [];
-    return parent === undefined ? undefined : { parent: Number(parent), args };
-  }
-}
-
-/** The command lines of the processes above this one, up to the nearest git. Empty if none is git. */
-export function parentCommandLines(): string[][] {
-  const found: string[][] = [];
+/** The processes above this one, up to the nearest git. Empty if none is git. */
+function processesUpToGit(): ProcessInfo[] {
+  const found: ProcessInfo[] = [];
   for (let pid = process.ppid; pid > 0 && found.length < MOST_LEVELS; ) {
-    const caller = describe(pid);
+    const caller = describeProcess(pid);
     if (caller === undefined) break;
-    found.push(caller.args);
+    found.push(caller);
     // `git footer …` only starts this command. The git that runs the hook is further up.
     if (basename(caller.args[0] ?? '') === 'git' && caller.args[1] !== 'footer') return found;
     pid = caller.parent;
   }
   return [];
+}
+
+/** An option of `git commit` whose value is free text, and may follow as the next argument. */
+const TAKES_TEXT = /^(?:-[aeinopqsv]*[mFcCt]|--(?:message|file|trailer|author|date|template))$/;
+
+/** Whether the `git commit` that runs this hook has such an option, or `undefined` if that cannot be known. */
+export function commitHasOption(option: RegExp): boolean | undefined {
+  const git = processesUpToGit().at(-1);
+  if (git === undefined) return undefined;
+  const args = git.args.includes('commit') ? git.args.slice(git.args.indexOf('commit') + 1) : [];
+  for (let index = 0; index < args.length && args[index] !== '--'; index++) {
+    const arg = args[index] ?? '';
+    if (option.test(arg)) return true;
+    // Without the real list, nothing tells where a text ends.
+    if (!git.isExact && /^(?:-[a-z]*[mF]|--(?:m|tr|au|f))/.test(arg))
+      return args.some((later) => option.test(later)) ? undefined : false;
+    if (TAKES_TEXT.test(arg)) index++;
+  }
+  return false;
+}
+
+/** Whether this runs in prepare-commit-msg. The script that git started bears the hook's name. */
+export function isPreparing(): boolean {
+  return (
+    processesUpToGit()
+      .at(-2)
+      ?.args.some((arg) => basename(arg) === 'prepare-commit-msg') ?? false
+  );
 }

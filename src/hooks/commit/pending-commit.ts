@@ -4,7 +4,7 @@ import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { configuredPerson, type Person, parsePerson } from '../../repo/history/commit.js';
 import { header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
 import { readAssignments } from '../../support/shell-quote.js';
-import { parentCommandLines } from './parent-processes.js';
+import { commitHasOption } from './parent-processes.js';
 
 /** The author that `git commit` has exported. `git am` and a rebase export none. */
 function exportedAuthor(): string | undefined {
@@ -14,9 +14,8 @@ function exportedAuthor(): string | undefined {
 
 /** The headers of the commit at HEAD if this one replaces it, and otherwise `''`. */
 export function amendedHeaders(): string {
-  const git = parentCommandLines().at(-1);
-  if (git !== undefined)
-    return git.includes('commit') && git.some((arg) => /^--am(?:e|en|end)?$/.test(arg)) ? headersOf('HEAD') : '';
+  const amends = commitHasOption(/^--am(?:e|en|end)?$/);
+  if (amends !== undefined) return amends ? headersOf('HEAD') : '';
   // Where the command cannot be seen, an amend shows by keeping the author, to the second.
   const author = exportedAuthor();
   const headers = author === undefined ? '' : headersOf('HEAD');

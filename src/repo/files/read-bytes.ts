@@ -3,6 +3,7 @@ import { isatty } from 'node:tty';
 import { errorCode } from '../../support/errors.js';
 import { report } from '../../terminal/report.js';
 import { pause } from '../../terminal/streams.js';
+import { endOfInputKeys } from '../../terminal/system.js';
 import { quotePath, RepoError, systemReason } from '../errors.js';
 
 const MEBIBYTE = 1024 * 1024;
@@ -32,7 +33,9 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
 }
 
 function readDescriptor(descriptor: number, most: number): Buffer {
-  let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(fstatSync(descriptor).size + 1, 4096)));
+  // Standard input seldom has a size, and Windows may refuse to be asked.
+  const expected = descriptor === 0 ? 0 : fstatSync(descriptor).size;
+  let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(expected + 1, 4096)));
   let size = 0;
   while (size < most) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(most, size * 4));
@@ -58,7 +61,8 @@ export function readHead(source: Source, most: number): Buffer {
 }
 
 export function readBytes(source: Source, limit: number = INPUT_LIMIT): Buffer {
-  if (source === 0 && isatty(0)) report('hint: reading standard input from the terminal; end it with Ctrl-D');
+  if (source === 0 && isatty(0))
+    report(`hint: reading standard input from the terminal; end it with ${endOfInputKeys()}`);
   const bytes = readHead(source, limit + 1);
   if (bytes.length > limit) throw tooLarge(source, limit);
   return bytes;

@@ -6,7 +6,6 @@ import {
   openSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -14,6 +13,7 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { errorCode } from '../../support/errors.js';
 import { quotePath, writeFailed } from '../errors.js';
+import { renameWhenFree } from '../system.js';
 
 /** Where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {
@@ -56,7 +56,7 @@ export function replaceFile(path: string, bytes: Buffer, mode = 0o666): void {
     } finally {
       closeSync(descriptor);
     }
-    renameSync(temporary, target);
+    renameWhenFree(temporary, target);
   } catch (cause) {
     if (temporary !== undefined) rmSync(temporary, { force: true });
     throw writeFailed(`write ${quotePath(path)}`, cause);

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { report } from '../../terminal/report.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { systemReason } from '../errors.js';
+import { spawnLikeGit } from '../system.js';
 import { type GitOptions, REPOSITORY_VARIABLES } from './environment.js';
 
 // git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.
@@ -35,7 +35,7 @@ export function runCommand(script: string, value: string, options: GitOptions = 
   // Like git, this starts a lone program itself, and says in git's words if it cannot.
   const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];
   const args = program === undefined ? shellArguments(script, value) : [value];
-  const { error, status, stdout } = spawnSync(program ?? 'sh', args, {
+  const { error, status, stdout } = spawnLikeGit(program ?? 'sh', args, {
     cwd,
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name))),
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,7 +1,6 @@
 // Signs commits with the program and the key that git would use. git itself signs only commits that it
 // has built, which loses unusual headers such as Jujutsu's.
 
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -16,6 +15,7 @@ import { pathToTop } from '../git/folders.js';
 import { runGit, withoutNewline } from '../git/run-git.js';
 import { type Person, parsePerson } from '../history/commit.js';
 import { header } from '../history/commit-headers.js';
+import { spawnLikeGit } from '../system.js';
 import { RewordError } from './errors.js';
 import { type CommitObject, joinObject } from './objects.js';
 
@@ -38,14 +38,14 @@ function runSigner(
   { cwd, env }: GitOptions,
   input?: Buffer,
 ): { stdout: string; stderr: string } {
-  const { error, status, stdout, stderr } = spawnSync(program, args, {
+  const { error, status, ...output } = spawnLikeGit(program, args, {
     cwd,
     env,
     input,
     stdio: [input ? 'pipe' : 'inherit', 'pipe', 'pipe'],
-    encoding: 'utf8',
   });
   if (error && status === null) throw cannotSign(`${quotePath(program)} did not start: ${systemReason(error)}`);
+  const [stdout, stderr] = [String(output.stdout), String(output.stderr)];
   if (status !== 0) throw cannotSign(`${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`);
   return { stdout, stderr };
 }
