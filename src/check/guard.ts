@@ -17,6 +17,8 @@ interface GuardState {
   readonly running: { readonly name: string; readonly since: number }[];
   /** Which code threw an error. */
   readonly culprits: WeakMap<object, string>;
+  /** Whether the running code may end the process with 0, as that skips nothing. */
+  mayExit?: boolean;
   /** Names the commit that rules are running on. */
   subject?: (() => string) | undefined;
   /** The commit on which an error was thrown. */
@@ -65,7 +67,8 @@ export async function guardGate<Result>(exitCode: number, work: () => Promise<Re
   const onIdle = (): void => {
     ranDry = true;
   };
-  const onExit = (): void => {
+  const onExit = (code: number): void => {
+    if (state().mayExit && code === 0 && !ranDry && gates.length === 1) return;
     // Of nested or queued gates, the first one speaks for all.
     if (gates[0] !== gate) return;
     const name = running.at(-1)?.name ?? 'a rule or a script';
@@ -88,6 +91,16 @@ export async function guardGate<Result>(exitCode: number, work: () => Promise<Re
     clearInterval(watch);
     process.off('beforeExit', onIdle).off('exit', onExit);
     remove(gates, gate);
+  }
+}
+
+/** Runs the last work of a gate, which may pass by `process.exit(0)` unless another gate is open. */
+export async function allowingExit<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  state().mayExit = true;
+  try {
+    return await work();
+  } finally {
+    state().mayExit = false;
   }
 }
 

@@ -1,6 +1,6 @@
-import { guardFunction, scriptName } from '../check/guard.js';
+import { allowingExit, guardFunction, scriptName } from '../check/guard.js';
 import type { HookName } from '../check/rule.js';
-import { HOOKS, type HookFunction } from './protocol.js';
+import { HOOKS, type HookFunction, isMessageHook } from './protocol.js';
 import { exceptOnNotes, runFunctions } from './rules-step.js';
 import { exitUnless, serveHook } from './runner.js';
 
@@ -17,7 +17,8 @@ export interface RunHookOptions {
  * and may return an edited message. In `pre-push`, `pre-receive` and `update`, it is called once
  * for each new commit, newest first, and all refusals are reported together.
  *
- * After {@link reject} or any error, the process exits with 1 and the file is as it was.
+ * After {@link reject} or any error, the process exits with 1 and the file is as it was. In a hook with a
+ * message file, `process.exit(0)` passes, if that skips no other function, refusal or edit.
  *
  * @param name - The hook that this script is, as git names it.
  * @param run - Gets the message and its context. It returns an edited message or nothing, or calls {@link reject}.
@@ -41,5 +42,20 @@ export async function runHook<Name extends HookName>(
   if (!HOOKS.includes(name)) throw new TypeError(`runHook serves ${HOOKS.join(', ')}; not ${name}`);
   const { args = process.argv.slice(2) } = options;
   const functions = ([run].flat() as HookFunction[]).map((one) => guardFunction(scriptName(), exceptOnNotes(one)));
-  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [() => runFunctions(call, functions)] })));
+  await exitUnless(() =>
+    serveHook(name, args, (call) => ({
+      steps: [() => runFunctions(call, isMessageHook(name) ? lettingLastExit(functions) : functions)],
+    })),
+  );
+}
+
+/** The last function may pass the one message by exiting, if those before it have left no refusal or edit that would be lost. */
+function lettingLastExit(functions: readonly HookFunction[]): HookFunction[] {
+  let passedUntouched = 0;
+  return functions.map((run, index) => async (message, context) => {
+    if (index === functions.length - 1 && passedUntouched === index) return allowingExit(() => run(message, context));
+    const result = await run(message, context);
+    if (!result || result.text === message.text) passedUntouched++;
+    return result;
+  });
 }

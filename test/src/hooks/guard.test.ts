@@ -5,7 +5,11 @@ import { repository, withPackages, withRemote } from '../../support/sandbox.js';
 const IMPORTS = "import { reject, runHook } from 'git-footer/hooks'; import * as h from 'git-footer/githooks';";
 
 test.each([
-  ['runHook, when its function exits', "await runHook('commit-msg', () => process.exit(0));", 'ended the process'],
+  [
+    'runHook, when its function exits with 3',
+    "await runHook('commit-msg', () => process.exit(3));",
+    'ended the process',
+  ],
   ['runHook, when its script exits first', "runHook('commit-msg', () => {}); process.exit(0);", 'ended the process'],
   [
     'run_hook, when a promise never settles',
@@ -101,4 +105,16 @@ test('a server knows its branches under GIT_NAMESPACE', () => {
   expect(push('topic:refs/heads/copy')).toBe(0);
   local.commit('Two again\n');
   expect(push('topic')).toBe(1);
+});
+
+test.each([
+  ['as the only function', "await runHook('commit-msg', exit);", 0],
+  ['after a function that passed', "await runHook('commit-msg', [() => {}, exit]);", 0],
+  ['before another function', "await runHook('commit-msg', [exit, () => {}]);", 1],
+  ['after a refusal', "await runHook('commit-msg', [() => reject('No.'), exit]);", 1],
+  ['after an edit', "await runHook('commit-msg', [(m) => m.withTitle('New'), exit]);", 1],
+  ['while another hook waits', "runHook('commit-msg', exit); runHook('commit-msg', () => {});", 1],
+])('process.exit(0) %s makes git commit exit with the right code', (_, code, status) => {
+  const repo = repository().hook('commit-msg', `${IMPORTS} const exit = () => process.exit(0); ${code}`);
+  expect(repo.tryCommit(['-m', 'T']).status).toBe(status);
 });
