@@ -59,16 +59,11 @@ export function changeIds(message: CommitMessage | string, options?: ServerOptio
   return idFields(storedText(message), isServerAt(options?.reviewUrl)).map((field) => field.value);
 }
 
-/** The ids that the server finds once git has dropped the CR behind a link, as it does in a message file. */
-function idsIn(text: string, isOwn: IsOwnServer): string[] {
-  return idFields(text.replace(/(\/id\/I[0-9a-f]{40})\r/g, '$1'), isOwn).map((field) => field.value);
-}
-
 /** Whether the server finds an id, or will once git has stripped the tail. */
 export function hasChangeId(message: CommitMessage, isOwn: IsOwnServer): boolean {
   const text = storedText(message);
   const aboveTail = text.slice(0, tailStart(text, textStart(text), text.length, message.options));
-  return idsIn(text, isOwn).length > 0 || idsIn(aboveTail, isOwn).length > 0;
+  return idFields(text, isOwn).length > 0 || idFields(aboveTail, isOwn).length > 0;
 }
 
 /** The server reads the very last paragraph, so a tail that git may keep has to go above the footer. */
@@ -115,14 +110,27 @@ export function withChangeId(
   const original = toMessage(message);
   if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
   const [key, value] = reviewUrl ? ['Link', `${reviewUrl.replace(/\/$/, '')}/id/${id}`] : ['Change-Id', id];
-  const isFound = (edited: CommitMessage): boolean => idsIn(storedText(edited), isOwn).join() === id;
+  const isFound = (edited: CommitMessage): boolean =>
+    idFields(storedText(edited), isOwn)
+      .map((field) => field.value)
+      .join() === id;
+  const add = (place: { before?: string }): CommitMessage => {
+    const edited = original.addFooter(key, value, place);
+    // The server takes no link that has a CR behind it.
+    return reviewUrl && storedText(edited).includes(`${value}\r`)
+      ? CommitMessage.parse(
+          edited.text.replace(`${value}\r`, () => value),
+          edited.options,
+        )
+      : edited;
+  };
 
-  const usual = original.addFooter(key, value, { before: 'Signed-off-by' });
+  const usual = add({ before: 'Signed-off-by' });
   if (isFound(usual)) return usual;
   const moved = withTailAboveFooter(usual);
   if (isFound(moved)) return moved;
   // Without a title, a line before the first sign-off would become the subject.
-  const last = original.addFooter(key, value);
+  const last = add({});
   if (isFound(last)) return last;
   // The server takes a final line that holds only a tab or a CR for the last paragraph, so that line has to go.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
