@@ -40,7 +40,7 @@ export function spawnLikeGit(
   const [program, args] = withInterpreter(given, givenArgs);
   const direct = spawnSync(program, args, options);
   if (errorCode(direct.error) !== 'ENOENT' || /[\\/]|^-/.test(program)) return direct;
-  const alias = `alias.footer-run=!command -v "$1" >/dev/null || exit ${NOT_FOUND}; cd "./$GIT_PREFIX" && exec`;
+  const alias = `alias.footer-run=!case $(command -v "$1") in /*) ;; *) exit ${NOT_FOUND} ;; esac; cd "./$GIT_PREFIX" && exec`;
   const throughGit = spawnSync('git', ['-c', alias, 'footer-run', program, ...args], options);
   return throughGit.status === null || throughGit.status === NOT_FOUND ? direct : throughGit;
 }
