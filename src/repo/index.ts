@@ -29,5 +29,5 @@ export type { Commit, Person } from './history/commit.js';
 export { type LogOptions, log } from './history/log.js';
 export { RewordError, type RewordErrorCode } from './reword/errors.js';
 export type { RewordFunction } from './reword/new-message.js';
-export type { Reworded } from './reword/objects.js';
 export { type MovedRef, type RewordOptions, type RewordResult, reword } from './reword/reword.js';
+export type { Reworded } from './reword/reworded.js';

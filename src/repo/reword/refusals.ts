@@ -13,8 +13,8 @@ import type { CommitGraph } from '../history/commit.js';
 import { type CommitRange, type NamedRange, rangeInput, resolveRange } from '../history/range.js';
 import { ShallowError } from '../history/shallow.js';
 import { ForcibleError, RewordError } from './errors.js';
-import type { Reworded } from './objects.js';
 import { type Rewrites, withoutMergeTags, withoutSignature } from './objects.js';
+import type { Reworded } from './reworded.js';
 
 export function resolveBranchRange(revisions: readonly string[], options: GitOptions): NamedRange & { ref: string } {
   let range: NamedRange;

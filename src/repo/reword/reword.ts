@@ -7,7 +7,6 @@ import { readGraph } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
 import { findNamedIds, idsNamedIn, inWritingOrder, withNewIds } from './named-ids.js';
 import { newMessage, type RewordFunction } from './new-message.js';
-import type { Reworded } from './objects.js';
 import { type CommitObject, type Rewrites, readObjects, withoutMergeTags, withoutSignature } from './objects.js';
 import { Pack, withKeptPacks } from './pack.js';
 import { moveRefs, refsHolding } from './refs.js';
@@ -20,6 +19,7 @@ import {
   refuseTwins,
   resolveBranchRange,
 } from './refusals.js';
+import type { Reworded } from './reworded.js';
 import { commitSigner } from './sign.js';
 
 /** Options of {@link reword}. */
