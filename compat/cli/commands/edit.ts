@@ -7,7 +7,7 @@ import type { TrailerConfig } from '../../git/config.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
-import type { Edit } from '../edit/edit-command.js';
+import type { Edit } from '../edit/edit.js';
 import { EDIT_OPTIONS, editUsage, runEdit } from '../edit/edit-command.js';
 import { strandedHints, unreadByGitHints } from '../edit/hints.js';
 
@@ -53,7 +53,6 @@ export const addCommand = defineCommand({
   example: 'Acked-by Bo --commits main..',
   usage: editUsage('add <key> <value>'),
   options: EDIT_OPTIONS,
-  mostWords: 3,
   keepsBytes: true,
   run: (call) => editField('ensureFooter', call),
 });
@@ -64,7 +63,6 @@ export const setCommand = defineCommand({
   example: 'Issue APP-7 --commit HEAD',
   usage: editUsage('set <key> <value>'),
   options: EDIT_OPTIONS,
-  mostWords: 3,
   keepsBytes: true,
   run: (call) => editField('setFooter', call),
 });
@@ -79,7 +77,6 @@ export const removeCommand = defineCommand({
     matching: { isNewer: true, value: '<regex>', help: 'only the fields whose value matches' },
     ...EDIT_OPTIONS,
   },
-  mostWords: 2,
   keepsBytes: true,
   run: ({ flags, words: [word, ...paths] }) =>
     runEdit(() => removal(toKey(word), flags.value, flags.matching), paths, flags),
@@ -91,7 +88,6 @@ export const fixCommand = defineCommand({
   example: '--commit HEAD --dry-run',
   usage: editUsage('fix'),
   options: EDIT_OPTIONS,
-  mostWords: 1,
   run: ({ flags, words }) =>
     runEdit(() => ({ apply: (message) => fixFooter(message), hints: () => [], given: [] }), words, flags),
 });

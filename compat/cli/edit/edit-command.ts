@@ -1,17 +1,10 @@
 // What add, set, remove and fix share: one edit, made to a file, to standard input or to commits.
 
-import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { isPreparing } from '../../../src/hooks/commit/parent-processes.js';
-
 import type { CommitMessage } from '../../../src/message/index.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
 import { RepoError } from '../../../src/repo/errors.js';
-import { fileSettings } from '../../../src/repo/files/message-file.js';
-import { isInHook, readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
-import type { Source } from '../../../src/repo/files/read-bytes.js';
-import { replaceFile } from '../../../src/repo/files/replace-file.js';
-import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { readConfig } from '../../../src/repo/git/config.js';
 import { withRealHistory } from '../../../src/repo/git/environment.js';
 import { findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
@@ -19,25 +12,16 @@ import type { Commit } from '../../../src/repo/history/commit.js';
 import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.js';
 import { RewordError } from '../../../src/repo/reword/errors.js';
 import { quote } from '../../../src/support/printable.js';
-import { painter } from '../../../src/terminal/colour.js';
 import { report } from '../../../src/terminal/report.js';
 import { type TrailerConfig, trailerConfig } from '../../git/config.js';
 import type { FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { ENCODING } from '../command.js';
-import { toSource } from '../input.js';
-import { changedLines } from '../terminal/changed-lines.js';
-import { print } from '../terminal/output.js';
-import { lookalikeHints, reportHints } from './hints.js';
+import type { Edit } from './edit.js';
+import { allHints } from './edit.js';
+import { editFiles } from './edit-files.js';
+import { reportHints } from './hints.js';
 import { FOLLOW_OPTIONS, rewordAndReport } from './reword-report.js';
-
-export interface Edit {
-  apply(message: CommitMessage): CommitMessage;
-  /** What the user should know about the result. */
-  hints(edited: CommitMessage, changed: boolean): string[];
-  /** The key, and the text that the edit writes or looks for. */
-  readonly given: readonly string[];
-}
 
 export const EDIT_OPTIONS = {
   commit: { isNewer: true, value: '<rev>', help: 'reword this one commit of the current branch' },
@@ -49,33 +33,6 @@ export const EDIT_OPTIONS = {
 } as const;
 
 type Flags = FlagsOf<typeof EDIT_OPTIONS>;
-
-function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
-  return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
-}
-
-function editSource(source: Source, edit: Edit, config: GitConfig, { encoding, dryRun, force }: Flags): void {
-  const settings = fileSettings(config, encoding);
-  const { found, toBytes } = readMessages(source, settings);
-  const edits = found.map((inFile) => {
-    // Text beyond ASCII cannot be compared with bytes of an unknown encoding.
-    if (!edit.given.every(isAscii)) refuseGuess(inFile, source);
-    const before = inFile.message;
-    const after = edit.apply(before);
-    if (force || after === before || !isInHook() || !defeatsAbort(before, after, settings) || isPreparing())
-      return { before, after };
-    report('warning: the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
-    return { before, after: before };
-  });
-  const bytes = toBytes(edits.map(({ after }) => after));
-  if (dryRun) print(edits.map(({ before, after }) => changedLines(before, after, painter())).join(''));
-  else if (source === 0) print(bytes);
-  else if (edits.some(({ before, after }) => before !== after)) replaceFile(source, bytes);
-  const place = (index: number): string => (edits.length > 1 ? `mail ${index + 1}: ` : '');
-  reportHints(
-    edits.flatMap(({ before, after }, index) => allHints(edit, before, after).map((hint) => place(index) + hint)),
-  );
-}
 
 /** The range from one commit of the current branch up to HEAD. */
 function rangeAbove(id: string, revision: string): string[] {
@@ -121,24 +78,24 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
 
 /** The forms of an edit's call. `start` is its name and its own words, as in `add <key> <value>`. */
 export function editUsage(start: string): string[] {
-  return ['[<file>]', '--commit <rev>', '--commits <range>'].map((target) => `${start} [<options>] ${target}`);
+  return ['[<file>...]', '--commit <rev>', '--commits <range>'].map((target) => `${start} [<options>] ${target}`);
 }
 
 export async function runEdit(
   makeEdit: (config: TrailerConfig) => Edit,
-  [path]: readonly string[],
+  paths: readonly string[],
   flags: Flags,
 ): Promise<number> {
   const revision = flags.commit ?? flags.commits;
-  if ([path, flags.commit, flags.commits].filter((target) => target !== undefined).length > 1)
-    throw new UsageError('give only one of a file, --commit and --commits');
+  if ([paths[0], flags.commit, flags.commits].filter((target) => target !== undefined).length > 1)
+    throw new UsageError('give only one of files, --commit and --commits');
   if (revision === undefined && (flags.updateRefs || flags.updateIds))
     throw new UsageError('--update-refs and --update-ids need --commit or --commits');
   const config = readConfig();
   const edit = makeEdit(trailerConfig(config.entries.filter(([, value]) => value !== null)));
   if (findStray(edit.given.join()) !== -1)
     throw new RepoError('not-text', "an argument is not valid UTF-8; check the terminal's encoding");
-  if (revision === undefined) editSource(toSource(path), edit, config, flags);
+  if (revision === undefined) editFiles(paths, edit, config, flags);
   else await editCommits(revision, edit, flags);
   return 0;
 }

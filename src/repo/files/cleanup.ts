@@ -1,6 +1,6 @@
 // What git will do with a message file once the hooks are through with it.
 
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type ParseOptions, trailerSettings } from '../../message/index.js';
 import {
   commentSetting,
@@ -15,6 +15,7 @@ import {
 } from '../../message/internal.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
+import type { Encoding } from '../encoding/codecs.js';
 import type { GitConfig } from '../git/config.js';
 import { isAmidFixups } from '../git/state-files.js';
 
@@ -89,4 +90,14 @@ export function cleanupOptions(file: string, text: string, config: GitConfig, ed
   // After a fixup, a rebase opens its file with comments, and strips them later without an editor.
   const ofRebase = [prefix, '#'].find((mark) => !editor && text.startsWith(`${mark} `) && isAmidFixups(dirname(file)));
   return fileOptions(config, ofRebase ?? prefix, ofRebase !== undefined || stripsComments(config, editor));
+}
+
+/** Whether this is a file from which git makes a commit. */
+export function isGitsMessageFile(file: string): boolean {
+  return isFromPatch(file) || /^(?:COMMIT_EDITMSG|MERGE_MSG|SQUASH_MSG)$/.test(basename(file));
+}
+
+/** Whether git will turn the file's stray bytes into UTF-8, as it does when it makes a commit in that encoding. */
+export function gitConverts(file: string, encoding: Encoding | undefined): boolean {
+  return encoding === undefined && isGitsMessageFile(file);
 }

@@ -90,11 +90,22 @@ function readBodyHeaders(mail: string, from: number): { start: number; subject: 
   return { start: firstLine(mail, end, (line) => !isBlank(line)), subject };
 }
 
+const TRAILER = /^(?:[a-z-]+-by|change-id|fixes|closes|cc):/i;
+
+/** A signature starts at `-- `. Many mailers drop the blank, but a bare `--` with a trailer below it only divides the message. */
+function signatureStart(mail: string, start: number): number {
+  const all = [...lines(mail, start)];
+  const end = all.findLast(({ text }) => /^-- \r?$/.test(text))?.start ?? mail.length;
+  const above = all.filter((line) => line.start < end);
+  const last = above.findLast(({ text }) => /^--\r?$/.test(text) || TRAILER.test(text));
+  return last?.text.startsWith('--') ? last.start : end;
+}
+
 /** Where `git am` ends the message, or in a mail without a diff, where the signature starts. */
 function endOfBody(mail: string, start: number, boundary: string | undefined, source: Source): number {
   const isBoundary = (line: string): boolean => boundary !== undefined && line.startsWith(`--${boundary}`);
   const end = firstLine(mail, start, (line) => DIFF_START.test(line) || isBoundary(line));
-  if (end === mail.length) return [...lines(mail, start)].findLast(({ text }) => /^-- \r?$/.test(text))?.start ?? end;
+  if (end === mail.length) return signatureStart(mail, start);
   if (!isBoundary(mail.slice(end, lineEnd(mail, end)))) return end;
   // git reads on into the next part, so that must be nothing but the diff.
   const next = firstLine(mail, readHeaders(mail, lineEnd(mail, end)).end, (line) => !isBlank(line));

@@ -9,7 +9,7 @@ import { refuseMixing, refuseNul } from '../encoding/unreadable-text.js';
 import { type GitConfig, readConfig } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
 import { ifInRepository, pathToTop } from '../git/folders.js';
-import { cleanupOptions } from './cleanup.js';
+import { cleanupOptions, gitConverts } from './cleanup.js';
 import { INPUT_LIMIT, readBytes, readHead, type Source, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';
 
@@ -124,7 +124,7 @@ export function writeHookFile(file: string, text: string, { config, encoding }: 
   const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(text, old, encoding, file);
   if (old?.equals(bytes)) return false;
-  if (old && findStray(text) !== -1) {
+  if (old && findStray(text) !== -1 && !gitConverts(file, encoding)) {
     // Comments and a diff may hold any bytes, as git drops them.
     const message = CommitMessage.parse(text, cleanupOptions(file, text, config, runsEditor())).clean();
     refuseMixing(decode(old, encoding, file), message.text, file, encoding);

@@ -1,14 +1,22 @@
 // The one place that decides what kind of text a file or standard input holds: a message, an editor's
 // file, or mails. `show`, `get` and the edits all read through it.
 
-import { basename } from 'node:path';
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
 import { findScissors, lineStart, textStart } from '../../message/internal.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';
 import { type GitConfig, storedMessageOptions } from '../git/config.js';
-import { cleanupOptions, commentPrefix, endsInHint, fileOptions, isFromPatch, keepsComments } from './cleanup.js';
+import {
+  cleanupOptions,
+  commentPrefix,
+  endsInHint,
+  fileOptions,
+  gitConverts,
+  isFromPatch,
+  isGitsMessageFile,
+  keepsComments,
+} from './cleanup.js';
 import type { MessageFile, MessageInFile } from './found-messages.js';
 import { type FileSettings, readFileBytes, refuseMisread, runsEditor, textAboveScissors } from './message-file.js';
 import { findMails, readMailbox } from './patch-file.js';
@@ -38,13 +46,21 @@ function guessOptions(text: string, config: GitConfig, comments: boolean | undef
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
 
-/** A footer below a diff would be lost, and without a mail's headers nothing says where the message ends. */
+/** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
+const PATCH_MARK = /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
+
+/** A message may quote a diff. But in a patch, a footer below the diff would be lost, and only a mail's headers say where its message ends. */
 function refuseBareDiff(message: CommitMessage, source: Source): void {
   if (message.footer.text !== '') return;
   const { text } = message.clean();
   const start = text.search(/^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m);
   const lastLine = text.slice(lineStart(text, text.length));
-  if (start === -1 || !(/^[-+ \\]/.test(lastLine) || text.endsWith(`\n--\n${lastLine}`))) return;
+  if (
+    start === -1 ||
+    !PATCH_MARK.test(text.slice(0, start)) ||
+    !(/^[-+ \\]/.test(lastLine) || text.endsWith(`\n--\n${lastLine}`))
+  )
+    return;
   throw new RepoError(
     'not-text',
     `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch`,
@@ -57,7 +73,7 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
   const file = source === 0 ? '' : source;
   // Whatever git's own file holds, git will store it as a message.
-  const isGits = isFromPatch(file) || /^(?:COMMIT_EDITMSG|MERGE_MSG|SQUASH_MSG)$/.test(basename(file));
+  const isGits = isGitsMessageFile(file);
   const mailbox = isGits ? undefined : findMails(bytes, source);
   if (mailbox) return readMailbox(bytes, mailbox, settings, source);
 
@@ -75,7 +91,8 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
     found: [{ message, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
-      refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
+      if (!gitConverts(file, encoding))
+        refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
       return encode(edited.text, bytes, settings.encoding, source);
     },
   };

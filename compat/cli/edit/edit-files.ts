@@ -1,0 +1,108 @@
+// One edit, made to standard input or to files.
+
+import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
+import { isPreparing } from '../../../src/hooks/commit/parent-processes.js';
+import type { CommitMessage } from '../../../src/message/index.js';
+import { isAscii } from '../../../src/repo/encoding/codecs.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import { gitConverts } from '../../../src/repo/files/cleanup.js';
+import type { FileSettings } from '../../../src/repo/files/message-file.js';
+import { fileSettings } from '../../../src/repo/files/message-file.js';
+import { isInHook, readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
+import type { Source } from '../../../src/repo/files/read-bytes.js';
+import { placeOf } from '../../../src/repo/files/read-bytes.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import type { GitConfig } from '../../../src/repo/git/config.js';
+import { GitFooterError } from '../../../src/support/errors.js';
+import { printable } from '../../../src/support/printable.js';
+import { painter } from '../../../src/terminal/colour.js';
+import { report } from '../../../src/terminal/report.js';
+import { UsageError } from '../arguments.js';
+import { toSource } from '../input.js';
+import { changedLines } from '../terminal/changed-lines.js';
+import { print } from '../terminal/output.js';
+import type { Edit } from './edit.js';
+import { allHints } from './edit.js';
+import { reportHints } from './hints.js';
+
+interface FileFlags {
+  encoding?: string;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+interface Planned {
+  readonly source: Source;
+  readonly bytes: Buffer;
+  /** A file of mails has several messages. */
+  readonly edits: readonly { before: CommitMessage; after: CommitMessage }[];
+}
+
+function plan(source: Source, edit: Edit, settings: FileSettings, force = false): Planned {
+  const { found, toBytes } = readMessages(source, settings);
+  const edits = found.map((inFile) => {
+    const before = inFile.message;
+    const after = edit.apply(before);
+    // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can join those that git will convert.
+    const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
+    if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
+    if (force || after === before || !isInHook() || !defeatsAbort(before, after, settings) || isPreparing())
+      return { before, after };
+    report('warning: the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
+    return { before, after: before };
+  });
+  return { source, edits, bytes: toBytes(edits.map(({ after }) => after)) };
+}
+
+/** The error, with what it means for the other files. */
+function withRest(error: unknown, rest: string): unknown {
+  return error instanceof GitFooterError
+    ? new GitFooterError(error.code, `${error.message}\n${rest}`, { cause: error })
+    : error;
+}
+
+function writeAllOf(changed: readonly Planned[], isSeveral: boolean): void {
+  for (const [index, { source, bytes }] of changed.entries()) {
+    try {
+      replaceFile(String(source), bytes);
+    } catch (error) {
+      const left = changed.slice(index).map((one) => placeOf(one.source));
+      throw isSeveral ? withRest(error, `These were not changed: ${left.join(', ')}`) : error;
+    }
+  }
+}
+
+/** Every file is read and edited before the first is written. */
+export function editFiles(
+  paths: readonly string[],
+  edit: Edit,
+  config: GitConfig,
+  { encoding, dryRun, force }: FileFlags,
+): void {
+  const isSeveral = paths.length > 1;
+  if (isSeveral && paths.includes('-')) throw new UsageError('standard input cannot be one of several files');
+  const settings = fileSettings(config, encoding);
+  const planned = (isSeveral ? paths : [paths[0]]).map((path) => {
+    try {
+      return plan(toSource(path), edit, settings, force);
+    } catch (error) {
+      throw isSeveral ? withRest(error, `No file was changed, because of ${quotePath(path ?? '')}.`) : error;
+    }
+  });
+  const changed = planned.filter(({ edits }) => edits.some(({ before, after }) => before !== after));
+  const paint = painter();
+  const preview = ({ source, edits }: Planned): string =>
+    (isSeveral ? `${paint('bold', printable(String(source)))}\n` : '') +
+    edits.map(({ before, after }) => changedLines(before, after, paint)).join('');
+  if (dryRun) print(changed.map(preview).join(''));
+  else if (planned[0]?.source === 0) print(planned[0].bytes);
+  else writeAllOf(changed, isSeveral);
+  reportHints(
+    planned.flatMap(({ source, edits }) =>
+      edits.flatMap(({ before, after }, index) => {
+        const place = (isSeveral ? `${placeOf(source)}: ` : '') + (edits.length > 1 ? `mail ${index + 1}: ` : '');
+        return allHints(edit, before, after).map((hint) => place + hint);
+      }),
+    ),
+  );
+}

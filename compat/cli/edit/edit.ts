@@ -1,0 +1,14 @@
+import type { CommitMessage } from '../../../src/message/index.js';
+import { lookalikeHints } from './hints.js';
+
+export interface Edit {
+  apply(message: CommitMessage): CommitMessage;
+  /** What the user should know about the result. */
+  hints(edited: CommitMessage, changed: boolean): string[];
+  /** The key, and the text that the edit writes or looks for. */
+  readonly given: readonly string[];
+}
+
+export function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
+  return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
+}
