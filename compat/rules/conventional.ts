@@ -20,7 +20,7 @@ export interface ConventionalOptions {
   /** The most characters in the title. The default is `maxLength`. */
   readonly maxTitleLength?: number | undefined;
   /** The checks that only warn, or are off. */
-  readonly checks?: { readonly [Check in ConventionalCheck]?: 'warn' | 'off' | undefined } | undefined;
+  readonly checks?: Readonly<Partial<Record<ConventionalCheck, 'warn' | 'off' | undefined>>> | undefined;
 }
 
 /** The checks of {@link conventional}. Each finding has one of these as its `code`. */

@@ -11,7 +11,8 @@ const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
 
 /** The folder of a link's target tells which module exports the name. */
 function moduleOf(folder) {
-  return folder === 'message' || folder === 'support' ? 'git-footer' : `git-footer/${folder}`;
+  if (folder === 'message' || folder === 'support') return 'git-footer';
+  return `git-footer/${folder === 'check' ? 'hooks' : folder}`;
 }
 
 export const README_TITLE = 'Overview';

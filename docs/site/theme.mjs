@@ -16,7 +16,7 @@ function groupOf(member, main) {
 function assignGroups({ project }) {
   for (const module of project.children) {
     for (const member of module.children) {
-      const owner = member.comment ? member : member.signatures[0];
+      const owner = member.comment ? member : (member.signatures?.[0] ?? member);
       owner.comment ??= new Comment();
       owner.comment.blockTags.push(
         new CommentTag('@group', [{ kind: 'text', text: groupOf(member, MODULES[module.name]) }]),
