@@ -76,11 +76,12 @@ function voteFailed(url: string, problem: string): GitFooterError {
   return new GitFooterError('vote-failed', `could not vote at ${printable(url)}: ${problem}`);
 }
 
-/** The labels that the server has recorded, in lower case, or `undefined` if the answer is not Gerrit's. */
-function keptLabels(answer: string): string[] | undefined {
+/** The labels that the server's answer leaves out, or `undefined` if the answer is not Gerrit's. */
+function droppedLabels(labels: object, answer: string): string[] | undefined {
   try {
-    const { labels = {} } = JSON.parse(answer.replace(/^\)\]\}'/, ''));
-    return Object.keys(labels).map((label) => label.toLowerCase());
+    const { labels: recorded = labels } = JSON.parse(answer.replace(/^\)\]\}'/, ''));
+    const kept = Object.keys(recorded).map((label) => label.toLowerCase());
+    return Object.keys(labels).filter((label) => !kept.includes(label.toLowerCase()));
   } catch {
     return undefined;
   }
@@ -106,9 +107,8 @@ export async function vote(
     : first;
   const answered = `the server answered with the status ${status}`;
   if (status >= 300) throw voteFailed(url, answer === '' ? answered : `${answered}: ${quote(answer)}`);
-  const kept = keptLabels(answer);
-  if (kept === undefined) throw voteFailed(url, `${answered}, but not as Gerrit does`);
-  const dropped = Object.keys(labels).filter((label) => !kept.includes(label.toLowerCase()));
+  const dropped = droppedLabels(labels, answer);
+  if (dropped === undefined) throw voteFailed(url, `${answered}, but not as Gerrit does`);
   if (dropped.length > 0)
     throw voteFailed(url, `the server dropped the vote on ${dropped.join(' and ')}; does the project have that label?`);
 }

@@ -181,7 +181,7 @@ test.each([
 
 test('a label that the server dropped is an error', async () => {
   const { repo, good } = underReview();
-  expect(await review(repo, ['--commit', good], 200, ")]}'\n{}")).toMatchObject({
+  expect(await review(repo, ['--commit', good], 200, `)]}'\n{"labels":{}}`)).toMatchObject({
     code: 128,
     stderr: expect.stringContaining('dropped the vote on Code-Review'),
   });
