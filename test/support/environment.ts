@@ -8,6 +8,8 @@ export function isolateGit() {
     GIT_CONFIG_GLOBAL: devNull,
     GIT_CONFIG_NOSYSTEM: '1',
     GIT_CEILING_DIRECTORIES: tmpdir(),
+    // Git::Hooks refuses a push by nobody.
+    USER: 'ann',
   });
   for (const role of ['AUTHOR', 'COMMITTER']) {
     process.env[`GIT_${role}_NAME`] = 'Ann';
