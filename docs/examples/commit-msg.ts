@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 // Drops the title's final period, adds the issue once, and demands a sign-off.
 import { reject, runHook } from 'git-footer/hooks';
 

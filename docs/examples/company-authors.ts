@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 // Refuses pushed commits whose author has no company address. Admins may push any.
 import { PRE_RECEIVE, run_hook } from 'git-footer/githooks';
 

@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 // Refuses new files whose names are not portable.
 import { PRE_COMMIT, run_hook } from 'git-footer/githooks';
 

@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 import { COMMIT_MSG, perlRegex, run_hook } from 'git-footer/githooks';
 
 COMMIT_MSG((git, file) => {

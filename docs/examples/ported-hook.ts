@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 import { read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
 import { reject, runHook } from 'git-footer/hooks';
 import { GitMessage } from 'git-footer/perl';

@@ -1,4 +1,4 @@
-#!/usr/bin/env -S npx tsx
+#!/usr/bin/env node
 // Lets only reviewed commits onto main. Merges are exempt.
 import { reject, runHook } from 'git-footer/hooks';
 

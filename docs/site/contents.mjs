@@ -42,7 +42,7 @@ export const SIDEBAR = {
     'git-footer/conventional',
     'git-footer/compare',
   ],
-  Commits: ['history.md', 'reword.md', 'labels.md', 'git-footer/repo', 'git-footer/labels'],
+  Commits: ['reword.md', 'labels.md', 'git-footer/repo', 'git-footer/labels'],
   'git and Gerrit': ['git.md', 'gerrit.md', 'git-footer/git', 'git-footer/gerrit'],
   'Coming from Perl': ['porting.md', 'plugins.md', 'git-footer/githooks', 'git-footer/perl'],
   About: ['README', 'upgrading.md', 'performance.md', 'architecture.md'],

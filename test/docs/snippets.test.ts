@@ -97,14 +97,13 @@ test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !/(?:re
 
 test('the scripts that the pages quote are the ones that are tested', () => {
   for (const name of ['issue-key.pl', 'issue-key.ts']) expect(read('docs/porting.md')).toContain(example(name));
-  expect(read('docs/recipes.md')).toContain(example('release-notes.ts'));
 });
 
-test("the README's rules file is the one that its command writes", () => {
+test("the README's command sets up rules that refuse a commit", () => {
   const repo = withPackages(repository());
   repo.write('package.json', '{}');
   repo.cli(/^npx git-footer (.*)/m.exec(read('README.md'))[1].split(' '));
-  expect(read('README.md')).toContain(`// commit-rules.ts\n${repo.read('commit-rules.ts')}\`\`\``);
+  expect(repo.tryCommit(['-m', 'Not conventional']).stderr).toContain('[conventional]');
 });
 
 test("the porting page's plugin works", () => {

@@ -1,6 +1,6 @@
 // The packed package in the toolchains that its users have.
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { commitThrough, ENTRIES, installNode, newProject, npm, pack, yarnEnvironment } from '../support/packed.js';
@@ -98,6 +98,14 @@ test('Node 24 runs a TypeScript hook directly', () => {
   expect(box.must(node24, ['node_modules/.bin/git-footer', 'check', '--rules=dco.ts', 'HEAD'])).toContain(
     'refused none',
   );
+});
+
+test("Node 24 runs the porting page's script through a link", () => {
+  const box = newProject(top.at('ported'), tarball).config({ 'githooks.issuekey.project': 'APP' });
+  symlinkSync(box.write('issue-key.ts', example('issue-key.ts'), 0o755), box.path('.git/hooks/commit-msg'));
+  const env = { PATH: `${dirname(node24)}:${process.env.PATH}` };
+  expect(box.tryCommit(['-m', 'Fix it'], { env }).stderr).toContain('Name an issue.');
+  expect(box.tryCommit(['-m', 'Fix APP-7'], { env }).status).toBe(0);
 });
 
 test.each([
