@@ -153,6 +153,17 @@ test('a merge at the edge of a shallow clone is refused if only one of its paren
   });
 });
 
+test('a base that is a merge at the edge is refused if one of its hidden parents may hold the range', () => {
+  const repo = repository();
+  const [root, one] = ['Root\n', 'One\n', 'Two\n'].map((text) => repo.commit(text));
+  const side = repo.git('commit-tree', '-mSide', '-p', one, 'HEAD^{tree}');
+  repo.git('branch', 'base', repo.git('commit-tree', '-mMerge', '-p', root, '-p', side, 'HEAD^{tree}'));
+  repo.git('clone', '-q', '--single-branch', `file://${repo.dir}`, '../shallow');
+  const shallow = withRules('r.noFixups()', repo.at('../shallow'));
+  shallow.git('fetch', '-q', '--depth=1', 'origin', 'base:base');
+  expect(shallow.cli(['check', 'HEAD', '^base', `^${root}`]).stderr).toContain('the history of the base stops');
+});
+
 test('labels check resolves its range as check does', () => {
   const repo = withTopic();
   expect(repo.cli(['labels', 'check', '..HEAD']).stderr).toContain('lacks its base');
