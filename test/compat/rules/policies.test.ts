@@ -91,6 +91,26 @@ describe('signedOff', () => {
     expect(lookups('HEAD')).toBe(1);
     expect(local.run('git', ['push', '-q', 'origin', 'main'])).toMatchObject({ status: 0, stderr: '' });
   });
+
+  test.each([
+    ['.mailmap', {}, 0, 3],
+    ['names', { 'mailmap.file': 'names' }, 0, 3],
+    ['names', { 'mailmap.blob': 'HEAD:names' }, 0, 3],
+    ['unused', {}, 3, 1],
+  ])(
+    'from a subfolder, with names in %s and %j, %i commits are refused after %i lookups',
+    (file, settings, refused, lookups) => {
+      const repo = withPackages(repository()).config(settings);
+      const others = ['a', 'b', 'c'].map((name) => `<${name}@example.com>`);
+      repo.git('add', repo.write(file, others.map((other) => `<ann@example.com> ${other}\n`).join('')));
+      for (const other of others) repo.commit(`T\n\nSigned-off-by: Ann ${other}\n`);
+      repo.write('sub/r.mjs', "import { signedOff } from 'git-footer/rules'; export default signedOff();");
+      const spy = spyOnGit(repo);
+      const { stdout } = repo.at('sub').cli(['check', '--rules=r.mjs', '--json', 'HEAD'], spy);
+      expect(stdout.split('\n').filter(Boolean)).toHaveLength(refused);
+      expect(spy.calls().filter((call) => call.includes('check-mailmap'))).toHaveLength(lookups);
+    },
+  );
 });
 
 test.each([
