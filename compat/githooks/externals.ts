@@ -6,7 +6,7 @@ import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
-import { commonFolder } from '../../src/repo/git/folders.js';
+import { commonFolder } from '../../src/repo/git/state-files.js';
 import { canRun, spawnLikeGit } from '../../src/repo/system.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';

@@ -1,7 +1,5 @@
 // Where a repository's folders are.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { errorCode } from '../../support/errors.js';
 import { DistrustedError } from '../errors.js';
 import type { GitOptions } from './environment.js';
@@ -42,12 +40,4 @@ export function hasRepository(options: GitOptions = {}): boolean {
     if (errorCode(error) !== 'not-a-repository' || error instanceof DistrustedError) throw error;
     return false;
   }
-}
-
-/** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
-export function commonFolder(): string | undefined {
-  const folder = resolve(process.env.GIT_DIR ?? '.git');
-  if (!existsSync(join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
-  const pointer = join(folder, 'commondir');
-  return existsSync(pointer) ? resolve(folder, readFileSync(pointer, 'utf8').trimEnd()) : folder;
 }

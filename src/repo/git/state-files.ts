@@ -1,9 +1,9 @@
 // What git notes in its folder while a rebase, a merge or the like is under way.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { GitOptions } from './environment.js';
-import { gitFolder } from './folders.js';
+import { gitFolder, ifInRepository } from './folders.js';
 import { askGit } from './run-git.js';
 
 /** A file of the git folder, or `undefined` if it is not there. */
@@ -20,6 +20,13 @@ export function rebasedRef(folder: string): string | undefined {
 /** Whether the rebase is folding commits into the one at HEAD. */
 export function isAmidFixups(folder: string): boolean {
   return existsSync(join(folder, 'rebase-merge/current-fixups'));
+}
+
+/** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
+export function commonFolder(): string | undefined {
+  const folder = resolve(process.env.GIT_DIR ?? '.git');
+  if (!existsSync(join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
+  return resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
 }
 
 /** The git folders of the main work tree and of all linked ones. */
