@@ -1,5 +1,5 @@
 import type { CheckOptions } from '../../src/check/check-commits.js';
-import { checkCommits } from '../../src/check/check-commits.js';
+import { checkWithConfig } from '../../src/check/check-commits.js';
 import type { CheckResult } from '../../src/check/judge.js';
 import type { Rule } from '../../src/check/rule.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
@@ -42,8 +42,10 @@ export function pluginRules(config: GitConfig, git: GitOptions = {}): { rules: R
  */
 export async function check(revisions: string | readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
-  const plugins = pluginRules(readConfig(git), git);
-  const result = await checkCommits(revisions, { ...options, rules: [options.rules ?? [], plugins.rules].flat() });
+  const config = readConfig(git);
+  const plugins = pluginRules(config, git);
+  const rules = [options.rules ?? [], plugins.rules].flat();
+  const result = await checkWithConfig(revisions, { ...options, rules }, config);
   const warnings = [...(result.warnings ?? []), ...plugins.warnings];
   return warnings.length > 0 ? { ...result, warnings } : result;
 }

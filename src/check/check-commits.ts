@@ -54,12 +54,21 @@ async function* commitsOf(
  * ```
  */
 export async function checkCommits(revisions: string | readonly string[], options: CheckOptions): Promise<CheckResult> {
+  return checkWithConfig(revisions, options, readConfig({ cwd: options.cwd, env: options.env }));
+}
+
+/** @internal For a caller that has read git's settings already. */
+export async function checkWithConfig(
+  revisions: string | readonly string[],
+  options: CheckOptions,
+  config: GitConfig,
+): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
   const range = resolveRange([revisions].flat(), git);
   const rules = [options.rules ?? []].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
   if (rules.length === 0)
     throw new GitFooterError('nothing-to-check', 'there is nothing to check with: the list of rules is empty');
-  const [config, branch, mailmap] = [readConfig(git), branchOf(range.ref ?? ''), mailmapReader(git)];
+  const [branch, mailmap] = [branchOf(range.ref ?? ''), mailmapReader(git)];
   const result = await guardGate(128, () =>
     judgeCommits(commitsOf(range, config, options), rules, (commit) =>
       storedContext(commit, branch, { hook: 'check' }, config, { mailmap }),

@@ -1,5 +1,5 @@
 import { callAll } from '../../../src/check/call-rules.js';
-import { checkCommits } from '../../../src/check/check-commits.js';
+import { checkWithConfig } from '../../../src/check/check-commits.js';
 import type { Facts } from '../../../src/check/context.js';
 import { makeContext } from '../../../src/check/context.js';
 import type { CheckResult } from '../../../src/check/judge.js';
@@ -97,10 +97,15 @@ async function checkText(message: CommitMessage, { checks }: Checks, config: Git
   return accepted ? 0 : 1;
 }
 
-function checkRange(revisions: readonly string[], { checks }: Checks, { noMerges }: Flags): Promise<CheckResult> {
+function checkRange(
+  revisions: readonly string[],
+  { checks }: Checks,
+  config: GitConfig,
+  { noMerges }: Flags,
+): Promise<CheckResult> {
   const progress = new Progress();
   const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  return checkCommits(revisions, { rules: checks, noMerges, onProgress }).finally(() => progress.clear());
+  return checkWithConfig(revisions, { rules: checks, noMerges, onProgress }, config).finally(() => progress.clear());
 }
 
 function printResult(result: CheckResult, flags: Flags, repair: () => string | undefined): void {
@@ -126,7 +131,7 @@ async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<n
   const found = await findChecks(flags.rules, config);
   if (message !== undefined) return checkText(readMessage(message, config), found, config, flags);
   if (title !== undefined) return checkText(toTitle(title, config), found, config, flags);
-  const result = await (fix ? fixRange(revisions, found, config, flags) : checkRange(revisions, found, flags));
+  const result = await (fix ? fixRange : checkRange)(revisions, found, config, flags);
   // Only a range that ends at a branch can be reworded.
   printResult(
     result,

@@ -72,6 +72,7 @@ function adviseOn(
   foreign: readonly GitHookName[],
   { rules = [], isUnattended }: InstallRequest,
   place: HooksPlace,
+  pathAdvice: string | undefined,
 ): GitHookName[] {
   const level = isUnattended ? 'warning' : 'error';
   const found = findManager(place);
@@ -92,7 +93,7 @@ function adviseOn(
     report(`${managed.length > 0 ? level : 'warning'}: ${managerAdvice(manager, rules, place)}`);
   else if (manager && !isUnattended && foreign.some(isManaged))
     print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
-  const advice = manager ? undefined : hooksPathAdvice();
+  const advice = manager ? undefined : pathAdvice;
   if (advice && (unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky'))) report(`hint: ${advice}`);
   return [...unmanaged, ...managed];
 }
@@ -121,7 +122,7 @@ export async function installHooks(request: InstallRequest, place: HooksPlace): 
   }
   const told = installed.filter(({ changed }) => changed || !isUnattended);
   for (const { description } of told) say(description);
-  const missing = adviseOn(foreign, request, place);
+  const missing = adviseOn(foreign, request, place, advice);
   if (isUnattended && told.length === 0) return missing;
   if (survey?.inPerl.length) say(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}`);
   for (const problem of survey?.warnings ?? []) report(`warning: ${problem}`);

@@ -45,8 +45,9 @@ export function readPush(
   config: GitConfig,
   options: GitOptions = {},
 ): Push {
+  const inputLines = once(() => parseInput(readInput()));
   const fromInput = (pick: (words: string[]) => (string | undefined)[]): RefUpdate[] =>
-    parseInput(readInput()).map((words) => toUpdate(words.join(' '), ...pick(words)));
+    inputLines().map((words) => toUpdate(words.join(' '), ...pick(words)));
   const updates = match(hook)
     .with('update', () => [toUpdate(args.join(' '), ...args)])
     .with('pre-receive', 'post-receive', () => fromInput(([oldId, newId, ref]) => [ref, oldId, newId]))
@@ -59,7 +60,7 @@ export function readPush(
   return {
     updates,
     known: once(() => (remote && url ? knownToRemote(remote, url, updates, config, options) : [])),
-    sources: new Map(parseInput(readInput()).map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')])),
+    sources: new Map(inputLines().map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')])),
     isUpstream: upstreamTest(remote ?? '', updates, options),
   };
 }
