@@ -54,7 +54,7 @@ export const CAUSES = {
       REMEDIES.remove(line),
       REMEDIES.indent(line),
     ]),
-  textAboveScissors: (line: number) =>
+  onlyGitCuts: (line: number) =>
     cause(
       'below-cut',
       `Only git ends the message at line ${line}, a "---" or scissors line; the others look for the footer below it.`,

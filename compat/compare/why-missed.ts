@@ -75,9 +75,7 @@ export class MissExplainer {
     }
     if (isLast) return undefined;
     if (line.start < git.block.start || line.start >= git.block.end) return this.#blankBelow(paragraph);
-    return git.cut < text.length
-      ? CAUSES.textAboveScissors(at(git.cut))
-      : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
+    return git.cut < text.length ? CAUSES.onlyGitCuts(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
   }
 
   #gitParagraph(): Paragraph | undefined {

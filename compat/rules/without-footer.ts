@@ -25,9 +25,9 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
   return (message, context) => {
     if (context.titleOnly) return;
     const cleaned = removeEverywhere(message, key, pattern);
+    if (cleaned.text === message.text) return message;
     // Upstream's commits are refused too, as this rule may guard what leaves for a public remote.
-    if (cleaned.text !== message.text && !editCounts(context))
-      raise([repairable('withoutFooter', 'present', reason)], context);
-    return cleaned.text === message.text ? message : cleaned;
+    if (!editCounts(context)) raise([repairable('withoutFooter', 'present', reason)], context);
+    return cleaned;
   };
 }

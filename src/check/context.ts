@@ -40,20 +40,6 @@ export function makeContext<const Own extends object>(
   };
 }
 
-/** The facts about a commit of which all is known. */
-export function knownFacts(
-  commit: Pick<Commit, 'author' | 'committer' | 'parents'>,
-  branch: string | undefined,
-): Facts {
-  return {
-    branch: () => branch,
-    author: () => commit.author,
-    committer: () => commit.committer,
-    isMerge: () => commit.parents.length > 1,
-    rebasedBranch: () => undefined,
-  };
-}
-
 /** The context of a commit that exists already: one of a push, or of a range. */
 export function storedContext<const Own extends object>(
   commit: Commit,
@@ -62,10 +48,12 @@ export function storedContext<const Own extends object>(
   config: GitConfig,
   lookups: Lookups,
 ): Own & CommitContext & { commit: string; parents: readonly string[] } {
-  return makeContext(
-    { commit: commit.id, parents: commit.parents, ...own },
-    config,
-    knownFacts(commit, branch),
-    lookups,
-  );
+  const facts: Facts = {
+    branch: () => branch,
+    author: () => commit.author,
+    committer: () => commit.committer,
+    isMerge: () => commit.parents.length > 1,
+    rebasedBranch: () => undefined,
+  };
+  return makeContext({ commit: commit.id, parents: commit.parents, ...own }, config, facts, lookups);
 }

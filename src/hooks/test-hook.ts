@@ -1,5 +1,5 @@
 import { callAll, type HookOutcome } from '../check/call-rules.js';
-import { knownFacts, makeContext } from '../check/context.js';
+import { makeContext } from '../check/context.js';
 import type { HookName } from '../check/rule.js';
 import type { CommitMessage } from '../message/index.js';
 import { type ConfigEntry, toMessage } from '../message/internal.js';
@@ -53,7 +53,9 @@ export function testHook<Name extends HookName>(
     ...context,
   };
   const whole = makeContext({ ...defaults, ...context, hook: name }, new GitConfig(context?.config), {
-    ...knownFacts({ ...facts, parents }, facts.branch),
+    branch: () => facts.branch,
+    author: () => facts.author,
+    committer: () => facts.committer,
     isMerge: () => facts.isMerge,
     rebasedBranch: () => facts.rebasedBranch,
   });

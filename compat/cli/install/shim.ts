@@ -26,7 +26,7 @@ export interface Shim extends ShimPaths {
   readonly format: number;
 }
 
-export const FORMAT = 4;
+const FORMAT = 4;
 
 /** Set while a shim runs the checks of a push whose Git LFS files it will upload itself. */
 export const UPLOADS = 'GIT_FOOTER_UPLOADS';

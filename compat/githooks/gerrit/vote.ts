@@ -92,7 +92,7 @@ export async function vote(
   report: string | undefined,
   options: GerritOptions,
   config: GitConfig,
-  refuses = report !== undefined,
+  refuses: boolean,
 ): Promise<void> {
   const url = reviewUrl(config, options);
   const labels = refuses

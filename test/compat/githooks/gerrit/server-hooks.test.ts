@@ -135,7 +135,7 @@ test('a server that never answers is an error once the time limit is over', asyn
     ['githooks.gerrit.username', 'bot'],
     ['githooks.gerrit.password', 's3cret'],
   ]);
-  await expect(vote(undefined, { '--change': 'a~main~I1', '--patchset': '2' }, config)).rejects.toThrow(
+  await expect(vote(undefined, { '--change': 'a~main~I1', '--patchset': '2' }, config, false)).rejects.toThrow(
     'no answer came within 20 seconds',
   );
   expect(timeout).toHaveBeenCalledWith(20_000);
