@@ -22,7 +22,11 @@ function hasGitAndRepository(): boolean {
 
 const OPTIONS = {
   rules: { ...RULES, help: "make the hooks run this module's rules; may repeat" },
-  ifRepository: { isNewer: true, onlyOn: true, help: 'for a prepare script: be quiet, and only warn of other tools' },
+  ifRepository: {
+    isNewer: true,
+    onlyOn: true,
+    help: 'outside a repository, do nothing and succeed; in one, be quiet and only warn of other tools',
+  },
 } as const;
 
 /** A package manager runs this in other people's clones, and may be printing a result of its own. */
