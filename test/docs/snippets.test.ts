@@ -59,7 +59,6 @@ test('all examples type-check', () => {
     target: 'es2023',
     strict: true,
     noEmit: true,
-    skipLibCheck: true,
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };

@@ -75,12 +75,12 @@ test('abort-commit=false warns of a commit, and of its push', () => {
   installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
   expect(local.tryCommit(['-m', 'Bad.'])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/warning: .*period/),
+    stderr: expect.stringMatching(/^ {2}! warning: .*period/m),
   });
   expect(local.stored()).toContain('Change-Id');
   expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/warning: .*period/),
+    stderr: expect.stringMatching(/^ {2}! warning: .*period/m),
   });
 });
 

@@ -182,7 +182,7 @@ describe('external hooks', () => {
     installed({ 'githooks.abort-commit': 'false' }, repo).git('add', repo.write('file', 'text\n'));
     expect(commitBad(repo)).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/^warning: The external.*warning: The title/ms),
+      stderr: expect.stringMatching(/^warning: The external.*^ {2}! warning: The title/ms),
     });
     const patch = repo.git('format-patch', '-1');
     repo.git('reset', '-q', '--hard', 'HEAD^');
