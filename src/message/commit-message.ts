@@ -1,4 +1,3 @@
-import { produce } from 'immer';
 import { brand } from '../support/class-marks.js';
 import { checkKey } from './edit/caller-text.js';
 import {
@@ -10,9 +9,11 @@ import {
   setFields,
   sortFields,
 } from './edit/footer-edits.js';
+import { reuseEntries, toEntries } from './edit/footer-input.js';
+import { runRecipe } from './edit/recipe.js';
 import { removeFields } from './edit/remove-fields.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
-import type { MessageDraft } from './entry.js';
+import type { FooterItem, MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
 import type { Identity } from './identity.js';
 import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
@@ -20,6 +21,7 @@ import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOp
 import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
 import { completeLine, textStart } from './read/lines.js';
+import { type MessageLine, readLines } from './read/message-lines.js';
 import { tidy } from './read/paragraphs.js';
 import { readBody, readTail, readTitle } from './read/parts.js';
 
@@ -50,6 +52,7 @@ export class CommitMessage {
   readonly options: ParseOptions;
   #scan: FooterScan | undefined;
   #footer: Footer | undefined;
+  #lines: readonly MessageLine[] | undefined;
 
   static {
     brand(CommitMessage, 'CommitMessage');
@@ -139,6 +142,26 @@ export class CommitMessage {
   }
 
   /**
+   * The message's lines, each with its number in the text and the part that holds it. The list is frozen.
+   *
+   * The list leaves out an editor's comment lines, all that follows the scissors line or the divider,
+   * a byte-order mark, and blank lines at either end.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const { lines } = CommitMessage.parse('Fix it\n# A hint\n\nBug: 7\n', { comments: '#' });
+   * lines.map(({ part }) => part); // => ['title', 'gap', 'footer']
+   * lines[2]; // => { line: 4, text: 'Bug: 7', part: 'footer' }
+   * ```
+   */
+  get lines(): readonly MessageLine[] {
+    this.#lines ??= Object.freeze(readLines(this.#scanned()));
+    return this.#lines;
+  }
+
+  /**
    * Replaces the title, or gives the message one.
    *
    * @example
@@ -166,6 +189,28 @@ export class CommitMessage {
    */
   withBody(body: string | undefined, options?: BodyOptions): CommitMessage {
     return this.#withText(rewrite(this.#scanned(), { body, allowFields: options?.allowFields }));
+  }
+
+  /**
+   * Replaces the whole footer in one step, and leaves the body alone. An empty list removes the footer.
+   * An entry that the footer already has keeps its bytes.
+   *
+   * @param entries - Pairs, fields, any message's `footer.entries`, or a {@link Footer} with all its entries.
+   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if an entry cannot be stored as given.
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const message = CommitMessage.parse('Fix it\n\nBug :7\nCc: Bo\n');
+   * message.withFooter([['Issue', '8']]).toString(); // => 'Fix it\n\nIssue: 8\n'
+   * message.withFooter(message.footer.entries.slice(0, 1)).toString(); // => 'Fix it\n\nBug :7\n'
+   * ```
+   */
+  withFooter(entries: Iterable<FooterItem>): CommitMessage {
+    const scan = this.#scanned();
+    // To iterate over a footer would give only its fields.
+    const wanted = toEntries(entries instanceof Footer ? entries.entries : entries);
+    return this.#withText(rewrite(scan, { footer: reuseEntries(readEntries(scan), wanted) }));
   }
 
   /**
@@ -278,16 +323,8 @@ export class CommitMessage {
    */
   edit(recipe: (draft: MessageDraft) => void, options?: BodyOptions): CommitMessage {
     const before: MessageDraft = { title: this.title, body: this.body, footer: readEntries(this.#scanned()) };
-    // The braces drop the recipe's result: immer would take that of `push` for the new state.
-    const after = produce(before, (draft) => {
-      recipe(draft);
-    });
-    if (after === before) return this;
-    const changes = {
-      ...(after.title !== before.title && { title: after.title }),
-      ...(after.body !== before.body && { body: after.body }),
-      ...(after.footer !== before.footer && { footer: after.footer }),
-    };
+    const changes = runRecipe(before, recipe);
+    if (changes === undefined) return this;
     return this.#withText(rewrite(this.#scanned(), { ...changes, allowFields: options?.allowFields }));
   }
 

@@ -1,3 +1,5 @@
+import type { FooterKey } from './read/keys.js';
+
 /** A key and its value. */
 export interface Field {
   /** The key, spelled as in the message. */
@@ -57,6 +59,12 @@ export type DraftEntry =
       /** The line that the entry came from. */
       readonly line?: number;
     };
+
+/**
+ * One item of the footer that {@link CommitMessage.from} and {@link CommitMessage.withFooter} take:
+ * `[key, value]`, `[key, values]`, `{ key, value }`, or an entry of any message's footer.
+ */
+export type FooterItem = readonly [FooterKey, string | readonly string[]] | Field | FooterEntry | DraftEntry;
 
 /** The mutable form of a message that {@link CommitMessage.edit} hands to a recipe. */
 export interface MessageDraft {

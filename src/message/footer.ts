@@ -1,8 +1,10 @@
 import { brand } from '../support/class-marks.js';
+import { checkKeyType, wrongType } from './argument-types.js';
 import { groupsOf, hasKey } from './edit/footer-edits.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
 import { type FooterScan, readEntries, readKey, readValue } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
+import { scanLoneFooter } from './read/lone-footer.js';
 import { footerStart } from './read/parts.js';
 
 /**
@@ -42,15 +44,33 @@ export class Footer implements Iterable<Field> {
     return new Footer(scan);
   }
 
-  /** The key's first value, or `undefined`. */
+  /**
+   * Reads fields that stand alone, without a title above them. A blank text is an empty footer.
+   *
+   * @throws A {@link MessageError} with the code `invalid-value`, if the text is not one footer. The error names the line.
+   * @example
+   * ```ts
+   * import { Footer } from 'git-footer';
+   *
+   * Footer.parse('Bug: 7\nCc: Bo\n').get('cc'); // => 'Bo'
+   * ```
+   */
+  static parse(text: string): Footer {
+    if (typeof text !== 'string') throw wrongType('the text of a footer must be a string', text);
+    return new Footer(scanLoneFooter(text));
+  }
+
+  /** Returns the key's first value, or `undefined` if no field has the key. */
   get(key: FooterKey): string | undefined {
+    checkKeyType(key);
     const { text, spans, options } = this.#scan;
     const span = spans.find((candidate) => hasKey(text, candidate, key));
     return span && readValue(text, span, options.comments);
   }
 
-  /** The key's values, in order, in a new array. */
+  /** Returns the key's values, in order, in a new array. */
   getAll(key: FooterKey): string[] {
+    checkKeyType(key);
     const { text, spans, options } = this.#scan;
     const values: string[] = [];
     for (const span of spans) if (hasKey(text, span, key)) values.push(readValue(text, span, options.comments));
@@ -59,6 +79,7 @@ export class Footer implements Iterable<Field> {
 
   /** Whether a field has this key. */
   has(key: FooterKey): boolean {
+    checkKeyType(key);
     const { text, spans } = this.#scan;
     return spans.some((span) => hasKey(text, span, key));
   }
@@ -91,6 +112,7 @@ export class Footer implements Iterable<Field> {
    * ```
    */
   group(key: FooterKey): (FieldEntry | CommentEntry)[] {
+    checkKeyType(key);
     return groupsOf(this.entries, key).flat() as (FieldEntry | CommentEntry)[];
   }
 
@@ -103,6 +125,11 @@ export class Footer implements Iterable<Field> {
   /** Iterates over {@link fields}. */
   [Symbol.iterator](): Iterator<Field> {
     return this.fields()[Symbol.iterator]();
+  }
+
+  /** Returns {@link text}, so that a footer can stand in a template string. */
+  toString(): string {
+    return this.text;
   }
 
   /** The same as {@link fields}, for `JSON.stringify`. */

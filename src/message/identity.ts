@@ -1,5 +1,6 @@
 import { MessageError } from '../support/errors.js';
 import { quote } from '../support/printable.js';
+import { wrongType } from './argument-types.js';
 import { trim } from './read/lines.js';
 
 /** A person as git writes one: `Name <address>`. */
@@ -28,9 +29,15 @@ export function parseIdentity(value: string): Identity | undefined {
   return match ? { name: trim(match[1] ?? ''), email: trim(match[2] ?? '') } : undefined;
 }
 
-/** The value for a person: the one among `values` that has their address, or else a new one. */
+function formatPerson(person: Identity | string): string {
+  if (typeof person === 'string') return person;
+  if (typeof person?.name === 'string' && typeof person.email === 'string') return `${person.name} <${person.email}>`;
+  throw wrongType("a person must be 'Name <address>', or have the two strings name and email", person);
+}
+
+/** Returns the one among `values` that has the person's address, or else a new value for the person. */
 export function valueFor(person: Identity | string, values: readonly string[]): string {
-  const value = typeof person === 'string' ? person : `${person.name} <${person.email}>`;
+  const value = formatPerson(person);
   const address = parseIdentity(value)?.email.toLowerCase();
   if (!address) throw new MessageError('invalid-value', `${quote(value)} is not a person: write 'Name <address>'`);
   return values.find((other) => parseIdentity(other)?.email.toLowerCase() === address) ?? value;

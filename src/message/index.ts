@@ -21,10 +21,20 @@ export { ConfigError, GitFooterError, MessageError, type MessageErrorCode } from
 export { CommitMessage } from './commit-message.js';
 export type { FooterPlace } from './edit/footer-edits.js';
 export type { BodyOptions } from './edit/rewrite.js';
-export type { CommentEntry, DraftEntry, Field, FieldEntry, FooterEntry, MessageDraft, TextEntry } from './entry.js';
+export type {
+  CommentEntry,
+  DraftEntry,
+  Field,
+  FieldEntry,
+  FooterEntry,
+  FooterItem,
+  MessageDraft,
+  TextEntry,
+} from './entry.js';
 export { Footer } from './footer.js';
 export { type Identity, parseIdentity } from './identity.js';
 export type { MessageJson, MessageOriginal, MessageParts } from './json.js';
 export type { ParseOptions, TrailerSettings } from './parse-options.js';
 export type { FooterKey } from './read/keys.js';
+export type { MessageLine } from './read/message-lines.js';
 export { trailerSettings } from './trailer-settings.js';

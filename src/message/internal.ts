@@ -13,6 +13,7 @@ export {
   findScissors,
   gitPrefix,
   isStored,
+  JUJUTSU_PREFIX,
   messageEnd,
   SCISSORS,
   STORED,
@@ -31,7 +32,7 @@ export {
   scanSpans,
 } from './read/footer-scan.js';
 export { gerritParagraph, type IsOwnServer, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
-export { findSeparator, isTrailerBlock, isWrittenByGit } from './read/git-rule.js';
+export { CHERRY_PICKED, findSeparator, isTrailerBlock, isWrittenByGit } from './read/git-rule.js';
 export { asciiKeyEnd, COLON, compareKeys, isAlphanumeric, isKey, keyEnd, WELL_KNOWN_KEYS } from './read/keys.js';
 export {
   BOM,
@@ -66,7 +67,7 @@ export {
   visibleLines,
 } from './read/paragraphs.js';
 export { footerStart, tailRange } from './read/parts.js';
-export { opensConflicts, tailStart } from './read/tail.js';
+export { opensConflicts, paragraphAboveTail, tailStart } from './read/tail.js';
 export {
   type ConfigEntry,
   commentSetting,

@@ -1,13 +1,20 @@
 // A message as plain data, and back.
 
+import { isRecord, wrongType } from './argument-types.js';
 import { BREAK_OR_NUL, checkKept } from './edit/caller-text.js';
-import { listOf } from './edit/footer-edits.js';
+import { reuseEntries, toEntries } from './edit/footer-input.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
-import type { DraftEntry, Field, FooterEntry } from './entry.js';
-import { checkOptions, type ParseOptions, STORED, storedOptions, type TrailerSettings } from './parse-options.js';
+import type { DraftEntry, Field, FooterEntry, FooterItem } from './entry.js';
+import {
+  checkOptions,
+  checkOptionsType,
+  type ParseOptions,
+  STORED,
+  storedOptions,
+  type TrailerSettings,
+} from './parse-options.js';
 import { type FieldGroup, groupByField, reuseGroups } from './read/field-groups.js';
 import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
-import type { FooterKey } from './read/keys.js';
 import { BOM, textStart } from './read/lines.js';
 import { visibleLines } from './read/paragraphs.js';
 import { readBody, readTail, readTitle } from './read/parts.js';
@@ -26,8 +33,8 @@ export interface MessageParts {
   readonly title?: string | null | undefined;
   /** Any number of paragraphs. A body needs a title. */
   readonly body?: string | null | undefined;
-  /** The fields, in order, as `[key, value]`, `[key, values]` or `{ key, value }`. */
-  readonly footer?: Iterable<readonly [FooterKey, string | readonly string[]] | Field> | undefined;
+  /** The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, or any message's `footer.entries`. */
+  readonly footer?: Iterable<FooterItem> | undefined;
   /** The message to start from, as {@link CommitMessage.toJSON} gave it. The other parts win over it. */
   readonly original?: MessageOriginal | undefined;
 }
@@ -79,21 +86,29 @@ function mergeFields(old: readonly FooterEntry[], wanted: readonly Field[]): Dra
   return [...above, ...fields, ...unused.flat().filter((entry) => entry.kind === 'text')];
 }
 
+/** A list of nothing but fields cannot name the original's other lines, so those lines stay. */
+function footerFor(scan: FooterScan, wanted: readonly DraftEntry[]): DraftEntry[] {
+  const old = readEntries(scan);
+  const fields = wanted.filter((entry) => entry.kind === 'field');
+  return fields.length === wanted.length ? mergeFields(old, fields) : reuseEntries(old, wanted);
+}
+
 export function fromParts(
-  { title, body, footer = [], original }: MessageParts,
-  { allowFields, ...given }: ParseOptions & BodyOptions,
+  parts: MessageParts,
+  given: ParseOptions & BodyOptions,
 ): { text: string; options: ParseOptions } {
+  if (!isRecord(parts)) throw wrongType('the parts of a message must be an object such as { title, body }', parts);
+  checkOptionsType(given);
+  const { title, body, footer = [], original } = parts;
   const options = checkOptions({ ...given, trailers: given.trailers ?? original?.trailers });
-  const fields = [...footer].flatMap((field) => {
-    const [key, values] = 'key' in field ? [field.key, field.value] : field;
-    return listOf(values).map((value) => ({ key, value }));
-  });
-  checkKept('invalid-body', 'the original text', original?.text ?? '', options);
-  const scan = scanFooter(original?.text ?? '', options);
-  const changes = {
+  const originalText = original?.text ?? '';
+  checkKept('invalid-body', 'the original text', originalText, options);
+  const scan = scanFooter(originalText, options);
+  const text = rewrite(scan, {
     title: title ?? undefined,
     body: body ?? undefined,
-    footer: mergeFields(readEntries(scan), fields),
-  };
-  return { text: rewrite(scan, { ...changes, allowFields }), options };
+    footer: footerFor(scan, toEntries(footer)),
+    allowFields: given.allowFields,
+  });
+  return { text, options };
 }

@@ -1,3 +1,4 @@
+import { wrongType } from './argument-types.js';
 import { CR, isComment, isSpace, LF } from './read/lines.js';
 
 /** The settings of a repository that change which lines git reads as trailers. */
@@ -38,26 +39,38 @@ export function gitPrefix({ trailers, comments, scissors }: ParseOptions): strin
   return trailers?.comments ?? comments ?? scissors ?? '#';
 }
 
-function checkTrailers({ separators = ':', keys = [], comments }: TrailerSettings): TrailerSettings | undefined {
-  if (typeof separators !== 'string' || !Array.isArray(keys) || keys.some((key) => typeof key !== 'string')) {
+type Writable<Type> = { -readonly [Name in keyof Type]: Type[Name] };
+
+function checkTrailers(settings: TrailerSettings): TrailerSettings | undefined {
+  if (typeof settings !== 'object') throw wrongType('the trailers option must be an object', settings);
+  const { separators = ':', keys = [], comments } = settings;
+  const keysAreStrings = Array.isArray(keys) && keys.every((key) => typeof key === 'string');
+  if (typeof separators !== 'string' || !keysAreStrings) {
     throw new TypeError('the trailers option takes its separators as a string, and its keys as a list of strings');
   }
-  const checked = {
-    ...(separators !== ':' && { separators }),
-    ...(keys.length > 0 && { keys: Object.freeze([...keys]) }),
-    ...(comments !== undefined && { comments: checkPrefix('trailers.comments', comments) }),
-  };
+  const checked: Writable<TrailerSettings> = {};
+  if (separators !== ':') checked.separators = separators;
+  if (keys.length > 0) checked.keys = Object.freeze([...keys]);
+  if (comments !== undefined) checked.comments = checkPrefix('trailers.comments', comments);
   return Object.keys(checked).length === 0 ? undefined : Object.freeze(checked);
 }
 
 // A history is parsed with the same options many times over.
 const CHECKED = new WeakSet<ParseOptions>([STORED]);
 
+/** Refuses `parse(text, '#')`. A number passes, because `texts.map(CommitMessage.parse)` hands over an index. */
+export function checkOptionsType(options: unknown): void {
+  if (typeof options === 'string' || Array.isArray(options)) {
+    throw wrongType("the options must be an object such as { comments: '#' }", options);
+  }
+}
+
 /** A checked, frozen copy that holds only the options that are on. */
 export function checkOptions(options: ParseOptions): ParseOptions {
   if (CHECKED.has(options)) return options;
+  checkOptionsType(options);
   const { comments, scissors, divider, trailers } = options;
-  const checked: { -readonly [Name in keyof ParseOptions]: ParseOptions[Name] } = {};
+  const checked: Writable<ParseOptions> = {};
   if (comments !== undefined) checked.comments = checkPrefix('comments', comments);
   if (scissors !== undefined) checked.scissors = checkPrefix('scissors', scissors);
   if (divider) checked.divider = true;
@@ -110,9 +123,13 @@ export function findDivider(text: string, start: number): number {
   return findLine(text, start, '---', endsWord);
 }
 
-/** The start of the first scissors line, or -1. */
+/** The comment prefix of the file that Jujutsu hands to an editor. */
+export const JUJUTSU_PREFIX = 'JJ:';
+
+/** The start of the first scissors line, or -1. Jujutsu spells that line `JJ: ignore-rest`. */
 export function findScissors(text: string, start: number, prefix: string): number {
-  return findLine(text, start, prefix + SCISSORS, endsLine);
+  const mark = prefix === JUJUTSU_PREFIX ? ' ignore-rest' : SCISSORS;
+  return findLine(text, start, prefix + mark, endsLine);
 }
 
 /** Where the message ends: at the scissors line, at the divider, or with the text. */

@@ -1,7 +1,7 @@
 // The model's rules as properties.
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { CommitMessage, MessageError } from '../../src/message/index.js';
+import { CommitMessage, Footer, MessageError } from '../../src/message/index.js';
 import { anyText, edit, messageText, parseOptions } from '../support/arbitraries.js';
 
 const squeeze = (text) => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
@@ -86,6 +86,32 @@ export const model = {
       }
     },
   ),
+
+  'lines has the lines of each part, under their numbers': fc.property(anyText, parseOptions, (text, options) => {
+    const message = CommitMessage.parse(text, options);
+    const all = text.replace(/^\ufeff/, '').split(/\r?\n/);
+    for (const { line, text: content } of message.lines) strictEqual(content, all[line - 1]);
+    for (const part of ['title', 'body', 'tail']) {
+      const own = message.lines.filter((line) => line.part === part);
+      strictEqual(squeeze(own.map((line) => line.text).join('\n')), squeeze(message[part] ?? ''));
+    }
+    strictEqual(message.lines.find(({ part }) => part === 'footer')?.line, message.footer.entries[0]?.line);
+  }),
+
+  'a new paragraph changes no other line': fc.property(messageText, parseOptions, (text, options) => {
+    const message = CommitMessage.parse(`Title\n\n${text}`, options);
+    fc.pre(message.body !== undefined);
+    strictEqual(message.withBody(`Probe.\n\n${message.body}`).text.replace('Probe.\n\n', ''), message.text);
+  }),
+
+  'a footer goes back into its message, into another one, and through its text': fc.property(messageText, (text) => {
+    const message = CommitMessage.parse(text);
+    const unplaced = (footer) => footer.entries.map(({ line, ...entry }) => entry);
+    strictEqual(message.withFooter(message.footer.entries), message);
+    same(unplaced(Footer.parse(String(message.footer).replace(/^\ufeff/, '\ufeff\ufeff'))), unplaced(message.footer));
+    const other = CommitMessage.parse('Other\n\nBody.\n\nOld: 1\n').withFooter(message.footer.entries);
+    same(unplaced(other.footer), unplaced(message.footer));
+  }),
 
   'a plain field can be added to any message, in its own line ending': fc.property(
     messageText,

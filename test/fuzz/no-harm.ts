@@ -63,6 +63,7 @@ export const noHarm = {
     check(message.addFooter('Probe', 'x'));
     check(message.ensureFooter('Signed-off-by', 'Bo', { before: 'Issue' }));
     check(message.edit((draft) => void draft.footer.unshift({ kind: 'field', key: 'Probe', value: 'x' })));
+    check(message.withFooter([...message.footer.entries, ['Probe', 'x']]));
     check(message.sortFooter());
     check(message.withTitle(`[7] ${message.title}`));
     check(message.withTitle('New'));

@@ -2,6 +2,7 @@
 
 import { MessageError, type MessageErrorCode } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
+import { checkKeyType } from '../argument-types.js';
 import { isStored, type ParseOptions, whyDropped } from '../parse-options.js';
 import { readKey, scanSpans } from '../read/footer-scan.js';
 import { isKey } from '../read/keys.js';
@@ -73,6 +74,7 @@ export function checkProse(
 
 export function checkKey(key: string): void {
   if (typeof key === 'string' && isKey(key)) return;
+  if (Array.isArray(key)) checkKeyType(key);
   throw new MessageError('invalid-key', `${quote(String(key))} is not a footer key: use letters, digits, '-' and '_'`);
 }
 

@@ -1,5 +1,6 @@
 // The footer edits of CommitMessage. Each takes a scan and gives the new text.
 
+import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
 import { type FieldGroup, groupByField, reuseGroups, withAnnotations } from '../read/field-groups.js';
@@ -34,6 +35,13 @@ export function groupsOf(entries: readonly FooterEntry[], key: string): FieldGro
   return withAnnotations(entries, (field) => keyEquals(field.key, 0, field.key.length, key));
 }
 
+function checkPlace(place: FooterPlace | undefined): void {
+  if (!place) return;
+  if (!isRecord(place)) throw wrongType("the place must be an object such as { before: 'Signed-off-by' }", place);
+  if (place.before) checkKeyType(place.before, 'the option before');
+  if (place.after) checkKeyType(place.after, 'the option after');
+}
+
 /** The index of the span above which new fields go. */
 function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace): number {
   const first = before === undefined ? -1 : spans.findIndex((span) => hasKey(text, span, before));
@@ -45,6 +53,7 @@ function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace)
 }
 
 export function addFields(given: FooterScan, key: string, values: Values, place: FooterPlace | undefined): string {
+  checkPlace(place);
   const ending = lineEnding(given.text);
   let fields = '';
   for (const value of listOf(values)) fields += formatField(key, value, ending, given.options);
@@ -75,6 +84,7 @@ function holdsPair({ text, options }: FooterScan, spans: readonly Span[], key: s
 
 export function ensureField(scan: FooterScan, key: string, value: string, place: FooterPlace | undefined): string {
   checkKey(key);
+  checkPlace(place);
   if (holdsPair(scan, scan.spans, key, value)) return scan.text;
   const rescued = rescueIds(scan);
   if (rescued !== scan) return ensureField(rescued, key, value, place);

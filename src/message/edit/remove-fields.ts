@@ -1,5 +1,6 @@
 // Removing fields. Once a footer is gone, the paragraph above it may be the footer, so the removal goes on there.
 
+import { checkKeyType, wrongType } from '../argument-types.js';
 import { type FooterScan, readEntries, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
 import { textStart } from '../read/lines.js';
 import { commentLines, contentEnd } from '../read/paragraphs.js';
@@ -12,8 +13,11 @@ type Matcher = (value: string) => boolean;
 
 function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | undefined): Matcher {
   if (wanted === undefined) return () => true;
-  // Unlike `test`, `search` keeps no state in a regex that has the g flag.
-  if (typeof wanted === 'object' && wanted !== null) return (value) => value.search(wanted) !== -1;
+  if (typeof wanted === 'object' && wanted !== null) {
+    if (!(Symbol.search in wanted)) throw wrongType('the value to remove must be one string or a RegExp', wanted);
+    // Unlike `test`, `search` keeps no state in a regex that has the g flag.
+    return (value) => value.search(wanted) !== -1;
+  }
   const present = new Set(groupsOf(readEntries(scan), key).map(([field]) => field.value));
   const exact = asRead(key, wanted, present);
   return (value) => value === exact;
@@ -45,6 +49,7 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
 }
 
 export function removeFields(given: FooterScan, key: string, value: string | RegExp | undefined): string {
+  checkKeyType(key);
   const matches = toMatcher(given, key, value);
   for (let scan = given; ; ) {
     scan = withoutRunAbove(scan, key, matches);

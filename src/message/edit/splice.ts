@@ -1,23 +1,15 @@
 // Puts checked text into a message, and leaves every other byte where it was.
 
 import type { FooterScan } from '../read/footer-scan.js';
-import { CR, completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from '../read/lines.js';
+import { completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from '../read/lines.js';
 import { commentLines, contentEnd, firstParagraph } from '../read/paragraphs.js';
 import { bodyRange, footerStart, tailRange, titleRange } from '../read/parts.js';
+import { replaceLines } from './replace-lines.js';
 
 /** Inserts whole lines at the start of a line, or at the end of the text. */
 export function insertLines(text: string, at: number, added: string, ending: string): string {
   const open = at > textStart(text) && text.charCodeAt(at - 1) !== LF;
   return text.slice(0, at) + (open ? ending : '') + added + text.slice(at);
-}
-
-/** Replaces a range's visible lines. Its comment lines stay, below the new ones. */
-function replaceLines({ text, options }: FooterScan, range: Range, added: string): string {
-  let lastEnding = '';
-  if (text.charCodeAt(range.end - 1) === LF) lastEnding = text.charCodeAt(range.end - 2) === CR ? '\r\n' : '\n';
-  const comments = commentLines(text, range, options.comments);
-  const replacement = comments === '' ? added + lastEnding : added + (lastEnding || lineEnding(text)) + comments;
-  return text.slice(0, range.start) + replacement + text.slice(range.end);
 }
 
 /** Removes a range with the blank lines above it. Its comment lines stay. */
@@ -34,10 +26,10 @@ export function openFooter({ text, contentEnd: end }: FooterScan, fields: string
 export function spliceTitle(scan: FooterScan, title: string | undefined): string {
   const { text } = scan;
   const range = titleRange(scan);
+  if (range.start < range.end) return replaceLines(scan, range, title ?? '');
+  if (title === undefined) return text;
   const ending = lineEnding(text);
-  const added = title?.replaceAll('\n', ending);
-  if (range.start < range.end) return replaceLines(scan, range, added ?? '');
-  if (added === undefined) return text;
+  const added = title.replaceAll('\n', ending);
   // The title goes where a person would type it: on the first line, if that is blank.
   const start = textStart(text);
   const end = lineEnd(text, start);
@@ -48,9 +40,9 @@ export function spliceTitle(scan: FooterScan, title: string | undefined): string
 export function spliceBody(scan: FooterScan, body: string | undefined): string {
   const range = bodyRange(scan);
   if (body === undefined) return range.start < range.end ? removeParagraphs(scan, range) : scan.text;
+  if (range.start < range.end) return replaceLines(scan, range, body);
   const ending = lineEnding(scan.text);
   const added = body.replaceAll('\n', ending);
-  if (range.start < range.end) return replaceLines(scan, range, added);
   return insertLines(scan.text, titleRange(scan).end, ending + added + ending, ending);
 }
 

@@ -4,7 +4,7 @@ import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import type { DraftEntry, FooterEntry } from '../entry.js';
 import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from '../read/footer-scan.js';
-import { isWrittenByGit } from '../read/git-rule.js';
+import { CHERRY_PICKED, isWrittenByGit } from '../read/git-rule.js';
 import { lineEnding } from '../read/lines.js';
 import { checkKept, checkKey, checkProse, foldValue, formatField } from './caller-text.js';
 import { type Piece, spliceFooter } from './splice.js';
@@ -69,12 +69,18 @@ function isField(entry: DraftEntry): boolean {
   return entry.kind === 'field';
 }
 
-function cannotStore({ result }: Attempt, lost: DraftEntry): MessageError {
-  const reason =
-    result.spans.length === 0
-      ? 'with too few lines that git recognises, the paragraph would be body text'
-      : `${quote(lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text)} would not read back as a ${lost.kind} entry`;
-  return new MessageError('invalid-value', `the footer cannot be stored as given: ${reason}`);
+function whyLost({ result, items }: Attempt, lost: DraftEntry): string {
+  const shown = lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text;
+  if (result.spans.length > 0) return `${quote(shown)} would not read back as a ${lost.kind} entry`;
+  const lacksField = !items.some((item) => isField(item.entry));
+  if (lacksField && shown.startsWith(CHERRY_PICKED)) {
+    return "a cherry-pick line without a field is body text; add the line with addCherryPick from 'git-footer/git'";
+  }
+  return 'with too few lines that git recognises, the paragraph would be body text';
+}
+
+function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
+  return new MessageError('invalid-value', `the footer cannot be stored as given: ${whyLost(tried, lost)}`);
 }
 
 /** Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose in it. */

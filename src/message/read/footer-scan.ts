@@ -172,6 +172,36 @@ function mayEndInTail(span: Span | undefined): boolean {
   return span !== undefined && (span.kind === 'text' || span.folded);
 }
 
+/** The scan in which this paragraph is the footer, or `undefined` if its lines do not make one. */
+function asFooter(
+  text: string,
+  options: ParseOptions,
+  paragraph: Range,
+  spans: readonly Span[],
+  end: number,
+): FooterScan | undefined {
+  let hasField = false;
+  let hasProse = false;
+  for (const span of spans) {
+    if (span.kind === 'field') hasField = true;
+    else hasProse ||= isProse(text, span);
+  }
+  if (!hasField) return undefined;
+  if (hasProse && !passesGitRule(text, paragraph, options)) return undefined;
+  return { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasProse };
+}
+
+function withoutFooter(text: string, options: ParseOptions, contentEnd: number, end: number): FooterScan {
+  return { text, options, spans: NO_SPANS, contentEnd, end, sturdy: true };
+}
+
+/** Scans a paragraph as the footer, wherever in the text it stands. */
+export function scanParagraph(text: string, paragraph: Range, options: ParseOptions): FooterScan {
+  const spans = scanSpans(text, paragraph, options);
+  const { end } = paragraph;
+  return asFooter(text, options, paragraph, spans, end) ?? withoutFooter(text, options, end, end);
+}
+
 export function scanFooter(text: string, options: ParseOptions): FooterScan {
   const { comments } = options;
   const start = textStart(text);
@@ -183,15 +213,7 @@ export function scanFooter(text: string, options: ParseOptions): FooterScan {
   if (paragraph.end < last.end) {
     spans = isTitle(text, start, paragraph.start, comments) ? NO_SPANS : scanSpans(text, paragraph, options);
   }
-  let hasField = false;
-  let hasProse = false;
-  for (const span of spans) {
-    if (span.kind === 'field') hasField = true;
-    else hasProse ||= isProse(text, span);
-  }
-  return hasField && (!hasProse || passesGitRule(text, paragraph, options))
-    ? { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasProse }
-    : { text, options, spans: NO_SPANS, contentEnd: last.end, end, sturdy: true };
+  return asFooter(text, options, paragraph, spans, end) ?? withoutFooter(text, options, last.end, end);
 }
 
 export function readKey(text: string, span: Span): string {

@@ -23,8 +23,11 @@ export function findSeparator(text: string, start: number, separators: string): 
   return -1;
 }
 
+/** How the line starts that `git cherry-pick -x` writes. */
+export const CHERRY_PICKED = '(cherry picked from commit ';
+
 export function isWrittenByGit(text: string, start: number): boolean {
-  return text.startsWith('Signed-off-by: ', start) || text.startsWith('(cherry picked from commit ', start);
+  return text.startsWith('Signed-off-by: ', start) || text.startsWith(CHERRY_PICKED, start);
 }
 
 /** All lines are trailers, or one is recognised and there is a trailer for every three others. */

@@ -80,6 +80,12 @@ export function lineEnding(text: string): string {
   return at > 0 && text.charCodeAt(at - 1) === CR ? '\r\n' : '\n';
 }
 
+/** The ending of the line that ends at `end`. It is empty for a last line that has none. */
+export function endingAt(text: string, end: number): string {
+  if (text.charCodeAt(end - 1) !== LF) return '';
+  return text.charCodeAt(end - 2) === CR ? '\r\n' : '\n';
+}
+
 /** The text with its last line ended. */
 export function completeLine(text: string, ending = '\n'): string {
   return text === '' || text.charCodeAt(text.length - 1) === LF ? text : text + ending;
