@@ -18,6 +18,7 @@ import { quote } from '../../support/printable.js';
 import type { Encoding } from '../encoding/codecs.js';
 import type { GitConfig } from '../git/config.js';
 import { isAmidFixups } from '../git/state-files.js';
+import { isJujutsuFile, jujutsuOptions } from './jujutsu.js';
 
 const AUTO_PREFIXES = [...'#;@!$%^&|:'];
 
@@ -84,6 +85,7 @@ export function isFromPatch(file: string): boolean {
 
 /** How git will read the file that it gave to a hook. */
 export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
+  if (isJujutsuFile(file)) return jujutsuOptions(file, text, config);
   // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
   if (isFromPatch(file)) return { trailers: trailerSettings(config) };
   const prefix = commentPrefix(text, config, editor);

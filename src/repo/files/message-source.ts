@@ -18,6 +18,7 @@ import {
   keepsComments,
 } from './cleanup.js';
 import type { MessageFile, MessageInFile } from './found-messages.js';
+import { isJujutsuFile } from './jujutsu.js';
 import { type FileSettings, readFileBytes, refuseMisread, runsEditor, textAboveScissors } from './message-file.js';
 import { findMails, readMailbox } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
@@ -73,16 +74,18 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
   const file = source === 0 ? '' : source;
   // Whatever git's own file holds, git will store it as a message.
-  const isGits = isGitsMessageFile(file);
+  const isGits = isGitsMessageFile(file) || isJujutsuFile(file);
   const mailbox = isGits ? undefined : findMails(bytes, source);
   if (mailbox) return readMailbox(bytes, mailbox, settings, source);
 
   const text = decode(bytes, settings.encoding, source);
   const encoding = textStart(text) === 0 ? settings.encoding : undefined;
-  const asInHook = comments === undefined && (isInHook() || isFromPatch(file));
+  const followsCleanup = isJujutsuFile(file)
+    ? comments !== false
+    : comments === undefined && (isInHook() || isFromPatch(file));
   const message = CommitMessage.parse(
     text,
-    asInHook ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config, comments),
+    followsCleanup ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config, comments),
   );
   refuseNonText(textAboveScissors(message), source);
   refuseMisread(message, encoding, source);
