@@ -15,6 +15,7 @@
  * @module git-footer/git
  */
 export type { NewTrailer, RunCommand } from './add-trailers.js';
+export { addCherryPick, type CherryPickOptions, cherryPicks } from './cherry-pick.js';
 export {
   type IfExists,
   type IfMissing,

@@ -1,11 +1,11 @@
 // Hostile shapes of input at 1× and 10×. Linear work takes about ten times as long; quadratic, a hundred.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CommitMessage } from 'git-footer';
+import { CommitMessage, Footer } from 'git-footer';
 import { compareDialects, fixFooter } from 'git-footer/compare';
 import { readConventional, withBreakingChange } from 'git-footer/conventional';
 import { addChangeId, checkChangeId } from 'git-footer/gerrit';
-import { interpretTrailers, stripspace } from 'git-footer/git';
+import { addCherryPick, cherryPicks, interpretTrailers, stripspace } from 'git-footer/git';
 import { checkLog } from 'git-footer/githooks';
 import { Rejection, type Rule } from 'git-footer/hooks';
 import { parseLabelFile, readLabels, withLabels } from 'git-footer/labels';
@@ -73,6 +73,17 @@ const READERS: Record<string, (text: string) => unknown> = {
     const message = CommitMessage.parse(text).addFooter('Probe', 'x').sortFooter().withTitle('New');
     return [message.toJSON(), message.footer.entries];
   },
+  lines: (text) => CommitMessage.parse(text).lines,
+  withBody: (text) => {
+    const message = CommitMessage.parse(text);
+    return message.withBody(`Probe.\n\n${message.body ?? ''}`);
+  },
+  withFooter: (text) => {
+    const message = CommitMessage.parse(text);
+    return message.withFooter([['Probe', 'x'], ...message.footer.entries]);
+  },
+  'Footer.parse': (text) => Footer.parse(String(CommitMessage.parse(text).footer)).entries,
+  'cherry-pick': (text) => cherryPicks(addCherryPick(text, '1a2b')),
   remove: (text) => CommitMessage.parse(text).removeFooter('Acked-by'),
   git: (text) => [interpretTrailers(text, { trailers: ['Probe: x'], unfold: true }), stripspace(text)],
   perl: (text) => new GitMessage(text).as_string(),
