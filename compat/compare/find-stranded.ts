@@ -2,118 +2,138 @@
 
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import {
-  contentStart,
   type FooterScan,
-  firstParagraph,
-  footerStart,
-  groupByField,
   idOf,
-  isProse,
-  isWrittenByGit,
   lineCounter,
-  type Range,
+  paragraphAboveTail,
   readKey,
   readValue,
-  type Span,
   scanOf,
-  scanSpans,
   strandedIds,
   textStart,
-  visibleLines,
 } from '../../src/message/internal.js';
-import { fitsKey, hasAddress, isKnownKey } from './known-fields.js';
-import { quotedLines } from './quotations.js';
+import { groupBy } from '../../src/support/group-by.js';
+import { type Candidate, type Item, type Run, runsAbove, standsAlone } from './field-runs.js';
+import { fitsKey, isKnownKey, isOneWord, looksLikeField } from './known-fields.js';
 
-/** A field with the annotations right below it. */
-export interface Item extends Range {
-  readonly key: string;
-  readonly value: string;
-  readonly hasAnnotations: boolean;
+function lowerKey({ key }: Field): string {
+  return key.toLowerCase();
 }
 
-export function toItem({ text, options }: FooterScan, group: readonly [Span, ...Span[]]): Item {
-  const [field] = group;
-  const firstText = group.findIndex((span) => span.kind === 'text');
-  const last = group.at(firstText === -1 ? -1 : firstText - 1) ?? field;
-  return {
-    start: field.start,
-    end: last.end,
-    key: readKey(text, field),
-    value: readValue(text, field, options.comments),
-    hasAnnotations: last !== field,
-  };
+function idsIn(fields: readonly Field[]): Set<string> {
+  return new Set(fields.flatMap((field) => idOf(field) ?? []));
 }
 
-function* paragraphsAbove(scan: FooterScan): Generator<Range> {
-  const { text, options } = scan;
-  const end = footerStart(scan);
-  for (
-    let paragraph = firstParagraph(text, textStart(text), end, options.comments);
-    paragraph.start < paragraph.end;
-  ) {
-    yield paragraph;
-    paragraph = firstParagraph(text, paragraph.end, end, options.comments);
-  }
-}
-
-/** The fields above the footer that stand on their own, are not quoted, and that `accepts`. */
-function findSure(scan: FooterScan, accepts: (field: Field) => boolean, withIds: boolean): Item[] {
-  const { text, options } = scan;
-  const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const quoted = quotedLines(visibleLines(text, { start: top, end: footerStart(scan) }, options.comments));
-  const readByGerrit = new Set((withIds ? strandedIds(scan) : []).map((span) => span.start));
-  const found: Item[] = [];
-  for (const paragraph of paragraphsAbove(scan)) {
-    const spans = scanSpans(text, paragraph, options);
-    const lastProse = spans.findLast((span) => isProse(text, span) && !isWrittenByGit(text, span.start))?.start ?? -1;
-    for (const group of groupByField(spans).groups) {
-      const [span] = group;
-      if (span.start === top) continue;
-      const item = toItem(scan, group);
-      // With prose below it, a line could be part of a sentence, unless its value is plainly complete.
-      const standsAlone =
-        span.start > lastProse || (!span.folded && (hasAddress(item.value) || idOf(item) !== undefined));
-      const isSure = accepts(item) && standsAlone && !quoted.has(span.start);
-      if (isSure || readByGerrit.has(span.start)) found.push(item);
-    }
-  }
-  return found;
-}
-
-/** Drops each stranded Change-Id that would give the message a second id, as that of a squashed commit would. */
-function withoutSecondIds(scan: FooterScan, stranded: readonly Item[], footer: readonly Item[]): Item[] {
-  const { text, options } = scan;
-  const read = strandedIds(scan).map((span) => ({
-    key: readKey(text, span),
-    value: readValue(text, span, options.comments),
-  }));
-  const idsIn = (fields: readonly Field[]): Set<string | undefined> =>
-    new Set(fields.map((field) => idOf(field)).filter((id) => id !== undefined));
-  const [own, others] = [idsIn([...footer, ...read]), idsIn(stranded)];
-  const allowed = own.size === 0 && others.size === 1 ? others : own;
-  const seen = new Map<string | undefined, string>(
-    [...footer, ...read].map((field) => [idOf(field), field.key.toLowerCase()]),
-  );
-  return stranded.filter((item) => {
+/** Leaves out each run that would give the message a second Change-Id, as the run of a squashed commit would. */
+function withoutSecondIds(runs: readonly Run[], own: readonly Field[]): Run[] {
+  const ownIds = idsIn(own);
+  const strandedIds = idsIn(runs.flat());
+  const allowed = ownIds.size === 0 && strandedIds.size === 1 ? strandedIds : ownIds;
+  // Gerrit counts a Link and a Change-Id as two ids, even if both name the same one.
+  const keyOfId = new Map(own.map((field) => [idOf(field), lowerKey(field)]));
+  const addsNoSecondId = (item: Item): boolean => {
     const id = idOf(item);
     if (id === undefined) return true;
-    if (!seen.has(id)) seen.set(id, item.key.toLowerCase());
-    return allowed.has(id) && seen.get(id) === item.key.toLowerCase();
+    if (!keyOfId.has(id)) keyOfId.set(id, lowerKey(item));
+    return allowed.has(id) && keyOfId.get(id) === lowerKey(item);
+  };
+  return runs.filter((run) => run.every(addsNoSecondId));
+}
+
+/** Tells what is known of the fields above one message's footer. */
+class Judge {
+  /** The ids that Gerrit reads, although the message has no footer. */
+  readonly readIds: readonly Field[];
+  readonly #idStarts: ReadonlySet<number>;
+  readonly #configuredKeys: readonly string[] | undefined;
+  /** In a message without a footer, Gerrit reads every field from this offset on. */
+  readonly #gerritStart: number;
+
+  constructor(scan: FooterScan) {
+    const { text, options } = scan;
+    const ids = strandedIds(scan);
+    this.readIds = ids.map((span) => ({ key: readKey(text, span), value: readValue(text, span, options.comments) }));
+    this.#idStarts = new Set(ids.map((span) => span.start));
+    this.#configuredKeys = options.trailers?.keys;
+    this.#gerritStart =
+      scan.spans.length > 0 ? text.length : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
+  }
+
+  isKnown({ key, value }: Field): boolean {
+    return isKnownKey(key, this.#configuredKeys) && fitsKey(key, value, this.#configuredKeys);
+  }
+
+  /** Whether the line is surely a field, whatever its neighbours are. */
+  isSure(field: Candidate): boolean {
+    return this.#idStarts.has(field.start) || (this.isKnown(field) && standsAlone(field) && !field.isQuoted);
+  }
+
+  /** Whether Gerrit reads a real field in this run, and would lose it if a footer were opened below. */
+  isReadByGerrit(run: Run): boolean {
+    const isReal = (field: Candidate): boolean => this.isSure(field) || (looksLikeField(field) && !field.isQuoted);
+    return run.some((field) => field.start >= this.#gerritStart && isReal(field));
+  }
+
+  /** Whether every line of the run can go into the footer, without tearing a sentence or a quotation. */
+  canMove(run: Run): boolean {
+    const last = run.at(-1);
+    if (last === undefined) return false;
+    const isRead = this.isReadByGerrit(run);
+    const holdsId = run.some((field) => this.#idStarts.has(field.start));
+    if (!holdsId && run.some((field) => field.isQuoted)) return false;
+    // The fields that close a message are its footer to Gerrit already, whatever their keys and values.
+    if (isRead && !last.isAboveProse) return true;
+    const endsWhole = this.isSure(last) || standsAlone(last) || (isRead && isOneWord(last.value));
+    return endsWhole && run.every((field) => this.isSure(field) || this.isKnown(field) || looksLikeField(field));
+  }
+}
+
+/**
+ * Leaves out each run that shares a key which is not well known with another block, under another value.
+ * Two different `PR-URL` lines show that the blocks are about two pull requests.
+ */
+function withoutForeignBlocks(runs: readonly Run[], footer: readonly Item[], judge: Judge): Run[] {
+  const byKey = groupBy([...runs.flat(), ...footer], lowerKey);
+  const disputed = new Set<string>();
+  for (const [key, fields] of byKey) {
+    if (new Set(fields.map((field) => field.value)).size > 1) disputed.add(key);
+  }
+  return runs.filter((run) => {
+    const own = groupBy(run, lowerKey);
+    const standsElsewhere = (key: string): boolean => own.get(key)?.length !== byKey.get(key)?.length;
+    const isDisputed = (field: Item): boolean =>
+      !judge.isKnown(field) && disputed.has(lowerKey(field)) && standsElsewhere(lowerKey(field));
+    return judge.isReadByGerrit(run) || !run.some(isDisputed);
   });
 }
 
+/** Returns the fields that belong in the footer. Fields that stand together are all returned, or none of them is. */
 export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] {
-  const configured = scan.options.trailers?.keys;
-  const isKnown = ({ key, value }: Field): boolean => isKnownKey(key, configured) && fitsKey(key, value, configured);
-  return withoutSecondIds(scan, findSure(scan, isKnown, true), footer);
+  const judge = new Judge(scan);
+  const isSure = (run: Run): boolean => run.some((field) => judge.isSure(field));
+  const wanted = runsAbove(scan).filter((run) => isSure(run) || judge.isReadByGerrit(run));
+  const withOneId = withoutSecondIds(wanted, [...footer, ...judge.readIds]);
+  const moving = withoutForeignBlocks(withOneId, footer, judge).filter((run) => judge.canMove(run));
+
+  const readByGerrit = (runs: readonly Run[]): number => runs.filter((run) => judge.isReadByGerrit(run)).length;
+  const hidesFromGerrit = readByGerrit(moving) < readByGerrit(wanted);
+  return moving.some(isSure) && !hidesFromGerrit ? moving.flat() : [];
 }
 
-/** The stranded fields with this key, whatever their values. */
+/** Returns the lines above the footer that open with this key, and that are not quoted. */
+export function findCandidates(scan: FooterScan, key: string): Candidate[] {
+  const wanted = key.toLowerCase();
+  return runsAbove(scan)
+    .flat()
+    .filter((field) => lowerKey(field) === wanted && !field.isQuoted);
+}
+
+/** Returns the stranded fields with this key, whatever their values. */
 export function findStrandedOf(scan: FooterScan, key: string): Item[] {
-  return findSure(scan, (field) => field.key.toLowerCase() === key.toLowerCase(), false);
+  return findCandidates(scan, key).filter(standsAlone);
 }
 
-/** The values of a key that stand above the footer, each with its line. */
+/** Returns the values of a key that stand above the footer, each with its line. */
 export function strandedValues(message: CommitMessage, key: string): { value: string; line: number }[] {
   const lineOf = lineCounter(message.text);
   return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({ value, line: lineOf(start) }));

@@ -21,7 +21,8 @@ import {
 } from '../../src/message/internal.js';
 import type { TrailerConfig } from '../git/config.js';
 import type { CompareOptions } from './compare-dialects.js';
-import { findStranded, type Item, toItem } from './find-stranded.js';
+import { type Item, toItem } from './field-runs.js';
+import { findStranded } from './find-stranded.js';
 import { isKnownKey, pairOf } from './known-fields.js';
 
 /** The footer's own exact repeats. Sign-offs with another between them record who passed a patch on. */
@@ -101,6 +102,8 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
  * Gathers into the footer what is surely meant as a field: a line with a well-known or configured
  * key and a value of its kind, which an empty line cuts off, which is glued to the title or to
  * prose, or which is strewn through a squashed message. Exact repeats become one.
+ *
+ * Fields that stand together move together or not at all, so a field with an unknown key can move with its neighbours.
  *
  * It never makes a second Change-Id, lifts nothing out of an indented or quoted passage, loses no
  * other text, and changes nothing on a second run. When unsure, it leaves the line alone.

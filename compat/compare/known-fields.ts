@@ -41,6 +41,24 @@ export function isReference(value: string): boolean {
   return value.split(/,? +(?:and )?|,/).every((word) => /\d|:\/\//.test(word) && !/["'`]/.test(word));
 }
 
+export function isOneWord(value: string): boolean {
+  return /^\S+$/.test(value);
+}
+
+/**
+ * Whether a line with any key looks like a field and not like a sentence. `Depends-On: my change`,
+ * `Test: manual` and `ghstack-source-id: 1a2b` do. `Note: it is slow` and `fix: typo` do not.
+ */
+export function looksLikeField({ key, value }: Field): boolean {
+  // git reads no other characters in a key. An id that is not valid must not become the message's own.
+  if (!/^[A-Za-z0-9-]+$/.test(key) || value === '') return false;
+  if (key.toLowerCase() === 'change-id') return fitsKey(key, value);
+  const isCapitalised = /^[A-Z]/.test(key);
+  const isHyphenated = key.includes('-');
+  if (isCapitalised && isHyphenated) return true;
+  return (isCapitalised || isHyphenated) && (isOneWord(value) || hasAddress(value) || isReference(value));
+}
+
 /** Whether a value is of the kind that its key takes. A key that only the config knows takes any. */
 export function fitsKey(key: string, value: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();

@@ -2,75 +2,129 @@
 import type { Field } from '../../src/message/index.js';
 import { idOf, isIndent, keyEnd, type Line, lines, textStart, trim } from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
-import { fitsKey, isKnownKey, isReference, namesPerson, pairOf } from './known-fields.js';
+import { fitsKey, isKnownKey, isReference, looksLikeField, namesPerson, pairOf } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 import type { Paragraph, Readings } from './readings.js';
 
-const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
+/** Two to four words before a colon, as in `Pull Request resolved: …`. */
+export const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
+/** Words that open a remark, as in `Note: …`. */
 const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
+/** The colon after a key, with at least one blank and then a value. */
+const COLON_AND_BLANK = /^[ \t]*:[ \t]+(?=\S)/;
+/** How a misspelt key is written: `Reviewed by` or `signed off by`, but not `reviewed by` in a sentence. */
+const WRITTEN_AS_KEY = /^[A-Z]|^\S+ \S+ by$/;
 
 function fieldOf(text: string): Field | undefined {
   const end = keyEnd(text, 0);
-  const mark = /^[ \t]*:[ \t]+(?=\S)/.exec(text.slice(end, end + 200));
-  return end > 0 && mark ? { key: text.slice(0, end), value: trim(text, end + mark[0].length) } : undefined;
+  const mark = COLON_AND_BLANK.exec(text.slice(end, end + 200));
+  if (end === 0 || mark === null) return undefined;
+  return { key: text.slice(0, end), value: trim(text, end + mark[0].length) };
 }
 
-/** `true` if a line is a good field in a bad place, its fault if it is a bad field, and `undefined` if it is prose. */
+/**
+ * Judges one line. Returns `true` for a good field in a bad place, the fault for a badly written
+ * field, and `undefined` for prose.
+ */
 export type Lookalike = (line: Line) => Cause | true | undefined;
 
-/** Judges the lines of a message that neither the model nor git reads. */
+/** What the judging of a line needs to know about the whole message. */
+interface MessageFacts {
+  readonly quotedStarts: ReadonlySet<number>;
+  readonly footerPairs: ReadonlySet<string>;
+  readonly footerHasId: boolean;
+  /** Whether the key is well known, configured or names a person, and the value is of the kind that it takes. */
+  isKnown(field: Field | undefined): boolean;
+}
+
+/** What the judging of a line needs to know about its paragraph. */
+interface ParagraphFacts {
+  readonly isLast: boolean;
+  readonly hasKnownField: boolean;
+  /** Whether this is one of the last two paragraphs, and every line has the form of a field. */
+  readonly looksLikeFooter: boolean;
+  /** Whether the paragraph would be the footer, if no key had a space in it. */
+  readonly isSpoiltFooter: boolean;
+  readonly followsQuote: boolean;
+}
+
+function messageFacts({ fields, text, model }: Readings): MessageFacts {
+  const configured = model.options.trailers?.keys;
+  return {
+    quotedStarts: quotedLines(lines(text, textStart(text))),
+    footerPairs: new Set(fields.model.map(pairOf)),
+    footerHasId: fields.model.some((field) => idOf(field) !== undefined),
+    isKnown(field) {
+      if (field === undefined) return false;
+      const hasKnownKey = isKnownKey(field.key, configured) || namesPerson(field.key);
+      return hasKnownKey && fitsKey(field.key, field.value, configured);
+    },
+  };
+}
+
+function paragraphFacts(paragraph: Paragraph, { paragraphs, fields }: Readings, message: MessageFacts): ParagraphFacts {
+  const texts = paragraph.lines.map((line) => line.text);
+  const ownFields = texts.flatMap((text) => fieldOf(text) ?? []);
+  const isLast = paragraph === paragraphs.at(-1);
+  const isNearEnd = paragraph.index > 0 && paragraph.index >= paragraphs.length - 2;
+  const hasFieldForm = (text: string): boolean =>
+    fieldOf(text) !== undefined || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0));
+  const looksLikeFooter = isNearEnd && texts.every(hasFieldForm);
+  const hasKnownField = ownFields.some(message.isKnown);
+  const hasToolsField = ownFields.some((field) => field.key.includes('-') && looksLikeField(field));
+  const lineAbove = paragraphs[paragraph.index - 1]?.lines.at(-1);
+  return {
+    isLast,
+    hasKnownField,
+    looksLikeFooter,
+    isSpoiltFooter: isLast && looksLikeFooter && fields.model.length === 0 && (hasKnownField || hasToolsField),
+    followsQuote: lineAbove !== undefined && message.quotedStarts.has(lineAbove.start),
+  };
+}
+
+/** Whether a well-formed field outside the footer was meant to be in it. */
+function isMeant(field: Field, message: MessageFacts, paragraph: ParagraphFacts): boolean {
+  // A repeat is read in the footer, and the id of a squashed commit must stay out of the footer.
+  if (message.footerPairs.has(pairOf(field))) return false;
+  if (message.footerHasId && idOf(field) !== undefined) return false;
+  if (message.isKnown(field)) return true;
+  if (!paragraph.looksLikeFooter || ASIDES.test(field.key)) return false;
+  if (!/^[A-Z]/.test(field.key)) return paragraph.isSpoiltFooter && looksLikeField(field);
+  if (paragraph.hasKnownField || field.key.includes('-')) return true;
+  return (isKnownKey(field.key) && paragraph.isLast) || isReference(field.value);
+}
+
+/** The fault of a line that is no field, if its author meant it as one. */
+function faultOfForm(text: string, message: MessageFacts, paragraph: ParagraphFacts): Cause | undefined {
+  const spacedKey = SPACED_KEY.exec(text)?.[0];
+  if (spacedKey === undefined) {
+    const opensWithRole = /-by$/i.test(text.slice(0, keyEnd(text, 0)));
+    return paragraph.isLast && opensWithRole && text.includes('<') ? CAUSES.noColon() : undefined;
+  }
+  const key = spacedKey.replaceAll(' ', '-');
+  const value = trim(text, spacedKey.length + 1);
+  const spoilsFooter = paragraph.isSpoiltFooter && value !== '';
+  const isMisspelt = WRITTEN_AS_KEY.test(spacedKey) && isKnownKey(key) && message.isKnown({ key, value });
+  return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
+}
+
+/** Returns the judge for each paragraph's lines. It is asked about lines that neither the model nor git reads. */
 export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Lookalike {
-  const { paragraphs, fields, text: whole, model } = readings;
-  const quoted = quotedLines(lines(whole, textStart(whole)));
-  const inFooter = new Set(fields.model.map(pairOf));
-  const hasId = fields.model.some((field) => idOf(field) !== undefined);
-  const isKnown = (field: Field | undefined): boolean =>
-    field !== undefined &&
-    (isKnownKey(field.key, model.options.trailers?.keys) || namesPerson(field.key)) &&
-    fitsKey(field.key, field.value, model.options.trailers?.keys);
-
+  const message = messageFacts(readings);
+  const titleLine = readings.paragraphs[0]?.lines[0];
   return (paragraph) => {
-    const isLast = paragraph === paragraphs.at(-1);
-    const nearEnd = paragraph.index > 0 && paragraph.index >= paragraphs.length - 2;
-    const hasKnown = paragraph.lines.some(({ text }) => isKnown(fieldOf(text)));
-    const allFields =
-      nearEnd &&
-      paragraph.lines.every(({ text }) => fieldOf(text) || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0)));
-    const followsQuote = quoted.has(paragraphs[paragraph.index - 1]?.lines.at(-1)?.start ?? -1);
-
-    const isMeant = (field: Field): boolean => {
-      // A repeat is read in the footer, and the id of a squashed commit must stay out of it.
-      if (inFooter.has(pairOf(field)) || (hasId && idOf(field) !== undefined)) return false;
-      if (isKnown(field)) return true;
-      const looksMade = /^[A-Z]/.test(field.key) && !ASIDES.test(field.key);
-      return (
-        allFields &&
-        looksMade &&
-        (hasKnown || field.key.includes('-') || (isKnownKey(field.key) && isLast) || isReference(field.value))
-      );
-    };
-
+    const facts = paragraphFacts(paragraph, readings, message);
     return (line) => {
-      const { text } = line;
-      const field = fieldOf(trim(text));
-      const isPerson = field !== undefined && namesPerson(field.key) && isKnown(field);
-      if (paragraph.index === 0 && line === paragraph.lines[0])
-        return (isPerson && field.key.includes('-')) || undefined;
-      if (isIndent(text.charCodeAt(0))) return isLast && isPerson && !followsQuote ? CAUSES.indented() : undefined;
-      if (quoted.has(line.start) && !(isLast && isPerson)) return undefined;
-      if (field !== undefined) return isMeant(field) || undefined;
+      const field = fieldOf(trim(line.text));
+      const isPerson = field !== undefined && namesPerson(field.key) && message.isKnown(field);
+      if (line === titleLine) return isPerson && field.key.includes('-') ? true : undefined;
 
-      const spaced = SPACED_KEY.exec(text)?.[0];
-      if (spaced !== undefined) {
-        const key = spaced.replaceAll(' ', '-');
-        const value = trim(text, spaced.length + 1);
-        const spoilsFooter = isLast && allFields && hasKnown && fields.model.length === 0 && value !== '';
-        const isMisspelt = /^[A-Z]|^\S+ \S+ by$/.test(spaced) && isKnownKey(key) && isKnown({ key, value });
-        return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
-      }
-      return isLast && /-by$/i.test(text.slice(0, keyEnd(text, 0))) && text.includes('<')
-        ? CAUSES.noColon()
-        : undefined;
+      const isClosingPerson = facts.isLast && isPerson;
+      if (isIndent(line.text.charCodeAt(0)))
+        return isClosingPerson && !facts.followsQuote ? CAUSES.indented() : undefined;
+      if (message.quotedStarts.has(line.start) && !isClosingPerson) return undefined;
+      if (field === undefined) return faultOfForm(line.text, message, facts);
+      return isMeant(field, message, facts) ? true : undefined;
     };
   };
 }

@@ -70,3 +70,26 @@ test.each([
   const message = CommitMessage.parse(`T\n\n${field}\n\n${ANN}`, { trailers: { keys: ['Sponsored-by', 'Clé'] } });
   expect(fixFooter(message).text).toBe(`T\n\n${field}\n${ANN}`);
 });
+
+test.each([
+  ['below prose', `T\n\nTEST=ci\nBug: 12\nDepends-On: my change\nTest: I ran it\n${ONE}`, 'T\n\nTEST=ci\n'],
+  ['that an empty line cuts off', `T\n\nTask-number: APP-7\n${BO}\n${ANN}`, 'T\n'],
+  ['that Gerrit reads above prose', `T\n\nDepends-On: I1\nWhy.\n${ONE}`, 'T\n\nWhy.\n'],
+  ['that a new footer would hide from Gerrit', `T\n\n${BO}\nWhy.\nDepends-On: I1\n`, 'T\n\nWhy.\n'],
+])('moves a whole block of fields %s', (_, text, rest) => {
+  const fields = text.match(/^[\w-]+: .*\n/gm).join('');
+  expect(fixFooter(text).text).toBe(`${rest}\n${fields}`);
+});
+
+test.each([
+  ['of another pull request', `T\n\nPR-URL: https://example.com/1\n${BO}\nPR-URL: https://example.com/2\n${ANN}`],
+  ['with a second Change-Id', `T\n\n${ONE}${BO}\nTwo\n\n${TWO}`],
+  ['with a line that may be prose', `T\n\nfix: a typo\n${BO}\n${ANN}`],
+  ['that ends in a wrapped value', `T\n\n${BO}Fixes: 0123abc ("A title that\nwas wrapped")\n\n${ANN}`],
+  ['when Gerrit would lose a field that cannot move', `T\n\n${BO}\nDepends-On: the change that\nwas wrapped\n`],
+])('leaves a whole block of fields %s', (_, text) => expect(fixFooter(text).text).toBe(text));
+
+test('a heading stays with its URL', () => {
+  const top = 'T\n\nWhy.\nSee:\nhttps://example.com/1\n';
+  expect(fixFooter(top + ONE).text).toBe(`${top}\n${ONE}`);
+});

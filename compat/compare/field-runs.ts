@@ -1,0 +1,104 @@
+// Cuts the text above the footer into runs: fields that stand together, with no prose between them.
+
+import {
+  contentStart,
+  type FooterScan,
+  firstParagraph,
+  footerStart,
+  groupByField,
+  idOf,
+  isProse,
+  isWrittenByGit,
+  type Range,
+  readKey,
+  readValue,
+  type Span,
+  scanSpans,
+  textStart,
+  trim,
+  visibleLines,
+} from '../../src/message/internal.js';
+import { hasAddress } from './known-fields.js';
+import { quotedLines } from './quotations.js';
+
+/** A field with the annotations right below it. */
+export interface Item extends Range {
+  readonly key: string;
+  readonly value: string;
+  readonly hasAnnotations: boolean;
+}
+
+/** A line above the footer that has the form of a field. It may still be a piece of prose. */
+export interface Candidate extends Item {
+  /** Whether the line is indented, fenced, in quotation marks or introduced by a colon. */
+  readonly isQuoted: boolean;
+  /** Whether prose follows anywhere below in the same paragraph. */
+  readonly isAboveProse: boolean;
+  /** The prose line that follows before the next field does. It could be the rest of this line's sentence. */
+  readonly nextProse: string | undefined;
+  /** Whether the value is plainly complete: an address or an id, on one line. */
+  readonly isComplete: boolean;
+}
+
+export type Run = readonly Candidate[];
+
+export function toItem({ text, options }: FooterScan, group: readonly [Span, ...Span[]]): Item {
+  const [field] = group;
+  const firstText = group.findIndex((span) => span.kind === 'text');
+  const own = firstText === -1 ? group : group.slice(0, firstText);
+  return {
+    start: field.start,
+    end: (own.at(-1) ?? field).end,
+    key: readKey(text, field),
+    value: readValue(text, field, options.comments),
+    hasAnnotations: own.length > 1,
+  };
+}
+
+function* paragraphsAbove(scan: FooterScan): Generator<Range> {
+  const { text, options } = scan;
+  const end = footerStart(scan);
+  let paragraph = firstParagraph(text, textStart(text), end, options.comments);
+  while (paragraph.start < paragraph.end) {
+    yield paragraph;
+    paragraph = firstParagraph(text, paragraph.end, end, options.comments);
+  }
+}
+
+/** Returns the runs above the footer, in order. The title's first line belongs to no run. */
+export function runsAbove(scan: FooterScan): Run[] {
+  const { text, options } = scan;
+  const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
+  const quoted = quotedLines(visibleLines(text, { start: top, end: footerStart(scan) }, options.comments));
+  const isAuthorsProse = (span: Span): boolean => isProse(text, span) && !isWrittenByGit(text, span.start);
+  const runs: Run[] = [];
+  for (const paragraph of paragraphsAbove(scan)) {
+    const spans = scanSpans(text, paragraph, options);
+    const lastProseStart = spans.findLast(isAuthorsProse)?.start ?? -1;
+    let run: Candidate[] = [];
+    for (const group of groupByField(spans).groups) {
+      const [field] = group;
+      if (field.start === top) continue;
+      const item = toItem(scan, group);
+      const prose = group.find(isAuthorsProse);
+      // A heading such as `See:` belongs to the lines below it, and not to the fields around it.
+      const isHeading = item.value === '' && group[1]?.kind === 'text';
+      if (isHeading) run = [];
+      if (run.length === 0) runs.push(run);
+      run.push({
+        ...item,
+        isQuoted: quoted.has(field.start),
+        isAboveProse: field.start < lastProseStart,
+        nextProse: prose && trim(text, prose.start, prose.end),
+        isComplete: !field.folded && (hasAddress(item.value) || idOf(item) !== undefined),
+      });
+      if (isHeading || prose !== undefined) run = [];
+    }
+  }
+  return runs;
+}
+
+/** Whether the line is surely no part of a sentence. */
+export function standsAlone({ isAboveProse, isComplete }: Candidate): boolean {
+  return !isAboveProse || isComplete;
+}
