@@ -1,5 +1,6 @@
 // add, set, remove and fix.
 
+import type { CommitMessage } from '../../../src/message/index.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { fixFooter } from '../../compare/fix-footer.js';
@@ -9,7 +10,8 @@ import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import type { Edit } from '../edit/edit.js';
 import { EDIT_OPTIONS, editUsage, runEdit } from '../edit/edit-command.js';
-import { strandedHints, unreadByGitHints } from '../edit/hints.js';
+import { unreadByGitHints } from '../edit/hints.js';
+import { leftoverHints } from '../edit/leftovers.js';
 
 function editField(
   method: 'ensureFooter' | 'setFooter',
@@ -17,9 +19,14 @@ function editField(
 ): Promise<number> {
   const key = toKey(word);
   if (value === undefined) throw new UsageError('no value was given');
+  const apply = (message: CommitMessage): CommitMessage => message[method](key, value);
   const makeEdit = (config: TrailerConfig): Edit => ({
-    apply: (message) => message[method](key, value),
-    hints: (edited, changed) => (changed ? unreadByGitHints(edited, key, config) : []),
+    apply,
+    hints(before, edited) {
+      const unread = edited === before ? [] : unreadByGitHints(edited, key, config);
+      if (method === 'ensureFooter') return unread;
+      return [...unread, ...leftoverHints(before, edited, { key, matches: () => true, apply })];
+    },
     given: [key, value],
   });
   return runEdit(makeEdit, paths, flags);
@@ -37,12 +44,17 @@ function removal(key: string, value: string | undefined, matching: string | unde
   if (value !== undefined && matching !== undefined) throw new UsageError('give --value or --matching, not both');
   const regex = matching === undefined ? undefined : toRegex(matching);
   // `get` prints a control character as an escape, and what it prints must work here.
-  const matches = (found: string): boolean =>
-    regex?.test(found) ?? (value === undefined || found === value || printable(found) === value);
+  const matches = (found: string): boolean => {
+    if (regex !== undefined) return regex.test(found);
+    return value === undefined || found === value || printable(found) === value;
+  };
+  const apply = (message: CommitMessage): CommitMessage => {
+    if (!value) return message.removeFooter(key, regex ?? value);
+    return message.removeFooter(key, message.footer.getAll(key).find(matches) ?? value);
+  };
   return {
-    apply: (message) =>
-      message.removeFooter(key, regex ?? (value && (message.footer.getAll(key).find(matches) ?? value))),
-    hints: (edited) => strandedHints(edited, key, matches),
+    apply,
+    hints: (before, edited) => leftoverHints(before, edited, { key, matches, apply }),
     given: [key, value ?? matching ?? ''],
   };
 }

@@ -4,11 +4,11 @@ import { lookalikeHints } from './hints.js';
 export interface Edit {
   apply(message: CommitMessage): CommitMessage;
   /** What the user should know about the result. */
-  hints(edited: CommitMessage, changed: boolean): string[];
+  hints(before: CommitMessage, edited: CommitMessage): string[];
   /** The key, and the text that the edit writes or looks for. */
   readonly given: readonly string[];
 }
 
 export function allHints(edit: Edit, before: CommitMessage, after: CommitMessage): string[] {
-  return [...lookalikeHints(after, edit.given[0]), ...edit.hints(after, after !== before)];
+  return [...lookalikeHints(after, edit.given[0]), ...edit.hints(before, after)];
 }

@@ -2,12 +2,11 @@
 
 import { match } from 'ts-pattern';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
-import { asciiKeyEnd, asStored, lineCounter, lines, scanOf } from '../../../src/message/internal.js';
+import { asciiKeyEnd, asStored, lines } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { quote } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
-import { findStrandedOf } from '../../compare/find-stranded.js';
 import { isKnownKey } from '../../compare/known-fields.js';
 import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
@@ -58,17 +57,6 @@ export function unreadByGitHints(edited: CommitMessage, key: string, config: Tra
     )
     .otherwise(() => 'git-footer show tells why');
   return [`git will not read ${quote(key)} as a trailer: ${reason}`];
-}
-
-/** Names the fields that a removal has left, because they are not in the footer. */
-export function strandedHints(edited: CommitMessage, key: string, matches: (value: string) => boolean): string[] {
-  const lineOf = lineCounter(edited.text);
-  return findStrandedOf(scanOf(edited), key)
-    .filter(({ value }) => matches(value))
-    .map(
-      (field) =>
-        `line ${lineOf(field.start)} still has ${quote(`${field.key}: ${field.value}`)}, above the footer; run git-footer fix first, or delete it by hand`,
-    );
 }
 
 const MOST_SHOWN = 10;

@@ -43,3 +43,36 @@ test('in a commit of an undeclared encoding, an edit may use only ASCII', () => 
   repo.cli(['add', 'Bug', '1', '--commit=HEAD']);
   expect(repo.stored('HEAD', 'latin1')).toBe('T\n\nCc: Ren\xe9\nBug: 1\n');
 });
+
+const GHSTACK = 'T\n\nghstack-source-id: 1a2b\nPull Request resolved: https://example.com/7\n';
+const WRAPPED = 'T\n\nCo-authored-by: Bo Li\n<bo@example.com>\n';
+
+test.each([
+  [
+    'remove, above a key with spaces',
+    ['remove', 'ghstack-source-id'],
+    GHSTACK,
+    /line 3 still has .*; delete it by hand/,
+  ],
+  ['set, above a key with spaces', ['set', 'ghstack-source-id', '3c'], GHSTACK, /line 3 still has/],
+  ['set, where fix would help', ['set', 'Bug', '3'], 'T\n\nBug: 1\n\nCc: Bo\n', /line 3 .*run git-footer fix first/],
+  ['remove, where fix would not', ['remove', 'Ticket'], 'T\n\nTicket: 1\n\nCc: Bo\n', /line 3 .*; delete it by hand/],
+  ['half of a wrapped field', ['remove', 'Co-authored-by'], `${WRAPPED}Signed-off-by: Ann\n`, /line 3 still has '<bo@/],
+  [
+    'a wrapped field outside a footer',
+    ['remove', 'Co-authored-by', '--matching=bo@'],
+    WRAPPED,
+    /line 3 still has 'Co-/,
+  ],
+  ['but not for a sentence', ['remove', 'Cc'], 'T\n\nThe check of\nCc: lines is wrong\nin two ways.\n', /^$/],
+  ['but not for prose below a whole field', ['remove', 'Bug'], 'T\n\nBug: 7\nThanks.\nSigned-off-by: Ann\n', /^$/],
+])('an edit says what it missed: %s', (_, args, input, said) =>
+  expect(folder().cli(args, { input }).stderr).toMatch(said),
+);
+
+test('show explains a field above a key with spaces', () => {
+  const { stdout } = folder().cli(['show'], { input: GHSTACK });
+  expect(stdout).toMatch(/line 3: ghstack-source-id: 1a2b\n.*\n +Line 4 is not a field/);
+  expect(stdout).toContain('Write the key as "Pull-Request-resolved"');
+  expect(stdout).not.toContain('git-footer fix');
+});

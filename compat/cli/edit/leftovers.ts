@@ -1,0 +1,74 @@
+// What `remove` and `set` leave behind: fields outside the footer, and the second half of a wrapped value.
+
+import type { CommitMessage, Field } from '../../../src/message/index.js';
+import { lineCounter, scanOf } from '../../../src/message/internal.js';
+import { quote } from '../../../src/support/printable.js';
+import { type Candidate, standsAlone } from '../../compare/field-runs.js';
+import { findCandidates } from '../../compare/find-stranded.js';
+import { fixFooter } from '../../compare/fix-footer.js';
+import { hasAddress, isOneWord, isReference, pairOf } from '../../compare/known-fields.js';
+import { SPACED_KEY } from '../../compare/lookalikes.js';
+
+/** An edit that takes away a key's fields. */
+export interface Removal {
+  readonly key: string;
+  /** Whether the edit is about a field with this value. */
+  matches(value: string): boolean;
+  apply(message: CommitMessage): CommitMessage;
+}
+
+/** Whether the next line completes a value, as `<bo@example.com>` completes `Bo Li`. */
+function isWrapped(value: string, nextLine: string): boolean {
+  const isWhole = (text: string): boolean => hasAddress(text) || isReference(text);
+  return !isWhole(value) && isWhole(`${value} ${nextLine}`);
+}
+
+/** A warning changes nothing, so it may be less sure than `fix` that a line is a field. */
+function isLikelyField(field: Candidate): boolean {
+  const { value, nextProse } = field;
+  if (standsAlone(field) || nextProse === undefined || isOneWord(value)) return true;
+  return SPACED_KEY.test(nextProse) || isWrapped(value, nextProse);
+}
+
+function findLeftovers(message: CommitMessage, { key, matches }: Removal): Candidate[] {
+  const isAboutIt = ({ value, nextProse = '' }: Candidate): boolean =>
+    matches(value) || (isWrapped(value, nextProse) && matches(`${value} ${nextProse}`));
+  return findCandidates(scanOf(message), key).filter((field) => isLikelyField(field) && isAboutIt(field));
+}
+
+/** Names the fields that the edit has left, because they are not in the footer. */
+function strandedHints(edited: CommitMessage, removal: Removal): string[] {
+  const leftovers = findLeftovers(edited, removal);
+  if (leftovers.length === 0) return [];
+  const leftAfterFix = new Set(findLeftovers(removal.apply(fixFooter(edited)), removal).map(pairOf));
+  const lineOf = lineCounter(edited.text);
+  return leftovers.map((field) => {
+    const shown = quote(`${field.key}: ${field.value}`);
+    const advice = leftAfterFix.has(pairOf(field))
+      ? 'delete it by hand'
+      : 'run git-footer fix first, or delete it by hand';
+    return `line ${lineOf(field.start)} still has ${shown}, outside the footer; ${advice}`;
+  });
+}
+
+/** Names the lines that continued a removed field without an indent, and so have stayed. */
+function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string): string[] {
+  const { entries } = before.footer;
+  const kept = new Set(edited.footer.fields().map(pairOf));
+  const isRemoved = (field: Field): boolean =>
+    field.key.toLowerCase() === key.toLowerCase() && !kept.has(pairOf(field));
+  const halves = new Set<string>();
+  for (const [index, entry] of entries.entries()) {
+    const next = entries[index + 1];
+    if (entry.kind !== 'field' || next?.kind !== 'text') continue;
+    if (isRemoved(entry) && isWrapped(entry.value, next.text)) halves.add(next.text);
+  }
+  if (halves.size === 0) return [];
+  return edited.lines
+    .filter(({ text }) => halves.has(text.trimEnd()))
+    .map(({ line, text }) => `line ${line} still has ${quote(text)}, the rest of a wrapped ${key}; delete it by hand`);
+}
+
+export function leftoverHints(before: CommitMessage, edited: CommitMessage, removal: Removal): string[] {
+  return [...strandedHints(edited, removal), ...wrappedHints(before, edited, removal.key)];
+}
