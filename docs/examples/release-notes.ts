@@ -1,6 +1,14 @@
 // Prints release notes in Markdown, for a range such as v1.0.0..HEAD.
 import { readConventional } from 'git-footer/conventional';
+import { cherryPicks } from 'git-footer/git';
 import { log } from 'git-footer/repo';
+
+// A breaking change runs on to the next footer, so it takes in the lines that a tool put below it.
+function withoutToolLines(change: string): string {
+  const isRowOfDashes = (line: string) => /^-{3,}$/.test(line);
+  const lines = change.split('\n').filter((line) => !isRowOfDashes(line) && cherryPicks(line).length === 0);
+  return lines.join('\n').trim();
+}
 
 const breaking: string[] = [];
 const features: string[] = [];
@@ -14,7 +22,7 @@ for await (const { id, message, author } of commits) {
   const item = `${scope}${commit.description} (${source})`;
   if (commit.type === 'feat') features.push(item);
   if (commit.type === 'fix') fixes.push(item);
-  breaking.push(...commit.breakingChanges);
+  breaking.push(...commit.breakingChanges.map(withoutToolLines));
 }
 
 function print(heading: string, items: string[]) {
