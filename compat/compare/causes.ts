@@ -43,6 +43,11 @@ export const CAUSES = {
     ),
   amongProse: (line: number) =>
     cause('among-prose', `Line ${line} is not a field, which makes the whole paragraph body text.`),
+  besideUrl: (line: number) =>
+    cause(
+      'among-prose',
+      `Line ${line} is a URL. From version 2.56, git takes a URL for prose, and so the whole paragraph for body text.`,
+    ),
   foldedForPerl: (line: number) =>
     cause(
       'among-prose',

@@ -1,7 +1,7 @@
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import { type Line, opensConflicts, toMessage, trimEnd } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import { DEFAULT_CONFIG, type TrailerConfig } from '../git/config.js';
+import { type GitBehaviour, gitReader } from '../git/version.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
@@ -41,11 +41,8 @@ export interface Comparison {
   readonly differences: readonly Difference[];
 }
 
-/** Options of {@link compareDialects}. */
-export interface CompareOptions {
-  /** git's trailer settings. The default is none. */
-  readonly config?: TrailerConfig | undefined;
-}
+/** Options of {@link compareDialects} and {@link fixFooter}. The result of `fixFooter` suits every version of git. */
+export interface CompareOptions extends GitBehaviour {}
 
 export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
   model: 'git-footer',
@@ -80,7 +77,7 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  * A hook's message is compared as git will store it.
  *
  * @param message - The message, or its text.
- * @param options - git's trailer settings.
+ * @param options - git's trailer settings and version.
  * @example
  * ```ts
  * import { compareDialects } from 'git-footer/compare';
@@ -92,7 +89,7 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  */
 export function compareDialects(message: CommitMessage | string, options: CompareOptions = {}): Comparison {
   const parsed = toMessage(message);
-  const readings = readInAllDialects(parsed, options.config ?? DEFAULT_CONFIG);
+  const readings = readInAllDialects(parsed, gitReader(options));
   const explainer = new MissExplainer(readings);
   const adviser = new Adviser(parsed, readings);
   const lookalikes = lookalikesIn(readings);

@@ -5,14 +5,16 @@ import {
   completeLine,
   configuredKeys,
   contentEnd,
+  EVERY_GIT,
   type FooterScan,
+  gitReaders,
   groupByField,
   insertLines,
   isBlank,
-  isReadByGit,
   lineEnd,
   lineEnding,
   openFooter,
+  partUrlLines,
   type Range,
   scanFooter,
   scanOf,
@@ -86,7 +88,8 @@ function gather(scan: FooterScan): string {
 
 /** Whether the model and git still read every field that they did, and the gathered ones too. */
 function isSound(before: FooterScan, after: FooterScan): boolean {
-  return after.spans.length > 0 && (isReadByGit(after) || (before.spans.length > 0 && !isReadByGit(before)));
+  const wantedReaders = before.spans.length > 0 ? gitReaders(before) : EVERY_GIT;
+  return after.spans.length > 0 && gitReaders(after) >= wantedReaders;
 }
 
 /** The message's scan under the given settings. Its own comment prefix wins over the configured one. */
@@ -123,7 +126,7 @@ export function fixFooter(message: CommitMessage | string, options: CompareOptio
   let scan = scanWith(original, options.config);
   // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until nothing moves.
   for (let text = gather(scan); text !== scan.text; text = gather(scan)) {
-    const next = scanFooter(text, scan.options);
+    const next = partUrlLines(scanFooter(text, scan.options));
     if (!isSound(scan, next)) break;
     scan = next;
   }

@@ -19,8 +19,8 @@ import {
   visibleLines,
 } from '../../src/message/internal.js';
 import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
-import type { TrailerConfig } from '../git/config.js';
 import { bareKey } from '../git/parse-trailers.js';
+import type { GitReader } from '../git/version.js';
 import { type PerlReading, readPerl } from '../perl/reading.js';
 
 /** A way to read a footer: the model's, git's, Git::Message's or Gerrit's. */
@@ -38,7 +38,7 @@ export interface Readings {
   /** The message as it is, or will be, stored. */
   readonly text: string;
   readonly paragraphs: readonly Paragraph[];
-  readonly config: TrailerConfig;
+  readonly config: GitReader;
   readonly fields: Readonly<Record<Dialect, readonly PlacedField[]>>;
   readonly model: FooterScan;
   readonly git: { readonly comments: string; readonly cut: number; readonly logEnd: number; readonly block: Range };
@@ -65,7 +65,7 @@ function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
   return paragraphs;
 }
 
-export function readInAllDialects(message: CommitMessage, config: TrailerConfig): Readings {
+export function readInAllDialects(message: CommitMessage, config: GitReader): Readings {
   const model = scanOf(asStored(message));
   const { text } = model;
   const perl = readPerl(text, true);

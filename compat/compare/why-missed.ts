@@ -11,6 +11,7 @@ import {
   isUrl,
   keyEnd,
   type Line,
+  opensWithUrl,
   type Span,
   scanSpans,
   skipSpace,
@@ -21,7 +22,7 @@ import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Readings } fro
 /** A fault of the line itself, by the dialect's syntax for a field. */
 function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Cause | undefined {
   const end = keyEnd(text, 0);
-  if (dialect === 'git' && findSeparator(text, 0, config.separators) > 0) return undefined;
+  if (dialect === 'git' && findSeparator(text, 0, config) > 0) return undefined;
   if (dialect === 'model' && isUrl(text, end)) return CAUSES.url();
   const colon = skipSpace(text, end, text.length);
   if (text[colon] !== ':') return CAUSES.noColon();
@@ -105,7 +106,7 @@ export class MissExplainer {
 
   #forGit(line: Line, paragraph: Paragraph): Cause {
     const { config, git } = this.#readings;
-    const isTrailer = ({ text }: Line): boolean => findSeparator(text, 0, config.separators) > 0;
+    const isTrailer = ({ text }: Line): boolean => findSeparator(text, 0, config) > 0;
     this.#gitOffender ??=
       paragraph.lines.find((other, index) => {
         const continues = index > 0 && isSpace(other.text.charCodeAt(0));
@@ -113,7 +114,8 @@ export class MissExplainer {
       }) ??
       paragraph.lines.find((other) => !isTrailer(other)) ??
       line;
-    return CAUSES.amongProse(this.#gitOffender.number);
+    const { text, number } = this.#gitOffender;
+    return config.urlsAreProse && opensWithUrl(text, 0) ? CAUSES.besideUrl(number) : CAUSES.amongProse(number);
   }
 
   #forPerl(line: Line, paragraph: Paragraph): Cause {

@@ -2,8 +2,8 @@ import { CommitMessage } from '../../src/message/index.js';
 import {
   checkProse,
   footerStart,
+  gitReaders,
   insertLines,
-  isReadByGit,
   keyEnd,
   lineEnding,
   lines,
@@ -73,7 +73,7 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   const firstField = scan.spans.find((span) => span.kind === 'field');
   if (firstField && firstField !== scan.spans[0]) {
     const parted = partAt(scan, firstField);
-    if (parted.spans.length > 0 && (isReadByGit(parted) || !isReadByGit(scan))) scan = parted;
+    if (parted.spans.length > 0 && gitReaders(parted) >= gitReaders(scan)) scan = parted;
   }
   const ending = lineEnding(scan.text);
   const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll('\n', ending);

@@ -2,17 +2,10 @@ import { match } from 'ts-pattern';
 import { findSeparator, trim } from '../../src/message/internal.js';
 import type { BlockItem } from './block.js';
 import { commandScript } from './command-script.js';
-import {
-  findAlias,
-  type IfExists,
-  type IfMissing,
-  type Placement,
-  type TrailerAlias,
-  type TrailerConfig,
-  type Where,
-} from './config.js';
+import { findAlias, type IfExists, type IfMissing, type Placement, type TrailerAlias, type Where } from './config.js';
 import { stemOf } from './keys.js';
 import { TrailerList } from './trailer-list.js';
+import type { GitReader } from './version.js';
 
 /** A trailer to add, with choices that win over the config. */
 export interface NewTrailer {
@@ -33,7 +26,7 @@ export interface NewTrailer {
 export type RunCommand = (script: string, value: string) => string | undefined;
 
 export interface Surroundings {
-  readonly config: TrailerConfig;
+  readonly config: GitReader;
   readonly runCommand: RunCommand;
   readonly onError: (message: string) => void;
 }
@@ -47,7 +40,7 @@ interface Addition extends Placement {
 function parseAddition(trailer: string | NewTrailer, { config, onError }: Surroundings): Addition[] {
   const given: NewTrailer = typeof trailer === 'string' ? { text: trailer } : trailer;
   const { text } = given;
-  const separator = findSeparator(text, 0, `=${config.separators}`);
+  const separator = findSeparator(text, 0, { separators: `=${config.separators}`, urlsAreProse: config.urlsAreProse });
   if (separator === 0) {
     onError(`empty trailer token in trailer '${trim(text)}'`);
     return [];

@@ -19,6 +19,7 @@ import {
 } from '../../src/message/internal.js';
 import { findAlias, type TrailerConfig } from './config.js';
 import { asciiLower, stemOf } from './keys.js';
+import type { GitReader } from './version.js';
 
 const CONFLICTS = 'Conflicts:\n';
 
@@ -76,14 +77,14 @@ export function findLogEnd(text: string, cut: number, comments: string): number 
 }
 
 /** The trailer block. Without one, it is the empty range at which git would add it. */
-export function findBlock(text: string, config: TrailerConfig, comments: string, divider: boolean): Range {
+export function findBlock(text: string, config: GitReader, comments: string, divider: boolean): Range {
   const end = findLogEnd(text, findCut(text, comments, divider), comments);
   const paragraph = lastParagraph(text, 0, end, comments);
   const isConfigured =
     config.aliases.length === 0
       ? undefined
       : (key: string): boolean => findAlias(config, asciiLower(key)) !== undefined;
-  const rule = { separators: config.separators, comments, isConfigured };
+  const rule = { separators: config.separators, urlsAreProse: config.urlsAreProse, comments, isConfigured };
   return { start: paragraph.start > 0 && isTrailerBlock(text, paragraph, rule) ? paragraph.start : end, end };
 }
 
@@ -95,14 +96,14 @@ function unfoldValue(value: string): string {
 export function readItems(
   text: string,
   block: Range,
-  config: TrailerConfig,
+  config: GitReader,
   comments: string,
   unfold: boolean,
 ): BlockItem[] {
   const items: BlockItem[] = [];
   for (let start = block.start, end = start; start < block.end; start = end) {
     const firstEnd = Math.min(lineEnd(text, start), block.end);
-    const separator = findSeparator(text, start, config.separators);
+    const separator = findSeparator(text, start, config);
     end = firstEnd;
     if (separator > start)
       while (end < block.end && isSpace(text.charCodeAt(end))) end = Math.min(lineEnd(text, end), block.end);

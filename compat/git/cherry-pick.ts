@@ -14,34 +14,28 @@ import {
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { commentPrefix, findBlock } from './block.js';
-import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
 import { stripspace } from './stripspace.js';
-
-/** Options of {@link addCherryPick}. */
-export interface CherryPickOptions {
-  /** git's settings. The default is none. */
-  readonly config?: TrailerConfig | undefined;
-}
+import { type GitBehaviour, gitReader } from './version.js';
 
 const COMMIT_ID = /^[0-9a-f]{4,64}$/i;
 /** Matches `(cherry picked from commit 1a2b3c4)`, and captures the id. */
 const CHERRY_PICK_LINE = /^\(cherry picked from commit ([0-9a-fA-F]{4,64})\)[ \t\r]*$/;
 
-function endsInTrailers(text: string, message: CommitMessage, options: CherryPickOptions): boolean {
-  const { config = DEFAULT_CONFIG } = options;
+function endsInTrailers(text: string, message: CommitMessage, options: GitBehaviour): boolean {
+  const config = gitReader(options);
   const block = findBlock(text, config, commentPrefix(message, config), false);
   return block.start < block.end;
 }
 
 /** In an editor's file or a patch, the line goes above the final comments and the diff, and no other line changes. */
-function addToFile(message: CommitMessage, line: string, options: CherryPickOptions): string {
+function addToFile(message: CommitMessage, line: string, options: GitBehaviour): string {
   const { text } = message;
   const ending = lineEnding(text);
   const gap = endsInTrailers(message.clean().text, message, options) ? '' : ending;
   return insertLines(text, scanOf(message).contentEnd, gap + line + ending, ending);
 }
 
-function addToStored(message: CommitMessage, line: string, options: CherryPickOptions): string {
+function addToStored(message: CommitMessage, line: string, options: GitBehaviour): string {
   const { text } = message;
   // git drops the blank lines above the title before it looks for trailers.
   const picked = completeLine(text.slice(contentStart(text, 0, text.length, undefined)));
@@ -57,7 +51,7 @@ function addToStored(message: CommitMessage, line: string, options: CherryPickOp
  *
  * @param message - The message, or its text.
  * @param id - The id of the commit that is picked.
- * @param options - git's settings.
+ * @param options - git's settings and version.
  * @throws A {@link MessageError} with the code `invalid-value`, if `id` is not 4 to 64 hex digits.
  * @example
  * ```ts
@@ -67,11 +61,7 @@ function addToStored(message: CommitMessage, line: string, options: CherryPickOp
  * addCherryPick('Fix it\n', '1a2b3c4').text; // => 'Fix it\n\n(cherry picked from commit 1a2b3c4)\n'
  * ```
  */
-export function addCherryPick(
-  message: CommitMessage | string,
-  id: string,
-  options: CherryPickOptions = {},
-): CommitMessage {
+export function addCherryPick(message: CommitMessage | string, id: string, options: GitBehaviour = {}): CommitMessage {
   if (typeof id !== 'string' || !COMMIT_ID.test(id)) {
     throw new MessageError('invalid-value', `${quote(String(id))} is not a commit's id: give 4 to 64 hex digits`);
   }

@@ -1,6 +1,6 @@
 /**
- * Get the very results of git 2.54's `interpret-trailers` and `stripspace`, without starting git. It
- * runs in a browser too.
+ * Get the exact results of git's `interpret-trailers`, `stripspace` and `cherry-pick -x`, without
+ * starting git. This module runs in a browser too.
  *
  * ```ts
  * import { interpretTrailers, parseTrailers, trailerConfig } from 'git-footer/git';
@@ -15,7 +15,7 @@
  * @module git-footer/git
  */
 export type { NewTrailer, RunCommand } from './add-trailers.js';
-export { addCherryPick, type CherryPickOptions, cherryPicks } from './cherry-pick.js';
+export { addCherryPick, cherryPicks } from './cherry-pick.js';
 export {
   type IfExists,
   type IfMissing,
@@ -28,3 +28,4 @@ export {
 export { applyTrailers, type InterpretOptions, interpretTrailers } from './interpret-trailers.js';
 export { type ParseTrailersOptions, parseTrailers } from './parse-trailers.js';
 export { type StripspaceOptions, stripspace } from './stripspace.js';
+export type { GitBehaviour } from './version.js';

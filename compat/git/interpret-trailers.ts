@@ -3,11 +3,11 @@ import { completeLine, isBlank, lineStart, toMessage } from '../../src/message/i
 import { GitFooterError } from '../../src/support/errors.js';
 import { addTrailers, type NewTrailer, type RunCommand } from './add-trailers.js';
 import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
-import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
 import { endsInSeparator } from './parse-trailers.js';
+import { type GitBehaviour, gitReader } from './version.js';
 
 /** Options of {@link interpretTrailers}, named after git's flags. */
-export interface InterpretOptions {
+export interface InterpretOptions extends GitBehaviour {
   /** The trailers to add, in order. */
   readonly trailers?: readonly (string | NewTrailer)[] | undefined;
   /** Leaves out trailers with an empty value. */
@@ -20,8 +20,6 @@ export interface InterpretOptions {
   readonly unfold?: boolean | undefined;
   /** Whether a `---` line ends the message. The default is true. */
   readonly divider?: boolean | undefined;
-  /** git's settings. The default is none. */
-  readonly config?: TrailerConfig | undefined;
   /** Runs the config's `cmd` and `command`. Without it, a trailer that needs one is an error. */
   readonly runCommand?: RunCommand | undefined;
   /** Gets each error that git prints and goes on from, such as a failed command. */
@@ -56,7 +54,8 @@ function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: bo
  * ```
  */
 export function interpretTrailers(message: CommitMessage | string, options: InterpretOptions = {}): string {
-  const { config = DEFAULT_CONFIG, trailers = [], divider = true, unfold = false, trimEmpty = false } = options;
+  const config = gitReader(options);
+  const { trailers = [], divider = true, unfold = false, trimEmpty = false } = options;
   const { runCommand = refuseCommand, onError = () => {} } = options;
   const text = completeLine(message.toString());
   const comments = commentPrefix(message, config);

@@ -1,12 +1,11 @@
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import { completeLine, trimEnd } from '../../src/message/internal.js';
 import { commentPrefix, findBlock, readItems } from './block.js';
-import { DEFAULT_CONFIG, type TrailerConfig } from './config.js';
+import type { TrailerConfig } from './config.js';
+import { type GitBehaviour, gitReader } from './version.js';
 
 /** Options of {@link parseTrailers}. */
-export interface ParseTrailersOptions {
-  /** git's settings. The default is none. */
-  readonly config?: TrailerConfig | undefined;
+export interface ParseTrailersOptions extends GitBehaviour {
   /** Whether a `---` line ends the message. The default is true; `git log` reads with false. */
   readonly divider?: boolean | undefined;
   /** Whether a folded value is joined into one line. The default is true. */
@@ -35,7 +34,8 @@ export function bareKey(key: string, config: TrailerConfig): string {
  * ```
  */
 export function parseTrailers(message: CommitMessage | string, options: ParseTrailersOptions = {}): Field[] {
-  const { config = DEFAULT_CONFIG, divider = true, unfold = true } = options;
+  const config = gitReader(options);
+  const { divider = true, unfold = true } = options;
   const text = completeLine(typeof message === 'string' ? message : message.toString());
   const comments = commentPrefix(message, config);
   const block = findBlock(text, config, comments, divider);

@@ -4,6 +4,7 @@ export { BREAK_OR_NUL, checkKept, checkProse, checkTitle, foldValue } from './ed
 export { editFirstLine } from './edit/first-line.js';
 export { insertLines, openFooter } from './edit/splice.js';
 export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
+export { partUrlLines } from './edit/write-footer.js';
 export { asStored, isEmptyToGit, scanOf, storedText, toMessage, writtenLines } from './message-or-text.js';
 export {
   checkOptions,
@@ -20,10 +21,10 @@ export {
 } from './parse-options.js';
 export { groupByField } from './read/field-groups.js';
 export {
+  EVERY_GIT,
   type FooterScan,
+  gitReaders,
   isProse,
-  isReadByGit,
-  isUrl,
   opensAnnotation,
   readKey,
   readValue,
@@ -32,8 +33,18 @@ export {
   scanSpans,
 } from './read/footer-scan.js';
 export { gerritParagraph, type IsOwnServer, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
-export { CHERRY_PICKED, findSeparator, isTrailerBlock, isWrittenByGit } from './read/git-rule.js';
-export { asciiKeyEnd, COLON, compareKeys, isAlphanumeric, isKey, keyEnd, WELL_KNOWN_KEYS } from './read/keys.js';
+export { CHERRY_PICKED, findSeparator, isTrailerBlock, isWrittenByGit, type TrailerSyntax } from './read/git-rule.js';
+export {
+  asciiKeyEnd,
+  COLON,
+  compareKeys,
+  isAlphanumeric,
+  isKey,
+  isUrl,
+  keyEnd,
+  opensWithUrl,
+  WELL_KNOWN_KEYS,
+} from './read/keys.js';
 export {
   BOM,
   completeLine,

@@ -25,10 +25,14 @@ const stored = fc
   .map(([title, lines]) => stripspace([title, ...lines].join('\n')))
   .filter((text) => !/\[ann: opens\n.*\]\n|>8/s.test(text));
 
+/** What each of the two gits reads. A field without a value may be the heading of a URL, and go with it. */
 const byGit = (text) =>
-  parseTrailers(String(text), { divider: false })
-    .filter(({ key, value }) => key !== 'Conflicts' && !value.startsWith('//'))
-    .map(({ key, value }) => `${key.toLowerCase()}: ${value}`);
+  ['2.39', '2.56'].flatMap((gitVersion) =>
+    parseTrailers(String(text), { divider: false, gitVersion })
+      .filter(({ key, value }) => key !== 'Conflicts' && !value.startsWith('//'))
+      .filter(({ key, value }) => value !== '' || !new RegExp(`^${key}:\\n\\w+://`, 'm').test(text))
+      .map(({ key, value }) => `${gitVersion} ${key.toLowerCase()}: ${value}`),
+  );
 const words = (text) =>
   new Set(
     String(text)

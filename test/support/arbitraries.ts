@@ -37,6 +37,7 @@ const OTHERS = [
     '; other',
     `# ${CUT}`,
   ],
+  ...['See:\nhttps://example.com/1', 'ftp://example.com/2'],
   ...['(doc fix:#1) Labelled', '/closes #2 @bo', '()', `Change-Id: I${'1'.repeat(40)}`],
 ];
 
@@ -55,7 +56,7 @@ export const messageText = fc
     fc.boolean(),
     fc.constantFrom('', '', '', '', '\ufeff'),
   )
-  .map(([lines, ending, ended, mark]) => mark + lines.join(ending) + (ended ? ending : ''));
+  .map(([lines, ending, ended, mark]) => mark + lines.join('\n').replaceAll('\n', ending) + (ended ? ending : ''));
 
 const symbol = fc.constantFrom(
   ...'\n\n\n\r \t\0:::#-/()[]<>"\',~@=\\aAé1_\ufeff\u2028\udc80',

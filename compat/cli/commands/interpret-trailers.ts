@@ -14,6 +14,7 @@ import type { Call } from '../arguments.js';
 import { optionName, UsageError } from '../arguments.js';
 import { binaryConfig, fromBinary, toBinary } from '../binary-text.js';
 import { defineCommand } from '../command.js';
+import { gitVersionFor } from '../git-version.js';
 import { EXIT_FATAL } from '../terminal/exit.js';
 import { print } from '../terminal/output.js';
 
@@ -38,7 +39,9 @@ function toChoice(key: keyof Placement, given: string): string {
 }
 
 /** The order counts: a placement holds for the trailers after it, and a later option overrules `--parse`. */
-function readOptions(uses: Call<typeof OPTIONS>['uses']): InterpretOptions {
+function readOptions(
+  uses: Call<typeof OPTIONS>['uses'],
+): Omit<InterpretOptions, 'trailers'> & { trailers: NewTrailer[] } {
   const flags = { trimEmpty: false, onlyTrailers: false, onlyInput: false, unfold: false, divider: true };
   const trailers: NewTrailer[] = [];
   const placement: Partial<Record<keyof Placement, string | undefined>> = {};
@@ -78,8 +81,10 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
     !isAbsolute(file) && file !== '' && existsSync(top() + file) ? top() + file : file;
 
   const interpret = (source: Source): Buffer => {
-    const output = interpretTrailers(readBytes(source).toString('latin1'), {
+    const input = readBytes(source).toString('latin1');
+    const output = interpretTrailers(input, {
       ...options,
+      gitVersion: gitVersionFor([input, ...options.trailers.map(({ text }) => text)]),
       config,
       onError: (message) => report(`error: ${fromBinary(message)}`),
       runCommand(script, value) {

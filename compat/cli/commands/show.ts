@@ -20,6 +20,7 @@ import type { Call, FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
 import { lookalikeHints, reportHints } from '../edit/hints.js';
+import { gitVersionFor } from '../git-version.js';
 import { toSource } from '../input.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
 import { print } from '../terminal/output.js';
@@ -50,7 +51,7 @@ const MOST_FOOTER_ENTRIES = 1_000_000;
 function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<Comparison> {
   const text = textAboveScissors(message);
   if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES)
-    return compareDialects(message, { config: trailerConfig(config) });
+    return compareDialects(message, { config: trailerConfig(config), gitVersion: gitVersionFor([text]) });
   if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {
     throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
   }

@@ -30,17 +30,21 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
   });
 }
 
+/** Whether every version of git will read the key, once the message is stored. */
+function isReadByGit(edited: CommitMessage, key: string, config: TrailerConfig): boolean {
+  // A draft in prepare-commit-msg has no title yet. Without one, its footer would be stored as the title.
+  const stored = asStored(edited.title === undefined ? edited.withTitle('Title') : edited);
+  const stem = stemOf(key);
+  // What git 2.56 reads, an older git reads too.
+  const trailers = parseTrailers(stored, { config, divider: false, gitVersion: '2.56' });
+  if (trailers.length > 0 && findAlias(config, stem) !== undefined) return true;
+  return trailers.some((trailer) => stemsMatch(stemOf(trailer.key), stem));
+}
+
 /** Says why git will not read a key's fields as trailers, if it will not. */
 export function unreadByGitHints(edited: CommitMessage, key: string, config: TrailerConfig): string[] {
-  const message = asStored(edited);
-  const stem = stemOf(key);
-  if (
-    parseTrailers(message, { config, divider: false }).some(
-      (trailer) => stemsMatch(stemOf(trailer.key), stem) || findAlias(config, stem),
-    )
-  )
-    return [];
-  const { entries } = message.footer;
+  if (isReadByGit(edited, key, config)) return [];
+  const { entries } = edited.footer;
   const isOddKey = (entry: FooterEntry): boolean =>
     entry.kind === 'field' && asciiKeyEnd(entry.key, 0) < entry.key.length;
   const own = entries.find((entry) => entry.kind === 'field' && entry.key === key && isOddKey(entry));

@@ -10,7 +10,7 @@ import { lineEnding } from '../read/lines.js';
 import { checkKey, foldValue, formatField } from './caller-text.js';
 import { insertLines, openFooter } from './splice.js';
 import { closingFields, partAt, rescueIds } from './stranded-ids.js';
-import { writeFooter } from './write-footer.js';
+import { partUrlLines, writeFooter } from './write-footer.js';
 
 /** Where {@link CommitMessage.addFooter} puts new fields. If the key is not there, they go last. */
 export interface FooterPlace {
@@ -87,9 +87,11 @@ export function ensureField(scan: FooterScan, key: string, value: string, place:
   checkPlace(place);
   if (holdsPair(scan, scan.spans, key, value)) return scan.text;
   const rescued = rescueIds(scan);
-  if (rescued !== scan) return ensureField(rescued, key, value, place);
+  if (rescued !== scan) return ensureField(partUrlLines(rescued), key, value, place);
   const closing = closingFields(scan);
-  if (closing[0] !== undefined && holdsPair(scan, closing, key, value)) return partAt(scan, closing[0]).text;
+  if (closing[0] !== undefined && holdsPair(scan, closing, key, value)) {
+    return partUrlLines(partAt(scan, closing[0])).text;
+  }
   return addFields(scan, key, value, place);
 }
 

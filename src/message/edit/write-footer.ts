@@ -2,78 +2,100 @@
 
 import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
-import type { DraftEntry, FooterEntry } from '../entry.js';
-import { type FooterScan, isProse, isReadByGit, readEntries, scanFooter } from '../read/footer-scan.js';
+import type { DraftEntry } from '../entry.js';
+import { EVERY_GIT, type FooterScan, gitReaders, readEntries, scanFooter } from '../read/footer-scan.js';
 import { CHERRY_PICKED, isWrittenByGit } from '../read/git-rule.js';
+import { opensWithUrl } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
-import { checkKept, checkKey, checkProse, foldValue, formatField } from './caller-text.js';
-import { type Piece, spliceFooter } from './splice.js';
+import { isSameEntry, type PlannedEntry, planFooter } from './plan-footer.js';
+import { spliceFooter } from './splice.js';
 
 const SIGN_OFF = 'Signed-off-by';
 
-function sameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
-  if (left.kind === 'field') return right?.kind === 'field' && left.key === right.key && left.value === right.value;
-  return right?.kind === left.kind && left.text === right.text;
-}
+type Plan = readonly PlannedEntry[];
 
-interface Item extends Piece {
-  /** The entry as it should read back. */
-  readonly entry: DraftEntry;
-}
-
-function plan(scan: FooterScan, wanted: readonly DraftEntry[]): Item[] {
-  const { text, spans, options } = scan;
-  const ending = lineEnding(text);
-  const old = readEntries(scan);
-  const slots = new Map<number | undefined, number>(old.map((entry, slot) => [entry.line, slot]));
-  return wanted.map((entry): Item => {
-    const slot = slots.get(entry?.line);
-    const [before, span] = slot === undefined ? [] : [old[slot], spans[slot]];
-    if (before && sameEntry(entry, before)) return { slot, lines: undefined, entry };
-    if (entry?.kind === 'field') {
-      const { key, value } = entry;
-      if (span && before?.kind === 'field' && before.value === value) {
-        checkKey(key);
-        checkKept('invalid-key', 'the footer', key, options);
-        return { slot, lines: key + text.slice(span.keyEnd, span.end), renames: true, entry };
-      }
-      const lines = formatField(key, value, ending, options);
-      return { slot, lines, entry: { ...entry, value: foldValue(key, value, ' ') } };
-    }
-    if (entry?.kind !== 'comment' && entry?.kind !== 'text') {
-      throw new MessageError('invalid-value', "a footer entry needs a kind: 'field', 'comment' or 'text'");
-    }
-    const prose = checkProse('invalid-value', `a ${entry.kind} entry`, entry.text, options) ?? '';
-    return { slot, lines: prose.replaceAll('\n', ending) + ending, entry: { ...entry, text: prose } };
-  });
-}
-
-/** A way to write the footer, and the entries that it is meant to hold. */
+/** A way to write the footer, and the entries that the footer is then meant to hold. */
 interface Attempt {
   readonly result: FooterScan;
-  readonly items: readonly Item[];
+  readonly plan: Plan;
 }
 
-function attempt(scan: FooterScan, items: readonly Item[]): Attempt {
-  return { result: scanFooter(spliceFooter(scan, items), scan.options), items };
-}
-
-/** The first entry of the given kinds that does not read back. */
-function findLost({ result, items }: Attempt, counts: (entry: DraftEntry) => boolean): DraftEntry | undefined {
-  const expected = items.map((item) => item.entry).filter(counts);
-  const found: FooterEntry[] = readEntries(result).filter(counts);
-  return expected.find((entry, index) => !sameEntry(entry, found[index])) ?? found[expected.length];
-}
-
-function isField(entry: DraftEntry): boolean {
+function isField({ entry }: PlannedEntry): boolean {
   return entry.kind === 'field';
 }
 
-function whyLost({ result, items }: Attempt, lost: DraftEntry): string {
+function isNew({ lines }: PlannedEntry): boolean {
+  return lines !== undefined;
+}
+
+function isUrl(planned: PlannedEntry | undefined): boolean {
+  return planned?.entry.kind === 'text' && opensWithUrl(planned.entry.text, 0);
+}
+
+/** The old fields that have no value and stand directly above a URL line, as `See:` does. */
+function headingsIn(plan: Plan): Set<PlannedEntry> {
+  const isHeading = (planned: PlannedEntry, index: number): boolean => {
+    const { entry } = planned;
+    return entry.kind === 'field' && entry.value === '' && !isNew(planned) && isUrl(plan[index + 1]);
+  };
+  return new Set(plan.filter(isHeading));
+}
+
+function asPlanned(scan: FooterScan, plan: Plan): Attempt {
+  return { result: scanFooter(spliceFooter(scan, plan), scan.options), plan };
+}
+
+/** Writes the entries that `goesAbove` picks as a paragraph of their own, above the others. */
+function parted(scan: FooterScan, plan: Plan, goesAbove: (planned: PlannedEntry, index: number) => boolean): Attempt {
+  const above = plan.filter(goesAbove);
+  const below = plan.filter((planned, index) => !goesAbove(planned, index));
+  const emptyLine = above.length === 0 ? [] : [{ slot: undefined, lines: lineEnding(scan.text) }];
+  const text = spliceFooter(scan, [...above, ...emptyLine, ...below]);
+  return { result: scanFooter(text, scan.options), plan: below };
+}
+
+/** Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose in it. */
+function respell(scan: FooterScan, plan: Plan): Plan {
+  const isNewSignOff = (planned: PlannedEntry): boolean =>
+    isNew(planned) && planned.entry.kind === 'field' && planned.entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
+  const wanted = plan.map((planned) => (isNewSignOff(planned) ? { ...planned.entry, key: SIGN_OFF } : planned.entry));
+  const respelled = planFooter(scan, wanted);
+  return plan.map((planned, index) => (isNewSignOff(planned) ? (respelled[index] ?? planned) : planned));
+}
+
+/** The ways to write the plan, starting with the one that changes least. */
+function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generator<Attempt> {
+  yield asPlanned(scan, plan);
+  if (!onlyRemoves) yield asPlanned(scan, respell(scan, plan));
+
+  const firstField = plan.findIndex(isField);
+  yield parted(scan, plan, (_, index) => index < firstField);
+  const headings = headingsIn(plan);
+  const firstTrueField = plan.findIndex((planned) => isField(planned) && !headings.has(planned));
+  if (firstTrueField === -1) return;
+  if (firstTrueField > firstField) yield parted(scan, plan, (_, index) => index < firstTrueField);
+  if (onlyRemoves) return;
+
+  const isUnreadable = (planned: PlannedEntry): boolean => planned.entry.kind === 'text' || headings.has(planned);
+  const isGitsOwn = ({ entry }: PlannedEntry): boolean => entry.kind === 'text' && isWrittenByGit(entry.text, 0);
+  // The line of a cherry-pick helps git to recognise the footer, so that line stays if it can.
+  yield parted(scan, plan, (planned) => isUnreadable(planned) && !isGitsOwn(planned));
+  yield parted(scan, plan, isUnreadable);
+}
+
+/** Returns the first entry that does not read back as planned. With `onlyFields`, other entries do not count. */
+function findLost({ result, plan }: Attempt, onlyFields: boolean): DraftEntry | undefined {
+  const counts = (entry: DraftEntry): boolean => !onlyFields || entry.kind === 'field';
+  const expected = plan.map(({ entry }) => entry).filter(counts);
+  const found = readEntries(result).filter(counts);
+  const differing = expected.find((entry, index) => !isSameEntry(entry, found[index]));
+  return differing ?? found[expected.length];
+}
+
+function whyLost({ result, plan }: Attempt, lost: DraftEntry): string {
   const shown = lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text;
   if (result.spans.length > 0) return `${quote(shown)} would not read back as a ${lost.kind} entry`;
-  const lacksField = !items.some((item) => isField(item.entry));
-  if (lacksField && shown.startsWith(CHERRY_PICKED)) {
+  if (!plan.some(isField) && shown.startsWith(CHERRY_PICKED)) {
     return "a cherry-pick line without a field is body text; add the line with addCherryPick from 'git-footer/git'";
   }
   return 'with too few lines that git recognises, the paragraph would be body text';
@@ -83,66 +105,67 @@ function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
   return new MessageError('invalid-value', `the footer cannot be stored as given: ${whyLost(tried, lost)}`);
 }
 
-/** Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose in it. */
-function respell(scan: FooterScan, items: readonly Item[]): Item[] {
-  const isNewSignOff = ({ entry, lines }: Item): boolean =>
-    lines !== undefined && entry.kind === 'field' && entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
-  const wanted = items.map((item) => (isNewSignOff(item) ? { ...item.entry, key: SIGN_OFF } : item.entry));
-  return plan(scan, wanted).map((item, index) => (isNewSignOff(items[index] as Item) ? item : (items[index] as Item)));
-}
-
-/** Writes the entries that `goesAbove` picks as a paragraph of their own, above the others. */
-function parted(scan: FooterScan, items: readonly Item[], goesAbove: (item: Item, index: number) => boolean): Attempt {
-  const above = items.filter(goesAbove);
-  const below = items.filter((item, index) => !goesAbove(item, index));
-  const emptyLine = above.length === 0 ? [] : [{ slot: undefined, lines: lineEnding(scan.text) }];
-  return { result: scanFooter(spliceFooter(scan, [...above, ...emptyLine, ...below]), scan.options), items: below };
-}
-
-/** The ways to write the items, from the one that changes least. */
-function* attempts(scan: FooterScan, items: readonly Item[], onlyRemoves: boolean): Generator<Attempt> {
-  yield attempt(scan, items);
-  if (!onlyRemoves) yield attempt(scan, respell(scan, items));
-  const firstField = items.findIndex((item) => isField(item.entry));
-  yield parted(scan, items, (_, index) => index < firstField);
-  if (onlyRemoves) return;
-  // The line of a cherry-pick helps git to recognise the footer, so it stays if it can.
-  for (const keepsGitsOwn of [true, false]) {
-    yield parted(scan, items, ({ slot }) => {
-      const span = slot === undefined ? undefined : scan.spans[slot];
-      return span !== undefined && isProse(scan.text, span) && !(keepsGitsOwn && isWrittenByGit(scan.text, span.start));
-    });
+/**
+ * Returns the first attempt whose fields read back, and that `wantedReaders` kinds of git read.
+ * If git cannot be satisfied, the attempt with the most readers wins.
+ */
+function findBest(tries: Iterable<Attempt>, wantedReaders: number): FooterScan | undefined {
+  let best: FooterScan | undefined;
+  let mostReaders = -1;
+  for (const tried of tries) {
+    if (findLost(tried, true) !== undefined) continue;
+    const readers = gitReaders(tried.result);
+    if (readers >= wantedReaders) return tried.result;
+    if (readers > mostReaders) {
+      best = tried.result;
+      mostReaders = readers;
+    }
   }
+  return best;
+}
+
+/** Moves the URL lines of a footer above it, if they keep git 2.56 from reading the fields. */
+export function partUrlLines(scan: FooterScan): FooterScan {
+  if (scan.sturdy) return scan;
+  const plan = planFooter(scan, readEntries(scan));
+  if (!plan.some(isUrl)) return scan;
+  return findBest(attempts(scan, plan, false), EVERY_GIT) ?? scan;
+}
+
+/** A new annotation or text line must read back as just that, so the entries are not rearranged around it. */
+function writeExactly(scan: FooterScan, plan: Plan): FooterScan {
+  const exact = asPlanned(scan, plan);
+  const lost = findLost(exact, false);
+  if (lost !== undefined) throw cannotStore(exact, lost);
+  const keepsOldField = plan.some((planned) => isField(planned) && !isNew(planned));
+  const mustStayReadable = keepsOldField && gitReaders(scan) === EVERY_GIT;
+  return mustStayReadable ? partUrlLines(exact.result) : exact.result;
+}
+
+/** Whether the plan holds only old entries, in their old order. */
+function isRemoval(plan: Plan): boolean {
+  const slotAt = (index: number): number => plan[index]?.slot ?? -1;
+  return plan.every((planned, index) => !isNew(planned) && slotAt(index) > slotAt(index - 1));
 }
 
 /**
- * The message with these entries as its footer. A mere removal may leave what is no footer any
- * more, unless `mustStay` is set.
+ * Returns the message with these entries as its footer. A mere removal may leave a paragraph that
+ * is no footer any more, unless `mustStay` is set.
  */
 export function writeFooter(scan: FooterScan, wanted: readonly DraftEntry[], mustStay = false): FooterScan {
-  const items = plan(scan, wanted);
-  if (items.some(({ entry, lines }) => lines !== undefined && !isField(entry))) {
-    // A new annotation or text line must read back as just that, so nothing is rearranged around it.
-    const exact = attempt(scan, items);
-    const lost = findLost(exact, () => true);
-    if (lost !== undefined) throw cannotStore(exact, lost);
-    return exact.result;
-  }
-  if (!items.some((item) => isField(item.entry))) return attempt(scan, items).result;
+  const plan = planFooter(scan, wanted);
+  if (plan.some((planned) => isNew(planned) && !isField(planned))) return writeExactly(scan, plan);
+  if (!plan.some(isField)) return asPlanned(scan, plan).result;
 
-  const keepsOrder = ({ slot = -1, lines }: Item, index: number): boolean =>
-    lines === undefined && slot > (items[index - 1]?.slot ?? -1);
-  const onlyRemoves = !mustStay && items.every(keepsOrder);
-  const gitMustRead = isReadByGit(scan);
-  let readByModel: FooterScan | undefined;
-  for (const tried of attempts(scan, items, onlyRemoves)) {
-    if (findLost(tried, isField) !== undefined) continue;
-    if (!gitMustRead || isReadByGit(tried.result)) return tried.result;
-    readByModel ??= tried.result;
-  }
-  if (readByModel !== undefined) return readByModel;
-  const plain = attempt(scan, items);
-  const lost = findLost(plain, isField);
+  const onlyRemoves = !mustStay && isRemoval(plan);
+  // A new field must reach git 2.56 too, even if a URL line has kept that git from reading the old fields.
+  const addsFieldBesideUrl = plan.some(isNew) && plan.some(isUrl);
+  const wantedReaders = addsFieldBesideUrl ? EVERY_GIT : gitReaders(scan);
+  const best = findBest(attempts(scan, plan, onlyRemoves), wantedReaders);
+  if (best !== undefined) return best;
+
+  const plain = asPlanned(scan, plan);
+  const lost = findLost(plain, true);
   if (onlyRemoves || lost === undefined) return plain.result;
   throw cannotStore(plain, lost);
 }

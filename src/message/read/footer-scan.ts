@@ -6,7 +6,7 @@
 import type { FooterEntry } from '../entry.js';
 import { gitPrefix, messageEnd, type ParseOptions } from '../parse-options.js';
 import { findSeparator, isTrailerBlock } from './git-rule.js';
-import { COLON, keyEnd } from './keys.js';
+import { COLON, isUrl, keyEnd, opensWithUrl } from './keys.js';
 import {
   isBlank,
   isComment,
@@ -41,25 +41,19 @@ export interface FooterScan {
   readonly contentEnd: number;
   /** The end of the message, with its tail and its comments. */
   readonly end: number;
-  /** Whether any field can be added without changing how the other lines read. */
+  /** Whether the footer has no prose and no URL line, so that a new field cannot change how git reads the others. */
   readonly sturdy: boolean;
 }
 
 const NO_SPANS: readonly Span[] = [];
 const OPEN_BRACKET = 91;
 const CLOSE_BRACKET = 93;
-const SLASH = 47;
 
 /** Whether the line starts `[word:`. */
 export function opensAnnotation(text: string, start: number): boolean {
   if (text.charCodeAt(start) !== OPEN_BRACKET) return false;
   const end = keyEnd(text, start + 1);
   return end > start + 1 && text.charCodeAt(end) === COLON;
-}
-
-/** Whether the word that ends at `wordEnd` is the scheme of a URL. */
-export function isUrl(text: string, wordEnd: number): boolean {
-  return text.charCodeAt(wordEnd + 1) === SLASH && text.startsWith('://', wordEnd);
 }
 
 /** The end of the first line that ends in `]`, or -1. */
@@ -84,7 +78,7 @@ function fieldSpan(text: string, start: number, end: number, separators: string 
   while (mark < end && isIndent(text.charCodeAt(mark))) mark++;
   if (wordEnd === start || isUrl(text, wordEnd)) return undefined;
   if (mark === end || text.charCodeAt(mark) !== COLON) {
-    mark = separators === undefined ? -1 : findSeparator(text, start, separators);
+    mark = separators === undefined ? -1 : findSeparator(text, start, { separators });
     if (mark <= start || mark >= end) return undefined;
     wordEnd = Math.min(wordEnd, mark);
   } else if (opensConflicts(text, start)) return undefined;
@@ -144,28 +138,35 @@ function isTitle(text: string, start: number, paragraphStart: number, comments: 
 
 /** Whether the span is a line that Git::Message's footer syntax has no place for. */
 export function isProse(text: string, span: Span): boolean {
-  if (span.kind !== 'text') return false;
-  const wordEnd = keyEnd(text, span.start);
-  return wordEnd === span.start || !isUrl(text, wordEnd);
+  return span.kind === 'text' && !opensWithUrl(text, span.start);
 }
 
-function passesGitRule(text: string, paragraph: Range, options: ParseOptions): boolean {
+function passesGitRule(text: string, paragraph: Range, options: ParseOptions, urlsAreProse: boolean): boolean {
   const { separators = ':', keys } = options.trailers ?? {};
   // As in git, a key is configured if a configured one starts with it.
   const isConfigured =
     keys && ((key: string): boolean => keys.some((known) => known.toLowerCase().startsWith(key.toLowerCase())));
   return isTrailerBlock(text, paragraph, {
     separators,
+    urlsAreProse,
     comments: gitPrefix(options),
     stripped: options.comments,
     isConfigured,
   });
 }
 
-/** Whether git, too, takes the footer for its trailers. */
-export function isReadByGit({ text, options, spans, contentEnd }: FooterScan): boolean {
-  return spans[0] !== undefined && passesGitRule(text, { start: spans[0].start, end: contentEnd }, options);
+/**
+ * Counts the kinds of git that take the footer for their trailers: 0 for none, 1 for those before
+ * 2.56, and 2 for all. What git 2.56 reads, an older git reads too.
+ */
+export function gitReaders({ text, options, spans, contentEnd }: FooterScan): 0 | 1 | 2 {
+  if (spans[0] === undefined) return 0;
+  const footer = { start: spans[0].start, end: contentEnd };
+  if (passesGitRule(text, footer, options, true)) return EVERY_GIT;
+  return passesGitRule(text, footer, options, false) ? 1 : 0;
 }
+
+export const EVERY_GIT = 2;
 
 /** A tail is made of text lines and indented paths, so a paragraph that ends in a one-line field has none. */
 function mayEndInTail(span: Span | undefined): boolean {
@@ -181,14 +182,18 @@ function asFooter(
   end: number,
 ): FooterScan | undefined {
   let hasField = false;
+  let hasText = false;
   let hasProse = false;
   for (const span of spans) {
     if (span.kind === 'field') hasField = true;
-    else hasProse ||= isProse(text, span);
+    else if (span.kind === 'text') {
+      hasText = true;
+      hasProse ||= isProse(text, span);
+    }
   }
   if (!hasField) return undefined;
-  if (hasProse && !passesGitRule(text, paragraph, options)) return undefined;
-  return { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasProse };
+  if (hasProse && !passesGitRule(text, paragraph, options, false)) return undefined;
+  return { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasText };
 }
 
 function withoutFooter(text: string, options: ParseOptions, contentEnd: number, end: number): FooterScan {

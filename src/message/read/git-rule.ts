@@ -1,9 +1,15 @@
 // git's test of whether a paragraph is a trailer block, for the model and for the git view.
-import { asciiKeyEnd } from './keys.js';
+import { asciiKeyEnd, COLON } from './keys.js';
 import { isComment, isIndent, isSpace, lineEnd, type Range } from './lines.js';
 
-export interface TrailerRule {
+/** What decides whether one line is a trailer. */
+export interface TrailerSyntax {
   readonly separators: string;
+  /** From git 2.56, a line such as `https://example.com` is prose. Before, it has the key `https`. */
+  readonly urlsAreProse?: boolean | undefined;
+}
+
+export interface TrailerRule extends TrailerSyntax {
   /** The prefix of lines that do not count, but that part a trailer from its continuation. */
   readonly comments: string;
   /** The prefix of lines that will be gone by the time that git reads the message. */
@@ -11,16 +17,26 @@ export interface TrailerRule {
   readonly isConfigured?: ((key: string) => boolean) | undefined;
 }
 
-/** The offset of the separator that follows a key at `start`, or -1. It is `start` for no key. */
-export function findSeparator(text: string, start: number, separators: string): number {
-  let at = asciiKeyEnd(text, start);
-  if (at > start) while (at < text.length && isIndent(text.charCodeAt(at))) at++;
-  if (separators === ':') return at < text.length && text.charCodeAt(at) === 58 ? at : -1;
+/** The offset of the first separator from `start` to `last`, or -1. */
+function firstSeparator(text: string, start: number, last: number, separators: string): number {
+  if (separators === ':') return last < text.length && text.charCodeAt(last) === COLON ? last : -1;
   // A configured separator may itself be a letter, a hyphen or a blank.
-  for (let index = start; index <= at && index < text.length; index++) {
-    if (separators.includes(text.charAt(index))) return index;
+  for (let at = start; at <= last && at < text.length; at++) {
+    if (separators.includes(text.charAt(at))) return at;
   }
   return -1;
+}
+
+/** Returns the offset of the separator that follows a key at `start`, or -1. With an empty key, the offset is `start`. */
+export function findSeparator(text: string, start: number, syntax: TrailerSyntax): number {
+  const keyEnd = asciiKeyEnd(text, start);
+  let afterBlanks = keyEnd;
+  if (keyEnd > start) {
+    while (afterBlanks < text.length && isIndent(text.charCodeAt(afterBlanks))) afterBlanks++;
+  }
+  const separator = firstSeparator(text, start, afterBlanks, syntax.separators);
+  if (syntax.urlsAreProse && separator === keyEnd && text.startsWith('://', separator)) return -1;
+  return separator;
 }
 
 /** How the line starts that `git cherry-pick -x` writes. */
@@ -30,25 +46,33 @@ export function isWrittenByGit(text: string, start: number): boolean {
   return text.startsWith('Signed-off-by: ', start) || text.startsWith(CHERRY_PICKED, start);
 }
 
-/** All lines are trailers, or one is recognised and there is a trailer for every three others. */
+/**
+ * A paragraph is a trailer block if all its lines are trailers. It is also one if git recognises
+ * a line, and there is a trailer for every three other lines.
+ */
 export function isTrailerBlock(text: string, paragraph: Range, rule: TrailerRule): boolean {
   let trailers = 0;
   let others = 0;
-  let recognised = false;
-  let folding = false;
+  let hasRecognisedLine = false;
+  let followsTrailer = false;
   for (let at = paragraph.start; at < paragraph.end; at = lineEnd(text, at)) {
     if (isComment(text, at, rule.stripped)) continue;
-    if (isComment(text, at, rule.comments)) folding = false;
-    else if (isSpace(text.charCodeAt(at))) {
-      if (!folding) others++;
-    } else {
-      const separator = findSeparator(text, at, rule.separators);
-      const written: boolean = (!recognised || separator <= at) && isWrittenByGit(text, at);
-      folding = written || separator > at;
-      if (folding) trailers++;
-      else others++;
-      recognised ||= written || (folding && rule.isConfigured?.(text.slice(at, separator)) === true);
+    if (isComment(text, at, rule.comments)) {
+      followsTrailer = false;
+      continue;
     }
+    if (isSpace(text.charCodeAt(at))) {
+      if (!followsTrailer) others++;
+      continue;
+    }
+    const separator = findSeparator(text, at, rule);
+    const hasKey = separator > at;
+    followsTrailer = hasKey || isWrittenByGit(text, at);
+    if (followsTrailer) trailers++;
+    else others++;
+    hasRecognisedLine ||= isWrittenByGit(text, at);
+    hasRecognisedLine ||= hasKey && rule.isConfigured?.(text.slice(at, separator)) === true;
   }
-  return trailers > 0 && (others === 0 || (recognised && trailers * 3 >= others));
+  if (trailers === 0) return false;
+  return others === 0 || (hasRecognisedLine && trailers * 3 >= others);
 }

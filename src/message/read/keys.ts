@@ -30,6 +30,7 @@ export type FooterKey = (typeof WELL_KNOWN_KEYS)[number] | (string & {});
 
 export const COLON = 58;
 const HYPHEN = 45;
+const SLASH = 47;
 const UNDERSCORE = 95;
 
 // Built on first use: a Unicode class is slow to compile, and most keys are ASCII.
@@ -66,6 +67,16 @@ export function keyEnd(text: string, start: number): number {
     if (!letterOrDigit.test(text)) return at;
     at = letterOrDigit.lastIndex;
   }
+}
+
+/** Whether the word that ends at `wordEnd` is the scheme of a URL. */
+export function isUrl(text: string, wordEnd: number): boolean {
+  return text.charCodeAt(wordEnd + 1) === SLASH && text.startsWith('://', wordEnd);
+}
+
+export function opensWithUrl(text: string, lineStart: number): boolean {
+  const wordEnd = keyEnd(text, lineStart);
+  return wordEnd > lineStart && isUrl(text, wordEnd);
 }
 
 export function isKey(key: string): boolean {

@@ -35,6 +35,8 @@ const text = fc.constantFrom(
   'my_key: v',
   'A: x\n y',
   '=x',
+  'https://x',
+  '://x',
 );
 const trailer = fc.record({ text, where, ifExists, ifMissing }, { requiredKeys: ['text'] });
 const flags = fc.record(
@@ -65,6 +67,7 @@ function toFlags(options) {
 
 test('interpretTrailers prints what the installed git prints', () => {
   const box = folder();
+  const gitVersion = box.git('version');
   fc.assert(
     fc.property(
       fc.oneof(messageText, withBlock),
@@ -86,9 +89,9 @@ test('interpretTrailers prints what the installed git prints', () => {
           input,
           timeout: 5000,
         });
-        expect(interpretTrailers(input, { ...options, trailers, config: trailerConfig(settings), runCommand })).toBe(
-          git,
-        );
+        expect(
+          interpretTrailers(input, { ...options, trailers, config: trailerConfig(settings), runCommand, gitVersion }),
+        ).toBe(git);
       },
     ),
     { numRuns },
