@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { ConfigEntry } from '../../src/message/internal.js';
 import { decodeUtf8, encodeUtf8 } from '../../src/repo/encoding/stray-bytes.js';
-import { readConfig } from '../../src/repo/git/config.js';
+import { listConfig } from '../../src/repo/git/config.js';
 
 export function toBinary(text: string): string {
   return encodeUtf8(text).toString('latin1');
@@ -14,7 +14,7 @@ export function fromBinary(binary: string): string {
 }
 
 export function binaryConfig(): ConfigEntry[] {
-  return readConfig().entries.map(([name, value]) => [toBinary(name), value === null ? null : toBinary(value)]);
+  return listConfig().entries.map(([name, value]) => [toBinary(name), value === null ? null : toBinary(value)]);
 }
 
 /** Node replaces the bytes of an argument that is not UTF-8. On Linux the originals can be read back. */

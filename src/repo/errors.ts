@@ -36,6 +36,13 @@ export class DistrustedError extends RepoError {
   }
 }
 
+/** @internal Under `safe.bareRepository=explicit`, git uses a bare repository only if `GIT_DIR` names it. */
+export class UnnamedBareError extends RepoError {
+  constructor(reason: string) {
+    super('git-failed', `git ${reason}; go to that folder, and run this again with GIT_DIR=. in the environment`);
+  }
+}
+
 /** A system error in the system's words, such as "No such file or directory". */
 export function systemReason(error: unknown): string {
   const { errno = 0, code, message } = error as NodeJS.ErrnoException;

@@ -3,7 +3,9 @@ import { type ConfigEntry, checkOptions, normalEntries, normalName } from '../..
 import { brand } from '../../support/class-marks.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
+import { UnnamedBareError } from '../errors.js';
 import type { GitOptions } from './environment.js';
+import { gitFolder } from './folders.js';
 import { runGit } from './run-git.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
@@ -86,10 +88,31 @@ export class GitConfig implements Iterable<ConfigEntry> {
   }
 }
 
+/** @internal The settings that git's own commands see. In a repository that git refuses, its settings are missing. */
+export function listConfig(options: GitOptions = {}): GitConfig {
+  const records = runGit(['config', '--list', '--null'], options).split('\0').slice(0, -1);
+  const entries = records.map((record): ConfigEntry => {
+    const nameEnd = record.indexOf('\n');
+    return nameEnd === -1 ? [record, null] : [record.slice(0, nameEnd), record.slice(nameEnd + 1)];
+  });
+  return new GitConfig(entries);
+}
+
+/** `git config` says nothing of a bare repository that it refuses, but `git rev-parse` does. */
+function refuseUnnamedBare(options: GitOptions): void {
+  try {
+    gitFolder(options);
+  } catch (error) {
+    if (error instanceof UnnamedBareError) throw error;
+  }
+}
+
 /**
  * Reads all of git's settings with one `git config` call, so includes, worktree config and
- * `git -c` count. It works outside a repository too.
+ * `git -c` count. This function works outside a repository too.
  *
+ * @throws A {@link RepoError} in a bare repository that git refuses under `safe.bareRepository=explicit`.
+ * Set `GIT_DIR` to name such a repository.
  * @example
  * ```ts
  * import { readConfig } from 'git-footer/repo';
@@ -98,13 +121,11 @@ export class GitConfig implements Iterable<ConfigEntry> {
  * ```
  */
 export function readConfig(options: GitOptions = {}): GitConfig {
-  const records = runGit(['config', '--list', '--null'], options).split('\0').slice(0, -1);
-  return new GitConfig(
-    records.map((record): ConfigEntry => {
-      const at = record.indexOf('\n');
-      return at === -1 ? [record, null] : [record.slice(0, at), record.slice(at + 1)];
-    }),
-  );
+  const config = listConfig(options);
+  // `git init` writes this setting into every repository, so git is asked again only outside one.
+  const hasRepositorySettings = config.get('core.repositoryFormatVersion') !== undefined;
+  if (!hasRepositorySettings) refuseUnnamedBare(options);
+  return config;
 }
 
 /** The options with which the repository's stored messages are read. */

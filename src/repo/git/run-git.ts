@@ -4,7 +4,7 @@ import { lines } from '../../message/internal.js';
 import { errorCode } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
-import { DistrustedError, quotePath, RepoError, systemReason } from '../errors.js';
+import { DistrustedError, quotePath, RepoError, systemReason, UnnamedBareError } from '../errors.js';
 import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {
@@ -38,6 +38,7 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   const reason = printable(line.replace(/^(?:fatal|error): /, ''));
   if (/^not a git repository/i.test(reason)) return new RepoError('not-a-repository', reason);
   if (/^detected dubious ownership/i.test(reason)) return new DistrustedError(reason);
+  if (/^cannot use bare repository/i.test(reason)) return new UnnamedBareError(reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
   return new RepoError(
     'git-failed',
