@@ -1,5 +1,4 @@
-// Builds dist: the library as ES modules and as CommonJS, the types of both, and the command.
-import { execFileSync } from 'node:child_process';
+// Builds dist: the library as ES modules and as CommonJS, and the command. build-types.mjs adds the types.
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -24,10 +23,6 @@ await Promise.all([
     format: 'esm',
     bundle: true,
     splitting: true,
-    // Names stay, and lines stay short, so that a stack trace still reads well.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 120,
     packages: 'external',
     external: ['./require-iconv.cjs', './require-jiti.cjs'],
   }),
@@ -52,7 +47,7 @@ await Promise.all([
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
   // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So the
-  // ES modules get a copy of it that asks Node for them directly.
+  // ES modules get a copy of iconv-lite that asks Node for them directly.
   build({
     ...common,
     entryPoints: ['iconv-lite'],
@@ -67,10 +62,6 @@ chmodSync(manifest.bin['git-footer'], 0o755);
 cpSync('src/repo/encoding/require-iconv.cjs', 'dist/cjs/src/repo/encoding/require-iconv.cjs');
 for (const folder of ['dist', 'dist/cjs/src/check']) cpSync('src/check/require-jiti.cjs', `${folder}/require-jiti.cjs`);
 writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv-lite.cjs');\n");
-
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-rmSync('dist/types/compat/cli', { recursive: true });
-cpSync('dist/types', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 const notices = ['immer', 'ts-pattern', 'iconv-lite', 'safer-buffer', 'jsonc-parser'].map(

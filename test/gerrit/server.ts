@@ -3,10 +3,10 @@ import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
 import { plainEnvironment } from '../support/environment.js';
+import { freePort } from '../support/ports.js';
 import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
 
 /** Gerrit's own two artifacts hold the whole server but for its web pages, its plugins and Bouncy Castle. */
@@ -54,14 +54,6 @@ function installHooksPlugin(top: Sandbox, classPath: string) {
     join(ROOT, 'test/gerrit/HooksStandIn.java'),
   ]);
   top.must(jdk('jar'), ['cfm', plugin, top.write('manifest', 'Gerrit-ApiType: plugin\n'), '-C', 'classes', '.']);
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Starts a server before the file's tests, and stops it after them. */

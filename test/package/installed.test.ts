@@ -34,6 +34,13 @@ test('the tarball holds only what users need, and its manifest and types are sou
   });
 });
 
+test('the tarball has readable ES modules, and only the type files that an entry reaches', () => {
+  const files = top.must('tar', ['-tzf', tarball]);
+  expect(files).toContain('dist/types/src/message/footer.d.ts');
+  expect(files).not.toMatch(/(?:write-footer|compat\/cli\/.*)\.d\.ts/);
+  expect(user.read('node_modules/git-footer/dist/git.js')).toContain('\n  const ');
+});
+
 test('a TypeScript hook runs through git commit', () => {
   user.write('hooks/commit-msg.ts', example('commit-msg.ts'));
   user.write('ts-hooks/commit-msg', '#!/bin/sh\nexec node --import tsx hooks/commit-msg.ts "$@"\n', 0o755);

@@ -17,6 +17,7 @@ import { installHooks, staysOut } from '../install/install-hooks.js';
 import { addInstallScript, RULES_FILE } from '../install/install-script.js';
 import { readManifest } from '../install/package-json.js';
 import { locatePackage, refuseDeno } from '../install/package-location.js';
+import { gitUrlAdvice } from '../install/package-managers.js';
 import { hookText, shimPath } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 
@@ -79,6 +80,8 @@ async function run({ words }: Call): Promise<number> {
     if (!staysOut(place)) missing = await installHooks({ hooks: [], rules: modules, keepsOthers: true }, place);
     if (!manifest) print(teammatesAdvice(withSlashes(relative(place.top, modules[0]))));
   }
+  const urlAdvice = manifest && gitUrlAdvice(manifest, place.top);
+  if (urlAdvice) print(`\n${urlAdvice}`);
   print(
     `\nIn CI, fetch the whole history and run:\n\n  ${unattendedCall('check', modules, place)} origin/main..HEAD\n`,
   );

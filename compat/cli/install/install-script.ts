@@ -1,14 +1,11 @@
 // The line in package.json that installs the hooks in every teammate's clone.
 
-import { dirname, join } from 'node:path';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
-import { findUp } from '../../../src/repo/files/find-up.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { print } from '../terminal/output.js';
-import { isInside } from './hooks-place.js';
 import type { Manifest } from './package-json.js';
 import { withScript } from './package-json.js';
-import { hookText } from './shim.js';
+import { findPackageManager } from './package-managers.js';
 
 export const RULES_FILE = 'commit-rules.ts';
 
@@ -20,13 +17,6 @@ const INSTALLS = /\bgit[- ]footer install\b/;
 /** The scripts that bring the hooks back at the next install of the packages. */
 export function installingScripts({ scripts }: Manifest): string[] {
   return ['prepare', 'postinstall'].filter((name) => INSTALLS.test(scripts[name] ?? ''));
-}
-
-/** Yarn 2 and later never run `prepare`. */
-function usesNewYarn({ path, packageManager }: Manifest, top: string): boolean {
-  if (packageManager !== '') return /^yarn@(?![01]\.)/.test(packageManager);
-  const root = findUp('yarn.lock', dirname(path));
-  return root !== undefined && isInside(root, top) && /^__metadata:/m.test(hookText(join(root, 'yarn.lock')));
 }
 
 function withLine(script: string): string {
@@ -43,7 +33,8 @@ function withLine(script: string): string {
 }
 
 export function addInstallScript(manifest: Manifest, top: string): void {
-  const isYarn = usesNewYarn(manifest, top);
+  // Yarn 2 and later never run `prepare`.
+  const isYarn = findPackageManager(manifest, top).name === 'yarn';
   // A published package would run its postinstall script for its users too.
   const name = isYarn && manifest.isPrivate ? 'postinstall' : 'prepare';
   const old = manifest.scripts[name] ?? '';

@@ -15,6 +15,8 @@ export interface Manifest {
   readonly scripts: Readonly<Record<string, string | undefined>>;
   readonly isPrivate: boolean;
   readonly packageManager: string;
+  /** The version or the URL by which the project depends on git-footer, or `''`. */
+  readonly ownVersion: string;
 }
 
 export function readManifest(folder: string): Manifest {
@@ -33,11 +35,18 @@ export function readManifest(folder: string): Manifest {
       scripts: scripts as Manifest['scripts'],
       isPrivate: parsed.private === true,
       packageManager: String(packageManager),
+      ownVersion: ownVersionIn(parsed),
     };
   } catch (cause) {
     const reason = printable((cause as Error).message);
     throw new GitFooterError('bad-project', `${quotePath(path)} cannot be parsed: ${reason}`, { cause });
   }
+}
+
+function ownVersionIn(manifest: Record<string, unknown>): string {
+  const lists = [manifest.devDependencies, manifest.dependencies, manifest.optionalDependencies].filter(isObject);
+  const version = lists.map((list) => list['git-footer']).find((value) => typeof value === 'string');
+  return version ?? '';
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -73,3 +73,23 @@ test('a script is added to any package.json in its own layout', () => {
     }),
   );
 });
+
+test.each([
+  ['git+https://example.com/git-footer.git', {}, /\.npmrc:\n\n {2}allow-git=root\n/],
+  ['ann/git-footer#main', {}, /allow-git=root/],
+  ['github:ann/git-footer', { 'pnpm-lock.yaml': '' }, /allowBuilds.*pnpm-workspace\.yaml/],
+  ['https://example.com/git-footer.git', { 'yarn.lock': '__metadata:\n' }, /approvedGitRepositories/],
+  ['git@example.com:git-footer.git', { 'bun.lock': '' }, /tarball/],
+  ['github:ann/git-footer', { '.npmrc': 'allow-git=root\n' }, undefined],
+  ['file:vendor/git-footer.tgz', {}, undefined],
+  ['vendor/git-footer.tgz', {}, undefined],
+  ['^0.4.0', {}, undefined],
+])('init says what teammates need for the dependency %s beside %j', (version, files, advice) => {
+  const repo = withPackages(repository());
+  repo.write('package.json', JSON.stringify({ devDependencies: { 'git-footer': version } }));
+  for (const [name, text] of Object.entries(files)) repo.write(name, text);
+  const { stdout } = repo.cli(['init']);
+  if (advice) expect(stdout).toMatch(advice);
+  else expect(stdout).not.toContain('git URL');
+  expect(repo.git('ls-files', '--others', '.npmrc') !== '').toBe('.npmrc' in files);
+});
