@@ -25,7 +25,7 @@ test('only on Windows is a backslash a separator', () => {
 /** The environment in which Node finds no /proc, as on macOS. */
 function withoutProc(repo: Sandbox) {
   const code =
-    "const fs = require('fs'), read = fs.readFileSync; fs.readFileSync = (path, ...rest) => read(String(path).replace('/proc/', '/absent/'), ...rest);";
+    "const fs = require('fs'), read = fs.readFileSync; fs.readFileSync = (path, ...rest) => read(typeof path === 'string' ? path.replace('/proc/', '/absent/') : path, ...rest);";
   return { NODE_OPTIONS: `--require "${repo.write('../mac.cjs', code)}"` };
 }
 
