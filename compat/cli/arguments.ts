@@ -1,9 +1,9 @@
 // git's conventions for a command line. A command's one table of options drives parsing, help and completion.
 
+import type { GitHookName } from '../../src/hooks/hook-names.js';
+import { GIT_HOOKS } from '../../src/hooks/hook-names.js';
 import { isKey } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import type { GitHookName } from '../githooks/hook-names.js';
-import { GIT_HOOKS } from '../githooks/hook-names.js';
 
 export interface Option {
   readonly help: string;

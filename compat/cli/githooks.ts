@@ -2,9 +2,9 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isGerritHook } from '../../src/hooks/hook-names.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/state-files.js';
-import { isGerritHook } from '../githooks/hook-names.js';
 
 /** Git::Hooks' part of the work, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it. */
 export async function githooksIfAsked(

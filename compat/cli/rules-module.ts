@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { loadRules } from '../../src/check/load-rules.js';
-import type { Rule } from '../../src/check/rule.js';
 import * as hooks from '../../src/hooks/index.js';
 import type { RuleSource } from '../../src/hooks/rules-step.js';
 import * as model from '../../src/message/index.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { commandLine, withSlashes } from '../../src/terminal/system.js';
 import * as rules from '../rules/index.js';
 import { commandWords } from './install/package-location.js';

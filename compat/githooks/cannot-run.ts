@@ -1,5 +1,5 @@
+import { guardsServer } from '../../src/hooks/hook-names.js';
 import { report } from '../../src/terminal/report.js';
-import { guardsServer } from './hook-names.js';
 
 /** What comes of checks that are configured and cannot run. A server refuses, with these faults, and a clone only warns. */
 export function cannotRun(hook: string, problems: readonly string[]): string[] {

@@ -1,10 +1,10 @@
 import type { CheckOptions } from '../../src/check/check-commits.js';
 import { checkWithConfig } from '../../src/check/check-commits.js';
 import type { CheckResult } from '../../src/check/judge.js';
-import type { Rule } from '../../src/check/rule.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { readConfig } from '../../src/repo/git/config.js';
 import type { GitOptions } from '../../src/repo/git/environment.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { pluginChecks } from './plugins/built-in.js';
 import { locatePlugins } from './plugins/locate-plugins.js';

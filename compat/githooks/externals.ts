@@ -2,6 +2,7 @@
 
 import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { readsInput } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
 import type { HookCall } from '../../src/hooks/runner.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
@@ -11,7 +12,6 @@ import { canRun, spawnLikeGit } from '../../src/repo/system.js';
 import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { cannotRun } from './cannot-run.js';
-import { readsInput } from './hook-names.js';
 
 // A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
 const RUNNING = 'GIT_FOOTER_EXTERNALS';

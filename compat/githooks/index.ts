@@ -18,9 +18,9 @@
 
 export type { CheckOptions } from '../../src/check/check-commits.js';
 export type { CheckResult, Refusal } from '../../src/check/judge.js';
+export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from '../../src/hooks/hook-names.js';
 export { check } from './check.js';
 export type { GerritOptions } from './gerrit/protocol.js';
-export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from './hook-names.js';
 export { checkLabels } from './plugins/check-labels.js';
 export { checkLog, type Fault, type PluginContext } from './plugins/check-log.js';
 export { gerritChangeId } from './plugins/gerrit-change-id.js';

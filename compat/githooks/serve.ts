@@ -1,20 +1,19 @@
 // A hook's run as Git::Hooks has it: a script's functions, the plugins, then the external hooks.
 
-import { onlyWarning } from '../../src/check/call-rules.js';
 import { runMessageHook } from '../../src/hooks/commit/message-hook.js';
+import type { ScriptHookName } from '../../src/hooks/hook-names.js';
+import { isGerritHook, isHookName, isMessageHook } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
-import { isHookName, isMessageHook } from '../../src/hooks/protocol.js';
 import type { RuleSource } from '../../src/hooks/rules-step.js';
 import { runFunctions } from '../../src/hooks/rules-step.js';
 import type { HookCall, HookWork, Step } from '../../src/hooks/runner.js';
 import { PASSED } from '../../src/hooks/runner.js';
 import { GitConfig } from '../../src/repo/git/config.js';
+import { onlyWarning } from '../../src/rule/call-rules.js';
 import { report } from '../../src/terminal/report.js';
 import { isRunAsExternal, runExternals } from './externals.js';
 import { answersByVote, GERRITS_OWN_REFS, gerritPush, gerritUser, readGerritOptions } from './gerrit/protocol.js';
 import { vote } from './gerrit/vote.js';
-import type { ScriptHookName } from './hook-names.js';
-import { isGerritHook } from './hook-names.js';
 import { runPerlPlugins } from './perl/perl-plugins.js';
 import { pluginFunctions } from './plugins/built-in.js';
 import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';

@@ -1,18 +1,16 @@
 // Which hooks a repository's config needs, and which of its plugins can run.
 
+import type { GitHookName } from '../../src/hooks/hook-names.js';
+import { GIT_HOOKS, serverJobOf } from '../../src/hooks/hook-names.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { brokenLinks, externalFolders, findExternals } from './externals.js';
-import type { GitHookName } from './hook-names.js';
-import { GIT_HOOKS } from './hook-names.js';
 import type { HookUse } from './perl/perl-plugins.js';
 import { describeUnusable, probePerlPlugins } from './perl/perl-plugins.js';
 import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
 import { registered } from './script/directives.js';
 import { perlConfig } from './settings.js';
 import { badPushSettings, notCarriedOver } from './unsupported.js';
-
-const SERVER_HOOKS = /^(?:.*-receive|update|post-update|reference-transaction|pre-auto-gc)$/;
 
 export interface Survey {
   /** The hooks that plugins and external programs use. */
@@ -35,7 +33,7 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
   const perl = probePerlPlugins(plugins.perl, top);
   const used = [registered(), ...perl.hooks.values()]
     .flatMap(neededHooks)
-    .filter((hook) => !isBare || SERVER_HOOKS.test(hook));
+    .filter((hook) => !isBare || serverJobOf(hook) !== undefined);
   const folders = externalFolders(config, top);
   const lacking = [
     ...Array.from(perl.unusable, ([name, reason]) => describeWayOut(name, reason)),

@@ -1,5 +1,5 @@
-import { onlyWarning } from '../../src/check/call-rules.js';
-import type { Rule } from '../../src/check/rule.js';
+import { onlyWarning } from '../../src/rule/call-rules.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { checkFunctions } from './checked-arguments.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { Finding } from '../../src/check/findings.js';
-import type { Rule } from '../../src/hooks/index.js';
+import type { Finding } from '../../src/rule/findings.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { checkChoice, checkOptions } from './checked-arguments.js';
 import { demand, fault } from './verdicts.js';

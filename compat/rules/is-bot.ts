@@ -1,5 +1,5 @@
-import type { RuleContext } from '../../src/check/rule.js';
 import type { CommitMessage, Identity } from '../../src/message/index.js';
+import type { RuleContext } from '../../src/rule/rule.js';
 
 /** @internal */
 export function hasBotName({ name }: Identity): boolean {

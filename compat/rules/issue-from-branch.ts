@@ -1,5 +1,5 @@
-import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { checkOptions, checkRuleKey } from './checked-arguments.js';
 import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
 

@@ -1,5 +1,5 @@
-import { fixupKind } from '../../src/check/rule.js';
-import type { Rule } from '../../src/hooks/index.js';
+import type { Rule } from '../../src/rule/rule.js';
+import { fixupKind } from '../../src/rule/rule.js';
 import { checkOptions } from './checked-arguments.js';
 import { demand, fault, isCommitting } from './verdicts.js';
 

@@ -1,5 +1,5 @@
-import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
 import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';

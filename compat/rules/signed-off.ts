@@ -1,8 +1,7 @@
-import type { RuleContext } from '../../src/check/rule.js';
-import { servicesOf } from '../../src/check/services.js';
-import type { Rule } from '../../src/hooks/index.js';
 import type { Identity } from '../../src/message/index.js';
 import { parseIdentity } from '../../src/message/index.js';
+import type { Rule, RuleContext } from '../../src/rule/rule.js';
+import { servicesOf } from '../../src/rule/services.js';
 import { strandedValues } from '../compare/find-stranded.js';
 import { checkChoice, checkOptions } from './checked-arguments.js';
 import { hasBotName } from './is-bot.js';

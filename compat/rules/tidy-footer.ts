@@ -1,4 +1,4 @@
-import type { Rule } from '../../src/hooks/index.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { fixFooter } from '../compare/index.js';
 import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, repairable } from './verdicts.js';

@@ -1,7 +1,7 @@
-import { callAll } from '../../src/check/call-rules.js';
-import { raise } from '../../src/check/rejection.js';
-import type { Rule, RuleContext } from '../../src/check/rule.js';
 import type { CommitMessage } from '../../src/message/index.js';
+import { callAll } from '../../src/rule/call-rules.js';
+import { raise } from '../../src/rule/rejection.js';
+import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { checkFunctions } from './checked-arguments.js';
 import { editCounts } from './verdicts.js';
 

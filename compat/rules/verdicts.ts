@@ -1,12 +1,12 @@
 // What the ready rules share: where they run, and how they refuse.
 
-import type { Finding } from '../../src/check/findings.js';
-import { REPAIRABLE } from '../../src/check/findings.js';
-import { raise } from '../../src/check/rejection.js';
-import { fixupKind } from '../../src/check/rule.js';
-import { servicesOf } from '../../src/check/services.js';
-import type { RuleContext } from '../../src/hooks/index.js';
 import type { CommitMessage } from '../../src/message/index.js';
+import type { Finding } from '../../src/rule/findings.js';
+import { REPAIRABLE } from '../../src/rule/findings.js';
+import { raise } from '../../src/rule/rejection.js';
+import type { RuleContext } from '../../src/rule/rule.js';
+import { fixupKind } from '../../src/rule/rule.js';
+import { servicesOf } from '../../src/rule/services.js';
 
 /** Whether the commit is being made, as opposed to pushed or checked. */
 export function isCommitting({ hook }: RuleContext): boolean {

@@ -1,6 +1,6 @@
-import { raise } from '../../src/check/rejection.js';
-import type { Rule } from '../../src/hooks/index.js';
 import type { FooterKey } from '../../src/message/index.js';
+import { raise } from '../../src/rule/rejection.js';
+import type { Rule } from '../../src/rule/rule.js';
 import { removeEverywhere } from '../compare/index.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
 import { editCounts, repairable } from './verdicts.js';

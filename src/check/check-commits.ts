@@ -6,12 +6,12 @@ import type { Commit } from '../repo/history/commit.js';
 import { mailmapReader } from '../repo/history/mailmap.js';
 import type { CommitRange } from '../repo/history/range.js';
 import { resolveRange, streamRange } from '../repo/history/range.js';
+import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { storedContext } from './context.js';
 import { guardFunction, guardGate } from './guard.js';
 import type { CheckResult } from './judge.js';
 import { judgeCommits } from './judge.js';
-import type { Rule } from './rule.js';
 
 /** Options of {@link checkCommits}. */
 export interface CheckOptions extends GitOptions {

@@ -2,9 +2,9 @@
 
 import type { GitConfig } from '../repo/git/config.js';
 import type { Commit } from '../repo/history/commit.js';
-import type { CommitContext } from './rule.js';
-import type { Services } from './services.js';
-import { SERVICES } from './services.js';
+import type { CommitContext } from '../rule/rule.js';
+import type { Services } from '../rule/services.js';
+import { SERVICES } from '../rule/services.js';
 
 /** How to learn each fact about a commit. Some cost a git process, so each is asked only when a rule reads it. */
 export type Facts = { readonly [Name in Exclude<keyof CommitContext, 'config'>]: () => CommitContext[Name] };

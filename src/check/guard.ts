@@ -4,10 +4,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
 import { quotePath } from '../repo/errors.js';
+import { checkResult, type MessageFunction } from '../rule/call-rules.js';
 import { GitFooterError } from '../support/errors.js';
 import { printable } from '../support/printable.js';
 import { report } from '../terminal/report.js';
-import { checkResult, type MessageFunction } from './call-rules.js';
 import { withoutOwnFrames } from './stack.js';
 
 interface GuardState {

@@ -1,10 +1,10 @@
 // The one loop over commits that exist already: those of a push, or of a range.
 
 import type { Commit } from '../repo/history/commit.js';
+import type { MessageFunction } from '../rule/call-rules.js';
+import { callAll } from '../rule/call-rules.js';
+import type { Finding } from '../rule/findings.js';
 import { quote } from '../support/printable.js';
-import type { MessageFunction } from './call-rules.js';
-import { callAll } from './call-rules.js';
-import type { Finding } from './findings.js';
 import { withSubject } from './guard.js';
 
 /** A commit that did not pass. */

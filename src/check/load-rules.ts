@@ -2,12 +2,12 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { quotePath } from '../repo/errors.js';
+import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { quote } from '../support/printable.js';
 import { guardFunction } from './guard.js';
 import type { Loaded } from './load-module.js';
 import { loadModule } from './load-module.js';
-import type { Rule } from './rule.js';
 
 type Namespace = { default?: unknown } | undefined;
 

@@ -1,9 +1,9 @@
 // Findings as text for people. Only this step makes text of them.
 
+import type { Finding } from '../rule/findings.js';
+import { isError, REPAIRABLE, reasonOf } from '../rule/findings.js';
 import { counted } from '../support/printable.js';
 import type { Paint } from '../terminal/colour.js';
-import type { Finding } from './findings.js';
-import { isError, REPAIRABLE, reasonOf } from './findings.js';
 import type { CheckResult } from './judge.js';
 import { commitName } from './judge.js';
 

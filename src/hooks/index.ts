@@ -14,11 +14,12 @@
  *
  * @module git-footer/hooks
  */
-export type { HookOutcome } from '../check/call-rules.js';
+
 export { type CheckOptions, checkCommits } from '../check/check-commits.js';
-export type { Finding } from '../check/findings.js';
 export type { CheckResult, Refusal } from '../check/judge.js';
-export { Rejection, reject } from '../check/rejection.js';
+export type { HookOutcome } from '../rule/call-rules.js';
+export type { Finding } from '../rule/findings.js';
+export { Rejection, reject } from '../rule/rejection.js';
 export type {
   CommitContext,
   HookName,
@@ -27,7 +28,7 @@ export type {
   PushHookName,
   Rule,
   RuleContext,
-} from '../check/rule.js';
+} from '../rule/rule.js';
 export type {
   HookContexts,
   HookFunction,

@@ -8,7 +8,7 @@ import { locate, runsEditor } from '../repo/files/message-file.js';
 import { INPUT_LIMIT, readHead } from '../repo/files/read-bytes.js';
 import { printable } from '../support/printable.js';
 import { commandLine, withSlashes } from '../terminal/system.js';
-import { isMessageHook } from './protocol.js';
+import { isMessageHook } from './hook-names.js';
 
 /** Without these, git would store the saved diff, or drop a line such as `#12` that was given with -m. */
 function cleanupOption(file: string): string[] {

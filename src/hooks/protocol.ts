@@ -1,8 +1,5 @@
-import type { CommitContext, HookName, HookResult, MessageHookName, PushHookName } from '../check/rule.js';
 import type { CommitMessage } from '../message/index.js';
-
-export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
-export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, 'pre-push', 'pre-receive', 'update'];
+import type { CommitContext, HookName, HookResult, MessageHookName, PushHookName } from '../rule/rule.js';
 
 /** Where git took the first draft of a message from. */
 export type MessageSource = 'message' | 'template' | 'merge' | 'squash' | 'commit';
@@ -62,11 +59,3 @@ export type HookFunction<Name extends HookName = HookName> = (
   message: CommitMessage,
   context: HookContexts[Name],
 ) => HookResult | Promise<HookResult>;
-
-export function isHookName(name: string): name is HookName {
-  return HOOKS.some((hook) => hook === name);
-}
-
-export function isMessageHook(name: string): name is MessageHookName {
-  return MESSAGE_HOOKS.some((hook) => hook === name);
-}

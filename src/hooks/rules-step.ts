@@ -1,13 +1,13 @@
 // The step of a hook that runs functions of a message: on git's file, or on each pushed commit.
 
-import { isError } from '../check/findings.js';
 import { describeFindings } from '../check/report.js';
-import type { HookName, Rule } from '../check/rule.js';
+import { isError } from '../rule/findings.js';
+import type { HookName, Rule } from '../rule/rule.js';
 import { columnsOf } from '../terminal/streams.js';
 import { runMessageHook } from './commit/message-hook.js';
+import { isHookName, isMessageHook } from './hook-names.js';
 import { hookInput } from './input.js';
 import type { HookFunction } from './protocol.js';
-import { isHookName, isMessageHook } from './protocol.js';
 import type { RepairCommand } from './push/push-hook.js';
 import { runPushHook } from './push/push-hook.js';
 import { readPush } from './push/ref-updates.js';

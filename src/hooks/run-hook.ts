@@ -1,6 +1,7 @@
 import { allowingExit, guardFunction, scriptName } from '../check/guard.js';
-import type { HookName } from '../check/rule.js';
-import { HOOKS, type HookFunction, isMessageHook } from './protocol.js';
+import type { HookName } from '../rule/rule.js';
+import { HOOKS, isMessageHook } from './hook-names.js';
+import type { HookFunction } from './protocol.js';
 import { exceptOnNotes, runFunctions } from './rules-step.js';
 import { exitUnless, serveHook } from './runner.js';
 

@@ -1,12 +1,13 @@
-import { callAll, type HookOutcome } from '../check/call-rules.js';
 import { makeContext } from '../check/context.js';
-import type { HookName } from '../check/rule.js';
 import type { CommitMessage } from '../message/index.js';
 import { type ConfigEntry, toMessage } from '../message/internal.js';
 import { GitConfig } from '../repo/git/config.js';
 import { branchOf } from '../repo/git/refs.js';
 import type { Person } from '../repo/history/commit.js';
-import { type HookContexts, type HookFunction, isMessageHook, type PushContext } from './protocol.js';
+import { callAll, type HookOutcome } from '../rule/call-rules.js';
+import type { HookName } from '../rule/rule.js';
+import { isMessageHook } from './hook-names.js';
+import type { HookContexts, HookFunction, PushContext } from './protocol.js';
 
 const ANN: Person = { name: 'Ann', email: 'ann@example.com', date: '2020-01-01T00:00:00+00:00' };
 

@@ -1,6 +1,6 @@
-import type { Rule } from '../../../src/check/rule.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
+import type { Rule } from '../../../src/rule/rule.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { report } from '../../../src/terminal/report.js';
 import { githooksIfAsked } from '../githooks.js';

@@ -1,14 +1,14 @@
-import { callAll } from '../../../src/check/call-rules.js';
 import { storedContext } from '../../../src/check/context.js';
 import type { CheckResult } from '../../../src/check/judge.js';
 import { aboutCommit, judgeCommits } from '../../../src/check/judge.js';
-import type { Rule } from '../../../src/check/rule.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { branchOf } from '../../../src/repo/git/refs.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
 import { mailmapReader } from '../../../src/repo/history/mailmap.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
+import { callAll } from '../../../src/rule/call-rules.js';
+import type { Rule } from '../../../src/rule/rule.js';
 import { writeAll } from '../../../src/terminal/streams.js';
 import type { RewordFlags } from '../edit/reword-report.js';
 import { rewordAndReport } from '../edit/reword-report.js';

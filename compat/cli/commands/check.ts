@@ -1,4 +1,3 @@
-import { callAll } from '../../../src/check/call-rules.js';
 import { checkWithConfig } from '../../../src/check/check-commits.js';
 import type { Facts } from '../../../src/check/context.js';
 import { makeContext } from '../../../src/check/context.js';
@@ -17,6 +16,7 @@ import { currentBranch } from '../../../src/repo/git/refs.js';
 import { configuredPerson, personIfKnown } from '../../../src/repo/history/commit.js';
 import { mailmapReader } from '../../../src/repo/history/mailmap.js';
 import { resolveRange } from '../../../src/repo/history/range.js';
+import { callAll } from '../../../src/rule/call-rules.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { counted, jsonLine, printableLines } from '../../../src/support/printable.js';

@@ -1,6 +1,6 @@
+import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../../src/hooks/hook-names.js';
 import { rulesWork } from '../../../src/hooks/rules-step.js';
 import { serveHook } from '../../../src/hooks/runner.js';
-import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../githooks/hook-names.js';
 import type { Call } from '../arguments.js';
 import { toHookName, UsageError } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { GIT_HOOKS } from '../../../src/hooks/hook-names.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { errorCode } from '../../../src/support/errors.js';
-import { GIT_HOOKS } from '../../githooks/hook-names.js';
 import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';

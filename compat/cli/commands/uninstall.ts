@@ -1,10 +1,10 @@
 import { unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { GIT_HOOKS } from '../../../src/hooks/hook-names.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { workTreeFolders } from '../../../src/repo/git/state-files.js';
 import { printable } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
-import { GIT_HOOKS } from '../../githooks/hook-names.js';
 import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand } from '../command.js';

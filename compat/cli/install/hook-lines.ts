@@ -2,10 +2,10 @@
 
 import { lstatSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { readsInput } from '../../../src/hooks/hook-names.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { withSlashes } from '../../../src/terminal/system.js';
-import { readsInput } from '../../githooks/hook-names.js';
 import type { HookManager } from './hook-managers.js';
 import { CALLS_US } from './hook-managers.js';
 import type { HooksPlace } from './hooks-place.js';

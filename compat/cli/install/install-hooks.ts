@@ -2,13 +2,13 @@
 
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { MESSAGE_HOOKS } from '../../../src/hooks/protocol.js';
+import type { GitHookName } from '../../../src/hooks/hook-names.js';
+import { MESSAGE_HOOKS } from '../../../src/hooks/hook-names.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
-import type { GitHookName } from '../../githooks/hook-names.js';
 import { githooksIfAsked } from '../githooks.js';
 import { loadModules } from '../rules-module.js';
 import { print } from '../terminal/output.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { HOOKS } from '../../../src/hooks/protocol.js';
+import { HOOKS } from '../../../src/hooks/hook-names.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import type { HooksPlace } from './hooks-place.js';
 import { findHooksPlace } from './hooks-place.js';

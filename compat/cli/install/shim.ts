@@ -3,6 +3,7 @@
 
 import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { serverJobOf } from '../../../src/hooks/hook-names.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { readHead } from '../../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
@@ -67,7 +68,8 @@ git config --get-regexp '^githooks[.]' >/dev/null ||
 
 /** A gate is a hook that --no-verify skips. The others must not lock anybody out of their own clone. */
 function roleOf(hook: string): 'server' | 'gate' | 'other' {
-  if (/-receive$|^update$|^push-to-checkout$/.test(hook)) return 'server';
+  const job = serverJobOf(hook);
+  if (job === 'guard' || job === 'notice') return 'server';
   return /^(?:pre-|commit-msg|applypatch-msg)/.test(hook) ? 'gate' : 'other';
 }
 

@@ -1,6 +1,7 @@
 // What Gerrit's hooks plugin tells a program, brought to the form of a push.
 
 import { match } from 'ts-pattern';
+import type { GerritHookName } from '../../../src/hooks/hook-names.js';
 import type { Push } from '../../../src/hooks/push/new-commits.js';
 import { branchesAndTags, toUpdate } from '../../../src/hooks/push/ref-updates.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
@@ -10,7 +11,6 @@ import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.j
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
-import type { GerritHookName } from '../hook-names.js';
 
 /** Gerrit's arguments, keyed with their dashes: `options['--project']`. */
 export type GerritOptions = Readonly<Record<string, string | undefined>>;

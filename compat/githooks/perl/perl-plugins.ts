@@ -1,6 +1,7 @@
 // The plugins that we lack keep running under the real Git::Hooks, all in one Perl process.
 
 import { spawnSync } from 'node:child_process';
+import { readsInput } from '../../../src/hooks/hook-names.js';
 import { hookInput } from '../../../src/hooks/input.js';
 import type { HookCall } from '../../../src/hooks/runner.js';
 import { decodeUtf8OrLatin1 } from '../../../src/repo/encoding/stray-bytes.js';
@@ -10,7 +11,6 @@ import { errorCode, GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
 import { cannotRun } from '../cannot-run.js';
-import { readsInput } from '../hook-names.js';
 import { DRIVER_HOOKS } from '../script/drivers.js';
 import { BRIDGE } from './bridge.js';
 

@@ -1,9 +1,10 @@
 // The enabled plugins and the rules, as functions for the runner.
 
-import { raise } from '../../../src/check/rejection.js';
-import type { HookName, Rule } from '../../../src/check/rule.js';
-import { type HookContexts, type HookFunction, isMessageHook } from '../../../src/hooks/protocol.js';
+import { isMessageHook } from '../../../src/hooks/hook-names.js';
+import type { HookContexts, HookFunction } from '../../../src/hooks/protocol.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
+import { raise } from '../../../src/rule/rejection.js';
+import type { HookName, Rule } from '../../../src/rule/rule.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { refFilter } from '../settings.js';
 import { labelChecker } from './check-labels.js';

@@ -1,10 +1,10 @@
-import { fixupKind } from '../../../src/check/rule.js';
 import { isUntouched, withoutHints } from '../../../src/hooks/commit/empty-message.js';
 import type { MessageSource } from '../../../src/hooks/protocol.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { editFirstLine, isKey, toMessage } from '../../../src/message/internal.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
+import { fixupKind } from '../../../src/rule/rule.js';
 import { ConfigError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { settingRegex } from '../regex/perl-regex.js';

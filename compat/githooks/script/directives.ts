@@ -1,7 +1,7 @@
 // A script registers its functions with these, each named after one of git's hooks.
 
+import type { GerritHookName, GitHookArguments, ScriptHookName } from '../../../src/hooks/hook-names.js';
 import type { GerritOptions } from '../gerrit/protocol.js';
-import type { GerritHookName, GitHookArguments, ScriptHookName } from '../hook-names.js';
 import type { Repository } from './repository.js';
 
 /** `false` and `0` refuse. `true`, `1` and nothing accept, unless the function has recorded a fault. */

@@ -1,7 +1,7 @@
 // The four drivers with which a plugin registers one function for several hooks.
 
+import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
 import { fullBranchName, type GerritOptions, requiredOption } from '../gerrit/protocol.js';
-import type { ScriptHookName } from '../hook-names.js';
 import type { ScriptCommit } from './commit.js';
 import { registered } from './directives.js';
 import type { Repository } from './repository.js';

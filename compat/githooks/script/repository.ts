@@ -1,4 +1,6 @@
 import { basename, dirname } from 'node:path';
+import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
+import { isGerritHook, readsInput } from '../../../src/hooks/hook-names.js';
 import { commitsBroughtBy, type Push } from '../../../src/hooks/push/new-commits.js';
 import { parseInput, readPush } from '../../../src/hooks/push/ref-updates.js';
 import { lines } from '../../../src/message/internal.js';
@@ -21,8 +23,6 @@ import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
 import { type GerritOptions, gerritPush } from '../gerrit/protocol.js';
-import type { ScriptHookName } from '../hook-names.js';
-import { isGerritHook, readsInput } from '../hook-names.js';
 import { perlConfig, refFilter } from '../settings.js';
 import { authenticatedUser, isAdmin, matchesUser } from '../users.js';
 import { blobMode, blobName, copyBlob } from './blobs.js';

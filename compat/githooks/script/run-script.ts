@@ -1,11 +1,11 @@
 import { basename, dirname } from 'node:path';
+import { isGerritHook, isScriptHook, type ScriptHookName } from '../../../src/hooks/hook-names.js';
 import { exitUnless, serveHook } from '../../../src/hooks/runner.js';
 import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { quote } from '../../../src/support/printable.js';
 import { type GerritOptions, gerritUser } from '../gerrit/protocol.js';
-import { isGerritHook, isScriptHook, type ScriptHookName } from '../hook-names.js';
 import { githooksWork } from '../serve.js';
 
 import type { AnyFunction, ScriptArguments, ScriptFunction } from './directives.js';

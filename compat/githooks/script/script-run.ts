@@ -1,12 +1,12 @@
 // One hook's calls of the functions that a script and the user's own plugins have registered.
 
 import { callGuarded, describeError, scriptName } from '../../../src/check/guard.js';
-import { Rejection } from '../../../src/check/rejection.js';
+import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
 import { CRASH_NOTICE } from '../../../src/hooks/runner.js';
+import { Rejection } from '../../../src/rule/rejection.js';
 import { errorCode } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
-import type { ScriptHookName } from '../hook-names.js';
 import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';

@@ -1,13 +1,13 @@
-import type { MessageFunction } from '../../check/call-rules.js';
 import { storedContext } from '../../check/context.js';
 import { judgeCommits } from '../../check/judge.js';
 import { describeCommits, repairHint } from '../../check/report.js';
-import type { PushHookName } from '../../check/rule.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { storedMessageOptions } from '../../repo/git/config.js';
 import { branchOf } from '../../repo/git/refs.js';
 import type { Commit } from '../../repo/history/commit.js';
 import { mailmapReader } from '../../repo/history/mailmap.js';
+import type { MessageFunction } from '../../rule/call-rules.js';
+import type { PushHookName } from '../../rule/rule.js';
 import { columnsOf } from '../../terminal/streams.js';
 import type { PushContext } from '../protocol.js';
 import type { Push } from './new-commits.js';

@@ -1,8 +1,8 @@
 // Ported scripts, through real commits and pushes.
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { GIT_HOOKS } from '../../../../compat/githooks/hook-names.js';
 import * as githooks from '../../../../compat/githooks/index.js';
+import { GIT_HOOKS } from '../../../../src/hooks/hook-names.js';
 import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
 const script = (code: string) =>

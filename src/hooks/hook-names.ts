@@ -1,4 +1,6 @@
-// The names of all of git's hooks, and of Gerrit's. It imports nothing, so the command can use it without the rest.
+// The names of all of git's hooks and of Gerrit's hooks, and the groups that they fall into.
+
+import type { HookName, MessageHookName } from '../rule/rule.js';
 
 /** The arguments that git gives each of its hooks. */
 export interface GitHookArguments {
@@ -121,7 +123,40 @@ export function isScriptHook(name: string): name is ScriptHookName {
   return isGerritHook(name) || GIT_HOOKS.some((hook) => hook === name);
 }
 
-/** Whether the hook guards a server, where a check that cannot run must refuse. */
+/** The hooks that get a message file. */
+export const MESSAGE_HOOKS = ['commit-msg', 'prepare-commit-msg', 'applypatch-msg'] as const;
+
+/** The hooks that `runHook` serves. */
+export const HOOKS: readonly HookName[] = [...MESSAGE_HOOKS, 'pre-push', 'pre-receive', 'update'];
+
+export function isHookName(name: string): name is HookName {
+  return HOOKS.some((hook) => hook === name);
+}
+
+export function isMessageHook(name: string): name is MessageHookName {
+  return MESSAGE_HOOKS.some((hook) => hook === name);
+}
+
+/** What a hook does on a server: it can refuse a push, is told of a finished push, or does upkeep. */
+type ServerJob = 'guard' | 'notice' | 'upkeep';
+
+const SERVER_HOOKS: ReadonlyMap<string, ServerJob> = new Map([
+  ['pre-receive', 'guard'],
+  ['update', 'guard'],
+  ['proc-receive', 'guard'],
+  ['push-to-checkout', 'guard'],
+  ['post-receive', 'notice'],
+  ['post-update', 'upkeep'],
+  ['reference-transaction', 'upkeep'],
+  ['pre-auto-gc', 'upkeep'],
+]);
+
+/** Returns the job of one of git's hooks on a server, or `undefined` if a server does not run it. */
+export function serverJobOf(hook: string): ServerJob | undefined {
+  return SERVER_HOOKS.get(hook);
+}
+
+/** Whether the hook guards a server, where a check that cannot run must refuse the push. */
 export function guardsServer(hook: string): boolean {
-  return isGerritHook(hook) || ['pre-receive', 'update', 'proc-receive', 'push-to-checkout'].includes(hook);
+  return isGerritHook(hook) || serverJobOf(hook) === 'guard';
 }
