@@ -2,7 +2,7 @@
 
 import manifest from '../../package.json' with { type: 'json' };
 import { quote } from '../../src/support/printable.js';
-import { report } from '../../src/terminal/report.js';
+import { reportAs } from '../../src/terminal/report.js';
 import { EXIT_USAGE, parseArguments, UsageError } from './arguments.js';
 import type { Command } from './command.js';
 import { defineCommand } from './command.js';
@@ -81,8 +81,9 @@ const SYNTAX = {
 function unknownCommand(name: string): number {
   const similar = mostSimilar(name, NAMES);
   const suggestion = similar === undefined ? '' : `\nThe most similar command is ${similar}.`;
-  report(
-    `error: ${quote(name)} is not a git-footer command.${suggestion}\nusage: git-footer <command>; git-footer help lists them`,
+  reportAs(
+    'error',
+    `${quote(name)} is not a git-footer command.${suggestion}\nusage: git-footer <command>; git-footer help lists them`,
   );
   return EXIT_USAGE;
 }

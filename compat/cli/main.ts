@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { guardGate } from '../../src/check/guard.js';
+import { guardGate } from '../../src/check/guard/gate.js';
 import { ignoreProgramsInCurrentFolder } from '../../src/repo/system.js';
 import { flushStreams } from '../../src/terminal/streams.js';
 import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';

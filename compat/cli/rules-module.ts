@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { loadRules } from '../../src/check/load-rules.js';
 import * as hooks from '../../src/hooks/index.js';
-import type { RuleSource } from '../../src/hooks/rules-step.js';
+import type { RuleSource } from '../../src/hooks/pipeline.js';
 import * as model from '../../src/message/index.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { commandLine, withSlashes } from '../../src/terminal/system.js';
@@ -18,12 +18,12 @@ export function loadModules(paths: readonly string[]): Promise<Rule[]> {
   return loadRules(paths, OWN_ENTRIES);
 }
 
-/** The `check --fix` command for these modules and arguments, if it can be written for this system. */
-export function repairCommand(modules: readonly string[], args: readonly string[]): string | undefined {
-  const rules = modules.flatMap((path) => ['--rules', withSlashes(resolve(path))]);
-  return commandLine([...commandWords(), 'check', ...rules, '--fix', ...args]);
+/** Returns the `check` command for these modules and arguments, if this system can write it. */
+export function checkCommandLine(modules: readonly string[], args: readonly string[]): string | undefined {
+  const ruleOptions = modules.flatMap((path) => ['--rules', withSlashes(resolve(path))]);
+  return commandLine([...commandWords(), 'check', ...ruleOptions, ...args]);
 }
 
 export function ruleSource(modules: readonly string[]): RuleSource {
-  return { load: () => loadModules(modules), repairCommand: (range) => repairCommand(modules, range) };
+  return { load: () => loadModules(modules), checkCommand: (args) => checkCommandLine(modules, args) };
 }

@@ -1,5 +1,5 @@
 import type { CheckOptions } from '../../src/check/check-commits.js';
-import { checkWithConfig } from '../../src/check/check-commits.js';
+import { checkGuarded, guardRules } from '../../src/check/check-commits.js';
 import type { CheckResult } from '../../src/check/judge.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { readConfig } from '../../src/repo/git/config.js';
@@ -44,8 +44,8 @@ export async function check(revisions: string | readonly string[], options: Chec
   const git = { cwd: options.cwd, env: options.env };
   const config = readConfig(git);
   const plugins = pluginRules(config, git);
-  const rules = [options.rules ?? [], plugins.rules].flat();
-  const result = await checkWithConfig(revisions, { ...options, rules }, config);
+  const rules = [...guardRules(options.rules), ...plugins.rules];
+  const result = await checkGuarded(revisions, rules, options, config);
   const warnings = [...(result.warnings ?? []), ...plugins.warnings];
   return warnings.length > 0 ? { ...result, warnings } : result;
 }

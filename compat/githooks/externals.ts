@@ -4,7 +4,7 @@ import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { readsInput } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
-import type { HookCall } from '../../src/hooks/runner.js';
+import type { HookCall } from '../../src/hooks/steps.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/state-files.js';

@@ -1,9 +1,9 @@
 // The report on a hook's faults, as the githooks.* settings shape it.
 
 import { spawnSync } from 'node:child_process';
-import type { StepReport } from '../../src/hooks/runner.js';
+import { type ReportLine, renderReport } from '../../src/check/report.js';
+import type { ReportFormat } from '../../src/hooks/steps.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
-import { printableLines } from '../../src/support/printable.js';
 
 const CUT_NOTICE = '[cut at githooks.error-length-limit]';
 
@@ -13,31 +13,39 @@ function outputOf(command: string | undefined): string[] {
   return stdout ? [stdout.replace(/\n$/, '')] : [];
 }
 
+/** Cuts a text, whose lines each open with `prefix`, so that the text and a notice fit the limit. */
+function cutToLimit(text: string, limit: number, prefix: string): string {
+  const notice = prefix + CUT_NOTICE;
+  // The notice has a newline before it and after it.
+  let kept = text.slice(0, Math.max(limit - notice.length - 2, 0));
+  const lastBreak = kept.lastIndexOf('\n');
+  const lastLine = kept.slice(lastBreak + 1);
+  // A last line that is cut within its prefix says nothing.
+  if (lastLine.length <= prefix.length) kept = kept.slice(0, Math.max(lastBreak, 0));
+  return kept === '' ? notice : `${kept}\n${notice}`;
+}
+
 /** `faulted` names the plugins, and the prefixes of a script's faults, whose help is due. */
-export function reportFormat(
-  config: GitConfig,
-  faulted: ReadonlySet<string>,
-): (found: StepReport, notes: readonly string[]) => string {
+export function reportFormat(config: GitConfig, faulted: ReadonlySet<string>): ReportFormat {
   const prefix = config.get('githooks.error-prefix') ?? '';
-  const help = (section: string): string[] => config.getAll(`${section}.help-on-error`).slice(-1);
-  return ({ lines, refuses }, notes) => {
-    const limit = config.getInteger('githooks.error-length-limit') ?? 0;
-    const framed = (): string[] => [
+  const helpOf = (section: string): string[] => config.getAll(`${section}.help-on-error`).slice(-1);
+  const frame = (lines: readonly ReportLine[], notes: readonly string[]): ReportLine[] => {
+    const plugins = new Set(Array.from(faulted, (name) => name.toLowerCase()));
+    return [
       ...outputOf(config.get('githooks.error-header')),
       ...lines,
-      ...[...new Set(Array.from(faulted, (name) => name.toLowerCase()))].flatMap((name) => help(`githooks.${name}`)),
+      ...[...plugins].flatMap((name) => helpOf(`githooks.${name}`)),
       ...notes,
-      ...help('githooks'),
+      ...helpOf('githooks'),
       ...outputOf(config.get('githooks.error-footer')),
     ];
-    const text = prefix + printableLines((refuses ? framed() : lines).join('\n'), `\n${prefix}`);
-    if (limit <= 0 || text.length < limit) return text;
-    const notice = `\n${prefix}${CUT_NOTICE}`;
-    const kept = text.slice(0, Math.max(limit - notice.length - 1, 0));
-    // A last line that is cut within its prefix says nothing.
-    const lastLine = kept.lastIndexOf('\n');
-    return (
-      (kept.length - lastLine - 1 <= prefix.length ? kept.slice(0, Math.max(lastLine, 0)) : kept) + notice
-    ).replace(/^\n/, '');
+  };
+  return ({ lines, refuses }, notes) => {
+    const limit = config.getInteger('githooks.error-length-limit') ?? 0;
+    const framed = refuses ? frame(lines, notes) : lines;
+    const text = prefix + renderReport(framed).split('\n').join(`\n${prefix}`);
+    if (limit > 0 && text.length >= limit) return [cutToLimit(text, limit, prefix)];
+    // Without a prefix the lines stay values, so that a terminal gets their marks in colour.
+    return prefix === '' ? framed : [text];
   };
 }

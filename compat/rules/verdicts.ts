@@ -2,7 +2,6 @@
 
 import type { CommitMessage } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
-import { REPAIRABLE } from '../../src/rule/findings.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { RuleContext } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
@@ -40,5 +39,5 @@ export function fault(rule: string, code: string, text: string): Finding {
 
 /** A fault that the rule repairs where an edit counts. */
 export function repairable(rule: string, code: string, text: string): Finding {
-  return fault(rule, code, `${text} ${REPAIRABLE}`);
+  return { ...fault(rule, code, `${text} check --fix would repair this.`), repairable: true };
 }

@@ -9,7 +9,8 @@ import { resolveRange, streamRange } from '../repo/history/range.js';
 import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { storedContext } from './context.js';
-import { guardFunction, guardGate } from './guard.js';
+import { guardFunction } from './guard/calls.js';
+import { guardGate } from './guard/gate.js';
 import type { CheckResult } from './judge.js';
 import { judgeCommits } from './judge.js';
 
@@ -54,18 +55,24 @@ async function* commitsOf(
  * ```
  */
 export async function checkCommits(revisions: string | readonly string[], options: CheckOptions): Promise<CheckResult> {
-  return checkWithConfig(revisions, options, readConfig({ cwd: options.cwd, env: options.env }));
+  const config = readConfig({ cwd: options.cwd, env: options.env });
+  return checkGuarded(revisions, guardRules(options.rules), options, config);
 }
 
-/** @internal For a caller that has read git's settings already. */
-export async function checkWithConfig(
+/** @internal Guards the rules that a program has passed, and names each by its place in the list. */
+export function guardRules(rules: CheckOptions['rules']): Rule[] {
+  return [rules ?? []].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
+}
+
+/** @internal Checks a range, for a caller that has guarded the rules and read git's settings. */
+export async function checkGuarded(
   revisions: string | readonly string[],
-  options: CheckOptions,
+  rules: readonly Rule[],
+  options: Omit<CheckOptions, 'rules'>,
   config: GitConfig,
 ): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
   const range = resolveRange([revisions].flat(), git);
-  const rules = [options.rules ?? []].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
   if (rules.length === 0)
     throw new GitFooterError('nothing-to-check', 'there is nothing to check with: the list of rules is empty');
   const [branch, mailmap] = [branchOf(range.ref ?? ''), mailmapReader(git)];

@@ -5,7 +5,7 @@ import type { MessageFunction } from '../rule/call-rules.js';
 import { callAll } from '../rule/call-rules.js';
 import type { Finding } from '../rule/findings.js';
 import { quote } from '../support/printable.js';
-import { withSubject } from './guard.js';
+import { withSubject } from './guard/calls.js';
 
 /** A commit that did not pass. */
 export interface Refusal {

@@ -10,7 +10,7 @@ import { findPackage, findUp } from '../repo/files/find-up.js';
 import { errorCode, GitFooterError } from '../support/errors.js';
 import { once } from '../support/once.js';
 import { printable } from '../support/printable.js';
-import { callGuarded } from './guard.js';
+import { callGuarded } from './guard/calls.js';
 import { dataUrl, lendToImport, lendToRequire, ownManifest } from './lend-package.js';
 import { requireJiti } from './require-jiti.cjs';
 

@@ -5,7 +5,7 @@ import { quotePath } from '../repo/errors.js';
 import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { quote } from '../support/printable.js';
-import { guardFunction } from './guard.js';
+import { guardFunction } from './guard/calls.js';
 import type { Loaded } from './load-module.js';
 import { loadModule } from './load-module.js';
 

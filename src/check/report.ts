@@ -1,75 +1,97 @@
-// Findings as text for people. Only this step makes text of them.
+// Findings as lines for people. Only this file makes text of a finding.
 
 import type { Finding } from '../rule/findings.js';
-import { isError, REPAIRABLE, reasonOf } from '../rule/findings.js';
-import { counted } from '../support/printable.js';
+import { isError, reasonOf } from '../rule/findings.js';
+import { counted, printableLines } from '../support/printable.js';
 import type { Paint } from '../terminal/colour.js';
+import { noPaint } from '../terminal/colour.js';
 import type { CheckResult } from './judge.js';
 import { commitName } from './judge.js';
 
-const MARKS = { error: '✗ ', warning: '! warning: ' };
+/** A part of a report: plain text, or the text of a finding, which gets the mark of its level. */
+export type ReportLine = string | Pick<Finding, 'level' | 'text'>;
 
-/** Breaks a line at its blanks. A word that is longer than the width stays whole. */
-function wrap(line: string, width: number): string[] {
+const MARKS = {
+  error: { sign: '✗', colour: 'red' },
+  warning: { sign: '! warning:', colour: 'yellow' },
+} as const;
+
+/** Stands before each row of a finding but the first. */
+const INDENT = '    ';
+
+/**
+ * Breaks a line into rows at its blanks. A word that is longer than the width stays whole.
+ * The first row has `taken` columns less than the others.
+ */
+function wrap(line: string, width: number, taken: number): string[] {
+  if (line.length <= width - taken) return [line];
   const rows: string[] = [];
-  let start = 0;
-  for (let blank = line.indexOf(' '), last = -1; line.length - start > width; blank = line.indexOf(' ', blank + 1)) {
-    const end = blank === -1 ? line.length : blank;
-    if (end - start > width && last > start) {
-      rows.push(line.slice(start, last));
-      start = last + 1;
+  const [firstWord = '', ...words] = line.split(' ');
+  let row = firstWord;
+  let room = width - taken;
+  for (const word of words) {
+    const fits = row.length + 1 + word.length <= room;
+    if (fits || row === '') {
+      row += ` ${word}`;
+      continue;
     }
-    if (blank === -1) break;
-    last = blank;
+    rows.push(row);
+    row = word;
+    room = width;
   }
-  return [...rows, line.slice(start)];
+  return [...rows, row];
 }
 
-function findingLines(findings: readonly Finding[], columns: number): string[] {
-  return findings.map((finding) => {
-    const rows = (MARKS[finding.level] + reasonOf(finding)).split('\n').flatMap((line) => wrap(line, columns - 4));
-    return `  ${rows.join('\n    ')}`;
-  });
+function findingLine(finding: Finding, columns: number): ReportLine {
+  const { level } = finding;
+  const markWidth = MARKS[level].sign.length + 1;
+  const rows = reasonOf(finding)
+    .split('\n')
+    .flatMap((line, index) => wrap(line, columns - INDENT.length, index === 0 ? markWidth : 0));
+  return { level, text: rows.join(`\n${INDENT}`) };
 }
 
-/** The report on one message. `subject` is what to call it, and `columns` is the width of the terminal. */
-export function describeFindings(subject: string, findings: readonly Finding[], columns: number): string[] {
+/** Returns the report on one message, which `subject` names. `columns` is the terminal's width. */
+export function describeFindings(subject: string, findings: readonly Finding[], columns: number): ReportLine[] {
   if (findings.length === 0) return [];
-  return [
-    `${subject} ${findings.some(isError) ? 'is refused' : 'passes, with warnings'}:`,
-    ...findingLines(findings, columns),
-  ];
+  const verdict = findings.some(isError) ? 'is refused' : 'passes, with warnings';
+  return [`${subject} ${verdict}:`, ...findings.map((finding) => findingLine(finding, columns))];
 }
 
-/** The report on commits. `refOf` gives the ref that brings one, in a push. */
+/** Returns the report on commits. In a push, `refOf` returns the ref that brings a commit. */
 export function describeCommits(
   { refusals, warned = [] }: CheckResult,
   columns: number,
   refOf?: (id: string) => string | undefined,
-): string[] {
-  const described = [...warned, ...refusals].flatMap((commit) => [
-    commitName(commit) + (refOf ? ` (${refOf(commit.id)})` : ''),
-    ...findingLines(commit.findings ?? [], columns),
-  ]);
-  return refusals.length === 0 ? described : [...described, `Refused ${counted(refusals.length, 'commit')}.`];
+): ReportLine[] {
+  const lines: ReportLine[] = [];
+  for (const commit of [...warned, ...refusals]) {
+    const name = commitName(commit);
+    lines.push(refOf ? `${name} (${refOf(commit.id)})` : name);
+    for (const finding of commit.findings ?? []) lines.push(findingLine(finding, columns));
+  }
+  if (refusals.length > 0) lines.push(`Refused ${counted(refusals.length, 'commit')}.`);
+  return lines;
 }
 
-/** The line that says how to repair these commits, if a rule can. `commandOf` gives the command, where it is known exactly. */
+/**
+ * Returns the line that says how to repair the refused commits, if a rule can repair any.
+ * `commandOf` returns the command, or `undefined` if the command is not known exactly.
+ */
 export function repairHint({ refusals }: CheckResult, commandOf: () => string | undefined): string[] {
-  const isRepairable = (finding: Finding): boolean => isError(finding) && finding.text.endsWith(REPAIRABLE);
+  const isRepairable = (finding: Finding): boolean => isError(finding) && finding.repairable === true;
   if (!refusals.some(({ findings }) => findings?.some(isRepairable))) return [];
   const command = commandOf();
-  return [
-    command === undefined
-      ? 'To repair commits, switch to their branch in your clone, and run check --fix on them.'
-      : `To repair: ${command}`,
-  ];
+  if (command !== undefined) return [`To repair: ${command}`];
+  return ['To repair commits, switch to their branch in your clone, and run check --fix on them.'];
 }
 
-/** A report with its marks in colour. */
-export function paintMarks(text: string, paint: Paint): string {
-  return text.replace(
-    /^ {2}(✗|! warning:)/gm,
-    (_, mark: string) => `  ${paint(mark === '✗' ? 'red' : 'yellow', mark)}`,
-  );
+/** Returns a report as text that is safe to show, without a final newline. */
+export function renderReport(lines: readonly ReportLine[], paint: Paint = noPaint): string {
+  const render = (line: ReportLine): string => {
+    if (typeof line === 'string') return printableLines(line);
+    const { sign, colour } = MARKS[line.level];
+    return `  ${paint(colour, sign)} ${printableLines(line.text)}`;
+  };
+  return lines.map(render).join('\n');
 }

@@ -1,8 +1,9 @@
-import { allowingExit, guardFunction, scriptName } from '../check/guard.js';
+import { guardFunction, scriptName } from '../check/guard/calls.js';
+import { allowingExit } from '../check/guard/gate.js';
 import type { HookName } from '../rule/rule.js';
 import { HOOKS, isMessageHook } from './hook-names.js';
 import type { HookFunction } from './protocol.js';
-import { exceptOnNotes, runFunctions } from './rules-step.js';
+import { exceptOnNotes, runFunctions } from './run-functions.js';
 import { exitUnless, serveHook } from './runner.js';
 
 /** Options of {@link runHook}. */

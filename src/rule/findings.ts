@@ -4,14 +4,13 @@ export interface Finding {
   readonly rule?: string;
   /** Which of the rule's checks failed, such as `first-letter`. */
   readonly code?: string;
+  /** True if `git-footer check --fix` would repair the fault. */
+  readonly repairable?: boolean;
   /** An error refuses the commit. A warning refuses nothing. */
   readonly level: 'error' | 'warning';
   /** What is wrong, in words for the commit's author. */
   readonly text: string;
 }
-
-/** @internal Ends the text of a finding that its rule can repair. */
-export const REPAIRABLE = 'check --fix would repair this.';
 
 /** @internal */
 export function isError({ level }: Finding): boolean {

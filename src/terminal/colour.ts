@@ -5,8 +5,11 @@ const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Colour = keyof typeof COLOURS;
 export type Paint = (colour: Colour, text: string) => string;
 
+/** Leaves text as it is. */
+export const noPaint: Paint = (_colour, text) => text;
+
 /** Colours text for a stream, if that is a terminal and `NO_COLOR` is not set. */
 export function painter(descriptor = 1): Paint {
-  if (process.env.NO_COLOR || !isTerminal(descriptor)) return (_, text) => text;
+  if (process.env.NO_COLOR || !isTerminal(descriptor)) return noPaint;
   return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;
 }

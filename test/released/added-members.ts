@@ -1,7 +1,7 @@
 // A release may add members to a result. So a test that knows nothing of one compares without it.
 import { expect } from 'vitest';
 
-const ADDED = ['findings'];
+const ADDED = ['findings', 'line', 'repairable'];
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 

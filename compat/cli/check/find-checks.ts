@@ -2,7 +2,7 @@ import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import type { Rule } from '../../../src/rule/rule.js';
 import { GitFooterError } from '../../../src/support/errors.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { githooksIfAsked } from '../githooks.js';
 import { installedModules } from '../install/installed-modules.js';
 import { loadModules } from '../rules-module.js';
@@ -20,7 +20,7 @@ export async function findChecks(named: readonly string[] | undefined, config: G
   const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? { rules: [], warnings: [] };
   const modules = named ?? (plugins.rules.length === 0 ? installedModules() : []);
   const rules = await loadModules(modules);
-  for (const warning of plugins.warnings) report(`warning: ${warning}`);
+  for (const warning of plugins.warnings) reportAs('warning', warning);
   const checks = [...rules, ...plugins.rules];
   if (checks.length > 0) return { modules, rules, checks };
   const cause =

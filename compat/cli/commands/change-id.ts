@@ -10,7 +10,7 @@ import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
 import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { hasChangeId } from '../../gerrit/change-id.js';
 import { ownServerTest, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { Call } from '../arguments.js';
@@ -64,7 +64,7 @@ function run({ words: [file] }: Call): number {
   } catch (error) {
     if (!(error instanceof GitFooterError)) throw error;
     // Gerrit's hook fails with 1, not with git's 128.
-    report(`error: ${error.message}`);
+    reportAs('error', error.message);
     return 1;
   }
 }

@@ -1,8 +1,14 @@
-import { checkWithConfig } from '../../../src/check/check-commits.js';
+import { checkGuarded } from '../../../src/check/check-commits.js';
 import type { Facts } from '../../../src/check/context.js';
 import { makeContext } from '../../../src/check/context.js';
 import type { CheckResult } from '../../../src/check/judge.js';
-import { describeCommits, describeFindings, paintMarks, repairHint } from '../../../src/check/report.js';
+import {
+  describeCommits,
+  describeFindings,
+  type ReportLine,
+  renderReport,
+  repairHint,
+} from '../../../src/check/report.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { isBlank, textStart } from '../../../src/message/internal.js';
 import { decode } from '../../../src/repo/encoding/codecs.js';
@@ -19,10 +25,10 @@ import { resolveRange } from '../../../src/repo/history/range.js';
 import { callAll } from '../../../src/rule/call-rules.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
-import { counted, jsonLine, printableLines } from '../../../src/support/printable.js';
+import { counted, jsonLine } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs, reportPainted } from '../../../src/terminal/report.js';
 import { columnsOf } from '../../../src/terminal/streams.js';
 import type { Call, FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
@@ -32,7 +38,7 @@ import { fixRange } from '../check/fix-range.js';
 import { defineCommand, RULES } from '../command.js';
 import { FOLLOW_OPTIONS } from '../edit/reword-report.js';
 import { toSource } from '../input.js';
-import { repairCommand } from '../rules-module.js';
+import { checkCommandLine } from '../rules-module.js';
 import { print } from '../terminal/output.js';
 
 const OPTIONS = {
@@ -66,11 +72,11 @@ function toTitle(text: string, config: GitConfig): CommitMessage {
   return CommitMessage.parse(text, storedMessageOptions(config));
 }
 
-function printReport(lines: readonly string[], { json }: Flags): void {
+function printReport(lines: readonly ReportLine[], { json }: Flags): void {
   if (lines.length === 0) return;
   // With --json, standard output holds only the rows.
-  if (json) report(lines.join('\n'), paintMarks);
-  else print(`${paintMarks(printableLines(lines.join('\n')), painter())}\n`);
+  if (json) reportPainted((paint) => renderReport(lines, paint));
+  else print(`${renderReport(lines, painter())}\n`);
 }
 
 /** Checks one text that is no commit yet. */
@@ -105,12 +111,12 @@ function checkRange(
 ): Promise<CheckResult> {
   const progress = new Progress();
   const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  return checkWithConfig(revisions, { rules: checks, noMerges, onProgress }, config).finally(() => progress.clear());
+  return checkGuarded(revisions, checks, { noMerges, onProgress }, config).finally(() => progress.clear());
 }
 
 function printResult(result: CheckResult, flags: Flags, repair: () => string | undefined): void {
   const { checked, refusals, warnings = [] } = result;
-  for (const warning of warnings) report(`warning: ${warning}`);
+  for (const warning of warnings) reportAs('warning', warning);
   printReport(describeCommits(flags.json ? { ...result, refusals: [] } : result, columnsOf(1)), flags);
   if (flags.json) print(refusals.map(jsonLine).join(''));
   else if (refusals.length > 0) printReport(repairHint(result, repair), flags);
@@ -132,14 +138,13 @@ async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<n
   if (message !== undefined) return checkText(readMessage(message, config), found, config, flags);
   if (title !== undefined) return checkText(toTitle(title, config), found, config, flags);
   const result = await (fix ? fixRange : checkRange)(revisions, found, config, flags);
-  // Only a range that ends at a branch can be reworded.
-  printResult(
-    result,
-    flags,
-    () =>
-      resolveRange(revisions, {}).ref &&
-      repairCommand(found.modules, flags.noMerges ? ['--no-merges', ...revisions] : revisions),
-  );
+  const repairCommand = (): string | undefined => {
+    // Only a range that ends at a branch can be reworded.
+    if (resolveRange(revisions, {}).ref === undefined) return undefined;
+    const options = flags.noMerges ? ['--fix', '--no-merges'] : ['--fix'];
+    return checkCommandLine(found.modules, [...options, ...revisions]);
+  };
+  printResult(result, flags, repairCommand);
   return result.refusals.length === 0 ? 0 : 1;
 }
 

@@ -1,5 +1,5 @@
 import { GERRIT_HOOKS, GIT_HOOKS, isGerritHook } from '../../../src/hooks/hook-names.js';
-import { rulesWork } from '../../../src/hooks/rules-step.js';
+import { hookWork } from '../../../src/hooks/pipeline.js';
 import { serveHook } from '../../../src/hooks/runner.js';
 import type { Call } from '../arguments.js';
 import { toHookName, UsageError } from '../arguments.js';
@@ -19,11 +19,11 @@ async function run({
   // A commit waits for all that is loaded, so each part is loaded only where it has work.
   const lfs = hook === 'pre-push' ? await import('../install/git-lfs.js') : undefined;
   const upload = lfs?.mustUpload() ? lfs.upload : undefined;
-  const source =
-    modules.length === 0 ? { load: async () => [] } : (await import('../rules-module.js')).ruleSource(modules);
-  const passes = await serveHook(hook, hookArgs, async (call) =>
-    ((await githooksIfAsked(call.config, hook))?.githooksWork ?? rulesWork)(call, source),
-  );
+  const rulesModule = modules.length > 0 ? await import('../rules-module.js') : undefined;
+  const passes = await serveHook(hook, hookArgs, async (call) => {
+    const githooks = await githooksIfAsked(call.config, hook);
+    return hookWork(call, rulesModule?.ruleSource(modules), githooks?.githooksAdditions(call, 'command'));
+  });
   return passes && (upload?.(hookArgs) ?? true) ? 0 : 1;
 }
 

@@ -6,7 +6,7 @@ import { ifInRepository, pathToTop } from '../../../src/repo/git/folders.js';
 import { runCommand } from '../../../src/repo/git/trailer-command.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable, quote } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import type { NewTrailer } from '../../git/add-trailers.js';
 import { CHOICES, type Placement, parseChoice, trailerConfig } from '../../git/config.js';
 import { type InterpretOptions, interpretTrailers } from '../../git/interpret-trailers.js';
@@ -69,7 +69,7 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
   const options = readOptions(uses);
   if (inPlace && files.length === 0) throw new GitFooterError('no-input', 'no input file given for in-place editing');
   const config = trailerConfig(binaryConfig());
-  for (const warning of config.warnings) report(`warning: ${fromBinary(warning)}`);
+  for (const warning of config.warnings) reportAs('warning', fromBinary(warning));
 
   // git moves to the top of the work tree before it opens a file or runs a command.
   let foundTop: string | undefined;
@@ -86,7 +86,7 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
       ...options,
       gitVersion: gitVersionFor([input, ...options.trailers.map(({ text }) => text)]),
       config,
-      onError: (message) => report(`error: ${fromBinary(message)}`),
+      onError: (message) => reportAs('error', fromBinary(message)),
       runCommand(script, value) {
         const printed = runCommand(fromBinary(script), fromBinary(value), { cwd: top() || undefined });
         return printed && toBinary(printed);
@@ -98,7 +98,7 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
   for (const path of files.map(locate)) {
     const obstacle = inPlace ? whyNotReplaceable(path) : undefined;
     if (obstacle !== undefined) {
-      report(`error: ${printable(obstacle)}`);
+      reportAs('error', printable(obstacle));
       return EXIT_FATAL;
     }
     if (inPlace) replaceFile(path, interpret(path));

@@ -10,7 +10,7 @@ import { GitFooterError } from '../../../src/support/errors.js';
 import { groupBy } from '../../../src/support/group-by.js';
 import { jsonLine, printable, quote } from '../../../src/support/printable.js';
 import { type Paint, painter } from '../../../src/terminal/colour.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import type { Call } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -44,7 +44,7 @@ function showTree(json: boolean): number {
     for (const label of children.get(next.label.name) ?? []) pending.push({ label, depth: next.depth + 1 });
   }
   print(tree);
-  if (file.problems.length > 0) report("warning: .gitlabels has problems; see 'git-footer labels check'");
+  if (file.problems.length > 0) reportAs('warning', ".gitlabels has problems; see 'git-footer labels check'");
   return 0;
 }
 
@@ -59,7 +59,7 @@ async function check(revisions: readonly string[], json: boolean): Promise<numbe
   // Before the first commit there is only the file to check.
   if (revisions.length === 0 && findCommit('HEAD') === undefined) return status;
   const range = resolveRange(revisions, {});
-  for (const warning of range.warnings) report(`warning: ${warning}`);
+  for (const warning of range.warnings) reportAs('warning', warning);
   await printCommits([...range.tips, ...range.bases.map((id) => `^${id}`)], file, range.git, ({ id }, { problems }) =>
     problems.map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id)).join(''),
   );

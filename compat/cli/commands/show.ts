@@ -11,7 +11,7 @@ import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { jsonLine } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { type Comparison, compareDialects } from '../../compare/compare-dialects.js';
 import { fixFooter } from '../../compare/fix-footer.js';
 import { conventionalOf } from '../../conventional/read.js';
@@ -55,7 +55,7 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
   if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {
     throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
   }
-  report(`warning: the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);
+  reportAs('warning', `the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);
   return {};
 }
 

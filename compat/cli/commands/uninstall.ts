@@ -4,7 +4,7 @@ import { GIT_HOOKS } from '../../../src/hooks/hook-names.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
 import { workTreeFolders } from '../../../src/repo/git/state-files.js';
 import { printable } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -36,7 +36,7 @@ function run({ words }: Call): number {
         removeShim(path);
         if (path === join(place.folder, 'pre-push')) restoreLfsHook(path);
       } else if (state === 'foreign' && named.length > 0) {
-        report(`error: ${quotePath(path)} is not git-footer's, so it was left alone`);
+        reportAs('error', `${quotePath(path)} is not git-footer's, so it was left alone`);
         status = 1;
       }
     }
@@ -47,8 +47,9 @@ function run({ words }: Call): number {
       ? installingScripts(readManifest(project))
       : [];
   if (scripts.length > 0)
-    report(
-      `hint: npm install will bring the hooks back, until you take git-footer out of the ${scripts.join(' and ')} script in package.json`,
+    reportAs(
+      'hint',
+      `npm install will bring the hooks back, until you take git-footer out of the ${scripts.join(' and ')} script in package.json`,
     );
   return status;
 }

@@ -12,7 +12,7 @@ import type { Commit } from '../../../src/repo/history/commit.js';
 import { headersOf, parentsOf } from '../../../src/repo/history/commit-headers.js';
 import { RewordError } from '../../../src/repo/reword/errors.js';
 import { quote } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { type TrailerConfig, trailerConfig } from '../../git/config.js';
 import type { FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
@@ -52,7 +52,7 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
     flags.commit === undefined ||
     (/\.\.|\^[!@-]/.test(revision) && findCommit(revision) === undefined) ||
     revision.endsWith('^!');
-  const only = isRange ? undefined : resolveCommit(revision, { onWarning: (warning) => report(`warning: ${warning}`) });
+  const only = isRange ? undefined : resolveCommit(revision, { onWarning: (warning) => reportAs('warning', warning) });
   const hints: string[] = [];
   const editOne = (message: CommitMessage, { id }: Commit): CommitMessage => {
     if (only !== undefined && id !== only) return message;

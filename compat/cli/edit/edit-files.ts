@@ -16,7 +16,7 @@ import type { GitConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { UsageError } from '../arguments.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';
@@ -48,7 +48,7 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
     if (force || after === before || !isInHook() || !defeatsAbort(before, after, settings) || isPreparing())
       return { before, after };
-    report('warning: the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
+    reportAs('warning', 'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
     return { before, after: before };
   });
   return { source, edits, bytes: toBytes(edits.map(({ after }) => after)) };

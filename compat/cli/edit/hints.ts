@@ -6,7 +6,7 @@ import { asciiKeyEnd, asStored, lines } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { quote } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { isKnownKey } from '../../compare/known-fields.js';
 import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
@@ -66,6 +66,6 @@ export function unreadByGitHints(edited: CommitMessage, key: string, config: Tra
 const MOST_SHOWN = 10;
 
 export function reportHints(hints: readonly string[]): void {
-  for (const hint of hints.slice(0, MOST_SHOWN)) report(`warning: ${hint}`);
-  if (hints.length > MOST_SHOWN) report(`warning: and ${hints.length - MOST_SHOWN} more`);
+  for (const hint of hints.slice(0, MOST_SHOWN)) reportAs('warning', hint);
+  if (hints.length > MOST_SHOWN) reportAs('warning', `and ${hints.length - MOST_SHOWN} more`);
 }

@@ -8,7 +8,7 @@ import { counted, printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { Progress } from '../../../src/terminal/progress.js';
-import { report } from '../../../src/terminal/report.js';
+import { report, reportAs } from '../../../src/terminal/report.js';
 import { commandLine, hasPosixShell } from '../../../src/terminal/system.js';
 import { changedLines } from '../terminal/changed-lines.js';
 import { print } from '../terminal/output.js';
@@ -109,6 +109,6 @@ export async function rewordAndReport(
   if (changed === 0) write(`Nothing to change in ${counted(isOneCommit ? 1 : result.commits.length, 'commit')}.\n`);
   else if (flags.dryRun) write(asLines(summary(result, changed, flags)));
   else printDone(asLines(summary(result, changed, flags)), write);
-  for (const warning of warningsOf(result, flags)) report(`warning: ${warning}`);
+  for (const warning of warningsOf(result, flags)) reportAs('warning', warning);
   return result;
 }

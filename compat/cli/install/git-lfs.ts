@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { hookInput } from '../../../src/hooks/input.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { gitFolder, gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import { readShim, shimPath, UPLOADS } from './shim.js';
 
 /** The same test as the shim's. */
@@ -39,5 +39,5 @@ export function restoreLfsHook(path: string): void {
   // It fails if another tool holds one of its other hooks, but it writes this one first.
   spawnSync('git', ['lfs', 'update']);
   if (!existsSync(path))
-    report('warning: Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
+    reportAs('warning', 'Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
 }

@@ -8,7 +8,7 @@ import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { report, reportAs } from '../../../src/terminal/report.js';
 import { githooksIfAsked } from '../githooks.js';
 import { loadModules } from '../rules-module.js';
 import { print } from '../terminal/output.js';
@@ -83,18 +83,19 @@ function adviseOn(
   const unmanaged = foreign.filter((hook) => !isManaged(hook) && !(isUnattended && CALLS_US.test(textOf(hook))));
   for (const hook of unmanaged) {
     const path = shimPath(place.folder, hook);
-    report(
-      `${level}: ${quotePath(path)} is not git-footer's, so it was left alone. ${sharingAdvice(path, hook, rules, place)}`,
+    reportAs(
+      level,
+      `${quotePath(path)} is not git-footer's, so it was left alone. ${sharingAdvice(path, hook, rules, place)}`,
     );
   }
   const managed = manager?.callsUs ? [] : foreign.filter(isManaged);
   // A manager that owns all hooks may yet run after us, as on the first install of a new clone.
   if (manager && !manager.callsUs && (managed.length > 0 || manager.ownsAll))
-    report(`${managed.length > 0 ? level : 'warning'}: ${managerAdvice(manager, rules, place)}`);
+    reportAs(managed.length > 0 ? level : 'warning', managerAdvice(manager, rules, place));
   else if (manager && !isUnattended && foreign.some(isManaged))
     print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
   const advice = manager ? undefined : pathAdvice;
-  if (advice && (unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky'))) report(`hint: ${advice}`);
+  if (advice && (unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky'))) reportAs('hint', advice);
   return [...unmanaged, ...managed];
 }
 
@@ -125,7 +126,7 @@ export async function installHooks(request: InstallRequest, place: HooksPlace): 
   const missing = adviseOn(foreign, request, place, advice);
   if (isUnattended && told.length === 0) return missing;
   if (survey?.inPerl.length) say(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}`);
-  for (const problem of survey?.warnings ?? []) report(`warning: ${problem}`);
+  for (const problem of survey?.warnings ?? []) reportAs('warning', problem);
   if (foreign.length === 0 && !survey?.hasPlugins && !installed.some(({ hasRules }) => hasRules))
     say('No rule or plugin is on yet. Try: git-footer init');
   return missing;
@@ -134,6 +135,6 @@ export async function installHooks(request: InstallRequest, place: HooksPlace): 
 /** Warns, and gives true, if a project's own set-up must leave the hooks folder alone. */
 export function staysOut(place: HooksPlace): boolean {
   const reason = whyNotOurs(place);
-  if (reason !== undefined) report(`warning: git-footer installed no hooks, because ${reason}`);
+  if (reason !== undefined) reportAs('warning', `git-footer installed no hooks, because ${reason}`);
   return reason !== undefined;
 }

@@ -1,6 +1,6 @@
-import { describeError } from '../../../src/check/guard.js';
+import { describeError } from '../../../src/check/guard/describe-error.js';
 import { printable } from '../../../src/support/printable.js';
-import { report } from '../../../src/terminal/report.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import type { Syntax } from '../arguments.js';
 import { parseArguments, UsageError } from '../arguments.js';
 import { exactArguments } from '../binary-text.js';
@@ -16,13 +16,13 @@ function explainUsage(error: unknown, syntax: Syntax | Command): number {
   if (!(error instanceof UsageError)) throw error;
   const help = formatHelp(syntax);
   if (error.message === '') print(`${help}\n`);
-  else report(`error: ${printable(error.message)}\n${help}`);
+  else reportAs('error', `${printable(error.message)}\n${help}`);
   return error.exitCode;
 }
 
 function explainFailure(error: unknown): number {
   if (error instanceof ClosedPipe) return EXIT_CLOSED_PIPE;
-  report(`fatal: ${describeError(error)}`);
+  reportAs('fatal', describeError(error));
   return EXIT_FATAL;
 }
 

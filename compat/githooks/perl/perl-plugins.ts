@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readsInput } from '../../../src/hooks/hook-names.js';
 import { hookInput } from '../../../src/hooks/input.js';
-import type { HookCall } from '../../../src/hooks/runner.js';
+import type { HookCall } from '../../../src/hooks/steps.js';
 import { decodeUtf8OrLatin1 } from '../../../src/repo/encoding/stray-bytes.js';
 import { systemReason } from '../../../src/repo/errors.js';
 import { toRows } from '../../../src/repo/git/stream-git.js';

@@ -1,13 +1,14 @@
 import { basename, dirname } from 'node:path';
 import { isGerritHook, isScriptHook, type ScriptHookName } from '../../../src/hooks/hook-names.js';
+import { hookWork } from '../../../src/hooks/pipeline.js';
 import { exitUnless, serveHook } from '../../../src/hooks/runner.js';
+import type { HookCall, HookWork } from '../../../src/hooks/steps.js';
 import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { quote } from '../../../src/support/printable.js';
+import { githooksAdditions } from '../additions.js';
 import { type GerritOptions, gerritUser } from '../gerrit/protocol.js';
-import { githooksWork } from '../serve.js';
-
 import type { AnyFunction, ScriptArguments, ScriptFunction } from './directives.js';
 import { ScriptRun } from './script-run.js';
 
@@ -39,7 +40,9 @@ export async function run_hook(nameOrPath: string, ...args: string[]): Promise<v
       `${quote(name)} is none of git's hooks: name the script after its hook, or give run_hook the name`,
     );
   }
-  await exitUnless(() => serveHook(hook, args, githooksWork));
+  const prepare = (call: HookCall<ScriptHookName>): HookWork =>
+    hookWork(call, undefined, githooksAdditions(call, 'script'));
+  await exitUnless(() => serveHook(hook, args, prepare));
 }
 
 /** What {@link test_hook} pretends that git has given the hook. */

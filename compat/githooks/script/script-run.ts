@@ -1,12 +1,13 @@
 // One hook's calls of the functions that a script and the user's own plugins have registered.
 
-import { callGuarded, describeError, scriptName } from '../../../src/check/guard.js';
+import { callGuarded, scriptName } from '../../../src/check/guard/calls.js';
+import { describeError } from '../../../src/check/guard/describe-error.js';
 import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
-import { CRASH_NOTICE } from '../../../src/hooks/runner.js';
 import { Rejection } from '../../../src/rule/rejection.js';
 import { errorCode } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { report } from '../../../src/terminal/report.js';
+import { CRASH_NOTICE } from '../gerrit/review.js';
 import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';
@@ -26,6 +27,8 @@ function reasonsOf(hook: string, thrown: unknown): readonly string[] {
 
 /** All functions share one `git`, with its cache and its settings. */
 export class ScriptRun {
+  /** Whether a function has crashed, and a notice stands for the error among the faults. */
+  hasHiddenCrash = false;
   readonly #hook: ScriptHookName;
   readonly #args: readonly unknown[];
   readonly #git: Repository;
@@ -68,11 +71,7 @@ export class ScriptRun {
             `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given. ${isDriver ? DRIVERS : DIRECTIVES}`,
           );
       } catch (thrown) {
-        const reasons = reasonsOf(this.#hook, thrown);
-        // An error of the system, such as ENOENT, is a plain `Error` too, and names a path.
-        const isHidden = this.#hidesErrors && !(thrown instanceof Rejection) && !(isDie(thrown) && !errorCode(thrown));
-        if (isHidden) report(reasons.join('\n'));
-        for (const reason of isHidden ? [CRASH_NOTICE] : reasons) this.#git.fault(reason);
+        this.#recordThrown(thrown);
       }
     }
     return this.#faults;
@@ -83,6 +82,19 @@ export class ScriptRun {
     return this.call(
       this.#postHooks.map((entry) => ({ ...entry, run: async (...args) => void (await entry.run(...args)) })),
     );
+  }
+
+  #recordThrown(thrown: unknown): void {
+    const reasons = reasonsOf(this.#hook, thrown);
+    // An error of the system, such as ENOENT, is a plain `Error` too, and names a path.
+    const isMeant = thrown instanceof Rejection || (isDie(thrown) && !errorCode(thrown));
+    if (isMeant || !this.#hidesErrors) {
+      for (const reason of reasons) this.#git.fault(reason);
+      return;
+    }
+    report(reasons.join('\n'));
+    this.#git.fault(CRASH_NOTICE);
+    this.hasHiddenCrash = true;
   }
 
   async #callOne(run: AnyFunction): Promise<unknown> {

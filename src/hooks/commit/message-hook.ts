@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { makeContext } from '../../check/context.js';
-import { inFolder } from '../../check/guard.js';
 import type { CommitMessage } from '../../message/index.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
 import { fileSettings, locate, readHookFile, writeHookFile } from '../../repo/files/message-file.js';
@@ -18,6 +17,18 @@ import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
 import { isPendingMerge, pendingAuthor } from './pending-commit.js';
+
+/** Runs `work` in a folder, and comes back. */
+function inFolder<Result>(folder: string, work: () => Result): Result {
+  const here = process.cwd();
+  if (here === folder) return work();
+  process.chdir(folder);
+  try {
+    return work();
+  } finally {
+    process.chdir(here);
+  }
+}
 
 function messageContext(
   hook: MessageHookName,

@@ -10,11 +10,12 @@ import type { MessageFunction } from '../../rule/call-rules.js';
 import type { PushHookName } from '../../rule/rule.js';
 import { columnsOf } from '../../terminal/streams.js';
 import type { PushContext } from '../protocol.js';
+import type { StepReport } from '../steps.js';
 import type { Push } from './new-commits.js';
 import { newCommits } from './new-commits.js';
 
-/** Gives the command that runs `check --fix` on these revisions, if that can be written exactly. */
-export type RepairCommand = (revisions: readonly string[]) => string | undefined;
+/** Returns the `check` command with these arguments, if the command can be written exactly. */
+export type CheckCommand = (args: readonly string[]) => string | undefined;
 
 /** The range of the one local branch that brings all refused commits, down to what the receiver has. */
 function repairRange(sources: readonly (string | undefined)[], bases: readonly string[]): string[] | undefined {
@@ -29,8 +30,8 @@ export async function runPushHook(
   functions: readonly MessageFunction<PushContext>[],
   push: Push,
   config: GitConfig,
-  repairCommand?: RepairCommand,
-): Promise<{ lines: string[]; refuses: boolean }> {
+  checkCommand?: CheckCommand,
+): Promise<StepReport> {
   const mailmap = mailmapReader({ cwd: process.cwd() });
   const seen = new Map<string, Pick<Commit, 'id' | 'parents' | 'committer'> & { ref: string }>();
   const result = await judgeCommits(newCommits(push, storedMessageOptions(config)), functions, (commit) => {
@@ -48,7 +49,7 @@ export async function runPushHook(
       result.refusals.map(({ id }) => push.sources?.get(refOf(id))),
       [...bases],
     );
-    return range && result.refusals.some(({ id }) => own.has(id)) ? repairCommand?.(range) : undefined;
+    return range && result.refusals.some(({ id }) => own.has(id)) ? checkCommand?.(['--fix', ...range]) : undefined;
   };
   return {
     lines: [...describeCommits(result, columnsOf(2), refOf), ...repairHint(result, command)],

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { errorCode } from '../../support/errors.js';
-import { report } from '../../terminal/report.js';
+import { reportAs } from '../../terminal/report.js';
 import { pause } from '../../terminal/streams.js';
 import { endOfInputKeys } from '../../terminal/system.js';
 import { quotePath, RepoError, systemReason } from '../errors.js';
@@ -62,7 +62,7 @@ export function readHead(source: Source, most: number): Buffer {
 
 export function readBytes(source: Source, limit: number = INPUT_LIMIT): Buffer {
   if (source === 0 && isatty(0))
-    report(`hint: reading standard input from the terminal; end it with ${endOfInputKeys()}`);
+    reportAs('hint', `reading standard input from the terminal; end it with ${endOfInputKeys()}`);
   const bytes = readHead(source, limit + 1);
   if (bytes.length > limit) throw tooLarge(source, limit);
   return bytes;

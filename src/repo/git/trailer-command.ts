@@ -1,4 +1,4 @@
-import { report } from '../../terminal/report.js';
+import { reportAs } from '../../terminal/report.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { systemReason } from '../errors.js';
 import { spawnLikeGit } from '../system.js';
@@ -41,6 +41,6 @@ export function runCommand(script: string, value: string, options: GitOptions = 
     stdio: ['ignore', 'pipe', 'inherit'],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (error) report(`error: cannot run ${program ?? 'sh'}: ${systemReason(error)}`);
+  if (error) reportAs('error', `cannot run ${program ?? 'sh'}: ${systemReason(error)}`);
   return status === 0 ? decodeUtf8(stdout) : undefined;
 }
