@@ -2,6 +2,7 @@
 
 import manifest from '../../package.json' with { type: 'json' };
 import { quote } from '../../src/support/printable.js';
+import { mostSimilar } from '../../src/support/similar.js';
 import { reportAs } from '../../src/terminal/report.js';
 import { EXIT_USAGE, parseArguments, UsageError } from './arguments.js';
 import type { Command } from './command.js';
@@ -21,7 +22,7 @@ import { stripspaceCommand } from './commands/stripspace.js';
 import { uninstallCommand } from './commands/uninstall.js';
 import { completionScript } from './terminal/completion.js';
 import { exitCodeOf, runSubcommand } from './terminal/exit.js';
-import { formatOverview, mostSimilar } from './terminal/help.js';
+import { formatOverview } from './terminal/help.js';
 import { print } from './terminal/output.js';
 
 const helpCommand = defineCommand({

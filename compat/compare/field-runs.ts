@@ -102,3 +102,8 @@ export function runsAbove(scan: FooterScan): Run[] {
 export function standsAlone({ isAboveProse, isComplete }: Candidate): boolean {
   return !isAboveProse || isComplete;
 }
+
+/** Returns the fields of the footer itself. */
+export function footerItems(scan: FooterScan): Item[] {
+  return groupByField(scan.spans).groups.map((group) => toItem(scan, group));
+}

@@ -13,7 +13,7 @@ import {
   textStart,
 } from '../../src/message/internal.js';
 import { groupBy } from '../../src/support/group-by.js';
-import { type Candidate, type Item, type Run, runsAbove, standsAlone } from './field-runs.js';
+import { type Candidate, footerItems, type Item, type Run, runsAbove, standsAlone } from './field-runs.js';
 import { fitsKey, isKnownKey, isOneWord, looksLikeField } from './known-fields.js';
 
 function lowerKey({ key }: Field): string {
@@ -118,6 +118,13 @@ export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] 
   const readByGerrit = (runs: readonly Run[]): number => runs.filter((run) => judge.isReadByGerrit(run)).length;
   const hidesFromGerrit = readByGerrit(moving) < readByGerrit(wanted);
   return moving.some(isSure) && !hidesFromGerrit ? moving.flat() : [];
+}
+
+/** Returns the first line of the fields that `fixFooter` would move into the footer. */
+export function firstStrandedLine(message: CommitMessage): number | undefined {
+  const scan = scanOf(message);
+  const [first] = findStranded(scan, footerItems(scan));
+  return first && lineCounter(message.text)(first.start);
 }
 
 /** Returns the lines above the footer that open with this key, and that are not quoted. */

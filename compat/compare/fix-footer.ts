@@ -8,7 +8,6 @@ import {
   EVERY_GIT,
   type FooterScan,
   gitReaders,
-  groupByField,
   insertLines,
   isBlank,
   lineEnd,
@@ -23,7 +22,7 @@ import {
 } from '../../src/message/internal.js';
 import type { TrailerConfig } from '../git/config.js';
 import type { CompareOptions } from './compare-dialects.js';
-import { type Item, toItem } from './field-runs.js';
+import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
 import { isKnownKey, pairOf } from './known-fields.js';
 
@@ -66,8 +65,8 @@ export function cutOut(text: string, ranges: readonly Range[], options: ParseOpt
 
 /** One round of gathering. */
 function gather(scan: FooterScan): string {
-  const { text, spans, options } = scan;
-  const footer = groupByField(spans).groups.map((group) => toItem(scan, group));
+  const { text, options } = scan;
+  const footer = footerItems(scan);
   const stranded = findStranded(scan, footer);
   if (stranded.length === 0) return cutOut(text, findRepeats(scan, footer), options);
 

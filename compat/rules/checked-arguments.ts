@@ -3,6 +3,8 @@
 import { CommitMessage } from '../../src/message/index.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
+import { mostSimilar } from '../../src/support/similar.js';
+import { isRegExp } from './option-values.js';
 
 /** Fails when the rules module loads, and not at the first commit that needs the key. */
 export function checkRuleKey(key: string): void {
@@ -26,16 +28,42 @@ export function checkFunctions(maker: string, given: readonly unknown[]): void {
     throw new GitFooterError('bad-rules', `${maker} takes functions, and its argument ${index + 1} is none`);
 }
 
-/** `what` is the word for one of these names. */
-export function checkOptions(rule: string, options: unknown, names: readonly string[], what = 'option'): void {
-  checkCalled(rule, options);
-  if (options === undefined) return;
-  const known = names.length === 0 ? `It has no ${what}s` : `Its ${what}s are ${names.join(', ')}`;
-  if (typeof options !== 'object' || options === null || Array.isArray(options) || options instanceof RegExp)
-    throw new GitFooterError('bad-rules', `${rule} takes its ${what}s as an object. ${known}`);
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined)
-    throw new GitFooterError('bad-rules', `${rule} has no ${what} ${quote(unknown)}. ${known}`);
+type NameKind = 'option' | 'check';
+
+function listNames(names: readonly string[], kind: NameKind): string {
+  return names.length === 0 ? `It has no ${kind}s` : `Its ${kind}s are ${names.join(', ')}`;
+}
+
+/** Returns the keys of an argument that must be an object. */
+function keysOf(rule: string, given: unknown, names: readonly string[], kind: NameKind): string[] {
+  checkCalled(rule, given);
+  if (given === undefined) return [];
+  const isObject = typeof given === 'object' && given !== null && !Array.isArray(given) && !isRegExp(given);
+  if (isObject) return Object.keys(given);
+  throw new GitFooterError('bad-rules', `${rule} takes its ${kind}s as an object. ${listNames(names, kind)}`);
+}
+
+function refuseName(rule: string, key: string, names: readonly string[], kind: NameKind): never {
+  throw new GitFooterError('bad-rules', `${rule} has no ${kind} ${quote(key)}. ${listNames(names, kind)}`);
+}
+
+/**
+ * Refuses a misspelt option. An object may be shared with another tool, so an unknown key is ignored
+ * if the object has one of our options too, and the key is close to none of them.
+ */
+export function checkOptions(rule: string, options: unknown, names: readonly string[]): void {
+  const keys = keysOf(rule, options, names, 'option');
+  const unknown = keys.filter((key) => !names.includes(key));
+  const misspelt = unknown.find((key) => mostSimilar(key, names) !== undefined);
+  const hasNoneOfOurs = unknown.length === keys.length;
+  const refused = misspelt ?? (hasNoneOfOurs ? unknown[0] : undefined);
+  if (refused !== undefined) refuseName(rule, refused, names, 'option');
+}
+
+/** Refuses an unknown key in the option `checks`, which no other tool shares. */
+export function checkCheckNames(rule: string, checks: unknown, names: readonly string[]): void {
+  const unknown = keysOf(rule, checks, names, 'check').find((key) => !names.includes(key));
+  if (unknown !== undefined) refuseName(rule, unknown, names, 'check');
 }
 
 export function checkChoice(rule: string, name: string, value: unknown, choices: readonly string[]): void {

@@ -1,107 +1,95 @@
+import type { CommitMessage } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
+import { toWarning } from '../../src/rule/findings.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
-import { checkChoice, checkOptions } from './checked-arguments.js';
-import { demand, fault } from './verdicts.js';
+import { type Header, readHeader } from './conventional-header.js';
+import type { ConventionalCheck, ConventionalOptions, Settings } from './conventional-options.js';
+import { readSettings } from './conventional-options.js';
+import { demand, fault, titleLine } from './verdicts.js';
 import { isWrittenByTool } from './written-by-tool.js';
 
-/** Options of {@link conventional}. */
-export interface ConventionalOptions {
-  /** The types that a header may have. The default is `build chore ci docs feat fix perf refactor revert style test`. */
-  readonly types?: readonly string[] | undefined;
-  /** The scopes that a header may have. The default is any. */
-  readonly scopes?: readonly string[] | undefined;
-  /** Demands a scope. */
-  readonly requireScope?: boolean | undefined;
-  /** How the description starts, if it starts with a letter that has a case. The default is `lower`. */
-  readonly firstLetter?: 'lower' | 'upper' | undefined;
-  /** The most characters in a line. A later line that holds a URL may be longer. The default is 100. */
-  readonly maxLength?: number | undefined;
-  /** The most characters in the title. The default is `maxLength`. */
-  readonly maxTitleLength?: number | undefined;
-  /** The checks that only warn, or are off. */
-  readonly checks?: Readonly<Partial<Record<ConventionalCheck, 'warn' | 'off' | undefined>>> | undefined;
+type TitleFault = readonly [check: ConventionalCheck, text: string];
+
+/** What stands between several scopes, as in `fix(api,ui)` or `fix(api/auth)`. */
+const SCOPE_SEPARATOR = /[/\\]|, ?/;
+const URL = /\bhttps?:\/\/\S/;
+/** A line of gpg's, which commitlint takes for the output of `git log --show-signature`. */
+const GPG_LINE = /^\s*gpg:/;
+const FIELD_START = /^[\w-]+:\s/;
+/** An address such as `<bo@example.com>`. */
+const ADDRESS = /^<[^\s@>]+@[^\s@>]+>$/;
+
+function describeForm({ types, scopes, requireScope, firstLetter }: Settings): string {
+  const form = requireScope ? 'type(scope)' : 'type';
+  const type = types.includes('fix') ? 'fix' : (types[0] ?? 'fix');
+  const scope = requireScope ? `(${scopes[0] ?? 'api'})` : '';
+  const verb = firstLetter === 'upper' ? 'Close' : 'close';
+  const example = `${type}${scope}: ${verb} the file`;
+  return `Write the title as "${form}: description", as in "${example}". The types are ${types.join(', ')}.`;
 }
 
-/** The checks of {@link conventional}. Each finding has one of these as its `code`. */
-export type ConventionalCheck =
-  'form' | 'type' | 'scope' | 'first-letter' | 'title-period' | 'title-blanks' | 'title-length' | 'line-length';
-
-type Fault = readonly [check: ConventionalCheck, text: string];
-
-const OPTIONS = ['types', 'scopes', 'requireScope', 'firstLetter', 'maxLength', 'maxTitleLength', 'checks'];
-const CHECKS: readonly ConventionalCheck[] = [
-  'form',
-  'type',
-  'scope',
-  'first-letter',
-  'title-period',
-  'title-blanks',
-  'title-length',
-  'line-length',
-];
-// Normalizing a long run of accents takes quadratic time, so only the start of a title is.
-const LONGEST_TYPE = 256;
-const TYPES = ['build', 'chore', 'ci', 'docs', 'feat', 'fix', 'perf', 'refactor', 'revert', 'style', 'test'];
-
-/** A title's parts as commitlint reads them: unlike in `readConventional`, the scope runs to the last `): `. */
-function readHeader(
-  title: string,
-  types: readonly string[],
-): { type: string; scope: string; description: string } | undefined {
-  if (/[\r\u2028\u2029]/.test(title)) return undefined;
-  const listed = types.find((type) => title.startsWith(type) && /[(!:]/.test(title.charAt(type.length)));
-  const type = listed ?? title.slice(0, Math.max(title.search(/[^\p{L}\p{M}\p{N}_-]/u), 0));
-  const rest = title.slice(type.length);
-  const hasScope = rest.startsWith('(');
-  // A description has at least one character, so the last one cannot be part of the separator.
-  const scopeEnd = hasScope ? Math.max(...['): ', ')!: '].map((end) => rest.slice(0, -1).lastIndexOf(end))) : -1;
-  const [, description] = /^!?: (.+)/s.exec(rest.slice(scopeEnd + 1)) ?? [];
-  return type && description ? { type, scope: hasScope ? rest.slice(1, scopeEnd) : '', description } : undefined;
-}
-
-function* headerFaults(title: string, options: ConventionalOptions): Generator<Fault> {
-  // An accent may be typed as one character or as two.
-  const [types, scopes] = [options.types ?? TYPES, options.scopes ?? []].map((names) =>
-    [...names].map((name) => name.normalize()),
-  ) as [string[], string[]];
-  const { requireScope = false, firstLetter = 'lower' } = options;
-  const header = readHeader(title.slice(0, LONGEST_TYPE).normalize() + title.slice(LONGEST_TYPE), types);
-  if (title !== title.trim()) yield ['title-blanks', 'Remove the blanks at the ends of the title.'];
-  if (header === undefined) {
-    const [form, scope] = requireScope ? ['type(scope)', `(${scopes[0] ?? 'api'})`] : ['type', ''];
-    const example = `${types.includes('fix') ? 'fix' : types[0]}${scope}: ${firstLetter === 'upper' ? 'Close' : 'close'} the file`;
-    yield ['form', `Write the title as "${form}: description", as in "${example}". The types are ${types.join(', ')}.`];
-    return;
+function* scopeFaults({ type, scope }: Header, { scopes, requireScope }: Settings): Generator<TitleFault> {
+  if (requireScope && scope.trim() === '') {
+    const example = `${type}(${scopes[0] ?? 'api'}): …`;
+    yield ['scope', `Add a scope, as in ${quote(example)}.`];
   }
-  const { type, scope, description } = header;
-  if (!types.includes(type)) yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
-  if (requireScope && scope.trim() === '')
-    yield ['scope', `Add a scope, as in ${quote(`${type}(${scopes[0] ?? 'api'}): …`)}.`];
-  const unknown =
-    scope && scopes.length > 0 ? scope.split(/[/\\]|, ?/).find((one) => !scopes.includes(one)) : undefined;
-  if (unknown !== undefined)
-    yield [
-      'scope',
-      `The scope ${quote(unknown)} is unknown. Use one of ${scopes.join(', ')}${requireScope ? '' : ', or none'}.`,
-    ];
-  if ((firstLetter === 'lower' ? /^\p{Lu}/u : /^\p{Ll}/u).test(description))
-    yield [
-      'first-letter',
-      `Start the description with ${firstLetter === 'lower' ? 'a lower-case' : 'a capital'} letter.`,
-    ];
-  if (title.endsWith('.') && !title.endsWith('...'))
-    yield ['title-period', 'Remove the period at the end of the title.'];
+  if (scope === '' || scopes.length === 0) return;
+  const unknown = scope.split(SCOPE_SEPARATOR).find((name) => !scopes.includes(name));
+  if (unknown === undefined) return;
+  const choices = scopes.join(', ') + (requireScope ? '' : ', or none');
+  yield ['scope', `The scope ${quote(unknown)} is unknown. Use one of ${choices}.`];
 }
 
-function* lengthFaults(title: string, later: readonly string[], options: ConventionalOptions): Generator<Fault> {
-  const { maxLength = 100, maxTitleLength = maxLength } = options;
-  if (title.length > maxTitleLength)
+function* headerFaults(header: Header, settings: Settings): Generator<TitleFault> {
+  const { type, description } = header;
+  const { types, firstLetter } = settings;
+  if (!types.includes(type)) yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
+  yield* scopeFaults(header, settings);
+  if (firstLetter === 'lower' && /^\p{Lu}/u.test(description)) {
+    yield ['first-letter', 'Start the description with a lower-case letter.'];
+  }
+  if (firstLetter === 'upper' && /^\p{Ll}/u.test(description)) {
+    yield ['first-letter', 'Start the description with a capital letter.'];
+  }
+}
+
+function* titleFaults(title: string, settings: Settings): Generator<TitleFault> {
+  const { types, checks, maxTitleLength } = settings;
+  if (title !== title.trim()) yield ['title-blanks', 'Remove the blanks at the ends of the title.'];
+  const header = readHeader(title, types);
+  if (header) yield* headerFaults(header, settings);
+  else yield ['form', describeForm(settings)];
+
+  // A title that is refused for its form has to be written anew, so its period is not worth a finding.
+  const isRefusedForForm = header === undefined && checks.form === undefined;
+  const endsInPeriod = title.endsWith('.') && !title.endsWith('...');
+  if (endsInPeriod && !isRefusedForForm) yield ['title-period', 'Remove the period at the end of the title.'];
+  if (title.length > maxTitleLength) {
     yield ['title-length', `Shorten the title from ${title.length} characters to ${maxTitleLength}.`];
-  // A line of gpg's is taken for the output of `git log --show-signature`.
-  const long = later.find((line) => line.length > maxLength && !/\bhttps?:\/\/\S|^\s*gpg:/.test(line));
-  if (long !== undefined)
-    yield ['line-length', `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`];
+  }
+}
+
+/** Whether the line is a field such as `Co-authored-by: Bo <bo@example.com>`. */
+function namesPerson(line: string): boolean {
+  return FIELD_START.test(line) && ADDRESS.test(line.slice(line.lastIndexOf('<')).trimEnd());
+}
+
+function canBeWrapped(line: string): boolean {
+  return !URL.test(line) && !GPG_LINE.test(line) && !namesPerson(line);
+}
+
+/** Returns the lines that commitlint would see, from the title on. */
+function linesToCheck(message: CommitMessage): string[] {
+  const { comments, scissors } = message.options;
+  const isEditorFile = comments !== undefined || scissors !== undefined;
+  const { text } = isEditorFile ? message.clean() : message;
+  return text.replace(/^\ufeff?[\r\n]*/, '').split(/\r?\n/);
+}
+
+/** Returns the number of the first line below the title that has this text. */
+function findLine(message: CommitMessage, text: string): number | undefined {
+  return message.lines.slice(1).find((line) => line.text.trimEnd() === text.trimEnd())?.line;
 }
 
 /**
@@ -120,25 +108,26 @@ function* lengthFaults(title: string, later: readonly string[], options: Convent
  * ```
  */
 export function conventional(options: ConventionalOptions = {}): Rule {
-  checkOptions('conventional', options, OPTIONS);
-  const { checks = {} } = options;
-  checkChoice('conventional', 'firstLetter', options.firstLetter, ['lower', 'upper']);
-  checkOptions('conventional', checks, CHECKS, 'check');
-  for (const [check, level] of Object.entries(checks)) checkChoice('conventional', check, level, ['warn', 'off']);
+  const settings = readSettings(options);
+  const { checks, maxLength } = settings;
   return (message, context) => {
-    const isEditorFile = message.options.comments !== undefined || message.options.scissors !== undefined;
-    const text = (isEditorFile ? message.clean() : message).text.replace(/^\ufeff/, '');
-    const [title = '', ...later] = text.replace(/^[\r\n]+/, '').split(/\r?\n/);
-    // A draft has yet to be written.
-    if (isWrittenByTool(title) || (context.hook === 'prepare-commit-msg' && text.trim() === '')) return;
-    const findings = [...headerFaults(title, options), ...lengthFaults(title, later, options)]
-      .filter(([check]) => checks[check] !== 'off')
-      .map(
-        ([check, said]): Finding => ({
-          ...fault('conventional', check, said),
-          level: checks[check] ? 'warning' : 'error',
-        }),
-      );
+    const lines = linesToCheck(message);
+    const [title = '', ...laterLines] = lines;
+    const isEmptyDraft = context.hook === 'prepare-commit-msg' && lines.join('').trim() === '';
+    if (isEmptyDraft || isWrittenByTool(title)) return;
+
+    const findings: Finding[] = [];
+    const record = (check: ConventionalCheck, text: string, line: number | undefined): void => {
+      const finding = fault('conventional', check, text, line);
+      if (checks[check] === undefined) findings.push(finding);
+      else if (checks[check] === 'warn') findings.push(toWarning(finding));
+    };
+    for (const [check, text] of titleFaults(title, settings)) record(check, text, titleLine(message));
+    const long = laterLines.find((line) => line.length > maxLength && canBeWrapped(line));
+    if (long !== undefined) {
+      const advice = `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`;
+      record('line-length', advice, findLine(message, long));
+    }
     demand(findings, context);
   };
 }

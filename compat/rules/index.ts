@@ -15,7 +15,8 @@
  */
 
 export { asWarning } from './as-warning.js';
-export { type ConventionalCheck, type ConventionalOptions, conventional } from './conventional.js';
+export { conventional } from './conventional.js';
+export type { ConventionalCheck, ConventionalOptions } from './conventional-options.js';
 export { isBot } from './is-bot.js';
 export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
 export { noFixups } from './no-fixups.js';

@@ -1,28 +1,25 @@
 import type { FooterKey } from '../../src/message/index.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { checkOptions, checkRuleKey } from './checked-arguments.js';
+import { findIssueId } from './issue-ids.js';
+import { toPattern, toSwitch } from './option-values.js';
 import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
 
 /** Options of {@link issueFromBranch}. */
 export interface IssueFromBranchOptions {
   /** The field's key. The default is `Issue`. */
   readonly key?: FooterKey | undefined;
-  /** Finds the id in the branch's name: its first group, or else the match. The default finds `APP-7`, but not a piece of a longer word or number, nor a standard such as `UTF-8`. */
+  /**
+   * Finds the id in the branch's name. The id is the first group, or else the whole match.
+   * The default finds `APP-7`, but not `OS-17` inside `iOS-17`, nor a standard such as `UTF-8`.
+   */
   readonly pattern?: RegExp | undefined;
   /** Refuses a commit that has no such field, and cannot get one. */
   readonly required?: boolean | undefined;
 }
 
-// Not the end of `iOS-17` or `MY_APP-12`, nor the start of `CVE-2026-41284` or `SDK-8.0`.
-const WHOLE_ID = /(?<![A-Za-z\d\u00c0-\u052f]|[A-Z\d]_)([A-Z][A-Z\d]*)-\d+(?![A-Za-z\d]|\.\d|-\d+(?![A-Za-z\d]))/g;
-const STANDARDS = new Set(
-  `AES AGPL ANSI ASCII BASE BSD COVID CP CRC CVE CWE DIN ECMA ES FIPS GMT GPL HTML HTTP IEC IEEE ISO JEP JSR LATIN LGPL MD
-  MPEG MPL PEP PKCS PSR RFC RSA SHA SHA2 SHA3 SSL TLS UCS USB UTC UTF WCAG X86`.split(/\s+/),
-);
-
 function findIssue(branch: string, pattern: RegExp | undefined): string | undefined {
-  if (pattern === undefined)
-    return [...branch.matchAll(WHOLE_ID)].find(([, project = '']) => !STANDARDS.has(project))?.[0];
+  if (pattern === undefined) return findIssueId(branch);
   // A copy, because a regex with the g flag remembers where it stopped.
   const found = new RegExp(pattern).exec(branch);
   return found?.[1] || found?.[0];
@@ -43,22 +40,23 @@ function findIssue(branch: string, pattern: RegExp | undefined): string | undefi
  */
 export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
   checkOptions('issueFromBranch', options, ['key', 'pattern', 'required']);
-  const { key = 'Issue', pattern, required = false } = options;
+  const { key = 'Issue' } = options;
+  const pattern = options.pattern === undefined ? undefined : toPattern('issueFromBranch', 'pattern', options.pattern);
+  const required = toSwitch('issueFromBranch', 'required', options.required);
   checkRuleKey(key);
+  const rightName = pattern ? `matches ${options.pattern}` : 'has an id such as APP-7';
+  const advice = `Add a line "${key}: <id>" to the footer, or use a branch whose name ${rightName}.`;
+
   return (message, context) => {
-    if (context.titleOnly || message.footer.get(key) || !(required || editCounts(context))) return;
+    const hasWork = required || editCounts(context);
+    if (!hasWork || context.titleOnly || message.footer.get(key)) return;
     if (willBeFolded(message) && (isCommitting(context) || !required)) return;
     const issue = findIssue(context.branch ?? context.rebasedBranch ?? '', pattern);
-    if (!(issue || required) || context.isMerge) return;
-    if (issue && editCounts(context)) return message.setFooter(key, issue);
-    const advice = `Add a line "${key}: <id>" to the footer, or use a branch whose name ${pattern ? `matches ${pattern}` : 'has an id such as APP-7'}.`;
-    return demand(
-      [
-        issue
-          ? repairable('issueFromBranch', 'missing', `Add "${key}: ${issue}".`)
-          : fault('issueFromBranch', 'missing', advice),
-      ],
-      context,
-    );
+    if (!issue && !required) return;
+    // This comes last, because a hook has to ask git whether the commit is a merge.
+    if (context.isMerge) return;
+    if (!issue) return demand([fault('issueFromBranch', 'missing', advice)], context);
+    if (editCounts(context)) return message.setFooter(key, issue);
+    return demand([repairable('issueFromBranch', 'missing', `Add "${key}: ${issue}".`)], context);
   };
 }

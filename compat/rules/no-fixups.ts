@@ -1,7 +1,7 @@
 import type { Rule } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
 import { checkOptions } from './checked-arguments.js';
-import { demand, fault, isCommitting } from './verdicts.js';
+import { demand, fault, isCommitting, titleLine } from './verdicts.js';
 
 /**
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. Making one is fine.
@@ -18,11 +18,9 @@ import { demand, fault, isCommitting } from './verdicts.js';
 export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
   checkOptions('noFixups', surplus[0], []);
-  return ({ title = '' }, context) => {
-    if (!isCommitting(context) && fixupKind(title))
-      demand(
-        [fault('noFixups', 'fixup', 'Fold this commit into the one that it names: git rebase -i --autosquash.')],
-        context,
-      );
+  return (message, context) => {
+    if (isCommitting(context) || fixupKind(message.title) === undefined) return;
+    const advice = 'Fold this commit into the one that it names: git rebase -i --autosquash.';
+    demand([fault('noFixups', 'fixup', advice, titleLine(message))], context);
   };
 }

@@ -1,7 +1,11 @@
-import type { FooterKey } from '../../src/message/index.js';
+import type { CommitMessage, Field, FieldEntry, FooterKey } from '../../src/message/index.js';
+import type { Finding } from '../../src/rule/findings.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
+import { strandedValues } from '../compare/find-stranded.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
+import { fieldsOf, misplacedText } from './field-lines.js';
+import { toPattern } from './option-values.js';
 import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';
 
 /**
@@ -20,19 +24,23 @@ import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';
  */
 export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
   checkKeyAndPattern('requireFooter', key, pattern);
+  const regex = pattern ? toPattern('requireFooter', 'the pattern', pattern) : undefined;
   const wanted = pattern ? `a value that matches ${pattern}` : 'a value';
+  const isWrong = ({ value }: Field): boolean => (regex ? value.search(regex) === -1 : value === '');
+  const valueFault = ({ value, line }: FieldEntry): Finding =>
+    fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`, line);
+  const missingFault = (message: CommitMessage): Finding => {
+    const [stranded] = strandedValues(message, key);
+    if (stranded)
+      return fault('requireFooter', 'misplaced', misplacedText(`${key} field`, stranded.line), stranded.line);
+    return fault('requireFooter', 'missing', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`);
+  };
+
   return (message, context) => {
     if (context.titleOnly) return;
-    const values = message.footer.getAll(key);
-    const wrong = values.filter((value) => (pattern ? value.search(pattern) === -1 : value === ''));
-    demand(
-      wrong.map((value) => fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`)),
-      context,
-    );
-    if (values.length > 0 || context.isMerge || (isCommitting(context) && willBeFolded(message))) return;
-    demand(
-      [fault('requireFooter', 'missing', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`)],
-      context,
-    );
+    const fields = fieldsOf(message, key);
+    if (fields.length > 0) return demand(fields.filter(isWrong).map(valueFault), context);
+    if (context.isMerge || (isCommitting(context) && willBeFolded(message))) return;
+    return demand([missingFault(message)], context);
   };
 }

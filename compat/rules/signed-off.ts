@@ -4,7 +4,9 @@ import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
 import { strandedValues } from '../compare/find-stranded.js';
 import { checkChoice, checkOptions } from './checked-arguments.js';
+import { misplacedText } from './field-lines.js';
 import { hasBotName } from './is-bot.js';
+import { toSwitch } from './option-values.js';
 import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
 
 /** Options of {@link signedOff}. */
@@ -51,7 +53,8 @@ function findAuthor(values: readonly string[], context: RuleContext): number {
  */
 export function signedOff(options: SignedOffOptions = {}): Rule {
   checkOptions('signedOff', options, ['by', 'add']);
-  const { by = 'author', add = false } = options;
+  const { by = 'author' } = options;
+  const add = toSwitch('signedOff', 'add', options.add);
   checkChoice('signedOff', 'by', by, ['author', 'anyone']);
   return (message, context) => {
     const find = (values: readonly string[]): number =>
@@ -61,15 +64,12 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
     if (add && editCounts(context)) return message.ensureFooter(KEY, person);
     if (isCommitting(context) && willBeFolded(message)) return;
 
-    const refuse = (code: string, text: string): undefined =>
-      demand([(add ? repairable : fault)('signedOff', code, text)], context);
+    const makeFault = add ? repairable : fault;
+    const refuse = (code: string, text: string, line?: number): undefined =>
+      demand([makeFault('signedOff', code, text, line)], context);
     const stranded = strandedValues(message, KEY);
     const misplaced = stranded[find(stranded.map(({ value }) => value))];
-    if (misplaced)
-      return refuse(
-        'misplaced',
-        `The sign-off on line ${misplaced.line} is above the footer, where git does not read it. Move it into the last paragraph.`,
-      );
+    if (misplaced) return refuse('misplaced', misplacedText('sign-off', misplaced.line), misplaced.line);
     if (by === 'anyone') return refuse('missing', `Add a ${KEY} line, as git commit -s does.`);
     // git commit -s signs for the committer.
     const how = sameAddress(context.author, context.committer)

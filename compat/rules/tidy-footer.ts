@@ -1,4 +1,5 @@
 import type { Rule } from '../../src/rule/rule.js';
+import { firstStrandedLine } from '../compare/find-stranded.js';
 import { fixFooter } from '../compare/index.js';
 import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, repairable } from './verdicts.js';
@@ -23,9 +24,7 @@ export function tidyFooter(...surplus: unknown[]): Rule {
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a commit.
     if (tidied.title === message.title && tidied.body === message.body) return;
     if (editCounts(context)) return tidied;
-    return demand(
-      [repairable('tidyFooter', 'stranded', 'Move every field into the last paragraph, where git reads it.')],
-      context,
-    );
+    const advice = 'Move every field into the last paragraph, where git reads it.';
+    return demand([repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message))], context);
   };
 }

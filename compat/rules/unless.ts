@@ -1,14 +1,18 @@
-import type { CommitMessage } from '../../src/message/index.js';
+import { CommitMessage } from '../../src/message/index.js';
 import { callAll } from '../../src/rule/call-rules.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
+import { GitFooterError } from '../../src/support/errors.js';
 import { checkFunctions } from './checked-arguments.js';
 import { editCounts } from './verdicts.js';
 
+const RULE_AS_TEST =
+  'the first argument of unless must be a test, such as isBot, but it returned a message, as a rule does';
+
 /**
- * Runs rules only on the commits that do not pass a test. They keep their edits, names and findings.
+ * Skips rules on the commits for which a test holds. The rules keep their edits, names and findings.
  *
- * @param test - It takes what a rule takes, and may be async.
+ * @param test - Is called with the message and the context, like a rule. Returns a boolean, and may be async.
  * @param rules - The rules to skip where the test holds.
  * @example
  * ```ts
@@ -26,7 +30,9 @@ export function unless(
 ): Rule {
   checkFunctions('unless', [test, ...rules]);
   return async (given, context) => {
-    if (await test(given, context)) return;
+    const holds: unknown = await test(given, context);
+    if (holds instanceof CommitMessage) throw new GitFooterError('bad-rules', RULE_AS_TEST);
+    if (holds) return;
     const { message, findings = [] } = await callAll(rules, given, context, editCounts(context));
     raise(findings, context, message);
     return message;

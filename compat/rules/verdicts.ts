@@ -33,11 +33,18 @@ export function demand(findings: readonly Finding[], context: RuleContext): unde
   if (findings.length > 0 && !isUpstream(context)) raise(findings, context);
 }
 
-export function fault(rule: string, code: string, text: string): Finding {
-  return { rule, code, level: 'error', text };
+/** Makes an error of a ready rule. `line` is left out for a fault that has no place, such as a missing field. */
+export function fault(rule: string, code: string, text: string, line?: number): Finding {
+  if (line === undefined) return { rule, code, level: 'error', text };
+  return { rule, code, line, level: 'error', text };
 }
 
-/** A fault that the rule repairs where an edit counts. */
-export function repairable(rule: string, code: string, text: string): Finding {
-  return { ...fault(rule, code, `${text} check --fix would repair this.`), repairable: true };
+/** Makes an error that the rule repairs wherever an edit counts. */
+export function repairable(rule: string, code: string, text: string, line?: number): Finding {
+  return { ...fault(rule, code, `${text} check --fix would repair this.`, line), repairable: true };
+}
+
+/** Returns the number of the message's first line. Comments or empty lines may stand above that line. */
+export function titleLine(message: CommitMessage): number | undefined {
+  return message.lines[0]?.line;
 }

@@ -1,4 +1,4 @@
-// The one builder of what a rule is told.
+// Builds what a rule is told.
 
 import type { GitConfig } from '../repo/git/config.js';
 import type { Commit } from '../repo/history/commit.js';
@@ -6,12 +6,12 @@ import type { CommitContext } from '../rule/rule.js';
 import type { Services } from '../rule/services.js';
 import { SERVICES } from '../rule/services.js';
 
-/** How to learn each fact about a commit. Some cost a git process, so each is asked only when a rule reads it. */
+/** How to learn each fact about a commit that is being made. Most facts cost a git process. */
 export type Facts = { readonly [Name in Exclude<keyof CommitContext, 'config'>]: () => CommitContext[Name] };
 
 type Lookups = Omit<Services, 'warnings'>;
 
-/** `own` holds the properties that only this hook has. */
+/** Returns a context that works out each fact when a rule reads it. `own` holds what only this hook has. */
 export function makeContext<const Own extends object>(
   own: Own,
   config: GitConfig,
@@ -36,24 +36,34 @@ export function makeContext<const Own extends object>(
     get rebasedBranch() {
       return facts.rebasedBranch();
     },
-    [SERVICES]: { ...lookups, warnings: [] },
+    [SERVICES]: { warnings: [], ...lookups },
   };
 }
 
-/** The context of a commit that exists already: one of a push, or of a range. */
+interface StoredContext extends CommitContext {
+  readonly commit: string;
+  readonly parents: readonly string[];
+  readonly [SERVICES]: Services;
+}
+
+/** Returns the context of a commit of a push or of a range. All its facts are known, and are plain values. */
 export function storedContext<const Own extends object>(
   commit: Commit,
   branch: string | undefined,
   own: Own,
   config: GitConfig,
   lookups: Lookups,
-): Own & CommitContext & { commit: string; parents: readonly string[] } {
-  const facts: Facts = {
-    branch: () => branch,
-    author: () => commit.author,
-    committer: () => commit.committer,
-    isMerge: () => commit.parents.length > 1,
-    rebasedBranch: () => undefined,
+): Own & StoredContext {
+  return {
+    commit: commit.id,
+    parents: commit.parents,
+    config,
+    branch,
+    author: commit.author,
+    committer: commit.committer,
+    isMerge: commit.parents.length > 1,
+    rebasedBranch: undefined,
+    [SERVICES]: { warnings: [], ...lookups },
+    ...own,
   };
-  return makeContext({ commit: commit.id, parents: commit.parents, ...own }, config, facts, lookups);
 }

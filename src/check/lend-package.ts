@@ -16,7 +16,7 @@ export const ownManifest = once(() => {
   return root && join(root, 'package.json');
 });
 
-export function dataUrl(code: string): string {
+function dataUrl(code: string): string {
   return `data:text/javascript,${encodeURIComponent(code)}`;
 }
 

@@ -45,7 +45,8 @@ function wrap(line: string, width: number, taken: number): string[] {
 function findingLine(finding: Finding, columns: number): ReportLine {
   const { level } = finding;
   const markWidth = MARKS[level].sign.length + 1;
-  const rows = reasonOf(finding)
+  const place = finding.line === undefined ? '' : ` (line ${finding.line})`;
+  const rows = (reasonOf(finding) + place)
     .split('\n')
     .flatMap((line, index) => wrap(line, columns - INDENT.length, index === 0 ? markWidth : 0));
   return { level, text: rows.join(`\n${INDENT}`) };

@@ -19,7 +19,7 @@ export { type CheckOptions, checkCommits } from '../check/check-commits.js';
 export type { CheckResult, Refusal } from '../check/judge.js';
 export type { HookOutcome } from '../rule/call-rules.js';
 export type { Finding } from '../rule/findings.js';
-export { Rejection, reject } from '../rule/rejection.js';
+export { type Reason, Rejection, reject } from '../rule/rejection.js';
 export type {
   CommitContext,
   HookName,

@@ -81,7 +81,7 @@ export function benchStartUp(scratch: string) {
     ],
     30,
   );
-  compare('A whole hook, beside the least that Node can do', [least, { ...plugins, limit: 1.5 }, installed], 60);
+  compare('A whole hook, beside the least that Node can do', [least, { ...plugins, limit: 1.5 }, { ...installed, limit: 2 }], 60);
 }
 
 function makeHistory(cwd: string, corpus: string[], commits: number, files = 0) {
@@ -108,7 +108,16 @@ export function benchLog(corpus: string[], scratch: string) {
 const RULE = "export default (message) => { if (!message.title) throw new Error('No title.'); };\n";
 
 export function benchCheck(corpus: string[], scratch: string) {
-  const cwd = join(scratch, 'check');
+  compareChecks('commits', corpus, join(scratch, 'check'));
+  // Short messages show what each commit costs by itself. The rules refuse one in fifty.
+  const short = corpus.map((_, index) => {
+    const title = index % 50 === 1 ? `Close the file ${index}` : `fix: close the file ${index}`;
+    return `${title}\n\nSigned-off-by: Ann <ann@example.com>\n`;
+  });
+  compareChecks('short commits', short, join(scratch, 'check-short'));
+}
+
+function compareChecks(kind: string, corpus: string[], cwd: string) {
   const count = 5000;
   makeHistory(cwd, corpus, count + 1)('git', ['repack', '-adfq']);
   writeFileSync(join(cwd, 'commit-rules.ts'), READY_RULES);
@@ -122,13 +131,13 @@ export function benchCheck(corpus: string[], scratch: string) {
     },
   });
   compare(
-    `Checking ${count} commits`,
+    `Checking ${count} ${kind}`,
     [
       work('commitlint, with its conventional config', [...COMMITLINT, '--to=main', `--from=main~${count}`]),
       work(
         '`git-footer check`, with the same three rules',
         [COMMAND, 'check', '--rules=commit-rules.ts', `main~${count}..main`],
-        0.35,
+        0.25,
       ),
     ],
     3,

@@ -15,10 +15,10 @@ export interface Checks {
   readonly checks: readonly Rule[];
 }
 
-/** What `check` runs. With no module named and no plugin on, that is the modules which `install` recorded. */
+/** Returns what `check` runs. Without `--rules`, the modules are those that the hooks of this clone run. */
 export async function findChecks(named: readonly string[] | undefined, config: GitConfig): Promise<Checks> {
   const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? { rules: [], warnings: [] };
-  const modules = named ?? (plugins.rules.length === 0 ? installedModules() : []);
+  const modules = named ?? installedModules();
   const rules = await loadModules(modules);
   for (const warning of plugins.warnings) reportAs('warning', warning);
   const checks = [...rules, ...plugins.rules];
