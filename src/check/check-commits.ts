@@ -28,12 +28,12 @@ async function* commitsOf(
   range: CommitRange,
   config: GitConfig,
   { noMerges, onProgress }: CheckOptions,
-): AsyncGenerator<Commit> {
+): AsyncGenerator<Commit[]> {
   let done = 0;
   for await (const batch of streamRange(range, storedMessageOptions(config))) {
     // git's own --no-merges would miss a merge at the edge of a shallow clone.
     const commits = batch.filter(({ parents }) => !noMerges || parents.length < 2);
-    yield* commits;
+    yield commits;
     done += commits.length;
     onProgress?.(done);
   }

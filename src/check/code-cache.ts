@@ -3,7 +3,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import Module from 'node:module';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { findUp } from '../repo/files/find-up.js';
 
 const OTHERS_WRITE = 0o002;
@@ -33,21 +33,32 @@ function makeOwnFolder(base: string, names: readonly string[]): string | undefin
   }
 }
 
+function userCache(): string | undefined {
+  try {
+    return process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  } catch {
+    // A container may run as a user who has no home.
+    return undefined;
+  }
+}
+
 /**
- * Returns the cache folder for a module: in the project's `node_modules`, or else in the user's cache.
+ * Returns the cache for the project at a folder: in its `node_modules`, or else in the user's cache.
  * Left alone, jiti and Node would use the temporary folder, where other users can plant code.
  */
-export function cacheFolder(path: string): string | undefined {
+export function cacheFolder(start: string): string | undefined {
   if (process.env.JITI_FS_CACHE === 'false') return undefined;
-  const project = findUp('node_modules', dirname(path));
+  const project = findUp('node_modules', start);
   const inProject = project && makeOwnFolder(join(project, 'node_modules'), ['.cache', 'git-footer']);
-  return inProject ?? makeOwnFolder(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), ['git-footer']);
+  const forUser = userCache();
+  return inProject ?? (forUser && makeOwnFolder(forUser, ['git-footer']));
 }
 
 /** From now on, Node 22.8 and later keep what they compile in a folder beside jiti's files. */
-export function enableCompileCache(cache: string): void {
+export function enableCompileCache(start: string): void {
   const { enableCompileCache: enable } = Module as { enableCompileCache?(folder: string): unknown };
   if (enable === undefined) return;
-  const folder = makeOwnFolder(cache, ['node']);
+  const cache = cacheFolder(start);
+  const folder = cache && makeOwnFolder(cache, ['node']);
   if (folder !== undefined && isOwn(folder, GROUP_WRITES)) enable(folder);
 }

@@ -1,7 +1,7 @@
 // The one loop over commits that exist already: those of a push, or of a range.
 
 import type { Commit } from '../repo/history/commit.js';
-import type { MessageFunction } from '../rule/call-rules.js';
+import type { HookOutcome, MessageFunction } from '../rule/call-rules.js';
 import { callAll } from '../rule/call-rules.js';
 import type { Finding } from '../rule/findings.js';
 import { quote } from '../support/printable.js';
@@ -36,24 +36,28 @@ export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string
   return `${id.slice(0, 12)} ${quote(title)}`;
 }
 
-/** @internal Calls the functions on each commit, which come newest first. An edit has no effect. */
+/** @internal Calls the functions on each commit. The commits come newest first, in batches. An edit has no effect. */
 export async function judgeCommits<Judged extends Commit, Context>(
-  commits: AsyncIterable<Judged> | Iterable<Judged>,
+  batches: AsyncIterable<readonly Judged[]> | Iterable<readonly Judged[]>,
   functions: readonly MessageFunction<Context>[],
   contextOf: (commit: Judged) => Context,
 ): Promise<CheckResult> {
   const refusals: Refusal[] = [];
   const warned: Refusal[] = [];
   let checked = 0;
-  for await (const commit of commits) {
-    const { id, message } = commit;
-    const { accepted, reasons, findings } = await aboutCommit(commit, () =>
-      callAll(functions, message, contextOf(commit), false),
-    );
-    if (findings) (accepted ? warned : refusals).push({ id, title: message.title ?? '', reasons, findings });
-    checked++;
+  for await (const commits of batches) {
+    for (const commit of commits) {
+      const { id, message } = commit;
+      const judge = (): Promise<HookOutcome> => callAll(functions, message, contextOf(commit), false);
+      const { accepted, reasons, findings } = await aboutCommit(commit, judge);
+      checked++;
+      if (findings === undefined) continue;
+      const list = accepted ? warned : refusals;
+      list.push({ id, title: message.title ?? '', reasons, findings });
+    }
   }
-  return { checked, refusals: refusals.reverse(), ...(warned.length > 0 && { warned: warned.reverse() }) };
+  const result = { checked, refusals: refusals.reverse() };
+  return warned.length > 0 ? { ...result, warned: warned.reverse() } : result;
 }
 
 /** @internal Runs rules on a commit, so that a crash or an exit names it. */

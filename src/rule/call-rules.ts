@@ -52,10 +52,12 @@ export async function callAll<Context>(
       result = error.edited;
     }
     if (edits) message = result ?? message;
-    for (const finding of [...(servicesOf(context)?.warnings.splice(0) ?? []), ...raised]) findings.push(finding);
+    for (const warning of servicesOf(context)?.warnings.splice(0) ?? []) findings.push(warning);
+    for (const finding of raised) findings.push(finding);
   }
+  if (findings.length === 0) return { accepted: true, message, reasons: [] };
   const reasons = findings.filter(isError).map(reasonOf);
-  return { accepted: reasons.length === 0, message, reasons, ...(findings.length > 0 && { findings }) };
+  return { accepted: reasons.length === 0, message, reasons, findings };
 }
 
 /** @internal The function, with its refusals turned into warnings. */

@@ -81,7 +81,11 @@ export function benchStartUp(scratch: string) {
     ],
     30,
   );
-  compare('A whole hook, beside the least that Node can do', [least, { ...plugins, limit: 1.5 }, { ...installed, limit: 2 }], 60);
+  compare(
+    'A whole hook, beside the least that Node can do',
+    [least, { ...plugins, limit: 1.5 }, { ...installed, limit: 2 }],
+    60,
+  );
 }
 
 function makeHistory(cwd: string, corpus: string[], commits: number, files = 0) {

@@ -44,5 +44,5 @@ export async function fixRange(
   const renewed = repaired
     .reverse()
     .map((commit) => ({ ...commit, id: renew(commit.id), parents: commit.parents.map(renew) }));
-  return judgeCommits(renewed, checks, (commit) => storedContext(commit, branch, { hook: 'check' }, config, lookups));
+  return judgeCommits([renewed], checks, (commit) => storedContext(commit, branch, { hook: 'check' }, config, lookups));
 }

@@ -19,25 +19,43 @@ function blame(name: string, thrown: unknown): object {
   return thrown;
 }
 
-/** Calls the user's code under a name, and undoes any `process.chdir` of that code. */
-export async function callGuarded<Result>(name: string, call: () => Result | Promise<Result>): Promise<Result> {
+/** Notes that the user's code is running, and returns the function to call once that code has answered. */
+function beginCall(name: string): () => void {
   const { running } = guardState();
   const entry = { name, since: Date.now() };
   const folder = process.cwd();
   running.push(entry);
+  return () => {
+    removeFrom(running, entry);
+    if (process.cwd() !== folder) process.chdir(folder);
+  };
+}
+
+/** Calls the user's code under a name, and undoes any `process.chdir` of that code. */
+export async function callGuarded<Result>(name: string, call: () => Result | Promise<Result>): Promise<Result> {
+  const endCall = beginCall(name);
   try {
     return await call();
   } catch (thrown) {
     throw blame(name, thrown);
   } finally {
-    removeFrom(running, entry);
-    if (process.cwd() !== folder) process.chdir(folder);
+    endCall();
   }
 }
 
 /** Wraps a user's function in the guard. Call this once, where the function enters the engine. */
 export function guardFunction<Context>(name: string, run: MessageFunction<Context>): MessageFunction<Context> {
-  return (message, context) => callGuarded(name, async () => checkResult(await run(message, context)));
+  // This runs for each rule on each commit, where going through `callGuarded` would cost two more promises.
+  return async (message, context) => {
+    const endCall = beginCall(name);
+    try {
+      return checkResult(await run(message, context));
+    } catch (thrown) {
+      throw blame(name, thrown);
+    } finally {
+      endCall();
+    }
+  };
 }
 
 /** Runs rules on a commit. `name` returns the commit's name, for the report on a crash or an exit. */

@@ -6,7 +6,7 @@ import { fileSettings, locate, readHookFile, writeHookFile } from '../../repo/fi
 import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import { gitFolder } from '../../repo/git/folders.js';
 import { branchOf, currentBranch } from '../../repo/git/refs.js';
-import { rebasedRef } from '../../repo/git/state-files.js';
+import { obviousBranch, obviousGitFolder, rebasedRef } from '../../repo/git/state-files.js';
 import { configuredPerson } from '../../repo/history/commit.js';
 import { mailmapReader } from '../../repo/history/mailmap.js';
 import { callAll, type MessageFunction } from '../../rule/call-rules.js';
@@ -42,10 +42,10 @@ function messageContext(
   const start = process.cwd();
   // The function that asks may have changed the folder.
   const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
-  const folder = lazily(gitFolder);
+  const folder = lazily(() => obviousGitFolder() ?? gitFolder());
   const own = { hook, file, source: (source || undefined) as MessageSource | undefined, commit: commit || undefined };
   const facts = {
-    branch: lazily(currentBranch),
+    branch: lazily(() => obviousBranch(folder()) ?? currentBranch()),
     author: lazily(() => pendingAuthor(folder, fromPatch)),
     committer: lazily(() => configuredPerson('COMMITTER')),
     isMerge: lazily(() => !fromPatch && isPendingMerge(folder())),

@@ -57,8 +57,8 @@ export function commitsBroughtBy(
   return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order', ...filter], paths);
 }
 
-/** The commits that a push brings, each once and before its parents, from one git process. */
-export async function* newCommits(push: Push, options: ParseOptions): AsyncGenerator<NewCommit> {
+/** Streams the commits that a push brings, in batches. Each commit comes once, and before its parents. */
+export async function* newCommits(push: Push, options: ParseOptions): AsyncGenerator<NewCommit[]> {
   const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
   const pushed = push.updates
     .filter((update) => !isNullId(update.newId))
@@ -83,12 +83,12 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
   });
   if (reachedBy.size === 0) return;
 
-  for await (const commits of streamRange(newRange([...reachedBy.keys()], push), options, ['--topo-order'])) {
-    for (const commit of commits) {
-      const indexes = reachedBy.get(commit.id) ?? [];
-      reachedBy.delete(commit.id);
-      for (const parent of commit.parents) handDown(parent, indexes);
-      yield { ...commit, refs: indexes.map((index) => pushed[index]?.ref ?? '') };
-    }
-  }
+  const withRefs = (commit: Commit): NewCommit => {
+    const indexes = reachedBy.get(commit.id) ?? [];
+    reachedBy.delete(commit.id);
+    for (const parent of commit.parents) handDown(parent, indexes);
+    return { ...commit, refs: indexes.map((index) => pushed[index]?.ref ?? '') };
+  };
+  const range = newRange([...reachedBy.keys()], push);
+  for await (const commits of streamRange(range, options, ['--topo-order'])) yield commits.map(withRefs);
 }

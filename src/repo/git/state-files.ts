@@ -22,10 +22,28 @@ export function isAmidFixups(folder: string): boolean {
   return existsSync(join(folder, 'rebase-merge/current-fixups'));
 }
 
-/** The git folder that all work trees share. Where a hook runs, it is known without asking git. */
-export function commonFolder(): string | undefined {
+/** Returns the work tree's git folder, if that is plain without asking git, as it is in a hook. */
+export function obviousGitFolder(): string | undefined {
   const folder = resolve(process.env.GIT_DIR ?? '.git');
-  if (!existsSync(join(folder, 'HEAD'))) return ifInRepository(() => gitFolder({}, true));
+  return existsSync(join(folder, 'HEAD')) ? folder : undefined;
+}
+
+/**
+ * Returns the checked-out branch, if the file HEAD names it plainly. git has to be asked about a
+ * detached HEAD, a branch that is an alias, and a repository that keeps its refs in a reftable.
+ */
+export function obviousBranch(folder: string): string | undefined {
+  if (existsSync(join(folder, 'reftable')) || existsSync(join(folder, 'commondir'))) return undefined;
+  const branch = /^ref: refs\/heads\/([\w./-]+)\n$/.exec(readState(folder, 'HEAD') ?? '')?.[1];
+  if (branch === undefined) return undefined;
+  const isAlias = readState(folder, `refs/heads/${branch}`)?.startsWith('ref:');
+  return isAlias ? undefined : branch;
+}
+
+/** Returns the git folder that all work trees share, or `undefined` outside a repository. */
+export function commonFolder(): string | undefined {
+  const folder = obviousGitFolder();
+  if (folder === undefined) return ifInRepository(() => gitFolder({}, true));
   return resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
 }
 

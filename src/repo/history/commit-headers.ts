@@ -2,13 +2,15 @@
 
 import { lineEnd } from '../../message/internal.js';
 import type { GitOptions } from '../git/environment.js';
-import { findCommit } from '../git/refs.js';
+import { checkRevision } from '../git/refs.js';
 import { runGit } from '../git/run-git.js';
 
-/** The headers of a commit, or `''` if there is none such. */
-export function headersOf(revision: string, options: GitOptions = {}): string {
-  const id = findCommit(revision, options);
-  const object = id === undefined ? '' : runGit(['cat-file', 'commit', id], options);
+/** Returns the headers of the commit that a ref or an id names, or `''` if there is no such commit. */
+export function headersOf(name: string, options: GitOptions = {}): string {
+  const input = `${checkRevision(name)}^{commit}\n`;
+  const answer = runGit(['cat-file', '--batch'], { ...options, input });
+  // The first line describes the object. For a missing commit, nothing follows that line.
+  const object = answer.slice(lineEnd(answer, 0));
   return object.slice(0, object.indexOf('\n\n') + 1);
 }
 

@@ -51,27 +51,59 @@ export function toCommit(row: readonly string[], options: ParseOptions, notes = 
   };
 }
 
-function isoDate(seconds: string, sign: string, hours: string, minutes: string): string {
-  const offset = Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60);
-  const local = new Date((Number(seconds) + offset) * 1000);
-  return Number.isNaN(local.getTime()) ? '' : `${local.toISOString().slice(0, -5)}${sign}${hours}:${minutes}`;
+const SECONDS_A_DAY = 86_400;
+
+/** The day that was formatted last. Neighbouring commits mostly share it, and `toISOString` is slow. */
+let lastDay = { number: 0, text: '1970-01-01' };
+
+/** Returns a day, counted from 1970, as `2024-05-01`. A day that no `Date` can hold gives `''`. */
+function formatDay(number: number): string {
+  if (number !== lastDay.number) {
+    const date = new Date(number * SECONDS_A_DAY * 1000);
+    const text = Number.isNaN(date.getTime()) ? '' : date.toISOString().slice(0, -'T00:00:00.000Z'.length);
+    lastDay = { number, text };
+  }
+  return lastDay.text;
 }
 
-/** Reads a person as a commit object has one: `Name <address> 1700000000 +0100`. */
+function twoDigits(number: number): string {
+  return String(Math.floor(number)).padStart(2, '0');
+}
+
+/** Returns a time in ISO 8601, in the zone of an offset such as `+0100`. */
+function isoDate(seconds: number, zone: string): string {
+  const zoneHours = zone.slice(1, 3);
+  const zoneMinutes = zone.slice(3);
+  const offset = Number(zoneHours) * 3600 + Number(zoneMinutes) * 60;
+  const local = zone.startsWith('-') ? seconds - offset : seconds + offset;
+  const dayNumber = Math.floor(local / SECONDS_A_DAY);
+  const day = formatDay(dayNumber);
+  if (day === '') return '';
+  const ofDay = local - dayNumber * SECONDS_A_DAY;
+  const time = `${twoDigits(ofDay / 3600)}:${twoDigits((ofDay / 60) % 60)}:${twoDigits(ofDay % 60)}`;
+  return `${day}T${time}${zone[0]}${zoneHours}:${zoneMinutes}`;
+}
+
+/** A person as a commit object has one: `Name <address> 1700000000 +0100`. The time may be missing. */
+const PERSON = /^([^<]*)<([^>]*)>(?: (\d+) ([+-]\d{4}))?/;
+
 export function parsePerson(ident: string): Person {
-  const [, name = '', email = '', seconds, sign = '', hours = '', minutes = ''] =
-    /^([^<]*)<([^>]*)>(?: (\d+) ([+-])(\d\d)(\d\d))?/.exec(ident) ?? [];
-  return { name: name.trimEnd(), email, date: seconds === undefined ? '' : isoDate(seconds, sign, hours, minutes) };
+  const [, name = '', email = '', seconds, zone] = PERSON.exec(ident) ?? [];
+  const date = zone === undefined ? '' : isoDate(Number(seconds), zone);
+  return { name: name.trimEnd(), email, date };
 }
 
-/** The person that git would record in this role, going by its config and the environment. */
+/** Returns the person that git would record in this role, going by its config and the environment. */
 export function configuredPerson(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
   return parsePerson(runGit(['var', `GIT_${role}_IDENT`], options));
 }
 
-/** Like `configuredPerson`, for places that may have no identity, such as CI. What is unknown is empty. */
+/** Like `configuredPerson`, for places that may have no identity, such as CI. An unknown part is `''`. */
 export function personIfKnown(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
   const { env = process.env } = options;
   const ident = spawnGit(['var', `GIT_${role}_IDENT`], options, () => true).stdout.toString();
-  return parsePerson(ident || `${env[`GIT_${role}_NAME`] ?? ''} <${env[`GIT_${role}_EMAIL`] ?? ''}>`);
+  if (ident !== '') return parsePerson(ident);
+  const name = env[`GIT_${role}_NAME`] ?? '';
+  const email = env[`GIT_${role}_EMAIL`] ?? '';
+  return parsePerson(`${name} <${email}>`);
 }

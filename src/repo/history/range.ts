@@ -84,8 +84,16 @@ export function readRange(
   return rows.map((row) => withRealParents(toCommit(row, parse), range));
 }
 
-function revParse(flags: readonly string[], revisions: readonly string[], call: GitCall): string[] {
-  return gitLines(['rev-parse', ...flags, ...revisions, '--'], call).filter((line) => line !== '--');
+/** An id as `git rev-parse` prints it. A `^` leaves out the object's history. */
+const PRINTED_ID = /^\^?(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
+
+/** Asks for ids and for names in one process, because git walks the history to resolve `main~5000`. */
+function revParse(revisions: readonly string[], call: GitCall): { ids: string[]; names: string[] } {
+  const printed = gitLines(['rev-parse', ...revisions, '--symbolic-full-name', ...revisions, '--'], call);
+  return {
+    ids: printed.filter((line) => PRINTED_ID.test(line)),
+    names: printed.filter((line) => line === 'HEAD' || line.startsWith('refs/heads/')),
+  };
 }
 
 /** Refuses the two ranges that CI makes out of a base that it does not have. */
@@ -103,11 +111,10 @@ function refuseMissingBase(revision: string, git: GitOptions): void {
 function resolveNames(revisions: readonly string[], edges: CommitGraph, git: GitOptions): NamedRange {
   for (const revision of revisions) refuseMissingBase(revision, git);
   const warnings = new Set<string>();
-  const ids = revParse([], revisions, { ...git, onWarning: (warning) => warnings.add(warning) });
+  const { ids, names } = revParse(revisions, { ...git, onWarning: (warning) => warnings.add(warning) });
   const tips = ids.filter((id) => !id.startsWith('^'));
   if (tips.length === 0) throw new RepoError('bad-revision', `${quote(revisions.join(' '))} names no commit to end at`);
-  const names = tips.length === 1 ? revParse(['--symbolic-full-name'], revisions, git) : [];
-  const ref = names.find((name) => name === 'HEAD' || name.startsWith('refs/heads/'));
+  const ref = tips.length === 1 ? names[0] : undefined;
   const bases = ids.filter((id) => id.startsWith('^')).map((id) => id.slice(1));
   return { tips, bases, edges, git, ref, warnings: [...warnings] };
 }
