@@ -35,17 +35,13 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: {
-      'git-footer': 'compat/cli/main.ts',
-      'git-footer-hook': 'compat/cli/start-hook.ts',
-      'git-footer-commands': 'compat/cli/dispatch.ts',
-    },
+    entryPoints: { 'git-footer': 'compat/cli/main.ts', 'git-footer-commands': 'compat/cli/dispatch.ts' },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
     bundle: true,
     minify: true,
-    external: ['iconv-lite', 'jiti', 'pnpapi', './git-footer-hook.cjs', './git-footer-commands.cjs'],
+    external: ['iconv-lite', 'jiti', 'pnpapi', './git-footer-commands.cjs'],
     // The other build of jsonc-parser hides its imports from a bundler.
     mainFields: ['module', 'main'],
     define: { 'process.env.NODE_ENV': '"production"' },

@@ -21,7 +21,7 @@ import { showCommand } from './commands/show.js';
 import { stripspaceCommand } from './commands/stripspace.js';
 import { uninstallCommand } from './commands/uninstall.js';
 import { completionScript } from './terminal/completion.js';
-import { exitCodeOf, runAndExit, runSubcommand } from './terminal/exit.js';
+import { exitCodeOf, runSubcommand } from './terminal/exit.js';
 import { formatOverview } from './terminal/help.js';
 import { print } from './terminal/output.js';
 
@@ -89,7 +89,7 @@ function unknownCommand(name: string): number {
   return EXIT_USAGE;
 }
 
-function dispatch(args: readonly string[]): Promise<number> {
+export function dispatch(args: readonly string[]): Promise<number> {
   return exitCodeOf(SYNTAX, async () => {
     const {
       flags,
@@ -103,9 +103,4 @@ function dispatch(args: readonly string[]): Promise<number> {
     const command = COMMANDS.find((known) => known.name === name);
     return command === undefined ? unknownCommand(name) : runSubcommand(command, rest);
   });
-}
-
-/** Runs the command that the arguments name, and ends the process. */
-export function start(args: readonly string[]): Promise<never> {
-  return runAndExit(() => dispatch(args));
 }

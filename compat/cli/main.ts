@@ -1,19 +1,23 @@
 #!/usr/bin/env node
-// The command's entry. Node's compile cache serves only the files that are loaded after it is turned
-// on, so this file is small, and the commands are in bundles of their own.
+import { guardGate } from '../../src/check/guard/gate.js';
+import { ignoreProgramsInCurrentFolder } from '../../src/repo/system.js';
+import { flushStreams } from '../../src/terminal/streams.js';
+import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';
 
-import { enableCompileCache } from '../../src/check/code-cache.js';
-
-const args = process.argv.slice(2);
-const [name] = args;
-
-if (name === 'hook' || name === 'check') enableCompileCache(process.cwd());
-
-if (name === 'hook') {
-  // Every commit waits for a hook, whose bundle leaves out the other commands.
-  const { start } = require('./git-footer-hook.cjs') as typeof import('./start-hook.js');
-  void start(args.slice(1));
-} else {
-  const { start } = require('./git-footer-commands.cjs') as typeof import('./dispatch.js');
-  void start(args);
+/** Every commit and every `npm install` starts one of these, so the other commands are in a file that Node then need not parse. */
+async function run(args: readonly string[]): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === 'hook') return runSubcommand((await import('./commands/hook.js')).hookCommand, rest);
+  if (name === 'install') return runSubcommand((await import('./commands/install.js')).installCommand, rest);
+  return (require('./git-footer-commands.cjs') as typeof import('./dispatch.js')).dispatch(args);
 }
+
+async function main(): Promise<never> {
+  ignoreProgramsInCurrentFolder();
+  const exitCode = await guardGate(EXIT_FATAL, () => run(process.argv.slice(2)));
+  // A rule may have left a timer or a connection open, which would keep Node running.
+  await flushStreams();
+  process.exit(exitCode);
+}
+
+void main();

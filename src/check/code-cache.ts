@@ -55,10 +55,9 @@ export function cacheFolder(start: string): string | undefined {
 }
 
 /** From now on, Node 22.8 and later keep what they compile in a folder beside jiti's files. */
-export function enableCompileCache(start: string): void {
+export function enableCompileCache(cache: string): void {
   const { enableCompileCache: enable } = Module as { enableCompileCache?(folder: string): unknown };
   if (enable === undefined) return;
-  const cache = cacheFolder(start);
-  const folder = cache && makeOwnFolder(cache, ['node']);
+  const folder = makeOwnFolder(cache, ['node']);
   if (folder !== undefined && isOwn(folder, GROUP_WRITES)) enable(folder);
 }

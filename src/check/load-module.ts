@@ -10,7 +10,7 @@ import { findPackage, findUp } from '../repo/files/find-up.js';
 import { errorCode, GitFooterError } from '../support/errors.js';
 import { once } from '../support/once.js';
 import { printable } from '../support/printable.js';
-import { cacheFolder } from './code-cache.js';
+import { cacheFolder, enableCompileCache } from './code-cache.js';
 import { callGuarded } from './guard/calls.js';
 import { lendToImport, lendToRequire, ownManifest } from './lend-package.js';
 import { requireJiti } from './require-jiti.cjs';
@@ -43,8 +43,15 @@ function mayHavePaths(path: string): boolean {
 /** Returns a loader, and the reason if the loader has to do without the paths of tsconfig.json. */
 function jitiFor(path: string, virtualModules: Loaded): { jiti: Jiti; tsconfigProblem?: string } {
   const cache = cacheFolder(dirname(path));
+  if (cache !== undefined) enableCompileCache(cache);
   const { createJiti } = requireJiti();
-  const options = { fsCache: cache ?? false, interopDefault: false, nativeModules: ['git-footer'], virtualModules };
+  const options = {
+    fsCache: cache ?? false,
+    // With this, `import { scopes } from './list.cjs'` finds any property of `module.exports`.
+    interopDefault: true,
+    nativeModules: ['git-footer'],
+    virtualModules,
+  };
   try {
     return { jiti: createJiti(path, { ...options, tsconfigPaths: mayHavePaths(path) }) };
   } catch (error) {

@@ -1,9 +1,6 @@
 import { describeError } from '../../../src/check/guard/describe-error.js';
-import { guardGate } from '../../../src/check/guard/gate.js';
-import { ignoreProgramsInCurrentFolder } from '../../../src/repo/system.js';
 import { printable } from '../../../src/support/printable.js';
 import { reportAs } from '../../../src/terminal/report.js';
-import { flushStreams } from '../../../src/terminal/streams.js';
 import type { Syntax } from '../arguments.js';
 import { parseArguments, UsageError } from '../arguments.js';
 import { exactArguments } from '../binary-text.js';
@@ -40,13 +37,4 @@ export function runSubcommand(command: Command, args: readonly string[]): Promis
   return exitCodeOf(command, async () =>
     command.run(parseArguments(command, command.keepsBytes ? exactArguments(args) : args)),
   );
-}
-
-/** Runs the command's work under the guard, and ends the process with the work's exit code. */
-export async function runAndExit(work: () => Promise<number>): Promise<never> {
-  ignoreProgramsInCurrentFolder();
-  const exitCode = await guardGate(EXIT_FATAL, work);
-  // A rule may have left a timer or a connection open, which would keep Node running.
-  await flushStreams();
-  process.exit(exitCode);
 }

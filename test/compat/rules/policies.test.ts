@@ -45,6 +45,12 @@ describe('conventional', () => {
     ['a listed type whose accent is typed apart', { types: ['amélioration'] }, 'ame\u0301lioration: it', ''],
     ['prose about a merge', {}, 'stuff\n\nMerge the two lists into one.', 'form'],
     ['an empty message', {}, '', 'form'],
+    ['a period, with the form off', { checks: { form: 'off' } }, 'Fix it.', 'title-period'],
+    ['a period, with the form as a warning', { checks: { form: 'warn' } }, 'Fix it.', 'form?,title-period'],
+    ['a period in a title of the wrong form', {}, 'Fix it.', 'form'],
+    ['a long field that ends in an address', {}, `fix: it\n\nCo-authored-by: ${sized(99)} <a@example.com>`, ''],
+    ['a long field that goes on after an address', {}, `fix: it\n\nCc: <a@example.com> ${sized(99)}`, 'line-length'],
+    ['long prose that ends in an address', {}, `fix: it\n\nAsk ${sized(99)} <a@example.com>`, 'line-length'],
   ])('%s', async (_, options, text, found) => expect(await codes(r.conventional(options as never), text)).toBe(found));
 });
 
@@ -65,6 +71,15 @@ describe('signedOff', () => {
     expect((await testHook('commit-msg', r.signedOff(), `T\n\n${SIGN_OFF}${below}\n`)).findings).toMatchObject([
       { code: 'misplaced', text: expect.stringContaining('line 3') },
     ]),
+  );
+
+  test.each([
+    ['fixup!', true],
+    ['squash!', true],
+    ['amend!', false],
+  ])('whether a %s commit can be made without a sign-off is %s', async (mark, accepted) =>
+    // The message of an amend! commit replaces that of the commit which it names.
+    expect(await testHook('commit-msg', r.signedOff(), `${mark} T\n`)).toMatchObject({ accepted }),
   );
 
   test("for another author's commit, it does not advise git commit -s", async () => {
@@ -122,6 +137,14 @@ test.each([
   ['fix/UTF-8-names-APP-7', 'APP-7'],
   ['feature_APP-12_cache', 'APP-12'],
   ['APP-12-2fa', 'APP-12'],
+  ['APP-123-404-page-is-blank', 'APP-123'],
+  ['APP-2026-404-page-is-blank', 'APP-2026'],
+  ['feature/APP-12-2', 'APP-12'],
+  ['RUSTSEC-2026-0071', undefined],
+  ['ES-481-login', 'ES-481'],
+  ['target-ES-2022', undefined],
+  ['feature/CP-12-cache', 'CP-12'],
+  ['read-CP-1252', undefined],
 ])('the issue of the branch %s is %s', async (branch, issue) =>
   expect((await testHook('commit-msg', r.issueFromBranch(), 'T\n', { branch })).message.footer.get('Issue')).toBe(
     issue,
@@ -140,6 +163,15 @@ describe('unless', () => {
       { rule: 'requireFooter', level: 'warning' },
       { rule: 'conventional', level: 'error' },
     ]);
+  });
+
+  test.each([
+    ['commit-msg', true],
+    ['pre-receive', false],
+  ] as const)("in %s, whether a rule sees an earlier rule's edit is %s", async (hook, accepted) => {
+    const addBug = (message) => message.addFooter('Bug', '7');
+    const both = r.unless(() => false, addBug, r.requireFooter('Bug'));
+    expect(await testHook(hook, both, 'T\n')).toMatchObject({ accepted });
   });
 
   test('waits for an async test', async () =>
@@ -225,8 +257,11 @@ test('on any message, the rules answer, and what they repair passes', () =>
   fc.assert(
     fc.asyncProperty(fc.array(fc.constantFrom(...PIECES)), async (pieces) => {
       const text = `T${pieces.join('')}`;
-      const { accepted, reasons } = await testHook('pre-receive', ALL, text);
-      expect(accepted).toBe(reasons.length === 0);
+      const { message: given, findings } = await testHook('pre-receive', ALL, text);
+      // No piece is a Bug field, and each line that a finding names is one of the message's.
+      expect(findings).toContainEqual(expect.objectContaining({ rule: 'requireFooter', code: 'missing' }));
+      const lines = [undefined, ...given.lines.map(({ line }) => line)];
+      for (const { line } of findings) expect(lines).toContain(line);
       for (const rule of [r.signedOff({ add: true }), r.withoutFooter('Cc')]) {
         const { message } = await testHook('commit-msg', rule, text);
         expect((await testHook('pre-receive', rule, message)).reasons).toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { asWarning, conventional, requireFooter, signedOff } from '../../../compat/rules/index.js';
-import { checkCommits, testHook } from '../../../src/hooks/index.js';
+import { checkCommits, reject, testHook } from '../../../src/hooks/index.js';
 import { withTopic } from '../../support/commits.js';
 import { repository, type Sandbox, SIGN_OFF, withPackages, withRemote } from '../../support/sandbox.js';
 
@@ -18,6 +18,7 @@ test('checkCommits gives findings, and keeps the commits with only warnings apar
   const finding = {
     rule: 'conventional',
     code: 'first-letter',
+    line: 1,
     level: 'error',
     text: 'Start the description with a lower-case letter.',
   };
@@ -35,6 +36,55 @@ test('checkCommits gives findings, and keeps the commits with only warnings apar
       },
     ],
   });
+});
+
+test("a rule of one's own gives a code and a line, which the report and --json show", () => {
+  const repo = withPackages(repository());
+  const reasons = "[{ text: 'Finish this.', code: 'todo', line: 3 }, 'Say why.']";
+  repo.write('r.mjs', `import { reject } from 'git-footer/hooks'; export default () => reject(${reasons});`);
+  repo.commit('T\n\nTODO\n');
+  expect(repo.cli(['check', '--rules=r.mjs', 'main']).stdout).toContain('  ✗ Finish this. (line 3)\n  ✗ Say why.\n');
+  const row = JSON.parse(repo.cli(['check', '--rules=r.mjs', '--json', 'main']).stdout);
+  expect(row.reasons).toEqual(['Finish this.', 'Say why.']);
+  expect(row.findings).toEqual([
+    { level: 'error', text: 'Finish this.', code: 'todo', line: 3 },
+    { level: 'error', text: 'Say why.' },
+  ]);
+});
+
+test.each([
+  [{ message: 'No.' }, 'text'],
+  [{ text: 'No.', line: 0 }, 'line'],
+  [{ text: 'No.', code: 7 }, 'code'],
+])('the reason %j is a TypeError that names its %s', (reason, member) => {
+  expect(() => reject(reason as never)).toThrow(TypeError);
+  expect(() => reject(reason as never)).toThrow(member);
+});
+
+test('only a finding that is marked as repairable gets the command that repairs', () => {
+  const repo = withTopic(withPackages(repository()));
+  const rule = "() => reject('check --fix would repair this.')";
+  repo.write('own.mjs', `import { reject } from 'git-footer/hooks'; export default ${rule};`);
+  expect(repo.cli(['check', '--rules=own.mjs', 'main..']).stdout).not.toContain('To repair');
+  const { stdout } = withRules('r.signedOff({ add: true })', repo.at('sub')).cli(['check', '--json', 'HEAD^!']);
+  expect(JSON.parse(stdout).findings).toMatchObject([{ repairable: true }]);
+});
+
+test('a push of two refused branches gets no command, since one command rewords one branch', () => {
+  const repo = withRules('r.signedOff({ add: true })', withRemote().local);
+  repo.commit('Old\n');
+  repo.git('push', '-q', '--no-verify', 'origin', 'main');
+  for (const branch of ['one', 'two']) {
+    repo.git('switch', '-qc', branch, 'main');
+    repo.commit(`On ${branch}\n`);
+  }
+  const { stderr } = repo.run('git', ['push', 'origin', 'one', 'two']);
+  expect(stderr).toContain('To repair commits, switch to their branch');
+});
+
+test('with a plugin on, check still runs the modules that install recorded', () => {
+  const repo = withRules('r.signedOff()', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
+  expect(repo.cli(['check', 'main..'])).toMatchObject({ status: 1, stdout: expect.stringContaining('[signedOff]') });
 });
 
 test('asWarning keeps an edit', async () => {

@@ -1,5 +1,5 @@
-// The loader, on a Node that needs jiti and on those that strip types.
-import { rmSync } from 'node:fs';
+// The loader gives the same result on a Node that cannot run TypeScript and on those that can.
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installNode } from '../../support/packed.js';
 import { COMMAND, folder, Sandbox, temporaryFolder, withPackages } from '../../support/sandbox.js';
@@ -21,7 +21,8 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
       box.write(name, text);
     const args = [COMMAND, 'check', '--rules', Object.keys(files)[0], '--message=-'];
-    return { box, ...box.run(node, args, { input: 'T\n', env: { XDG_CACHE_HOME: box.path('../cache') } }) };
+    const env = { XDG_CACHE_HOME: box.path('../cache'), TMPDIR: box.at('../tmp').dir };
+    return { box, ...box.run(node, args, { input: 'T\n', env }) };
   }
   const refused = { status: 1, stdout: expect.stringContaining('✗ No.'), stderr: '' };
 
@@ -60,14 +61,70 @@ describe.each([20, 22, 24])('Node %i', (major) => {
       }),
     ).toMatchObject(refused));
 
-  test('a misspelt import is an error', () => {
-    // jiti cannot see one, and Node 20 runs TypeScript only through jiti.
-    const type = major === 20 ? 'mjs' : 'ts';
+  test('a misspelt import is an error in JavaScript', () => {
     const files = {
-      [`r.${type}`]: `import { scopes } from './list.${type}'; export default () => void scopes;`,
-      [`list.${type}`]: 'export const SCOPES = [];',
+      'r.mjs': "import { scopes } from './list.mjs'; export default () => void scopes;",
+      'list.mjs': 'export const SCOPES = [];',
     };
     expect(check(files)).toMatchObject({ status: 128, stderr: expect.stringContaining("export named 'scopes'") });
+  });
+
+  test('a misspelt import is undefined in TypeScript', () => {
+    const files = {
+      'r.ts': `${REFUSE} import { why } from './why.ts'; export default () => reject(why ?? 'No.');`,
+      'why.ts': "export const WHY = 'Yes.';",
+    };
+    expect(check(files)).toMatchObject(refused);
+  });
+
+  test.each([
+    ['__dirname', "import { readFileSync } from 'node:fs'; const why = readFileSync(__dirname + '/why.txt', 'utf8');"],
+    ['require', "const { why } = require('./why.json');"],
+    ['a named import from a .cjs file', "import { why } from './why.cjs';"],
+    ['a named import from JSON', "import { why } from './why.json';"],
+  ])('a TypeScript module may use %s', (_, code) => {
+    const files = {
+      'r.ts': `${REFUSE} ${code} export default () => reject(why);`,
+      'why.txt': 'No.',
+      'why.json': '{ "why": "No." }',
+      'why.cjs': "module.exports = { why: 'No' + '.' };",
+    };
+    expect(check(files)).toMatchObject(refused);
+  });
+
+  const PLAIN = { 'r.ts': `${REFUSE} export default () => reject('No.');` };
+
+  test.each(['{ "extends": "./generated/tsconfig.json" }', '{ "extends": "@absent/tsconfig" }', '{ "extends": '])(
+    'the tsconfig.json %s does not stop rules that use no paths',
+    (config) => expect(check({ ...PLAIN, 'tsconfig.json': config })).toMatchObject(refused),
+  );
+
+  test('a path that such a tsconfig.json would have given names that file', () => {
+    const files = { 'r.ts': "import '@/why';", 'tsconfig.json': '{ "extends": "./generated/tsconfig.json" }' };
+    expect(check(files).stderr).toMatch(/@\/why.*tsconfig\.json.*generated/);
+  });
+
+  test('compiled code is kept in node_modules, and not in the temporary folder', () => {
+    const { box } = check(PLAIN);
+    const kept = readdirSync(box.path('node_modules/.cache/git-footer'));
+    expect(kept.some((name) => name.endsWith('.mjs'))).toBe(true);
+    expect(kept.includes('node')).toBe(major >= 22);
+    expect(readdirSync(box.path('../tmp'))).toEqual([]);
+  });
+
+  test("a node_modules that other users can write gets no cache, and the user's own cache does", () => {
+    const box = withPackages(folder());
+    chmodSync(box.path('node_modules'), 0o777);
+    expect(check(PLAIN, box)).toMatchObject(refused);
+    expect(existsSync(box.path('node_modules/.cache'))).toBe(false);
+    expect(readdirSync(box.path('../cache/git-footer'))).not.toEqual([]);
+  });
+
+  test('the rules run where no cache can be written', () => {
+    const blocked = { 'node_modules/.cache': 'a file', '../cache': 'a file' };
+    const result = check({ ...PLAIN, ...blocked });
+    expect(result).toMatchObject(refused);
+    expect(readdirSync(result.box.path('../tmp'))).toEqual([]);
   });
 
   test.each([

@@ -35,6 +35,14 @@ test('a global core.hooksPath is named, and its folder is left alone', () => {
   expect(readdirSync(theirs.dir)).toEqual([]);
 });
 
+test('a global core.hooksPath serves other repositories even if it leads into this one', () => {
+  const repo = project();
+  const shared = repo.at('dotfiles/hooks');
+  const env = { GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${shared.dir}\n`) };
+  expect(prepare(repo, env)).toMatchObject({ status: 0, stderr: expect.stringContaining('installed no hooks') });
+  expect(readdirSync(shared.dir)).toEqual([]);
+});
+
 test('a hooks folder that is a link out of the repository is left alone', () => {
   const repo = project();
   symlinkSync(repo.at('../theirs').dir, repo.path('.git/hooks'));

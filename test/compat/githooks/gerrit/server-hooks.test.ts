@@ -33,6 +33,13 @@ test('each hook that refuses checks its own commits, and needs no credentials', 
   expect(status('submit', '--branch', 'main')).toBe(1);
 });
 
+test('ref-update reads --refname and --newrev, and passes a good commit', () => {
+  const { repo, base } = underReview();
+  const good = repo.git('commit-tree', '-mGood', '-p', base, 'HEAD^{tree}');
+  const args = ['hook', 'ref-update', '--refname', 'main', '--oldrev', base, '--newrev', good];
+  expect(repo.cli(args)).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('a rule runs on a Gerrit server', () => {
   const { repo, bad, good } = underReview();
   repo.write('rules.mjs', 'export default (message, { branch }) => { console.log(message.title, branch); };');
@@ -71,7 +78,7 @@ async function review(repo: Sandbox, args: string[], status = 200, answer?: stri
   const call = [
     COMMAND,
     'hook',
-    hook,
+    ...hook.split(' '),
     '--project',
     'a/b',
     '--branch',
@@ -109,6 +116,14 @@ test('patchset-created votes for, against, or on a draft not at all', async () =
     stderr: expect.stringContaining('auto-submit is not supported'),
     requests: [request({ labels: { Verified: 1, Style: 2 }, message: 'Fine.' })],
   });
+});
+
+test('a warning is posted with a vote for the change', async () => {
+  const { repo, good } = underReview();
+  const rules = "import * as r from 'git-footer/rules'; export default r.asWarning(r.requireFooter('Bug'));";
+  withPackages(repo).write('r.mjs', rules);
+  const { requests } = await review(repo, ['--commit', good], 200, undefined, '--rules=r.mjs patchset-created');
+  expect(requests[0][3]).toMatchObject({ labels: { 'Code-Review': 1 }, message: expect.stringContaining('warning') });
 });
 
 test.each([

@@ -34,6 +34,13 @@ test.each([
   ['commit-msg', 'git commit --allow-empty -m T', ANN_NOW, 'false|main|'],
   ['commit-msg', `git commit --allow-empty -m T '${BO.join("' '")}'`, BO_THEN, 'false|main|'],
   ['commit-msg', 'git switch topic && git commit --amend -m T', BO_THEN, 'false|topic|'],
+  [
+    'commit-msg',
+    'git symbolic-ref refs/heads/alias refs/heads/main && git symbolic-ref HEAD refs/heads/alias && git commit --allow-empty -m T',
+    ANN_NOW,
+    'false|main|',
+  ],
+  ['commit-msg', 'git worktree add ../linked && git -C ../linked commit --allow-empty -m T', ANN_NOW, 'false|linked|'],
   ['commit-msg', 'git merge --no-edit topic', ANN_NOW, 'true|main|'],
   ['commit-msg', 'git merge --no-edit --no-verify topic && git commit --amend -m T', ANN_NOW, 'true|main|'],
   ['commit-msg', 'git merge --no-edit --no-verify topic && git commit --allow-empty -m T', ANN_NOW, 'false|main|'],
