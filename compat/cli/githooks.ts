@@ -6,7 +6,9 @@ import { isGerritHook } from '../../src/hooks/hook-names.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/state-files.js';
 
-/** Git::Hooks' part of the work, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it. */
+export type { Survey } from '../githooks/for-command.js';
+
+/** Loads the Git::Hooks layer, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it. */
 export async function githooksIfAsked(
   config: GitConfig,
   hook = '',

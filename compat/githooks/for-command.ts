@@ -2,4 +2,5 @@
 
 export { githooksAdditions } from './additions.js';
 export { pluginRules } from './check.js';
+export type { Survey } from './survey.js';
 export { surveyConfig } from './survey.js';

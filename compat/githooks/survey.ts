@@ -17,6 +17,8 @@ export interface Survey {
   readonly hooks: readonly GitHookName[];
   readonly inPerl: readonly string[];
   readonly hasPlugins: boolean;
+  /** Whether PrepareLog is on. No other built-in plugin runs in prepare-commit-msg. */
+  readonly preparesLog: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -48,6 +50,7 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
     hooks: GIT_HOOKS.filter((hook) => used.includes(hook) || findExternals(hook, folders).length > 0),
     inPerl,
     hasPlugins: config.get('githooks.plugin') !== undefined,
+    preparesLog: plugins.builtIn.has('PrepareLog'),
     warnings: [...lacking, ...notCarriedOver(config, [...plugins.own.keys(), ...inPerl])],
   };
 }

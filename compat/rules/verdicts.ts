@@ -2,6 +2,7 @@
 
 import type { CommitMessage } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
+import { isError } from '../../src/rule/findings.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { RuleContext } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
@@ -23,14 +24,17 @@ export function willBeFolded({ title = '' }: CommitMessage): boolean {
   return kind !== undefined && kind !== 'amend';
 }
 
-/** Whether the commit is not the pusher's to mend: somebody else committed it, and another remote has it. */
-function isUpstream(context: RuleContext): boolean {
-  return servicesOf(context)?.isUpstream?.() ?? false;
-}
-
-/** Demands something of a message. A commit of upstream's passes, on its way to a fork. */
+/**
+ * Raises the findings of a rule that demands something of a message.
+ *
+ * A push to a fork, or a push for review, also brings commits that somebody else committed.
+ * The pusher should not reword those, so they pass, and the push gets one warning for them all.
+ */
 export function demand(findings: readonly Finding[], context: RuleContext): undefined {
-  if (findings.length > 0 && !isUpstream(context)) raise(findings, context);
+  if (findings.length === 0) return;
+  const services = servicesOf(context);
+  if (services?.isUpstream?.()) services.excused?.push(...findings.filter(isError));
+  else raise(findings, context);
 }
 
 /** Makes an error of a ready rule. `line` is left out for a fault that has no place, such as a missing field. */

@@ -9,24 +9,33 @@ import { INPUT_LIMIT, readHead } from '../repo/files/read-bytes.js';
 import { printable } from '../support/printable.js';
 import { commandLine, withSlashes } from '../terminal/system.js';
 import { isMessageHook } from './hook-names.js';
+import { howToSkipChecks } from './push/skip-advice.js';
 
-/** Without these, git would store the saved diff, or drop a line such as `#12` that was given with -m. */
+/**
+ * Returns the option that makes git clean the saved message as it would have the first time.
+ * Without the option, git would store the saved diff, or drop a line such as `#12` that came from -m.
+ */
 function cleanupOption(file: string): string[] {
   const text = readHead(file, INPUT_LIMIT).toString('latin1');
   if (text.includes(SCISSORS)) return ['--verbose'];
-  return !runsEditor() && /^#/m.test(text) ? ['--cleanup=scissors'] : [];
+  const hasOwnHashLine = !runsEditor() && /^#/m.test(text);
+  return hasOwnHashLine ? ['--cleanup=scissors'] : [];
 }
 
-export function nextSteps(hook: string, [path]: readonly string[]): string[] {
-  if (hook === 'pre-push') return ['Reword the commits and push again. To skip the checks: git push --no-verify'];
-  const file = isMessageHook(hook) && path ? resolve(locate(path)) : '';
+function stepsAfterCommit(hook: string, file: string): string[] {
   if (!existsSync(file)) return [];
   const saved = `Your message is still in ${printable(file)}`;
   if (isFromPatch(file)) return [saved, 'To go on, run git am --abort, edit the patch, and apply it again.'];
   if (hook !== 'commit-msg' || !statSync(file).isFile()) return [saved];
-  // git does not tell a hook its options, and a command without them could commit something else.
-  const options =
-    commandLine([...cleanupOption(file), '-eF', withSlashes(file)]) ??
-    [...cleanupOption(file), '-eF and that file'].join(' ');
+  // git does not tell a hook its options, and a whole command without them could commit something else.
+  const editOptions = [...cleanupOption(file), '-eF'];
+  const options = commandLine([...editOptions, withSlashes(file)]) ?? `${editOptions.join(' ')} and that file`;
   return [saved, `To edit it, run the same git commit again with ${options} in place of any -m or -F.`];
+}
+
+/** Returns the lines that follow a refusal. `args` are the arguments that git gave the hook. */
+export function nextSteps(hook: string, args: readonly string[]): string[] {
+  const [first] = args;
+  if (hook === 'pre-push') return [`Reword the commits and push again. ${howToSkipChecks(first)}`];
+  return isMessageHook(hook) && first ? stepsAfterCommit(hook, resolve(locate(first))) : [];
 }

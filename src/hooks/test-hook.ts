@@ -2,7 +2,7 @@ import { makeContext } from '../check/context.js';
 import type { CommitMessage } from '../message/index.js';
 import { type ConfigEntry, toMessage } from '../message/internal.js';
 import { GitConfig } from '../repo/git/config.js';
-import { branchOf } from '../repo/git/refs.js';
+import { targetBranchOf } from '../repo/git/refs.js';
 import type { Person } from '../repo/history/commit.js';
 import { callAll, type HookOutcome } from '../rule/call-rules.js';
 import type { HookName } from '../rule/rule.js';
@@ -50,7 +50,7 @@ export function testHook<Name extends HookName>(
     committer: ANN,
     isMerge: parents.length > 1,
     rebasedBranch: undefined,
-    branch: branchOf(ref),
+    branch: targetBranchOf(ref),
     ...context,
   };
   const whole = makeContext({ ...defaults, ...context, hook: name }, new GitConfig(context?.config), {

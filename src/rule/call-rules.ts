@@ -60,10 +60,14 @@ export async function callAll<Context>(
   return { accepted: reasons.length === 0, message, reasons, findings };
 }
 
-/** @internal The function, with its refusals turned into warnings. */
+/** @internal Returns a function like `run`, whose refusals are only warnings. */
 export function onlyWarning<Context>(run: MessageFunction<Context>): MessageFunction<Context> {
   return async (given, context) => {
+    const excused = servicesOf(context)?.excused ?? [];
+    const excusedBefore = excused.length;
     const { message, findings = [] } = await callAll([run], given, context);
+    // An error that would only have been a warning needs no excuse.
+    excused.splice(excusedBefore);
     raise(findings.map(toWarning), context);
     return message;
   };

@@ -6,16 +6,18 @@ import type { Finding } from './findings.js';
 export interface Services {
   /** The warnings of the rule that is running. The engine takes them out after each rule. */
   readonly warnings: Finding[];
-  /** Whether somebody else committed this commit, and another remote than the one pushed to has it. */
+  /** In pre-push, says whether the commit is somebody else's, so that the pusher should not reword it. */
   readonly isUpstream?: (() => boolean) | undefined;
-  /** These people as `.mailmap` names them. */
+  /** In pre-push, collects the errors that were not raised because the commit is somebody else's. */
+  readonly excused?: Finding[] | undefined;
+  /** Returns these people as `.mailmap` names them. */
   readonly mailmap?: ((people: readonly Identity[]) => Identity[]) | undefined;
 }
 
 /** The key of a context's services, which is the same in every copy of this package. */
 export const SERVICES: unique symbol = Symbol.for('git-footer.services');
 
-/** A context that a user has written as a literal has none. */
+/** Returns the services of a context. A context that a user has written as a literal has no services. */
 export function servicesOf(context: unknown): Services | undefined {
   return (context as { [SERVICES]?: Services } | undefined)?.[SERVICES];
 }

@@ -46,10 +46,11 @@ export class Sandbox {
       maxBuffer: 2 ** 29,
       env: { ...plainEnvironment(), ...env },
     });
-    return { status, signal, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+    const command = [program, ...args].join(' ');
+    return { command, status, signal, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
   }
 
-  /** Runs a program that must succeed, and gives its output. */
+  /** Runs a program that must succeed, and returns its stdout. */
   must(program: string, args: string[], call?: Call) {
     const { status, stdout, stderr } = this.run(program, args, call);
     if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);

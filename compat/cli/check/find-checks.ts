@@ -1,24 +1,26 @@
 import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
+import { hasRepository } from '../../../src/repo/git/folders.js';
 import type { Rule } from '../../../src/rule/rule.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
 import { githooksIfAsked } from '../githooks.js';
-import { installedModules } from '../install/installed-modules.js';
+import { findHooksPlace } from '../install/hooks-place.js';
+import { cloneModules } from '../install/installed-modules.js';
 import { loadModules } from '../rules-module.js';
 
 export interface Checks {
   readonly modules: readonly string[];
   /** The rules of the modules, whose edits `--fix` applies. */
   readonly rules: readonly Rule[];
-  /** Those, and then the checks of the configured plugins. */
+  /** The rules of the modules, and then the checks of the configured plugins. */
   readonly checks: readonly Rule[];
 }
 
 /** Returns what `check` runs. Without `--rules`, the modules are those that the hooks of this clone run. */
 export async function findChecks(named: readonly string[] | undefined, config: GitConfig): Promise<Checks> {
   const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? { rules: [], warnings: [] };
-  const modules = named ?? installedModules();
+  const modules = named ?? (hasRepository() ? cloneModules(findHooksPlace()) : []);
   const rules = await loadModules(modules);
   for (const warning of plugins.warnings) reportAs('warning', warning);
   const checks = [...rules, ...plugins.rules];

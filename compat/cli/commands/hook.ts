@@ -10,21 +10,22 @@ const OPTIONS = {
   rules: RULES,
 } as const;
 
-async function run({
-  flags: { rules: modules = [] },
-  words: [name, ...hookArgs],
-}: Call<typeof OPTIONS>): Promise<number> {
+async function run({ flags, words }: Call<typeof OPTIONS>): Promise<number> {
+  const modules = flags.rules ?? [];
+  const [name, ...hookArgs] = words;
   if (name === undefined) throw new UsageError('no hook was named');
   const hook = isGerritHook(name) ? name : toHookName(name);
   // A commit waits for all that is loaded, so each part is loaded only where it has work.
   const lfs = hook === 'pre-push' ? await import('../install/git-lfs.js') : undefined;
-  const upload = lfs?.mustUpload() ? lfs.upload : undefined;
+  const mustUpload = lfs?.prepareLfsPush() ?? false;
   const rulesModule = modules.length > 0 ? await import('../rules-module.js') : undefined;
   const passes = await serveHook(hook, hookArgs, async (call) => {
     const githooks = await githooksIfAsked(call.config, hook);
     return hookWork(call, rulesModule?.ruleSource(modules), githooks?.githooksAdditions(call, 'command'));
   });
-  return passes && (upload?.(hookArgs) ?? true) ? 0 : 1;
+  if (!passes) return 1;
+  if (mustUpload && !lfs?.upload(hookArgs)) return 1;
+  return 0;
 }
 
 export const hookCommand = defineCommand({

@@ -11,10 +11,13 @@ import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { managerAdvice, unattendedCall } from '../install/hook-lines.js';
-import { CALLS_US, findManager } from '../install/hook-managers.js';
+import { findManager, runsModules } from '../install/hook-managers.js';
+import type { HooksPlace } from '../install/hooks-place.js';
 import { findHooksPlace, findProject } from '../install/hooks-place.js';
 import { installHooks, staysOut } from '../install/install-hooks.js';
 import { addInstallScript, RULES_FILE } from '../install/install-script.js';
+import { cloneModules } from '../install/installed-modules.js';
+import type { Manifest } from '../install/package-json.js';
 import { readManifest } from '../install/package-json.js';
 import { locatePackage, refuseDeno } from '../install/package-location.js';
 import { gitUrlAdvice } from '../install/package-managers.js';
@@ -24,21 +27,28 @@ import { print } from '../terminal/output.js';
 const PLAIN_RULES = ['conventional', 'signedOff', 'issueFromBranch', 'tidyFooter', 'noFixups'];
 const KEYED_RULES = ['requireFooter', 'withoutFooter'];
 
-/** The rule that a word names, and the code that makes it. */
-function toCall(word: string): { name: string; code: string } {
-  const [, name = '', key] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-  if (PLAIN_RULES.includes(word)) return { name, code: `${name}()` };
-  if (!KEYED_RULES.includes(name)) throw new UsageError(`${quote(word)} is not a ready rule`);
-  if (key === undefined) throw new UsageError(`${name} needs a key, as in ${name}=Reviewed-by`);
-  return { name, code: `${name}('${toKey(key)}')` };
+/** A ready rule, and the code that makes it. */
+interface RuleCall {
+  readonly name: string;
+  readonly code: string;
 }
 
-function writeRulesFile(path: string, calls: readonly { name: string; code: string }[], wereNamed: boolean): void {
+/** Reads a word such as `conventional` or `requireFooter=Bug`. */
+function toCall(word: string): RuleCall {
+  if (PLAIN_RULES.includes(word)) return { name: word, code: `${word}()` };
+  const [name = '', ...keyParts] = word.split('=');
+  if (!KEYED_RULES.includes(name)) throw new UsageError(`${quote(word)} is not a ready rule`);
+  if (keyParts.length === 0) throw new UsageError(`${name} needs a key, as in ${name}=Reviewed-by`);
+  return { name, code: `${name}('${toKey(keyParts.join('='))}')` };
+}
+
+function writeRulesFile(path: string, calls: readonly RuleCall[], wereNamed: boolean): void {
   const list = [...new Set(calls.map(({ code }) => code))].join(', ');
   if (lstatSync(path, { throwIfNoEntry: false })) {
     const old = existsSync(path) ? readFileSync(path, 'utf8') : '';
-    const isLacking = wereNamed && calls.some(({ name }) => !old.includes(`${name}(`));
-    print(`Kept ${RULES_FILE} as it is.${isLacking ? ` To use ${list}, edit its list.` : ''}\n`);
+    const lacksRule = wereNamed && calls.some(({ name }) => !old.includes(`${name}(`));
+    const advice = lacksRule ? ` To use ${list}, edit its list.` : '';
+    print(`Kept ${RULES_FILE} as it is.${advice}\n`);
     return;
   }
   const names = [...new Set(calls.map(({ name }) => name))].sort().join(', ');
@@ -46,46 +56,74 @@ function writeRulesFile(path: string, calls: readonly { name: string; code: stri
   print(`Wrote ${RULES_FILE}\n`);
 }
 
-function teammatesAdvice(module: string): string {
-  // A teammate may be on any system, and what Windows takes, the others take too.
-  const command = commandLine(['git-footer', 'install', '--rules', module], 'win32');
-  const step = command ? `:\n\n  ${command}` : ` install, with --rules for ${quotePath(module)}.`;
+function teammatesAdvice(modules: readonly string[], { top }: HooksPlace): string {
+  const paths = modules.map((path) => withSlashes(relative(top, path)));
+  // A teammate may be on any system. A command that is quoted for Windows works on the others too.
+  const command = commandLine(['git-footer', 'install', ...paths.flatMap((path) => ['--rules', path])], 'win32');
+  const step = command ? `:\n\n  ${command}` : ` install, with --rules for ${paths.map(quotePath).join(' and ')}.`;
   return `\nEach teammate installs git-footer globally, and then runs${step}\n`;
 }
 
+/** Returns the project's package.json, if the project has git-footer installed. */
+function dependentManifest(project: string | undefined): Manifest | undefined {
+  if (project === undefined) return undefined;
+  // Node cannot look for a package from a broken package.json, so the file is read first.
+  const manifest = readManifest(project);
+  return findPackage('git-footer/rules', manifest.path) ? manifest : undefined;
+}
+
+function refuseTemporaryCopy(): void {
+  const isInNpxCache = /[\\/]_npx[\\/]/.test(locatePackage().command);
+  if (!isInNpxCache) return;
+  throw new GitFooterError(
+    'bad-project',
+    'npx keeps this copy only for now: install git-footer in the project, or globally, and run init again',
+  );
+}
+
+/** Installs the hooks, here and for teammates. Returns whether a commit will run the rules. */
+async function setUpHooks(
+  rulesFile: string,
+  modules: readonly string[],
+  manifest: Manifest | undefined,
+  place: HooksPlace,
+): Promise<boolean> {
+  if (manifest) addInstallScript(manifest, place.top);
+  const request = { hooks: [], rules: [rulesFile], keepsModule: (): boolean => true };
+  const leftAlone = staysOut(place) ? [] : await installHooks(request, place);
+  if (!manifest) print(teammatesAdvice(modules, place));
+  if (!leftAlone.includes('commit-msg')) return true;
+  return runsModules(hookText(shimPath(place.folder, 'commit-msg')), modules);
+}
+
 async function run({ words }: Call): Promise<number> {
-  const calls = (words.length > 0 ? words : ['tidyFooter']).map((word) => toCall(word));
+  const wereNamed = words.length > 0;
+  const calls = (wereNamed ? words : ['tidyFooter']).map(toCall);
   refuseDeno();
   const place = findHooksPlace();
-  if (pathToTop() === undefined)
+  if (pathToTop() === undefined) {
     throw new GitFooterError('bad-project', 'init needs a work tree; on a server, run install --rules');
-  const nearest = findProject(place);
-  // Node cannot look for a package from a broken package.json, so that is read first.
-  const found = nearest === undefined ? undefined : readManifest(nearest);
-  const manifest = found && findPackage('git-footer/rules', found.path) ? found : undefined;
-  if (manifest === undefined && /[\\/]_npx[\\/]/.test(locatePackage().command))
-    throw new GitFooterError(
-      'bad-project',
-      'npx keeps this copy only for now: install git-footer in the project, or globally, and run init again',
-    );
-  const modules = [join(nearest ?? place.top, RULES_FILE)] as const;
-  writeRulesFile(modules[0], calls, words.length > 0);
-
-  const manager = findManager(place);
-  let missing: readonly string[] = [];
-  if (manager)
-    print(manager.callsUs ? `${manager.name} runs git-footer already.\n` : managerAdvice(manager, modules, place));
-  else {
-    if (manifest) addInstallScript(manifest, place.top);
-    if (!staysOut(place)) missing = await installHooks({ hooks: [], rules: modules, keepsOthers: true }, place);
-    if (!manifest) print(teammatesAdvice(withSlashes(relative(place.top, modules[0]))));
   }
+  const project = findProject(place);
+  const manifest = dependentManifest(project);
+  if (manifest === undefined) refuseTemporaryCopy();
+  const rulesFile = join(project ?? place.top, RULES_FILE);
+  writeRulesFile(rulesFile, calls, wereNamed);
+
+  // A printed line would fail for a module that is only on another branch.
+  const otherModules = cloneModules(place).filter((path) => existsSync(path));
+  const modules = [...new Set([...otherModules, rulesFile])];
+  const manager = findManager(place, modules);
+  let isSetUp = true;
+  if (manager === undefined) isSetUp = await setUpHooks(rulesFile, modules, manifest, place);
+  else if (manager.callsUs) print(`${manager.name} runs git-footer already.\n`);
+  else print(managerAdvice(manager, modules, place));
+
   const urlAdvice = manifest && gitUrlAdvice(manifest, place.top);
   if (urlAdvice) print(`\n${urlAdvice}`);
-  print(
-    `\nIn CI, fetch the whole history and run:\n\n  ${unattendedCall('check', modules, place)} origin/main..HEAD\n`,
-  );
-  return missing.includes('commit-msg') && !CALLS_US.test(hookText(shimPath(place.folder, 'commit-msg'))) ? 1 : 0;
+  const check = unattendedCall('check', modules, place);
+  print(`\nIn CI, fetch the whole history and run:\n\n  ${check} origin/main..HEAD\n`);
+  return isSetUp ? 0 : 1;
 }
 
 export const initCommand = defineCommand({

@@ -1,11 +1,12 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { GIT_HOOKS } from '../../../src/hooks/hook-names.js';
 import { hasRepository } from '../../../src/repo/git/folders.js';
 import { errorCode } from '../../../src/support/errors.js';
+import { reportAs } from '../../../src/terminal/report.js';
 import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand, RULES } from '../command.js';
-import { findHooksPlace } from '../install/hooks-place.js';
+import { findHooksPlace, findProject, isInIgnoredFolder } from '../install/hooks-place.js';
 import type { InstallRequest } from '../install/install-hooks.js';
 import { installHooks, staysOut } from '../install/install-hooks.js';
 import { refuseDeno } from '../install/package-location.js';
@@ -29,23 +30,35 @@ const OPTIONS = {
   },
 } as const;
 
-/** A package manager runs this in other people's clones, and may be printing a result of its own. */
+/** The install of a `prepare` script. A package manager runs the script in other people's clones. */
 async function installUnattended(request: InstallRequest): Promise<void> {
   if (!hasGitAndRepository()) return;
   const place = findHooksPlace();
+  if (isInIgnoredFolder(place)) {
+    reportAs('warning', 'git-footer installed no hooks, because the repository around this folder ignores it');
+    return;
+  }
   if (staysOut(place)) return;
-  // The rules module may print as it loads, and its cache may lie outside the repository.
+  // The package manager may be printing a result of its own, and a rules module may print as it loads.
   process.stdout.write = process.stderr.write.bind(process.stderr);
+  // jiti's cache may lie outside the repository.
   process.env.JITI_FS_CACHE = 'false';
-  await installHooks({ ...request, isUnattended: true }, place);
+  // A script speaks only for its own package. `--no-rules` removes the modules of every package.
+  const project = findProject(place);
+  const removesAll = request.rules?.length === 0;
+  const keepsModule = (path: string): boolean => !removesAll && findProject(place, dirname(path)) !== project;
+  await installHooks({ ...request, keepsModule, isUnattended: true }, place);
 }
 
 async function run({ flags, words }: Call<typeof OPTIONS>): Promise<number> {
   const request = { hooks: words.map(toHookName), rules: flags.rules?.map((path) => resolve(path)) };
   refuseDeno();
-  if (!flags.ifRepository) return (await installHooks(request, findHooksPlace())).length > 0 ? 1 : 0;
-  await installUnattended(request);
-  return 0;
+  if (flags.ifRepository) {
+    await installUnattended(request);
+    return 0;
+  }
+  const leftAlone = await installHooks(request, findHooksPlace());
+  return leftAlone.length > 0 ? 1 : 0;
 }
 
 export const installCommand = defineCommand({

@@ -1,7 +1,8 @@
-import { unlinkSync } from 'node:fs';
+import { existsSync, readdirSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { GIT_HOOKS } from '../../../src/hooks/hook-names.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
+import { gitFolder } from '../../../src/repo/git/folders.js';
 import { workTreeFolders } from '../../../src/repo/git/state-files.js';
 import { printable } from '../../../src/support/printable.js';
 import { reportAs } from '../../../src/terminal/report.js';
@@ -9,6 +10,7 @@ import type { Call } from '../arguments.js';
 import { toHookName } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { restoreLfsHook } from '../install/git-lfs.js';
+import type { HooksPlace } from '../install/hooks-place.js';
 import { findHooksPlace, findProject } from '../install/hooks-place.js';
 import { installingScripts } from '../install/install-script.js';
 import { readManifest } from '../install/package-json.js';
@@ -24,33 +26,49 @@ function removeShim(path: string): void {
   print(`Removed ${printable(path)}\n`);
 }
 
+/** `install` may have advised moving another tool's hook into hooks.d, where only our shim ran it. */
+function warnOfMovedHooks(hook: string, path: string): void {
+  const folder = join(gitFolder({}, true), 'hooks.d', hook);
+  if (!existsSync(folder) || readdirSync(folder).length === 0) return;
+  reportAs(
+    'warning',
+    `nothing runs the programs in ${quotePath(folder)} now. To keep one, move it to ${quotePath(path)}`,
+  );
+}
+
+function warnOfInstallScripts(place: HooksPlace): void {
+  const project = findProject(place);
+  // A package.json that does not name the command is not parsed, so a broken one stops nothing.
+  if (project === undefined || !hookText(join(project, 'package.json')).includes('footer install')) return;
+  const scripts = installingScripts(readManifest(project));
+  if (scripts.length === 0) return;
+  reportAs(
+    'hint',
+    `npm install will bring the hooks back, until you take git-footer out of the ${scripts.join(' and ')} script in package.json`,
+  );
+}
+
 function run({ words }: Call): number {
   const named = words.map(toHookName);
   const place = findHooksPlace();
-  const folders = [place.folder, ...workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS))];
+  const ownFolders = workTreeFolders({}).map((folder) => join(folder, OWN_SHIMS));
   let status = 0;
   for (const hook of named.length > 0 ? named : GIT_HOOKS) {
-    for (const path of folders.map((folder) => shimPath(folder, hook))) {
-      const state = readShim(path, hook);
-      if (typeof state === 'object') {
-        removeShim(path);
-        if (path === join(place.folder, 'pre-push')) restoreLfsHook(path);
-      } else if (state === 'foreign' && named.length > 0) {
+    for (const folder of [place.folder, ...ownFolders]) {
+      const path = shimPath(folder, hook);
+      const shim = readShim(path, hook);
+      if (shim === 'foreign' && named.length > 0) {
         reportAs('error', `${quotePath(path)} is not git-footer's, so it was left alone`);
         status = 1;
       }
+      if (typeof shim !== 'object') continue;
+      removeShim(path);
+      if (folder !== place.folder) continue;
+      if (hook === 'pre-push') restoreLfsHook(path);
+      warnOfMovedHooks(hook, path);
     }
   }
-  const project = findProject(place);
-  const scripts =
-    project !== undefined && hookText(join(project, 'package.json')).includes('footer install')
-      ? installingScripts(readManifest(project))
-      : [];
-  if (scripts.length > 0)
-    reportAs(
-      'hint',
-      `npm install will bring the hooks back, until you take git-footer out of the ${scripts.join(' and ')} script in package.json`,
-    );
+  warnOfInstallScripts(place);
   return status;
 }
 

@@ -31,10 +31,11 @@ exec "$node" "$command" "$@"
 `;
 }
 
-function format3(hook: string): string {
+/** `recorded` holds the lines that record the paths. */
+export function format3(hook: string, recorded: string = UNSET): string {
   return `#!/bin/sh
 # git-footer shim, format 3. To remove it: git-footer uninstall ${hook}
-${UNSET}
+${recorded}
 hook=${hook}
 
 # A linked work tree may have installed other rules.

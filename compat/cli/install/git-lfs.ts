@@ -1,43 +1,89 @@
-// Git LFS uploads its files from a pre-push hook, and says nothing if ours is there in its place.
-// The shim sees to the upload. This file is for the times when there is no current shim.
+// Git LFS uploads its files from a pre-push hook, and says nothing if our shim stands in that place.
+// A shim of format 4 runs the upload. This file sees to the rest of what Git LFS needs.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hookInput } from '../../../src/hooks/input.js';
-import { readConfig } from '../../../src/repo/git/config.js';
-import { gitFolder, gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
+import { replaceFile } from '../../../src/repo/files/replace-file.js';
+import { gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
+import { usesLfs } from '../../../src/repo/git/lfs.js';
 import { reportAs } from '../../../src/terminal/report.js';
+import { findHooksPlace, whyNotOurs } from './hooks-place.js';
 import { readShim, shimPath, UPLOADS } from './shim.js';
 
-/** The same test as the shim's. */
-function usesLfs(): boolean {
-  const config = readConfig();
-  if (config.get('lfs.storage') === undefined && !existsSync(join(gitFolder({}, true), 'lfs'))) return false;
-  return config.get('filter.lfs.clean') !== undefined || spawnSync('git', ['lfs', 'version']).status === 0;
+/** The hooks with which Git LFS keeps lockable files read-only. */
+const LOCKING_HOOKS = ['post-checkout', 'post-commit', 'post-merge'];
+
+/**
+ * Writes Git LFS's own script to each path. `paths` maps a hook's name to its path.
+ * Git LFS stops at the first hook of another tool, so it writes its scripts to an empty folder first.
+ */
+function writeLfsHooks(paths: ReadonlyMap<string, string>): void {
+  const scripts = mkdtempSync(join(tmpdir(), 'git-footer-lfs-'));
+  try {
+    spawnSync('git', ['-c', `core.hooksPath=${scripts}`, 'lfs', 'update']);
+    for (const [hook, path] of paths) {
+      const script = join(scripts, hook);
+      if (existsSync(script)) replaceFile(path, readFileSync(script), 0o777);
+    }
+  } finally {
+    rmSync(scripts, { recursive: true, force: true });
+  }
 }
 
-/** Whether the upload is the command's job, as it is under a shim from before format 4. Ask once, before the checks. */
-export function mustUpload(): boolean {
-  const shimUploads = process.env[UPLOADS] !== undefined;
-  // A push that a rule or a program starts has files of its own.
-  delete process.env[UPLOADS];
-  const path = shimUploads ? undefined : ifInRepository(() => shimPath(gitPath('hooks'), 'pre-push'));
-  const shim = path === undefined ? 'absent' : readShim(path, 'pre-push');
-  return typeof shim === 'object' && shim.format < 4 && usesLfs();
+function missingLockingHooks(folder: string): string[] {
+  return LOCKING_HOOKS.filter((hook) => !lstatSync(join(folder, hook), { throwIfNoEntry: false }));
 }
 
-/** Gives whether the push may go on. */
-export function upload(args: readonly string[]): boolean {
-  const input = hookInput();
-  return spawnSync('git', ['lfs', 'pre-push', ...args], { input, stdio: ['pipe', 'inherit', 'inherit'] }).status === 0;
+/** Writes the hooks that Git LFS would have written itself, had it not stopped at our pre-push. */
+export function completeLfsHooks(folder: string): void {
+  const holdsPrePush = typeof readShim(shimPath(folder, 'pre-push'), 'pre-push') === 'object';
+  if (!holdsPrePush) return;
+  const missing = missingLockingHooks(folder);
+  if (missing.length === 0 || !usesLfs()) return;
+  try {
+    writeLfsHooks(new Map(missing.map((hook) => [hook, join(folder, hook)])));
+  } catch {
+    // A folder that cannot be written must not stop a push.
+    reportAs('warning', `Git LFS lacks its hooks ${missing.join(', ')}. To see them, run: git lfs update --manual`);
+  }
 }
 
-/** Once our pre-push is gone, Git LFS needs its own back before the next push. */
+/** Gives Git LFS its pre-push back, at the path from which our shim was removed. */
 export function restoreLfsHook(path: string): void {
   if (!usesLfs()) return;
-  // It fails if another tool holds one of its other hooks, but it writes this one first.
-  spawnSync('git', ['lfs', 'update']);
-  if (!existsSync(path))
-    reportAs('warning', 'Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
+  writeLfsHooks(new Map([['pre-push', path]]));
+  if (existsSync(path)) return;
+  reportAs('warning', 'Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
+}
+
+/** Whether the clone's pre-push is a shim from before format 4, which leaves the upload to the command. */
+function hasEarlierShim(folder: string): boolean {
+  const shim = readShim(shimPath(folder, 'pre-push'), 'pre-push');
+  return typeof shim === 'object' && shim.format < 4;
+}
+
+/** Runs in pre-push, before the checks. Returns whether the command has to upload after the checks. */
+export function prepareLfsPush(): boolean {
+  const shimUploads = process.env[UPLOADS] !== undefined;
+  // A push that a rule or an external hook starts has files of its own to upload.
+  delete process.env[UPLOADS];
+  const folder = ifInRepository(() => gitPath('hooks'));
+  if (folder === undefined) return false;
+  const commandUploads = !shimUploads && hasEarlierShim(folder) && usesLfs();
+  // Git LFS may have come after the last install.
+  const lacksHooks = (shimUploads || commandUploads) && missingLockingHooks(folder).length > 0;
+  if (lacksHooks && whyNotOurs(findHooksPlace()) === undefined) completeLfsHooks(folder);
+  return commandUploads;
+}
+
+/** Uploads the files of a push. Returns whether the push may go on. */
+export function upload(args: readonly string[]): boolean {
+  const { status } = spawnSync('git', ['lfs', 'pre-push', ...args], {
+    input: hookInput(),
+    stdio: ['pipe', 'inherit', 'inherit'],
+  });
+  return status === 0;
 }

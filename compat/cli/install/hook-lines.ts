@@ -1,49 +1,45 @@
-// The lines that people put into hooks and CI jobs. These run unattended, from the top of the work tree, in sh.
+// The lines that people put into hooks and CI jobs. They run unattended, in sh, from the top of the work tree.
 
-import { lstatSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { readsInput } from '../../../src/hooks/hook-names.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { withSlashes } from '../../../src/terminal/system.js';
 import type { HookManager } from './hook-managers.js';
-import { CALLS_US } from './hook-managers.js';
 import type { HooksPlace } from './hooks-place.js';
 import { isInside } from './hooks-place.js';
-import { IN_PROJECT, isOnPath, locatePackage } from './package-location.js';
-import { hookText } from './shim.js';
+import { locatePackage, startWords } from './package-location.js';
+import { roleOf } from './shim.js';
 
-/** A call of the command with these modules. It is never a bare npx, which would fetch and run a stranger's package. */
+/** git writes a hook's input once. These commands save the input, and open it as descriptors 0 and 3. */
+const COPY_INPUT = 'f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"';
+
+/** Returns a call of the command with these rules modules. It never uses npx, which is slow to start. */
 export function unattendedCall(subcommand: string, modules: readonly string[], place: HooksPlace): string {
-  const { command, project, pnp } = locatePackage();
+  const { project, pnp } = locatePackage();
+  // Under Plug'n'Play, Yarn runs the command in the project's folder.
   const base = pnp === '' ? place.top : project;
   const fromBase = (path: string): string => withSlashes(isInside(path, place.top) ? relative(base, path) : path);
-  const start = (): string[] => {
-    if (pnp !== '')
-      return project === place.top
-        ? ['yarn', 'git-footer']
-        : ['yarn', '--cwd', place.toRecorded(project), 'git-footer'];
-    if (command === join(project, IN_PROJECT)) return [fromBase(join(project, 'node_modules/.bin/git-footer'))];
-    return isOnPath() ? ['git-footer'] : ['node', withSlashes(command)];
-  };
-  const words = [...start(), subcommand, ...modules.flatMap((path) => ['--rules', fromBase(path)])];
-  return printable(words.map(shellWord).join(' '));
+  const start = startWords({
+    folder: place.top,
+    spell: place.toRecorded,
+    startInProject: (folder) => [fromBase(join(folder, 'node_modules/.bin/git-footer'))],
+  });
+  const ruleOptions = modules.flatMap((path) => ['--rules', fromBase(path)]);
+  return printable([...start, subcommand, ...ruleOptions].map(shellWord).join(' '));
 }
 
-export function managerAdvice({ name, advice }: HookManager, modules: readonly string[], place: HooksPlace): string {
-  return `${name} owns the hooks here. ${advice(`${unattendedCall('hook', modules, place)} commit-msg`)}\n`;
+/** Returns the advice that makes a hook manager run these modules. */
+export function managerAdvice(manager: HookManager, modules: readonly string[], place: HooksPlace): string {
+  const call = `${unattendedCall('hook', modules, place)} commit-msg`;
+  return `${manager.name} owns the hooks here. ${manager.advice(call)}\n`;
 }
 
-/** How to make somebody else's hook run ours too. */
-export function sharingAdvice(path: string, hook: string, modules: readonly string[], place: HooksPlace): string {
-  const text = hookText(path);
-  if (CALLS_US.test(text)) return 'It runs git-footer already.';
-  if (/^#!.*\n.*\ngit lfs pre-push "\$@"\s*$/.test(text))
-    return "It is Git LFS's own, and ours uploads too: delete it, and install again.";
-  if (!/^#!.*\b(?:ba|da|k|z)?sh\b/.test(text) || lstatSync(path).isSymbolicLink())
-    return `Move it into hooks.d/${hook}/ in the git folder, and install again: ours runs it from there.`;
+/** Returns the advice that makes another tool's shell script run these modules. */
+export function lineAdvice(hook: string, modules: readonly string[], place: HooksPlace): string {
   const call = `${unattendedCall('hook', modules, place)} ${hook} "$@"`;
-  if (!readsInput(hook)) return `The line goes right below its #! line. Make it run: ${call} || exit`;
-  // git writes its input once, so the line keeps a copy for each reader.
-  return `Add this right below its #! line: f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"; ${call} <&3 || exit`;
+  // Where --no-verify does not skip the hook, a missing command (status 127) must not lock people out.
+  const onFailure = roleOf(hook) === 'other' ? '|| test $? = 127 || exit' : '|| exit';
+  if (readsInput(hook)) return `Add this right below its #! line: ${COPY_INPUT}; ${call} <&3 ${onFailure}`;
+  return `The line goes right below its #! line. Make it run: ${call} ${onFailure}`;
 }

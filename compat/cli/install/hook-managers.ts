@@ -1,4 +1,4 @@
-// husky, lefthook and simple-git-hooks write the hooks themselves. Where one of them does, it has to call us.
+// husky, lefthook and simple-git-hooks write the hooks themselves. In their projects, the manager has to call us.
 
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -9,67 +9,91 @@ import { hookText } from './shim.js';
 
 export interface HookManager {
   readonly name: string;
-  /** Whether its settings run git-footer already. */
+  /** Whether the manager's settings run the rules already. */
   readonly callsUs: boolean;
-  /** Whether it turns off or removes every hook that it has not written. */
+  /** Whether the manager turns off or removes every hook that it has not written. */
   readonly ownsAll: boolean;
-  /** Whether `core.hooksPath` is its only trace, so that it may be gone. */
+  /** Whether `core.hooksPath` is the only trace of the manager, so that the project may have left it. */
   readonly mayBeGone?: boolean;
-  /** What to add to it. `call` is the command up to its message file. */
+  /** Returns what to add to the manager's settings. `call` is our command, without the message file. */
   advice(call: string): string;
 }
 
-export const CALLS_US = /^[^#\n]*\bgit[- ]footer(?:\.cjs)?'? (?:hook|change-id)\b/m;
+/** Says whether one of these scripts or settings runs the rules. */
+type CallTest = (texts: Iterable<string>) => boolean;
 
-function textsIn(folder: string, name: RegExp): Map<string, string> {
-  const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
-  return new Map(names.filter((one) => name.test(one)).map((one) => [one, hookText(join(folder, one))]));
+/** A call of `git-footer hook` outside a comment. `git-footer change-id` runs no rule, so it does not count. */
+const CALLS_HOOK = /^[^#\n]*\bgit[- ]footer(?:\.cjs)?'? hook\b(?<rest>(?:.*\\\n)*.*)/gm;
+
+/** The name of a hook file, such as `commit-msg`. */
+const HOOK_FILE = /^[a-z]+(?:-[a-z]+)+$/;
+
+/** Whether a script calls `git-footer hook`, and passes `--rules` if there are modules to run. */
+export function runsModules(script: string, modules: readonly string[]): boolean {
+  const calls = Array.from(script.matchAll(CALLS_HOOK), (match) => match.groups?.rest ?? '');
+  return calls.some((call) => modules.length === 0 || call.includes('--rules'));
 }
 
-const anyCallsUs = (texts: Iterable<string>): boolean => [...texts].some((text) => CALLS_US.test(text));
+/** Returns the text of each file in a folder whose name matches. */
+function textsIn(folder: string, pattern: RegExp): Map<string, string> {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const names = isFolder ? readdirSync(folder).filter((name) => pattern.test(name)) : [];
+  return new Map(names.map((name) => [name, hookText(join(folder, name))]));
+}
 
-function findHusky({ folder, top }: HooksPlace, manifest: string): HookManager | undefined {
-  const [home] = /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder) ?? [];
-  const hooks = textsIn(home ?? join(top, '.husky'), /^[a-z]+(?:-[a-z]+)+$/);
-  const isNamed = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/.test(manifest);
-  if (!isNamed && !home) return undefined;
-  const mayBeGone = !isNamed && hooks.size === 0 && !manifest.includes('"husky"');
+function findHusky({ folder, top }: HooksPlace, manifest: string, callsUs: CallTest): HookManager | undefined {
+  const homeInHooksPath = /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder)?.[0];
+  const isInScript = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/.test(manifest);
+  if (!isInScript && !homeInHooksPath) return undefined;
+  const home = homeInHooksPath ?? join(top, '.husky');
+  const hooks = textsIn(home, HOOK_FILE);
+  const mayBeGone = !isInScript && hooks.size === 0 && !manifest.includes('"husky"');
   const wayOut = mayBeGone
     ? '\n\nIf you have left husky, run git config --unset core.hooksPath, and then init again.'
     : '';
-  const file = withSlashes(join(relative(top, home ?? join(top, '.husky')), 'commit-msg'));
+  const file = withSlashes(join(relative(top, home), 'commit-msg'));
   return {
     name: 'husky',
-    callsUs: anyCallsUs(hooks.values()),
+    callsUs: callsUs(hooks.values()),
     ownsAll: true,
     mayBeGone,
     advice: (call) => `Add this line to ${file}:\n\n  ${call} "$1"${wayOut}`,
   };
 }
 
-function findLefthook({ folder, top }: HooksPlace): HookManager | undefined {
-  const name = /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/;
-  const files = new Map([...textsIn(top, name), ...textsIn(join(top, '.config'), name)]);
-  if (files.size === 0 && !hookText(join(folder, 'commit-msg')).includes('lefthook')) return undefined;
+function findLefthook({ folder, top }: HooksPlace, callsUs: CallTest): HookManager | undefined {
+  const settingsFile = /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/;
+  const files = new Map([...textsIn(top, settingsFile), ...textsIn(join(top, '.config'), settingsFile)]);
+  const hasHook = hookText(join(folder, 'commit-msg')).includes('lefthook');
+  if (files.size === 0 && !hasHook) return undefined;
   const [file = 'lefthook.yml'] = files.keys();
-  const advice = (call: string): string =>
-    `Add this to ${file}, and run lefthook install:\n\n  commit-msg:\n    jobs:\n      - run: ${call.startsWith("'") ? 'env ' : ''}${call} "{1}"`;
-  return { name: 'lefthook', callsUs: anyCallsUs(files.values()), ownsAll: false, advice };
+  const advice = (call: string): string => {
+    // YAML would take a leading quote for the start of a quoted value.
+    const command = call.startsWith("'") ? `env ${call}` : call;
+    return `Add this to ${file}, and run lefthook install:\n\n  commit-msg:\n    jobs:\n      - run: ${command} "{1}"`;
+  };
+  return { name: 'lefthook', callsUs: callsUs(files.values()), ownsAll: false, advice };
 }
 
-function findSimpleGitHooks(project: string, manifest: string): HookManager | undefined {
+function findSimpleGitHooks(project: string, manifest: string, callsUs: CallTest): HookManager | undefined {
   const files = textsIn(project, /^\.?simple-git-hooks\.(?:[cm]?js|json)$/);
-  if (files.size === 0 && !/"simple-git-hooks"\s*:\s*\{/.test(manifest)) return undefined;
+  const isInManifest = /"simple-git-hooks"\s*:\s*\{/.test(manifest);
+  if (files.size === 0 && !isInManifest) return undefined;
   const [file = 'the "simple-git-hooks" of package.json'] = files.keys();
   const advice = (call: string): string =>
     `Add this to ${file}, and run simple-git-hooks:\n\n  "commit-msg": ${JSON.stringify(`${call} "$1"`)}`;
-  return { name: 'simple-git-hooks', callsUs: anyCallsUs([manifest, ...files.values()]), ownsAll: true, advice };
+  return { name: 'simple-git-hooks', callsUs: callsUs([manifest, ...files.values()]), ownsAll: true, advice };
 }
 
-export function findManager(place: HooksPlace): HookManager | undefined {
+/** Returns the project's hook manager, if it has one. `modules` are the rules modules that it should run. */
+export function findManager(place: HooksPlace, modules: readonly string[]): HookManager | undefined {
   const project = findProject(place) ?? place.top;
-  const manifest = [...new Set([project, place.top])]
-    .map((folder) => hookText(join(folder, 'package.json')))
-    .join('\n');
-  return findHusky(place, manifest) ?? findLefthook(place) ?? findSimpleGitHooks(project, manifest);
+  const folders = [...new Set([project, place.top])];
+  const manifest = folders.map((folder) => hookText(join(folder, 'package.json'))).join('\n');
+  const callsUs: CallTest = (texts) => [...texts].some((text) => runsModules(text, modules));
+  return (
+    findHusky(place, manifest, callsUs) ??
+    findLefthook(place, callsUs) ??
+    findSimpleGitHooks(project, manifest, callsUs)
+  );
 }

@@ -1,29 +1,40 @@
+// Which rules modules a clone runs. The shims are the only record of that.
+
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { HOOKS } from '../../../src/hooks/hook-names.js';
-import { hasRepository } from '../../../src/repo/git/folders.js';
 import type { HooksPlace } from './hooks-place.js';
-import { findHooksPlace } from './hooks-place.js';
 import { locatePackage } from './package-location.js';
 import type { Shim } from './shim.js';
 import { readShim, shimPath } from './shim.js';
 
-/** The rules modules that `install` recorded for this work tree. The first of our hooks that has some decides. */
-export function installedModules(): string[] {
-  if (!hasRepository()) return [];
-  const place = findHooksPlace();
-  for (const hook of HOOKS) {
-    const own = place.ownFolder && recordedModules(readShim(join(place.ownFolder, hook), hook), place);
-    const modules = own || recordedModules(readShim(shimPath(place.folder, hook), hook), place);
-    if (modules?.length) return modules.map((path) => resolve(place.top, path));
-  }
-  return [];
+/** Returns a shim's modules, with paths as the current format records them. */
+export function recordedModules(shim: Shim, place: HooksPlace): string[] {
+  if (shim.format >= 3 || shim.rules === '') return shim.rules.split('\n').filter(Boolean);
+  // Format 2 names its module from a project folder. If that folder is gone, the project has moved here.
+  const project = existsSync(shim.project) ? shim.project : locatePackage().project;
+  return [place.toRecorded(resolve(project, shim.rules))];
 }
 
-/** A shim's modules, as the current format records them. */
-export function recordedModules(shim: Shim | 'absent' | 'foreign', place: HooksPlace): string[] | undefined {
-  if (typeof shim === 'string') return undefined;
-  if (shim.format >= 3 || shim.rules === '') return shim.rules.split('\n').filter(Boolean);
-  // If the old shim's project is gone, it has moved to where we are.
-  return [place.toRecorded(resolve(existsSync(shim.project) ? shim.project : locatePackage().project, shim.rules))];
+/** Returns the absolute paths of one hook's modules in this work tree, or `undefined` if the hook is not ours. */
+export function modulesOfHook(hook: string, place: HooksPlace): string[] | undefined {
+  const paths = [shimPath(place.folder, hook)];
+  if (place.ownFolder !== undefined) paths.unshift(join(place.ownFolder, hook));
+  for (const path of paths) {
+    const shim = readShim(path, hook);
+    if (typeof shim === 'object') return recordedModules(shim, place).map((module) => resolve(place.top, module));
+  }
+  return undefined;
+}
+
+/**
+ * Returns the absolute paths of the rules modules that this clone runs.
+ * Where the hooks differ, the first hook that has modules decides, starting with commit-msg.
+ */
+export function cloneModules(place: HooksPlace): string[] {
+  for (const hook of HOOKS) {
+    const modules = modulesOfHook(hook, place) ?? [];
+    if (modules.length > 0) return modules;
+  }
+  return [];
 }

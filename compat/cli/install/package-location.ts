@@ -1,4 +1,4 @@
-// Where this copy of the command is installed, in terms that outlast an upgrade.
+// Finds where this copy of the command is installed. The paths stay valid when the package is upgraded.
 
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -15,14 +15,18 @@ function isThisCommand(path: string): boolean {
   return existsSync(path) && realpathSync(path) === COMMAND;
 }
 
-/** All paths are absolute. `project` is the folder of the package that depends on git-footer. */
+/**
+ * Returns the absolute paths that start this copy of the command.
+ * `project` is the folder of the package that depends on git-footer.
+ */
 export function locatePackage(): Omit<ShimPaths, 'rules'> {
-  const [node, here] = [lastingNodePath(), process.cwd()];
+  const node = lastingNodePath();
+  const here = process.cwd();
   if (process.versions.pnp !== undefined) {
     const pnp = require.resolve('pnpapi');
     return { node, command: '', project: findUp('package.json', here) ?? dirname(pnp), pnp };
   }
-  // pnpm's real path has the version in it. The link in the project follows an upgrade.
+  // Under pnpm, the real path holds the version. The link in node_modules stays valid after an upgrade.
   const project = findUp(IN_PROJECT, here);
   const linked = join(project ?? '', IN_PROJECT);
   if (project !== undefined && isThisCommand(linked)) return { node, command: linked, project, pnp: '' };
@@ -30,24 +34,50 @@ export function locatePackage(): Omit<ShimPaths, 'rules'> {
 }
 
 /** Whether `git-footer` on the PATH is this very copy. */
-export function isOnPath(): boolean {
-  // npm and npx put the project's commands on the PATH, but only while they run.
+function isOnPath(): boolean {
+  // npm and npx put the project's commands on the PATH, but only while npm or npx runs.
   const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !/node_modules.\.bin/.test(folder));
-  const [first] = folders.filter((folder) => existsSync(join(folder, 'git-footer')));
-  // On Windows, npm's command is a script beside node_modules, and no link.
-  return first !== undefined && ['git-footer', IN_PROJECT].some((name) => isThisCommand(join(first, name)));
+  const folder = folders.find((candidate) => existsSync(join(candidate, 'git-footer')));
+  if (folder === undefined) return false;
+  // On Windows, npm's command is a script beside node_modules, and not a link.
+  return isThisCommand(join(folder, 'git-footer')) || isThisCommand(join(folder, IN_PROJECT));
 }
 
-/** The words with which a person starts this copy in the current folder. npx gets `--no`, lest it fetch a stranger. */
-export function commandWords(): string[] {
+/** Where a printed command will run, and who runs it. */
+export interface CallSite {
+  /** The folder in which the command runs. */
+  readonly folder: string;
+  /** Returns the way to write an absolute path there. */
+  spell(path: string): string;
+  /** Returns the words that start a project's own copy, or `undefined` if no words do so from there. */
+  startInProject(project: string): string[] | undefined;
+}
+
+/** Returns the words that start this copy of the command at a call site. */
+export function startWords(site: CallSite): string[] {
   const { command, project, pnp } = locatePackage();
-  if (pnp !== '' && project === process.cwd()) return ['yarn', 'git-footer'];
-  if (pnp !== '') return ['yarn', '--cwd', withSlashes(project), 'git-footer'];
-  if (command === join(process.cwd(), IN_PROJECT)) return ['npx', '--no', '--', 'git-footer'];
+  if (pnp !== '') {
+    if (project === site.folder) return ['yarn', 'git-footer'];
+    return ['yarn', '--cwd', site.spell(project), 'git-footer'];
+  }
+  const isInProject = command === join(project, IN_PROJECT);
+  const words = isInProject ? site.startInProject(project) : undefined;
+  if (words !== undefined) return words;
   return isOnPath() ? ['git-footer'] : ['node', withSlashes(command)];
 }
 
-/** A shim records the program that runs this, and starts it with Node's arguments. */
+/** Returns the words with which a person starts this copy in the current folder. */
+export function commandWords(): string[] {
+  const folder = process.cwd();
+  return startWords({
+    folder,
+    spell: (path) => withSlashes(path),
+    // Without `--no`, npx would fetch a stranger's package if ours were missing.
+    startInProject: (project) => (project === folder ? ['npx', '--no', '--', 'git-footer'] : undefined),
+  });
+}
+
+/** A shim records the runtime that runs `install`, and starts it with Node's options, which Deno does not take. */
 export function refuseDeno(): void {
   if (process.versions.deno !== undefined)
     throw new GitFooterError('bad-project', 'the hooks need Node, and this is Deno; run this command with Node');

@@ -8,21 +8,34 @@ import { asLines, gitLines } from '../../repo/git/run-git.js';
 import type { Commit } from '../../repo/history/commit.js';
 import { type CommitRange, rangeOf, readRange, streamRange } from '../../repo/history/range.js';
 
+/** A commit of a push, with the refs that bring it. */
+export interface PushedCommit extends Pick<Commit, 'id' | 'parents' | 'committer'> {
+  readonly refs: readonly string[];
+}
+
+/** What the sender of a push knows of other people's commits. It asks git only when it must. */
+export interface Upstream {
+  /** Whether somebody else committed a commit, and the commit is on another remote or pushed for review. */
+  has(commit: PushedCommit): boolean;
+  /** Returns the names of the other remotes that have one of these commits. */
+  remotesWith(ids: readonly string[]): string[];
+}
+
 export interface Push {
   readonly updates: readonly RefUpdate[];
-  /** Objects that the receiving side has, of which this side may lack some. Asking may need the network. */
+  /** Returns objects that the receiver has. The sender may lack some of them. The call may need the network. */
   known(): readonly string[];
   /** In pre-push, the local ref that each ref is pushed from. */
   readonly sources?: ReadonlyMap<string, string>;
-  /** In pre-push, whether somebody else committed this, and another remote has it. */
-  readonly isUpstream?: (commit: Pick<Commit, 'id' | 'committer'>) => boolean;
+  /** In pre-push, tells which commits are somebody else's. */
+  readonly upstream?: Upstream;
 }
 
 interface NewCommit extends Commit {
   readonly refs: readonly string[];
 }
 
-/** What each id leads to, through any tags. A missing object has no type. */
+/** Returns the object that each id leads to, through any tags. A missing object has no type. */
 function peel(ids: readonly string[]): { id: string; type: string | undefined }[] {
   const call = { ...withRealHistory({}), input: asLines(ids.map((id) => `${id}^{}`)) };
   return gitLines(['cat-file', '--batch-check=%(objectname) %(objecttype)'], call).map((line) => {
@@ -31,7 +44,7 @@ function peel(ids: readonly string[]): { id: string; type: string | undefined }[
   });
 }
 
-/** The commits that these objects lead to. Unlike `peel`, it makes no partial clone fetch a missing one. */
+/** Returns the commits that these objects lead to. A missing object is left out, even in a partial clone. */
 export function presentCommits(ids: readonly string[], options: GitOptions = {}): string[] {
   const real = ids.filter((id) => !isNullId(id));
   if (real.length === 0) return [];
@@ -39,12 +52,14 @@ export function presentCommits(ids: readonly string[], options: GitOptions = {})
   return gitLines(args, { ...withRealHistory(options), input: asLines(real) });
 }
 
-/** The commits behind these tips that the receiving side lacks. */
+/** Returns the range of the commits behind these tips that the receiver lacks. */
 function newRange(tips: readonly string[], { updates, known }: Push, options: GitOptions = {}): CommitRange {
-  return rangeOf(tips, presentCommits([...updates.map((update) => update.oldId), ...known()], options), options);
+  const oldIds = updates.map((update) => update.oldId);
+  const bases = presentCommits([...oldIds, ...known()], options);
+  return rangeOf(tips, bases, options);
 }
 
-/** The commits that one pushed object brings, all at once, newest first. `filter` holds options of `git log`. */
+/** Returns the commits that one pushed object brings, newest first. `filter` holds options of `git log`. */
 export function commitsBroughtBy(
   id: string,
   push: Push,
@@ -69,11 +84,13 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
   // Each commit hands its refs down to its parents, as indexes into `pushed`.
   const reachedBy = new Map<string, readonly number[]>();
   const handDown = (id: string, indexes: readonly number[]): void => {
-    const earlier = reachedBy.get(id) ?? indexes;
-    reachedBy.set(
-      id,
-      earlier === indexes ? indexes : [...new Set([...earlier, ...indexes])].sort((left, right) => left - right),
-    );
+    const earlier = reachedBy.get(id);
+    if (earlier === undefined || earlier === indexes) {
+      reachedBy.set(id, indexes);
+      return;
+    }
+    const both = [...new Set([...earlier, ...indexes])].sort((left, right) => left - right);
+    reachedBy.set(id, both);
   };
   pushed.forEach(({ ref, newId }, index) => {
     const object = objects[index];

@@ -3,28 +3,75 @@ import { judgeCommits } from '../../check/judge.js';
 import { describeCommits, repairHint } from '../../check/report.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { storedMessageOptions } from '../../repo/git/config.js';
-import { branchOf } from '../../repo/git/refs.js';
-import type { Commit } from '../../repo/history/commit.js';
+import { targetBranchOf } from '../../repo/git/refs.js';
 import { mailmapReader } from '../../repo/history/mailmap.js';
 import type { MessageFunction } from '../../rule/call-rules.js';
+import type { Finding } from '../../rule/findings.js';
 import type { PushHookName } from '../../rule/rule.js';
+import { counted } from '../../support/printable.js';
 import { columnsOf } from '../../terminal/streams.js';
 import type { PushContext } from '../protocol.js';
 import type { StepReport } from '../steps.js';
-import type { Push } from './new-commits.js';
+import type { Push, PushedCommit } from './new-commits.js';
 import { newCommits } from './new-commits.js';
 
 /** Returns the `check` command with these arguments, if the command can be written exactly. */
 export type CheckCommand = (args: readonly string[]) => string | undefined;
 
-/** The range of the one local branch that brings all refused commits, down to what the receiver has. */
-function repairRange(sources: readonly (string | undefined)[], bases: readonly string[]): string[] | undefined {
-  const [source, other] = new Set(sources);
-  if (other !== undefined || !(source === 'HEAD' || source?.startsWith('refs/heads/'))) return undefined;
-  return bases.length === 1 ? [`${bases[0]}..${source}`] : [...bases.map((id) => `^${id}`), source];
+interface CheckedCommit extends PushedCommit {
+  /** The errors that were not raised because the commit is somebody else's. */
+  readonly excused: Finding[];
 }
 
-/** Runs functions on each new commit of a push. Gives the report, and whether it refuses. */
+/** Returns the parents of these commits that are not among the commits. */
+function basesOf(commits: readonly PushedCommit[]): string[] {
+  const ids = new Set(commits.map(({ id }) => id));
+  const parents = new Set(commits.flatMap((commit) => commit.parents));
+  return [...parents].filter((id) => !ids.has(id));
+}
+
+/** Returns a range as arguments of `check`. */
+function rangeWords(bases: readonly string[], tips: readonly string[]): string[] {
+  if (bases.length === 1 && tips.length === 1) return [`${bases[0]}..${tips[0]}`];
+  return [...bases.map((id) => `^${id}`), ...tips];
+}
+
+/** Returns the range that `check --fix` would repair, if one local branch brings all refused commits. */
+function repairRange(checked: readonly PushedCommit[], refused: ReadonlySet<string>, push: Push): string[] | undefined {
+  const own = checked.filter((commit) => !push.upstream?.has(commit));
+  if (!own.some(({ id }) => refused.has(id))) return undefined;
+  const refusedCommits = checked.filter(({ id }) => refused.has(id));
+  const [source, otherSource] = new Set(refusedCommits.map(({ refs }) => push.sources?.get(refs[0] ?? '')));
+  const isBranch = source === 'HEAD' || source?.startsWith('refs/heads/');
+  if (source === undefined || !isBranch || otherSource !== undefined) return undefined;
+  return rangeWords(basesOf(own), [source]);
+}
+
+/** Returns the one warning for all commits that passed only because they are somebody else's. */
+function excusedWarning(
+  checked: readonly CheckedCommit[],
+  refused: ReadonlySet<string>,
+  { upstream }: Push,
+  checkCommand: CheckCommand | undefined,
+): string[] {
+  const ids = checked.filter(({ id, excused }) => excused.length > 0 && !refused.has(id)).map(({ id }) => id);
+  if (upstream === undefined || ids.length === 0) return [];
+  const them = ids.length === 1 ? 'it' : 'them';
+  const remotes = upstream.remotesWith(ids);
+  const owners = remotes.length === 1 ? `the remote ${remotes[0]} has` : `the remotes ${remotes.join(', ')} have`;
+  const reason = remotes.length === 0 ? 'this is a push for review' : `${owners} ${them}`;
+  const count = counted(ids.length, 'commit');
+  const warning = `warning: ${count} would have been refused, but somebody else committed ${them}, and ${reason}.`;
+
+  // The range holds ids, because the names of the branches mean other commits after the push.
+  const theirs = checked.filter((commit) => upstream.has(commit));
+  const parents = new Set(theirs.flatMap((commit) => commit.parents));
+  const tips = theirs.map(({ id }) => id).filter((id) => !parents.has(id));
+  const command = checkCommand?.(rangeWords(basesOf(theirs), tips));
+  return [command === undefined ? warning : `${warning}\nTo see why: ${command}`];
+}
+
+/** Runs functions on each new commit of a push. Returns the report, and whether the push is refused. */
 export async function runPushHook(
   hook: PushHookName,
   functions: readonly MessageFunction<PushContext>[],
@@ -33,26 +80,28 @@ export async function runPushHook(
   checkCommand?: CheckCommand,
 ): Promise<StepReport> {
   const mailmap = mailmapReader({ cwd: process.cwd() });
-  const seen = new Map<string, Pick<Commit, 'id' | 'parents' | 'committer'> & { ref: string }>();
-  const result = await judgeCommits(newCommits(push, storedMessageOptions(config)), functions, (commit) => {
+  const byId = new Map<string, CheckedCommit>();
+  const commits = newCommits(push, storedMessageOptions(config));
+  const result = await judgeCommits(commits, functions, (commit) => {
     const { id, parents, committer, refs } = commit;
     const [ref = ''] = refs;
-    seen.set(id, { id, ref, parents, committer });
-    const isUpstream = (): boolean => push.isUpstream?.(commit) ?? false;
-    return storedContext(commit, branchOf(ref), { hook, ref, refs }, config, { mailmap, isUpstream });
+    const excused: Finding[] = [];
+    byId.set(id, { id, parents, committer, refs, excused });
+    const isUpstream = (): boolean => push.upstream?.has(commit) ?? false;
+    return storedContext(commit, targetBranchOf(ref), { hook, ref, refs }, config, { mailmap, isUpstream, excused });
   });
-  const refOf = (id: string): string => seen.get(id)?.ref ?? '';
-  const command = (): string | undefined => {
-    const own = new Map([...seen].filter(([, commit]) => !push.isUpstream?.(commit)));
-    const bases = new Set([...own.values()].flatMap(({ parents }) => parents).filter((id) => !own.has(id)));
-    const range = repairRange(
-      result.refusals.map(({ id }) => push.sources?.get(refOf(id))),
-      [...bases],
-    );
-    return range && result.refusals.some(({ id }) => own.has(id)) ? checkCommand?.(['--fix', ...range]) : undefined;
+
+  const checked = [...byId.values()];
+  const refused = new Set(result.refusals.map(({ id }) => id));
+  const refOf = (id: string): string => byId.get(id)?.refs[0] ?? '';
+  const repairCommand = (): string | undefined => {
+    const range = repairRange(checked, refused, push);
+    return range && checkCommand?.(['--fix', ...range]);
   };
-  return {
-    lines: [...describeCommits(result, columnsOf(2), refOf), ...repairHint(result, command)],
-    refuses: result.refusals.length > 0,
-  };
+  const lines = [
+    ...excusedWarning(checked, refused, push, checkCommand),
+    ...describeCommits(result, columnsOf(2), refOf),
+    ...repairHint(result, repairCommand),
+  ];
+  return { lines, refuses: refused.size > 0 };
 }

@@ -10,7 +10,7 @@ import { once } from '../../support/once.js';
 import { quote } from '../../support/printable.js';
 import type { Push } from './new-commits.js';
 import { knownToRemote } from './remote-refs.js';
-import { upstreamTest } from './upstream.js';
+import { findUpstream } from './upstream.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
@@ -61,6 +61,6 @@ export function readPush(
     updates,
     known: once(() => (remote && url ? knownToRemote(remote, url, updates, config, options) : [])),
     sources: new Map(inputLines().map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')])),
-    isUpstream: upstreamTest(remote ?? '', updates, options),
+    upstream: findUpstream(remote ?? '', updates, config, options),
   };
 }

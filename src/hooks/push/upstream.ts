@@ -1,34 +1,62 @@
-// A push to one's own fork brings upstream's commits too, which the pusher cannot reword.
+// A push may bring commits that somebody else committed, which the pusher should not reword.
+// A push to a fork brings upstream's commits, and a push for review brings a colleague's open change.
 
+import type { GitConfig } from '../../repo/git/config.js';
 import type { GitOptions } from '../../repo/git/environment.js';
 import { withRealHistory } from '../../repo/git/environment.js';
 import type { RefUpdate } from '../../repo/git/refs.js';
-import { listRefs } from '../../repo/git/refs.js';
-import type { Commit } from '../../repo/history/commit.js';
+import { isReviewRef, listRefs } from '../../repo/git/refs.js';
 import { personIfKnown } from '../../repo/history/commit.js';
 import { readGraph } from '../../repo/history/range.js';
 import { once } from '../../support/once.js';
-import { presentCommits } from './new-commits.js';
+import { presentCommits, type Upstream } from './new-commits.js';
 
-/** Tells whether somebody else committed a pushed commit, and another remote has it. It asks git only when it must. */
-export function upstreamTest(
-  remote: string,
+const REMOTES = 'refs/remotes/';
+
+/** Returns the tips of the remote-tracking branches by remote, except those of the receiver. */
+function tipsOfOtherRemotes(receiver: string, config: GitConfig, options: GitOptions): Map<string, string[]> {
+  // A remote's name may hold a slash, so the ref alone does not tell where the name ends.
+  const configured = config.entries.flatMap(([name]) => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+  const tips = new Map<string, string[]>();
+  for (const { name, commit } of listRefs([REMOTES], options)) {
+    const path = name.slice(REMOTES.length);
+    if (path.startsWith(`${receiver}/`)) continue;
+    const remote = configured.find((candidate) => path.startsWith(`${candidate}/`)) ?? path.replace(/\/.*/, '');
+    if (!tips.has(remote)) tips.set(remote, []);
+    tips.get(remote)?.push(commit);
+  }
+  return tips;
+}
+
+/** `receiver` is the name of the remote that is pushed to. */
+export function findUpstream(
+  receiver: string,
   updates: readonly RefUpdate[],
+  config: GitConfig,
   options: GitOptions,
-): (commit: Pick<Commit, 'id' | 'committer'>) => boolean {
-  const elsewhere = once(() =>
-    listRefs(['refs/remotes/'], options).flatMap(({ name, commit }) =>
-      name.startsWith(`refs/remotes/${remote}/`) ? [] : [commit],
-    ),
-  );
-  const onlyHere = once(() => {
-    const tips = presentCommits(
-      updates.map(({ newId }) => newId),
-      options,
-    );
-    return readGraph({ tips, bases: elsewhere(), git: withRealHistory(options) });
-  });
+): Upstream {
+  const git = withRealHistory(options);
+  const otherRemotes = once(() => tipsOfOtherRemotes(receiver, config, options));
   const pusher = once(() => personIfKnown('COMMITTER', options).email.toLowerCase());
-  return ({ id, committer }) =>
-    elsewhere().length > 0 && committer.email.toLowerCase() !== pusher() && !onlyHere().has(id);
+  const onNoOtherRemote = once(() => {
+    const pushedIds = updates.map(({ newId }) => newId);
+    const bases = [...otherRemotes().values()].flat();
+    return readGraph({ tips: presentCommits(pushedIds, options), bases, git });
+  });
+  return {
+    has({ id, committer, refs }) {
+      const isForReview = refs.every(isReviewRef);
+      if (!isForReview && otherRemotes().size === 0) return false;
+      if (committer.email.toLowerCase() === pusher()) return false;
+      return isForReview || !onNoOtherRemote().has(id);
+    },
+    remotesWith(ids) {
+      const remotes: string[] = [];
+      for (const [remote, bases] of otherRemotes()) {
+        const lacking = readGraph({ tips: ids, bases, git });
+        if (ids.some((id) => !lacking.has(id))) remotes.push(remote);
+      }
+      return remotes;
+    },
+  };
 }

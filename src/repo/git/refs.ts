@@ -69,6 +69,22 @@ export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[
   });
 }
 
+/** Gerrit's refs for review, such as `refs/for/main%topic=cache`. The first group is the target. */
+const REVIEW_REF = /^refs\/(?:for|drafts|publish)\/([^%]*)/;
+
+/** Whether a push to this ref asks Gerrit for a review. */
+export function isReviewRef(ref: string): boolean {
+  return REVIEW_REF.test(ref);
+}
+
+/** Returns the branch that a push to this ref is bound for, also through a review. */
+export function targetBranchOf(ref: string): string | undefined {
+  const target = REVIEW_REF.exec(ref)?.[1];
+  if (target === undefined) return branchOf(ref);
+  return target.startsWith('refs/') ? branchOf(target) : target;
+}
+
+/** Returns a branch's name without `refs/heads/`, or `undefined` for any other ref. */
 export function branchOf(ref: string): string | undefined {
   return ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : undefined;
 }

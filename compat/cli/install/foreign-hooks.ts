@@ -1,0 +1,88 @@
+// What `install` says about the hooks that belong to another tool.
+
+import { lstatSync } from 'node:fs';
+import type { GitHookName } from '../../../src/hooks/hook-names.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import { reportAs } from '../../../src/terminal/report.js';
+import { commandLine, withSlashes } from '../../../src/terminal/system.js';
+import { print } from '../terminal/output.js';
+import { lineAdvice, managerAdvice } from './hook-lines.js';
+import { findManager, runsModules } from './hook-managers.js';
+import type { HooksPlace } from './hooks-place.js';
+import { hooksPathAdvice } from './hooks-place.js';
+import { cloneModules } from './installed-modules.js';
+import { commandWords } from './package-location.js';
+import { hookText, shimPath } from './shim.js';
+
+/** What `install` knows of the hooks that it left alone. */
+export interface ForeignHooks {
+  readonly hooks: readonly GitHookName[];
+  /** The rules modules that the hooks should run, as absolute paths. */
+  readonly modules: readonly string[];
+  readonly isUnattended: boolean;
+  /** Whether a rule, a plugin or an external program would run in a hook. */
+  hasWork(hook: GitHookName): boolean;
+}
+
+/** The whole pre-push of Git LFS: the #! line, a test for the program, and the upload. */
+const LFS_PRE_PUSH = /^#!.*\n.*\ngit lfs pre-push "\$@"\s*$/;
+
+/** The #! line of a shell that takes our lines, such as `#!/bin/sh` or `#!/usr/bin/env bash`. */
+const SHELL_SCRIPT = /^#!.*\b(?:ba|da|k|z)?sh\b/;
+
+/** Returns the last step of an advice, with the command that gives the new shim these modules. */
+function installAgain(hook: string, modules: readonly string[], place: HooksPlace): string {
+  const areRecorded = cloneModules(place).join('\n') === modules.join('\n');
+  const ruleOptions = areRecorded ? [] : modules.flatMap((path) => ['--rules', withSlashes(path)]);
+  const command = commandLine([...commandWords(), 'install', ...ruleOptions, hook]);
+  return command === undefined ? 'install again with the same options.' : `install again: ${command}`;
+}
+
+/** Returns the advice that makes our checks run beside another tool's hook. */
+function sharingAdvice(hook: GitHookName, { modules, hasWork }: ForeignHooks, place: HooksPlace): string {
+  const path = shimPath(place.folder, hook);
+  const text = hookText(path);
+  if (runsModules(text, modules)) return 'It runs git-footer already.';
+  if (!hasWork(hook)) return 'No rule or plugin would run in this hook.';
+  if (LFS_PRE_PUSH.test(text)) {
+    return `It is Git LFS's own, and ours uploads too: delete it, and ${installAgain(hook, modules, place)}`;
+  }
+  const takesLine = SHELL_SCRIPT.test(text) && !lstatSync(path).isSymbolicLink();
+  if (takesLine) return lineAdvice(hook, modules, place);
+  const move = `Move it into hooks.d/${hook}/ in the git folder, where ours runs it`;
+  return `${move}, and ${installAgain(hook, modules, place)}`;
+}
+
+/** Prints advice for each hook that belongs to another tool. Returns the hooks that got advice. */
+export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): GitHookName[] {
+  const { hooks, modules, isUnattended } = foreign;
+  const level = isUnattended ? 'warning' : 'error';
+  const found = findManager(place, modules);
+  const manager = found?.mayBeGone ? undefined : found;
+  const textOf = (hook: string): string => hookText(shimPath(place.folder, hook));
+  const isManaged = (hook: string): boolean =>
+    manager !== undefined && (manager.ownsAll || textOf(hook).includes(manager.name));
+
+  const isSettled = (hook: string): boolean => isUnattended && runsModules(textOf(hook), modules);
+  const unmanaged = hooks.filter((hook) => !isManaged(hook) && !isSettled(hook));
+  for (const hook of unmanaged) {
+    const path = quotePath(shimPath(place.folder, hook));
+    reportAs(level, `${path} is not git-footer's, so it was left alone. ${sharingAdvice(hook, foreign, place)}`);
+  }
+
+  if (manager === undefined) {
+    const pathAdvice = hooksPathAdvice();
+    const mayBeLeftOver = unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky');
+    if (pathAdvice && mayBeLeftOver) reportAs('hint', pathAdvice);
+    return unmanaged;
+  }
+  const managed = hooks.filter(isManaged);
+  if (manager.callsUs) {
+    if (managed.length > 0 && !isUnattended) print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
+    return unmanaged;
+  }
+  if (managed.length > 0) reportAs(level, managerAdvice(manager, modules, place));
+  // A manager that owns all hooks may still run after us, as in the first install of a new clone.
+  else if (manager.ownsAll) reportAs('warning', managerAdvice(manager, modules, place));
+  return [...unmanaged, ...managed];
+}

@@ -1,0 +1,36 @@
+// Tells the author of a refused push how to push anyway.
+
+import { ifInRepository } from '../../repo/git/folders.js';
+import { usesLfs } from '../../repo/git/lfs.js';
+import { branchOf, isNullId } from '../../repo/git/refs.js';
+import { commandLine, hasPosixShell } from '../../terminal/system.js';
+import { hookInput } from '../input.js';
+import { parseInput } from './ref-updates.js';
+
+const SKIP = 'git push --no-verify';
+
+/** Returns what the push sends: the name of each local branch, and the id of anything else. */
+function pushedRevisions(): string[] {
+  const revisions = new Set<string>();
+  for (const words of parseInput(hookInput().toString())) {
+    const localId = words.at(-3);
+    if (localId === undefined || isNullId(localId)) continue;
+    revisions.add(branchOf(words[0] ?? '') ?? localId);
+  }
+  return [...revisions];
+}
+
+/**
+ * `--no-verify` also skips the upload of Git LFS, and no later push makes up for that upload.
+ * The upload has to come first, because Git LFS leaves out the commits that the remote has.
+ */
+export function howToSkipChecks(remote: string | undefined): string {
+  if (!ifInRepository(usesLfs)) return `To skip the checks: ${SKIP}`;
+  const revisions = pushedRevisions();
+  const isKnown = remote !== undefined && revisions.length > 0;
+  const upload = isKnown ? commandLine(['git', 'lfs', 'push', remote, ...revisions]) : undefined;
+  if (upload === undefined) return `To skip the checks, upload your files with git lfs push, and then run ${SKIP}`;
+  // Windows PowerShell has no `&&`.
+  const then = hasPosixShell() ? ' && ' : '\nAnd then: ';
+  return `To skip the checks, and still upload the files of Git LFS: ${upload}${then}${SKIP}`;
+}
