@@ -4,8 +4,10 @@ import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { readsInput } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
+import { isGitHooksScript } from '../../src/hooks/perl-script.js';
 import type { HookCall } from '../../src/hooks/steps.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
+import { readHead } from '../../src/repo/files/read-bytes.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/state-files.js';
 import { canRun, spawnLikeGit } from '../../src/repo/system.js';
@@ -13,10 +15,16 @@ import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { cannotRun } from './cannot-run.js';
 
-// A program may itself run git-footer for the same hook, which must not start the plugins or the programs again.
+/** Marks an external program. If the program runs git-footer, that run starts no plugin and no program again. */
 const RUNNING = 'GIT_FOOTER_EXTERNALS';
 
-/** The folders that hold a folder for each hook, in the order in which they run. git runs a hook at the `top`. */
+/** Without these settings, Perl's `run_hook` would run the plugins again, and start itself without end. */
+const ONLY_OWN_FUNCTIONS = "'githooks.plugin=undef' 'githooks.externals=false'";
+
+/**
+ * Returns the folders of external programs, in the order in which they run. Each has a subfolder for
+ * each hook. A relative path starts at `top`, where git runs a hook.
+ */
 export function externalFolders(config: GitConfig, top = ''): string[] {
   if (config.getBoolean('githooks.externals') === false) return [];
   const common = commonFolder();
@@ -33,20 +41,18 @@ function entriesOf(hook: string, folders: readonly string[]): string[] {
   });
 }
 
+/** Whether a path is a symbolic link that leads nowhere. */
 function isDangling(path: string): boolean {
-  return (
-    !existsSync(path) &&
-    existsSync(dirname(path)) &&
-    statSync(dirname(path)).isDirectory() &&
-    lstatSync(path, { throwIfNoEntry: false }) !== undefined
-  );
+  if (existsSync(path)) return false;
+  const hasFolder = existsSync(dirname(path)) && statSync(dirname(path)).isDirectory();
+  return hasFolder && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
 export function findExternals(hook: string, folders: readonly string[]): string[] {
   return entriesOf(hook, folders).filter((path) => canRun(path));
 }
 
-/** Names each link that leads nowhere, as a relative one does once it has been moved. */
+/** Returns a problem for each link that leads nowhere. A relative link does so once it has been moved. */
 export function brokenLinks(hook: string, folders: readonly string[]): string[] {
   return entriesOf(hook, folders)
     .filter(isDangling)
@@ -62,27 +68,49 @@ export function isRunAsExternal(hook: string, config: GitConfig): boolean {
   return process.env[RUNNING] !== undefined && process.env[RUNNING] === markOf(hook, externalFolders(config));
 }
 
-/** Runs every program, and gives a fault for each that fails, with what it printed. */
-export async function runExternals({ hook, args, config }: HookCall): Promise<string[]> {
+function startOf(program: string): string {
+  try {
+    return readHead(program, 1_048_576).toString('latin1');
+  } catch {
+    // A binary may be executable and not readable. A script has to be both.
+    return '';
+  }
+}
+
+function environmentFor(program: string, mark: string): NodeJS.ProcessEnv {
+  const env = { ...process.env, [RUNNING]: mark };
+  if (!isGitHooksScript(startOf(program))) return env;
+  const settings = `${process.env.GIT_CONFIG_PARAMETERS ?? ''} ${ONLY_OWN_FUNCTIONS}`.trim();
+  return { ...env, GIT_CONFIG_PARAMETERS: settings };
+}
+
+/** Runs one program. Returns its fault, with what it printed, if it fails. */
+function runExternal(program: string, { hook, args }: HookCall, mark: string): string | undefined {
+  const { error, status, signal, stdout, stderr } = spawnLikeGit(program, args, {
+    input: readsInput(hook) ? hookInput() : '',
+    env: environmentFor(program, mark),
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  const name = `The external hook ${quotePath(program)}`;
+  // A program need not read its input.
+  if (error && errorCode(error) !== 'EPIPE') return `${name} could not be started: ${systemReason(error)}`;
+  const output = Buffer.concat([stdout, stderr]);
+  if (status === 0) {
+    writeAll(2, output);
+    return undefined;
+  }
+  const ending = `${name} ended with ${status ?? signal}`;
+  const printed = output.toString().trimEnd().replaceAll('\r\n', '\n');
+  return printed === '' ? `${ending}.` : `${ending}:\n${printed.replace(/^/gm, '  ')}`;
+}
+
+/** Runs every external program of a hook, and returns a fault for each program that fails. */
+export async function runExternals(call: HookCall): Promise<string[]> {
+  const { hook, config } = call;
   const folders = externalFolders(config);
   const mark = markOf(hook, folders);
   const programs = findExternals(hook, folders);
   if (programs.length > 0) await flushStreams();
-  const faults = programs.flatMap((program) => {
-    const { error, status, signal, stdout, stderr } = spawnLikeGit(program, args, {
-      input: readsInput(hook) ? hookInput() : '',
-      env: { ...process.env, [RUNNING]: mark },
-      maxBuffer: Number.POSITIVE_INFINITY,
-    });
-    const name = `The external hook ${quotePath(program)}`;
-    // A program need not read its input.
-    if (error && errorCode(error) !== 'EPIPE') return [`${name} could not be started: ${systemReason(error)}`];
-    const output = Buffer.concat([stdout, stderr]);
-    if (status === 0) writeAll(2, output);
-    const said = output.toString().trimEnd().replaceAll('\r\n', '\n');
-    return status === 0
-      ? []
-      : [`${name} ended with ${status ?? signal}${said === '' ? '.' : `:\n${said.replace(/^/gm, '  ')}`}`];
-  });
+  const faults = programs.flatMap((program) => runExternal(program, call, mark) ?? []);
   return [...cannotRun(hook, brokenLinks(hook, folders)), ...faults];
 }

@@ -5,6 +5,7 @@ import { GIT_HOOKS, serverJobOf } from '../../src/hooks/hook-names.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { brokenLinks, externalFolders, findExternals } from './externals.js';
+import { bytePatternWarnings, sha256Warnings } from './lost-refusals.js';
 import type { HookUse } from './perl/perl-plugins.js';
 import { describeUnusable, probePerlPlugins } from './perl/perl-plugins.js';
 import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
@@ -15,6 +16,7 @@ import { badPushSettings, notCarriedOver } from './unsupported.js';
 export interface Survey {
   /** The hooks that plugins and external programs use. */
   readonly hooks: readonly GitHookName[];
+  /** The plugins that run in Perl. */
   readonly inPerl: readonly string[];
   readonly hasPlugins: boolean;
   /** Whether PrepareLog is on. No other built-in plugin runs in prepare-commit-msg. */
@@ -22,7 +24,7 @@ export interface Survey {
   readonly warnings: readonly string[];
 }
 
-/** A function that serves both of git's hooks for a push checks the same in each, so it gets only `pre-receive`. */
+/** Returns the hooks of these uses. A function that serves both `pre-receive` and `update` needs only the first. */
 function neededHooks(uses: readonly HookUse[]): string[] {
   const inPreReceive = new Set(uses.filter(({ hook }) => hook === 'pre-receive').map(({ run }) => run));
   return uses.filter(({ hook, run }) => hook !== 'update' || !inPreReceive.has(run)).map(({ hook }) => hook);
@@ -46,12 +48,19 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
   if (fatal.length > 0)
     throw new GitFooterError('missing-plugin', `no hook was installed, because ${fatal.join('\nAlso, ')}`);
   const inPerl = [...perl.hooks.keys()];
+  const matchesPushes = isBare && plugins.builtIn.has('CheckLog');
+  const warnings = [
+    ...lacking,
+    ...notCarriedOver(config, [...plugins.own.keys(), ...inPerl]),
+    ...(matchesPushes ? bytePatternWarnings(config) : []),
+    ...sha256Warnings(config, inPerl),
+  ];
   return {
     hooks: GIT_HOOKS.filter((hook) => used.includes(hook) || findExternals(hook, folders).length > 0),
     inPerl,
     hasPlugins: config.get('githooks.plugin') !== undefined,
     preparesLog: plugins.builtIn.has('PrepareLog'),
-    warnings: [...lacking, ...notCarriedOver(config, [...plugins.own.keys(), ...inPerl])],
+    warnings,
   };
 }
 

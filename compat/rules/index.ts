@@ -15,6 +15,7 @@
  */
 
 export { asWarning } from './as-warning.js';
+export { changeId } from './change-id.js';
 export { conventional } from './conventional.js';
 export type { ConventionalCheck, ConventionalOptions } from './conventional-options.js';
 export { isBot } from './is-bot.js';

@@ -10,6 +10,8 @@ export interface Services {
   readonly isUpstream?: (() => boolean) | undefined;
   /** In pre-push, collects the errors that were not raised because the commit is somebody else's. */
   readonly excused?: Finding[] | undefined;
+  /** Where an edit counts, says whether Jujutsu made the commit that is being amended or reworded. */
+  readonly isJujutsuCommit?: (() => boolean) | undefined;
   /** Returns these people as `.mailmap` names them. */
   readonly mailmap?: ((people: readonly Identity[]) => Identity[]) | undefined;
 }

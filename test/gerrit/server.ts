@@ -11,17 +11,17 @@ import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
 
 /** Gerrit's own two artifacts hold the whole server but for its web pages, its plugins and Bouncy Castle. */
 const ARTIFACTS = {
-  'com.google.gerrit:gerrit-plugin-api:3.11.0': '17d3021c93fc2ecb6412223dd4927252e3b95120813deb50a59ce313e0780db8',
+  'com.google.gerrit:gerrit-plugin-api:3.14.6': 'bd30e52cd86e3ae5dcb32bf6bc7fc0cb02b52809d42eb6343b067ddb95674750',
   'org.bouncycastle:bcpg-jdk18on:1.78.1': '1463bb2cb8737e9ae34f5bd93f48e27711365bb277f4918f44608ed89b68792d',
   'org.bouncycastle:bcutil-jdk18on:1.78.1': 'd9fa56f97b0f761ce3bc8d9d74c5d7137a987bf5bd3abfe1003f9bafa45a1d2f',
   'org.bouncycastle:bcprov-jdk18on:1.78.1': 'add5915e6acfc6ab5836e1fd8a5e21c6488536a8c1f21f386eeb3bf280b702d7',
-  'com.google.gerrit:gerrit-acceptance-framework:3.11.0':
-    'e9245c3f808c352e661041c6fab55d8ec9752ad1502a6501cdb3461274b67fec',
+  'com.google.gerrit:gerrit-acceptance-framework:3.14.6':
+    '4f2608eb668569a89db96f4988af7a2d40bbd4dcf501a7955db16bae0f0e5cf8',
 };
 const LAUNCHER = 'com.google.gerrit.launcher.GerritLauncher';
 // The account that `init --dev` makes.
 export const ADMIN = { name: 'admin', password: 'secret' };
-const LONG = { timeout: 280_000 };
+const LONG = { timeout: 600_000 };
 
 const jdk = (tool: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', tool) : tool);
 
@@ -129,11 +129,11 @@ export function useGerrit() {
       await ended;
     };
     await vi
-      .waitFor(() => request('GET', 'accounts/self'), { timeout: 60_000, interval: 500 })
+      .waitFor(() => request('GET', 'accounts/self'), { timeout: 300_000, interval: 500 })
       .catch((error) => expect.fail(`${error}\n${top.read('log')}`));
     expect(await request('GET', 'plugins/'), top.read('log')).toHaveProperty('hooks');
     await request('PUT', 'accounts/self/emails/ann@example.com', { no_confirmation: true, preferred: true });
-  }, 600_000);
+  }, 1_500_000);
 
   afterAll(async () => {
     await stop();

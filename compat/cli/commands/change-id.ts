@@ -1,18 +1,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { amendedHeaders } from '../../../src/hooks/commit/pending-commit.js';
+import { amendsJujutsuCommit } from '../../../src/hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { fileSettings, locate, readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
-import { ifInRepository } from '../../../src/repo/git/folders.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
-import { header } from '../../../src/repo/history/commit-headers.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
-import { hasChangeId } from '../../gerrit/change-id.js';
-import { ownServerTest, withIdInHook } from '../../gerrit/for-hooks.js';
+import { isSparedAsFixup, isTurnedOff, lacksIdentity, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { Call } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -27,31 +24,27 @@ function outputOf(args: readonly string[]): string {
   }
 }
 
-/** The blob hash of the committer, HEAD and the whole file. */
+/** Returns the id that Gerrit's hook would make: the blob hash of the committer, HEAD and the whole file. */
 function makeId(file: string, config: GitConfig): string {
   const algorithm = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
   const hashObject = (type: string, content: Buffer): string =>
     createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest('hex');
-  const head = outputOf(['rev-parse', '--quiet', '--verify', 'HEAD']) || `${hashObject('tree', Buffer.alloc(0))}\n`;
-  const seed = Buffer.concat([encodeUtf8(outputOf(['var', 'GIT_COMMITTER_IDENT']) + head), readFileSync(file)]);
+  const emptyTree = hashObject('tree', Buffer.alloc(0));
+  const head = outputOf(['rev-parse', '--quiet', '--verify', 'HEAD']) || `${emptyTree}\n`;
+  const committer = outputOf(['var', 'GIT_COMMITTER_IDENT']);
+  const seed = Buffer.concat([encodeUtf8(committer + head), readFileSync(file)]);
   return `I${hashObject('blob', seed).slice(0, 40)}`;
-}
-
-/** Jujutsu keeps a change's id in a header of the commit, which an amend carries over. */
-function amendsJujutsuCommit(): boolean {
-  return header(ifInRepository(amendedHeaders) ?? '', 'change-id') !== undefined;
 }
 
 function addId(path: string): void {
   const file = locate(path);
   if (!existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
   const config = readConfig();
-  const mode = config.get('gerrit.createChangeId');
-  if (mode === 'false') return;
+  if (isTurnedOff(config)) return;
   const message = readMessageFile(file, { config });
-  if (mode !== 'always' && /^\ufeff?[a-z]+! /.test(message.toString())) return;
+  if (isSparedAsFixup(message, config)) return;
   if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
-  if (hasChangeId(message, ownServerTest(config)) || (mode !== 'always' && amendsJujutsuCommit())) return;
+  if (!lacksIdentity(message, config, amendsJujutsuCommit)) return;
   const edited = withIdInHook(message, makeId(file, config), config);
   if (!defeatsAbort(message, edited, fileSettings(config))) writeMessageFile(file, edited, { config });
 }

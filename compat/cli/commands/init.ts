@@ -10,6 +10,7 @@ import { commandLine, withSlashes } from '../../../src/terminal/system.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
+import { gerritAdvice } from '../install/gerrit-advice.js';
 import { managerAdvice, unattendedCall } from '../install/hook-lines.js';
 import { findManager, runsModules } from '../install/hook-managers.js';
 import type { HooksPlace } from '../install/hooks-place.js';
@@ -24,7 +25,7 @@ import { gitUrlAdvice } from '../install/package-managers.js';
 import { hookText, shimPath } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 
-const PLAIN_RULES = ['conventional', 'signedOff', 'issueFromBranch', 'tidyFooter', 'noFixups'];
+const PLAIN_RULES = ['conventional', 'signedOff', 'issueFromBranch', 'tidyFooter', 'noFixups', 'changeId'];
 const KEYED_RULES = ['requireFooter', 'withoutFooter'];
 
 /** A ready rule, and the code that makes it. */
@@ -119,6 +120,8 @@ async function run({ words }: Call): Promise<number> {
   else if (manager.callsUs) print(`${manager.name} runs git-footer already.\n`);
   else print(managerAdvice(manager, modules, place));
 
+  const idAdvice = gerritAdvice(modules, place);
+  if (idAdvice) print(`\n${idAdvice}`);
   const urlAdvice = manifest && gitUrlAdvice(manifest, place.top);
   if (urlAdvice) print(`\n${urlAdvice}`);
   const check = unattendedCall('check', modules, place);

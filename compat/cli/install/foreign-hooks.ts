@@ -2,6 +2,7 @@
 
 import { lstatSync } from 'node:fs';
 import type { GitHookName } from '../../../src/hooks/hook-names.js';
+import { isGitHooksScript } from '../../../src/hooks/perl-script.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
 import { commandLine, withSlashes } from '../../../src/terminal/system.js';
@@ -31,7 +32,7 @@ const LFS_PRE_PUSH = /^#!.*\n.*\ngit lfs pre-push "\$@"\s*$/;
 const SHELL_SCRIPT = /^#!.*\b(?:ba|da|k|z)?sh\b/;
 
 /** Returns the last step of an advice, with the command that gives the new shim these modules. */
-function installAgain(hook: string, modules: readonly string[], place: HooksPlace): string {
+export function installAgain(hook: string, modules: readonly string[], place: HooksPlace): string {
   const areRecorded = cloneModules(place).join('\n') === modules.join('\n');
   const ruleOptions = areRecorded ? [] : modules.flatMap((path) => ['--rules', withSlashes(path)]);
   const command = commandLine([...commandWords(), 'install', ...ruleOptions, hook]);
@@ -43,6 +44,11 @@ function sharingAdvice(hook: GitHookName, { modules, hasWork }: ForeignHooks, pl
   const path = shimPath(place.folder, hook);
   const text = hookText(path);
   if (runsModules(text, modules)) return 'It runs git-footer already.';
+  if (isGitHooksScript(text)) {
+    const ifPlain = 'If it only calls run_hook, delete it: ours runs the plugins.';
+    const ifOwn = `If it has functions of its own, it goes to hooks.d/${hook}/${hook} in the git folder, as "Port from Perl" in the manual says.`;
+    return `It is a Git::Hooks script. ${ifPlain} ${ifOwn} Then ${installAgain(hook, modules, place)}`;
+  }
   if (!hasWork(hook)) return 'No rule or plugin would run in this hook.';
   if (LFS_PRE_PUSH.test(text)) {
     return `It is Git LFS's own, and ours uploads too: delete it, and ${installAgain(hook, modules, place)}`;

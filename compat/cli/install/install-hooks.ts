@@ -1,10 +1,12 @@
 // Decides which hooks to write and which rules modules each hook gets, and reports the result.
 
 import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { GitHookName } from '../../../src/hooks/hook-names.js';
 import { isHookName, MESSAGE_HOOKS } from '../../../src/hooks/hook-names.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import { readConfig } from '../../../src/repo/git/config.js';
+import { canRun } from '../../../src/repo/system.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
 import { report, reportAs } from '../../../src/terminal/report.js';
@@ -54,6 +56,16 @@ async function checkRequest({ rules = [] }: InstallRequest, place: HooksPlace): 
   return githooks?.surveyConfig(config, place.isBare, place.top);
 }
 
+/** A site may have moved its old hooks out before an install that then fails. */
+function warnIfServerIsOpen({ isBare, folder }: HooksPlace): void {
+  const isGuarded = ['pre-receive', 'update'].some((hook) => canRun(join(folder, hook)));
+  if (!isBare || isGuarded) return;
+  reportAs(
+    'warning',
+    'this repository has no pre-receive or update hook, so nothing checks pushes. If it had hooks, put the old hooks back until install succeeds',
+  );
+}
+
 function usualHooks(place: HooksPlace, survey: Survey | undefined): GitHookName[] {
   const forRules: GitHookName[] = place.isBare ? ['pre-receive'] : [...MESSAGE_HOOKS, 'pre-push'];
   return [...forRules, ...(survey?.hooks ?? [])];
@@ -79,7 +91,10 @@ function keepTracked(hook: string, modules: readonly string[], place: HooksPlace
 /** Writes the shims, and prints what was done. Returns the hooks of other tools that got advice. */
 export async function installHooks(request: InstallRequest, place: HooksPlace): Promise<GitHookName[]> {
   const { isUnattended = false } = request;
-  const survey = await checkRequest(request, place);
+  const survey = await checkRequest(request, place).catch((error: unknown) => {
+    warnIfServerIsOpen(place);
+    throw error;
+  });
   const wereNamed = request.hooks.length > 0;
   const hooks = new Set(wereNamed ? request.hooks : usualHooks(place, survey));
   // A hook without a shim has no record of its own, and so starts with the modules of the clone.

@@ -8,6 +8,7 @@ import {
   STORED,
   scanSpans,
   toMessage,
+  trimEnd,
 } from '../../../src/message/internal.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
@@ -18,7 +19,7 @@ import { settingRegex } from '../regex/perl-regex.js';
 import { perlConfig } from '../settings.js';
 import { misspelledWords } from './spelling.js';
 
-/** What a plugin needs. A hook's context fits. */
+/** What a plugin needs. The context of a hook can be passed as it is. */
 export interface PluginContext extends GitOptions {
   /** git's settings, with the `githooks.*` ones. */
   readonly config: GitConfig;
@@ -40,7 +41,7 @@ function readWidth(config: GitConfig, name: string, fallback: number): number {
   return width || Number.POSITIVE_INFINITY;
 }
 
-/** Gives the faults of a text against a setting's patterns. */
+/** Reads a setting's patterns. Returns a function that finds the faults of a text by those patterns. */
 function readPatterns(config: GitConfig, name: string, what: string): (text: string) => Fault[] {
   const setting = PREFIX + name;
   const patterns = config.getAll(setting).map((value) => {
@@ -67,11 +68,25 @@ function isExempt(line: string): boolean {
   return isIndent(line.charCodeAt(0)) || line.startsWith('#\t');
 }
 
-/** To Git::Message, a last paragraph of URLs is the footer. It stays so when a hook adds an id below it. */
+/**
+ * Returns the body without a last paragraph of URLs, which Git::Message takes for the footer.
+ * The paragraph stays exempt when a hook adds only a Change-Id below it.
+ */
 function withoutClosingUrls({ body = '', footer }: CommitMessage): string {
   const last = lastParagraph(body, 0, body.length, undefined);
   const isUrls = scanSpans(body, last, STORED).every((span) => !isProse(body, span));
-  return isUrls && footer.fields().every((field) => idOf(field) !== undefined) ? body.slice(0, last.start) : body;
+  const hasOnlyIds = footer.fields().every((field) => idOf(field) !== undefined);
+  return isUrls && hasOnlyIds ? body.slice(0, last.start) : body;
+}
+
+/**
+ * Returns a stored message as Perl reads it from `git log`. Every empty line inside the message stays.
+ * git leaves out the blanks that end a line, and the empty lines around the message.
+ */
+function asLogged({ text }: CommitMessage): string {
+  const trimmedLines = Array.from(lines(text), (line) => trimEnd(line.text));
+  const logged = trimEnd(trimmedLines.join('\n').replace(/^\n+/, ''));
+  return logged === '' ? '' : `${logged}\n`;
 }
 
 function fault(name: string, message: string): Fault {
@@ -96,18 +111,23 @@ function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault>
   }
 }
 
-/** Reads and checks the settings once, for any number of messages. */
-export function logChecker(context: PluginContext): (message: CommitMessage | string) => Fault[] {
+/**
+ * Reads and checks the settings once, and returns the check for any number of messages.
+ * `isStored` says that a message is a commit's, and that git will not clean it any more.
+ */
+export function logChecker(context: PluginContext): (message: CommitMessage | string, isStored?: boolean) => Fault[] {
   const config = perlConfig(context.config);
   const isOn = (name: string, fallback = false): boolean => config.getBoolean(PREFIX + name) ?? fallback;
-  const [titleRequired, signOffRequired] = [isOn('title-required', true), isOn('signed-off-by')];
-  const [denyMergeRevert, spelling] = [isOn('deny-merge-revert'), isOn('spelling')];
+  const titleRequired = isOn('title-required', true);
+  const signOffRequired = isOn('signed-off-by');
+  const denyMergeRevert = isOn('deny-merge-revert');
+  const spelling = isOn('spelling');
   const titleWidth = readWidth(config, 'title-max-width', 50);
   const bodyWidth = readWidth(config, 'body-max-width', 72);
   const matchTitle = readPatterns(config, 'title-match', 'title');
   const matchMessage = readPatterns(config, 'match', 'message');
   const periodSetting = config.get(`${PREFIX}title-period`) ?? 'deny';
-  // Both are false to Perl, which then skips the check.
+  // To Perl, '' and '0' are false, and turn the check off.
   const period = periodSetting === '' || periodSetting === '0' ? 'allow' : periodSetting;
   if (!['deny', 'allow', 'require'].includes(period))
     throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
@@ -121,10 +141,10 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     yield* matchTitle(`${title}\n`);
   }
 
-  function* faults(message: CommitMessage): Generator<Fault> {
+  function* faults(message: CommitMessage, isStored: boolean): Generator<Fault> {
     const { title, tail = '' } = message;
     const body = `${withoutClosingUrls(message)}\n${tail}`;
-    const text = message.clean().toString();
+    const text = isStored ? asLogged(message) : message.clean().toString();
     // As in Git::Message, a first paragraph of several lines is body.
     const hasTitle = title !== undefined && !title.includes('\n');
     if (hasTitle) yield* titleFaults(title);
@@ -144,13 +164,13 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     if (misspelled.length > 0) yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
   }
 
-  return (message) => [...faults(toMessage(message))];
+  return (message, isStored = false) => [...faults(toMessage(message), isStored)];
 }
 
 /**
- * Git::Hooks' CheckLog: every fault of a message by the `githooks.checklog.*` settings.
- * A setting that cannot be used is a `ConfigError`.
+ * Git::Hooks' CheckLog: returns every fault of a message by the `githooks.checklog.*` settings.
  *
+ * @throws A `ConfigError`, with the code `invalid-config`, if a setting cannot be used.
  * @example
  * ```ts
  * import { checkLog } from 'git-footer/githooks';

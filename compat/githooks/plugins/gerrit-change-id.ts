@@ -1,11 +1,14 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import { toMessage } from '../../../src/message/internal.js';
-import { withIdInHook } from '../../gerrit/for-hooks.js';
+import { servicesOf } from '../../../src/rule/services.js';
+import { isTurnedOff, lacksIdentity, randomId, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { PluginContext } from './check-log.js';
 
 /**
- * Git::Hooks' GerritChangeId: adds a new Change-Id, unless the message has one, is empty or holds
- * only sign-offs. It follows `gerrit.reviewUrl`, and `gerrit.createChangeId` set to `false`.
+ * Git::Hooks' GerritChangeId: returns the message with a new Change-Id.
+ *
+ * A message that has an id, is empty or holds only sign-offs is returned as it is. In a hook, an amended
+ * Jujutsu commit gets no id either. The settings `gerrit.reviewUrl` and `gerrit.createChangeId` are followed.
  *
  * @example
  * ```ts
@@ -17,9 +20,8 @@ import type { PluginContext } from './check-log.js';
  */
 export function gerritChangeId(message: CommitMessage | string, context: PluginContext): CommitMessage {
   const { config } = context;
-  if (config.get('gerrit.createChangeId') === 'false') return toMessage(message);
-  // An id only has to be unique. A hash of the committer and HEAD would cost two more git processes,
-  // and loading node:crypto a tenth of the hook's time. V8 seeds Math.random from the system in each process.
-  const id = `I${Array.from({ length: 40 }, () => Math.floor(Math.random() * 16).toString(16)).join('')}`;
-  return withIdInHook(toMessage(message), id, config);
+  const original = toMessage(message);
+  if (isTurnedOff(config)) return original;
+  if (!lacksIdentity(original, config, servicesOf(context)?.isJujutsuCommit)) return original;
+  return withIdInHook(original, randomId(), config);
 }

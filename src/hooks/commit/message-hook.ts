@@ -16,7 +16,7 @@ import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
-import { isPendingMerge, pendingAuthor } from './pending-commit.js';
+import { amendsJujutsuCommit, isPendingMerge, pendingAuthor } from './pending-commit.js';
 
 /** Runs `work` in a folder, and comes back. */
 function inFolder<Result>(folder: string, work: () => Result): Result {
@@ -51,7 +51,8 @@ function messageContext(
     isMerge: lazily(() => !fromPatch && isPendingMerge(folder())),
     rebasedBranch: () => branchOf(rebasedRef(folder()) ?? ''),
   };
-  return makeContext(own, config, facts, { mailmap: mailmapReader({ cwd: start }) });
+  const lookups = { mailmap: mailmapReader({ cwd: start }), isJujutsuCommit: lazily(amendsJujutsuCommit) };
+  return makeContext(own, config, facts, lookups);
 }
 
 function stampOf(file: string): string {

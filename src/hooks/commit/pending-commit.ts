@@ -1,8 +1,9 @@
 // What is known, inside a message hook, about the commit that git is making.
 
+import { ifInRepository } from '../../repo/git/folders.js';
 import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { configuredPerson, type Person, parsePerson } from '../../repo/history/commit.js';
-import { header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
+import { hasJujutsuHeader, header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
 import { readAssignments } from '../../support/shell-quote.js';
 import { commitHasOption } from './parent-processes.js';
 
@@ -12,9 +13,12 @@ function exportedAuthor(): string | undefined {
   return name && email !== undefined && date?.startsWith('@') ? `${name} <${email}> ${date.slice(1)}` : undefined;
 }
 
-/** The headers of the commit at HEAD if this one replaces it, and otherwise `''`. */
-export function amendedHeaders(): string {
-  const amends = commitHasOption(/^--am(?:e|en|end)?$/);
+/** `--amend`, and each abbreviation of it that git takes. */
+const AMEND = /^--am(?:e|en|end)?$/;
+
+/** Returns the headers of the commit at HEAD if the new commit replaces it, and otherwise `''`. */
+function amendedHeaders(): string {
+  const amends = commitHasOption(AMEND);
   if (amends !== undefined) return amends ? headersOf('HEAD') : '';
   // Where the command cannot be seen, an amend shows by keeping the author, to the second.
   const author = exportedAuthor();
@@ -22,7 +26,11 @@ export function amendedHeaders(): string {
   return header(headers, 'author') === author ? headers : '';
 }
 
-/** `folder` gives the git folder. */
+export function amendsJujutsuCommit(): boolean {
+  return hasJujutsuHeader(ifInRepository(amendedHeaders) ?? '');
+}
+
+/** Returns the author of the commit that is being made. `folder` returns the git folder. */
 export function pendingAuthor(folder: () => string, fromPatch: boolean): Person {
   const exported = fromPatch ? undefined : exportedAuthor();
   if (exported !== undefined) return parsePerson(exported);

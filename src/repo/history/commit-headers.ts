@@ -33,3 +33,8 @@ export function parentsOf(headers: string): string[] {
 export function withParents(headers: string, newIds: ReadonlyMap<string, string>): string {
   return headers.replace(/(?<=\nparent )\w+/g, (id) => newIds.get(id) ?? id);
 }
+
+/** Whether Jujutsu made a commit. Jujutsu keeps the change's id in a header, which an amend carries over. */
+export function hasJujutsuHeader(headers: string): boolean {
+  return header(headers, 'change-id') !== undefined;
+}
