@@ -1,4 +1,5 @@
-// Picks the advice for a difference by following each candidate and reading the result.
+// Picks the advice for a difference. Each candidate is applied to a copy of the message, and the
+// result is read.
 
 import { CommitMessage, type Field } from '../../src/message/index.js';
 import { lines, skipSpaceBack, textStart } from '../../src/message/internal.js';
@@ -6,7 +7,8 @@ import type { Cause } from './causes.js';
 import { DIALECTS, type Dialect, lineNumberAt, type Paragraph, type Readings, readInAllDialects } from './readings.js';
 import { type Draft, REMEDIES, type Remedy } from './remedies.js';
 
-// How many characters all trials together may read. Each reads the whole message, so this bounds the time on a huge one.
+// How many characters all trials together may read. Each trial reads the whole message, so this
+// limit bounds the time for a huge message.
 const TRIAL_BUDGET = 2_000_000;
 const LEAST_TRIAL = 2000;
 const UNPROVED = 'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
@@ -25,16 +27,22 @@ function both(first: Remedy, second: Remedy): Remedy {
   };
 }
 
+/** A line's number between two private-use characters. */
 const TAG = /\ue000(\d+)\ue000/;
 
-/** Writes a line's number into its value, by which the field is known again after an edit. */
+/**
+ * Writes a line's number into the line's value, so that the field can be recognised after an edit.
+ */
 function tag(line: string, number: number): string {
   const end = skipSpaceBack(line, 0, line.length);
   const at = line[end - 1] === ']' ? end - 1 : end;
   return `${line.slice(0, at)}\ue000${number}\ue000${line.slice(at)}`;
 }
 
-/** Some readers take a URL or the list of conflicts for a field. To lose that is no harm. */
+/**
+ * Whether a field is worth keeping. Some readers take a URL or the list of conflicts for a field,
+ * and losing such a field does no harm.
+ */
 function isReal({ key, value }: Field): boolean {
   return key !== 'Conflicts' && !value.startsWith('//');
 }
@@ -49,20 +57,18 @@ export class Adviser {
     this.#readings = readings;
   }
 
-  /** Advice after which each of `missedBy` reads the line, and nobody loses another. */
+  /**
+   * Returns advice after which each reader in `missedBy` reads the line, and no reader loses
+   * another field.
+   */
   advise(cause: Cause, line: number, paragraph: Paragraph, missedBy: readonly Dialect[]): string {
     if (typeof cause.remedies === 'string') return cause.remedies;
     const own = cause.remedies;
     const works = (remedy: Remedy): boolean => this.helps(remedy, line, missedBy);
     if (this.#budget <= 0) return UNPROVED;
     const proved = own.filter(works);
-    if (proved.length > 0)
-      return sentence(
-        proved
-          .slice(0, 2)
-          .map((remedy) => remedy.advice)
-          .join(', or '),
-      );
+    const choices = proved.slice(0, 2).map((remedy) => remedy.advice);
+    if (choices.length > 0) return sentence(choices.join(', or '));
 
     const general = [
       ...this.#withinParagraph(paragraph),
@@ -88,10 +94,8 @@ export class Adviser {
       draft.push([tracked.has(number) ? tag(content, number) : content]);
     }
     remedy.apply(draft, line - 1, last - 1);
-    const after = readInAllDialects(
-      CommitMessage.parse(`${draft.flat().join('\n')}\n`, options),
-      this.#readings.config,
-    );
+    const mended = CommitMessage.parse(`${draft.flat().join('\n')}\n`, options);
+    const after = readInAllDialects(mended, this.#readings.config);
     return DIALECTS.every((dialect) => {
       const read = new Set(after.fields[dialect].map((field) => Number(TAG.exec(field.value)?.[1])));
       const kept = this.#readings.fields[dialect]
@@ -112,14 +116,13 @@ export class Adviser {
     const [firstProse, lastProse] = [own[isField.indexOf(false)], own[isField.lastIndexOf(false)]];
     const top = own[0];
     if (!top || !firstProse || !lastProse) return [];
-    // A line that opens like this is the rest of a value that was wrapped.
-    const wrapped =
-      firstProse !== top && /^(?:<|\(")/.test(firstProse.text) ? [REMEDIES.unfold(firstProse.number)] : [];
+    const remedies: Remedy[] = [];
+    // A line that opens with `<` or `("` is the rest of a value that was wrapped.
+    const isWrappedValue = firstProse !== top && /^(?:<|\(")/.test(firstProse.text);
+    if (isWrappedValue) remedies.push(REMEDIES.unfold(firstProse.number));
     const below = own[own.indexOf(lastProse) + 1];
-    return [
-      ...wrapped,
-      ...(below ? [REMEDIES.emptyLineAbove(below.number)] : []),
-      REMEDIES.moveAbove(firstProse.number, lastProse.number, top.number),
-    ];
+    if (below) remedies.push(REMEDIES.emptyLineAbove(below.number));
+    remedies.push(REMEDIES.moveAbove(firstProse.number, lastProse.number, top.number));
+    return remedies;
   }
 }

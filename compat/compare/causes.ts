@@ -1,7 +1,10 @@
 // Every reason for which a line is read differently, in words for the commit's author.
 import { REMEDIES, type Remedy } from './remedies.js';
 
-/** Why a line is read differently, or not at all, for programs. More may be added. */
+/**
+ * The reason why a line is read differently or not at all, as a code for programs. Later releases
+ * may add codes.
+ */
 export type DifferenceCode =
   | 'in-title'
   | 'not-last-paragraph'
@@ -21,7 +24,10 @@ export type DifferenceCode =
 export interface Cause {
   readonly code: DifferenceCode;
   readonly reason: string;
-  /** What may help, each still to be proved. Or advice that only undoes the reason, and needs no proof. */
+  /**
+   * The remedies to try on the message. A string is advice that simply undoes the reason, and needs
+   * no trial.
+   */
   readonly remedies: readonly Remedy[] | string;
 }
 

@@ -11,11 +11,14 @@ import { MissExplainer } from './why-missed.js';
 
 /** A field as one dialect reads it. */
 export interface Reading extends Field {
-  /** Its line in the given text, from 1. */
+  /** The field's line in the given text, counted from 1. */
   readonly line: number;
 }
 
-/** One reason for which a line is not the same field to everybody. A line can have several. */
+/**
+ * One reason why the dialects do not all read a line as the same field. A line can have several
+ * differences.
+ */
 export interface Difference {
   /** The line in the given text, from 1. */
   readonly line: number;
@@ -23,13 +26,19 @@ export interface Difference {
   readonly text: string;
   /** The kind of reason, for programs. */
   readonly code: DifferenceCode;
-  /** Who reads the line as a field. If nobody does, this is empty. */
+  /** The dialects that read the line as a field. The list is empty if no dialect does. */
   readonly readBy: readonly Dialect[];
-  /** Who misses it for this reason. If all read it, but not alike, this is empty. */
+  /**
+   * The dialects that miss the line for this reason. The list is empty if all dialects read the
+   * line, but read it differently.
+   */
   readonly missedBy: readonly Dialect[];
   /** The reason, for people. */
   readonly reason: string;
-  /** How to fix it. The advice was tried on this message: the readers that missed the line then see it. */
+  /**
+   * How to fix the line. The advice has been tried on this message: after it, the dialects that
+   * missed the line read it.
+   */
   readonly mend: string;
 }
 
@@ -37,7 +46,10 @@ export interface Difference {
 export interface Comparison {
   /** The fields that each dialect finds. `perl` is the real Git::Message, with its defects. */
   readonly readings: Readonly<Record<Dialect, readonly Reading[]>>;
-  /** Where they disagree, and the footer-like lines that nobody reads, by line. */
+  /**
+   * Where the dialects disagree, and the lines that look like fields but that no dialect reads. The
+   * list is ordered by line.
+   */
   readonly differences: readonly Difference[];
 }
 
@@ -56,25 +68,28 @@ function byDialect<Value>(make: (dialect: Dialect) => Value): Record<Dialect, Va
 }
 
 function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] {
-  const first = fields[0]?.[1];
   const causes: Cause[] = [];
   const gitKey = fields.find(([dialect]) => dialect === 'git')?.[1].key;
-  if (gitKey !== undefined && fields.some(([, { key }]) => key.toLowerCase() !== gitKey.toLowerCase()))
-    causes.push(CAUSES.respelled(gitKey));
-  if (fields.some(([, { value }]) => value.replace(/\r$/, '') !== first?.value.replace(/\r$/, ''))) {
-    causes.push(
-      CAUSES.differentValue(
-        fields.map(([dialect, { value }]) => `${DIALECT_NAMES[dialect]} reads ${quote(value)}`).join(', '),
-      ),
-    );
-  } else if (fields.some(([, { value }]) => value !== first?.value)) causes.push(CAUSES.valueEndsInCr());
+  const isRespelled = gitKey !== undefined && fields.some(([, { key }]) => key.toLowerCase() !== gitKey.toLowerCase());
+  if (isRespelled) causes.push(CAUSES.respelled(gitKey));
+
+  const values = fields.map(([, { value }]) => value);
+  const valuesWithoutCr = values.map((value) => value.replace(/\r$/, ''));
+  if (new Set(valuesWithoutCr).size > 1) {
+    const readings = fields.map(([dialect, { value }]) => `${DIALECT_NAMES[dialect]} reads ${quote(value)}`);
+    causes.push(CAUSES.differentValue(readings.join(', ')));
+  } else if (new Set(values).size > 1) {
+    causes.push(CAUSES.valueEndsInCr());
+  }
   return causes;
 }
 
 /**
- * Answers "why is my sign-off not seen?". It gives each dialect's reading of a message, each
- * difference with its reason and a way to fix it, and the footer-like lines that nobody will read.
- * A hook's message is compared as git will store it.
+ * Explains why a field such as a sign-off is not seen.
+ *
+ * The result has the fields that each dialect reads, and each difference with its reason and a way
+ * to fix it. It also lists the lines that look like fields, but that no dialect reads. A hook's
+ * message is compared as git will store it.
  *
  * @param message - The message, or its text.
  * @param options - git's trailer settings and version.
@@ -113,19 +128,20 @@ export function compareDialects(message: CommitMessage | string, options: Compar
     const groups = new Map<string, { cause: Cause; missedBy: Dialect[] }>();
     for (const dialect of DIALECTS.filter((other) => !readBy.includes(other))) {
       const cause = fault === true ? explain(line, paragraph, dialect) : fault;
-      if (!groups.get(cause.reason)?.missedBy.push(dialect)) groups.set(cause.reason, { cause, missedBy: [dialect] });
+      const group = groups.get(cause.reason) ?? { cause, missedBy: [] };
+      group.missedBy.push(dialect);
+      groups.set(cause.reason, group);
     }
-    return [...groups.values(), ...readingCauses(fields).map((cause) => ({ cause, missedBy: [] }))].map(
-      ({ cause, missedBy }) => ({
-        line: line.number,
-        text: trimEnd(line.text),
-        code: cause.code,
-        readBy,
-        missedBy,
-        reason: cause.reason,
-        mend: adviser.advise(cause, line.number, paragraph, missedBy),
-      }),
-    );
+    const misreadings = readingCauses(fields).map((cause) => ({ cause, missedBy: [] }));
+    return [...groups.values(), ...misreadings].map(({ cause, missedBy }) => ({
+      line: line.number,
+      text: trimEnd(line.text),
+      code: cause.code,
+      readBy,
+      missedBy,
+      reason: cause.reason,
+      mend: adviser.advise(cause, line.number, paragraph, missedBy),
+    }));
   };
 
   return {

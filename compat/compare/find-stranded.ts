@@ -1,4 +1,5 @@
-// Finds the lines above a footer that are surely meant as its fields.
+// Finds the stranded fields: lines above the footer that their author surely meant as footer
+// fields. A run is a group of such lines that stand together.
 
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import {
@@ -24,12 +25,16 @@ function idsIn(fields: readonly Field[]): Set<string> {
   return new Set(fields.flatMap((field) => idOf(field) ?? []));
 }
 
-/** Leaves out each run that would give the message a second Change-Id, as the run of a squashed commit would. */
+/**
+ * Leaves out each run that would give the message a second Change-Id. The run of a squashed commit
+ * has such an id.
+ */
 function withoutSecondIds(runs: readonly Run[], own: readonly Field[]): Run[] {
   const ownIds = idsIn(own);
-  const strandedIds = idsIn(runs.flat());
-  const allowed = ownIds.size === 0 && strandedIds.size === 1 ? strandedIds : ownIds;
-  // Gerrit counts a Link and a Change-Id as two ids, even if both name the same one.
+  const idsInRuns = idsIn(runs.flat());
+  const hasOnlyOneStrandedId = ownIds.size === 0 && idsInRuns.size === 1;
+  const allowed = hasOnlyOneStrandedId ? idsInRuns : ownIds;
+  // Gerrit counts a Link and a Change-Id as two ids, even if both name the same change.
   const keyOfId = new Map(own.map((field) => [idOf(field), lowerKey(field)]));
   const addsNoSecondId = (item: Item): boolean => {
     const id = idOf(item);
@@ -40,7 +45,7 @@ function withoutSecondIds(runs: readonly Run[], own: readonly Field[]): Run[] {
   return runs.filter((run) => run.every(addsNoSecondId));
 }
 
-/** Tells what is known of the fields above one message's footer. */
+/** Answers questions about the lines above the footer of one message. */
 class Judge {
   /** The ids that Gerrit reads, although the message has no footer. */
   readonly readIds: readonly Field[];
@@ -59,16 +64,21 @@ class Judge {
       scan.spans.length > 0 ? text.length : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
   }
 
+  /** Whether the key is well known or configured, and the value is of the kind that the key takes. */
   isKnown({ key, value }: Field): boolean {
     return isKnownKey(key, this.#configuredKeys) && fitsKey(key, value, this.#configuredKeys);
   }
 
   /** Whether the line is surely a field, whatever its neighbours are. */
   isSure(field: Candidate): boolean {
-    return this.#idStarts.has(field.start) || (this.isKnown(field) && standsAlone(field) && !field.isQuoted);
+    if (this.#idStarts.has(field.start)) return true;
+    return this.isKnown(field) && standsAlone(field) && !field.isQuoted;
   }
 
-  /** Whether Gerrit reads a real field in this run, and would lose it if a footer were opened below. */
+  /**
+   * Whether Gerrit reads a real field in this run. Gerrit would lose that field if a new footer
+   * were opened below the run.
+   */
   isReadByGerrit(run: Run): boolean {
     const isReal = (field: Candidate): boolean => this.isSure(field) || (looksLikeField(field) && !field.isQuoted);
     return run.some((field) => field.start >= this.#gerritStart && isReal(field));
@@ -81,7 +91,8 @@ class Judge {
     const isRead = this.isReadByGerrit(run);
     const holdsId = run.some((field) => this.#idStarts.has(field.start));
     if (!holdsId && run.some((field) => field.isQuoted)) return false;
-    // The fields that close a message are its footer to Gerrit already, whatever their keys and values.
+    // Gerrit already reads the fields that close a message as its footer, whatever their keys and
+    // values are.
     if (isRead && !last.isAboveProse) return true;
     const endsWhole = this.isSure(last) || standsAlone(last) || (isRead && isOneWord(last.value));
     return endsWhole && run.every((field) => this.isSure(field) || this.isKnown(field) || looksLikeField(field));
@@ -89,8 +100,10 @@ class Judge {
 }
 
 /**
- * Leaves out each run that shares a key which is not well known with another block, under another value.
- * Two different `PR-URL` lines show that the blocks are about two pull requests.
+ * Leaves out each run that seems to describe another commit, as after a squash.
+ *
+ * The sign is a key that is not well known, and that has a different value in another run or in the
+ * footer. For example, two different `PR-URL` lines show that two runs are about two pull requests.
  */
 function withoutForeignBlocks(runs: readonly Run[], footer: readonly Item[], judge: Judge): Run[] {
   const byKey = groupBy([...runs.flat(), ...footer], lowerKey);
@@ -115,6 +128,7 @@ export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] 
   const withOneId = withoutSecondIds(wanted, [...footer, ...judge.readIds]);
   const moving = withoutForeignBlocks(withOneId, footer, judge).filter((run) => judge.canMove(run));
 
+  // Moving only some of the runs that Gerrit reads would hide the others from Gerrit.
   const readByGerrit = (runs: readonly Run[]): number => runs.filter((run) => judge.isReadByGerrit(run)).length;
   const hidesFromGerrit = readByGerrit(moving) < readByGerrit(wanted);
   return moving.some(isSure) && !hidesFromGerrit ? moving.flat() : [];

@@ -26,7 +26,10 @@ import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
 import { isKnownKey, pairOf } from './known-fields.js';
 
-/** The footer's own exact repeats. Sign-offs with another between them record who passed a patch on. */
+/**
+ * Returns the footer's exact repeats. A sign-off is a repeat only right after its twin, because
+ * sign-offs with another between them record who passed a patch on.
+ */
 function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
   if (footer.length < scan.spans.length) return [];
   const seen = new Set<string>();
@@ -43,7 +46,10 @@ function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
   });
 }
 
-/** The text without these ranges, which are in order. A paragraph that is left empty goes with its empty line. */
+/**
+ * Returns the text without these ranges, which must be in order. If a whole paragraph is cut out,
+ * its empty line goes too.
+ */
 export function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): string {
   const { comments } = options;
   const joined: { start: number; end: number }[] = [];
@@ -63,7 +69,7 @@ export function cutOut(text: string, ranges: readonly Range[], options: ParseOpt
   return kept + text.slice(at);
 }
 
-/** One round of gathering. */
+/** Moves the stranded fields into the footer once, and returns the new text. */
 function gather(scan: FooterScan): string {
   const { text, options } = scan;
   const footer = footerItems(scan);
@@ -71,18 +77,19 @@ function gather(scan: FooterScan): string {
   if (stranded.length === 0) return cutOut(text, findRepeats(scan, footer), options);
 
   const present = new Set(footer.map(pairOf));
-  const fresh = stranded.filter(
-    (item) => item.hasAnnotations || (!present.has(pairOf(item)) && present.add(pairOf(item))),
-  );
+  const fresh = stranded.filter((item) => {
+    // A repeat with annotations stays, or the annotations would be lost.
+    if (item.hasAnnotations) return true;
+    if (present.has(pairOf(item))) return false;
+    present.add(pairOf(item));
+    return true;
+  });
   const ending = lineEnding(text);
   const added = fresh.map((item) => completeLine(tidy(text, item, options.comments)).replaceAll('\n', ending)).join('');
   const longer = footer[0] ? insertLines(text, footer[0].start, added, ending) : openFooter(scan, added, ending);
   // A stranded field at the very end of the text has gained a line ending, which must go with it.
-  return cutOut(
-    longer,
-    stranded.map(({ start, end }) => ({ start, end: lineEnd(longer, end - 1) })),
-    options,
-  );
+  const wholeLines = stranded.map(({ start, end }) => ({ start, end: lineEnd(longer, end - 1) }));
+  return cutOut(longer, wholeLines, options);
 }
 
 /** Whether the model and git still read every field that they did, and the gathered ones too. */
@@ -95,20 +102,23 @@ function isSound(before: FooterScan, after: FooterScan): boolean {
 function scanWith(message: CommitMessage, config: TrailerConfig | undefined): FooterScan {
   if (config === undefined) return scanOf(message);
   const { text, options } = message;
-  const comments = options.trailers?.comments ?? ((options.comments ?? options.scissors) ? undefined : config.comments);
+  const hasOwnPrefix = (options.comments ?? options.scissors) !== undefined;
+  const comments = options.trailers?.comments ?? (hasOwnPrefix ? undefined : config.comments);
   const trailers = { separators: config.separators, keys: configuredKeys(config.aliases), comments };
   return scanFooter(text, checkOptions({ ...options, trailers }));
 }
 
 /**
- * Gathers into the footer what is surely meant as a field: a line with a well-known or configured
- * key and a value of its kind, which an empty line cuts off, which is glued to the title or to
- * prose, or which is strewn through a squashed message. Exact repeats become one.
+ * Moves stranded fields into the footer. A stranded field stands above the footer, where git does
+ * not read it: behind an empty line, directly below the title or prose, or inside a squashed
+ * message.
  *
- * Fields that stand together move together or not at all, so a field with an unknown key can move with its neighbours.
+ * A line moves only if it is surely meant as a field. Its key must be well known or configured, and
+ * its value must suit the key. Fields that stand together move together or not at all, so a field
+ * with an unknown key can move with its neighbours. Exact repeats become one field.
  *
- * It never makes a second Change-Id, lifts nothing out of an indented or quoted passage, loses no
- * other text, and changes nothing on a second run. When unsure, it leaves the line alone.
+ * The function never makes a second Change-Id, takes nothing out of an indented or quoted passage,
+ * and loses no other text. A second call changes nothing.
  *
  * @param message - The message, or its text.
  * @param options - git's trailer settings, whose keys count as known.

@@ -8,12 +8,16 @@ const KNOWN = new Set<string>(WELL_KNOWN_KEYS.map((key) => key.toLowerCase()));
 const NAMES_TOOL = /^(?:assisted|generated)-by$/i;
 const LONGEST_VALUE = 1000;
 
+/** `ann@example.com` */
 const ADDRESS = /^[^\s<>@]+@[^\s<>@]+$/;
+/** One word such as `ann` or `@ann`, or two to four capitalised words such as `Ann B. Lee`. */
 const NAME = /^(?:@?[\p{L}\p{N}_-]+|(?:\p{Lu}[\p{L}'.-]* ){1,3}\p{Lu}[\p{L}'-]*)$/u;
+/** A URL, perhaps followed by `[1]` or `# remark`. */
 const URL = /^<?[a-z][a-z+.-]*:\/\/\S+(?: (?:\[\d+\]|# .*))?$/;
+/** `1a2b3c4 ("The title")`, as in a `Fixes` field. */
 const QUOTED_COMMIT = /^(?:commit )?[0-9a-f]{7,64} \(.*\)$/;
 
-/** The same text for two fields that are exact repeats. */
+/** Returns a key that is equal for two fields that are exact repeats. */
 export function pairOf({ key, value }: Field): string {
   return `${key.toLowerCase()}:${value}`;
 }
@@ -25,9 +29,8 @@ export function namesPerson(key: string): boolean {
 export function isKnownKey(key: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();
   // A configured key may end in its separator, as `Bug #` does.
-  return (
-    KNOWN.has(name) || configured.some((other) => other.toLowerCase().replace(/[^\w\u0080-\uffff-]+$/, '') === name)
-  );
+  const withoutSeparator = (other: string): string => other.toLowerCase().replace(/[^\w\u0080-\uffff-]+$/, '');
+  return KNOWN.has(name) || configured.some((other) => withoutSeparator(other) === name);
 }
 
 export function hasAddress(value: string): boolean {
@@ -38,7 +41,9 @@ export function hasAddress(value: string): boolean {
 export function isReference(value: string): boolean {
   if (value.length > LONGEST_VALUE) return false;
   if (URL.test(value) || QUOTED_COMMIT.test(value)) return true;
-  return value.split(/,? +(?:and )?|,/).every((word) => /\d|:\/\//.test(word) && !/["'`]/.test(word));
+  // A list such as `#1, #2 and APP-3`: each item has a digit or is a URL, and has no quotation mark.
+  const items = value.split(/,? +(?:and )?|,/);
+  return items.every((item) => /\d|:\/\//.test(item) && !/["'`]/.test(item));
 }
 
 export function isOneWord(value: string): boolean {
@@ -59,7 +64,10 @@ export function looksLikeField({ key, value }: Field): boolean {
   return (isCapitalised || isHyphenated) && (isOneWord(value) || hasAddress(value) || isReference(value));
 }
 
-/** Whether a value is of the kind that its key takes. A key that only the config knows takes any. */
+/**
+ * Whether a value is of the kind that its key takes. A key that only git's config knows takes any
+ * value.
+ */
 export function fitsKey(key: string, value: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();
   if (value === '' || value.length > LONGEST_VALUE) return false;

@@ -1,4 +1,5 @@
-// Tells the lines that their author meant as footer fields from prose that has a colon in it.
+// Decides whether a line that nobody reads was meant as a footer field, or is only prose with a
+// colon in it.
 import type { Field } from '../../src/message/index.js';
 import { idOf, isIndent, keyEnd, type Line, lines, textStart, trim } from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
@@ -23,13 +24,14 @@ function fieldOf(text: string): Field | undefined {
 }
 
 /**
- * Judges one line. Returns `true` for a good field in a bad place, the fault for a badly written
- * field, and `undefined` for prose.
+ * Judges one line. Returns `true` for a well-formed field that stands in the wrong place. Returns
+ * the cause for a field that is badly written. Returns `undefined` for prose.
  */
 export type Lookalike = (line: Line) => Cause | true | undefined;
 
-/** What the judging of a line needs to know about the whole message. */
+/** The facts about the whole message that decide how a line is judged. */
 interface MessageFacts {
+  /** The offsets of the lines that stand in a quotation. */
   readonly quotedStarts: ReadonlySet<number>;
   readonly footerPairs: ReadonlySet<string>;
   readonly footerHasId: boolean;
@@ -37,7 +39,7 @@ interface MessageFacts {
   isKnown(field: Field | undefined): boolean;
 }
 
-/** What the judging of a line needs to know about its paragraph. */
+/** The facts about a paragraph that decide how its lines are judged. */
 interface ParagraphFacts {
   readonly isLast: boolean;
   readonly hasKnownField: boolean;
@@ -45,6 +47,7 @@ interface ParagraphFacts {
   readonly looksLikeFooter: boolean;
   /** Whether the paragraph would be the footer, if no key had a space in it. */
   readonly isSpoiltFooter: boolean;
+  /** Whether the paragraph above ends in a quotation, which an indented line may continue. */
   readonly followsQuote: boolean;
 }
 
@@ -71,35 +74,43 @@ function paragraphFacts(paragraph: Paragraph, { paragraphs, fields }: Readings, 
     fieldOf(text) !== undefined || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0));
   const looksLikeFooter = isNearEnd && texts.every(hasFieldForm);
   const hasKnownField = ownFields.some(message.isKnown);
+  // Tools write keys with hyphens, such as `ghstack-source-id`.
   const hasToolsField = ownFields.some((field) => field.key.includes('-') && looksLikeField(field));
   const lineAbove = paragraphs[paragraph.index - 1]?.lines.at(-1);
+  const couldBeFooter = isLast && looksLikeFooter && fields.model.length === 0;
   return {
     isLast,
     hasKnownField,
     looksLikeFooter,
-    isSpoiltFooter: isLast && looksLikeFooter && fields.model.length === 0 && (hasKnownField || hasToolsField),
+    isSpoiltFooter: couldBeFooter && (hasKnownField || hasToolsField),
     followsQuote: lineAbove !== undefined && message.quotedStarts.has(lineAbove.start),
   };
 }
 
 /** Whether a well-formed field outside the footer was meant to be in it. */
 function isMeant(field: Field, message: MessageFacts, paragraph: ParagraphFacts): boolean {
-  // A repeat is read in the footer, and the id of a squashed commit must stay out of the footer.
+  // A line that repeats a field of the footer loses nothing.
   if (message.footerPairs.has(pairOf(field))) return false;
+  // A second id belongs to a squashed commit, and must stay out of the footer.
   if (message.footerHasId && idOf(field) !== undefined) return false;
   if (message.isKnown(field)) return true;
   if (!paragraph.looksLikeFooter || ASIDES.test(field.key)) return false;
-  if (!/^[A-Z]/.test(field.key)) return paragraph.isSpoiltFooter && looksLikeField(field);
+  const isCapitalised = /^[A-Z]/.test(field.key);
+  if (!isCapitalised) return paragraph.isSpoiltFooter && looksLikeField(field);
   if (paragraph.hasKnownField || field.key.includes('-')) return true;
   return (isKnownKey(field.key) && paragraph.isLast) || isReference(field.value);
 }
 
-/** The fault of a line that is no field, if its author meant it as one. */
+/**
+ * Returns what is wrong with a badly written field, such as `Reviewed by: Bo`. Returns `undefined`
+ * for prose.
+ */
 function faultOfForm(text: string, message: MessageFacts, paragraph: ParagraphFacts): Cause | undefined {
   const spacedKey = SPACED_KEY.exec(text)?.[0];
   if (spacedKey === undefined) {
     const opensWithRole = /-by$/i.test(text.slice(0, keyEnd(text, 0)));
-    return paragraph.isLast && opensWithRole && text.includes('<') ? CAUSES.noColon() : undefined;
+    const lacksOnlyColon = paragraph.isLast && opensWithRole && text.includes('<');
+    return lacksOnlyColon ? CAUSES.noColon() : undefined;
   }
   const key = spacedKey.replaceAll(' ', '-');
   const value = trim(text, spacedKey.length + 1);
@@ -108,7 +119,10 @@ function faultOfForm(text: string, message: MessageFacts, paragraph: ParagraphFa
   return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
 }
 
-/** Returns the judge for each paragraph's lines. It is asked about lines that neither the model nor git reads. */
+/**
+ * Returns a function that makes the judge for a paragraph's lines. The judge is meant for lines
+ * that neither the model nor git reads as fields.
+ */
 export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Lookalike {
   const message = messageFacts(readings);
   const titleLine = readings.paragraphs[0]?.lines[0];

@@ -1,8 +1,11 @@
 // The passages of a message that show other text, whose fields are not the message's own.
 import { isBlank, isIndent, type Line, trimEnd } from '../../src/message/internal.js';
 
+/** A line that opens or closes a block of code, as in Markdown or Python. */
 const FENCE = /^ {0,3}(```|~~~|"""|''')/;
+/** A line such as `--- 8< ---` or `-- cut here --`. */
 const CUT_MARK = /^[-=\s]*(?:8<|>8|snip|cut here)[-=\s]*$/i;
+/** A line such as `Original commit message:`. All that follows is a copy of another message. */
 const OPENS_COPY =
   /\b(?:original|reverted|previous|upstream)\b.{0,30}\b(?:message|description|log|changelog)\b.{0,20}:$/i;
 
@@ -21,10 +24,15 @@ export function quotedLines(lines: Iterable<Line>): Set<number> {
       continue;
     }
     const line = trimEnd(text);
-    const mark = FENCE.exec(line)?.[1] ?? (line.length < 100 && CUT_MARK.test(line) ? 'cut' : undefined);
-    if (fence || copied || inMarks || introduced !== 'no' || isIndent(line.charCodeAt(0))) quoted.add(start);
-    if (mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3) fence = fence ? undefined : mark;
-    else if (line.split('"').length % 2 === 0) inMarks = !inMarks;
+    const isCutMark = line.length < 100 && CUT_MARK.test(line);
+    const mark = FENCE.exec(line)?.[1] ?? (isCutMark ? 'cut' : undefined);
+    const isInQuotation = fence !== undefined || copied || inMarks || introduced !== 'no';
+    if (isInQuotation || isIndent(line.charCodeAt(0))) quoted.add(start);
+    // Only the mark that opened a fence closes it. A second mark on the same line makes inline code.
+    const togglesFence = mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3;
+    const hasOddQuotes = line.split('"').length % 2 === 0;
+    if (togglesFence) fence = fence ? undefined : mark;
+    else if (hasOddQuotes) inMarks = !inMarks;
     copied ||= OPENS_COPY.test(line.slice(-120));
     if (line.endsWith(':')) introduced = 'next';
     // A list or an indented passage is what was introduced, and what follows it is not.

@@ -28,7 +28,10 @@ export type Dialect = 'model' | 'git' | 'perl' | 'gerrit';
 
 export const DIALECTS: readonly Dialect[] = ['model', 'git', 'perl', 'gerrit'];
 
-/** Lines between blank ones. `number` is each line's number in the text that the user has. */
+/**
+ * The lines between two blank lines. A line's `number` counts the lines of the user's text, before
+ * any cleaning.
+ */
 export interface Paragraph extends Range {
   readonly index: number;
   readonly lines: readonly Line[];
@@ -99,7 +102,7 @@ export function readInAllDialects(message: CommitMessage, config: GitReader): Re
   };
 }
 
-/** The last of the items, which are in order, that starts at or before the offset. */
+/** Returns the last item that starts at or before the offset. The items must be in order. */
 export function itemAt<Item extends { readonly start: number }>(
   items: readonly Item[],
   offset: number,
@@ -113,7 +116,7 @@ export function itemAt<Item extends { readonly start: number }>(
   return items[low - 1];
 }
 
-/** The number that the user knows for the line at the offset, which may be a blank line. */
+/** Returns the number, in the user's text, of the line at the offset. That line may be blank. */
 export function lineNumberAt({ paragraphs }: Readings, offset: number): number {
   const line = itemAt(itemAt(paragraphs, offset)?.lines ?? [], offset);
   return line === undefined ? 1 : line.number + (offset >= line.end ? 1 : 0);

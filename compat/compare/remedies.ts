@@ -1,4 +1,5 @@
-// What an author can do about a line, each as words and as the edit that those words describe.
+// What an author can do about a line. Each remedy has its advice in words, and the edit that the
+// words describe.
 import { isBlank, isIndent, keyEnd, trim } from '../../src/message/internal.js';
 
 /** A message with a slot for each original line. A remedy adds or removes lines inside the slots, so no index shifts. */
@@ -20,7 +21,7 @@ function rewriteLine(advice: string, change: (line: string) => string): Remedy {
   };
 }
 
-/** Takes out the lines from one index to just before another. */
+/** Empties the slots from `from` up to, but not including, `to`. Returns their lines. */
 function take(draft: Draft, from: number, to: number): string[] {
   return draft.slice(from, to).flatMap((lines) => lines.splice(0));
 }

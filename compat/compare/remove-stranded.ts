@@ -4,8 +4,9 @@ import { findStrandedOf } from './find-stranded.js';
 import { cutOut } from './fix-footer.js';
 
 /**
- * Removes a key's fields wherever they stand: in the footer, as `removeFooter` does, and stranded
- * above it, as after a squash. A line that is quoted, indented or part of a sentence is left alone.
+ * Removes a key's fields from the footer, as `removeFooter` does. Also removes them where they are
+ * stranded above the footer, as after a squash. A line that is quoted, indented or part of a
+ * sentence is left alone.
  *
  * @param message - The message, or its text.
  * @param key - The key, in any letter case.
@@ -23,9 +24,6 @@ export function removeEverywhere(message: CommitMessage | string, key: FooterKey
   const stranded = findStrandedOf(scanOf(edited), key).filter(({ value }) => !pattern || value.search(pattern) !== -1);
   if (stranded.length === 0) return edited;
   // Without those lines, another paragraph may be the footer.
-  return removeEverywhere(
-    CommitMessage.parse(cutOut(edited.text, stranded, edited.options), edited.options),
-    key,
-    pattern,
-  );
+  const shorter = CommitMessage.parse(cutOut(edited.text, stranded, edited.options), edited.options);
+  return removeEverywhere(shorter, key, pattern);
 }

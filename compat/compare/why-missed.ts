@@ -26,8 +26,10 @@ function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Ca
   if (dialect === 'model' && isUrl(text, end)) return CAUSES.url();
   const colon = skipSpace(text, end, text.length);
   if (text[colon] !== ':') return CAUSES.noColon();
-  const ascii = dialect === 'git' || dialect === 'gerrit';
-  if ((end === 0 && dialect !== 'gerrit') || (ascii && asciiKeyEnd(text, 0) < end)) return CAUSES.keyCharacters();
+  const takesOnlyAscii = dialect === 'git' || dialect === 'gerrit';
+  const hasOtherCharacters = takesOnlyAscii && asciiKeyEnd(text, 0) < end;
+  const lacksKey = end === 0 && dialect !== 'gerrit';
+  if (lacksKey || hasOtherCharacters) return CAUSES.keyCharacters();
   if (dialect === 'git') return CAUSES.colonNotConfigured();
   return colon > end && dialect !== 'model' ? CAUSES.spaceBeforeColon() : undefined;
 }
@@ -57,7 +59,10 @@ export class MissExplainer {
     );
   }
 
-  /** Whether the line is in the title, or not in the paragraph that the dialect looks at. */
+  /**
+   * Returns the cause if the line is in the title, or is outside the paragraph that the dialect
+   * reads.
+   */
   #placeFault(line: Line, paragraph: Paragraph, dialect: Dialect): Cause | undefined {
     const { paragraphs, git, text } = this.#readings;
     const isLast = paragraph === paragraphs.at(-1);
@@ -85,10 +90,13 @@ export class MissExplainer {
 
   #blankBelow(paragraph: Paragraph): Cause {
     const number = lineNumberAt(this.#readings, paragraph.end);
-    const isLast = paragraph === this.#readings.paragraphs.at(-1);
-    return isLast
-      ? CAUSES.whitespaceLine(number + Number(this.#readings.text[paragraph.end] === '\n'))
-      : CAUSES.cutOff(number, (this.#readings.paragraphs[paragraph.index + 1]?.lines[0]?.number ?? number + 1) - 1);
+    const { paragraphs, text } = this.#readings;
+    if (paragraph === paragraphs.at(-1)) {
+      const isNextLineEmpty = text[paragraph.end] === '\n';
+      return CAUSES.whitespaceLine(isNextLineEmpty ? number + 1 : number);
+    }
+    const nextStart = paragraphs[paragraph.index + 1]?.lines[0]?.number ?? number + 1;
+    return CAUSES.cutOff(number, nextStart - 1);
   }
 
   #forModel(line: Line, paragraph: Paragraph): Cause {

@@ -22,21 +22,19 @@ import { breakingEnd, readConventional } from './read.js';
 function needsIndent(line: string, separators: string): boolean {
   const end = keyEnd(line, 0);
   const mark = line.slice(end).trimStart().charAt(0);
-  return (
-    breakingEnd(line, 0) !== -1 ||
-    line.startsWith('---') ||
-    line.endsWith(SCISSORS) ||
-    line.startsWith(':') ||
-    (end > 0 && mark !== '' && `:#${separators}`.includes(mark))
-  );
+  const opensLikeField = end > 0 && mark !== '' && `:#${separators}`.includes(mark);
+  const endsMessage = line.startsWith('---') || line.endsWith(SCISSORS);
+  return opensLikeField || endsMessage || breakingEnd(line, 0) !== -1 || line.startsWith(':');
 }
 
 /**
- * Adds a `BREAKING CHANGE:` paragraph above git's trailers, so that git keeps them and commitlint
- * sees the change. If that very text is there already, the message comes back as it is.
+ * Adds a `BREAKING CHANGE:` paragraph above git's trailers. There, commitlint sees the change, and
+ * git still reads the trailers. A message that already has this text is returned as it is.
  *
  * @param message - The message, or its text.
  * @param text - Any number of paragraphs. A line that could pass for a footer is indented.
+ * @throws A `MessageError` with the code `invalid-value` if the text is empty or cannot be stored,
+ *   or `invalid-body` if the message has no title.
  * @example
  * ```ts
  * import { withBreakingChange } from 'git-footer/conventional';
@@ -49,12 +47,9 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   const original = toMessage(message);
   const { options } = original;
   const what = 'the breaking change';
-  const prose = checkProse(
-    'invalid-value',
-    what,
-    typeof text === 'string' ? trim(text.replace(/\r\n?/g, '\n')) : text,
-    STORED,
-  );
+  // checkProse names the type of a text that is not a string.
+  const given = typeof text === 'string' ? trim(text.replace(/\r\n?/g, '\n')) : text;
+  const prose = checkProse('invalid-value', what, given, STORED);
   if (prose === undefined) throw new MessageError('invalid-value', `${what} is empty`);
   if (original.title === undefined) throw new MessageError('invalid-body', `${what} needs a title above it`);
   const separators = options.trailers?.separators ?? '';
@@ -63,10 +58,8 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   ).join('\n');
   const paragraph = `BREAKING CHANGE: ${value}\n`;
   checkProse('invalid-value', what, paragraph, options);
-  if (
-    readConventional(original).footers.some((footer) => footer.value === value && /^BREAKING.CHANGE$/.test(footer.key))
-  )
-    return original;
+  const breakingFooters = readConventional(original).footers.filter(({ key }) => /^BREAKING.CHANGE$/.test(key));
+  if (breakingFooters.some((footer) => footer.value === value)) return original;
 
   let scan = rescueIds(scanOf(original));
   // Prose at the top of the footer would read as more of the breaking change.

@@ -14,7 +14,7 @@ import {
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 
-/** The parts of a header to change. One that is left out stays as it is. */
+/** The parts of a header to change. A part that is left out stays as it is. */
 export interface HeaderParts {
   /** A word, such as `feat` or `fix`. */
   readonly type?: string | undefined;
@@ -49,7 +49,8 @@ export function parseHeader(line: string): Header | undefined {
   const end = line[typeEnd] === '(' ? scopeEnd(line, typeEnd) : typeEnd;
   const breaking = line[end] === '!';
   const colon = end + Number(breaking);
-  if (typeEnd === 0 || line[colon] !== ':' || (line[colon + 1] ?? ' ') !== ' ') return undefined;
+  const hasSeparator = line[colon] === ':' && (line[colon + 1] ?? ' ') === ' ';
+  if (typeEnd === 0 || !hasSeparator) return undefined;
   const scope = end > typeEnd ? line.slice(typeEnd + 1, end - 1) : undefined;
   return { type: line.slice(0, typeEnd), scope, breaking, rest: line.slice(colon + 1) };
 }
@@ -68,11 +69,12 @@ function checkParts({ type, scope, description }: HeaderParts): void {
 }
 
 /**
- * Changes the parts of the header that it is given. A plain title becomes the description. A part
- * that would not read back as given is refused with a `MessageError`.
+ * Changes the given parts of the header. A title that is not conventional yet becomes the
+ * description.
  *
  * @param message - The message, or its text.
  * @param parts - The parts to change. A title that is not conventional yet needs a `type`.
+ * @throws A `MessageError` with the code `invalid-title`, if a part would not read back as given.
  * @example
  * ```ts
  * import { withHeader } from 'git-footer/conventional';
@@ -88,13 +90,16 @@ export function withHeader(message: CommitMessage | string, parts: HeaderParts):
     const old = parseHeader(line);
     const type = parts.type ?? old?.type;
     if (type === undefined) {
-      if (parts.scope || parts.breaking || (description && parseHeader(description)))
-        refuse('the title is not conventional yet, so it needs a type');
+      const needsType = parts.scope || parts.breaking || (description && parseHeader(description));
+      if (needsType) refuse('the title is not conventional yet, so it needs a type');
       return description ? checkTitle(description, undefined, STORED) : line;
     }
     const scope = parts.scope === undefined ? old?.scope : parts.scope || undefined;
     const keepsRest = old?.rest && (description === undefined || description === trim(old.rest));
-    const rest = keepsRest ? old.rest : ` ${description ?? (old ? '' : trim(line))}`;
-    return `${type}${scope === undefined ? '' : `(${scope})`}${(parts.breaking ?? old?.breaking) ? '!' : ''}:${rest}`;
+    const plainTitle = old ? '' : trim(line);
+    const rest = keepsRest ? old.rest : ` ${description ?? plainTitle}`;
+    const scopePart = scope === undefined ? '' : `(${scope})`;
+    const isBreaking = parts.breaking ?? old?.breaking;
+    return `${type}${scopePart}${isBreaking ? '!' : ''}:${rest}`;
   });
 }

@@ -19,7 +19,7 @@ import { parseHeader } from './header.js';
 
 /** A footer by the rules of Conventional Commits. Its value may run over lines and paragraphs. */
 export interface ConventionalFooter extends Field {
-  /** Its first line in the text, from 1. */
+  /** The footer's first line in the text, counted from 1. */
   readonly line: number;
 }
 
@@ -37,7 +37,10 @@ export interface ConventionalCommit {
   readonly body?: string | undefined;
   /** The footers, in order. `Refs #12` has the value `#12`. */
   readonly footers: readonly ConventionalFooter[];
-  /** The values of the `BREAKING CHANGE` footers. With a `!` and none of those, it is the description. */
+  /**
+   * The values of the `BREAKING CHANGE` footers. If the header has a `!` and there is no such
+   * footer, the list holds the description.
+   */
   readonly breakingChanges: readonly string[];
 }
 
@@ -57,7 +60,8 @@ function tokenEnd(text: string, start: number, end: number): number {
   const at = keyEnd(text, start);
   if (at === start || at + 2 >= end) return -1;
   const mark = text.charCodeAt(at);
-  const separates = text.charCodeAt(at + 1) === (mark === COLON ? SPACE : HASH) && (mark === COLON || mark === SPACE);
+  const next = text.charCodeAt(at + 1);
+  const separates = (mark === COLON && next === SPACE) || (mark === SPACE && next === HASH);
   return separates && !isBlank(text, at + 2, end) ? at : -1;
 }
 
@@ -73,6 +77,7 @@ interface Opening {
  */
 function findOpenings(text: string, bodyStart: number, end: number, comments: string | undefined): Opening[] {
   let openings: Opening[] = [];
+  // Once a breaking change is seen, no later paragraph of prose can undo the footers.
   let settled = false;
   let opensParagraph = false;
   for (let start = textStart(text), next = start, line = 1; start < end; start = next, line++) {
@@ -81,7 +86,8 @@ function findOpenings(text: string, bodyStart: number, end: number, comments: st
     const blank = isBlank(text, start, next);
     if (!blank && start >= bodyStart) {
       const breaking = breakingEnd(text, start);
-      const token = breaking === -1 && (opensParagraph || openings.length > 0) ? tokenEnd(text, start, next) : breaking;
+      const mayOpenFooter = opensParagraph || openings.length > 0;
+      const token = breaking === -1 && mayOpenFooter ? tokenEnd(text, start, next) : breaking;
       if (token !== -1) openings.push({ start, keyEnd: token, line });
       else if (opensParagraph && !settled && openings.length > 0) openings = [];
       settled ||= breaking !== -1;
@@ -92,8 +98,8 @@ function findOpenings(text: string, bodyStart: number, end: number, comments: st
 }
 
 /**
- * Reads any message by the rules of Conventional Commits 1.0. One without a conventional header
- * has no `type`, but still has its body and its footers.
+ * Reads any message by the rules of Conventional Commits 1.0. A message without a conventional
+ * header has no `type`, but still has its body and its footers.
  *
  * @param message - The message, or its text.
  * @example
@@ -143,7 +149,7 @@ export function readConventional(message: CommitMessage | string): ConventionalC
 
 /** The conventional reading, if the header is conventional. Other messages are not read any further. */
 export function conventionalOf(message: CommitMessage, title = message.title): ConventionalCommit | undefined {
-  return title !== undefined && parseHeader(trimEnd(title, 0, lineEnd(title, 0)))?.rest
-    ? readConventional(message)
-    : undefined;
+  if (title === undefined) return undefined;
+  const header = parseHeader(trimEnd(title, 0, lineEnd(title, 0)));
+  return header?.rest ? readConventional(message) : undefined;
 }

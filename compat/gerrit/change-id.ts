@@ -42,8 +42,8 @@ export function isValidId(id: string): boolean {
 }
 
 /**
- * The ids that the server finds: each `Change-Id` value, valid or not, and the end of each
- * `Link: <server>/id/I…` value.
+ * Returns the ids that Gerrit's server finds in a message. An id is the value of a `Change-Id`
+ * field, valid or not, or the end of a `Link: <server>/id/I…` value.
  *
  * @example
  * ```ts
@@ -53,7 +53,7 @@ export function isValidId(id: string): boolean {
  * ```
  */
 export function changeIds(message: CommitMessage | string): string[];
-/** The same, for the server at `reviewUrl`. */
+/** Returns the ids that the server at `reviewUrl` finds. A `Link` to another server gives no id. */
 export function changeIds(message: CommitMessage | string, options: ServerOptions): string[];
 export function changeIds(message: CommitMessage | string, options?: ServerOptions): string[] {
   return idFields(storedText(message), isServerAt(options?.reviewUrl)).map((field) => field.value);
@@ -66,7 +66,10 @@ export function hasChangeId(message: CommitMessage, isOwn: IsOwnServer): boolean
   return idFields(text, isOwn).length > 0 || idFields(aboveTail, isOwn).length > 0;
 }
 
-/** The server reads the very last paragraph, so a tail that git may keep has to go above the footer. */
+/**
+ * Moves the tail above the footer. The server reads only the very last paragraph, and git may keep
+ * the tail.
+ */
 function withTailAboveFooter(message: CommitMessage): CommitMessage {
   const scan = scanOf(message);
   const { text } = scan;
@@ -83,10 +86,14 @@ function withTailAboveFooter(message: CommitMessage): CommitMessage {
 }
 
 /**
- * Adds an id before the first `Signed-off-by`, or else last, so that the server finds exactly one.
- * A message that has an id, is empty or holds only sign-offs comes back as it is. A tail that would
- * hide the new id, such as `# Conflicts:`, moves above the footer.
+ * Adds a Change-Id, so that the server finds exactly one id. The id goes before the first
+ * `Signed-off-by`, or else last.
  *
+ * A message that has an id, is empty or holds only sign-offs is returned as it is. A tail that
+ * would hide the new id, such as `# Conflicts:`, moves above the footer.
+ *
+ * @throws A `MessageError` with the code `invalid-value`, if the id is not valid, or if Gerrit
+ *   would read it nowhere in this message.
  * @example
  * ```ts
  * import { addChangeId } from 'git-footer/gerrit';
@@ -109,20 +116,18 @@ export function withChangeId(
     throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
   const original = toMessage(message);
   if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
-  const [key, value] = reviewUrl ? ['Link', `${reviewUrl.replace(/\/$/, '')}/id/${id}`] : ['Change-Id', id];
-  const isFound = (edited: CommitMessage): boolean =>
-    idFields(storedText(edited), isOwn)
-      .map((field) => field.value)
-      .join() === id;
+  const key = reviewUrl ? 'Link' : 'Change-Id';
+  const value = reviewUrl ? `${reviewUrl.replace(/\/$/, '')}/id/${id}` : id;
+  const isFound = (edited: CommitMessage): boolean => {
+    const found = idFields(storedText(edited), isOwn);
+    return found.length === 1 && found[0]?.value === id;
+  };
   const add = (place: { before?: string }): CommitMessage => {
     const edited = original.addFooter(key, value, place);
     // The server takes no link that has a CR behind it.
-    return reviewUrl && storedText(edited).includes(`${value}\r`)
-      ? CommitMessage.parse(
-          edited.text.replace(`${value}\r`, () => value),
-          edited.options,
-        )
-      : edited;
+    if (!reviewUrl || !storedText(edited).includes(`${value}\r`)) return edited;
+    const withoutCr = edited.text.replace(`${value}\r`, () => value);
+    return CommitMessage.parse(withoutCr, edited.options);
   };
 
   const usual = add({ before: 'Signed-off-by' });

@@ -20,8 +20,8 @@ export interface NewTrailer {
 }
 
 /**
- * Runs shell code with `value` as `$1`, and gives its output, or `undefined` if it failed.
- * `git-footer/repo` exports the real one.
+ * Runs shell code with `value` as `$1`. Returns the output, or `undefined` if the code failed.
+ * `git-footer/repo` exports `runCommand`, which does that.
  */
 export type RunCommand = (script: string, value: string) => string | undefined;
 
@@ -53,7 +53,10 @@ function parseAddition(trailer: string | NewTrailer, { config, onError }: Surrou
   return [{ key: alias?.key ?? key, value, alias, where, ifExists, ifMissing }];
 }
 
-/** A configured command makes the value from the given one, or else from the existing trailer's. */
+/**
+ * Returns the value to write. A configured command makes that value from the given value, or else
+ * from the value of the existing trailer.
+ */
 function finalValue({ alias, value }: Addition, existing: () => string, { runCommand, onError }: Surroundings): string {
   const command = alias?.cmd ?? alias?.command;
   if (alias === undefined || command === undefined) return value;
@@ -67,7 +70,8 @@ function finalValue({ alias, value }: Addition, existing: () => string, { runCom
   const output = typeof script === 'string' ? runCommand(script, argument) : undefined;
   if (output !== undefined) return trim(output);
   const shown = alias.cmd ?? command.replace('$ARG', () => argument);
-  onError(`running trailer command '${shown}' failed${typeof script === 'string' ? '' : `: ${script.danger}`}`);
+  const reason = typeof script === 'string' ? '' : `: ${script.danger}`;
+  onError(`running trailer command '${shown}' failed${reason}`);
   return '';
 }
 
@@ -96,7 +100,10 @@ function add(list: TrailerList, addition: Addition, surroundings: Surroundings):
   if (replaced !== -1) list.remove(replaced < index ? replaced : replaced + 1);
 }
 
-/** The block's items after the trailers of the config's `command`s, and then the given ones, are added. */
+/**
+ * Returns the block's items with the new trailers. The trailers of the config's `command` settings
+ * are added first, and then the given trailers.
+ */
 export function addTrailers(
   items: BlockItem[],
   trailers: readonly (string | NewTrailer)[],
@@ -107,10 +114,8 @@ export function addTrailers(
     .map((alias): Addition => ({ ...alias, alias, key: alias.key ?? alias.name, value: '' }));
   const additions = [...unasked, ...trailers.flatMap((trailer) => parseAddition(trailer, surroundings))];
   if (additions.length === 0) return items;
-  const list = new TrailerList(
-    items,
-    additions.map(({ key }) => stemOf(key)),
-  );
+  const stems = additions.map(({ key }) => stemOf(key));
+  const list = new TrailerList(items, stems);
   for (const addition of additions) add(list, addition, surroundings);
   return list.items();
 }

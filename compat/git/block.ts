@@ -27,7 +27,7 @@ const CONFLICTS = 'Conflicts:\n';
 export interface BlockItem {
   readonly key: string | undefined;
   readonly value: string;
-  /** Its offset in the input, or -1 if it is new. */
+  /** The item's offset in the input, or -1 for a new trailer. */
   readonly start: number;
 }
 
@@ -37,7 +37,10 @@ export function commentPrefix(message: CommitMessage | string, config: TrailerCo
   return typeof message === 'string' ? '#' : gitPrefix(message.options);
 }
 
-/** Where git stops reading: at a NUL, the divider or the scissors line. The text ends in a newline. */
+/**
+ * Returns where git stops reading: at a NUL, the divider or the scissors line. The text must end in
+ * a newline.
+ */
 export function findCut(text: string, comments: string, divider: boolean): number {
   const nul = text.indexOf('\0');
   const read = nul === -1 ? text : text.slice(0, nul);
@@ -85,10 +88,11 @@ export function findBlock(text: string, config: GitReader, comments: string, div
       ? undefined
       : (key: string): boolean => findAlias(config, asciiLower(key)) !== undefined;
   const rule = { separators: config.separators, urlsAreProse: config.urlsAreProse, comments, isConfigured };
-  return { start: paragraph.start > 0 && isTrailerBlock(text, paragraph, rule) ? paragraph.start : end, end };
+  const isBlock = paragraph.start > 0 && isTrailerBlock(text, paragraph, rule);
+  return { start: isBlock ? paragraph.start : end, end };
 }
 
-/** Each line break, with the whitespace after it, becomes one space. */
+/** Replaces each line break, with the whitespace after it, by one space. */
 function unfoldValue(value: string): string {
   return value.replace(/\n[ \t\r\n]*/g, ' ');
 }
@@ -105,10 +109,13 @@ export function readItems(
     const firstEnd = Math.min(lineEnd(text, start), block.end);
     const separator = findSeparator(text, start, config);
     end = firstEnd;
-    if (separator > start)
-      while (end < block.end && isSpace(text.charCodeAt(end))) end = Math.min(lineEnd(text, end), block.end);
+    const isTrailer = separator > start;
+    // An indented line continues a trailer.
+    while (isTrailer && end < block.end && isSpace(text.charCodeAt(end))) {
+      end = Math.min(lineEnd(text, end), block.end);
+    }
     if (isComment(text, start, comments)) continue;
-    if (separator <= start) {
+    if (!isTrailer) {
       items.push({ key: undefined, value: text.slice(start, text.charCodeAt(end - 1) === LF ? end - 1 : end), start });
       continue;
     }

@@ -1,10 +1,13 @@
-// git pastes the value into a `command` at $ARG, where it runs as code. Here $ARG becomes a shell
-// variable, whose content the shell never parses. Quotes are followed only so that plain values
-// give git's result: were they misread, the value would still be data.
+// git pastes a trailer's value into a `command` at $ARG, where the value runs as shell code. Here
+// $ARG becomes a shell variable instead, whose content the shell never parses.
+//
+// The command's quotes are tracked only so that a plain value gives the same result as in git. If
+// the quotes were misread, the value would still be data.
 import type { TrailerAlias } from './config.js';
 
 const VARIABLE = 'git_footer_value';
 const PLACEHOLDER = '$ARG';
+/** A command that hands its arguments to a second shell, such as `eval …` or `bash -c …`. */
 const PARSES_AGAIN = /\b(?:eval\s|[a-z]{0,2}sh\s+-[a-z]*c\b)/;
 
 /** The innermost quote or substitution that is open at the end of some shell code. */
@@ -30,20 +33,27 @@ function withVariable(command: string, value: string): string {
   const { open, escaped } = openContext(command.slice(0, at));
   let reference = `\${${VARIABLE}}`;
   if (open === "'") reference = `'"${reference}"'`;
-  // Bare, a value splits into words as in git, but a wildcard in it must not list files.
+  // Without quotes, a value splits into words as in git. But a wildcard in the value must not list
+  // files.
   else if (open !== '"' && /[*?[]/.test(value)) reference = `"${reference}"`;
   return command.slice(0, escaped ? at - 1 : at) + reference + command.slice(at + PLACEHOLDER.length);
 }
 
+/** The characters for which git starts a command through a shell. */
 const SHELL_SYNTAX = /[|&;<>()$`\\"' \t\n*?[#~=%]/;
 
 /** Whether a word that is put after this code would be the name of a program to run. */
 function awaitsProgram(code: string): boolean {
-  const last = code.slice(Math.max(...[...';&|(\n'].map((mark) => code.lastIndexOf(mark))) + 1);
-  return last.split(/[ \t]+/).every((word) => word === '' || /^\w+=[^"']*$/.test(word));
+  const separators = [...';&|(\n'].map((mark) => code.lastIndexOf(mark));
+  const lastCommand = code.slice(Math.max(...separators) + 1);
+  const isAssignment = (word: string): boolean => /^\w+=[^"']*$/.test(word);
+  return lastCommand.split(/[ \t]+/).every((word) => word === '' || isAssignment(word));
 }
 
-/** The script that gives an alias's value from `$1`, or why no script could do so safely. */
+/**
+ * Returns the script that prints an alias's value from `$1`. If no script could do so safely,
+ * returns the danger.
+ */
 export function commandScript(
   { cmd, command = '' }: TrailerAlias,
   value: string,
@@ -54,7 +64,8 @@ export function commandScript(
     return `${SHELL_SYNTAX.test(cmd) ? '' : 'exec '}${cmd} "$@"`;
   }
   // A second shell would parse the value after all, so only words can be let through to one.
-  if (command.includes(PLACEHOLDER) && PARSES_AGAIN.test(command) && /[;&|<>()$`\\"'*?[\n]/.test(value))
-    return { danger: 'a second shell would run the value as code' };
+  const reachesSecondShell = command.includes(PLACEHOLDER) && PARSES_AGAIN.test(command);
+  const holdsCode = /[;&|<>()$`\\"'*?[\n]/.test(value);
+  if (reachesSecondShell && holdsCode) return { danger: 'a second shell would run the value as code' };
   return `${VARIABLE}=$1; shift; ${withVariable(command, value)}`;
 }

@@ -13,11 +13,11 @@ export type IfMissing = 'add' | 'doNothing';
 
 /** How a trailer is added. */
 export interface Placement {
-  /** Where it goes. git's default is `end`. */
+  /** Where the trailer goes. git's default is `end`. */
   readonly where: Where;
-  /** What happens if its key is there. git's default is `addIfDifferentNeighbor`. */
+  /** What happens if a trailer has the same key. git's default is `addIfDifferentNeighbor`. */
   readonly ifExists: IfExists;
-  /** What happens if its key is not there. git's default is `add`. */
+  /** What happens if no trailer has the same key. git's default is `add`. */
   readonly ifMissing: IfMissing;
 }
 
@@ -25,11 +25,14 @@ export interface Placement {
 export interface TrailerAlias extends Placement {
   /** The alias, as it was first spelled. */
   readonly name: string;
-  /** The key that it stands for; it may end in a separator. */
+  /** The key that the alias stands for. The key may end in a separator. */
   readonly key?: string;
   /** A command that gets the value as its argument and prints the value to use. */
   readonly cmd?: string;
-  /** The older form of `cmd`, with `$ARG`. It adds its trailer unasked. */
+  /**
+   * The older form of `cmd`, which has `$ARG` for the value. An alias with a `command` adds its
+   * trailer on every call.
+   */
   readonly command?: string;
 }
 
@@ -41,7 +44,7 @@ export interface TrailerConfig extends Placement {
   readonly comments: string | undefined;
   /** The aliases, in the order in which they match. */
   readonly aliases: readonly TrailerAlias[];
-  /** What git warns of in these settings, in its words. */
+  /** git's warnings about these settings, in git's words. */
   readonly warnings: readonly string[];
 }
 
@@ -83,9 +86,11 @@ function required([name, value]: ConfigEntry): string {
 }
 
 /**
- * Reads git's trailer settings from names and values. Other settings are passed over, so the
- * result of `readConfig()` can be given whole.
+ * Reads git's trailer settings from names and values. Other settings are ignored, so you can pass
+ * the result of `readConfig()`.
  *
+ * @throws A `ConfigError`, with the code `invalid-config`, if a trailer setting has no value, or if
+ *   the comment prefix is not valid.
  * @example
  * ```ts
  * import { interpretTrailers, trailerConfig } from 'git-footer/git';

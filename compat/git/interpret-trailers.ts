@@ -12,7 +12,7 @@ export interface InterpretOptions extends GitBehaviour {
   readonly trailers?: readonly (string | NewTrailer)[] | undefined;
   /** Leaves out trailers with an empty value. */
   readonly trimEmpty?: boolean | undefined;
-  /** Gives the trailers alone. */
+  /** Returns only the trailers. */
   readonly onlyTrailers?: boolean | undefined;
   /** Adds nothing, neither from `trailers` nor from the config. */
   readonly onlyInput?: boolean | undefined;
@@ -22,7 +22,7 @@ export interface InterpretOptions extends GitBehaviour {
   readonly divider?: boolean | undefined;
   /** Runs the config's `cmd` and `command`. Without it, a trailer that needs one is an error. */
   readonly runCommand?: RunCommand | undefined;
-  /** Gets each error that git prints and goes on from, such as a failed command. */
+  /** Is called with each error that git would print without stopping, such as a failed command. */
   readonly onError?: ((message: string) => void) | undefined;
 }
 
@@ -41,10 +41,13 @@ function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: bo
 }
 
 /**
- * The very text that `git interpret-trailers` prints. That is lossy: keys match by prefix, the
- * block is reformatted, and a line break in a value makes a new trailer. Unless you need git's
- * result, use the edits of `CommitMessage`.
+ * Returns the exact text that `git interpret-trailers` prints.
  *
+ * git's edit can lose information: keys match by prefix, the block is reformatted, and a line break
+ * in a value makes a new trailer. Unless you need git's result, use the edits of `CommitMessage`.
+ *
+ * @throws A `GitFooterError` with the code `no-command-runner`, if a trailer needs a configured
+ *   command and `runCommand` is missing.
  * @example
  * ```ts
  * import { interpretTrailers } from 'git-footer/git';
@@ -61,7 +64,8 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
   const comments = commentPrefix(message, config);
   const block = findBlock(text, config, comments, divider);
   const read = readItems(text, block, config, comments, unfold);
-  // git drops the other lines before it adds, so they are nobody's neighbour.
+  // git drops the lines that are no trailers before it adds, so such a line never counts as a
+  // neighbour.
   const found = options.onlyTrailers ? read.filter((item) => item.key !== undefined) : read;
   const items = options.onlyInput ? found : addTrailers(found, trailers, { config, runCommand, onError });
   const printed = items.map((item) => formatItem(item, config.separators, trimEmpty)).join('');
@@ -71,8 +75,10 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
 }
 
 /**
- * The edit of {@link interpretTrailers} as a message, read with the same options as the given one.
+ * Makes the edit of {@link interpretTrailers}, and returns a message. The new message has the parse
+ * options of the given message.
  *
+ * @throws A `GitFooterError` with the code `no-command-runner`, as `interpretTrailers` does.
  * @example
  * ```ts
  * import { applyTrailers } from 'git-footer/git';

@@ -27,8 +27,10 @@ export interface GitMessageOptions {
 }
 
 /**
- * Perl's Git::Message: mutable, with its method names and its final newlines, over a
- * `CommitMessage`. Its four defects are fixed unless `quirks` is set.
+ * Perl's Git::Message, for porting a script line for line. The object is mutable, has Perl's method
+ * names, and keeps the final newline of the title and of the body.
+ *
+ * Git::Message has four defects that damage messages. They are fixed, unless `quirks` is set.
  *
  * @example
  * ```ts
@@ -64,7 +66,13 @@ export class GitMessage {
     }
   }
 
-  /** The title with its newline, if the first block is one full line. Given one such line, sets it. */
+  /**
+   * Returns the title with its newline, or `undefined` if the first paragraph is not one whole
+   * line. With an argument, sets the title.
+   *
+   * @throws A `MessageError` with the code `invalid-title`, unless the title is one line that ends
+   *   in a newline.
+   */
   title(title?: string): string | undefined {
     if (title === undefined) return this.#title;
     if (!/^[^\n]+\n\n?$/.test(title))
@@ -75,7 +83,11 @@ export class GitMessage {
     return title;
   }
 
-  /** The body with its final newline. Given a text that ends in one, sets it. */
+  /**
+   * Returns the body with its final newline. With an argument, sets the body.
+   *
+   * @throws A `MessageError` with the code `invalid-body`, unless the body ends in a newline.
+   */
   body(body?: string): string | undefined {
     if (body === undefined) return this.#body;
     if (!body.endsWith('\n')) throw new MessageError('invalid-body', 'A body must end in a newline.');
@@ -85,7 +97,7 @@ export class GitMessage {
     return body;
   }
 
-  /** The footer, printed anew: sorted by key, with `Signed-off-by` last. */
+  /** Returns the footer as text, sorted by key, with `Signed-off-by` last. */
   footer(): string | undefined {
     const print = (item: PerlItem): string => {
       if (item.key !== undefined) return `${item.key}: ${item.value}\n`;
@@ -113,6 +125,9 @@ export class GitMessage {
   /**
    * Adds values to a key, without their final newlines. Unless `quirks` is set, a line break inside
    * a value becomes a space, so that it cannot make another field.
+   *
+   * @throws A `MessageError` with the code `invalid-key`, or `invalid-value` for a value with an
+   *   empty line in it.
    */
   add_footer_values(key: FooterKey, ...values: string[]): void {
     if (!isKey(key)) throw new MessageError('invalid-key', `Malformed footer key: ${quote(key)}`);
@@ -120,14 +135,19 @@ export class GitMessage {
       let end = given.length;
       while (given[end - 1] === '\n') end--;
       const value = given.slice(0, end);
-      return { key, value: this.#quirks || !BREAK_OR_NUL.test(value) ? value : foldValue(key, value, ' '), start: -1 };
+      const mustFold = !this.#quirks && BREAK_OR_NUL.test(value);
+      return { key, value: mustFold ? foldValue(key, value, ' ') : value, start: -1 };
     });
     const group = this.#group(key);
     for (const item of items) group.push(item);
     this.#edited ||= items.length > 0;
   }
 
-  /** Adds one value. Git::Message's synopsis calls this method, which the module lacks. */
+  /**
+   * Adds one value. Git::Message's synopsis calls this method, which the module lacks.
+   *
+   * @throws A `MessageError` with the code `invalid-key` or `invalid-value`.
+   */
   add_footer_value(key: FooterKey, value: string): void {
     this.add_footer_values(key, value);
   }
@@ -143,14 +163,15 @@ export class GitMessage {
     return parts.filter((part) => part !== undefined).join('\n');
   }
 
-  /** The same as {@link as_string}. */
+  /** Returns {@link as_string}. */
   toString(): string {
     return this.as_string();
   }
 
   /**
-   * The message for the rest of the library. Unedited, it is the original. Edited, it is
-   * {@link as_string}, followed by the comments and the diff of an editor's file.
+   * Returns a `CommitMessage`, for the rest of the library. Before any edit, that is the original
+   * message. After an edit, its text is {@link as_string}, followed by the comments and the diff of
+   * an editor's file.
    */
   toCommitMessage(): CommitMessage {
     if (!this.#edited) return this.#source;

@@ -14,7 +14,10 @@ export interface PerlReading {
   readonly offender: Line | undefined;
 }
 
-/** Only a truly empty line parts blocks, and one at the very start is a block itself. */
+/**
+ * Cuts a text into Git::Message's blocks. Only a truly empty line parts two blocks. An empty line
+ * at the very start is a block itself.
+ */
 function readBlocks(text: string): Range[] {
   const blocks: { start: number; end: number }[] = [];
   for (const { text: content, start, end } of lines(text)) {
@@ -26,6 +29,7 @@ function readBlocks(text: string): Range[] {
   return blocks;
 }
 
+/** Returns the items of a block, or the first line that keeps the block from being a footer. */
 function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | Line {
   const items: PerlItem[] = [];
   let open: { annotation: string; start: number } | undefined;
@@ -33,6 +37,7 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
     const { start, end } = line;
     const wordEnd = keyEnd(text, start);
     const closes = line.text.endsWith(']') || (!quirks && line.text.endsWith(']\r'));
+    const hasKey = wordEnd > start && text.charCodeAt(wordEnd) === COLON;
     if (open !== undefined) {
       open.annotation += text.slice(start, end);
       if (closes) open = undefined;
@@ -40,7 +45,7 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
       open = { annotation: text.slice(start, end), start };
       items.push(open);
       if (!quirks && closes) open = undefined;
-    } else if (wordEnd > start && text.charCodeAt(wordEnd) === COLON && (quirks || !isUrl(text, wordEnd))) {
+    } else if (hasKey && (quirks || !isUrl(text, wordEnd))) {
       const rest = line.text.slice(wordEnd + 1 - start);
       // Perl's whitespace is JavaScript's, with U+0085 and without U+FEFF.
       const valueStart = rest.search(/[^\s\x85]|\ufeff/);

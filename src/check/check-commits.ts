@@ -40,11 +40,14 @@ async function* commitsOf(
 }
 
 /**
- * Runs rules on each commit of a range, as `git-footer check` does. An edit has no effect here.
- * It is an error if there is no rule, or if the range is not known to be whole.
+ * Runs rules on each commit of a range, as `git-footer check` does. A rule's edit has no effect
+ * here.
  *
  * @param revisions - Revisions and ranges, as `git log` takes them, such as `origin/main..HEAD`.
  * @param options - The rules to run, and where git runs.
+ * @throws A `GitFooterError` with the code `nothing-to-check` if there is no rule, or `rule-failed`
+ *   if a rule crashes. A `RepoError` with the code `bad-revision` if the range is wrong, or cut off
+ *   by a shallow clone.
  * @example
  * ```ts
  * import { checkCommits } from 'git-footer/hooks';

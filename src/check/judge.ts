@@ -11,9 +11,9 @@ import { withSubject } from './guard/calls.js';
 export interface Refusal {
   /** The commit's id. */
   readonly id: string;
-  /** Its title, or `''`. */
+  /** The commit's title, or `''`. */
   readonly title: string;
-  /** What is wrong with it. */
+  /** What is wrong with the commit. */
   readonly reasons: readonly string[];
   /** The reasons as data, and any warnings. */
   readonly findings?: readonly Finding[];
@@ -25,9 +25,15 @@ export interface CheckResult {
   readonly checked: number;
   /** The commits that did not pass, oldest first. */
   readonly refusals: readonly Refusal[];
-  /** The commits that passed with warnings, oldest first. They have no `reasons`. It is missing if there are none. */
+  /**
+   * The commits that passed with warnings, oldest first. They have no `reasons`. The property is
+   * missing if there are none.
+   */
   readonly warned?: readonly Refusal[];
-  /** Warnings about the run, such as of an ambiguous name, or of a plugin that runs only in hooks. It is missing if there are none. */
+  /**
+   * Warnings about the run, such as an ambiguous name, or a plugin that runs only in hooks. The
+   * property is missing if there are none.
+   */
   readonly warnings?: readonly string[];
 }
 

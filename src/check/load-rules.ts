@@ -26,7 +26,8 @@ async function loadOne(path: string, ownEntries: Loaded): Promise<Rule[]> {
   const exported =
     [loaded?.default, (loaded?.default as Namespace)?.default, loaded].find(isRuleOrList) ??
     refuse('must have a function, or a list of functions, as its default export');
-  return [exported].flat(Number.POSITIVE_INFINITY).map((rule: unknown, index) => {
+  const items: unknown[] = [exported].flat(Number.POSITIVE_INFINITY);
+  return items.map((rule, index) => {
     if (typeof rule !== 'function')
       refuse(`has ${quote(inspect(rule))} as item ${index + 1} of its list, which is no rule`);
     return guardFunction(Array.isArray(exported) ? `rule ${index + 1} of ${quotePath(path)}` : name, rule as Rule);

@@ -45,8 +45,10 @@ function wrap(line: string, width: number, taken: number): string[] {
 function findingLine(finding: Finding, columns: number): ReportLine {
   const { level } = finding;
   const markWidth = MARKS[level].sign.length + 1;
-  const place = finding.line === undefined ? '' : ` (line ${finding.line})`;
-  const rows = (reasonOf(finding) + place)
+  // Most findings are about the title, and say so, which makes "line 1" noise.
+  const showsLine = finding.line !== undefined && finding.line > 1;
+  const text = showsLine ? `${finding.text} (line ${finding.line})` : finding.text;
+  const rows = reasonOf({ ...finding, text })
     .split('\n')
     .flatMap((line, index) => wrap(line, columns - INDENT.length, index === 0 ? markWidth : 0));
   return { level, text: rows.join(`\n${INDENT}`) };

@@ -34,7 +34,10 @@ export interface PushContext extends CommitContext {
   readonly ref: string;
   /** Every ref of this push that brings the commit, branches first. */
   readonly refs: readonly string[];
-  /** The branch that {@link ref} names, without `refs/heads/`; `undefined` for a tag. */
+  /**
+   * The branch that {@link ref} names, without `refs/heads/`. For Gerrit's `refs/for/main%topic=x`,
+   * it is `main`. For a tag, it is `undefined`.
+   */
   readonly branch: string | undefined;
 }
 
@@ -48,9 +51,9 @@ export interface HookContexts {
   'applypatch-msg': MessageContext;
   /** Runs on the sending side. */
   'pre-push': PushContext;
-  /** Runs on the receiving side, once a push. */
+  /** Runs on the receiving side, once for each push. */
   'pre-receive': PushContext;
-  /** Runs on the receiving side, once a ref. */
+  /** Runs on the receiving side, once for each ref. */
   update: PushContext;
 }
 

@@ -8,7 +8,7 @@ import { exitUnless, serveHook } from './runner.js';
 
 /** Options of {@link runHook}. */
 export interface RunHookOptions {
-  /** The arguments that git gave the hook. The default is those of this process. */
+  /** The arguments that git gave the hook. The default is the arguments of this process. */
   readonly args?: readonly string[] | undefined;
 }
 
@@ -19,13 +19,15 @@ export interface RunHookOptions {
  * and may return an edited message. In `pre-push`, `pre-receive` and `update`, it is called once
  * for each new commit, newest first, and all refusals are reported together.
  *
- * After {@link reject} or any error, the process exits with 1 and the file is as it was. In a hook with a
- * message file, `process.exit(0)` passes, if that skips no other function, refusal or edit.
+ * After {@link reject} or any error, the process exits with 1, and the file is left as it was.
+ *
+ * `process.exit(0)` counts as passing only in a hook with a message file. It must be called by the last function, and no earlier function may have refused or edited the message.
  *
  * @param name - The hook that this script is, as git names it.
  * @param run - Gets the message and its context. It returns an edited message or nothing, or calls {@link reject}.
  * A list of functions runs in order, and all their refusals are reported together.
- * @param options - Rarely needed: other arguments than those that git gave this process.
+ * @param options - Arguments to use in place of those that git gave this process.
+ * @throws A `TypeError` if `name` is not one of the six hooks above.
  * @example
  * ```ts
  * import { reject, runHook } from 'git-footer/hooks';
@@ -44,14 +46,14 @@ export async function runHook<Name extends HookName>(
   if (!HOOKS.includes(name)) throw new TypeError(`runHook serves ${HOOKS.join(', ')}; not ${name}`);
   const { args = process.argv.slice(2) } = options;
   const functions = ([run].flat() as HookFunction[]).map((one) => guardFunction(scriptName(), exceptOnNotes(one)));
-  await exitUnless(() =>
-    serveHook(name, args, (call) => ({
-      steps: [() => runFunctions(call, isMessageHook(name) ? lettingLastExit(functions) : functions)],
-    })),
-  );
+  const toRun = isMessageHook(name) ? lettingLastExit(functions) : functions;
+  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [() => runFunctions(call, toRun)] })));
 }
 
-/** The last function may pass the one message by exiting, if those before it have left no refusal or edit that would be lost. */
+/**
+ * Lets the last function pass the message by `process.exit(0)`. That is allowed only if every
+ * earlier function has passed without an edit, because the exit would lose their results.
+ */
 function lettingLastExit(functions: readonly HookFunction[]): HookFunction[] {
   let passedUntouched = 0;
   return functions.map((run, index) => async (message, context) => {

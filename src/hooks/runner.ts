@@ -1,4 +1,5 @@
-// The one runner. It takes a hook through its steps, and reports all that they find together.
+// Takes a hook through its steps, and prints one report of all that the steps find. The list of
+// steps comes from pipeline.ts, from `runHook`, or from a ported script.
 
 import { describeError } from '../check/guard/describe-error.js';
 import { closeGates, guardGate } from '../check/guard/gate.js';

@@ -11,7 +11,10 @@ import type { HookContexts, HookFunction, PushContext } from './protocol.js';
 
 const ANN: Person = { name: 'Ann', email: 'ann@example.com', date: '2020-01-01T00:00:00+00:00' };
 
-/** The parts of a context that a test cares about. The rest describes a commit by `Ann <ann@example.com>` on `main`. */
+/**
+ * The parts of a context that a test cares about. The other parts describe a commit by
+ * `Ann <ann@example.com>` on `main`.
+ */
 export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name], 'hook' | 'config'>> & {
   /** git's settings, as names and values. The default is none. */
   readonly config?: Iterable<ConfigEntry>;

@@ -6,7 +6,9 @@ import { isLabelName } from './mentions.js';
 export interface PayloadDeclaration {
   /** The type's name, such as `issue_id`. */
   readonly type: string;
-  /** Whether it was declared as `~type`, and so lives in `refs/notes/<label>`. */
+  /**
+   * Whether the payload was declared as `~type`. Such a payload is stored in `refs/notes/<label>`.
+   */
   readonly dislocated: boolean;
 }
 
@@ -16,15 +18,17 @@ export interface LabelDeclaration {
   readonly name: string;
   /** The display form: the last alias. */
   readonly display: string;
-  /** All its forms, in order. */
+  /** All of the label's names, in order. */
   readonly aliases: readonly string[];
   /** The text after the parenthesis; may be empty. */
   readonly description: string;
-  /** The canonical name of the label that it is nested under, and implies. */
+  /**
+   * The canonical name of the label that this label is nested under. A label implies its parent.
+   */
   readonly parent: string | undefined;
-  /** The payload that it takes, if any. */
+  /** The payload that the label takes, if any. */
   readonly payload: PayloadDeclaration | undefined;
-  /** Its line in the file, from 1. */
+  /** The label's line in the file, counted from 1. */
   readonly line: number;
 }
 
@@ -40,7 +44,7 @@ export interface LabelFileProblem {
 
 /** A `.gitlabels` file. */
 export interface LabelFile {
-  /** Every label that could be read, in the file's order. Nested ones name their `parent`. */
+  /** Every label that could be read, in the file's order. A nested label names its `parent`. */
   readonly labels: readonly LabelDeclaration[];
   /** What is wrong with the file, by line. */
   readonly problems: readonly LabelFileProblem[];
@@ -48,17 +52,23 @@ export interface LabelFile {
 
 type Complain = (code: LabelFileProblem['code'], message: string) => void;
 
-/** The words in the parenthesis. A `<…>` is kept in one piece, so that a bad type is one problem. */
+/** One name in a declaration, such as `doc` or `fixes:<issue id>`. A bad `<…>` stays one word, and so one problem. */
+const DECLARED_WORD = /[^\s,:]*:<[^<>]*>[^\s,]*|[^\s,]+/g;
+
+/** `<type>` for a payload in the title, or `~type` for a payload in a note. */
+const PAYLOAD_TYPE = /^(?:<(\w+)>|~(\w+))$/;
+
+/** Reads the names and the payload type that stand in a declaration's parentheses. */
 function readNames(list: string, complain: Complain): { names: string[]; payload: PayloadDeclaration | undefined } {
   const names: string[] = [];
   let payload: PayloadDeclaration | undefined;
-  for (const [word] of list.matchAll(/[^\s,:]*:<[^<>]*>[^\s,]*|[^\s,]+/g)) {
+  for (const [word] of list.matchAll(DECLARED_WORD)) {
     const colon = word.indexOf(':');
     const name = colon === -1 ? word : word.slice(0, colon);
     if (isLabelName(name)) names.push(name);
     else complain('bad-name', `${quote(word)} is not a label's name`);
     if (colon === -1) continue;
-    const [, inline, dislocated] = /^(?:<(\w+)>|~(\w+))$/.exec(word.slice(colon + 1)) ?? [];
+    const [, inline, dislocated] = PAYLOAD_TYPE.exec(word.slice(colon + 1)) ?? [];
     const type = inline ?? dislocated;
     if (type === undefined)
       complain('bad-type', `write the type of ${quote(word)} as <type> or ~type, in letters, digits and '_'`);
@@ -86,8 +96,8 @@ function splitDeclaration(content: string, complain: Complain): { list: string; 
 }
 
 /**
- * Reads a `.gitlabels` file. It never throws: it keeps all that can be read, and lists the
- * problems. The first declaration of a name wins.
+ * Reads a `.gitlabels` file. The function never throws: it keeps every label that can be read, and
+ * lists the problems. The first declaration of a name wins.
  *
  * @example
  * ```ts
@@ -110,7 +120,8 @@ export function parseLabelFile(text: string): LabelFile {
     const parts = splitDeclaration(content, complain);
     if (parts === undefined) continue;
     const indent = raw.length - raw.trimStart().length;
-    if (indent % 2 === 1 || /[^ ]/.test(raw.slice(0, indent))) complain('bad-indent', 'indent by two spaces a level');
+    const isIndentedBySpaces = raw.startsWith(' '.repeat(indent));
+    if (indent % 2 === 1 || !isIndentedBySpaces) complain('bad-indent', 'indent by two spaces a level');
     while ((enclosing.at(-1)?.indent ?? -1) >= indent) enclosing.pop();
 
     const { names, payload } = readNames(parts.list, complain);
@@ -127,17 +138,9 @@ export function parseLabelFile(text: string): LabelFile {
     if (name !== undefined) {
       const parent = enclosing.at(-1)?.name;
       const { description } = parts;
-      labels.push(
-        Object.freeze({
-          name,
-          display: aliases.at(-1) ?? name,
-          aliases: Object.freeze(aliases),
-          description,
-          parent,
-          payload,
-          line,
-        }),
-      );
+      const display = aliases.at(-1) ?? name;
+      const label = { name, display, aliases: Object.freeze(aliases), description, parent, payload, line };
+      labels.push(Object.freeze(label));
     }
     // What is nested under a repeated label belongs to its first declaration.
     const holder = name ?? owners.get(names[0] ?? '')?.name;

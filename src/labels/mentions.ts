@@ -1,4 +1,4 @@
-// The three ways to write labels, each read into mentions that are not yet checked.
+// Reads the three places of labels: the title, a slashtag line and a note. Nothing is checked here.
 import { lines, textStart } from '../message/internal.js';
 
 /** A label as it was written. */
@@ -18,7 +18,10 @@ export function parseMention(word: string): Mention {
   return { name: word.slice(0, colon).trim(), payload: unquote(word.slice(colon + 1).trim()) || undefined };
 }
 
-/** The labels of a line that starts with `(`, and the offset past the `)`. Nothing if it never closes. */
+/**
+ * Returns the labels of a line that starts with `(`, and the offset past the `)`. Returns
+ * `undefined` if the parenthesis is never closed.
+ */
 export function titleMentions(line: string): { mentions: Mention[]; end: number } | undefined {
   const mentions: Mention[] = [];
   const boundary = /[\s,)"]/g;
@@ -39,25 +42,27 @@ export function titleMentions(line: string): { mentions: Mention[]; end: number 
   return undefined;
 }
 
+/** A first word that marks a path or code, as in `/usr`, `/a/b` or `/x.c`. */
 const PATH_OR_CODE = /[/\\*.:;=<>|&$^%`()[\]{}]|^(?:bin|boot|dev|etc|home|lib|mnt|opt|proc|run|sbin|sys|tmp|usr|var)$/;
 
 /**
- * Whether a line is slashtags, and not a path, a piece of code or a sentence that starts with `/`.
- * A declared label as its first word settles that.
+ * Whether a line holds slashtags. A path, a piece of code or a sentence may start with `/` too. A
+ * line whose first word is a declared label always counts.
  */
 export function isSlashtagLine(line: string, isDeclared: (name: string) => boolean): boolean {
   const [, first] = /^\/[ \t]*#?([^\s,]+)/.exec(line) ?? [];
   if (first === undefined) return false;
-  return (
-    isDeclared(first) || isDeclared(parseMention(first).name) || !(PATH_OR_CODE.test(first) || /[.;/]$/.test(line))
-  );
+  if (isDeclared(first) || isDeclared(parseMention(first).name)) return true;
+  const endsLikeProseOrCode = /[.;/]$/.test(line);
+  return !PATH_OR_CODE.test(first) && !endsLikeProseOrCode;
 }
 
 /** The labels of a slashtag line. A payload with no label before it gets the name `''`. */
 export function slashtagMentions(line: string, takesPayload: (name: string) => boolean): Mention[] {
   const mentions: Mention[] = [];
   let label = '';
-  for (const [word, single, double] of line.slice(1).matchAll(/'([^']*)'|"([^"]*)"|[^\s,]+/g)) {
+  const quotedOrPlainWord = /'([^']*)'|"([^"]*)"|[^\s,]+/g;
+  for (const [word, single, double] of line.slice(1).matchAll(quotedOrPlainWord)) {
     const isPayload = word.startsWith('@') || (/^#\d+$/.test(word) && takesPayload(label));
     const payload = single ?? double ?? (isPayload ? word : undefined);
     if (payload === undefined) {

@@ -1,6 +1,9 @@
 import { parseIdentity } from '../message/index.js';
 
-/** Payload types by name. Each says whether a payload, as it is written, is of that type. */
+/**
+ * Payload types by name. Each function returns whether a payload, as it is written, is of that
+ * type.
+ */
 export type PayloadTypes = Readonly<Record<string, (payload: string) => boolean>>;
 
 const BUILT_IN: PayloadTypes = {
@@ -16,7 +19,10 @@ const BUILT_IN: PayloadTypes = {
   },
 };
 
-/** The caller's types come first. A type that nobody knows takes any text. */
+/**
+ * Whether a payload is of a type. The caller's types win over the built-in types. An unknown type
+ * takes any text.
+ */
 export function fitsType(payload: string, type: string, custom: PayloadTypes = {}): boolean {
   const types = Object.hasOwn(custom, type) ? custom : BUILT_IN;
   return !Object.hasOwn(types, type) || types[type]?.(payload) === true;

@@ -31,7 +31,7 @@ export interface Label {
   readonly name: string;
   /** The payload as it was written, without its quotes. */
   readonly payload?: string;
-  /** Where it was first found. */
+  /** Where the label was first found. */
   readonly source: LabelSource;
 }
 
@@ -41,7 +41,7 @@ export interface LabelProblem {
   readonly code: 'unclosed-labels' | 'payload-not-allowed' | 'bad-name' | 'payload-without-label';
   /** The problem, for people. */
   readonly message: string;
-  /** Where it is. */
+  /** Where the label with the problem was written. */
   readonly source: LabelSource;
   /** The line of the stored message, or of the note, from 1. */
   readonly line: number;
@@ -49,11 +49,17 @@ export interface LabelProblem {
 
 /** A commit's labels. */
 export interface FoundLabels {
-  /** Each label and payload once: those of the title, of the slashtag line, then of the note. */
+  /**
+   * The labels of the title, then of the slashtag line, then of the note. Each pair of label and
+   * payload is listed once.
+   */
   readonly labels: readonly Label[];
-  /** What is wrong with them. */
+  /** What is wrong with the labels. */
   readonly problems: readonly LabelProblem[];
-  /** Whether the commit has this label, by any alias, or one that is nested under it. */
+  /**
+   * Returns whether the commit has this label, or a label that is nested under it. Any alias of the
+   * label may be passed.
+   */
   has(name: string): boolean;
 }
 
@@ -69,7 +75,10 @@ export interface ReadLabelsOptions {
 
 const NONE: FoundLabels = Object.freeze({ labels: Object.freeze([]), problems: Object.freeze([]), has: () => false });
 
-/** The message's last line, or the last one before the footer's fields, if it is a slashtag line. */
+/**
+ * Returns the slashtag line, if there is one. It is the message's last line, or the last line above
+ * the footer's fields.
+ */
 function slashtagLine(text: string, message: CommitMessage, file: LabelFile | undefined): Range | undefined {
   const first = textStart(text);
   if (text[first] !== '/' && !text.includes('\n/')) return undefined;
@@ -96,8 +105,10 @@ function impliedNames(labels: readonly Label[], file: LabelFile | undefined): Se
 }
 
 /**
- * Reads a commit's labels from its title, its slashtag line and its notes. A title that starts
- * with `()` turns them all off. A payload of the wrong type is dropped, and its label counts.
+ * Reads a commit's labels from its title, its slashtag line and its notes.
+ *
+ * A title that starts with `()` turns all labels off. A payload of the wrong type is dropped, and
+ * its label still counts.
  *
  * @example
  * ```ts
@@ -124,8 +135,8 @@ export function readLabels(
   const found = new Map<string, Label>();
   const problems: LabelProblem[] = [];
   const add = ({ name: written, payload: given }: Mention, source: LabelSource, line: number): void => {
-    const complain = (code: LabelProblem['code'], said: string): number =>
-      problems.push({ code, message: said, source, line });
+    const complain = (code: LabelProblem['code'], text: string): number =>
+      problems.push({ code, message: text, source, line });
     if (!isLabelName(written)) {
       if (written === '' && given !== undefined)
         complain('payload-without-label', `the payload ${quote(given)} has no label before it`);
@@ -143,8 +154,9 @@ export function readLabels(
     const payload = given ?? (declared?.payload?.dislocated ? dislocatedPayload(declared, options) : undefined);
     const fits = payload !== undefined && declared?.payload && fitsType(payload, declared.payload.type, options.types);
     const identity = fits ? `${name}:${payload}` : name;
-    if (!found.has(identity))
-      found.set(identity, fits ? { name, payload, source: given ? source : 'dislocated' } : { name, source });
+    if (found.has(identity)) return;
+    const payloadSource = given ? source : 'dislocated';
+    found.set(identity, fits ? { name, payload, source: payloadSource } : { name, source });
   };
 
   if (opens) {

@@ -46,7 +46,7 @@ function splitLabel(text: string): Mention {
   return mention.payload === undefined ? { name: text } : mention;
 }
 
-/** A label as a title's word, which is also a valid line of a note. */
+/** Returns a label as a word of a title. The same text is a valid line of a note. */
 export function formatLabel(label: LabelInput, file: LabelFile | undefined, types?: PayloadTypes): string {
   const { name, payload } = typeof label === 'string' ? splitLabel(label) : label;
   if (!isLabelName(name)) {
@@ -63,9 +63,14 @@ export function formatLabel(label: LabelInput, file: LabelFile | undefined, type
 }
 
 /**
- * Replaces the labels in the title, quoting where needed; an empty list removes them, and a string is one label. A label that
- * would not read back as given is refused with a {@link LabelError}.
+ * Replaces the labels in the title, and quotes a payload where that is needed.
  *
+ * @param message - The message, or its text.
+ * @param labels - The new labels. An empty list removes the labels, and a string is one label.
+ * @param file - The `.gitlabels` file, which declares the payloads.
+ * @param options - Payload types of your own.
+ * @throws A {@link LabelError} with the code `invalid-label` or `invalid-payload`, if a label would
+ *   not read back as given.
  * @example
  * ```ts
  * import { parseLabelFile, withLabels } from 'git-footer/labels';
@@ -88,6 +93,7 @@ export function withLabels(
     const rest = old ? line.slice(old.end) : line && ` ${line}`;
     const bare = rest.trimStart();
     // Without `()`, a title that is empty or starts with a parenthesis would read as something else.
-    return words.length > 0 || bare === '' || bare.startsWith('(') ? `(${words.join(' ')})${rest}` : bare;
+    const needsParentheses = words.length > 0 || bare === '' || bare.startsWith('(');
+    return needsParentheses ? `(${words.join(' ')})${rest}` : bare;
   });
 }

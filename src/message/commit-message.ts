@@ -26,11 +26,12 @@ import { tidy } from './read/paragraphs.js';
 import { readBody, readTail, readTitle } from './read/parts.js';
 
 /**
- * A commit message: a title, a body and a footer, over the exact text that they were read from.
+ * A commit message: a title, a body and a footer. The message keeps the exact text that it was read
+ * from.
  *
- * It is immutable. An edit rewrites only the lines that it is about and gives a new message, or
- * the same one if nothing changes. Text that cannot be stored as given is refused with a
- * {@link MessageError}.
+ * A message is immutable. An edit rewrites only the lines that it is about, and returns a new
+ * message. If nothing changes, the edit returns the same message. An edit throws a
+ * {@link MessageError} for text that cannot be stored as given.
  *
  * @example
  * ```ts
@@ -44,11 +45,12 @@ import { readBody, readTail, readTitle } from './read/parts.js';
  * ```
  */
 export class CommitMessage {
-  // These two are plain properties, so that a test's deep equality tells messages apart.
+  // `text` and `options` are plain properties, so that deep equality in a test tells messages
+  // apart.
 
-  /** The whole text, as {@link toString} gives it. */
+  /** The whole text, as {@link toString} returns it. */
   readonly text: string;
-  /** The options that the text was read with. Edits keep them. */
+  /** The options that the text was read with. An edited message has the same options. */
   readonly options: ParseOptions;
   #scan: FooterScan | undefined;
   #footer: Footer | undefined;
@@ -65,8 +67,11 @@ export class CommitMessage {
   }
 
   /**
-   * Reads a message. Every string is one, and `toString` gives it back unchanged.
+   * Reads a message. Every string is a valid message, and `toString` returns that string unchanged.
    *
+   * @param text - A stored message, or the content of a file.
+   * @param options - What the text holds besides the message, such as an editor's comment lines.
+   * @throws A `TypeError` if the text is not a string, or if an option has the wrong type.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -82,13 +87,32 @@ export class CommitMessage {
   }
 
   /**
-   * Builds a message from its parts.
+   * Builds a message from a title, a body and a footer. Each part may be left out, but a body needs
+   * a title.
    *
+   * One empty line stands between the parts, and the text ends in a newline. Trailing blanks and
+   * surplus empty lines are dropped.
+   *
+   * Each part must read back as given. So a title cannot hold an empty line, and a line break in a
+   * value is folded. Without a footer, a body that ends in `Key: value` lines is refused, unless
+   * `allowFields` is set.
+   *
+   * `from` also takes what {@link toJSON} returns, and makes that message again.
+   *
+   * @param parts - The title, the body and the footer.
+   * @param options - The options of {@link parse}, and `allowFields`.
+   * @throws A {@link MessageError} with the code `invalid-title`, `invalid-body`, `invalid-key` or
+   *   `invalid-value`, which names the part that cannot be stored. A part of the wrong shape is a
+   *   `TypeError`.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
    *
    * CommitMessage.from({ title: 'Fix it', footer: [['Issue', '7']] }).toString(); // => 'Fix it\n\nIssue: 7\n'
+   * CommitMessage.from({ title: 'Fix it', body: 'It leaked.' }).toString(); // => 'Fix it\n\nIt leaked.\n'
+   *
+   * const json = CommitMessage.parse('Fix it\n\nCc: Bo\n').toJSON();
+   * CommitMessage.from({ ...json, title: 'Mend it' }).toString(); // => 'Mend it\n\nCc: Bo\n'
    * ```
    */
   static from(parts: MessageParts, options: ParseOptions & BodyOptions = {}): CommitMessage {
@@ -96,26 +120,35 @@ export class CommitMessage {
     return new CommitMessage(built.text, built.options);
   }
 
-  /** @internal The message's own scan. One made by another copy of this package has to be scanned here. */
+  /**
+   * @internal Returns a message's scan. A message from another copy of this package is scanned
+   *   anew.
+   */
   static scanOf(message: CommitMessage): FooterScan {
-    return #scan in message
-      ? message.#scanned()
-      : scanFooter((message as CommitMessage).text, (message as CommitMessage).options);
+    if (#scan in message) return message.#scanned();
+    const { text, options } = message as CommitMessage;
+    return scanFooter(text, options);
   }
 
-  /** @internal The message of a text that has been scanned already. */
+  /** @internal Makes a message of a text that has been scanned already. */
   static ofScan(scan: FooterScan): CommitMessage {
     const message = new CommitMessage(scan.text, scan.options);
     message.#scan = scan;
     return message;
   }
 
-  /** The first paragraph, without trailing blanks and final newline. */
+  /**
+   * The first paragraph, without trailing blanks and without its final newline. It is `undefined`
+   * if the message has no title.
+   */
   get title(): string | undefined {
     return readTitle(this.#scanned());
   }
 
-  /** The paragraphs between the title and the footer, with `\n` ends and one empty line between. */
+  /**
+   * The paragraphs between the title and the footer, or `undefined` if there are none. Lines are
+   * joined by `\n`, and paragraphs by one empty line.
+   */
   get body(): string | undefined {
     return readBody(this.#scanned());
   }
@@ -127,8 +160,8 @@ export class CommitMessage {
   }
 
   /**
-   * The `#` lines and the `Conflicts:` list below the footer, which git looks past. Without a
-   * footer above them, such lines are body.
+   * The `#` lines and the `Conflicts:` list below the footer. git skips these lines when it looks
+   * for trailers. In a message without a footer, such lines are a part of the body.
    *
    * @example
    * ```ts
@@ -162,8 +195,10 @@ export class CommitMessage {
   }
 
   /**
-   * Replaces the title, or gives the message one.
+   * Replaces the title, or adds a title to a message that has none.
    *
+   * @throws A {@link MessageError} with the code `invalid-title`, if the title is empty, holds an
+   *   empty line, or would not read back as given.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -176,9 +211,11 @@ export class CommitMessage {
   }
 
   /**
-   * Replaces the body; `undefined` removes it. In a message without a footer, a body whose last
-   * paragraph would be read as one is refused, unless `allowFields` is set.
+   * Replaces the body. Pass `undefined` to remove the body.
    *
+   * @throws A {@link MessageError} with the code `invalid-body`, if the message has no title, or if
+   *   git would drop a line of the body. The same is thrown if the body's last paragraph would
+   *   become the footer, unless `allowFields` is set.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -214,8 +251,14 @@ export class CommitMessage {
   }
 
   /**
-   * Adds a field for each value. A line break in a value is folded, so it never makes another field.
+   * Adds a field for each value. A line break in a value becomes a continuation line, so a value
+   * never makes a second field.
    *
+   * @param key - The key, such as `Reviewed-by`.
+   * @param values - One value, or a list of values.
+   * @param place - Where the fields go. The default is the end of the footer.
+   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if a field
+   *   cannot be stored as given.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -229,9 +272,13 @@ export class CommitMessage {
   }
 
   /**
-   * Adds the field unless that very pair is there. If the pair closes a last paragraph of prose, an
-   * empty line parts the closing fields from the prose instead.
+   * Adds a field, unless the footer already has this key with this value.
    *
+   * The field may already stand directly below the prose of the last paragraph, where git does not
+   * read it. In that case, an empty line is put above the closing fields, and no field is added.
+   *
+   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if the field
+   *   cannot be stored as given.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -245,8 +292,11 @@ export class CommitMessage {
   }
 
   /**
-   * Adds a `Co-authored-by` field, unless one has this address in any letter case.
+   * Adds a `Co-authored-by` field, unless a co-author already has this address. The case of an
+   * address does not count.
    *
+   * @throws A {@link MessageError} with the code `invalid-value`, if the person is not
+   *   `Name <address>`.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -260,8 +310,11 @@ export class CommitMessage {
   }
 
   /**
-   * Replaces all of the key's fields, at the first one's place. A replaced field's comments go with it.
+   * Replaces all fields that have the key. The new fields take the place of the first old field. A
+   * field that is replaced loses its in-footer comments. An empty list removes the fields.
    *
+   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if a field
+   *   cannot be stored as given.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -276,9 +329,15 @@ export class CommitMessage {
   }
 
   /**
-   * Removes the key's fields with their comments: all, or those whose value is the given one or matches
-   * the regex. If an earlier paragraph then becomes the footer, such fields are removed from it too.
+   * Removes the fields that have the key, with their in-footer comments.
    *
+   * Once a footer is gone, the paragraph above it may become the footer. Matching fields are then
+   * removed from that paragraph too.
+   *
+   * @param key - The key, in any case.
+   * @param value - Removes only the fields that have this value, or whose value matches this regex.
+   * @throws A {@link MessageError} with the code `invalid-value`, if `value` is a text that no
+   *   field can hold.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -292,9 +351,11 @@ export class CommitMessage {
   }
 
   /**
-   * Sorts the footer as Git::Message does: by key, with `Signed-off-by` last. Comments and other
-   * lines move with the field above them.
+   * Sorts the footer as Git::Message does: by key, with `Signed-off-by` last. In-footer comments
+   * and other lines move with the field above them.
    *
+   * @throws A {@link MessageError} with the code `invalid-value`, if the sorted fields would not
+   *   read back as a footer.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -308,8 +369,11 @@ export class CommitMessage {
   }
 
   /**
-   * Makes several changes at once, on an immer draft. What the recipe leaves alone keeps its bytes.
+   * Makes several changes at once. The recipe changes a mutable draft, which immer provides. A part
+   * that the recipe leaves alone keeps its bytes.
    *
+   * @throws A {@link MessageError} with the code `invalid-title`, `invalid-body`, `invalid-key` or
+   *   `invalid-value`, if the draft cannot be stored as given. An async recipe is a `TypeError`.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -329,8 +393,10 @@ export class CommitMessage {
   }
 
   /**
-   * The message as `git commit` stores it: without comment lines, what follows the scissors line
-   * or divider, trailing blanks, surplus empty lines and a byte-order mark.
+   * Returns the message as `git commit` stores it.
+   *
+   * That drops comment lines, all that follows the scissors line or the divider, trailing blanks,
+   * surplus empty lines and a byte-order mark.
    *
    * @example
    * ```ts
@@ -344,10 +410,23 @@ export class CommitMessage {
     const start = textStart(text);
     const range = { start, end: messageEnd(text, start, this.options) };
     const clean = completeLine(tidy(text, range, this.options.comments));
-    return clean === text && isStored(this.options) ? this : new CommitMessage(clean, storedOptions(this.options));
+    if (clean === text && isStored(this.options)) return this;
+    return new CommitMessage(clean, storedOptions(this.options));
   }
 
-  /** Whether the other message has the same text, and the same lines of it are message. */
+  /**
+   * Returns whether two messages have the same text, and would be stored alike.
+   * The same text can be two messages, if only one of them was read with a comment prefix.
+   *
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * const text = 'Fix it\n# A hint\n';
+   * CommitMessage.parse(text).equals(CommitMessage.parse(text)); // => true
+   * CommitMessage.parse(text).equals(CommitMessage.parse(text, { comments: '#' })); // => false
+   * ```
+   */
   equals(other: CommitMessage): boolean {
     if (!(other instanceof CommitMessage) || this.text !== other.text) return false;
     return this.options === other.options || this.clean().text === other.clean().text;
@@ -358,7 +437,10 @@ export class CommitMessage {
     return this.text;
   }
 
-  /** The title, the body and the footer's fields as plain data, from which {@link from} makes the message again. */
+  /**
+   * Returns the title, the body and the footer's fields as plain data. {@link from} makes the
+   * message again from that data.
+   */
   toJSON(): MessageJson {
     return toJson(this.#scanned(), this.footer.fields());
   }

@@ -39,7 +39,7 @@ export interface TextEntry {
 /** One item of a footer. */
 export type FooterEntry = FieldEntry | CommentEntry | TextEntry;
 
-/** An entry in a {@link MessageDraft}. A new one has no `line`. */
+/** An entry in a {@link MessageDraft}. A new entry has no `line`. */
 export type DraftEntry =
   | {
       /** Tells the kinds of entry apart. */

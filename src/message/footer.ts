@@ -8,8 +8,10 @@ import { scanLoneFooter } from './read/lone-footer.js';
 import { footerStart } from './read/parts.js';
 
 /**
- * The footer of a {@link CommitMessage}; empty if the message has none. Keys compare whole and
- * without case. Values read trimmed and unfolded.
+ * The footer of a {@link CommitMessage}. A message without a footer has an empty `Footer`.
+ *
+ * Keys are compared whole, and their case does not count. A value is trimmed, and its continuation
+ * lines are joined by spaces.
  *
  * @example
  * ```ts
@@ -24,7 +26,9 @@ import { footerStart } from './read/parts.js';
  * ```
  */
 export class Footer implements Iterable<Field> {
-  /** The footer's lines as they stand in the message. Deep equality tells footers apart by this. */
+  /**
+   * The footer's lines as they stand in the message. Deep equality in a test compares this text.
+   */
   readonly text: string;
   readonly #scan: FooterScan;
   #entries: readonly FooterEntry[] | undefined;
@@ -60,7 +64,11 @@ export class Footer implements Iterable<Field> {
     return new Footer(scanLoneFooter(text));
   }
 
-  /** Returns the key's first value, or `undefined` if no field has the key. */
+  /**
+   * Returns the key's first value, or `undefined` if no field has the key.
+   *
+   * @throws A `TypeError` if the key is not one string.
+   */
   get(key: FooterKey): string | undefined {
     checkKeyType(key);
     const { text, spans, options } = this.#scan;
@@ -68,7 +76,11 @@ export class Footer implements Iterable<Field> {
     return span && readValue(text, span, options.comments);
   }
 
-  /** Returns the key's values, in order, in a new array. */
+  /**
+   * Returns the key's values, in order, in a new array.
+   *
+   * @throws A `TypeError` if the key is not one string.
+   */
   getAll(key: FooterKey): string[] {
     checkKeyType(key);
     const { text, spans, options } = this.#scan;
@@ -77,7 +89,11 @@ export class Footer implements Iterable<Field> {
     return values;
   }
 
-  /** Whether a field has this key. */
+  /**
+   * Returns whether a field has this key.
+   *
+   * @throws A `TypeError` if the key is not one string.
+   */
   has(key: FooterKey): boolean {
     checkKeyType(key);
     const { text, spans } = this.#scan;
@@ -89,7 +105,7 @@ export class Footer implements Iterable<Field> {
     return [...new Set(this.fields().map((field) => field.key.toLowerCase()))];
   }
 
-  /** Every field as a key and a value, in order, in a new array. */
+  /** Returns every field as a key and a value, in order, in a new array. */
   fields(): Field[] {
     const { text, spans, options } = this.#scan;
     const fields: Field[] = [];
@@ -101,8 +117,9 @@ export class Footer implements Iterable<Field> {
   }
 
   /**
-   * The key's fields, each followed by its comments.
+   * Returns the fields that have the key, each followed by its in-footer comments.
    *
+   * @throws A `TypeError` if the key is not one string.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -116,7 +133,10 @@ export class Footer implements Iterable<Field> {
     return groupsOf(this.entries, key).flat() as (FieldEntry | CommentEntry)[];
   }
 
-  /** Every field, comment and other line, in order, each with its line number. Deeply frozen. */
+  /**
+   * Every field, in-footer comment and other line, in order, each with its line number. The list
+   * and its entries are frozen.
+   */
   get entries(): readonly FooterEntry[] {
     this.#entries ??= Object.freeze(readEntries(this.#scan).map((entry) => Object.freeze(entry)));
     return this.#entries;
@@ -132,7 +152,7 @@ export class Footer implements Iterable<Field> {
     return this.text;
   }
 
-  /** The same as {@link fields}, for `JSON.stringify`. */
+  /** Returns {@link fields}, for `JSON.stringify`. */
   toJSON(): Field[] {
     return this.fields();
   }

@@ -3,7 +3,7 @@ import { quote } from '../support/printable.js';
 import { wrongType } from './argument-types.js';
 import { trim } from './read/lines.js';
 
-/** A person as git writes one: `Name <address>`. */
+/** A person, which git writes as `Name <address>`. */
 export interface Identity {
   /** The name, which may be empty. */
   readonly name: string;
@@ -11,9 +11,12 @@ export interface Identity {
   readonly email: string;
 }
 
+/** `Name <address>`, perhaps followed by `# remark`, `(remark)` or `[remark]`. */
+const IDENTITY = /^([^<>\n]*)<([^<>\n]*)>(?:[ \t]*(?:#[^\n]*|\([^\n]*\)|\[[^\n]*\]))?$/;
+
 /**
- * Reads a `Name <address>` value, which may end in a remark such as `# 5.x` or `(docs)`. Anything
- * else gives `undefined`.
+ * Reads a value of the form `Name <address>`. The value may end in a remark such as `# 5.x` or
+ * `(docs)`. Returns `undefined` for any other value.
  *
  * @example
  * ```ts
@@ -25,7 +28,7 @@ export interface Identity {
  * ```
  */
 export function parseIdentity(value: string): Identity | undefined {
-  const match = /^([^<>\n]*)<([^<>\n]*)>(?:[ \t]*(?:#[^\n]*|\([^\n]*\)|\[[^\n]*\]))?$/.exec(trim(value));
+  const match = IDENTITY.exec(trim(value));
   return match ? { name: trim(match[1] ?? ''), email: trim(match[2] ?? '') } : undefined;
 }
 
@@ -35,7 +38,9 @@ function formatPerson(person: Identity | string): string {
   throw wrongType("a person must be 'Name <address>', or have the two strings name and email", person);
 }
 
-/** Returns the one among `values` that has the person's address, or else a new value for the person. */
+/**
+ * Returns the value in `values` that has the person's address, or else a new value for the person.
+ */
 export function valueFor(person: Identity | string, values: readonly string[]): string {
   const value = formatPerson(person);
   const address = parseIdentity(value)?.email.toLowerCase();

@@ -4,6 +4,7 @@ export { BREAK_OR_NUL, checkKept, checkProse, checkTitle, foldValue } from './ed
 export { editFirstLine } from './edit/first-line.js';
 export { insertLines, openFooter } from './edit/splice.js';
 export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
+/** @internal */
 export { partUrlLines } from './edit/write-footer.js';
 export { asStored, isEmptyToGit, scanOf, storedText, toMessage, writtenLines } from './message-or-text.js';
 export {

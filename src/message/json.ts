@@ -19,11 +19,11 @@ import { BOM, textStart } from './read/lines.js';
 import { visibleLines } from './read/paragraphs.js';
 import { readBody, readTail, readTitle } from './read/parts.js';
 
-/** A whole message, for what its title, body and fields cannot tell. */
+/** The whole text of a message whose title, body and fields alone would lose something. */
 export interface MessageOriginal {
   /** The text, without an editor's comment lines and the diff. */
   readonly text: string;
-  /** The settings that it was read with, if they are not git's defaults. */
+  /** The trailer settings that the text was read with, if they are not git's defaults. */
   readonly trailers?: TrailerSettings;
 }
 
@@ -35,11 +35,17 @@ export interface MessageParts {
   readonly body?: string | null | undefined;
   /** The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, or any message's `footer.entries`. */
   readonly footer?: Iterable<FooterItem> | undefined;
-  /** The message to start from, as {@link CommitMessage.toJSON} gave it. The other parts win over it. */
+  /**
+   * The message to start from, as {@link CommitMessage.toJSON} returned it. The other parts replace
+   * the parts of this message.
+   */
   readonly original?: MessageOriginal | undefined;
 }
 
-/** What {@link CommitMessage.toJSON} gives. {@link CommitMessage.from} takes it back. */
+/**
+ * The plain data that {@link CommitMessage.toJSON} returns, and that {@link CommitMessage.from}
+ * takes.
+ */
 export interface MessageJson {
   /** The title, or `null`. */
   title: string | null;
@@ -47,18 +53,24 @@ export interface MessageJson {
   body: string | null;
   /** The footer's fields, in order. */
   footer: Field[];
-  /** Only there if the other parts would lose something, such as an in-footer comment or a tail. */
+  /**
+   * The whole text. It is there only if the other parts would lose something, such as an in-footer
+   * comment or a tail.
+   */
   original?: MessageOriginal;
 }
 
 /** Whether `from` can make the message again out of these parts alone. */
 function isWhole(scan: FooterScan, { title, body, footer }: MessageJson): boolean {
-  if (footer.length < scan.spans.length || readTail(scan) !== undefined) return false;
+  const hasOtherEntries = footer.length < scan.spans.length;
+  if (hasOtherEntries || readTail(scan) !== undefined) return false;
   if (title?.startsWith(BOM) || body?.includes('\0')) return false;
-  if ([title ?? '', ...footer.map(({ value }) => value)].some((text) => BREAK_OR_NUL.test(text))) return false;
+  const oneLiners = [title ?? '', ...footer.map(({ value }) => value)];
+  if (oneLiners.some((text) => BREAK_OR_NUL.test(text))) return false;
   if (footer.some(({ key, value }) => key === 'Conflicts' && value === '')) return false;
+  if (footer.length > 0 || title === null) return true;
   // `from` reads with git's default settings, under which the body's last paragraph might be a footer.
-  return footer.length > 0 || scanFooter(title === null ? '' : `${title}\n\n${body ?? ''}`, STORED).spans.length === 0;
+  return scanFooter(`${title}\n\n${body ?? ''}`, STORED).spans.length === 0;
 }
 
 export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
@@ -69,11 +81,12 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
   const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
     text.slice(line.start, line.end),
   );
-  // A byte-order mark counts only at the very start. If dropping comment lines would bring one there
-  // that was part of the title, a second one goes in front of it.
+  // A byte-order mark counts only at the very start. Dropping comment lines may bring a U+FEFF of the
+  // title to the start. A real byte-order mark in front of it keeps it in the title.
   const mark = start > 0 || visible[0]?.startsWith(BOM) ? BOM : '';
+  const original = { text: mark + visible.join('') };
   const { trailers } = storedOptions(options);
-  return { ...json, original: { text: mark + visible.join(''), ...(trailers && { trailers }) } };
+  return { ...json, original: trailers ? { ...original, trailers } : original };
 }
 
 /** The wanted fields as entries. A field that was there keeps its annotations, and no other line is lost. */
@@ -86,7 +99,10 @@ function mergeFields(old: readonly FooterEntry[], wanted: readonly Field[]): Dra
   return [...above, ...fields, ...unused.flat().filter((entry) => entry.kind === 'text')];
 }
 
-/** A list of nothing but fields cannot name the original's other lines, so those lines stay. */
+/**
+ * Returns the entries to write. A list of only fields says nothing of the original's other lines,
+ * so those lines stay.
+ */
 function footerFor(scan: FooterScan, wanted: readonly DraftEntry[]): DraftEntry[] {
   const old = readEntries(scan);
   const fields = wanted.filter((entry) => entry.kind === 'field');

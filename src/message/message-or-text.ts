@@ -1,4 +1,4 @@
-// The forms in which a view needs the message, or the string, that it was given.
+// A view takes a message or a string. These functions return the form that the view needs.
 import { CommitMessage } from './commit-message.js';
 import { isStored } from './parse-options.js';
 import type { FooterScan } from './read/footer-scan.js';
@@ -8,7 +8,10 @@ export function toMessage(message: CommitMessage | string): CommitMessage {
   return message instanceof CommitMessage ? message : CommitMessage.parse(message);
 }
 
-/** An editor's file as git will store it, without comment lines and the diff. Any other message stays as it is. */
+/**
+ * Returns an editor's file as git will store it, without comment lines and the diff. Any other
+ * message is returned as it is.
+ */
 export function asStored(message: CommitMessage | string): CommitMessage {
   const parsed = toMessage(message);
   return isStored(parsed.options) ? parsed : parsed.clean();
@@ -18,12 +21,18 @@ export function storedText(message: CommitMessage | string): string {
   return typeof message === 'string' ? message : asStored(message).toString();
 }
 
-/** Where the message's footer and its entries are. The message keeps this, so no text is scanned twice. */
+/**
+ * Returns where the message's footer and its entries are. The message caches the scan, so no text
+ * is scanned twice.
+ */
 export function scanOf(message: CommitMessage): FooterScan {
   return CommitMessage.scanOf(message);
 }
 
-/** The lines that git will store, but for the empty ones and the sign-offs, which it does not count as a message. */
+/**
+ * Returns the lines that git will store, without empty lines and sign-offs. git takes a message of
+ * only those lines for empty.
+ */
 export function writtenLines(message: CommitMessage): string[] {
   const stored = Array.from(lines(message.clean().toString()), (line) => line.text);
   return stored.filter((line) => line !== '' && !line.startsWith('Signed-off-by: '));

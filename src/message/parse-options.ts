@@ -5,21 +5,30 @@ import { CR, isComment, isSpace, LF } from './read/lines.js';
 export interface TrailerSettings {
   /** `trailer.separators`. Each of these characters may stand in for a field's colon. */
   readonly separators?: string | undefined;
-  /** The configured aliases and keys. Like a sign-off, each lets a footer hold some prose. */
+  /**
+   * The names and keys of the `trailer.<alias>.*` settings. A footer that has such a key may hold
+   * some prose, as a footer with a sign-off may.
+   */
   readonly keys?: readonly string[] | undefined;
-  /** The prefix of the lines that git looks past in a stored message. The default is the text's own, or `#`. */
+  /**
+   * The prefix of the comment lines that git skips in a stored message. The default is the comment
+   * prefix of the parse options, or `#`.
+   */
   readonly comments?: string | undefined;
 }
 
-/** What a text holds besides the message. With none set, every line is message. */
+/** What a text holds besides the message. Without any option, every line belongs to the message. */
 export interface ParseOptions {
-  /** The comment prefix of an editor's file: its comment lines and its scissors line count. */
+  /**
+   * The comment prefix of an editor's file, such as `#`. Comment lines, and all from the scissors
+   * line on, then do not belong to the message.
+   */
   readonly comments?: string | undefined;
-  /** The prefix of the scissors line, for a file in which comment lines are text. */
+  /** The prefix of the scissors line, for a file in which git keeps comment lines as text. */
   readonly scissors?: string | undefined;
   /** Whether the message ends at a `---` line, as in a patch. */
   readonly divider?: boolean | undefined;
-  /** The repository's trailer settings. {@link trailerSettings} picks them from its config. */
+  /** The repository's trailer settings. {@link trailerSettings} picks them from git's config. */
   readonly trailers?: TrailerSettings | undefined;
 }
 
@@ -29,7 +38,7 @@ export const SCISSORS = ' ------------------------ >8 ------------------------';
 /** The options of a stored message, with git's default settings. */
 export const STORED: ParseOptions = Object.freeze({});
 
-/** Whether every line of the text is message. */
+/** Whether every line of the text belongs to the message. */
 export function isStored({ comments, scissors, divider }: ParseOptions): boolean {
   return comments === undefined && scissors === undefined && !divider;
 }
@@ -55,7 +64,7 @@ function checkTrailers(settings: TrailerSettings): TrailerSettings | undefined {
   return Object.keys(checked).length === 0 ? undefined : Object.freeze(checked);
 }
 
-// A history is parsed with the same options many times over.
+// Options that have been checked. A history is parsed with the same options many times.
 const CHECKED = new WeakSet<ParseOptions>([STORED]);
 
 /** Refuses `parse(text, '#')`. A number passes, because `texts.map(CommitMessage.parse)` hands over an index. */
@@ -65,7 +74,7 @@ export function checkOptionsType(options: unknown): void {
   }
 }
 
-/** A checked, frozen copy that holds only the options that are on. */
+/** Checks the options, and returns a frozen copy that holds only the options that are set. */
 export function checkOptions(options: ParseOptions): ParseOptions {
   if (CHECKED.has(options)) return options;
   checkOptionsType(options);
@@ -81,7 +90,7 @@ export function checkOptions(options: ParseOptions): ParseOptions {
   return Object.freeze(checked);
 }
 
-/** The options with which the message reads alike once git has stored it. */
+/** Returns the options under which the message has the same footer after git has stored it. */
 export function storedOptions(options: ParseOptions): ParseOptions {
   const prefix = gitPrefix(options);
   return checkOptions({ trailers: { ...options.trailers, comments: prefix === '#' ? undefined : prefix } });
@@ -94,7 +103,10 @@ export function checkPrefix(option: string, prefix: string): string {
   return prefix;
 }
 
-/** The start of the first line that begins with `opening` and that `accepts` the rest, or -1. */
+/**
+ * Returns the start of the first line that begins with `opening`, or -1. `accepts` tests what
+ * follows the opening.
+ */
 export function findLine(
   text: string,
   start: number,
@@ -132,7 +144,9 @@ export function findScissors(text: string, start: number, prefix: string): numbe
   return findLine(text, start, prefix + mark, endsLine);
 }
 
-/** Where the message ends: at the scissors line, at the divider, or with the text. */
+/**
+ * Returns where the message ends: at the scissors line, at the divider, or at the end of the text.
+ */
 export function messageEnd(text: string, start: number, options: ParseOptions): number {
   if (options === STORED) return text.length;
   const prefix = options.scissors ?? options.comments;
@@ -142,7 +156,10 @@ export function messageEnd(text: string, start: number, options: ParseOptions): 
   return divider === -1 ? end : divider;
 }
 
-/** Why git would not keep this line in a text of this kind, if it would not. */
+/**
+ * Returns why git would drop this line from a text with these options, or `undefined` if git keeps
+ * the line.
+ */
 export function whyDropped(line: string, options: ParseOptions): string | undefined {
   if (isComment(line, 0, options.comments)) return 'git would drop it as a comment';
   return messageEnd(line, 0, options) < line.length ? 'git would end the message there' : undefined;

@@ -5,7 +5,10 @@ import type { TrailerSettings } from './parse-options.js';
 /** A setting's name and value. The value is `null` for a name that stands alone, without `=`. */
 export type ConfigEntry = readonly [name: string, value: string | null];
 
-/** git ignores the case of the section and of the variable, but not of a subsection between. */
+/**
+ * Returns a setting's name as git compares it. git ignores the case of the section and of the
+ * variable, but not of a subsection between them.
+ */
 export function normalName(name: string): string {
   const first = name.indexOf('.') + 1;
   const last = name.lastIndexOf('.') + 1;
@@ -16,7 +19,10 @@ export function normalEntries(entries: Iterable<ConfigEntry>): ConfigEntry[] {
   return Array.from(entries, ([name, value]) => Object.freeze([normalName(name), value] as const));
 }
 
-/** The last of `core.commentChar` and `core.commentString`, which may be `auto`. */
+/**
+ * Returns the value of `core.commentChar` or `core.commentString`, whichever comes last. The value
+ * may be `auto`.
+ */
 export function commentSetting(entries: readonly ConfigEntry[]): string | undefined {
   const entry = entries.findLast(([name]) => name === 'core.commentchar' || name === 'core.commentstring');
   if (entry === undefined) return undefined;
@@ -24,6 +30,9 @@ export function commentSetting(entries: readonly ConfigEntry[]): string | undefi
   if (!value || value.includes('\n')) throw new ConfigError(name, 'must be one or more characters on one line');
   return value.toLowerCase() === 'auto' ? 'auto' : value;
 }
+
+/** `trailer.where` or `trailer.sign.key`. The groups are the alias, if any, and the variable. */
+const TRAILER_SETTING = /^trailer\.(?:(.*)\.)?([^.]*)$/s;
 
 const ALIAS_VARIABLES = ['key', 'cmd', 'command', 'where', 'ifexists', 'ifmissing'];
 
@@ -34,10 +43,13 @@ interface TrailerEntry {
   readonly variable: string;
 }
 
-/** The `trailer.*` settings among entries with normal names. An alias exists only through a variable that git knows. */
+/**
+ * Returns the `trailer.*` settings. The entries must have normal names. As in git, an unknown
+ * variable defines no alias.
+ */
 export function trailerEntries(entries: readonly ConfigEntry[]): TrailerEntry[] {
   return entries.flatMap((entry) => {
-    const [, alias, variable] = /^trailer\.(?:(.*)\.)?([^.]*)$/s.exec(entry[0]) ?? [];
+    const [, alias, variable] = TRAILER_SETTING.exec(entry[0]) ?? [];
     const isKnown = variable !== undefined && (alias === undefined || ALIAS_VARIABLES.includes(variable));
     return isKnown ? [{ entry, alias, variable }] : [];
   });
@@ -52,6 +64,8 @@ export function configuredKeys(aliases: readonly { name: string; key?: string | 
  * Picks from git's config the settings that `CommitMessage.parse` needs to find the footer where
  * git finds it. Hooks, `readMessageFile` and `log` pass them for you.
  *
+ * @throws A {@link ConfigError}, with the code `invalid-config`, if the comment prefix is empty or
+ *   has several lines.
  * @example
  * ```ts
  * import { CommitMessage, trailerSettings } from 'git-footer';
@@ -62,9 +76,11 @@ export function configuredKeys(aliases: readonly { name: string; key?: string | 
  */
 export function trailerSettings(config: Iterable<ConfigEntry>): TrailerSettings {
   const entries = normalEntries(config);
-  const aliases = trailerEntries(entries).flatMap(({ entry: [, value], alias, variable }) =>
-    alias === undefined ? [] : [{ name: alias, key: variable === 'key' ? value : undefined }],
-  );
+  const aliases = trailerEntries(entries).flatMap(({ entry, alias, variable }) => {
+    if (alias === undefined) return [];
+    const [, value] = entry;
+    return [{ name: alias, key: variable === 'key' ? value : undefined }];
+  });
   const prefix = commentSetting(entries);
   // Only `git commit` chooses a prefix for `auto`. Whatever reads trailers keeps to the default.
   return {

@@ -56,7 +56,10 @@ export function quotePath(path: string): string {
   return `'${printable(path)}'`;
 }
 
-/** The error for a change to a file that the system refused. `action` follows "could not". */
+/**
+ * Returns the error for a change to a file that the system refused. The message is "could not
+ * <action>".
+ */
 export function writeFailed(action: string, cause: unknown): RepoError {
   return new RepoError('unwritable-file', `could not ${action}: ${systemReason(cause)}`, { cause });
 }

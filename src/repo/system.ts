@@ -8,7 +8,10 @@ import { errorCode } from '../support/errors.js';
 import { pause } from '../terminal/streams.js';
 import { withSlashes } from '../terminal/system.js';
 
-/** Whether git would run this file. Windows has no run bit, so there it goes by the name and the first bytes. */
+/**
+ * Whether git would run this file. Windows has no executable bit, so there the name and the first
+ * bytes decide.
+ */
 export function canRun(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false;
@@ -20,13 +23,15 @@ export function canRun(path: string): boolean {
   }
 }
 
-/** Windows cannot start a script, so there, as in git, its `#!` line names the program. */
+/** The program's name in a line such as `#!/bin/sh` or `#!/usr/bin/env -S node --flag`. */
+const INTERPRETER = /^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/;
+
+/** Windows cannot start a script. There, as in git, the program that the `#!` line names is started. */
 function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
   const isScript = process.platform === 'win32' && !/\.exe$/i.test(program) && isAbsolute(program) && canRun(program);
-  const [, interpreter] = isScript
-    ? (/^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/.exec(readFileSync(program, 'latin1')) ?? [])
-    : [];
-  return interpreter === undefined ? [program, [...args]] : [interpreter, [withSlashes(program), ...args]];
+  const interpreter = isScript ? INTERPRETER.exec(readFileSync(program, 'latin1'))?.[1] : undefined;
+  if (interpreter === undefined) return [program, [...args]];
+  return [interpreter, [withSlashes(program), ...args]];
 }
 
 const NOT_FOUND = 127;
@@ -39,36 +44,42 @@ export function spawnLikeGit(
 ): SpawnSyncReturns<Buffer> {
   const [program, args] = withInterpreter(given, givenArgs);
   const direct = spawnSync(program, args, options);
-  if (errorCode(direct.error) !== 'ENOENT' || /[\\/]|^-/.test(program)) return direct;
+  const isPlainName = !/[\\/]|^-/.test(program);
+  if (errorCode(direct.error) !== 'ENOENT' || !isPlainName) return direct;
+  // A shell alias runs with git's PATH. git starts an alias at the top of the work tree, so it goes back.
   const alias = `alias.footer-run=!case $(command -v "$1") in /*) ;; *) exit ${NOT_FOUND} ;; esac; cd "./$GIT_PREFIX" && exec`;
   const throughGit = spawnSync('git', ['-c', alias, 'footer-run', program, ...args], options);
   return throughGit.status === null || throughGit.status === NOT_FOUND ? direct : throughGit;
 }
 
-/** On Windows, a virus scanner that is reading a file keeps it from being replaced, so this tries again for a second. */
+/**
+ * Renames a file. On Windows, a virus scanner that is reading the target blocks the rename, so the
+ * rename is tried again for a second.
+ */
 export function renameWhenFree(from: string, to: string): void {
   for (let wait = 1; ; wait *= 2) {
     try {
       renameSync(from, to);
       return;
     } catch (error) {
-      if (process.platform !== 'win32' || wait > 512 || !/^E(?:PERM|ACCES|BUSY)$/.test(errorCode(error) ?? ''))
-        throw error;
+      const isBusy = ['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '');
+      if (process.platform !== 'win32' || !isBusy || wait > 512) throw error;
       pause(wait);
     }
   }
 }
 
-/** A path of the running Node that outlasts an upgrade. Homebrew and others keep a link to a folder that has the version in its name. */
+/**
+ * Returns a path of the running Node that stays valid after an upgrade. Homebrew and others install
+ * Node in a folder that has the version in its name, and keep a link to it.
+ */
 export function lastingNodePath(): string {
   const { execPath } = process;
   const [, brew, formula] = /^(.*)\/Cellar\/([^/]+)\//.exec(execPath) ?? [];
-  const folders = [
-    ...(brew ? [`${brew}/opt/${formula}/bin`, `${brew}/bin`] : []),
-    ...(process.env.PATH ?? '').split(delimiter),
-  ];
+  const brewFolders = brew ? [`${brew}/opt/${formula}/bin`, `${brew}/bin`] : [];
+  const folders = [...brewFolders, ...(process.env.PATH ?? '').split(delimiter)];
   const link = folders
-    // These last only as long as one shell, or one project's packages.
+    // fnm's folders last only as long as one shell, and node_modules as long as one install.
     .filter((folder) => isAbsolute(folder) && !/fnm_multishells|node_modules/.test(folder))
     .map((folder) => join(folder, basename(execPath)))
     .find((path) => existsSync(path) && realpathSync(path) === execPath);
@@ -82,7 +93,9 @@ export interface ProcessInfo {
   readonly isExact: boolean;
 }
 
-/** Linux has /proc, macOS has `ps`, and Windows has neither. */
+/**
+ * Describes a running process. Linux has /proc for that, macOS has `ps`, and Windows has neither.
+ */
 export function describeProcess(pid: number): ProcessInfo | undefined {
   if (process.platform === 'win32') return undefined;
   try {

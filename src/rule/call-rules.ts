@@ -11,9 +11,9 @@ export interface HookOutcome {
   readonly accepted: boolean;
   /** The message with the edits of every function that did not refuse. */
   readonly message: CommitMessage;
-  /** Why it refused. */
+  /** Why the message was refused. */
   readonly reasons: readonly string[];
-  /** The reasons as data, and any warnings. It is missing if there are none. */
+  /** The reasons as data, and any warnings. The property is missing if there are none. */
   readonly findings?: readonly Finding[];
 }
 
@@ -30,8 +30,8 @@ export function checkResult(result: unknown): CommitMessage | undefined {
 }
 
 /**
- * Calls each function in turn, even after one has refused. With `edits`, each gets the message as
- * the ones before it left it.
+ * Calls each function in turn, even after one has refused. With `edits`, each function gets the
+ * message with the edits of the functions before it.
  */
 export async function callAll<Context>(
   functions: readonly MessageFunction<Context>[],

@@ -13,7 +13,10 @@ export type PushHookName = 'pre-push' | 'pre-receive' | 'update';
 /** The hooks that {@link runHook} serves. */
 export type HookName = MessageHookName | PushHookName;
 
-/** What every function is told about its commit. What costs a git process is worked out when it is read. */
+/**
+ * What every rule is told about its commit. A fact that costs a git process is worked out only when
+ * it is read.
+ */
 export interface CommitContext {
   /** git's settings. */
   readonly config: GitConfig;
@@ -25,7 +28,10 @@ export interface CommitContext {
   readonly committer: Person;
   /** Whether the commit has, or will have, several parents. */
   readonly isMerge: boolean;
-  /** The branch that is being rebased, without `refs/heads/`. Only a message hook can have one. */
+  /**
+   * The branch that is being rebased, without `refs/heads/`. Outside a message hook, it is
+   * `undefined`.
+   */
   readonly rebasedBranch: string | undefined;
 }
 
@@ -37,7 +43,7 @@ export type HookResult = CommitMessage | undefined | void;
 export interface RuleContext extends CommitContext {
   /** The hook that is running, or `check`. On a Gerrit server, it is `update`. */
   readonly hook: HookName | 'check';
-  /** The commit's id, once it has one: in a push hook and in `check`. */
+  /** The commit's id, in a push hook and in `check`. A commit that is being made has no id yet. */
   readonly commit?: string | undefined;
   /** In a push hook, every ref that brings the commit. */
   readonly refs?: readonly string[] | undefined;
@@ -48,8 +54,11 @@ export interface RuleContext extends CommitContext {
 }
 
 /**
- * A function that runs unchanged in `commit-msg`, on a push and in `git-footer check`. A rules module
- * exports one, or a list of them, as its default. It also fits {@link runHook}.
+ * A function of a message and a context. The same rule runs in `commit-msg`, on a push and in
+ * `git-footer check`.
+ *
+ * A rules module exports a rule, or a list of rules, as its default. A rule can also be passed to
+ * {@link runHook}.
  *
  * @example
  * ```ts

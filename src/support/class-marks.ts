@@ -1,6 +1,7 @@
 /**
- * Makes `instanceof` know the instances of every copy of a class. One process can hold several
- * copies of this package: the command's own, the one for `import`, and the one for `require`.
+ * Makes `instanceof` recognise the instances of every copy of a class. One process can hold several
+ * copies of this package: the command's own copy, the copy for `import`, and the copy for
+ * `require`.
  */
 export function brand(type: { readonly prototype: object }, name: string): void {
   const mark = Symbol.for(`git-footer.${name}`);

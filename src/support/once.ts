@@ -1,4 +1,4 @@
-/** A function that works its value out on the first call only. */
+/** Returns a function that calls `make` the first time, and returns the same value from then on. */
 export function once<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined;
   return () => {

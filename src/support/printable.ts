@@ -15,7 +15,9 @@ function escapeUnsafe(text: string, escapeOne: (character: string) => string): s
   return escaped;
 }
 
-/** The text as one line that a terminal only shows. */
+/**
+ * Returns the text as one line that is safe to show on a terminal. Control characters are escaped.
+ */
 export function printable(text: string): string {
   return escapeUnsafe(text, escapeCharacter);
 }
@@ -25,21 +27,25 @@ export function printableLines(text: string, lineBreak = '\n'): string {
   return escapeUnsafe(text, (character) => (character === '\n' ? lineBreak : escapeCharacter(character)));
 }
 
-/** A user's text for use inside a sentence: quoted, printable and short. */
+/**
+ * Returns a user's text for use inside a sentence: quoted, printable and at most 80 characters
+ * long.
+ */
 export function quote(text: string): string {
-  return `'${printable(text.length > 80 ? `${text.slice(0, 77)}...` : text)}'`;
+  const short = text.length > 80 ? `${text.slice(0, 77)}...` : text;
+  return `'${printable(short)}'`;
 }
 
 // JSON escapes the other control characters itself.
 const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
-/** A value as a line of JSON that a terminal only shows. */
+/** Returns a value as one line of JSON that is safe to show on a terminal. */
 export function jsonLine(value: unknown): string {
   const json = JSON.stringify(value);
   return `${UNSAFE_IN_JSON.test(json) ? printable(json) : json}\n`;
 }
 
-/** A number with its noun: `1 commit`, `2 commits`. */
+/** Returns a number with its noun: `1 commit`, `2 commits`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -2,16 +2,23 @@ export function shellQuote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** A word for a command that a person will read and paste: quoted only if it has to be. */
+/**
+ * Returns a word for a command that a person will read and paste. The word is quoted only if it has
+ * to be.
+ */
 export function shellWord(text: string): string {
   return /^[\w./:=@-]+$/.test(text) ? text : shellQuote(text);
 }
 
-/** The variables that lines of `name='value'` set, as `shellQuote` and git write them. */
+/** A line such as `name='it'\''s'`: quoted parts, with an escaped `'` or `!` between them. */
+const ASSIGNMENT = /^(\w+)=((?:'[^']*'|\\['!])+)$/gm;
+
+function unquote(quoted: string): string {
+  return quoted.replace(/'([^']*)'|\\(.)/gs, '$1$2');
+}
+
+/** Returns the variables that a script sets in lines of `name='value'`, as `shellQuote` and git write them. */
 export function readAssignments(script: string): Record<string, string> {
-  const found = Array.from(script.matchAll(/^(\w+)=((?:'[^']*'|\\['!])+)$/gm), ([, name, quoted = '']) => [
-    name,
-    quoted.replace(/'([^']*)'|\\(.)/gs, '$1$2'),
-  ]);
+  const found = Array.from(script.matchAll(ASSIGNMENT), ([, name, quoted = '']) => [name, unquote(quoted)]);
   return Object.fromEntries(found);
 }

@@ -8,7 +8,10 @@ export type Paint = (colour: Colour, text: string) => string;
 /** Leaves text as it is. */
 export const noPaint: Paint = (_colour, text) => text;
 
-/** Colours text for a stream, if that is a terminal and `NO_COLOR` is not set. */
+/**
+ * Returns the function that colours text for a stream. It adds colour only on a terminal, and only
+ * if `NO_COLOR` is not set.
+ */
 export function painter(descriptor = 1): Paint {
   if (process.env.NO_COLOR || !isTerminal(descriptor)) return noPaint;
   return (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[m`;

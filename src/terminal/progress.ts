@@ -1,6 +1,6 @@
 import { isTerminal, writeAll } from './streams.js';
 
-/** A line on a terminal's standard error that tells how far a run is, once it has taken a moment. */
+/** A progress line on stderr. The line appears only on a terminal, and only after half a second. */
 export class Progress {
   readonly #enabled: boolean = isTerminal(2);
   #due: number = Date.now() + 500;
@@ -13,7 +13,7 @@ export class Progress {
     writeAll(2, `\r${text}\x1b[K`);
   }
 
-  /** Call before printing, and at the end. */
+  /** Erases the progress line. Call this before printing anything else, and at the end. */
   clear(): void {
     if (this.#shown) writeAll(2, '\r\x1b[K');
     this.#shown = false;

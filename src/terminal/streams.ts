@@ -5,7 +5,7 @@ import { isatty } from 'node:tty';
 import { errorCode } from '../support/errors.js';
 import { writeToConsole } from './system.js';
 
-/** Waits, as for a pipe that another process has made non-blocking. */
+/** Blocks for a moment. A pipe that another process has made non-blocking needs such a wait. */
 export function pause(milliseconds = 1): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -4,23 +4,33 @@ import { isatty } from 'node:tty';
 import { printable } from '../support/printable.js';
 import { shellWord } from '../support/shell-quote.js';
 
+/** Characters that one of the shells of Windows acts on, even inside double quotes. */
+const SPECIAL_ON_WINDOWS = /["$`%!\\\u201c-\u201e]/;
+
+/** A word that needs no quotes on Windows, such as `C:/rules.ts` or `--fix`. */
+const PLAIN_ON_WINDOWS = /^\w[\w./:-]*$|^--?[a-zA-Z-]*$/;
+
 /**
- * A command for a person to paste, or `undefined` if a word cannot be written for this system. On Windows
- * the shell may be cmd.exe, PowerShell or Git Bash, and only double quotes around plain text suit all three.
+ * Returns a command for a person to paste, or `undefined` if a word cannot be written for this
+ * system. On Windows the shell may be cmd.exe, PowerShell or Git Bash. Only double quotes around
+ * plain text suit all three.
  */
 export function commandLine(words: readonly string[], platform: string = process.platform): string | undefined {
   if (words.some((word) => printable(word) !== word)) return undefined;
   if (platform !== 'win32') return words.map(shellWord).join(' ');
-  if (words.some((word) => /["$`%!\\\u201c-\u201e]/.test(word))) return undefined;
-  return words.map((word) => (/^\w[\w./:-]*$|^--?[a-zA-Z-]*$/.test(word) ? word : `"${word}"`)).join(' ');
+  if (words.some((word) => SPECIAL_ON_WINDOWS.test(word))) return undefined;
+  return words.map((word) => (PLAIN_ON_WINDOWS.test(word) ? word : `"${word}"`)).join(' ');
 }
 
-/** A path as git and every shell take it. */
+/** Returns a path with forward slashes, which git and every shell take. */
 export function withSlashes(path: string, platform: string = process.platform): string {
   return platform === 'win32' ? path.replaceAll('\\', '/') : path;
 }
 
-/** A Windows console shows raw bytes in its own code page, and Node's stream converts them. Gives whether it was one. */
+/**
+ * Writes through Node's stream if the descriptor is a Windows console, which would show raw bytes
+ * in its own code page. Returns whether it wrote.
+ */
 export function writeToConsole(descriptor: 1 | 2, data: string | Buffer): boolean {
   if (process.platform !== 'win32' || !isatty(descriptor)) return false;
   process[descriptor === 1 ? 'stdout' : 'stderr'].write(data);

@@ -1,5 +1,5 @@
-// git asks whether anybody wrote a message only after commit-msg has run. Any line that a hook adds
-// would turn the abort into a commit.
+// git aborts a commit whose message is empty, but tests that only after commit-msg has run. Any
+// line that a hook adds would turn the abort into a commit.
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -38,7 +38,10 @@ export function withoutHints(message: CommitMessage): CommitMessage {
   return hinted ? CommitMessage.parse(message.toString(), { comments: prefix, trailers }) : message;
 }
 
-/** Whether the message says no more than an empty draft or the template, once `prepare` has edited that. */
+/**
+ * Whether the author has written nothing: the message equals an empty draft or the template.
+ * `prepare` repeats the edit that prepare-commit-msg has made to the draft.
+ */
 export function isUntouched(
   given: CommitMessage,
   settings: FileSettings,
@@ -55,7 +58,9 @@ export function isUntouched(
 /** Whether writing the edit would make a commit of a message that nobody wrote. */
 export function defeatsAbort(before: CommitMessage, after: CommitMessage, settings: FileSettings): boolean {
   const [old, title] = [withoutHints(before).title, withoutHints(after).title];
-  const hasOwnTitle = title !== undefined && (old === undefined || !(title.includes(old) || old.includes(title)));
+  const isLike = (left: string, right: string): boolean => left.includes(right) || right.includes(left);
+  // A hook that writes a whole title of its own has written the message.
+  const hasOwnTitle = title !== undefined && (old === undefined || !isLike(title, old));
   return !hasOwnTitle && isUntouched(before, settings);
 }
 

@@ -38,12 +38,13 @@ function messageContext(
   if (!path) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
   const file = locate(path);
   const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
-  // Each of these costs a git process, which most hooks can do without.
+  // Most facts cost a git process, which most hooks can do without, so each fact is lazy.
   const start = process.cwd();
-  // The function that asks may have changed the folder.
+  // The rule that reads a fact may have changed the current folder.
   const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
   const folder = lazily(() => obviousGitFolder() ?? gitFolder());
-  const own = { hook, file, source: (source || undefined) as MessageSource | undefined, commit: commit || undefined };
+  const draftSource = (source || undefined) as MessageSource | undefined;
+  const own = { hook, file, source: draftSource, commit: commit || undefined };
   const facts = {
     branch: lazily(() => obviousBranch(folder()) ?? currentBranch()),
     author: lazily(() => pendingAuthor(folder, fromPatch)),

@@ -1,5 +1,5 @@
-// git tells a hook neither its own name nor the options of the command, so where it matters, the
-// processes above this one are looked at.
+// git does not tell a hook the options of the git command, or which hook has started a program.
+// Where that matters, the parent processes are inspected.
 
 import { basename } from 'node:path';
 import type { ProcessInfo } from '../../repo/system.js';
@@ -24,6 +24,9 @@ function processesUpToGit(): ProcessInfo[] {
 /** An option of `git commit` whose value is free text, and may follow as the next argument. */
 const TAKES_TEXT = /^(?:-[aeinopqsv]*[mFcCt]|--(?:message|file|trailer|author|date|template))$/;
 
+/** An option whose text may hold blanks, in any spelling: `-m`, `-amFix`, `--trailer=…`, `--au`. */
+const STARTS_TEXT = /^(?:-[a-z]*[mF]|--(?:m|tr|au|f))/;
+
 /** Whether the `git commit` that runs this hook has such an option, or `undefined` if that cannot be known. */
 export function commitHasOption(option: RegExp): boolean | undefined {
   const git = processesUpToGit().at(-1);
@@ -32,9 +35,11 @@ export function commitHasOption(option: RegExp): boolean | undefined {
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] ?? '';
     if (option.test(arg)) return true;
-    // Without the real list, nothing tells where a text ends.
-    if (!git.isExact && /^(?:-[a-z]*[mF]|--(?:m|tr|au|f))/.test(arg))
-      return args.some((later) => option.test(later)) ? undefined : false;
+    // `ps` joins the arguments with blanks, so nothing tells where a text ends and an option starts.
+    if (!git.isExact && STARTS_TEXT.test(arg)) {
+      const mayHaveOption = args.some((later) => option.test(later));
+      return mayHaveOption ? undefined : false;
+    }
     if (TAKES_TEXT.test(arg)) index++;
   }
   return false;
@@ -42,9 +47,6 @@ export function commitHasOption(option: RegExp): boolean | undefined {
 
 /** Whether this runs in prepare-commit-msg. The script that git started bears the hook's name. */
 export function isPreparing(): boolean {
-  return (
-    processesUpToGit()
-      .at(-2)
-      ?.args.some((arg) => basename(arg) === 'prepare-commit-msg') ?? false
-  );
+  const script = processesUpToGit().at(-2);
+  return script?.args.some((arg) => basename(arg) === 'prepare-commit-msg') ?? false;
 }

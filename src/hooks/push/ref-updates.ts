@@ -1,4 +1,5 @@
-// What each push hook is told by git, brought to one form.
+// Each push hook is told of the push in its own format. This file reads all of them into one
+// `Push`.
 
 import { match } from 'ts-pattern';
 import { lines, trim } from '../../message/internal.js';
@@ -14,18 +15,21 @@ import { findUpstream } from './upstream.js';
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
-export function toUpdate(said: string, ref = '', oldId = '', newId = ''): RefUpdate {
+export function toUpdate(line: string, ref = '', oldId = '', newId = ''): RefUpdate {
   if (ref !== '' && OBJECT_ID.test(oldId) && OBJECT_ID.test(newId)) return { ref, oldId, newId };
-  throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(said)}`);
+  throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(line)}`);
 }
 
 /** The words of each line of a hook's input. */
 export function parseInput(input: string): string[][] {
-  const said = Array.from(lines(input), (line) => trim(line.text));
-  return said.filter((line) => line !== '').map((line) => line.split(' '));
+  const trimmed = Array.from(lines(input), (line) => trim(line.text));
+  return trimmed.filter((line) => line !== '').map((line) => line.split(' '));
 }
 
-/** The commits of this repository's branches and tags, but for those that this push has already moved. */
+/**
+ * Returns the commits of this repository's branches and tags, except the refs that this push has
+ * already moved.
+ */
 export function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): string[] {
   // Under a namespace, git tells a hook the names that the client sees, and stores them below this prefix.
   const parts = (options.env ?? process.env).GIT_NAMESPACE?.split('/').filter(Boolean) ?? [];
@@ -37,7 +41,7 @@ export function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions
   );
 }
 
-/** The push that a hook is told of. Other hooks are told of none. */
+/** Reads the push that git describes to a hook. For any other hook, the push has no updates. */
 export function readPush(
   hook: string,
   args: readonly string[],
@@ -51,7 +55,8 @@ export function readPush(
   const updates = match(hook)
     .with('update', () => [toUpdate(args.join(' '), ...args)])
     .with('pre-receive', 'post-receive', () => fromInput(([oldId, newId, ref]) => [ref, oldId, newId]))
-    // Counted from the end: the local side is given as it was typed, and may hold spaces.
+    // The words are counted from the end, because the local ref is given as it was typed, and may
+    // hold spaces.
     .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
     .otherwise(() => []);
   const [remote, url = remote] = args;

@@ -10,7 +10,7 @@ import { readGraph } from '../../repo/history/range.js';
 import { shallowEdges } from '../../repo/history/shallow.js';
 import { presentCommits } from './new-commits.js';
 
-/** Refs by name, from lines of an id, a tab and the name. */
+/** Reads lines of an id, a tab and a ref's name into a map from name to id. */
 function parseRefs(listed: string): Map<string, string> {
   return new Map(Array.from(lines(listed), ({ text }) => text.split('\t').reverse() as [string, string]));
 }
@@ -33,9 +33,8 @@ function trackedBranches(remote: string, config: GitConfig, options: GitOptions)
     .sort((left, right) => targetLength(right) - targetLength(left));
   const branches = new Map<string, string>();
   if (refspecs.length === 0) return branches;
-  for (const [ref, id] of parseRefs(
-    runGit(['for-each-ref', '--format=%(objectname)%09%(refname)', 'refs/remotes/'], options),
-  )) {
+  const listed = runGit(['for-each-ref', '--format=%(objectname)%09%(refname)', 'refs/remotes/'], options);
+  for (const [ref, id] of parseRefs(listed)) {
     const source = refspecs.map((refspec) => sourceOf(ref, refspec)).find((name) => name !== undefined);
     if (source?.startsWith('refs/heads/')) branches.set(source, id);
   }
@@ -59,10 +58,9 @@ function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
 /** A single-branch clone fetches, and so tracks, only some of the remote's branches. */
 function tracksEveryBranch(remote: string, config: GitConfig): boolean {
   const refspecs = config.getAll(`remote.${remote}.fetch`);
-  return (
-    refspecs.some((refspec) => /^\+?refs\/heads\/\*:/.test(refspec)) &&
-    !refspecs.some((refspec) => refspec.startsWith('^'))
-  );
+  const fetchesAllBranches = refspecs.some((refspec) => /^\+?refs\/heads\/\*:/.test(refspec));
+  const excludesSome = refspecs.some((refspec) => refspec.startsWith('^'));
+  return fetchesAllBranches && !excludesSome;
 }
 
 /** Whether a tag that is not being pushed has some of the commits that look new. It may be the remote's tag. */
@@ -95,6 +93,7 @@ export function knownToRemote(
 
   const listed = parseRefs(runGit(['ls-remote', '--heads', '--tags', '--', url], options));
   const present = new Set(presentCommits([...listed.values()], options));
-  // A branch that has moved on to commits we lack still has those that we saw on it.
+  // A remote branch may have moved on to commits that this clone lacks. It still has the commits of
+  // the last fetch.
   return [...edges, ...Array.from(listed, ([ref, id]) => (present.has(id) ? id : (tracked.get(ref) ?? id)))];
 }

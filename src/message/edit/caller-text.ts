@@ -1,4 +1,5 @@
-// Checks a caller's text before it goes into a message, so that it stays what it was given as.
+// Checks a caller's text before it goes into a message, so that a title stays a title and a value
+// stays a value.
 
 import { MessageError, type MessageErrorCode } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
@@ -18,6 +19,7 @@ function checkString(code: MessageErrorCode, what: string, text: string): void {
   if (text.includes('\0')) throw new MessageError(code, `${what} holds a NUL character, which git refuses`);
 }
 
+/** Refuses a text that has a line which git would drop, such as a comment line. */
 export function checkKept(code: MessageErrorCode, what: string, text: string, options: ParseOptions): void {
   if (isStored(options)) return;
   for (const line of lines(text)) {
@@ -34,7 +36,10 @@ function keysInTitle(title: string, options: ParseOptions): string[] {
   return spans.filter((span) => span.kind === 'field').map((span) => readKey(text, span));
 }
 
-/** Refuses a title of several lines that has an empty line, or a field or a lone CR that the old title lacked. */
+/**
+ * Checks a title of several lines. An empty line is refused. So are a field and a lone CR, unless
+ * the old title had them.
+ */
 function checkTitleLines(title: string, old: string, options: ParseOptions): void {
   const refuse = (reason: string): never => {
     throw new MessageError('invalid-title', `the title ${quote(title)} holds ${reason}`);
@@ -59,7 +64,7 @@ export function checkTitle(title: string, old: string | undefined, options: Pars
   return clean;
 }
 
-/** Lines of prose as they will read back, or `undefined` if there are none. */
+/** Checks prose, and returns it as it will read back. Returns `undefined` for blank prose. */
 export function checkProse(
   code: MessageErrorCode,
   what: string,
@@ -89,18 +94,23 @@ export function foldValue(key: string, value: string, fold: string): string {
   return parts.join(fold);
 }
 
-/** A colon, unless `trailer.separators` lacks it. Sign-offs and Gerrit's keys always need the colon. */
+/**
+ * Returns a colon, unless `trailer.separators` lacks the colon. Sign-offs and Gerrit's keys always
+ * get a colon.
+ */
 function separatorFor(key: string, options: ParseOptions): string {
   const separators = options.trailers?.separators;
-  if (!separators || separators.includes(':') || /^(?:signed-off-by|change-id|link)$/i.test(key)) return ':';
-  return separators.charAt(0);
+  if (!separators || separators.includes(':')) return ':';
+  const needsColon = /^(?:signed-off-by|change-id|link)$/i.test(key);
+  return needsColon ? ':' : separators.charAt(0);
 }
 
-/** A field's lines, each with the given ending. */
+/** Returns a field's lines, each with the given line ending. */
 export function formatField(key: string, value: string, ending: string, options: ParseOptions): string {
   checkKey(key);
   const folded = foldValue(key, value, `${ending} `);
-  const field = `${key}${separatorFor(key, options)}${folded === '' ? '' : ` ${folded}`}${ending}`;
+  const blank = folded === '' ? '' : ' ';
+  const field = key + separatorFor(key, options) + blank + folded + ending;
   if (folded === '' && opensConflicts(field, 0)) {
     throw new MessageError(
       'invalid-value',

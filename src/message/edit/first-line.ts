@@ -1,5 +1,5 @@
-// For layers that put something in front of a title. Unlike `withTitle`, this leaves the other
-// lines of a long title alone, and keeps a trailing space for the author to type after.
+// Puts something in front of a title. Unlike `withTitle`, this edit leaves the other lines of a
+// long title alone. It also keeps a trailing space for the author to type after.
 
 import { CommitMessage } from '../commit-message.js';
 import { scanOf } from '../message-or-text.js';
@@ -10,8 +10,8 @@ import { checkKept } from './caller-text.js';
 import { spliceTitle } from './splice.js';
 
 /**
- * Rewrites the title's first line, which is `''` if there is no title, and drops the blank
- * lines above it. `edit` must add no line break.
+ * Rewrites the title's first line, and drops the blank lines above it. `edit` gets `''` if there is
+ * no title, and must not add a line break.
  */
 export function editFirstLine(message: CommitMessage, edit: (line: string) => string): CommitMessage {
   const text = message.toString();

@@ -1,4 +1,4 @@
-// The footer edits of CommitMessage. Each takes a scan and gives the new text.
+// The footer edits of CommitMessage. Each edit takes a scan and returns the new text.
 
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
@@ -12,11 +12,17 @@ import { insertLines, openFooter } from './splice.js';
 import { closingFields, partAt, rescueIds } from './stranded-ids.js';
 import { partUrlLines, writeFooter } from './write-footer.js';
 
-/** Where {@link CommitMessage.addFooter} puts new fields. If the key is not there, they go last. */
+/**
+ * Where {@link CommitMessage.addFooter} puts new fields. If no field has the named key, the new
+ * fields go last.
+ */
 export interface FooterPlace {
-  /** Above the first field with this key. It wins over `after`. */
+  /** Puts the fields above the first field with this key. `before` wins over `after`. */
   readonly before?: FooterKey | undefined;
-  /** Below the last field with this key, and below the comments and other lines that follow it. */
+  /**
+   * Puts the fields below the last field with this key, and below the in-footer comments and other
+   * lines that follow that field.
+   */
   readonly after?: FooterKey | undefined;
 }
 
@@ -71,7 +77,10 @@ export function addFields(given: FooterScan, key: string, values: Values, place:
   return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
 }
 
-/** A value as it will read once it is stored. A value that is already `present` needs no check or folding. */
+/**
+ * Returns a value as it will read back once it is stored. A value that is already `present` is
+ * returned as it is.
+ */
 export function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
   return present.has(value) ? value : foldValue(key, value, ' ');
 }
@@ -102,7 +111,7 @@ export function ensurePerson(scan: FooterScan, key: string, person: Identity | s
   return ensureField(scan, key, valueFor(person, values), undefined);
 }
 
-/** `values` holds at least one value. */
+/** Replaces the key's fields. `values` must hold at least one value. */
 export function setFields(given: FooterScan, key: string, values: Values): string {
   checkKey(key);
   const scan = rescueIds(given);
@@ -112,10 +121,8 @@ export function setFields(given: FooterScan, key: string, values: Values): strin
   if (first === undefined) return addFields(scan, key, values, undefined);
 
   const present = new Set(groups.map(([field]) => field.value));
-  const { reused } = reuseGroups(
-    groups,
-    listOf(values).map((value) => ({ key, value: asRead(key, value, present) })),
-  );
+  const fields = listOf(values).map((value) => ({ key, value: asRead(key, value, present) }));
+  const { reused } = reuseGroups(groups, fields);
   const wanted = listOf(values).flatMap(
     (value, index): DraftEntry[] => reused[index] ?? [{ kind: 'field', key, value, line: first.line }],
   );

@@ -28,18 +28,19 @@ export function toEntries(items: Iterable<FooterItem>): DraftEntry[] {
   return [...items].flatMap(itemToEntries);
 }
 
-/** The same text for two entries that say the same. */
+/** Returns a key that is equal for two entries with the same content. */
 function contentOf(entry: DraftEntry): string {
   return JSON.stringify(entry.kind === 'field' ? [entry.kind, entry.key, entry.value] : [entry.kind, entry.text]);
 }
 
 /**
- * Puts in the place of each wanted entry an old entry that says the same, so that its bytes stay.
- * The other entries lose their `line`, which may count the lines of another message.
+ * Replaces each wanted entry by an old entry with the same content, so that the entry keeps its
+ * bytes. The other entries lose their `line`, which may count the lines of another message.
  */
 export function reuseEntries(old: readonly FooterEntry[], wanted: readonly DraftEntry[]): DraftEntry[] {
   const unclaimed = new Map<number | undefined, FooterEntry>(old.map((entry) => [entry.line, entry]));
-  // Two old entries can say the same with different bytes, so the one on the wanted line is preferred.
+  // Two old entries can have the same content and different bytes. The entry on the wanted line is
+  // preferred.
   const sameLine = wanted.map((entry) => {
     const own = unclaimed.get(entry.line);
     if (own === undefined || contentOf(own) !== contentOf(entry)) return undefined;

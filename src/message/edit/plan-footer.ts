@@ -17,7 +17,10 @@ export function isSameEntry(left: DraftEntry, right: DraftEntry | undefined): bo
   return right?.kind === left.kind && left.text === right.text;
 }
 
-/** An entry with the `line` of an old entry takes that entry's place. */
+/**
+ * Plans each wanted entry. An entry that has the `line` of an old entry takes the old entry's
+ * place.
+ */
 export function planFooter(scan: FooterScan, wanted: readonly DraftEntry[]): PlannedEntry[] {
   const { text, spans, options } = scan;
   const ending = lineEnding(text);

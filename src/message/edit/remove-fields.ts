@@ -1,4 +1,5 @@
-// Removing fields. Once a footer is gone, the paragraph above it may be the footer, so the removal goes on there.
+// Removes fields. Once a footer is gone, the paragraph above it may become the footer, so the
+// removal goes on in that paragraph.
 
 import { checkKeyType, wrongType } from '../argument-types.js';
 import { type FooterScan, readEntries, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
@@ -24,8 +25,8 @@ function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | unde
 }
 
 /**
- * Cuts out at once the paragraphs above the footer that would each become the footer and be removed
- * whole. One at a time, a long run of them would take quadratic time.
+ * Cuts out the paragraphs above the footer that would each become the footer and then be removed
+ * whole. Removing a long run of them one at a time would take quadratic time.
  */
 function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): FooterScan {
   const { text, options } = scan;
@@ -41,8 +42,8 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
     const paragraph = paragraphAboveTail(text, top, end, options);
     if (paragraph.start < titleEnd || !goesWhole(scanSpans(text, paragraph, options))) break;
     const start = contentEnd(text, top, paragraph.start, options.comments);
-    below =
-      commentLines(text, { start, end: paragraph.end }, options.comments) + text.slice(paragraph.end, end) + below;
+    const comments = commentLines(text, { start, end: paragraph.end }, options.comments);
+    below = comments + text.slice(paragraph.end, end) + below;
     end = start;
   }
   return end === footerStart(scan) ? scan : scanFooter(text.slice(0, end) + below, options);
@@ -51,18 +52,14 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
 export function removeFields(given: FooterScan, key: string, value: string | RegExp | undefined): string {
   checkKeyType(key);
   const matches = toMatcher(given, key, value);
-  for (let scan = given; ; ) {
+  let scan = given;
+  while (true) {
     scan = withoutRunAbove(scan, key, matches);
     const entries = readEntries(scan);
-    const removed = new Set(
-      groupsOf(entries, key)
-        .filter(([field]) => matches(field.value))
-        .flat(),
-    );
-    if (removed.size === 0) return scan.text;
-    scan = writeFooter(
-      scan,
-      entries.filter((entry) => !removed.has(entry)),
-    );
+    const matching = groupsOf(entries, key).filter(([field]) => matches(field.value));
+    if (matching.length === 0) return scan.text;
+    const removed = new Set(matching.flat());
+    const kept = entries.filter((entry) => !removed.has(entry));
+    scan = writeFooter(scan, kept);
   }
 }

@@ -1,4 +1,4 @@
-// Turns "this is what the message should say" into local changes of its text, and proves the
+// Changes the title, the body and the footer through local changes of the text, and proves the
 // result by reading it back.
 
 import { MessageError } from '../../support/errors.js';
@@ -13,8 +13,9 @@ import { writeFooter } from './write-footer.js';
 /** Options of the edits that take a body. */
 export interface BodyOptions {
   /**
-   * Lets a body end in fields although the message has no footer. They then are its footer.
-   * The default is to refuse such a body, so that text from elsewhere cannot forge a sign-off.
+   * Lets the body end in fields although the message has no footer. Those fields then become the
+   * footer. The default is to refuse such a body, so that text from elsewhere cannot forge a
+   * sign-off.
    */
   readonly allowFields?: boolean | undefined;
 }
@@ -37,32 +38,37 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
     throw new MessageError(body === oldBody ? 'invalid-title' : 'invalid-body', 'a body needs a title above it');
   }
 
-  // The order matters. A body that ends in `Key: value` lines would be read as the footer while there is
-  // no real one below it. So a new footer is written before the body, and an old one is removed after it.
-  const hasFooter = footer?.some((entry) => entry?.kind === 'field') ?? false;
+  const changesTitle = title !== oldTitle;
+  const changesBody = body !== oldBody;
+  const hadFooter = scan.spans.length > 0;
+  const getsFields = footer?.some((entry) => entry?.kind === 'field') ?? false;
   let result = scan;
   const step = (text: string): void => {
     result = scanFooter(text, options);
   };
-  if (title !== undefined && title !== oldTitle) {
+
+  // The order matters. Without a real footer below it, a body that ends in `Key: value` lines would be
+  // read as the footer. So a new footer is written before the body, and an old footer is removed after it.
+  if (changesTitle && title !== undefined) {
     step(spliceTitle(result, title));
     footer &&= renumber(footer, scan, result);
   }
-  if (body !== oldBody && scan.spans.length > 0) {
+  if (changesBody && hadFooter) {
     const before = result;
     step(spliceBody(result, body));
     footer &&= renumber(footer, before, result);
   }
-  if (footer && hasFooter) result = writeFooter(result, footer);
-  if (body !== oldBody && scan.spans.length === 0) step(spliceBody(result, body));
-  if (footer && !hasFooter && footer.length + scan.spans.length > 0) result = writeFooter(result, footer);
-  if (title === undefined && oldTitle !== undefined) step(spliceTitle(result, undefined));
+  if (footer && getsFields) result = writeFooter(result, footer);
+  if (changesBody && !hadFooter) step(spliceBody(result, body));
+  if (footer && !getsFields && (hadFooter || footer.length > 0)) result = writeFooter(result, footer);
+  if (changesTitle && title === undefined) step(spliceTitle(result, undefined));
 
-  if ((title !== oldTitle || body !== oldBody) && readTitle(result) !== title) {
+  if ((changesTitle || changesBody) && readTitle(result) !== title) {
     throw new MessageError('invalid-title', 'the title would not read back as given');
   }
-  const keepsFooter = footer === undefined ? scan.spans.length > 0 : hasFooter;
-  if (body !== oldBody && !keepsFooter && result.spans.length > 0 && !changes.allowFields) {
+  const shouldHaveFooter = footer === undefined ? hadFooter : getsFields;
+  const bodyBecameFooter = changesBody && !shouldHaveFooter && result.spans.length > 0;
+  if (bodyBecameFooter && !changes.allowFields) {
     throw new MessageError(
       'invalid-body',
       'the last paragraph of the body would be read as the footer; add the footer first, or pass allowFields',

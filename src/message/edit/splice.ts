@@ -8,8 +8,8 @@ import { replaceLines } from './replace-lines.js';
 
 /** Inserts whole lines at the start of a line, or at the end of the text. */
 export function insertLines(text: string, at: number, added: string, ending: string): string {
-  const open = at > textStart(text) && text.charCodeAt(at - 1) !== LF;
-  return text.slice(0, at) + (open ? ending : '') + added + text.slice(at);
+  const followsUnendedLine = at > textStart(text) && text.charCodeAt(at - 1) !== LF;
+  return text.slice(0, at) + (followsUnendedLine ? ending : '') + added + text.slice(at);
 }
 
 /** Removes a range with the blank lines above it. Its comment lines stay. */
@@ -20,7 +20,9 @@ function removeParagraphs({ text, options }: FooterScan, { start, end }: Range):
 
 /** Opens a footer below the last visible line. In an empty message, room is left for a title. */
 export function openFooter({ text, contentEnd: end }: FooterScan, fields: string, ending: string): string {
-  return insertLines(text, end, (end === textStart(text) ? ending + ending : ending) + fields, ending);
+  const isEmpty = end === textStart(text);
+  const gap = isEmpty ? ending + ending : ending;
+  return insertLines(text, end, gap + fields, ending);
 }
 
 export function spliceTitle(scan: FooterScan, title: string | undefined): string {
@@ -33,8 +35,8 @@ export function spliceTitle(scan: FooterScan, title: string | undefined): string
   // The title goes where a person would type it: on the first line, if that is blank.
   const start = textStart(text);
   const end = lineEnd(text, start);
-  const free = start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
-  return text.slice(0, start) + added + ending + text.slice(free ? end : start);
+  const isFirstLineBlank = start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
+  return text.slice(0, start) + added + ending + text.slice(isFirstLineBlank ? end : start);
 }
 
 export function spliceBody(scan: FooterScan, body: string | undefined): string {
@@ -48,9 +50,9 @@ export function spliceBody(scan: FooterScan, body: string | undefined): string {
 
 /** One entry of a rewritten footer. */
 export interface Piece {
-  /** The index of the span whose place it takes, if any. */
+  /** The index of the old span whose place the entry takes, if any. */
   readonly slot: number | undefined;
-  /** Its new lines, or `undefined` to keep the bytes of the span at `slot`. */
+  /** The entry's new lines, or `undefined` to keep the bytes of the span at `slot`. */
   readonly lines: string | undefined;
   /** Whether `lines` is the whole old span under a new key. */
   readonly renames?: boolean;
@@ -62,7 +64,8 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
   const range = { start: footerStart(scan), end: scan.contentEnd };
   if (pieces.length === 0 && spans.length === 0) return text;
   if (pieces.length === 0) {
-    // A tail that touches the footer takes its place, and does not join the paragraph above.
+    // A tail directly below the footer takes the footer's place, and must not join the paragraph
+    // above.
     const tail = tailRange(scan);
     const touches =
       tail.start < tail.end && firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
@@ -70,14 +73,17 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
   }
   if (spans.length === 0) return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);
 
-  const kept = new Set(pieces.map((piece) => (piece.lines === undefined || piece.renames ? piece.slot : undefined)));
+  const keepingPieces = pieces.filter((piece) => piece.lines === undefined || piece.renames);
+  const keptSlots = new Set(keepingPieces.map((piece) => piece.slot));
   const parts: string[] = [];
   let passed = 0;
-  // Comment lines belong to no entry: those between the spans, and inside a dropped one, stay.
+  // Comment lines belong to no entry. They stay, whether they stand between the spans or inside a
+  // dropped span.
   const passSpans = (count: number): void => {
     for (const span of spans.slice(passed, count)) {
       parts.push(text.slice(spans[passed - 1]?.end ?? span.start, span.start));
-      if (!kept.has(passed++)) parts.push(commentLines(text, span, options.comments));
+      if (!keptSlots.has(passed)) parts.push(commentLines(text, span, options.comments));
+      passed++;
     }
   };
   for (const { slot, lines } of pieces) {

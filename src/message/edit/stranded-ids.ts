@@ -1,5 +1,5 @@
-// A message without a footer can still end in fields, below prose. Gerrit reads a Change-Id there, so
-// a new footer below them would hide it.
+// A message without a footer can still end in fields, directly below prose. Gerrit reads a
+// Change-Id there. A new footer below those fields would hide the id from Gerrit.
 
 import { isStored } from '../parse-options.js';
 import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
@@ -16,7 +16,8 @@ export function closingFields(scan: FooterScan): Span[] {
   if (scan.spans.length > 0) return [];
   const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
   const spans = scanSpans(text, paragraphAboveTail(text, textStart(text), scan.contentEnd, options), options);
-  const closing = spans.slice(spans.findLastIndex((span) => span.start === top || isProse(text, span)) + 1);
+  const lastProse = spans.findLastIndex((span) => span.start === top || isProse(text, span));
+  const closing = spans.slice(lastProse + 1);
   const first = closing.findIndex((span) => span.kind === 'field');
   return first === -1 ? [] : closing.slice(first);
 }
@@ -36,21 +37,23 @@ function idAt({ text, options }: FooterScan, span: Span): string | undefined {
 export function strandedIds(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
-  const start = Math.max(
-    isStored(options)
-      ? gerritParagraph(text).start
-      : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start,
-    textStart(text),
-  );
-  if (!/change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd))) return [];
-  const top = isStored(options)
-    ? textStart(text)
-    : contentStart(text, textStart(text), scan.contentEnd, options.comments);
+  const first = textStart(text);
+  const paragraph = isStored(options)
+    ? gerritParagraph(text)
+    : paragraphAboveTail(text, first, scan.contentEnd, options);
+  const start = Math.max(paragraph.start, first);
+  const mayHoldId = /change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd));
+  if (!mayHoldId) return [];
+  // Gerrit reads no footer from the first line.
+  const top = isStored(options) ? first : contentStart(text, first, scan.contentEnd, options.comments);
   const spans = scanSpans(text, { start, end: scan.contentEnd }, options, false);
   return spans.filter((span) => span.start > top && idAt(scan, span) !== undefined);
 }
 
-/** Makes a footer that holds the ids which stand outside one. Without such ids, it changes nothing. */
+/**
+ * Moves the ids that stand outside a footer into a new footer. Returns the same scan if there are
+ * no such ids.
+ */
 export function rescueIds(scan: FooterScan): FooterScan {
   const ids = strandedIds(scan);
   if (ids[0] === undefined) return scan;
@@ -61,7 +64,8 @@ export function rescueIds(scan: FooterScan): FooterScan {
   const ending = lineEnding(text);
   const rest = ids.map((span, index) => text.slice(span.end, ids[index + 1]?.start)).join('');
   const moved = ids.map((span) => completeLine(tidy(text, span, undefined)).replaceAll('\n', ending)).join('');
-  return scanFooter(openFooter(scanFooter(text.slice(0, ids[0].start) + rest, options), moved, ending), options);
+  const withoutIds = scanFooter(text.slice(0, ids[0].start) + rest, options);
+  return scanFooter(openFooter(withoutIds, moved, ending), options);
 }
 
 /** Whether Gerrit still finds in `after` the ids that stood outside a footer in `before`. */

@@ -132,7 +132,10 @@ export function partUrlLines(scan: FooterScan): FooterScan {
   return findBest(attempts(scan, plan, false), EVERY_GIT) ?? scan;
 }
 
-/** A new annotation or text line must read back as just that, so the entries are not rearranged around it. */
+/**
+ * Writes a plan that has a new annotation or text line. Such a line must read back as given, so the
+ * entries are not rearranged.
+ */
 function writeExactly(scan: FooterScan, plan: Plan): FooterScan {
   const exact = asPlanned(scan, plan);
   const lost = findLost(exact, false);

@@ -5,7 +5,10 @@ import type { Field, FieldEntry, FooterEntry } from '../entry.js';
 
 type Kinded = { readonly kind: string };
 
-/** Cuts entries or spans into groups that each open with a field. What stands above the first field comes first. */
+/**
+ * Cuts entries or spans into groups that each open with a field. `above` holds the items above the
+ * first field.
+ */
 export function groupByField<Item extends Kinded>(
   items: readonly Item[],
 ): { above: Item[]; groups: [Item, ...Item[]][] } {
@@ -32,8 +35,8 @@ export function withAnnotations(
 }
 
 /**
- * Finds for each wanted field an old group whose field says the same, and uses no group twice.
- * Such a field keeps its bytes and its annotations. `unused` holds the groups that nobody wanted.
+ * Finds for each wanted field an old group with the same key and value, and uses no group twice. A
+ * reused field keeps its bytes and its annotations. `unused` holds the other old groups.
  */
 export function reuseGroups(
   old: readonly FieldGroup[],

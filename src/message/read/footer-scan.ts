@@ -37,11 +37,14 @@ export interface FooterScan {
   readonly options: ParseOptions;
   /** Empty if there is no footer. */
   readonly spans: readonly Span[];
-  /** The end of the footer, or without one, of the message's last visible line. */
+  /** The end of the footer. Without a footer, it is the end of the message's last visible line. */
   readonly contentEnd: number;
   /** The end of the message, with its tail and its comments. */
   readonly end: number;
-  /** Whether the footer has no prose and no URL line, so that a new field cannot change how git reads the others. */
+  /**
+   * Whether the footer has no prose and no URL line. A new field then cannot change how git reads
+   * the other fields.
+   */
   readonly sturdy: boolean;
 }
 
@@ -74,6 +77,7 @@ function plainSpan(kind: 'annotation' | 'text', start: number, end: number): Spa
 /** The field that opens on this line, if one does. */
 function fieldSpan(text: string, start: number, end: number, separators: string | undefined): Span | undefined {
   let wordEnd = keyEnd(text, start);
+  // `mark` moves to the separator, which may stand behind blanks.
   let mark = wordEnd;
   while (mark < end && isIndent(text.charCodeAt(mark))) mark++;
   if (wordEnd === start || isUrl(text, wordEnd)) return undefined;
@@ -85,13 +89,14 @@ function fieldSpan(text: string, start: number, end: number, separators: string 
   return { kind: 'field', start, end, keyEnd: wordEnd, valueStart: mark + 1, folded: false };
 }
 
-/** What each line of a paragraph would be if the paragraph were the footer. */
+/** Cuts a paragraph into the spans that it would have if it were the footer. */
 export function scanSpans(text: string, paragraph: Range, options: ParseOptions, findsAnnotations = true): Span[] {
   const { comments } = options;
   const separators = options.trailers?.separators;
   const spans: Span[] = [];
   let field: Span | undefined;
-  // Once one annotation fails to close, so do all later ones. Not looking again keeps this linear.
+  // If one annotation is never closed, no later annotation is closed either. Remembering that keeps
+  // the scan linear.
   let canClose = findsAnnotations;
   for (let at = paragraph.start, next = at; at < paragraph.end; at = next) {
     next = lineEnd(text, at);
@@ -120,7 +125,10 @@ export function scanSpans(text: string, paragraph: Range, options: ParseOptions,
   return spans;
 }
 
-/** A first paragraph is the title, unless two blank lines hold the title's place above it. */
+/**
+ * Whether a paragraph is the title. A first paragraph is the title, unless two blank lines above it
+ * hold the title's place.
+ */
 function isTitle(text: string, start: number, paragraphStart: number, comments: string | undefined): boolean {
   let blanks = 0;
   for (let at = paragraphStart; at > start && blanks < 2; ) {
@@ -143,7 +151,7 @@ export function isProse(text: string, span: Span): boolean {
 
 function passesGitRule(text: string, paragraph: Range, options: ParseOptions, urlsAreProse: boolean): boolean {
   const { separators = ':', keys } = options.trailers ?? {};
-  // As in git, a key is configured if a configured one starts with it.
+  // As in git, a key counts as configured if a configured key starts with it.
   const isConfigured =
     keys && ((key: string): boolean => keys.some((known) => known.toLowerCase().startsWith(key.toLowerCase())));
   return isTrailerBlock(text, paragraph, {
@@ -156,8 +164,8 @@ function passesGitRule(text: string, paragraph: Range, options: ParseOptions, ur
 }
 
 /**
- * Counts the kinds of git that take the footer for their trailers: 0 for none, 1 for those before
- * 2.56, and 2 for all. What git 2.56 reads, an older git reads too.
+ * Returns which versions of git read the footer as trailers: 0 for none, 1 for those before 2.56,
+ * and 2 for all.
  */
 export function gitReaders({ text, options, spans, contentEnd }: FooterScan): 0 | 1 | 2 {
   if (spans[0] === undefined) return 0;
@@ -168,7 +176,10 @@ export function gitReaders({ text, options, spans, contentEnd }: FooterScan): 0 
 
 export const EVERY_GIT = 2;
 
-/** A tail is made of text lines and indented paths, so a paragraph that ends in a one-line field has none. */
+/**
+ * Whether a paragraph with this last span may end in a tail. A tail is made of text lines and
+ * indented paths, so it never ends in a field of one line.
+ */
 function mayEndInTail(span: Span | undefined): boolean {
   return span !== undefined && (span.kind === 'text' || span.folded);
 }
@@ -239,8 +250,10 @@ export function readEntries({ text, options, spans }: FooterScan): FooterEntry[]
   const lineOf = lineCounter(text);
   return spans.map((span): FooterEntry => {
     const line = lineOf(span.start);
-    return span.kind === 'field'
-      ? { kind: 'field', key: readKey(text, span), value: readValue(text, span, options.comments), line }
-      : { kind: span.kind === 'annotation' ? 'comment' : 'text', text: tidy(text, span, options.comments), line };
+    if (span.kind === 'field') {
+      return { kind: 'field', key: readKey(text, span), value: readValue(text, span, options.comments), line };
+    }
+    const kind = span.kind === 'annotation' ? 'comment' : 'text';
+    return { kind, text: tidy(text, span, options.comments), line };
   });
 }

@@ -1,5 +1,5 @@
-// How Gerrit's server finds footers and ids. The model needs it to keep an id in sight, and the
-// Gerrit view is built on it.
+// How Gerrit's server finds footers and ids. The model uses these rules so that no edit hides an
+// id, and the Gerrit view is built on them.
 import type { Field } from '../entry.js';
 import { asciiKeyEnd, COLON } from './keys.js';
 import { LF, lineEnd, lineStart, type Range, SPACE, trim } from './lines.js';
@@ -8,7 +8,10 @@ export interface PlacedField extends Field {
   readonly start: number;
 }
 
-/** The last paragraph to the server, for which only a truly empty line ends one. */
+/**
+ * Returns the last paragraph as the server sees it. To the server, a line of blanks does not end a
+ * paragraph.
+ */
 export function gerritParagraph(text: string): Range {
   let end = text.length;
   while (end > 0 && (text.charCodeAt(end - 1) === LF || text.charCodeAt(end - 1) === SPACE)) end--;
@@ -24,6 +27,7 @@ export function readGerrit(text: string): PlacedField[] {
     end = lineEnd(text, start);
     const colon = asciiKeyEnd(text, start);
     if (start === 0 || text.charCodeAt(colon) !== COLON) continue;
+    // A line that starts with a space continues the value.
     while (end < text.length && text.charCodeAt(end) === SPACE) end = lineEnd(text, end);
     let valueStart = colon + 1;
     while (text.charCodeAt(valueStart) === SPACE) valueStart++;
@@ -33,15 +37,21 @@ export function readGerrit(text: string): PlacedField[] {
   return fields;
 }
 
-/** Whether a `Link` with this address leads to the server itself. It takes an id from no other. */
+/**
+ * Says whether a `Link` with this address leads to the server itself. The server takes no id from
+ * any other link.
+ */
 export type IsOwnServer = (url: string) => boolean;
 
 /** The id that a field gives, valid or not. Unlike a Change-Id, a link is not trimmed. */
 export function idOf({ key, value }: Field, isOwn?: IsOwnServer): string | undefined {
   const name = key.toLowerCase();
   if (name === 'change-id') return trim(value);
-  const link = name === 'link' ? /\/id\/(I[0-9a-f]{40})$/.exec(value) : null;
-  return link && (isOwn?.(value.slice(0, link.index)) ?? true) ? link[1] : undefined;
+  if (name !== 'link') return undefined;
+  const link = /\/id\/(I[0-9a-f]{40})$/.exec(value);
+  if (link === null) return undefined;
+  const server = value.slice(0, link.index);
+  return isOwn === undefined || isOwn(server) ? link[1] : undefined;
 }
 
 /** The footers that give an id, with the id as their value. */

@@ -10,7 +10,10 @@ export interface TrailerSyntax {
 }
 
 export interface TrailerRule extends TrailerSyntax {
-  /** The prefix of lines that do not count, but that part a trailer from its continuation. */
+  /**
+   * The prefix of comment lines. A comment line is not counted, but it parts a trailer from its
+   * continuation line.
+   */
   readonly comments: string;
   /** The prefix of lines that will be gone by the time that git reads the message. */
   readonly stripped?: string | undefined;
@@ -47,8 +50,9 @@ export function isWrittenByGit(text: string, start: number): boolean {
 }
 
 /**
- * A paragraph is a trailer block if all its lines are trailers. It is also one if git recognises
- * a line, and there is a trailer for every three other lines.
+ * Whether git takes a paragraph for a trailer block. It does if all lines are trailers. It also
+ * does if it recognises one line, such as a sign-off, and at least a quarter of the lines are
+ * trailers.
  */
 export function isTrailerBlock(text: string, paragraph: Range, rule: TrailerRule): boolean {
   let trailers = 0;

@@ -25,7 +25,10 @@ export const WELL_KNOWN_KEYS = [
   'Tested-by',
 ] as const;
 
-/** A footer key. Well-known ones such as `Signed-off-by` autocomplete, and any other string is allowed. */
+/**
+ * A footer key. An editor completes well-known keys such as `Signed-off-by`, and any other string
+ * is allowed.
+ */
 export type FooterKey = (typeof WELL_KNOWN_KEYS)[number] | (string & {});
 
 export const COLON = 58;
@@ -37,11 +40,15 @@ const UNDERSCORE = 95;
 let letterOrDigit: RegExp | undefined;
 
 export function isAlphanumeric(code: number): boolean {
+  // In ASCII, this bit turns `A` to `Z` into `a` to `z`.
   const lower = code | 32;
   return (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57);
 }
 
-/** The end of the run of ASCII letters, digits and `-` at `start`: a key to git and Gerrit. */
+/**
+ * Returns the end of the key at `start`, as git and Gerrit read keys: ASCII letters, digits and
+ * `-`.
+ */
 export function asciiKeyEnd(text: string, start: number): number {
   let at = start;
   for (; at < text.length; at++) {
@@ -51,7 +58,10 @@ export function asciiKeyEnd(text: string, start: number): number {
   return at;
 }
 
-/** The end of the run of letters, digits, `_` and `-` at `start`: a key to the model and Perl. */
+/**
+ * Returns the end of the key at `start`, as the model and Perl read keys: any letters and digits,
+ * `_` and `-`.
+ */
 export function keyEnd(text: string, start: number): number {
   for (let at = asciiKeyEnd(text, start); ; at = asciiKeyEnd(text, at)) {
     if (at === text.length) return at;
@@ -90,7 +100,7 @@ export function keyEquals(text: string, start: number, end: number, key: string)
   return found === key || found.toLowerCase() === key.toLowerCase();
 }
 
-/** Git::Message's order of lower-case keys: by code point, `signed-off-by` last. */
+/** Compares lower-case keys as Git::Message does: by code point, with `signed-off-by` last. */
 export function compareKeys(left: string, right: string): number {
   if (left === right) return 0;
   if (left === SIGNED_OFF_BY) return 1;

@@ -74,7 +74,7 @@ export function textStart(text: string): number {
   return text.length > 0 && text.charCodeAt(0) === 0xfeff ? 1 : 0;
 }
 
-/** The text's own line ending: that of its first line. */
+/** Returns the text's line ending, which is that of its first line. */
 export function lineEnding(text: string): string {
   const at = text.indexOf('\n');
   return at > 0 && text.charCodeAt(at - 1) === CR ? '\r\n' : '\n';
@@ -100,7 +100,10 @@ export function* lines(text: string, from = 0, to: number = text.length): Genera
   }
 }
 
-/** Turns offsets into line numbers. Ask in rising order: each call goes on from the last. */
+/**
+ * Returns a function that turns an offset into a line number. Pass the offsets in rising order,
+ * because each call goes on from the last.
+ */
 export function lineCounter(text: string): (offset: number) => number {
   let number = 1;
   let next = text.indexOf('\n');

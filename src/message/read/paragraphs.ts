@@ -48,7 +48,7 @@ function isTrailingBlank(code: number): boolean {
 }
 
 /**
- * The last paragraph of the range, found from the end. It starts just past a blank line, or at
+ * Returns the last paragraph of the range. The paragraph starts just past a blank line, or at
  * `start`, so it may open with comment lines. It is empty if the range has no content.
  */
 export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
@@ -96,6 +96,7 @@ export function commentLines(text: string, range: Range, comments: string | unde
 /** The range without comments, trailing blanks, surplus empty lines and final newline. */
 export function tidy(text: string, range: Range, comments: string | undefined): string {
   let result = '';
+  // What goes before the next line: nothing at first, then one newline, or two after a blank line.
   let gap = '';
   // Lines that need no change are copied as one stretch, not one by one.
   let keptStart = range.start;

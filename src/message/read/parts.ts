@@ -2,7 +2,7 @@ import type { FooterScan } from './footer-scan.js';
 import { type Range, textStart } from './lines.js';
 import { contentEnd, contentStart, firstParagraph, tidy } from './paragraphs.js';
 
-/** Where the footer starts, or the message's content ends if there is none. */
+/** Returns where the footer starts. Without a footer, that is the end of the message's content. */
 export function footerStart(scan: FooterScan): number {
   return scan.spans[0]?.start ?? scan.contentEnd;
 }

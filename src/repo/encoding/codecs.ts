@@ -1,4 +1,4 @@
-// Bytes to text and back, such that decoding and encoding again gives the same bytes.
+// Converts bytes to text and back. Decoding and then encoding always returns the same bytes.
 
 import { isAscii as isAsciiBytes } from 'node:buffer';
 import { BOM, lineCounter } from '../../message/internal.js';
@@ -9,7 +9,10 @@ import { decodeUtf8, decodeWithStrays, encodeWithStrays } from './stray-bytes.js
 
 export interface Codec {
   readonly name: string;
-  /** For an encoding that git converts with tables of its own. */
+  /**
+   * Returns the first character that `text` adds to `old`, and that git's own tables cannot
+   * convert.
+   */
   findUnknownToGit?(text: string, old: string): string | undefined;
   decode(bytes: Buffer): string;
   /** Gives `undefined` if the encoding cannot hold the text. */
@@ -19,10 +22,14 @@ export interface Codec {
 /** An encoding other than UTF-8. */
 export interface Encoding {
   readonly name: string;
-  /** Its codec, or `undefined` if we have none. It is not asked for while a text is all ASCII. */
+  /**
+   * Returns the encoding's codec, or `undefined` if we have none. A text of only ASCII never needs
+   * the codec.
+   */
   table(): Codec | undefined;
 }
 
+/** Returns an encoder that writes stray bytes as they are, and passes all other text to `encodeRun`. */
 export function withStrays(encodeRun: (run: string) => Buffer | undefined): Codec['encode'] {
   return (text) => {
     let holds = true;
@@ -47,7 +54,10 @@ const UTF16_BE: Codec = {
   encode: (text) => Buffer.from(text, 'utf16le').swap16(),
 };
 
-/** For an encoding that we have no table of: ASCII is itself, and all other bytes are kept as they are. */
+/**
+ * Returns the codec for an encoding that we have no table of. It reads ASCII, and keeps all other
+ * bytes as they are.
+ */
 function asciiCodec(name: string): Codec {
   return {
     name,
@@ -62,13 +72,15 @@ export function isAscii(text: string): boolean {
 
 function codecOf(encoding: Encoding | undefined, onlyAscii: boolean): Codec {
   if (encoding === undefined) return UTF8;
-  return (onlyAscii ? undefined : encoding.table()) ?? asciiCodec(encoding.name);
+  const table = onlyAscii ? undefined : encoding.table();
+  return table ?? asciiCodec(encoding.name);
 }
 
 /** Refuses a decoded text that needs more than ASCII, if we have no table of its encoding. */
 export function refuseUnknownEncoding(text: string, encoding: Encoding): void {
   // An escape character shifts ISO-2022 to other characters, although their bytes are ASCII.
-  if ((isAscii(text) && !text.includes('\x1b')) || encoding.table() !== undefined) return;
+  const isPlainAscii = isAscii(text) && !text.includes('\x1b');
+  if (isPlainAscii || encoding.table() !== undefined) return;
   throw new RepoError(
     'unknown-encoding',
     `the encoding ${quote(encoding.name)} is not supported; check i18n.commitEncoding`,
@@ -82,7 +94,7 @@ export function markedCodec(bytes: Buffer): Codec | undefined {
   return bytes[0] === 0xfe && bytes[1] === 0xff ? UTF16_BE : undefined;
 }
 
-/** A byte-order mark wins over the configured encoding, and stays in the text. */
+/** Decodes bytes. A byte-order mark wins over the configured encoding, and stays in the text. */
 export function decode(bytes: Buffer, encoding: Encoding | undefined, source: Source): string {
   const codec = markedCodec(bytes) ?? codecOf(encoding, isAsciiBytes(bytes));
   if (codec.name === 'UTF-16' && bytes.length % 2 === 1) {
@@ -93,11 +105,13 @@ export function decode(bytes: Buffer, encoding: Encoding | undefined, source: So
 
 /** Encodes a text that replaces `old`. If both have a byte-order mark, the encoding stays. */
 export function encode(text: string, old: Buffer | undefined, encoding: Encoding | undefined, source: Source): Buffer {
-  const codec = text.startsWith(BOM) ? ((old && markedCodec(old)) ?? UTF8) : codecOf(encoding, isAscii(text));
+  const codecOfMark = (old && markedCodec(old)) ?? UTF8;
+  const codec = text.startsWith(BOM) ? codecOfMark : codecOf(encoding, isAscii(text));
   const bytes = codec.encode(text);
   const unknown = bytes && codec.findUnknownToGit?.(text, old ? codec.decode(old) : '');
   if (bytes !== undefined && unknown === undefined) return bytes;
-  const culprit = unknown ?? [...new Set(text)].find((character) => codec.encode(character) === undefined) ?? text;
+  const isUnencodable = (character: string): boolean => codec.encode(character) === undefined;
+  const culprit = unknown ?? [...new Set(text)].find(isUnencodable) ?? text;
   if (codec.name === encoding?.name) refuseUnknownEncoding(culprit, encoding);
   const point = (culprit.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const line = lineCounter(text)(text.indexOf(culprit));

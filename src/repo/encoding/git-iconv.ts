@@ -1,5 +1,5 @@
-// iconv-lite's tables hold characters that git's iconv does not. One such character makes git give
-// up on converting the whole message, so git itself is asked before any is written.
+// iconv-lite's tables hold characters that git's iconv lacks. One such character makes git give up
+// on converting the whole message. So git is asked about each new character before it is written.
 
 import { RepoError } from '../errors.js';
 import { runGit } from '../git/run-git.js';
@@ -8,12 +8,11 @@ import { runGit } from '../git/run-git.js';
 export function gitReads(bytes: Buffer, encoding: string, text: string): boolean {
   // Converting a mail's subject is the one use of its iconv that git offers without a repository.
   const input = `Subject: =?${encoding}?B?${bytes.toString('base64')}?=\n\n`;
-  // git for Windows knows this name too, and refuses that system's own.
+  // git for Windows knows `/dev/null` too, and refuses `NUL`.
   const devNull = '/dev/null';
   try {
-    return runGit(['-c', 'i18n.commitEncoding=UTF-8', 'mailinfo', '-k', '-u', devNull, devNull], { input }).includes(
-      `Subject: ${text}\n`,
-    );
+    const args = ['-c', 'i18n.commitEncoding=UTF-8', 'mailinfo', '-k', '-u', devNull, devNull];
+    return runGit(args, { input }).includes(`Subject: ${text}\n`);
   } catch (error) {
     if (error instanceof RepoError && error.message.includes('cannot convert')) return false;
     throw error;

@@ -21,7 +21,8 @@ function legacyCodec(given: string): Codec | undefined {
   // A suffix such as //TRANSLIT tells iconv what to do on an error, and is no part of the name.
   const name = given.replace(/\/\/.*/s, '');
   // git needs an encoding that extends ASCII. UTF-16 is read only from a file with a byte-order mark.
-  if (!iconv.encodingExists(name) || iconv.encode('a+\n', name).toString('latin1') !== 'a+\n') return undefined;
+  const extendsAscii = iconv.encodingExists(name) && iconv.encode('a+\n', name).toString('latin1') === 'a+\n';
+  if (!extendsAscii) return undefined;
   const decodeExactly = (bytes: Buffer): string | undefined => {
     const text = iconv.decode(bytes, name, { stripBOM: false });
     return !text.includes('\ufffd') && iconv.encode(text, name).equals(bytes) ? text : undefined;
@@ -29,8 +30,10 @@ function legacyCodec(given: string): Codec | undefined {
   const known = new Map<number, string | undefined>();
   const read: ReadCharacter = (bytes, at) => {
     for (let length = 1; length <= 4 && at + length <= bytes.length; length++) {
-      // Only GB 18030 has characters of four bytes, and their second byte is a digit.
-      if (length === 3 && bytes[at] !== 0x8f && (bytes[at + 1] as number) >> 4 !== 3) break;
+      // Only two kinds of character are longer than two bytes. In EUC-JP, such a character starts with
+      // 0x8f. In GB 18030, its second byte is an ASCII digit.
+      const mayBeLong = bytes[at] === 0x8f || (bytes[at + 1] as number) >> 4 === 3;
+      if (length === 3 && !mayBeLong) break;
       const sequence = bytes.readUIntBE(at, length);
       if (known.size > 100_000) known.clear();
       if (!known.has(sequence)) known.set(sequence, decodeExactly(bytes.subarray(at, at + length)));

@@ -4,7 +4,8 @@ import { isUtf8 } from 'node:buffer';
 
 const STRAY_BASE = 0xdc00;
 const STRAY = /[\udc80-\udcff]/u;
-// Bounded, because the engine keeps a stack entry for each character of a run.
+// A run of ordinary characters beyond ASCII. The length is bounded, because the regex engine keeps
+// a stack entry for each character of a run.
 const NEITHER_ASCII_NOR_STRAY = /([^\0-\x7f\udc80-\udcff]{1,4096})/u;
 
 /** The character at an offset and its length in bytes, or `undefined` if none starts there. */
@@ -21,9 +22,14 @@ export function decodeWithStrays(bytes: Buffer, read: ReadCharacter, strayBase: 
   for (let at = 0; at < bytes.length; ) {
     const byte = bytes[at] as number;
     const found = byte < 128 ? undefined : read(bytes, at);
-    if (found === undefined) put(byte < 128 ? byte : strayBase + byte);
-    else for (let index = 0; index < found[0].length; index++) put(found[0].charCodeAt(index));
-    at += found?.[1] ?? 1;
+    if (found === undefined) {
+      put(byte < 128 ? byte : strayBase + byte);
+      at++;
+      continue;
+    }
+    const [character, length] = found;
+    for (let index = 0; index < character.length; index++) put(character.charCodeAt(index));
+    at += length;
   }
   return units.toString('utf16le', 0, size);
 }
@@ -51,7 +57,8 @@ const readUtf8: ReadCharacter = (bytes, at) => {
     point = (point << 6) | (next & 63);
   }
   const overlong = (length === 3 && point < 0x800) || (length === 4 && point < 0x10000);
-  if (overlong || point > 0x10ffff || (point >= 0xd800 && point <= 0xdfff)) return undefined;
+  const isSurrogate = point >= 0xd800 && point <= 0xdfff;
+  if (overlong || isSurrogate || point > 0x10ffff) return undefined;
   return [String.fromCodePoint(point), length];
 };
 
@@ -65,7 +72,10 @@ export function decodeUtf8(bytes: Buffer): string {
   return decodeUtf8As(bytes, STRAY_BASE);
 }
 
-/** For text that is never written back: a stray byte reads as Latin-1, as `git commit` takes it. */
+/**
+ * Decodes text that is never written back. A stray byte is read as Latin-1, as `git commit` reads
+ * it.
+ */
 export function decodeUtf8OrLatin1(bytes: Buffer): string {
   return decodeUtf8As(bytes, 0);
 }

@@ -25,7 +25,10 @@ export function refuseNonText(text: string, source: Source): void {
   }
 }
 
-/** For text that is shown or compared: a guess at its encoding would give a wrong answer silently. */
+/**
+ * Refuses a text that has stray bytes. Where text is shown or compared, a guess at its encoding
+ * would silently give a wrong answer.
+ */
 export function refuseUnreadable(text: string, source: Source, encoding: string, advice: string): void {
   refuseNonText(text, source);
   const at = findStray(text);
@@ -37,7 +40,10 @@ export function refuseUnreadable(text: string, source: Source, encoding: string,
   );
 }
 
-/** Bytes that are not of a text's encoding can be kept. But they are of some other one, so no new character beyond ASCII may join them. */
+/**
+ * Refuses an edit that adds a character beyond ASCII to a text with stray bytes. Stray bytes belong
+ * to some other encoding, so the result would mix two encodings.
+ */
 export function refuseMixing(before: string, after: string, source: Source, encoding: Encoding | undefined): void {
   if (findStray(after) === -1) return;
   const had = new Set(before);

@@ -22,7 +22,10 @@ import { isJujutsuFile, jujutsuOptions } from './jujutsu.js';
 
 const AUTO_PREFIXES = [...'#;@!$%^&|:'];
 
-/** Whether the last line looks like one of git's hints. Their words are translated: never match those. */
+/**
+ * Whether the last line looks like one of git's hints. git translates its hints, so their words
+ * must never be matched.
+ */
 export function endsInHint(text: string, prefix: string): boolean {
   const start = textStart(text);
   const end = contentEnd(text, start, messageEnd(text, start, { scissors: prefix }), undefined);
@@ -30,10 +33,13 @@ export function endsInHint(text: string, prefix: string): boolean {
   return line === prefix || (line.startsWith(prefix) && isSpace(line.charCodeAt(prefix.length)));
 }
 
-/** With `auto`, git took the first prefix that began no line of the message, and then wrote its hints. */
+/**
+ * Returns the prefix that git has chosen under `core.commentChar=auto`. git takes the first prefix
+ * that begins no line of the message, and then writes its hints with that prefix.
+ */
 function chosenPrefix(text: string, editor: boolean): string {
   const start = textStart(text);
-  // The diff below a scissors line has no such line, as each of its lines has a marker in front.
+  // A diff cannot hold a false scissors line, because each line of a diff has a marker in front.
   const cut = AUTO_PREFIXES.findLast((prefix) => findScissors(text, start, prefix) !== -1);
   if (cut !== undefined) return cut;
   const used = new Set<string>();
@@ -71,10 +77,14 @@ function stripsComments(config: GitConfig, editor: boolean): boolean {
   throw new ConfigError('commit.cleanup', `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`);
 }
 
-/** The options for a file whose comment lines have this prefix, and are stripped or not. */
+/**
+ * Returns the parse options for a file whose comment lines have this prefix. `strips` says whether
+ * git drops those lines.
+ */
 export function fileOptions(config: GitConfig, prefix: string, strips: boolean): ParseOptions {
   const comments = commentSetting(config.entries) === 'auto' ? '#' : prefix;
-  const trailers = { ...trailerSettings(config), comments: comments === prefix ? undefined : comments };
+  const otherPrefix = comments === prefix ? undefined : comments;
+  const trailers = { ...trailerSettings(config), comments: otherPrefix };
   return strips ? { comments: prefix, trailers } : { scissors: prefix, trailers };
 }
 
@@ -83,15 +93,16 @@ export function isFromPatch(file: string): boolean {
   return /(?:^|[\\/])rebase-apply[\\/]final-commit$/.test(file);
 }
 
-/** How git will read the file that it gave to a hook. */
+/** Returns the parse options that match how git will read a hook's file. */
 export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
   if (isJujutsuFile(file)) return jujutsuOptions(file, text, config);
   // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
   if (isFromPatch(file)) return { trailers: trailerSettings(config) };
   const prefix = commentPrefix(text, config, editor);
   // After a fixup, a rebase opens its file with comments, and strips them later without an editor.
-  const ofRebase = [prefix, '#'].find((mark) => !editor && text.startsWith(`${mark} `) && isAmidFixups(dirname(file)));
-  return fileOptions(config, ofRebase ?? prefix, ofRebase !== undefined || stripsComments(config, editor));
+  const opening = editor ? undefined : [prefix, '#'].find((mark) => text.startsWith(`${mark} `));
+  if (opening !== undefined && isAmidFixups(dirname(file))) return fileOptions(config, opening, true);
+  return fileOptions(config, prefix, stripsComments(config, editor));
 }
 
 /** Whether this is a file from which git makes a commit. */

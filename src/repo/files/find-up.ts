@@ -10,7 +10,7 @@ export function findUp(name: string, start: string): string | undefined {
   }
 }
 
-/** Where a package is, as seen from a file, if it is installed there. */
+/** Returns the path that `require(name)` would load in the file `from`, or `undefined`. */
 export function findPackage(name: string, from: string): string | undefined {
   try {
     return createRequire(from).resolve(name);

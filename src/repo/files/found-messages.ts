@@ -1,11 +1,11 @@
-// What reading a source gives, whether it holds one message or mails.
+// The result of reading a file or stdin, which may hold one message or several mails.
 
 import type { CommitMessage } from '../../message/index.js';
 import type { Encoding } from '../encoding/codecs.js';
 
 export interface MessageInFile {
   readonly message: CommitMessage;
-  /** What its bytes were read as, or `undefined` for Unicode. */
+  /** The encoding that the message was read in, or `undefined` for Unicode. */
   readonly encoding: Encoding | undefined;
 }
 

@@ -26,18 +26,22 @@ function findBytes(options: MessageFileOptions): { bytes: Buffer; place: string 
 }
 
 /**
- * Reads the `.gitlabels` file at the top of the work tree, or that of HEAD in a bare repository.
- * It is UTF-8, or has a byte-order mark, or is in `i18n.commitEncoding`.
+ * Reads the `.gitlabels` file at the top of the work tree. In a bare repository, the file of HEAD
+ * is read.
+ *
+ * The file is read as UTF-8, or by its byte-order mark. If it is not valid UTF-8, it is read in
+ * `i18n.commitEncoding`.
  *
  * @returns The file, or `undefined` if the repository has none.
+ * @throws A {@link RepoError} with the code `not-a-repository`, `unreadable-file` or `not-text`.
  */
 export function readLabelFile(options: MessageFileOptions = {}): LabelFile | undefined {
   const found = findBytes(options);
   if (found === undefined) return undefined;
   const { bytes, place } = found;
   const utf8 = decode(bytes, undefined, place);
-  const encoding =
-    findStray(utf8) === -1 ? undefined : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
+  const isUtf8 = findStray(utf8) === -1;
+  const encoding = isUtf8 ? undefined : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
   const text = encoding === undefined ? utf8 : decode(bytes, namedEncoding(encoding), place);
   refuseUnreadable(text, place, encoding ?? 'UTF-8', 'save it as UTF-8');
   return parseLabelFile(text);

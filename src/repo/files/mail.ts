@@ -1,4 +1,5 @@
-// Where the commit message is in one mail, by the rules of `git am`. A mail is text with a character for each byte.
+// Finds the commit message in one mail, by the rules of `git am`. A mail is held as a string with
+// one character for each byte.
 
 import { isBlank, isIndent, lineEnd, lines, trim } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
@@ -29,9 +30,11 @@ export interface Headers {
   readonly end: number;
 }
 
+/** `Name: value`. A name is printable ASCII without a colon. */
 const HEADER = /^([!-9;-~]+):(.*)/s;
+/** A line at which `git am` ends the message. */
 const DIFF_START = /^(?:diff -|Index: |--- \S|---\s*$)/;
-/** At the top of the body, these override the mail's own headers. */
+/** A line that, at the top of the body, overrides one of the mail's own headers. */
 const HEADER_IN_BODY = /^(?:(?:From|Subject|Date):|>From [0-9a-f]{40,64} |\[PATCH\]\s)/i;
 
 export function readHeaders(text: string, start: number): Headers {
@@ -79,7 +82,10 @@ function firstLine(text: string, start: number, test: (line: string) => boolean)
   return text.length;
 }
 
-/** Passes the empty lines and the headers at the top of a body. */
+/**
+ * Skips the empty lines and the headers at the top of a body. Returns where the message starts, and
+ * any subject among those headers.
+ */
 function readBodyHeaders(mail: string, from: number): { start: number; subject: string | undefined } {
   const top = firstLine(mail, from, (line) => !isBlank(line));
   const opens = HEADER_IN_BODY.test(mail.slice(top, lineEnd(mail, top)));
@@ -92,7 +98,10 @@ function readBodyHeaders(mail: string, from: number): { start: number; subject: 
 
 const TRAILER = /^(?:[a-z-]+-by|change-id|fixes|closes|cc):/i;
 
-/** A signature starts at `-- `. Many mailers drop the blank, but a bare `--` with a trailer below it only divides the message. */
+/**
+ * Returns where the mail's signature starts, which is at the line `-- `. Many mailers drop the
+ * blank, so a bare `--` counts too, unless a trailer stands below it.
+ */
 function signatureStart(mail: string, start: number): number {
   const all = [...lines(mail, start)];
   const end = all.findLast(({ text }) => /^-- \r?$/.test(text))?.start ?? mail.length;
@@ -101,13 +110,16 @@ function signatureStart(mail: string, start: number): number {
   return last?.text.startsWith('--') ? last.start : end;
 }
 
-/** Where `git am` ends the message, or in a mail without a diff, where the signature starts. */
+/**
+ * Returns where `git am` ends the message. In a mail without a diff, that is where the signature
+ * starts.
+ */
 function endOfBody(mail: string, start: number, boundary: string | undefined, source: Source): number {
   const isBoundary = (line: string): boolean => boundary !== undefined && line.startsWith(`--${boundary}`);
   const end = firstLine(mail, start, (line) => DIFF_START.test(line) || isBoundary(line));
   if (end === mail.length) return signatureStart(mail, start);
   if (!isBoundary(mail.slice(end, lineEnd(mail, end)))) return end;
-  // git reads on into the next part, so that must be nothing but the diff.
+  // git reads on into the next part of the mail, so that part must hold only the diff.
   const next = firstLine(mail, readHeaders(mail, lineEnd(mail, end)).end, (line) => !isBlank(line));
   if (next === mail.length || DIFF_START.test(mail.slice(next, lineEnd(mail, next)))) return end;
   throw unsafeMail(source, 'whose message goes on in an attachment');
@@ -136,23 +148,25 @@ export function splitMail(mail: string, source: Source): Mail {
   };
 }
 
-/** A subject as the commit's title: with its encoded words decoded, and without `Re:` and `[PATCH]`. */
+/** `=?UTF-8?Q?Zo=C3=AB?=`, with the blank that parts it from a next encoded word. */
+const ENCODED_WORD = /=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?: (?==\?))?/gi;
+
+/** What `git am` drops from the start of a subject, such as `Re: [PATCH v2] `. */
+const SUBJECT_PREFIX = /^(?:\s|re:|\[[^\]]*\])+/i;
+
+/** Returns the bytes of an encoded word. `kind` is `B` for base64, or `Q` for quoted-printable. */
+function wordBytes(kind: string, data: string): Buffer {
+  if (kind.toUpperCase() === 'B') return Buffer.from(data, 'base64');
+  const fromHex = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
+  return Buffer.from(data.replaceAll('_', ' ').replace(/=([0-9a-f]{2})/gi, fromHex), 'latin1');
+}
+
+/** Returns a subject as the commit's title: with its encoded words decoded, and without `Re:` and `[PATCH]`. */
 export function titleOf(subject: string, encoding: Encoding | undefined, source: Source): string {
-  const toBytes = (kind: string, data: string): Buffer =>
-    kind.toUpperCase() === 'B'
-      ? Buffer.from(data, 'base64')
-      : Buffer.from(
-          data
-            .replaceAll('_', ' ')
-            .replace(/=([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-          'latin1',
-        );
-  const decoded = decode(Buffer.from(subject, 'latin1'), encoding, source).replace(
-    /=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?: (?==\?))?/gi,
-    (_, charset: string, kind: string, data: string) => decode(toBytes(kind, data), namedEncoding(charset), source),
-  );
+  const decodeWord = (_: string, charset: string, kind: string, data: string): string =>
+    decode(wordBytes(kind, data), namedEncoding(charset), source);
+  const decoded = decode(Buffer.from(subject, 'latin1'), encoding, source).replace(ENCODED_WORD, decodeWord);
+  const title = trim(decoded.replace(SUBJECT_PREFIX, '').replace(/[\0\s]+/g, ' '));
   // The title is only shown, so bytes that cannot be read must not stand in the way of an edit.
-  return (
-    trim(decoded.replace(/^(?:\s|re:|\[[^\]]*\])+/i, '').replace(/[\0\s]+/g, ' ')).toWellFormed() || '(no subject)'
-  );
+  return title.toWellFormed() || '(no subject)';
 }

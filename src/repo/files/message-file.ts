@@ -23,7 +23,10 @@ export interface MessageFileOptions extends GitOptions {
 export interface ReadMessageOptions extends MessageFileOptions {
   /** Whether git runs an editor on the file. The default is yes, unless `GIT_EDITOR` is `:`. */
   readonly editor?: boolean | undefined;
-  /** How to read the text, in place of what git's settings say. `{}` takes every line as message. */
+  /**
+   * The parse options to use in place of those that follow from git's settings. With `{}`, every
+   * line belongs to the message.
+   */
   readonly parse?: ParseOptions | undefined;
 }
 
@@ -33,10 +36,14 @@ export function fileSettings(config: GitConfig, encoding = config.get('i18n.comm
 }
 
 /**
- * Reads a message file as git will: with its comment prefix, cleanup mode, scissors line and
- * `i18n.commitEncoding`. A byte that is invalid in the encoding reads as a lone surrogate, which
- * {@link writeMessageFile} turns back into that byte.
+ * Reads a message file as git will read it: with git's comment prefix, cleanup mode, scissors line
+ * and `i18n.commitEncoding`.
  *
+ * A byte that is invalid in the encoding is read as a lone surrogate. {@link writeMessageFile}
+ * turns that surrogate back into the same byte.
+ *
+ * @throws A {@link RepoError} with the code `unreadable-file`, `too-large`, `not-text` or
+ *   `unknown-encoding`. A bad setting is a `ConfigError`, with the code `invalid-config`.
  * @example
  * ```ts
  * import { readMessageFile, writeMessageFile } from 'git-footer/repo';
@@ -51,17 +58,20 @@ export function readMessageFile(path: string, options: ReadMessageOptions = {}):
 }
 
 /**
- * Writes a message file in its encoding, whole or not at all. The mode stays, and a symbolic link
- * stays a link. A character that the encoding cannot hold is a {@link RepoError}.
+ * Writes a message file in the file's encoding. The file is replaced whole or not at all. The
+ * file's mode stays, and a symbolic link stays a link.
  *
- * @returns Whether it wrote: a file that already holds these bytes is left alone.
+ * @returns Whether the file was written. A file that already holds these bytes is left alone.
+ * @throws A {@link RepoError} with the code `unwritable-file`, or `unencodable` for a character that the encoding lacks. The code is `not-text` if the edit would mix two encodings.
  */
 export function writeMessageFile(
   path: string,
   message: CommitMessage | string,
   options: MessageFileOptions = {},
 ): boolean {
-  return writeHookFile(locate(path, options), message.toString(), fileSettings(options.config ?? readConfig(options)));
+  const file = locate(path, options);
+  const settings = fileSettings(options.config ?? readConfig(options));
+  return writeHookFile(file, message.toString(), settings);
 }
 
 /** @internal */
@@ -81,13 +91,18 @@ export function readFileBytes(path: string): Buffer {
   throw tooLarge(path, INPUT_LIMIT);
 }
 
-/** @internal The part of the text that is message or comment. */
+/**
+ * @internal Returns the message with its comment lines, and without the diff below a scissors line.
+ */
 export function textAboveScissors(message: CommitMessage): string {
   const text = message.toString();
   return text.slice(0, messageEnd(text, textStart(text), message.options));
 }
 
-/** @internal git names its file from the top of the work tree, and a hook may have moved to a folder below. */
+/**
+ * @internal Returns the path of a message file. git names the file from the top of the work tree,
+ *   and a hook may have changed to a subfolder.
+ */
 export function locate(path: string, options: GitOptions = {}): string {
   const given = options.cwd === undefined ? path : resolve(options.cwd, path);
   if (!path.startsWith('.git/') || existsSync(given)) return given;
@@ -119,7 +134,7 @@ export function readHookFile(
   return message;
 }
 
-/** @internal Gives whether it wrote. */
+/** @internal Writes a message file, unless it already holds the text. Returns whether it wrote. */
 export function writeHookFile(file: string, text: string, { config, encoding }: FileSettings): boolean {
   const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(text, old, encoding, file);

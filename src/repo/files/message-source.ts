@@ -23,7 +23,9 @@ import { type FileSettings, readFileBytes, refuseMisread, runsEditor, textAboveS
 import { findMails, readMailbox } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
 
-/** Refuses a message with bytes that are not of its encoding. That is never guessed. */
+/**
+ * Refuses a message that has bytes which are invalid in its encoding. An encoding is never guessed.
+ */
 export function refuseGuess({ message, encoding }: MessageInFile, source: Source): void {
   refuseMisread(message, encoding, source);
   refuseUnreadable(
@@ -34,41 +36,55 @@ export function refuseGuess({ message, encoding }: MessageInFile, source: Source
   );
 }
 
-/** git sets GIT_INDEX_FILE for the hooks of a commit, and GIT_EDITOR=: for those that it runs without an editor. */
+/**
+ * Whether a commit's hook runs this process. git sets GIT_INDEX_FILE for such a hook, and sets
+ * GIT_EDITOR=: if no editor runs.
+ */
 export function isInHook(): boolean {
   return process.env.GIT_INDEX_FILE !== undefined || !runsEditor();
 }
 
-/** Outside a hook, only the text can tell whether it is an editor's file. */
+/**
+ * Returns the parse options for a text outside a hook, where only the text can tell whether it is
+ * an editor's file.
+ */
 function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
-  const strips = comments ?? (!keepsComments(config) && (hasScissors || endsInHint(text, prefix)));
+  const isFromEditor = hasScissors || endsInHint(text, prefix);
+  const strips = comments ?? (isFromEditor && !keepsComments(config));
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
 
 /** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
 const PATCH_MARK = /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
 
-/** A message may quote a diff. But in a patch, a footer below the diff would be lost, and only a mail's headers say where its message ends. */
+/** The first line of a diff in git's format, or the first lines of a unified diff. */
+const DIFF_START = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
+
+/**
+ * Refuses a patch that has no mail headers. A footer below its diff would be lost, and only a mail's
+ * headers say where its message ends. A message that merely quotes a diff passes.
+ */
 function refuseBareDiff(message: CommitMessage, source: Source): void {
   if (message.footer.text !== '') return;
   const { text } = message.clean();
-  const start = text.search(/^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m);
+  const start = text.search(DIFF_START);
+  if (start === -1 || !PATCH_MARK.test(text.slice(0, start))) return;
   const lastLine = text.slice(lineStart(text, text.length));
-  if (
-    start === -1 ||
-    !PATCH_MARK.test(text.slice(0, start)) ||
-    !(/^[-+ \\]/.test(lastLine) || text.endsWith(`\n--\n${lastLine}`))
-  )
-    return;
+  const endsInDiffLine = /^[-+ \\]/.test(lastLine);
+  const endsInSignature = text.endsWith(`\n--\n${lastLine}`);
+  if (!endsInDiffLine && !endsInSignature) return;
   throw new RepoError(
     'not-text',
     `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch`,
   );
 }
 
-/** `comments` says whether `#` lines are comments, where the user knows better than the text. */
+/**
+ * Reads the messages of a file or of stdin. `comments` overrides the guess at whether `#` lines are
+ * comments.
+ */
 export function readMessages(source: Source, settings: FileSettings, comments?: boolean): MessageFile {
   const { config } = settings;
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
@@ -83,10 +99,10 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
   const followsCleanup = isJujutsuFile(file)
     ? comments !== false
     : comments === undefined && (isInHook() || isFromPatch(file));
-  const message = CommitMessage.parse(
-    text,
-    followsCleanup ? cleanupOptions(file, text, config, runsEditor()) : guessOptions(text, config, comments),
-  );
+  const options = followsCleanup
+    ? cleanupOptions(file, text, config, runsEditor())
+    : guessOptions(text, config, comments);
+  const message = CommitMessage.parse(text, options);
   refuseNonText(textAboveScissors(message), source);
   refuseMisread(message, encoding, source);
   if (!isGits) refuseBareDiff(message, source);

@@ -1,4 +1,4 @@
-// The messages in a file of mails, however it was saved. Mail headers and diffs keep their bytes.
+// Reads and writes the messages in a file of mails. Mail headers and diffs keep their bytes.
 
 import { CommitMessage } from '../../message/index.js';
 import { BOM, completeLine, contentStart, lineEnd, lineEnding, lines, trim } from '../../message/internal.js';
@@ -21,11 +21,15 @@ const UTF8_HEADERS = [
   'Content-Transfer-Encoding: 8bit',
 ];
 
-/** A file of mails, with a character for each byte. One in UTF-16 is converted to UTF-8. */
+/**
+ * A file of mails, as strings with one character for each byte. A file in UTF-16 is converted to
+ * UTF-8 first.
+ */
 interface Mailbox {
   /** A byte-order mark and blank lines. */
   readonly lead: string;
   readonly mails: readonly string[];
+  /** Whether the file starts with a byte-order mark. */
   readonly isMarked: boolean;
 }
 
@@ -43,8 +47,8 @@ export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
   const [lead, text] = [whole.slice(0, start), whole.slice(start)];
   const hasFromLine = text.startsWith('From ');
   const { values } = readHeaders(text, hasFromLine ? lineEnd(text, 0) : 0);
-  if (values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1)))
-    return { lead, mails: splitMbox(text), isMarked };
+  const isMbox = values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1));
+  if (isMbox) return { lead, mails: splitMbox(text), isMarked };
   return values.has('from') && values.has('subject') ? { lead, mails: [text], isMarked } : undefined;
 }
 
@@ -60,7 +64,8 @@ function readMail(
   if (isMarked && declared !== undefined && !/ascii/i.test(declared.name))
     throw unsafeMail(source, `that declares ${quote(declared.name)}, but was saved as Unicode`);
   // Without a charset, git takes the bytes as they are.
-  const encoding = charset !== undefined || isMarked || isAscii(head + body) ? declared : configured;
+  const hasUndeclaredBytes = charset === undefined && !isMarked && !isAscii(head + body);
+  const encoding = hasUndeclaredBytes ? configured : declared;
   const ending = lineEnding(head);
   const title = titleOf(mail.subject, encoding, source) + ending;
   const decoded = decode(Buffer.from(body, 'latin1'), encoding, source);
@@ -71,8 +76,10 @@ function readMail(
     const names = decode(Buffer.from(head, 'latin1'), encoding, source);
     refuseMixing(names + decoded, names + newText, source, encoding);
     const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString('latin1');
-    let newHead = /\n\r?\n/.test(head) ? completeLine(head, ending) : completeLine(head, ending) + ending;
-    if (!mail.isMime && isAscii(head + body) && !isAscii(newBody)) {
+    const hasEmptyLine = /\n\r?\n/.test(head);
+    let newHead = completeLine(head, ending) + (hasEmptyLine ? '' : ending);
+    const needsCharset = !mail.isMime && isAscii(head + body) && !isAscii(newBody);
+    if (needsCharset) {
       newHead = newHead.replace(/\n(?=\r?\n)/, `\n${UTF8_HEADERS.join(ending)}${ending}`);
     }
     // A line such as `From: …` at the top, or `Index: …` anywhere, means something else to git am.

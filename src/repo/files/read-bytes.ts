@@ -33,7 +33,7 @@ function readChunk(descriptor: number, buffer: Buffer, offset: number): number {
 }
 
 function readDescriptor(descriptor: number, most: number): Buffer {
-  // Standard input seldom has a size, and Windows may refuse to be asked.
+  // stdin seldom has a size, and on Windows `fstat` may fail on it.
   const expected = descriptor === 0 ? 0 : fstatSync(descriptor).size;
   let buffer = Buffer.allocUnsafe(Math.min(most, Math.max(expected + 1, 4096)));
   let size = 0;
@@ -46,7 +46,7 @@ function readDescriptor(descriptor: number, most: number): Buffer {
   return buffer.subarray(0, size);
 }
 
-/** The first bytes of a source, at most `most`. An endless source is no trouble. */
+/** Returns the first bytes of a source, up to `most`. The source may be endless. */
 export function readHead(source: Source, most: number): Buffer {
   let descriptor: number | undefined;
   try {

@@ -30,7 +30,8 @@ function keepOwner(descriptor: number, { uid, gid }: { uid: number; gid: number 
   try {
     fchownSync(descriptor, uid, gid);
   } catch {
-    // Only root may give a file away. For others it becomes their own, as after git's rewrites.
+    // Only root may change a file's owner. Any other user then owns the file, as after git's own
+    // rewrites.
   }
 }
 

@@ -10,12 +10,15 @@ import { runGit } from './run-git.js';
 
 const UNITS: Readonly<Record<string, number>> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
-/** As in C, a leading `0x` means hexadecimal, and a leading `0` octal. */
+/** An integer as git reads one, such as `-12`, `0x1f`, `010` or `4k`. */
+const INTEGER = /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)([kmg])?$/;
+
+/** As in C, a leading `0x` means hexadecimal, and a leading `0` means octal. */
 function parseInteger(value: string): number | undefined {
-  const [, sign, digits, unit = ''] =
-    /^\s*([+-]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)([kmg])?$/.exec(value.toLowerCase()) ?? [];
+  const [, sign, digits, unit = ''] = INTEGER.exec(value.toLowerCase()) ?? [];
   if (digits === undefined) return undefined;
-  const size = Number(/^0\d/.test(digits) ? `0o${digits}` : digits) * (UNITS[unit] ?? 1);
+  const isOctal = /^0\d/.test(digits);
+  const size = Number(isOctal ? `0o${digits}` : digits) * (UNITS[unit] ?? 1);
   if (size >= 2 ** 63) return undefined;
   return sign === '-' ? 0 - size : size;
 }
@@ -41,7 +44,10 @@ export class GitConfig implements Iterable<ConfigEntry> {
     brand(GitConfig, 'GitConfig');
   }
 
-  /** Makes a config from names and values, as a test would. `readConfig` gives the real one. */
+  /**
+   * Makes a config from names and values, as for a test. `readConfig` returns a repository's real
+   * config.
+   */
   constructor(entries: Iterable<ConfigEntry> = []) {
     this.entries = Object.freeze(normalEntries(entries));
     Object.freeze(this);
@@ -52,12 +58,16 @@ export class GitConfig implements Iterable<ConfigEntry> {
     return this.getAll(name).at(-1);
   }
 
-  /** All of the setting's values, in order. */
+  /** Returns all of the setting's values, in order. */
   getAll(name: string): string[] {
     return this.#values(name).map((value) => value ?? '');
   }
 
-  /** The last value by git's rules for booleans. Throws a `ConfigError` if it is none. */
+  /**
+   * Returns the setting's last value as a boolean, by git's rules.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if the value is not a boolean.
+   */
   getBoolean(name: string): boolean | undefined {
     const value = this.#values(name).at(-1);
     if (value === undefined) return undefined;
@@ -68,7 +78,11 @@ export class GitConfig implements Iterable<ConfigEntry> {
     return number !== 0;
   }
 
-  /** The last value as a whole number, as git reads one: `010` is 8, and `1k` is 1024. Throws a `ConfigError` if it is none. */
+  /**
+   * Returns the setting's last value as an integer, by git's rules: `010` is 8, and `1k` is 1024.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if the value is not an integer.
+   */
   getInteger(name: string): number | undefined {
     const value = this.get(name);
     if (value === undefined) return undefined;
@@ -111,8 +125,7 @@ function refuseUnnamedBare(options: GitOptions): void {
  * Reads all of git's settings with one `git config` call, so includes, worktree config and
  * `git -c` count. This function works outside a repository too.
  *
- * @throws A {@link RepoError} in a bare repository that git refuses under `safe.bareRepository=explicit`.
- * Set `GIT_DIR` to name such a repository.
+ * @throws A {@link RepoError} with the code `git-not-found` or `git-failed`. git also fails in a bare repository under `safe.bareRepository=explicit`, unless `GIT_DIR` names that repository.
  * @example
  * ```ts
  * import { readConfig } from 'git-footer/repo';

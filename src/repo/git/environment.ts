@@ -26,45 +26,59 @@ function discover(cwd: string | undefined, env: NodeJS.ProcessEnv): string | und
   return status === 0 ? stdout.toString() : undefined;
 }
 
-/** What this process inherited must not lead git away from the repository that `cwd` is in. */
+/**
+ * Returns the environment for running git in `cwd`. Inside a hook, this process has inherited
+ * variables such as GIT_DIR. They must not lead git away from the repository that holds `cwd`.
+ */
 function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const isInherited = (name: string): boolean => env[name] !== undefined && env[name] === process.env[name];
   if (!PATH_VARIABLES.some(isInherited) || resolve(cwd) === process.cwd()) return env;
-  const without = (names: readonly string[]): NodeJS.ProcessEnv => ({
-    ...env,
-    ...Object.fromEntries(names.filter(isInherited).map((name) => [name, undefined])),
-  });
+  const without = (names: readonly string[]): NodeJS.ProcessEnv => {
+    const copy = { ...env };
+    for (const name of names.filter(isInherited)) copy[name] = undefined;
+    return copy;
+  };
   const elsewhere = without(REPOSITORY_VARIABLES);
   const found = discover(cwd, elsewhere);
-  if (found === undefined ? !isInherited('GIT_WORK_TREE') : found !== discover(undefined, env)) return elsewhere;
-  // The same repository: its index and its quarantined objects still count.
-  const same = found === undefined ? env : without(['GIT_DIR', 'GIT_WORK_TREE', 'GIT_PREFIX']);
-  const absolute = PATH_VARIABLES.filter((name) => same[name] && isInherited(name));
-  return { ...same, ...Object.fromEntries(absolute.map((name) => [name, resolve(same[name] ?? '')])) };
+  const isSameRepository = found === undefined ? isInherited('GIT_WORK_TREE') : found === discover(undefined, env);
+  if (!isSameRepository) return elsewhere;
+
+  // In the same repository, the hook's index and quarantined objects still count.
+  // Their paths are made absolute, because git starts in another folder.
+  const same = without(found === undefined ? [] : ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_PREFIX']);
+  for (const name of PATH_VARIABLES.filter(isInherited)) {
+    const path = same[name];
+    if (path) same[name] = resolve(path);
+  }
+  return same;
 }
 
 /** @internal */
 export function gitEnvironment({ cwd, env = process.env }: GitOptions): NodeJS.ProcessEnv {
+  const base = cwd === undefined ? env : forFolder(cwd, env);
   return {
-    ...(cwd === undefined ? env : forFolder(cwd, env)),
+    ...base,
     // Errors are told apart by git's words, so those must not be translated.
     LANGUAGE: 'en',
     // Into a pipe, git would flush after every commit.
     GIT_FLUSH: '0',
-    // This would point `git config`, and no other git command, at one file alone.
+    // GIT_CONFIG would make `git config`, and no other git command, read only one file.
     GIT_CONFIG: undefined,
   };
 }
 
 /** Where and how git runs. */
 export interface GitOptions {
-  /** A folder in the repository. The default is the current one. */
+  /** A folder in the repository. The default is the current folder. */
   readonly cwd?: string | undefined;
-  /** The environment. The default is that of this process. */
+  /** The environment variables for git. The default is `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
-/** Options with which git sees the commits as they are stored, whatever replace refs and grafts say. */
+/**
+ * Returns options under which git sees the commits as they are stored, without replace refs and
+ * grafts.
+ */
 export function withRealHistory({ cwd, env = process.env }: GitOptions): GitOptions {
   // Before 2.42, core.useReplaceRefs wins over the variable.
   const settings = `${env.GIT_CONFIG_PARAMETERS ?? ''} 'core.useReplaceRefs=false'`.trim();

@@ -11,7 +11,7 @@ export function pathToTop(options: GitOptions = {}): string | undefined {
   return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
 }
 
-/** What `ask` gives, or `undefined` outside a repository. */
+/** Returns what `ask` returns, or `undefined` outside a repository. */
 export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
   try {
     return ask();
@@ -32,7 +32,10 @@ export function gitPath(name: string, options: GitOptions = {}): string {
   return withoutNewline(runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options));
 }
 
-/** Whether git finds a repository. One that it distrusts is an error: git would silently leave out its settings. */
+/**
+ * Whether git finds a repository. Throws for a repository that git distrusts, because git would
+ * silently leave out its settings.
+ */
 export function hasRepository(options: GitOptions = {}): boolean {
   try {
     return gitFolder(options) !== '';

@@ -27,7 +27,8 @@ export function checkRevision(revision: string): string {
 
 /** The id of the commit that a revision names, or `undefined`. */
 export function findCommit(revision: string, options: GitCall = {}): string | undefined {
-  // Two steps, because a suffix would become part of the pattern in a revision like ':/text'.
+  // The revision is resolved before `^{commit}` is added, because that suffix would become a part
+  // of the pattern in a revision like ':/text'.
   const resolve = (name: string): string | undefined =>
     askGit(['rev-parse', '--quiet', '--verify', name], options)?.trim();
   const id = resolve(checkRevision(revision));
@@ -64,7 +65,8 @@ export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[
     const [name = '', target, ownType, ownId, taggedType, taggedId] = line.split(' ');
     const [type, id] = ownType === 'tag' ? [taggedType, taggedId] : [ownType, ownId];
     // Before 2.45, git peels only the first tag of a chain.
-    const commit = type === 'tag' ? findCommit(name, options) : type === 'commit' ? id : undefined;
+    if (type !== 'tag' && type !== 'commit') return [];
+    const commit = type === 'tag' ? findCommit(name, options) : id;
     return commit === undefined ? [] : [{ name, commit, target: target || undefined }];
   });
 }

@@ -29,21 +29,19 @@ const ASIDE = /^(?:warning:|hint:|\d\d:\d\d:\d\d\.\d+ )/;
 
 /** The error for a git that ended badly, in git's own words. */
 export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
-  const said = Array.from(lines(stderr), (line) => line.text);
+  const printed = Array.from(lines(stderr), (line) => line.text);
   const line =
-    said.find((text) => text.startsWith('fatal: ')) ??
-    said.find((text) => text.startsWith('error: ')) ??
-    said.find((text) => !ASIDE.test(text)) ??
+    printed.find((text) => text.startsWith('fatal: ')) ??
+    printed.find((text) => text.startsWith('error: ')) ??
+    printed.find((text) => !ASIDE.test(text)) ??
     '';
   const reason = printable(line.replace(/^(?:fatal|error): /, ''));
   if (/^not a git repository/i.test(reason)) return new RepoError('not-a-repository', reason);
   if (/^detected dubious ownership/i.test(reason)) return new DistrustedError(reason);
   if (/^cannot use bare repository/i.test(reason)) return new UnnamedBareError(reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
-  return new RepoError(
-    'git-failed',
-    `git ${args.find((arg) => /^[a-z][a-z-]*$/.test(arg))} failed: ${reason || `it ended with ${ending}`}`,
-  );
+  const subcommand = args.find((arg) => /^[a-z][a-z-]*$/.test(arg));
+  return new RepoError('git-failed', `git ${subcommand} failed: ${reason || `it ended with ${ending}`}`);
 }
 
 /** Runs git to its end. `accepts` says which exit codes are no failure. */
@@ -67,9 +65,13 @@ export function spawnGit(
   return { status, stdout };
 }
 
-/** git's output, or `undefined` if it exits with 1, which is how its queries say "no". */
+/**
+ * Returns git's output, or `undefined` if git exits with 1. That exit code is how git's queries say
+ * "no".
+ */
 export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
-  const { status, stdout } = spawnGit(args, call, (code, stderr) => code === 1 && !/^(?:fatal|error): /m.test(stderr));
+  const saysNo = (code: number, stderr: string): boolean => code === 1 && !/^(?:fatal|error): /m.test(stderr);
+  const { status, stdout } = spawnGit(args, call, saysNo);
   return status === 0 ? decodeUtf8(stdout) : undefined;
 }
 
@@ -85,7 +87,7 @@ export function gitLines(args: readonly string[], call: GitCall = {}): string[] 
   return Array.from(lines(runGit(args, call)), (line) => line.text);
 }
 
-/** Standard input that gives git these items, one a line. */
+/** Returns these items as input for git, with one item on each line. */
 export function asLines(items: Iterable<string>): string {
   return Array.from(items, (item) => `${item}\n`).join('');
 }

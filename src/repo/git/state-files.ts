@@ -6,7 +6,7 @@ import type { GitOptions } from './environment.js';
 import { gitFolder, ifInRepository } from './folders.js';
 import { askGit } from './run-git.js';
 
-/** A file of the git folder, or `undefined` if it is not there. */
+/** Returns the text of a file in the git folder, or `undefined` if the file is not there. */
 export function readState(folder: string, name: string): string | undefined {
   const path = join(folder, name);
   return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
@@ -51,7 +51,8 @@ export function commonFolder(): string | undefined {
 export function workTreeFolders(options: GitOptions): string[] {
   const common = gitFolder(options, true);
   const linked = join(common, 'worktrees');
-  return [common, ...(existsSync(linked) ? readdirSync(linked).map((name) => join(linked, name)) : [])];
+  const names = existsSync(linked) ? readdirSync(linked) : [];
+  return [common, ...names.map((name) => join(linked, name))];
 }
 
 /** The command that has stopped half-way in a work tree and will go on from its HEAD, if there is one. */
@@ -73,9 +74,10 @@ function stoppedCommand(folder: string, options: GitOptions): string | undefined
 
 /** The git command that is under way on a ref in this work tree. `HEAD` stands for the tree's own detached HEAD. */
 export function commandUnderWay(ref: string, folder: string, options: GitOptions): string | undefined {
-  if (rebasedRef(folder) === ref || readState(folder, 'rebase-merge/update-refs')?.split('\n').includes(ref))
-    return 'rebase';
-  if (`refs/heads/${readState(folder, 'BISECT_START')?.trimEnd() ?? ''}` === ref) return 'bisect';
+  const movesWithRebase = readState(folder, 'rebase-merge/update-refs')?.split('\n').includes(ref);
+  if (rebasedRef(folder) === ref || movesWithRebase) return 'rebase';
+  const bisectedBranch = readState(folder, 'BISECT_START')?.trimEnd() ?? '';
+  if (`refs/heads/${bisectedBranch}` === ref) return 'bisect';
   const command = stoppedCommand(folder, options);
   if (command === undefined) return undefined;
   const head = askGit([`--git-dir=${folder}`, 'symbolic-ref', '--quiet', 'HEAD'], options)?.trimEnd() ?? 'HEAD';

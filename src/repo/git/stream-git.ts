@@ -64,7 +64,8 @@ export async function* streamRows(
       unended.push(chunk);
       continue;
     }
-    fields = fields.concat(decodeUtf8OrLatin1(Buffer.concat([...unended, chunk.subarray(0, last)])).split('\0'));
+    const ended = Buffer.concat([...unended, chunk.subarray(0, last)]);
+    fields = fields.concat(decodeUtf8OrLatin1(ended).split('\0'));
     unended = [chunk.subarray(last + 1)];
     const rows = toRows(fields, width);
     fields = fields.slice(rows.length * width);

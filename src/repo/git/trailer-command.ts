@@ -11,15 +11,20 @@ function asOctal(text: string): string {
   return Array.from(encodeUtf8(text), (byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
 }
 
-/** Node passes arguments as UTF-8 only. Other bytes travel as escapes, which a first shell undoes. */
+/**
+ * Returns the arguments for `sh`. Node passes arguments only as UTF-8, so other bytes are passed as
+ * octal escapes, which an outer shell decodes.
+ */
 function shellArguments(script: string, value: string): string[] {
   if (script.isWellFormed() && value.isWellFormed()) return ['-c', script, 'sh', value];
   return ['-c', 'exec sh -c "$(printf %b "$1")" sh "$(printf %b "$2")"', 'sh', asOctal(script), asOctal(value)];
 }
 
 /**
- * Runs a trailer's configured command as git does: in a shell, with the value as `$1`, without
- * standard input and without git's repository variables. Pass it to `interpretTrailers`.
+ * Runs a trailer's configured command as git does. The command runs in a shell, with the value as
+ * `$1`. It gets no stdin, and none of git's repository variables.
+ *
+ * Pass this function to `interpretTrailers` as the option `runCommand`.
  *
  * @returns The command's output, or `undefined` if it failed.
  * @example
@@ -32,8 +37,9 @@ function shellArguments(script: string, value: string): string[] {
 export function runCommand(script: string, value: string, options: GitOptions = {}): string | undefined {
   const { cwd, env = process.env } = options;
   if (script.includes('\0') || value.includes('\0')) return undefined;
-  // Like git, this starts a lone program itself, and says in git's words if it cannot.
-  const [, program] = (script + value).isWellFormed() ? (/^exec ([^\s"]+) "\$@"$/.exec(script) ?? []) : [];
+  // Like git, start a lone program without a shell, and report in git's words if it cannot be started.
+  const isUtf8 = (script + value).isWellFormed();
+  const program = isUtf8 ? /^exec ([^\s"]+) "\$@"$/.exec(script)?.[1] : undefined;
   const args = program === undefined ? shellArguments(script, value) : [value];
   const { error, status, stdout } = spawnLikeGit(program ?? 'sh', args, {
     cwd,

@@ -1,4 +1,4 @@
-// The headers of a commit object, as text that ends in the last one's newline.
+// Reads the headers of a commit object. The headers are held as one text that ends in a newline.
 
 import { lineEnd } from '../../message/internal.js';
 import type { GitOptions } from '../git/environment.js';
@@ -21,7 +21,7 @@ export function header(headers: string, name: string): string | undefined {
 
 const PARENT = 'parent ';
 
-/** The parents follow the tree, which is the first line. */
+/** Returns the ids of the parents. Their lines follow the `tree` line, which is the first. */
 export function parentsOf(headers: string): string[] {
   const parents: string[] = [];
   for (let at = lineEnd(headers, 0); headers.startsWith(PARENT, at); at = lineEnd(headers, at)) {

@@ -4,7 +4,9 @@ import { runGit, spawnGit } from '../git/run-git.js';
 
 /** A commit's author or committer. */
 export interface Person extends Identity {
-  /** In strict ISO 8601, with the person's own offset: `2024-05-01T09:30:00+02:00`. */
+  /**
+   * The time in strict ISO 8601, with the person's own offset, such as `2024-05-01T09:30:00+02:00`.
+   */
   readonly date: string;
 }
 
@@ -20,7 +22,7 @@ export interface Commit {
   readonly author: Person;
   /** Who made the commit, and when. */
   readonly committer: Person;
-  /** The notes that were asked for and that this commit has, by the name they were asked by. */
+  /** The commit's notes, by the names that were given in the option `notes`. */
   readonly notes: Readonly<Record<string, string>>;
 }
 
@@ -29,13 +31,19 @@ export type CommitGraph = ReadonlyMap<string, readonly string[]>;
 
 export const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
 
-/** A `git log` with NUL-ended fields, on which no setting of the user's leaves a mark. */
+/**
+ * Returns the arguments of a `git log` whose fields each end in a NUL. No setting of the user's
+ * changes that output.
+ */
 export function logArguments(fields: readonly string[]): string[] {
   const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
   return ['log', ...plain, '--encoding=UTF-8', '--date=raw', '-z', `--format=tformat:${fields.join('%x00')}`];
 }
 
-/** What `git log --date=raw` has to print for {@link toCommit}. People come out as a commit object has them. */
+/**
+ * The fields that {@link toCommit} needs. Under `--date=raw`, a person is printed as a commit
+ * object stores it.
+ */
 export const COMMIT_FIELDS: readonly string[] = ['%H', '%P', '%an <%ae> %ad', '%cn <%ce> %cd', '%B'];
 
 /** The commit that a row of {@link COMMIT_FIELDS} describes. */

@@ -18,7 +18,7 @@ export interface LogOptions extends GitOptions {
   readonly noMerges?: boolean | undefined;
   /** Follows only the first parent of a merge. */
   readonly firstParent?: boolean | undefined;
-  /** Gives the oldest first. As in git, `maxCount` picks the newest before that. */
+  /** Yields the oldest commit first. As in git, `maxCount` still picks the newest commits. */
   readonly reverse?: boolean | undefined;
   /** Only commits made at or after this time: a date, or any text that `git log --since` takes. */
   readonly since?: Date | string | undefined;
@@ -32,29 +32,30 @@ export interface LogOptions extends GitOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-function timeOption(name: string, time: Date | string | undefined): string[] {
-  if (time === undefined) return [];
-  return [`--${name}=${typeof time === 'string' ? time : `@${Math.floor(time.getTime() / 1000)} +0000`}`];
+function toGitTime(time: Date | string): string {
+  return typeof time === 'string' ? time : `@${Math.floor(time.getTime() / 1000)} +0000`;
 }
 
-/** Like {@link log}, but gives the commits in batches, as they arrive from git. */
+/** Returns the arguments of `git log` that choose the commits. */
+function selectionOf(revisions: string | readonly string[], options: LogOptions): string[] {
+  const { paths = [], author, maxCount, since, until } = options;
+  const args: string[] = [];
+  if (maxCount !== undefined) args.push(`--max-count=${maxCount}`);
+  if (author !== undefined) args.push('--basic-regexp', `--author=${author}`);
+  if (options.noMerges) args.push('--no-merges');
+  if (options.firstParent) args.push('--first-parent');
+  if (options.reverse) args.push('--reverse');
+  if (since !== undefined) args.push(`--since=${toGitTime(since)}`);
+  if (until !== undefined) args.push(`--until=${toGitTime(until)}`);
+  return [...args, ...[revisions].flat().map(checkRevision), '--', ...paths];
+}
+
+/** Like {@link log}, but yields the commits in batches, as they arrive from git. */
 export async function* logBatches(
   revisions: string | readonly string[],
   options: LogOptions,
 ): AsyncGenerator<Commit[]> {
-  const { paths = [], author, maxCount } = options;
-  const selection = [
-    ...(maxCount === undefined ? [] : [`--max-count=${maxCount}`]),
-    ...(author === undefined ? [] : ['--basic-regexp', `--author=${author}`]),
-    ...(options.noMerges ? ['--no-merges'] : []),
-    ...(options.firstParent ? ['--first-parent'] : []),
-    ...(options.reverse ? ['--reverse'] : []),
-    ...timeOption('since', options.since),
-    ...timeOption('until', options.until),
-    ...[revisions].flat().map(checkRevision),
-    '--',
-    ...paths,
-  ];
+  const selection = selectionOf(revisions, options);
   const parseOptions = storedMessageOptions(options.config ?? readConfig(options));
   const notes = existingNotes(options.notes ?? [], options);
   const [first, ...others] = notes;
@@ -83,10 +84,12 @@ export async function readCommit(revision: string, options: LogOptions): Promise
 }
 
 /**
- * Streams the commits of a history, newest first. git waits while the loop's body runs, and is
- * stopped when the loop is left. Failures are a {@link RepoError}.
+ * Streams the commits of a history, newest first. git waits while the body of your loop runs, and
+ * is stopped when you leave the loop.
  *
  * @param revisions - Revisions and ranges, as `git log` takes them, but never options. The default is HEAD.
+ * @throws A {@link RepoError} with the code `bad-revision`, `not-a-repository`, `git-not-found` or
+ *   `git-failed`.
  * @example
  * ```ts
  * import { log } from 'git-footer/repo';

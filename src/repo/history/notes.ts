@@ -22,15 +22,19 @@ export function existingNotes(names: readonly string[], options: GitOptions): No
   return wanted.filter(({ ref }) => refs.has(ref));
 }
 
-/** One commit's notes. `texts` has an item for each ref, which is empty if the ref has no note on the commit. */
+/**
+ * Returns one commit's notes. `texts` has an item for each ref. An item is empty if its ref has no
+ * note on the commit.
+ */
 export function notesByName(refs: readonly NotesRef[], texts: readonly (string | undefined)[]): Commit['notes'] {
   const found = refs.flatMap(({ name }, index) => (texts[index] ? [[name, texts[index]]] : []));
   return found.length === 0 ? NO_NOTES : Object.assign(Object.create(null), Object.fromEntries(found));
 }
 
 /**
- * git runs the notes of several refs together in its output. So each further ref gets a `git log` of
- * its own, which is read in step with the first: memory stays flat however many notes there are.
+ * Reads the notes of one more ref. In one `git log`, the notes of several refs cannot be told
+ * apart. So each further ref gets a `git log` of its own, which is read in step with the first.
+ * Memory use does not grow with the number of notes.
  */
 export class NotesWalk {
   readonly #batches: AsyncGenerator<string[][]>;

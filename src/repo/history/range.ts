@@ -1,4 +1,5 @@
-// The one place that resolves a range. It gives the real commits, or says why it cannot know them.
+// The one place that resolves a range. It returns the real commits, or throws an error that says
+// why they cannot be known.
 
 import type { ParseOptions } from '../../message/index.js';
 import { errorCode } from '../../support/errors.js';
@@ -13,9 +14,9 @@ import { COMMIT_FIELDS, type Commit, type CommitGraph, logArguments, toCommit } 
 import { refuseCutOff, ShallowError, shallowEdges } from './shallow.js';
 
 export interface CommitRange {
-  /** The objects that it ends at. */
+  /** The objects at which the range ends. */
   readonly tips: readonly string[];
-  /** The objects whose history it leaves out. */
+  /** The objects whose history the range leaves out. */
   readonly bases: readonly string[];
   /** The commits at which a shallow clone is cut off, with the parents that git hides. */
   readonly edges: CommitGraph;
@@ -24,9 +25,12 @@ export interface CommitRange {
 }
 
 export interface NamedRange extends CommitRange {
-  /** The one branch that it ends at, in full, or `HEAD` if that is detached. */
+  /**
+   * The full name of the one branch at which the range ends, or `HEAD` if the range ends at a
+   * detached HEAD.
+   */
   readonly ref: string | undefined;
-  /** What git said about the names, such as that one is ambiguous. */
+  /** git's warnings about the names, such as that a name is ambiguous. */
   readonly warnings: readonly string[];
 }
 
@@ -96,10 +100,13 @@ function revParse(revisions: readonly string[], call: GitCall): { ids: string[];
   };
 }
 
-/** Refuses the two ranges that CI makes out of a base that it does not have. */
+/**
+ * Refuses the two ranges that a CI script makes when it has no base: `0000…..HEAD` and `..HEAD`.
+ */
 function refuseMissingBase(revision: string, git: GitOptions): void {
   const advice = 'pass the branch that the commits are bound for, as in origin/main..HEAD';
-  if (/^\^?(?:0{40}|0{64})(?:$|\.\.)/.test(revision)) {
+  const hasNullBase = /^\^?(?:0{40}|0{64})(?:$|\.\.)/.test(revision);
+  if (hasNullBase) {
     throw new RepoError('bad-revision', `the base is all zeros, as CI gives it for a new branch: ${advice}`);
   }
   const [, tip] = /^\.\.\.?(.+)/.exec(revision) ?? [];
@@ -132,7 +139,9 @@ export function resolveRange(given: readonly string[], options: GitOptions): Nam
     const singles = toCommits(revisions.filter((name) => name.endsWith('^!')).map((name) => name.slice(0, -2)));
     const visible = readGraph({ tips: [...range.tips, ...range.bases], bases: [], git });
     const hiddenBases = singles.flatMap((id) => edges.get(id) ?? []);
-    refuseCutOff(readGraph(range), [...toCommits(range.bases), ...hiddenBases], new Map([...visible, ...edges]), edges);
+    const bases = [...toCommits(range.bases), ...hiddenBases];
+    const realGraph = new Map([...visible, ...edges]);
+    refuseCutOff(readGraph(range), bases, realGraph, edges);
     return range;
   } catch (error) {
     if (errorCode(error) !== 'bad-revision' || error instanceof ShallowError) throw error;

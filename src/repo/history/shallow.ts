@@ -26,16 +26,18 @@ export function shallowEdges(git: GitOptions): CommitGraph {
   if (!existsSync(path)) return new Map();
   // The raw format prints a commit's own headers, and so the hidden parents.
   const args = ['rev-list', '--no-walk', '--ignore-missing', '--header', '--encoding=none', '--stdin'];
-  const commits = runGit(args, { ...git, input: readFileSync(path) })
-    .split('\0')
-    .slice(0, -1);
-  const edges = commits.map(
-    (text) => [text.slice(0, lineEnd(text, 0) - 1), parentsOf(text.slice(lineEnd(text, 0)))] as const,
-  );
-  return new Map(edges.filter(([, parents]) => parents.length > 0));
+  const printed = runGit(args, { ...git, input: readFileSync(path) });
+  const edges = new Map<string, string[]>();
+  for (const commit of printed.split('\0').slice(0, -1)) {
+    const headersStart = lineEnd(commit, 0);
+    const id = commit.slice(0, headersStart - 1);
+    const parents = parentsOf(commit.slice(headersStart));
+    if (parents.length > 0) edges.set(id, parents);
+  }
+  return edges;
 }
 
-/** These commits and all of their known ancestors. */
+/** Returns these commits and all of their known ancestors. */
 function ancestry(ids: readonly string[], graph: CommitGraph): Set<string> {
   const found = new Set(ids);
   // A Set's iterator also visits what is added on the way.
@@ -54,13 +56,15 @@ export function refuseCutOff(
   edges: CommitGraph,
 ): void {
   const excluded = ancestry(bases, graph);
-  // Too few: an edge in the range hides parents that belong to the range too.
+  // git may list too few commits: an edge in the range can hide parents that belong to the range
+  // too.
   for (const [id, parents] of edges) {
     if (listed.has(id) && !parents.every((parent) => excluded.has(parent))) {
       throw new ShallowError(`the history stops at ${id.slice(0, 12)}`);
     }
   }
-  // Too many: the base's hidden history may hold commits of the range, unless it lies below all of them.
+  // git may list too many commits: the base's hidden history can hold commits of the range. That is
+  // ruled out only if the hidden history lies below every commit of the range.
   const baseEdges = [...edges].filter(([id]) => excluded.has(id));
   for (const [id, parents] of listed) {
     if (parents.some((parent) => listed.has(parent))) continue;

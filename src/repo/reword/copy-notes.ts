@@ -11,21 +11,28 @@ import { rangeInput } from '../history/range.js';
 const SCRATCH_REF = 'refs/git-footer/notes';
 const TITLE = 'Notes added by git-footer reword\n';
 
-/** A remote's notes, as fetched to `refs/notes/<remote>/`, must stay a copy of what is there. */
+/**
+ * Whether a ref holds a remote's notes, as fetched to `refs/notes/<remote>/`. Such a ref must stay
+ * a copy of the remote's.
+ */
 function isFetched(ref: string, config: GitConfig): boolean {
   const [, remote] = /^refs\/notes\/(?:remotes\/)?([^/]+)\//.exec(ref) ?? [];
   return remote !== undefined && config.get(`remote.${remote}.url`) !== undefined;
 }
 
-/** The fast-import command that gives a commit a note. One that it has already stays, as in git's own rewrites. */
+/**
+ * Returns the fast-import command that copies a note to a commit. If the commit already has a note,
+ * the two notes are joined, as in git's own rewrites.
+ */
 function noteCommand(commit: string, note: string, existing: string | undefined, options: GitOptions): string {
   if (existing === undefined) return `N ${note} ${commit}\n`;
   if (existing === note) return '';
   const read = (blob: string): string =>
     completeLine(runGitBytes(['cat-file', 'blob', blob], options).toString('latin1'));
   const [kept, added] = [read(existing), read(note)];
-  if (`\n${kept}`.includes(`\n${added}`)) return '';
-  const text = `\n${added}`.includes(`\n${kept}`) ? added : `${kept}\n${added}`;
+  const holds = (whole: string, part: string): boolean => `\n${whole}`.includes(`\n${part}`);
+  if (holds(kept, added)) return '';
+  const text = holds(added, kept) ? added : `${kept}\n${added}`;
   return `N inline ${commit}\ndata ${text.length}\n${text}\n`;
 }
 
@@ -34,11 +41,15 @@ function writeNotes(commands: string, parent: string, options: GitOptions): stri
   const committer = runGitBytes(['var', 'GIT_COMMITTER_IDENT'], options).toString('latin1');
   const commit = `commit ${SCRATCH_REF}\nmark :1\ncommitter ${committer}data ${TITLE.length}\n${TITLE}from ${parent}\n`;
   const input = Buffer.from(`${commit}${commands}\nget-mark :1\nreset ${SCRATCH_REF}\n\n`, 'latin1');
-  // A repack spares loose objects, so these stay until the caller has put them in a kept pack.
+  // The objects are written loose. A repack spares loose objects, so they stay until the caller has
+  // put them in a kept pack.
   return runGit(['-c', 'fastimport.unpackLimit=1g', 'fast-import', '--quiet'], { ...options, input }).trim();
 }
 
-/** How each notes ref has to move. The old commits keep their notes, so that going back loses none. */
+/**
+ * Copies the notes, and returns how each notes ref has to move. The old commits keep their notes,
+ * so that undoing the rewording loses no note.
+ */
 export function copyNotes(
   newIds: ReadonlyMap<string, string>,
   config: GitConfig,

@@ -5,16 +5,20 @@ import { asLines, gitLines } from '../git/run-git.js';
 import type { CommitObject } from './objects.js';
 
 const SHORTEST_ID = 7;
+
+/** A word that may be a commit id, such as `1a2b3c4`. */
 const HEX_WORD = /\b[0-9a-f]{7,64}\b/g;
 
-/** For each word in these commits' messages that is the id of one of them, whole or abbreviated, the full id. */
+/**
+ * Finds the words in these commits' messages that are the id of one of these commits, whole or
+ * abbreviated. Returns a map from each such word to the full id.
+ */
 export function findNamedIds(objects: ReadonlyMap<string, CommitObject>, options: GitOptions): Map<string, string> {
   const starts = new Set(Array.from(objects.keys(), (id) => id.slice(0, SHORTEST_ID)));
-  const words = [...new Set([...objects.values()].flatMap(({ message }) => message.match(HEX_WORD) ?? []))].filter(
-    (word) => starts.has(word.slice(0, SHORTEST_ID)),
-  );
+  const hexWords = new Set([...objects.values()].flatMap(({ message }) => message.match(HEX_WORD) ?? []));
+  const words = [...hexWords].filter((word) => starts.has(word.slice(0, SHORTEST_ID)));
   if (words.length === 0) return new Map();
-  // git decides, as an abbreviation may also fit a commit outside the range.
+  // git resolves each word, because an abbreviation may also fit a commit outside the range.
   const input = asLines(words.map((word) => `${word}^{commit}`));
   const ids = gitLines(['cat-file', '--batch-check=%(objectname)'], { ...options, input });
   const pairs = words.map((word, index) => [word, ids[index] ?? ''] as const);
@@ -23,21 +27,29 @@ export function findNamedIds(objects: ReadonlyMap<string, CommitObject>, options
 
 /** The full ids of the commits that a message names. */
 export function idsNamedIn(message: string, named: ReadonlyMap<string, string>): string[] {
-  return named.size === 0 ? [] : (message.match(HEX_WORD) ?? []).flatMap((word) => named.get(word) ?? []);
+  if (named.size === 0) return [];
+  const words = message.match(HEX_WORD) ?? [];
+  return words.flatMap((word) => named.get(word) ?? []);
 }
 
-/** The message with each rewritten commit's new id, at the old one's length. */
+/**
+ * Returns the message with the new id of each rewritten commit. A new id is as long as the id that
+ * it replaces.
+ */
 export function withNewIds(
   message: string,
   named: ReadonlyMap<string, string>,
   newIds: ReadonlyMap<string, string>,
 ): string {
-  return message.replace(HEX_WORD, (word) => newIds.get(named.get(word) ?? '')?.slice(0, word.length) ?? word);
+  return message.replace(HEX_WORD, (word) => {
+    const newId = newIds.get(named.get(word) ?? '');
+    return newId === undefined ? word : newId.slice(0, word.length);
+  });
 }
 
 /**
- * Orders commits so that each follows those that it `needs`: a message may name a commit on another line
- * of history. `ids` has parents first, which decides where an abbreviation happens to fit a descendant.
+ * Orders commits so that each commit comes after the commits that it `needs`. Parents first is not
+ * enough, because a message may name a commit on another line of history.
  */
 export function inWritingOrder(ids: readonly string[], needs: (id: string) => readonly string[]): string[] {
   const waiting = new Set(ids);
@@ -48,7 +60,12 @@ export function inWritingOrder(ids: readonly string[], needs: (id: string) => re
   };
   while (waiting.size > 0) {
     const before = waiting.size;
-    for (const id of waiting) if (!needs(id).some((other) => waiting.has(other))) take(id);
+    for (const id of waiting) {
+      const isReady = needs(id).every((other) => !waiting.has(other));
+      if (isReady) take(id);
+    }
+    // A word that happens to fit a descendant's id makes a cycle. `ids` has parents first, so taking
+    // the first waiting commit breaks the cycle safely.
     const [first] = waiting;
     if (first !== undefined && waiting.size === before) take(first);
   }

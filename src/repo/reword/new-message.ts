@@ -25,7 +25,7 @@ function decodeCommit(id: string, { headers, message }: CommitObject, options: P
     id,
     message: CommitMessage.parse(toText(message), options),
     parents: parentsOf(headers),
-    // Few functions ask who made the commit.
+    // The people are parsed only when they are read, because few functions need them.
     get author() {
       return parsePerson(toText(header(headers, 'author')));
     },

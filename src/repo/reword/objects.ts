@@ -6,9 +6,9 @@ import type { GitOptions } from '../git/environment.js';
 import { asLines } from '../git/run-git.js';
 import { streamGit } from '../git/stream-git.js';
 
-/** Both parts have a character for each byte. */
+/** A commit object. Both parts are strings with one character for each byte. */
 export interface CommitObject {
-  /** With the last line's newline. */
+  /** The headers, including the newline of the last header. */
   readonly headers: string;
   readonly message: string;
 }
@@ -16,7 +16,9 @@ export interface CommitObject {
 /** The commits that get a new id, in the order of writing, each with the message that it will have. */
 export type Rewrites = ReadonlyMap<string, CommitObject>;
 
+/** A `gpgsig` header, with the indented lines that continue it. */
 const SIGNATURE = /(?<=\n)gpgsig(?:-sha256)? [^\n]*\n(?: [^\n]*\n)*/g;
+/** A `mergetag` header, with its indented lines. The group is the id of the tagged commit. */
 const MERGE_TAG = /(?<=\n)mergetag object (\w+)\n(?: [^\n]*\n)*/g;
 
 function splitObject(binary: string): CommitObject {
@@ -32,12 +34,15 @@ export function withoutSignature(headers: string): string {
   return headers.replace(SIGNATURE, '');
 }
 
-/** A merge's `mergetag` header is a signed tag of one parent. It is false once that parent has a new id. */
+/**
+ * Drops each `mergetag` header whose commit is rewritten. The header is a signed tag of one parent,
+ * and is wrong once that parent has a new id.
+ */
 export function withoutMergeTags(headers: string, rewrites: Rewrites): string {
   return headers.replace(MERGE_TAG, (tag, id: string) => (rewrites.has(id) ? '' : tag));
 }
 
-/** The objects of these commits, in order, a batch at a time. */
+/** Yields the objects of these commits in order, in batches. */
 export async function* readObjects(ids: readonly string[], options: GitOptions): AsyncGenerator<CommitObject[]> {
   const args = ['cat-file', '--buffer', '--batch=%(objectsize)'];
   let unread = '';

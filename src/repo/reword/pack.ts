@@ -11,7 +11,10 @@ import { type CommitObject, joinObject } from './objects.js';
 
 const COMMIT_TYPE = 1;
 
-/** The type and the size, with four bits of the size in the first byte and seven in each other. */
+/**
+ * Returns the header of a pack entry. The first byte holds the type and four bits of the size, and
+ * each further byte holds seven more bits.
+ */
 function entryHeader(size: number): Buffer {
   const bytes: number[] = [];
   let byte = (COMMIT_TYPE << 4) | (size & 15);
@@ -32,7 +35,7 @@ export class Pack {
     this.#algorithm = anyId.length === 64 ? 'sha256' : 'sha1';
   }
 
-  /** Gives the commit's id. */
+  /** Adds a commit, and returns its id. */
   add(object: CommitObject): string {
     const bytes = joinObject(object);
     // zlib's default chunk is 16 KiB, which it would allocate for each small commit.

@@ -1,4 +1,4 @@
-// The refs around a rewording: which have the old commits, and the one step that moves them.
+// Finds the refs that have the old commits of a rewording, and moves refs in one transaction.
 
 import { quote } from '../../support/printable.js';
 import { RepoError } from '../errors.js';
@@ -24,7 +24,7 @@ export function refsHolding(rewrites: Rewrites, { ref, bases, git }: NamedRange)
   return others.filter(({ commit }) => holding.has(commit));
 }
 
-/** Moves all of the refs or none, and only if each is where it was. */
+/** Moves all of the refs or none. The refs move only if each is still at its `oldId`. */
 export function moveRefs(updates: readonly RefUpdate[], reason: string, options: GitOptions): void {
   const input = asLines(updates.map(({ ref, oldId, newId }) => `update ${ref} ${newId} ${oldId}`));
   try {

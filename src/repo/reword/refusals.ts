@@ -29,7 +29,10 @@ export function resolveBranchRange(revisions: readonly string[], options: GitOpt
   throw new RewordError('bad-range', [problem, ...warnings.map(printable)].join('; '));
 }
 
-/** git would go on from the old commits, or come back to them. */
+/**
+ * Refuses a ref on which a command such as a rebase is under way. git would go on from the old
+ * commits.
+ */
 export function refuseBusy(refs: readonly string[], options: GitOptions): void {
   const folders = workTreeFolders(options);
   for (const ref of refs) {
@@ -47,7 +50,10 @@ export function refuseBusy(refs: readonly string[], options: GitOptions): void {
   }
 }
 
-/** git hides the parents of a shallow edge by the commit's id. Under a new id, they would be missing objects. */
+/**
+ * Refuses a range that holds the edge of a shallow clone. git hides an edge's parents by the edge's
+ * id. Under a new id, those parents would be missing objects.
+ */
 export function refuseShallowEdge(graph: CommitGraph, { edges }: CommitRange): void {
   const edge = [...edges.keys()].find((id) => graph.has(id));
   if (edge === undefined) return;
@@ -57,7 +63,10 @@ export function refuseShallowEdge(graph: CommitGraph, { edges }: CommitRange): v
   );
 }
 
-/** A replace ref or a graft is tied to a commit's id, so a new id would lose the history that it shows. */
+/**
+ * Refuses a range that a replace ref or a graft changes. Both are tied to a commit's id, so a new
+ * id would lose the history that they show.
+ */
 export function refuseReplaced(revisions: readonly string[], graph: CommitGraph, options: GitOptions): void {
   const graftFile = gitPath('info/grafts', options);
   const grafted = existsSync(graftFile) ? (readFileSync(graftFile, 'latin1').match(/^[0-9a-f]+/gm) ?? []) : [];
@@ -70,12 +79,14 @@ export function refuseReplaced(revisions: readonly string[], graph: CommitGraph,
     );
   };
   for (const id of replaced) if (graph.has(id)) refuse(id);
-  // One outside the range can still make git show the user other commits than the real ones.
+  // A replacement outside the range can still make git show other commits than the real ones.
   const shown = new Set(gitLines(['rev-list', ...revisions, '--'], options));
   for (const id of [...graph.keys(), ...shown]) if (graph.has(id) !== shown.has(id)) refuse(id);
 }
 
-/** What only `force` may give up: commits that others have, and signatures. */
+/**
+ * Refuses what only `force` allows: rewriting commits that others have, and dropping signatures.
+ */
 export function refuseLosses(rewrites: Rewrites, holders: readonly Ref[], signs: boolean, hasBase: boolean): void {
   const remote = holders.find(({ name }) => name.startsWith('refs/remotes/'));
   if (remote !== undefined) {
@@ -94,7 +105,10 @@ export function refuseLosses(rewrites: Rewrites, holders: readonly Ref[], signs:
   }
 }
 
-/** Two commits that differ only in their message become one if they get the same message. */
+/**
+ * Refuses two commits that would become one. That happens if they differ only in their messages,
+ * and get the same message.
+ */
 export function refuseTwins(commits: readonly Reworded[]): void {
   const twins = [...groupBy(commits, ({ newId }) => newId).values()].find((same) => same.length > 1);
   if (twins === undefined) return;

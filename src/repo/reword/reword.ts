@@ -30,7 +30,10 @@ export interface RewordOptions extends GitOptions {
   readonly force?: boolean | undefined;
   /** Also moves the other local branches that point at a rewritten commit, in the same transaction. */
   readonly updateRefs?: boolean | undefined;
-  /** Where a message names a rewritten commit, writes its new id, at the old one's length. */
+  /**
+   * Where a message names a rewritten commit, replaces the old id by the new id, at the same
+   * length.
+   */
   readonly updateIds?: boolean | undefined;
   /** Called for each commit as it is read, and again as it is written. */
   readonly onProgress?: ((step: 'reading' | 'writing', done: number, total: number) => void) | undefined;
@@ -38,11 +41,11 @@ export interface RewordOptions extends GitOptions {
 
 /** A branch that `updateRefs` has moved. */
 export interface MovedRef {
-  /** Its full name. */
+  /** The branch's full name. */
   readonly ref: string;
-  /** Where it was. */
+  /** The commit at which the branch was. */
   readonly oldId: string;
-  /** Where it is now. */
+  /** The commit at which the branch is now. */
   readonly newId: string;
 }
 
@@ -50,19 +53,25 @@ export interface MovedRef {
 export interface RewordResult {
   /** The branch that the range ends at, as `refs/heads/topic`, or `HEAD` if that is detached. */
   readonly ref: string;
-  /** Where the ref was. To go back, set it to this. */
+  /** The commit at which the ref was. To undo the rewording, set the ref to this id. */
   readonly oldTip: string;
-  /** Where it is now. */
+  /** The commit at which the ref is now. */
   readonly newTip: string;
   /** Every commit of the range, parents first. */
   readonly commits: readonly Reworded[];
   /** The other branches and tags that stay on old commits, by their full names. */
   readonly leftBehind: readonly string[];
-  /** The other branches that `updateRefs` has moved. It is missing if there are none, as are the next two. */
+  /** The other branches that `updateRefs` has moved. The property is missing if there are none. */
   readonly movedRefs?: readonly MovedRef[];
-  /** The commits whose message names a rewritten commit, by their old ids. `updateIds` has brought them up to date. */
+  /**
+   * The old ids of the commits whose message names a rewritten commit. With `updateIds`, those
+   * messages now name the new ids. The property is missing if there are none.
+   */
   readonly namingOldIds?: readonly string[];
-  /** What git warned of in the range, such as an ambiguous name. */
+  /**
+   * git's warnings about the range, such as an ambiguous name. The property is missing if there are
+   * none.
+   */
   readonly warnings?: readonly string[];
 }
 
@@ -94,16 +103,20 @@ async function planRewrites(
   }
   const named = edited.size === 0 ? new Map<string, string>() : findNamedIds(objects, git);
   const names = new Map(Array.from(objects, ([id, { message }]) => [id, idsNamedIn(message, named)]));
-  const needs = (id: string): string[] => [...(graph.get(id) ?? []), ...((updateIds && names.get(id)) || [])];
+  const needs = (id: string): readonly string[] => {
+    const parents = graph.get(id) ?? [];
+    return updateIds ? [...parents, ...(names.get(id) ?? [])] : parents;
+  };
   const rewrites = new Map<string, CommitObject>();
   for (const id of inWritingOrder(ids, needs)) {
-    if (edited.has(id) || needs(id).some((other) => rewrites.has(other)))
-      rewrites.set(id, objects.get(id) as CommitObject);
+    const getsNewId = edited.has(id) || needs(id).some((other) => rewrites.has(other));
+    if (getsNewId) rewrites.set(id, objects.get(id) as CommitObject);
   }
-  return { rewrites, named, namingOldIds: ids.filter((id) => names.get(id)?.some((other) => rewrites.has(other))) };
+  const namingOldIds = ids.filter((id) => names.get(id)?.some((other) => rewrites.has(other)));
+  return { rewrites, named, namingOldIds };
 }
 
-/** Makes the new commits, in `pack`, and gives each old id's new one. */
+/** Adds the new commits to `pack`. Returns a map from each old id to its new id. */
 function writeCommits(
   { rewrites, named }: Plan,
   pack: Pack,
@@ -123,16 +136,18 @@ function writeCommits(
 }
 
 /**
- * Gives each commit's message in a range to a function, oldest first, and rewrites the commits
- * whose message it changes, with their descendants. Only messages change, and notes follow their
- * commits. The index and the work tree are not touched.
+ * Rewrites the messages of a range of commits. Your function is called with each message, oldest
+ * first.
  *
- * The branch moves once, at the end, and with a reflog entry. After any error, nothing has changed.
- * A refusal is a {@link RewordError}.
+ * Each commit whose message changes gets a new id, and so do its descendants. Only messages change,
+ * and notes follow their commits. The index and the work tree are not touched.
+ *
+ * The branch moves once, at the end, and gets a reflog entry. After any error, nothing has changed.
  *
  * @param range - A range that ends at one branch or at HEAD, such as `main..topic`.
  * @param edit - Gets each message and its commit, and may be async.
- * @param options - Where git runs, and whether to force it or only try it.
+ * @param options - Where git runs, and options such as `dryRun` and `force`.
+ * @throws A {@link RewordError} with one of the codes of {@link RewordErrorCode}, or a {@link RepoError} such as `bad-revision`.
  * @example
  * ```ts
  * import { reword } from 'git-footer/repo';
@@ -186,14 +201,10 @@ export async function reword(
     });
   }
   const stayers = holders.filter((holder) => !followers.includes(holder) && !holder.name.startsWith('refs/remotes/'));
-  return {
-    ref,
-    oldTip,
-    newTip,
-    commits,
-    leftBehind: stayers.map(({ name }) => name),
-    ...(movedRefs.length > 0 && { movedRefs }),
-    ...(namingOldIds.length > 0 && { namingOldIds }),
-    ...(warnings.length > 0 && { warnings }),
-  };
+  const leftBehind = stayers.map(({ name }) => name);
+  let result: RewordResult = { ref, oldTip, newTip, commits, leftBehind };
+  if (movedRefs.length > 0) result = { ...result, movedRefs };
+  if (namingOldIds.length > 0) result = { ...result, namingOldIds };
+  if (warnings.length > 0) result = { ...result, warnings };
+  return result;
 }

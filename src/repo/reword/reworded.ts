@@ -1,7 +1,10 @@
 /** One commit of the range, before and after. */
 export interface Reworded {
-  /** The id that it had. */
+  /** The commit's id before the rewording. */
   readonly oldId: string;
-  /** The id that it has now: the same, unless its message or an ancestor's has changed. */
+  /**
+   * The commit's id now. It differs from `oldId` only if the message of this commit or of an
+   * ancestor has changed.
+   */
   readonly newId: string;
 }

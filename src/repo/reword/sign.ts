@@ -1,5 +1,5 @@
-// Signs commits with the program and the key that git would use. git itself signs only commits that it
-// has built, which loses unusual headers such as Jujutsu's.
+// Signs commits with the program and the key that git would use. git cannot do the signing: it
+// signs only commits that it has built, and building drops unusual headers such as Jujutsu's.
 
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -31,7 +31,10 @@ function cannotSign(reason: string): RewordError {
   return new RewordError('cannot-sign', `could not sign: ${reason}; turn commit.gpgSign off to reword unsigned`);
 }
 
-/** Without input, the program gets the terminal, on which it may ask for a passphrase. */
+/**
+ * Runs a signing program. Without `input`, the program gets the terminal, where it may ask for a
+ * passphrase.
+ */
 function runSigner(
   program: string,
   args: readonly string[],
@@ -60,7 +63,8 @@ function gpgSigner(program: string, key: string, options: GitOptions): SignPaylo
 
 /** `key` is a file's path, or a public key whose private half is in the agent. */
 function sshSigner(program: string, key: string, options: GitOptions): SignPayload {
-  const [, publicKey] = /^(?:key::|(?=ssh-))(.*)/s.exec(key) ?? [];
+  // As in git, `key::…` and `ssh-ed25519 …` are keys, and anything else is a path.
+  const publicKey = /^(?:key::|(?=ssh-))(.*)/s.exec(key)?.[1];
   return (payload) => {
     const folder = mkdtempSync(join(tmpdir(), 'git-footer-'));
     try {
@@ -83,7 +87,8 @@ function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): S
   // git expands `~`, and takes a relative path from the top of the work tree.
   const pathOf = (setting: string): string => withoutNewline(runGit(['config', '--type=path', setting], git));
   const options = { ...git, cwd: resolve(realpathSync(git.cwd ?? '.'), pathToTop(git) ?? '') };
-  const settings = [`gpg.${format}.program`, ...(format === 'openpgp' ? ['gpg.program'] : [])];
+  const settings = [`gpg.${format}.program`];
+  if (format === 'openpgp') settings.push('gpg.program');
   const [setting] = config.entries.findLast(([name]) => settings.includes(name)) ?? [];
   const program = setting === undefined ? usual : pathOf(setting);
   const key = config.get('user.signingKey');
