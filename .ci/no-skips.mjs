@@ -1,4 +1,5 @@
-// A Vitest reporter that fails on a skipped test, so that a missing program cannot shrink the run in silence.
+// A Vitest reporter that fails on a skipped test, so that a missing program cannot shrink the run
+// in silence.
 
 // Debian and npm have no package of Perl's Git::Hooks.
 const MAY_SKIP = /beside Git::Hooks/;

@@ -1,4 +1,5 @@
-// Builds dist: the library as ES modules and as CommonJS, and the command. build-types.mjs adds the types.
+// Builds dist: the library as ES modules and as CommonJS, and the command. build-types.mjs adds the
+// types.
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -26,7 +27,8 @@ await Promise.all([
     packages: 'external',
     external: ['./require-iconv.cjs', './require-jiti.cjs'],
   }),
-  // esbuild cannot split CommonJS. A file for each source file lets the entries share their classes.
+  // esbuild cannot split CommonJS. A file for each source file lets the entries share their
+  // classes.
   build({
     ...common,
     entryPoints: librarySources,
@@ -35,7 +37,10 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { 'git-footer': 'compat/cli/main.ts', 'git-footer-commands': 'compat/cli/dispatch.ts' },
+    entryPoints: {
+      'git-footer': 'compat/cli/main.ts',
+      'git-footer-commands': 'compat/cli/dispatch.ts',
+    },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',
@@ -46,8 +51,8 @@ await Promise.all([
     mainFields: ['module', 'main'],
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
-  // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So the
-  // ES modules get a copy of iconv-lite that asks Node for them directly.
+  // iconv-lite loads Node's own modules with `require`, which a user's ES module bundle lacks. So
+  // the ES modules get a copy of iconv-lite that asks Node for them directly.
   build({
     ...common,
     entryPoints: ['iconv-lite'],
@@ -60,7 +65,9 @@ await Promise.all([
 ]);
 chmodSync(manifest.bin['git-footer'], 0o755);
 cpSync('src/repo/encoding/require-iconv.cjs', 'dist/cjs/src/repo/encoding/require-iconv.cjs');
-for (const folder of ['dist', 'dist/cjs/src/check']) cpSync('src/check/require-jiti.cjs', `${folder}/require-jiti.cjs`);
+for (const folder of ['dist', 'dist/cjs/src/check']) {
+  cpSync('src/check/require-jiti.cjs', `${folder}/require-jiti.cjs`);
+}
 writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv-lite.cjs');\n");
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 

@@ -3,7 +3,10 @@ import { execSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, realpathSync, unlinkSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-/** Installs from the lock file. The options undo what a surrounding `npm install --global` hands down. */
+/**
+ * Installs from the lock file. The options undo what a surrounding `npm install --global` hands
+ * down.
+ */
 function installDependencies(cwd, which) {
   execSync(`npm ci ${which} --global=false --location=project --ignore-scripts --no-audit --no-fund`, {
     cwd,
@@ -13,8 +16,9 @@ function installDependencies(cwd, which) {
 }
 
 /**
- * With --global, npm 11 puts a link to its temporary clone in the place of the package, and later deletes
- * the clone. This puts a real folder back, with the dependencies. npm then unpacks the package into it.
+ * With --global, npm 11 puts a link to its temporary clone in the place of the package, and later
+ * deletes the clone. This puts a real folder back, with the dependencies. npm then unpacks the
+ * package into it.
  */
 function replaceLinkToClone() {
   const prefix = process.env.npm_config_global_prefix;

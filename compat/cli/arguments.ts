@@ -1,4 +1,5 @@
-// git's conventions for a command line. A command's one table of options drives parsing, help and completion.
+// git's conventions for a command line. A command's one table of options drives parsing, help and
+// completion.
 
 import type { GitHookName } from '../../src/hooks/hook-names.js';
 import { GIT_HOOKS } from '../../src/hooks/hook-names.js';
@@ -8,13 +9,16 @@ import { quote } from '../../src/support/printable.js';
 export interface Option {
   readonly help: string;
   readonly short?: string;
-  /** What to call its value in the help. Without it, the option takes none. */
+  /** The name of the option's value in the help. An option without this name takes no value. */
   readonly value?: string;
   /** Whether each value joins a list, which the `--no-` form empties. */
   readonly repeats?: boolean;
   /** Whether there is no `--no-` form. */
   readonly onlyOn?: boolean;
-  /** Set on an option that a released command gained later, so that an abbreviation keeps meaning what it did. */
+  /**
+   * Marks an option that was added after the command's release. An abbreviation that also fits an
+   * older option keeps meaning the older option.
+   */
   readonly isNewer?: boolean;
 }
 
@@ -38,9 +42,9 @@ export interface Syntax<Table extends OptionTable = OptionTable> {
   /** The words that the shell should offer, besides the options. */
   readonly words?: readonly string[];
   readonly options?: Table;
-  /** How many words it takes at most. */
+  /** How many words the command takes at most. */
   readonly mostWords?: number;
-  /** Whether all that follows the first word is left unread, for someone else. */
+  /** Whether the arguments after the first word are left unparsed, to be passed on. */
   readonly stopsAtWord?: boolean;
 }
 
@@ -59,7 +63,7 @@ export interface Call<Table extends OptionTable = OptionTable> {
 
 export const EXIT_USAGE = 129;
 
-/** A wrong call, or with no message, a call for help. */
+/** A wrong call of the command. Without a message, it is a call for help. */
 export class UsageError extends Error {
   /** As with git, only `--help` counts as success. */
   readonly exitCode: number;
@@ -74,10 +78,14 @@ export function optionName(key: string): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
-/** Each way to spell an option in full, without the dashes. */
+/** Returns each way to spell an option in full, without the dashes. */
 export function spellings(options: OptionTable): { key: string; option: Option; spelling: string }[] {
   return Object.entries(options).flatMap(([key, option]) =>
-    (option.onlyOn ? [''] : ['', 'no-']).map((prefix) => ({ key, option, spelling: prefix + optionName(key) })),
+    (option.onlyOn ? [''] : ['', 'no-']).map((prefix) => ({
+      key,
+      option,
+      spelling: prefix + optionName(key),
+    })),
   );
 }
 
@@ -87,16 +95,19 @@ function readLong(options: OptionTable, word: string, next: () => string | undef
   const fitting = spellings(options).filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
   const exact = fitting.find(({ spelling }) => spelling === typed);
   const older = fitting.filter(({ option }) => !option.isNewer);
-  const [form, rival] = exact ? [exact] : older.length > 0 ? older : fitting;
+  const abbreviated = older.length > 0 ? older : fitting;
+  const [form, rival] = exact ? [exact] : abbreviated;
   if (form === undefined) throw new UsageError(`unknown option \`${word.slice(2)}'`);
-  if (rival) throw new UsageError(`ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
+  if (rival) {
+    throw new UsageError(`ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
+  }
 
   const { key, option, spelling } = form;
   const negated = spelling !== optionName(key);
   const takesValue = option.value !== undefined && !negated;
   if (equals !== -1 && !takesValue) throw new UsageError(`option \`${spelling}' takes no value`);
-  const stuck = equals === -1 ? undefined : word.slice(equals + 1);
-  const value = takesValue ? (stuck ?? next()) : '';
+  const attached = equals === -1 ? undefined : word.slice(equals + 1);
+  const value = takesValue ? (attached ?? next()) : '';
   if (value === undefined) throw new UsageError(`option \`${spelling}' requires a value`);
   return [key, negated ? undefined : value];
 }
@@ -116,9 +127,16 @@ function* readShorts(options: OptionTable, word: string, next: () => string | un
 function toFlags<Table extends OptionTable>(options: Table, uses: readonly Use[]): FlagsOf<Table> {
   const flags: Record<string, boolean | string | string[] | undefined> = {};
   for (const [key, value] of uses) {
-    const old = flags[key];
-    if (options[key]?.repeats) flags[key] = value === undefined ? [] : [...(Array.isArray(old) ? old : []), value];
-    else flags[key] = options[key]?.value === undefined ? value !== undefined : value;
+    const option = options[key];
+    if (option?.repeats) {
+      const old = flags[key];
+      const list = Array.isArray(old) ? old : [];
+      flags[key] = value === undefined ? [] : [...list, value];
+    } else if (option?.value === undefined) {
+      flags[key] = value !== undefined;
+    } else {
+      flags[key] = value;
+    }
   }
   return flags as FlagsOf<Table>;
 }
@@ -134,11 +152,17 @@ export function parseArguments<Table extends OptionTable>(syntax: Syntax<Table>,
     if (optionsEnded || word === '-' || !word.startsWith('-')) {
       before.push(word);
       if (syntax.stopsAtWord) break;
-    } else if (word === '--end-of-options') optionsEnded = true;
-    else if (word === '--help') throw new UsageError('', 0);
-    else if (word === '--help-all') throw new UsageError();
-    else if (word.startsWith('--')) uses.push(readLong(options, word, next));
-    else uses.push(...readShorts(options, word, next));
+    } else if (word === '--end-of-options') {
+      optionsEnded = true;
+    } else if (word === '--help') {
+      throw new UsageError('', 0);
+    } else if (word === '--help-all') {
+      throw new UsageError();
+    } else if (word.startsWith('--')) {
+      uses.push(readLong(options, word, next));
+    } else {
+      uses.push(...readShorts(options, word, next));
+    }
   }
   const words = [...before, ...args.slice(index)];
   const surplus = words[mostWords];
@@ -154,6 +178,8 @@ export function toKey(word: string | undefined): string {
 
 export function toHookName(name: string): GitHookName {
   const hook = GIT_HOOKS.find((known) => known === name);
-  if (hook === undefined) throw new UsageError(`${quote(name)} is not one of git's hooks, such as commit-msg`);
+  if (hook === undefined) {
+    throw new UsageError(`${quote(name)} is not one of git's hooks, such as commit-msg`);
+  }
   return hook;
 }

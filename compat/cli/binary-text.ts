@@ -1,4 +1,5 @@
-// git works on bytes. With one character for each byte, the pure functions do the same.
+// git works on bytes. A "binary" string has one character for each byte, so the pure functions work
+// on bytes too.
 
 import { existsSync, readFileSync } from 'node:fs';
 import type { ConfigEntry } from '../../src/message/internal.js';
@@ -17,7 +18,10 @@ export function binaryConfig(): ConfigEntry[] {
   return listConfig().entries.map(([name, value]) => [toBinary(name), value === null ? null : toBinary(value)]);
 }
 
-/** Node replaces the bytes of an argument that is not UTF-8. On Linux the originals can be read back. */
+/**
+ * Returns the arguments with their original bytes. Node replaces the bytes that are not UTF-8, and
+ * on Linux they can be read back.
+ */
 export function exactArguments(args: readonly string[]): readonly string[] {
   const source = '/proc/self/cmdline';
   if (!args.some((arg) => arg.includes('\ufffd')) || !existsSync(source)) return args;

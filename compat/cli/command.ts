@@ -3,11 +3,11 @@ import type { Call, OptionTable, Syntax } from './arguments.js';
 export interface Command<Table extends OptionTable = OptionTable> extends Syntax<Table> {
   readonly name: string;
   readonly summary: string;
-  /** Arguments that show its usual use. */
+  /** Arguments that show the command's usual use. */
   readonly example: string;
-  /** Whether its arguments keep the bytes that are not UTF-8. */
+  /** Whether the command's arguments keep the bytes that are not UTF-8. */
   readonly keepsBytes?: boolean;
-  /** Gives the exit code. */
+  /** Runs the command, and returns the exit code. */
   run(call: Call<Table>): number | Promise<number>;
 }
 
@@ -16,5 +16,12 @@ export function defineCommand<const Table extends OptionTable>(command: Command<
   return command as Command;
 }
 
-export const ENCODING = { value: '<name>', help: "the file's encoding, in place of i18n.commitEncoding" } as const;
-export const RULES = { value: '<module>', repeats: true, help: "run this module's rules; may repeat" } as const;
+export const ENCODING = {
+  value: '<name>',
+  help: "the file's encoding, in place of i18n.commitEncoding",
+} as const;
+export const RULES = {
+  value: '<module>',
+  repeats: true,
+  help: "run this module's rules; may repeat",
+} as const;

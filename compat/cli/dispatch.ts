@@ -91,10 +91,8 @@ function unknownCommand(name: string): number {
 
 export function dispatch(args: readonly string[]): Promise<number> {
   return exitCodeOf(SYNTAX, async () => {
-    const {
-      flags,
-      words: [name, ...rest],
-    } = parseArguments(SYNTAX, args);
+    const { flags, words } = parseArguments(SYNTAX, args);
+    const [name, ...rest] = words;
     if (flags.version) {
       print(`git-footer version ${manifest.version}\n`);
       return 0;

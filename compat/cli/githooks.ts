@@ -8,7 +8,9 @@ import { commonFolder } from '../../src/repo/git/state-files.js';
 
 export type { Survey } from '../githooks/for-command.js';
 
-/** Loads the Git::Hooks layer, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it. */
+/**
+ * Loads the Git::Hooks layer, if a `githooks.*` setting, `hooks.d` or a Gerrit hook asks for it.
+ */
 export async function githooksIfAsked(
   config: GitConfig,
   hook = '',

@@ -8,17 +8,23 @@ import { ifInRepository } from '../../src/repo/git/folders.js';
 import { findCommit } from '../../src/repo/git/refs.js';
 import { printable } from '../../src/support/printable.js';
 
-/** The file that a word names. No word, or `-`, is standard input. */
+/**
+ * Returns the file that a word names. No word, or `-`, means stdin. A commit or a range in place of
+ * a file gets advice.
+ */
 export function toSource(path: string | undefined): Source {
   if (path === undefined || path === '-') return 0;
   const file = locate(path);
-  if (!existsSync(file) && !path.startsWith('-') && path !== '' && ifInRepository(() => findCommit(path))) {
+  if (existsSync(file)) return file;
+  const mayBeRevision = path !== '' && !path.startsWith('-');
+  if (mayBeRevision && ifInRepository(() => findCommit(path))) {
     throw new RepoError(
       'unreadable-file',
       `there is no file ${quotePath(path)}; for that commit, pass --commit ${printable(path)}`,
     );
   }
-  if (!existsSync(file) && /^[^.]\S*\.\.(?!\/)/.test(path)) {
+  const looksLikeRange = /^[^.]\S*\.\.(?!\/)/.test(path);
+  if (looksLikeRange) {
     throw new RepoError(
       'unreadable-file',
       `there is no file ${quotePath(path)}; to edit a range, pass --commits ${printable(path)}`,

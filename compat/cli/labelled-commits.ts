@@ -7,9 +7,10 @@ import { print } from './terminal/output.js';
 
 export const LABELS_NOTES = 'labels';
 
-/** The notes that can hold labels or payloads. */
+/** Returns the notes that can hold labels or payloads. */
 export function labelNotes(file: LabelFile | undefined): string[] {
-  return [LABELS_NOTES, ...(file?.labels ?? []).flatMap((label) => (label.payload?.dislocated ? label.aliases : []))];
+  const withOwnNotes = file?.labels.filter((label) => label.payload?.dislocated) ?? [];
+  return [LABELS_NOTES, ...withOwnNotes.flatMap((label) => label.aliases)];
 }
 
 export function labelsOf(
@@ -23,7 +24,7 @@ export function labelText({ name, payload }: Label): string {
   return payload === undefined ? name : `${name}:${payload}`;
 }
 
-/** Prints what `describe` gives for each commit, a batch at a time, until it gives `undefined`. */
+/** Prints what `describe` returns for each commit. Stops when `describe` returns `undefined`. */
 export async function printCommits(
   revisions: readonly string[],
   file: LabelFile | undefined,
@@ -35,11 +36,13 @@ export async function printCommits(
   try {
     for await (const commits of logBatches(revisions, { ...options, notes: labelNotes(file) })) {
       let output = '';
-      const done = commits.some((commit) => {
+      let done = false;
+      for (const commit of commits) {
         const text = describe(commit, labelsOf(commit, file));
-        output += text ?? '';
-        return text === undefined;
-      });
+        done = text === undefined;
+        if (done) break;
+        output += text;
+      }
       if (output !== '') {
         progress.clear();
         print(output);

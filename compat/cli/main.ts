@@ -4,11 +4,16 @@ import { ignoreProgramsInCurrentFolder } from '../../src/repo/system.js';
 import { flushStreams } from '../../src/terminal/streams.js';
 import { EXIT_FATAL, runSubcommand } from './terminal/exit.js';
 
-/** Every commit and every `npm install` starts one of these, so the other commands are in a file that Node then need not parse. */
+/**
+ * Runs a subcommand. Every commit runs `hook`, and every `npm install` runs `install`. The other
+ * subcommands are in a second file, which Node then need not parse.
+ */
 async function run(args: readonly string[]): Promise<number> {
   const [name, ...rest] = args;
   if (name === 'hook') return runSubcommand((await import('./commands/hook.js')).hookCommand, rest);
-  if (name === 'install') return runSubcommand((await import('./commands/install.js')).installCommand, rest);
+  if (name === 'install') {
+    return runSubcommand((await import('./commands/install.js')).installCommand, rest);
+  }
   return (require('./git-footer-commands.cjs') as typeof import('./dispatch.js')).dispatch(args);
 }
 

@@ -9,8 +9,8 @@ import * as rules from '../rules/index.js';
 import { commandWords } from './install/package-location.js';
 
 /**
- * The command holds the library's code too. If a module would import this very package, it gets that
- * code: loading it a second time takes a TypeScript hook over the benchmark's limit.
+ * The command's bundle holds the library's code too. A rules module that imports this same package
+ * gets that code, because loading the library a second time would slow down every commit.
  */
 const OWN_ENTRIES = { 'git-footer': model, 'git-footer/hooks': hooks, 'git-footer/rules': rules };
 
@@ -25,5 +25,8 @@ export function checkCommandLine(modules: readonly string[], args: readonly stri
 }
 
 export function ruleSource(modules: readonly string[]): RuleSource {
-  return { load: () => loadModules(modules), checkCommand: (args) => checkCommandLine(modules, args) };
+  return {
+    load: () => loadModules(modules),
+    checkCommand: (args) => checkCommandLine(modules, args),
+  };
 }

@@ -110,10 +110,11 @@ export class Adviser {
     return fields.map((field) => lineNumberAt(this.#readings, field.start));
   }
 
-  /** Ways to get the prose out of a paragraph of fields. */
+  /** Returns ways to get the prose out of a paragraph of fields. */
   #withinParagraph({ lines: own }: Paragraph): Remedy[] {
     const isField = own.map(({ text }) => /^[\w-]+:(?!\/\/)/.test(text.slice(0, 200)));
-    const [firstProse, lastProse] = [own[isField.indexOf(false)], own[isField.lastIndexOf(false)]];
+    const firstProse = own[isField.indexOf(false)];
+    const lastProse = own[isField.lastIndexOf(false)];
     const top = own[0];
     if (!top || !firstProse || !lastProse) return [];
     const remedies: Remedy[] = [];

@@ -53,7 +53,10 @@ export interface Comparison {
   readonly differences: readonly Difference[];
 }
 
-/** Options of {@link compareDialects} and {@link fixFooter}. The result of `fixFooter` suits every version of git. */
+/**
+ * Options of {@link compareDialects} and {@link fixFooter}. The result of `fixFooter` suits every
+ * version of git.
+ */
 export interface CompareOptions extends GitBehaviour {}
 
 export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
@@ -121,7 +124,8 @@ export function compareDialects(message: CommitMessage | string, options: Compar
       return field ? [[dialect, field] as const] : [];
     });
     const readBy = fields.map(([dialect]) => dialect);
-    // Git::Message and Gerrit take much prose for fields, which harms nobody and is not worth a report.
+    // Git::Message and Gerrit take much prose for fields, which harms nobody and is not worth a
+    // report.
     const isField = (readBy.includes('model') || readBy.includes('git')) && !opensConflicts(line.text, 0);
     const fault = isField || lookalike(line);
     if (fault === undefined) return [];
@@ -146,7 +150,11 @@ export function compareDialects(message: CommitMessage | string, options: Compar
 
   return {
     readings: byDialect((dialect) =>
-      readings.fields[dialect].map(({ key, value, start }) => ({ key, value, line: lineNumberAt(readings, start) })),
+      readings.fields[dialect].map(({ key, value, start }) => ({
+        key,
+        value,
+        line: lineNumberAt(readings, start),
+      })),
     ),
     differences: readings.paragraphs.flatMap((paragraph) => {
       const lookalike = lookalikes(paragraph);

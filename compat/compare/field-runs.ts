@@ -34,7 +34,10 @@ export interface Candidate extends Item {
   readonly isQuoted: boolean;
   /** Whether prose follows anywhere below in the same paragraph. */
   readonly isAboveProse: boolean;
-  /** The prose line that follows before the next field does. It could be the rest of this line's sentence. */
+  /**
+   * The prose line that follows before the next field does. It could be the rest of this line's
+   * sentence.
+   */
   readonly nextProse: string | undefined;
   /** Whether the value is plainly complete: an address or an id, on one line. */
   readonly isComplete: boolean;

@@ -57,14 +57,19 @@ class Judge {
   constructor(scan: FooterScan) {
     const { text, options } = scan;
     const ids = strandedIds(scan);
-    this.readIds = ids.map((span) => ({ key: readKey(text, span), value: readValue(text, span, options.comments) }));
+    this.readIds = ids.map((span) => ({
+      key: readKey(text, span),
+      value: readValue(text, span, options.comments),
+    }));
     this.#idStarts = new Set(ids.map((span) => span.start));
     this.#configuredKeys = options.trailers?.keys;
     this.#gerritStart =
       scan.spans.length > 0 ? text.length : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
   }
 
-  /** Whether the key is well known or configured, and the value is of the kind that the key takes. */
+  /**
+   * Whether the key is well known or configured, and the value is of the kind that the key takes.
+   */
   isKnown({ key, value }: Field): boolean {
     return isKnownKey(key, this.#configuredKeys) && fitsKey(key, value, this.#configuredKeys);
   }
@@ -84,7 +89,10 @@ class Judge {
     return run.some((field) => field.start >= this.#gerritStart && isReal(field));
   }
 
-  /** Whether every line of the run can go into the footer, without tearing a sentence or a quotation. */
+  /**
+   * Whether every line of the run can go into the footer, without tearing a sentence or a
+   * quotation.
+   */
   canMove(run: Run): boolean {
     const last = run.at(-1);
     if (last === undefined) return false;
@@ -120,7 +128,10 @@ function withoutForeignBlocks(runs: readonly Run[], footer: readonly Item[], jud
   });
 }
 
-/** Returns the fields that belong in the footer. Fields that stand together are all returned, or none of them is. */
+/**
+ * Returns the fields that belong in the footer. Fields that stand together are all returned, or
+ * none of them is.
+ */
 export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] {
   const judge = new Judge(scan);
   const isSure = (run: Run): boolean => run.some((field) => judge.isSure(field));
@@ -157,5 +168,8 @@ export function findStrandedOf(scan: FooterScan, key: string): Item[] {
 /** Returns the values of a key that stand above the footer, each with its line. */
 export function strandedValues(message: CommitMessage, key: string): { value: string; line: number }[] {
   const lineOf = lineCounter(message.text);
-  return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({ value, line: lineOf(start) }));
+  return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({
+    value,
+    line: lineOf(start),
+  }));
 }

@@ -98,13 +98,20 @@ function isSound(before: FooterScan, after: FooterScan): boolean {
   return after.spans.length > 0 && gitReaders(after) >= wantedReaders;
 }
 
-/** The message's scan under the given settings. Its own comment prefix wins over the configured one. */
+/**
+ * Returns the message's scan under the given settings. Its own comment prefix wins over the
+ * configured one.
+ */
 function scanWith(message: CommitMessage, config: TrailerConfig | undefined): FooterScan {
   if (config === undefined) return scanOf(message);
   const { text, options } = message;
   const hasOwnPrefix = (options.comments ?? options.scissors) !== undefined;
   const comments = options.trailers?.comments ?? (hasOwnPrefix ? undefined : config.comments);
-  const trailers = { separators: config.separators, keys: configuredKeys(config.aliases), comments };
+  const trailers = {
+    separators: config.separators,
+    keys: configuredKeys(config.aliases),
+    comments,
+  };
   return scanFooter(text, checkOptions({ ...options, trailers }));
 }
 
@@ -133,7 +140,8 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
 export function fixFooter(message: CommitMessage | string, options: CompareOptions = {}): CommitMessage {
   const original = toMessage(message);
   let scan = scanWith(original, options.config);
-  // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until nothing moves.
+  // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until
+  // nothing moves.
   for (let text = gather(scan); text !== scan.text; text = gather(scan)) {
     const next = partUrlLines(scanFooter(text, scan.options));
     if (!isSound(scan, next)) break;

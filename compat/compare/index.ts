@@ -1,5 +1,6 @@
 /**
- * Learn why git, Git::Message or Gerrit misses a field, and fix the footer. It runs in a browser too.
+ * Learn why git, Git::Message or Gerrit misses a field, and fix the footer. It runs in a browser
+ * too.
  *
  * ```ts
  * import { compareDialects, fixFooter } from 'git-footer/compare';

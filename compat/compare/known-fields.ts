@@ -41,7 +41,8 @@ export function hasAddress(value: string): boolean {
 export function isReference(value: string): boolean {
   if (value.length > LONGEST_VALUE) return false;
   if (URL.test(value) || QUOTED_COMMIT.test(value)) return true;
-  // A list such as `#1, #2 and APP-3`: each item has a digit or is a URL, and has no quotation mark.
+  // A list such as `#1, #2 and APP-3`: each item has a digit or is a URL, and has no quotation
+  // mark.
   const items = value.split(/,? +(?:and )?|,/);
   return items.every((item) => /\d|:\/\//.test(item) && !/["'`]/.test(item));
 }
@@ -55,7 +56,8 @@ export function isOneWord(value: string): boolean {
  * `Test: manual` and `ghstack-source-id: 1a2b` do. `Note: it is slow` and `fix: typo` do not.
  */
 export function looksLikeField({ key, value }: Field): boolean {
-  // git reads no other characters in a key. An id that is not valid must not become the message's own.
+  // git reads no other characters in a key. An id that is not valid must not become the message's
+  // own.
   if (!/^[A-Za-z0-9-]+$/.test(key) || value === '') return false;
   if (key.toLowerCase() === 'change-id') return fitsKey(key, value);
   const isCapitalised = /^[A-Z]/.test(key);

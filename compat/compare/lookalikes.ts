@@ -13,7 +13,10 @@ export const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
 const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
 /** The colon after a key, with at least one blank and then a value. */
 const COLON_AND_BLANK = /^[ \t]*:[ \t]+(?=\S)/;
-/** How a misspelt key is written: `Reviewed by` or `signed off by`, but not `reviewed by` in a sentence. */
+/**
+ * How a misspelt key is written: `Reviewed by` or `signed off by`, but not `reviewed by` in a
+ * sentence.
+ */
 const WRITTEN_AS_KEY = /^[A-Z]|^\S+ \S+ by$/;
 
 function fieldOf(text: string): Field | undefined {
@@ -35,7 +38,10 @@ interface MessageFacts {
   readonly quotedStarts: ReadonlySet<number>;
   readonly footerPairs: ReadonlySet<string>;
   readonly footerHasId: boolean;
-  /** Whether the key is well known, configured or names a person, and the value is of the kind that it takes. */
+  /**
+   * Whether the key is well known, configured or names a person, and the value is of the kind that
+   * it takes.
+   */
   isKnown(field: Field | undefined): boolean;
 }
 
@@ -134,8 +140,9 @@ export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Look
       if (line === titleLine) return isPerson && field.key.includes('-') ? true : undefined;
 
       const isClosingPerson = facts.isLast && isPerson;
-      if (isIndent(line.text.charCodeAt(0)))
+      if (isIndent(line.text.charCodeAt(0))) {
         return isClosingPerson && !facts.followsQuote ? CAUSES.indented() : undefined;
+      }
       if (message.quotedStarts.has(line.start) && !isClosingPerson) return undefined;
       if (field === undefined) return faultOfForm(line.text, message, facts);
       return isMeant(field, message, facts) ? true : undefined;

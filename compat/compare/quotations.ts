@@ -9,7 +9,10 @@ const CUT_MARK = /^[-=\s]*(?:8<|>8|snip|cut here)[-=\s]*$/i;
 const OPENS_COPY =
   /\b(?:original|reverted|previous|upstream)\b.{0,30}\b(?:message|description|log|changelog)\b.{0,20}:$/i;
 
-/** The starts of the lines that are indented, fenced, in quotation marks, or introduced by a colon. */
+/**
+ * Returns the starts of the lines that are indented, fenced, in quotation marks, or introduced by a
+ * colon.
+ */
 export function quotedLines(lines: Iterable<Line>): Set<number> {
   const quoted = new Set<number>();
   let fence: string | undefined;
@@ -28,7 +31,8 @@ export function quotedLines(lines: Iterable<Line>): Set<number> {
     const mark = FENCE.exec(line)?.[1] ?? (isCutMark ? 'cut' : undefined);
     const isInQuotation = fence !== undefined || copied || inMarks || introduced !== 'no';
     if (isInQuotation || isIndent(line.charCodeAt(0))) quoted.add(start);
-    // Only the mark that opened a fence closes it. A second mark on the same line makes inline code.
+    // Only the mark that opened a fence closes it. A second mark on the same line makes inline
+    // code.
     const togglesFence = mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3;
     const hasOddQuotes = line.split('"').length % 2 === 0;
     if (togglesFence) fence = fence ? undefined : mark;

@@ -44,7 +44,12 @@ export interface Readings {
   readonly config: GitReader;
   readonly fields: Readonly<Record<Dialect, readonly PlacedField[]>>;
   readonly model: FooterScan;
-  readonly git: { readonly comments: string; readonly cut: number; readonly logEnd: number; readonly block: Range };
+  readonly git: {
+    readonly comments: string;
+    readonly cut: number;
+    readonly logEnd: number;
+    readonly block: Range;
+  };
   readonly perl: PerlReading;
   readonly gerrit: Range;
 }
@@ -63,7 +68,14 @@ function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
     if (last?.end === line.start) {
       last.lines.push(numbered);
       last.end = line.end;
-    } else paragraphs.push({ index: paragraphs.length, lines: [numbered], start: line.start, end: line.end });
+    } else {
+      paragraphs.push({
+        index: paragraphs.length,
+        lines: [numbered],
+        start: line.start,
+        end: line.end,
+      });
+    }
   }
   return paragraphs;
 }
@@ -92,7 +104,11 @@ export function readInAllDialects(message: CommitMessage, config: GitReader): Re
     fields: {
       model: model.spans
         .filter((span) => span.kind === 'field')
-        .map((span) => ({ key: readKey(text, span), value: readValue(text, span, undefined), start: span.start })),
+        .map((span) => ({
+          key: readKey(text, span),
+          value: readValue(text, span, undefined),
+          start: span.start,
+        })),
       git: readItems(completed, block, config, comments, true).flatMap(({ key, value, start }) =>
         key === undefined ? [] : [{ key: bareKey(key, config), value, start }],
       ),

@@ -2,13 +2,19 @@
 // words describe.
 import { isBlank, isIndent, keyEnd, trim } from '../../src/message/internal.js';
 
-/** A message with a slot for each original line. A remedy adds or removes lines inside the slots, so no index shifts. */
+/**
+ * A message with a slot for each original line. A remedy adds or removes lines inside the slots, so
+ * no index shifts.
+ */
 export type Draft = string[][];
 
 export interface Remedy {
   /** A sentence without its capital and its period. */
   readonly advice: string;
-  /** `at` is the index of the line that the advice is for, and `end` that of the message's last line. */
+  /**
+   * `at` is the index of the line that the advice is for, and `end` that of the message's last
+   * line.
+   */
   apply(draft: Draft, at: number, end: number): void;
 }
 
@@ -86,7 +92,9 @@ export const REMEDIES = {
   useLineFeeds: (): Remedy => ({
     advice: 'save the message with LF line ends',
     apply(draft) {
-      for (const [index, lines] of draft.entries()) draft[index] = lines.map((line) => line.replace(/\r+$/, ''));
+      for (const [index, lines] of draft.entries()) {
+        draft[index] = lines.map((line) => line.replace(/\r+$/, ''));
+      }
     },
   }),
   intoLastParagraph: (): Remedy => ({

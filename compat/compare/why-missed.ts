@@ -19,7 +19,7 @@ import {
 import { CAUSES, type Cause } from './causes.js';
 import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Readings } from './readings.js';
 
-/** A fault of the line itself, by the dialect's syntax for a field. */
+/** Returns a fault of the line itself, by the dialect's syntax for a field. */
 function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Cause | undefined {
   const end = keyEnd(text, 0);
   if (dialect === 'git' && findSeparator(text, 0, config) > 0) return undefined;
@@ -34,7 +34,9 @@ function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Ca
   return colon > end && dialect !== 'model' ? CAUSES.spaceBeforeColon() : undefined;
 }
 
-/** Explains the misses in one message. What is the same for a whole paragraph is worked out once. */
+/**
+ * Explains the misses in one message. What is the same for a whole paragraph is worked out once.
+ */
 export class MissExplainer {
   readonly #readings: Readings;
   readonly #spans = new Map<Paragraph, { spans: Span[]; prose: Span | undefined }>();
@@ -76,11 +78,15 @@ export class MissExplainer {
     if (dialect === 'git') {
       if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
       if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd), lastLine);
-      if (isComment(text, line.start, git.comments)) return CAUSES.ignoredByGit(line.number, line.number);
+      if (isComment(text, line.start, git.comments)) {
+        return CAUSES.ignoredByGit(line.number, line.number);
+      }
       return paragraph === this.#gitParagraph() ? undefined : this.#blankBelow(paragraph);
     }
     if (isLast) return undefined;
-    if (line.start < git.block.start || line.start >= git.block.end) return this.#blankBelow(paragraph);
+    if (line.start < git.block.start || line.start >= git.block.end) {
+      return this.#blankBelow(paragraph);
+    }
     return git.cut < text.length ? CAUSES.onlyGitCuts(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
   }
 
@@ -108,7 +114,9 @@ export class MissExplainer {
       this.#spans.set(paragraph, found);
     }
     const own = itemAt(found.spans, line.start);
-    if (own?.kind === 'annotation') return CAUSES.inAnnotation(lineNumberAt(this.#readings, own.start));
+    if (own?.kind === 'annotation') {
+      return CAUSES.inAnnotation(lineNumberAt(this.#readings, own.start));
+    }
     return CAUSES.amongProse(lineNumberAt(this.#readings, (found.prose ?? paragraph).start));
   }
 
@@ -134,7 +142,9 @@ export class MissExplainer {
       return own === undefined ? this.#blankBelow(paragraph) : CAUSES.swallowedByPerl(numberOf(own));
     }
     if (offender.start >= paragraph.end) return this.#blankBelow(paragraph);
-    if (offender.start < paragraph.start) return CAUSES.whitespaceLine((paragraph.lines[0] ?? line).number - 1);
+    if (offender.start < paragraph.start) {
+      return CAUSES.whitespaceLine((paragraph.lines[0] ?? line).number - 1);
+    }
     return isIndent(offender.text.charCodeAt(0))
       ? CAUSES.foldedForPerl(numberOf(offender))
       : CAUSES.amongProse(numberOf(offender));

@@ -51,7 +51,9 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   const given = typeof text === 'string' ? trim(text.replace(/\r\n?/g, '\n')) : text;
   const prose = checkProse('invalid-value', what, given, STORED);
   if (prose === undefined) throw new MessageError('invalid-value', `${what} is empty`);
-  if (original.title === undefined) throw new MessageError('invalid-body', `${what} needs a title above it`);
+  if (original.title === undefined) {
+    throw new MessageError('invalid-body', `${what} needs a title above it`);
+  }
   const separators = options.trailers?.separators ?? '';
   const value = Array.from(lines(prose), (line) =>
     line.number > 1 && needsIndent(line.text, separators) ? ` ${line.text}` : line.text,

@@ -34,7 +34,7 @@ export interface Header {
   readonly rest: string;
 }
 
-/** The offset past the parenthesis that closes the one at `start`, or -1. */
+/** Returns the offset past the parenthesis that closes the one at `start`, or -1. */
 function scopeEnd(line: string, start: number): number {
   for (let at = start, depth = 0; at < line.length; at++) {
     if (line[at] === '(') depth++;
@@ -43,7 +43,9 @@ function scopeEnd(line: string, start: number): number {
   return -1;
 }
 
-/** Reads a line without its trailing blanks. The description may still be missing, as in a draft. */
+/**
+ * Reads a line without its trailing blanks. The description may still be missing, as in a draft.
+ */
 export function parseHeader(line: string): Header | undefined {
   const typeEnd = keyEnd(line, 0);
   const end = line[typeEnd] === '(' ? scopeEnd(line, typeEnd) : typeEnd;
@@ -60,12 +62,17 @@ function refuse(problem: string): never {
 }
 
 function checkParts({ type, scope, description }: HeaderParts): void {
-  if (type !== undefined && !isKey(type)) refuse(`${quote(type)} is not a type: use letters, digits, '-' and '_'`);
-  if (scope && (BREAK_OR_NUL.test(scope) || /[()]/.test(scope)))
+  if (type !== undefined && !isKey(type)) {
+    refuse(`${quote(type)} is not a type: use letters, digits, '-' and '_'`);
+  }
+  if (scope && (BREAK_OR_NUL.test(scope) || /[()]/.test(scope))) {
     refuse(`the scope ${quote(scope)} holds a parenthesis or a line break`);
+  }
   if (description === undefined) return;
   if (trim(description) === '') refuse('the description is empty');
-  if (BREAK_OR_NUL.test(trim(description))) refuse(`the description ${quote(description)} holds a line break`);
+  if (BREAK_OR_NUL.test(trim(description))) {
+    refuse(`the description ${quote(description)} holds a line break`);
+  }
 }
 
 /**

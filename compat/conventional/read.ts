@@ -48,14 +48,14 @@ const BREAKING = /BREAKING[ -]CHANGE:/y;
 const HASH = 35;
 const CAPITAL_B = 66;
 
-/** The end of `BREAKING CHANGE` if the line opens with it, or -1. */
+/** Returns the end of `BREAKING CHANGE` if the line opens with it, or -1. */
 export function breakingEnd(text: string, start: number): number {
   if (text.charCodeAt(start) !== CAPITAL_B) return -1;
   BREAKING.lastIndex = start;
   return BREAKING.test(text) ? BREAKING.lastIndex - 1 : -1;
 }
 
-/** The end of the token if the line opens with `Token: value` or `Token #value`, or -1. */
+/** Returns the end of the token if the line opens with `Token: value` or `Token #value`, or -1. */
 function tokenEnd(text: string, start: number, end: number): number {
   const at = keyEnd(text, start);
   if (at === start || at + 2 >= end) return -1;
@@ -72,8 +72,8 @@ interface Opening {
 }
 
 /**
- * The lines that open a footer. Footers begin at the first breaking change, or at the earliest
- * paragraph from which every later one opens with a footer.
+ * Returns the lines that open a footer. Footers begin at the first breaking change, or at the
+ * earliest paragraph from which every later one opens with a footer.
  */
 function findOpenings(text: string, bodyStart: number, end: number, comments: string | undefined): Opening[] {
   let openings: Opening[] = [];
@@ -147,7 +147,10 @@ export function readConventional(message: CommitMessage | string): ConventionalC
   };
 }
 
-/** The conventional reading, if the header is conventional. Other messages are not read any further. */
+/**
+ * Returns the conventional reading, if the header is conventional. Other messages are not read any
+ * further.
+ */
 export function conventionalOf(message: CommitMessage, title = message.title): ConventionalCommit | undefined {
   if (title === undefined) return undefined;
   const header = parseHeader(trimEnd(title, 0, lineEnd(title, 0)));

@@ -112,8 +112,9 @@ export function withChangeId(
   isOwn: IsOwnServer,
 ): CommitMessage {
   const { id, reviewUrl } = options;
-  if (!isValidId(id))
+  if (!isValidId(id)) {
     throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
+  }
   const original = toMessage(message);
   if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
   const key = reviewUrl ? 'Link' : 'Change-Id';
@@ -137,7 +138,8 @@ export function withChangeId(
   // Without a title, a line before the first sign-off would become the subject.
   const last = add({});
   if (isFound(last)) return last;
-  // The server takes a final line that holds only a tab or a CR for the last paragraph, so that line has to go.
+  // The server takes a final line that holds only a tab or a CR for the last paragraph, so that
+  // line has to go.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
   if (trimmed.toString() !== original.toString()) return withChangeId(trimmed, options, isOwn);
   throw new MessageError('invalid-value', 'there is no place in this message at which Gerrit would read a Change-Id');

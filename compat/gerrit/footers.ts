@@ -2,8 +2,8 @@ import type { CommitMessage, Field } from '../../src/message/index.js';
 import { readGerrit, storedText } from '../../src/message/internal.js';
 
 /**
- * The footers as Gerrit's server reads them: each `key:` line of the last paragraph, untrimmed.
- * A string is read as it is, and a hook's message as git will store it.
+ * Returns the footers as Gerrit's server reads them: each `key:` line of the last paragraph,
+ * untrimmed. A string is read as it is, and a hook's message as git will store it.
  *
  * @example
  * ```ts

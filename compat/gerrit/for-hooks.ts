@@ -16,7 +16,10 @@ const HOST = /^(?:\w+:\/\/)?(?:[^@/]*@)?([^:/]+)/;
 /** A setting such as `remote.origin.url` or `remote.origin.pushurl`. */
 const REMOTE_URL = /^remote\..*\.(?:push)?url$/;
 
-/** The start of a message such as `fixup! Fix it`. Gerrit's hook takes any lower-case word before the `!`. */
+/**
+ * The start of a message such as `fixup! Fix it`. Gerrit's hook takes any lower-case word before
+ * the `!`.
+ */
 const FIXUP_MARK = /^\ufeff?[a-z]+! /;
 
 function hostOf(url: string): string | undefined {
@@ -50,8 +53,8 @@ export function isSparedAsFixup(message: CommitMessage, config: Settings): boole
 }
 
 /**
- * Whether a commit has no identity yet. Jujutsu keeps a change's identity in a header of the commit.
- * With a second identity in the footer, `jj gerrit upload` would open a duplicate change.
+ * Whether a commit has no identity yet. Jujutsu keeps a change's identity in a header of the
+ * commit. With a second identity in the footer, `jj gerrit upload` would open a duplicate change.
  */
 export function lacksIdentity(
   message: CommitMessage,
@@ -73,7 +76,8 @@ export function randomId(): string {
 
 /** Adds the id to a hook's message. */
 export function withIdInHook(message: CommitMessage, id: string, config: Settings): CommitMessage {
-  // Under this mode git keeps even a final line of blanks, which the server may take for the last paragraph.
+  // Under this mode git keeps even a final line of blanks, which the server may take for the last
+  // paragraph.
   const isVerbatim = config.get('commit.cleanup') === 'verbatim' && !message.text.includes(SCISSORS);
   const stored = isVerbatim ? CommitMessage.parse(message.text, { trailers: message.options.trailers }) : message;
   const edited = withChangeId(stored, { id, reviewUrl: config.get('gerrit.reviewUrl') }, ownServerTest(config));

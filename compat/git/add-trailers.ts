@@ -40,7 +40,10 @@ interface Addition extends Placement {
 function parseAddition(trailer: string | NewTrailer, { config, onError }: Surroundings): Addition[] {
   const given: NewTrailer = typeof trailer === 'string' ? { text: trailer } : trailer;
   const { text } = given;
-  const separator = findSeparator(text, 0, { separators: `=${config.separators}`, urlsAreProse: config.urlsAreProse });
+  const separator = findSeparator(text, 0, {
+    separators: `=${config.separators}`,
+    urlsAreProse: config.urlsAreProse,
+  });
   if (separator === 0) {
     onError(`empty trailer token in trailer '${trim(text)}'`);
     return [];

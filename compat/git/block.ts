@@ -31,7 +31,7 @@ export interface BlockItem {
   readonly start: number;
 }
 
-/** The configured prefix, or else the one that the message was read with. */
+/** Returns the configured prefix, or else the one that the message was read with. */
 export function commentPrefix(message: CommitMessage | string, config: TrailerConfig): string {
   if (config.comments !== undefined) return config.comments;
   return typeof message === 'string' ? '#' : gitPrefix(message.options);
@@ -54,7 +54,7 @@ function isIgnorable(text: string, at: number, comments: string): boolean {
   return text.charCodeAt(at) === LF || isComment(text, at, comments) || text.startsWith(CONFLICTS, at);
 }
 
-/** The start of the final run of comments, empty lines and an old `Conflicts:` list. */
+/** Returns the start of the final run of comments, empty lines and an old `Conflicts:` list. */
 export function findLogEnd(text: string, cut: number, comments: string): number {
   // The run cannot start above the last ordinary line, so only what follows that line is read.
   // A `Conflicts:` on the very first line is the exception: git never takes that list for closed.
@@ -79,7 +79,7 @@ export function findLogEnd(text: string, cut: number, comments: string): number 
   return run || cut;
 }
 
-/** The trailer block. Without one, it is the empty range at which git would add it. */
+/** Returns the trailer block. Without one, it is the empty range at which git would add it. */
 export function findBlock(text: string, config: GitReader, comments: string, divider: boolean): Range {
   const end = findLogEnd(text, findCut(text, comments, divider), comments);
   const paragraph = lastParagraph(text, 0, end, comments);
@@ -87,7 +87,12 @@ export function findBlock(text: string, config: GitReader, comments: string, div
     config.aliases.length === 0
       ? undefined
       : (key: string): boolean => findAlias(config, asciiLower(key)) !== undefined;
-  const rule = { separators: config.separators, urlsAreProse: config.urlsAreProse, comments, isConfigured };
+  const rule = {
+    separators: config.separators,
+    urlsAreProse: config.urlsAreProse,
+    comments,
+    isConfigured,
+  };
   const isBlock = paragraph.start > 0 && isTrailerBlock(text, paragraph, rule);
   return { start: isBlock ? paragraph.start : end, end };
 }
@@ -116,7 +121,11 @@ export function readItems(
     }
     if (isComment(text, start, comments)) continue;
     if (!isTrailer) {
-      items.push({ key: undefined, value: text.slice(start, text.charCodeAt(end - 1) === LF ? end - 1 : end), start });
+      items.push({
+        key: undefined,
+        value: text.slice(start, text.charCodeAt(end - 1) === LF ? end - 1 : end),
+        start,
+      });
       continue;
     }
     const written = trim(text, start, separator);

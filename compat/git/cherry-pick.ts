@@ -27,7 +27,10 @@ function endsInTrailers(text: string, message: CommitMessage, options: GitBehavi
   return block.start < block.end;
 }
 
-/** In an editor's file or a patch, the line goes above the final comments and the diff, and no other line changes. */
+/**
+ * In an editor's file or a patch, the line goes above the final comments and the diff, and no other
+ * line changes.
+ */
 function addToFile(message: CommitMessage, line: string, options: GitBehaviour): string {
   const { text } = message;
   const ending = lineEnding(text);
@@ -47,7 +50,8 @@ function addToStored(message: CommitMessage, line: string, options: GitBehaviour
  * Returns the message that `git cherry-pick -x` writes for a copy of this commit. The new line goes
  * directly below the trailers, or into a paragraph of its own if git finds no trailers.
  *
- * Like git, this function also removes trailing blanks and surplus empty lines from a stored message.
+ * Like git, this function also removes trailing blanks and surplus empty lines from a stored
+ * message.
  *
  * @param message - The message, or its text.
  * @param id - The id of the commit that is picked.
@@ -71,8 +75,8 @@ export function addCherryPick(message: CommitMessage | string, id: string, optio
 }
 
 /**
- * Returns the ids in the message's `(cherry picked from commit …)` lines, from top to bottom. The last
- * id is that of the latest pick. An indented line quotes another message, and does not count.
+ * Returns the ids in the message's `(cherry picked from commit …)` lines, from top to bottom. The
+ * last id is that of the latest pick. An indented line quotes another message, and does not count.
  *
  * @param message - The message, or its text.
  * @example

@@ -10,7 +10,7 @@ const PLACEHOLDER = '$ARG';
 /** A command that hands its arguments to a second shell, such as `eval …` or `bash -c …`. */
 const PARSES_AGAIN = /\b(?:eval\s|[a-z]{0,2}sh\s+-[a-z]*c\b)/;
 
-/** The innermost quote or substitution that is open at the end of some shell code. */
+/** Returns the innermost quote or substitution that is open at the end of some shell code. */
 function openContext(code: string): { open: string | undefined; escaped: boolean } {
   const stack: string[] = [];
   let escaped = false;
@@ -60,12 +60,15 @@ export function commandScript(
 ): string | { readonly danger: string } {
   if (cmd !== undefined) {
     if (awaitsProgram(cmd)) return { danger: 'the value would run as a program' };
-    // git starts a lone word as a program, so it is never one of the shell's own commands, such as `eval`.
+    // git starts a lone word as a program, so it is never one of the shell's own commands, such as
+    // `eval`.
     return `${SHELL_SYNTAX.test(cmd) ? '' : 'exec '}${cmd} "$@"`;
   }
   // A second shell would parse the value after all, so only words can be let through to one.
   const reachesSecondShell = command.includes(PLACEHOLDER) && PARSES_AGAIN.test(command);
   const holdsCode = /[;&|<>()$`\\"'*?[\n]/.test(value);
-  if (reachesSecondShell && holdsCode) return { danger: 'a second shell would run the value as code' };
+  if (reachesSecondShell && holdsCode) {
+    return { danger: 'a second shell would run the value as code' };
+  }
   return `${VARIABLE}=$1; shift; ${withVariable(command, value)}`;
 }

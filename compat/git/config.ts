@@ -74,7 +74,10 @@ export const DEFAULT_CONFIG: TrailerConfig = {
   warnings: [],
 };
 
-/** The configured comment prefix. Only `git commit` chooses one for `auto`; other commands use their default. */
+/**
+ * Returns the configured comment prefix. Only `git commit` chooses one for `auto`; other commands
+ * use their default.
+ */
 export function fixedPrefix(config: readonly ConfigEntry[]): string | undefined {
   const setting = commentSetting(config);
   return setting === 'auto' ? undefined : setting;
@@ -129,7 +132,9 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
     if (isText) {
       if (alias[variable] !== undefined) warnings.push(`more than one ${entry[0]}`);
       alias[variable] = required(entry);
-    } else place(alias, variable, entry);
+    } else {
+      place(alias, variable, entry);
+    }
   }
   return {
     ...general,
@@ -140,7 +145,7 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
   };
 }
 
-/** The first alias whose name or key starts with the given lower-case text. */
+/** Returns the first alias whose name or key starts with the given lower-case text. */
 export function findAlias({ aliases }: TrailerConfig, prefix: string): TrailerAlias | undefined {
   const starts = (text: string | undefined): boolean => text !== undefined && asciiLower(text).startsWith(prefix);
   return aliases.find((alias) => starts(alias.name) || starts(alias.key));

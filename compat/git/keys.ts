@@ -7,7 +7,7 @@ export function asciiLower(text: string): string {
     : text.toLowerCase();
 }
 
-/** The part of a key that git compares. */
+/** Returns the part of a key that git compares. */
 export function stemOf(key: string): string {
   let end = key.length;
   while (end > 0 && !isAlphanumeric(key.charCodeAt(end - 1))) end--;

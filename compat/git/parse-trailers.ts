@@ -23,8 +23,8 @@ export function bareKey(key: string, config: TrailerConfig): string {
 }
 
 /**
- * The trailers that git finds in a message, as `git interpret-trailers --parse` prints them.
- * A configured key is given without its separator.
+ * Returns the trailers that git finds in a message, as `git interpret-trailers --parse` prints
+ * them. A configured key is returned without its separator.
  *
  * @example
  * ```ts

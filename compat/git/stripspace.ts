@@ -14,7 +14,8 @@ export interface StripspaceOptions {
 }
 
 /**
- * What `git stripspace` prints: no trailing blanks, no surplus empty lines, and a final newline.
+ * Returns what `git stripspace` prints: the text without trailing blanks and surplus empty lines,
+ * and with a final newline.
  *
  * @example
  * ```ts
@@ -31,7 +32,9 @@ export function stripspace(message: CommitMessage | string, options: StripspaceO
     return completeLine(tidy(text, { start: 0, end: text.length }, options.stripComments ? prefix : undefined));
   }
   let commented = '';
-  for (const line of lines(text))
-    commented += `${prefix}${line.text === '' || line.text[0] === '\t' ? '' : ' '}${line.text}\n`;
+  for (const line of lines(text)) {
+    const needsSpace = line.text !== '' && line.text[0] !== '\t';
+    commented += `${prefix}${needsSpace ? ' ' : ''}${line.text}\n`;
+  }
   return commented;
 }

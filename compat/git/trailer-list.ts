@@ -16,9 +16,10 @@ function hasStem(row: Row | undefined, stem: string): boolean {
 }
 
 /**
- * The block's items while trailers are added. git searches its whole list for each new one. The maps
- * here answer "is this key, or this trailer, there?" at once: without them, the benchmark's 20,000
- * additions take quadratic time.
+ * The items of a trailer block, while trailers are added.
+ *
+ * git searches its whole list for each new trailer, which takes quadratic time. The maps of this
+ * class tell at once whether a key or a trailer is there.
  */
 export class TrailerList {
   readonly #rows: Row[] = [];
@@ -50,12 +51,16 @@ export class TrailerList {
 
   hasKey(stem: string): boolean {
     if (this.#prefixes.get(stem)) return true;
-    for (let length = 0; length < stem.length; length++) if (this.#stems.get(stem.slice(0, length))) return true;
+    for (let length = 0; length < stem.length; length++) {
+      if (this.#stems.get(stem.slice(0, length))) return true;
+    }
     return false;
   }
 
   hasTrailer(stem: string, value: string): boolean {
-    for (const row of this.#byValue.get(asciiLower(value)) ?? []) if (hasStem(row, stem)) return true;
+    for (const row of this.#byValue.get(asciiLower(value)) ?? []) {
+      if (hasStem(row, stem)) return true;
+    }
     return false;
   }
 
@@ -67,7 +72,7 @@ export class TrailerList {
     return this.#rows[index]?.item.value ?? '';
   }
 
-  /** The index of the first or the last trailer with a matching key, or -1. */
+  /** Returns the index of the first or the last trailer with a matching key, or -1. */
   find(stem: string, fromEnd: boolean): number {
     const matches = (row: Row): boolean => hasStem(row, stem);
     return fromEnd ? this.#rows.findLastIndex(matches) : this.#rows.findIndex(matches);
@@ -81,10 +86,13 @@ export class TrailerList {
     const { stem } = row;
     if (stem === undefined) return;
     count(this.#stems, stem, change);
-    for (const length of this.#prefixLengths)
+    for (const length of this.#prefixLengths) {
       if (length <= stem.length) count(this.#prefixes, stem.slice(0, length), change);
+    }
     const value = asciiLower(row.item.value);
-    if (change === -1) this.#byValue.get(value)?.delete(row);
-    else if (!this.#byValue.get(value)?.add(row)) this.#byValue.set(value, new Set([row]));
+    const rows = this.#byValue.get(value) ?? new Set();
+    this.#byValue.set(value, rows);
+    if (change === 1) rows.add(row);
+    else rows.delete(row);
   }
 }

@@ -1,4 +1,5 @@
-// What Git::Hooks adds around the rules of a hook: a script's functions, plugins and external hooks.
+// What Git::Hooks adds around the rules of a hook: a script's functions, plugins and external
+// hooks.
 
 import { runMessageHook } from '../../src/hooks/commit/message-hook.js';
 import type { ScriptHookName } from '../../src/hooks/hook-names.js';
@@ -30,7 +31,10 @@ type FindFaults = () => readonly string[] | Promise<readonly string[]>;
 
 const GOES_ON = 'git goes on, because githooks.abort-commit is false. Fix the last commit with git commit --amend.';
 
-/** Runs work that may write the message file itself. Quitting the editor must still abort the commit. */
+/**
+ * Runs work that may write the message file itself. Quitting the editor must still abort the
+ * commit.
+ */
 async function keepingAbort({ hook, args, config }: HookCall, work: FindFaults): Promise<readonly string[]> {
   if (!isMessageHook(hook)) return work();
   let faults: readonly string[] = [];
@@ -54,7 +58,10 @@ function goingOn(format: ReportFormat): ReportFormat {
   return (found, notes) => (found.refuses ? format(found, notes) : format({ ...found, refuses: true }, [GOES_ON]));
 }
 
-/** Returns the additions to a hook. `caller` says whether the command or a ported script runs the hook. */
+/**
+ * Returns the additions to a hook. `caller` says whether the command or a ported script runs the
+ * hook.
+ */
 export function githooksAdditions(call: HookCall<ScriptHookName>, caller: 'command' | 'script'): HookAdditions {
   const { hook } = call;
   const gerrit = isGerritHook(hook) ? readGerritOptions(call.args) : undefined;
@@ -63,7 +70,8 @@ export function githooksAdditions(call: HookCall<ScriptHookName>, caller: 'comma
   if (gerrit) Object.assign(process.env, gerritUser(gerrit));
 
   const config = perlConfig(call.config);
-  // The run that started an external program takes care of the plugins, the other programs and the vote.
+  // The run that started an external program takes care of the plugins, the other programs and the
+  // vote.
   const isExternal = isRunAsExternal(hook, config);
   const votes = gerrit !== undefined && answersByVote(hook) && !isExternal;
   const plugins = locatePlugins(isExternal ? new GitConfig() : config, process.env);
@@ -92,7 +100,9 @@ export function githooksAdditions(call: HookCall<ScriptHookName>, caller: 'comma
   const toStep = (findFaults: FindFaults): Step => {
     return async () => {
       const faults = await findFaults();
-      if (onlyWarns.faults) return { lines: faults.map((fault) => `warning: ${fault}`), refuses: false };
+      if (onlyWarns.faults) {
+        return { lines: faults.map((fault) => `warning: ${fault}`), refuses: false };
+      }
       return { lines: faults, refuses: faults.length > 0, crashed: script.hasHiddenCrash };
     };
   };

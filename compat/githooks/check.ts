@@ -10,23 +10,26 @@ import { pluginChecks } from './plugins/built-in.js';
 import { locatePlugins } from './plugins/locate-plugins.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 
-/** @internal What the configured plugins add to a check. */
+/** @internal Returns what the configured plugins add to a check. */
 export function pluginRules(config: GitConfig, git: GitOptions = {}): { rules: Rule[]; warnings: string[] } {
-  const [settings, env] = [perlConfig(config), git.env ?? process.env];
+  const settings = perlConfig(config);
+  const env = git.env ?? process.env;
   const { own, perl } = locatePlugins(settings, env, git.cwd);
   return {
     rules: pluginChecks({ ...git, config }, enabledPlugins(settings, env)),
-    // The user's own plugins and Perl's are written for hooks, so a check has to say that it left them out.
+    // The user's own plugins and the Perl plugins work only in hooks, so a check says that it has
+    // left them out.
     warnings: [...own.keys(), ...perl].map((name) => `the plugin ${quote(name)} runs only in hooks, and was left out`),
   };
 }
 
 /**
- * `checkCommits` of `git-footer/hooks`, with the configured plugins after your rules.
- * Having neither a rule nor a plugin that checks is an error.
+ * Like `checkCommits` of `git-footer/hooks`, but the configured plugins run after your rules.
  *
  * @param revisions - Revisions and ranges, as `git log` takes them, such as `origin/main..HEAD`.
  * @param options - The rules to run, and where git runs.
+ * @throws A `GitFooterError` with the code `nothing-to-check`, if there is no rule and no plugin
+ *   that checks. A `RepoError` with the code `bad-revision`, if the range is wrong.
  * @example
  * ```ts
  * import { check } from 'git-footer/githooks';

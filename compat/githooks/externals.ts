@@ -15,15 +15,21 @@ import { errorCode } from '../../src/support/errors.js';
 import { flushStreams, writeAll } from '../../src/terminal/streams.js';
 import { cannotRun } from './cannot-run.js';
 
-/** Marks an external program. If the program runs git-footer, that run starts no plugin and no program again. */
+/**
+ * Marks an external program. If the program runs git-footer, that run starts no plugin and no
+ * program again.
+ */
 const RUNNING = 'GIT_FOOTER_EXTERNALS';
 
-/** Without these settings, Perl's `run_hook` would run the plugins again, and start itself without end. */
+/**
+ * Without these settings, Perl's `run_hook` would run the plugins again, and start itself without
+ * end.
+ */
 const ONLY_OWN_FUNCTIONS = "'githooks.plugin=undef' 'githooks.externals=false'";
 
 /**
- * Returns the folders of external programs, in the order in which they run. Each has a subfolder for
- * each hook. A relative path starts at `top`, where git runs a hook.
+ * Returns the folders of external programs, in the order in which they run. Each has a subfolder
+ * for each hook. A relative path starts at `top`, where git runs a hook.
  */
 export function externalFolders(config: GitConfig, top = ''): string[] {
   if (config.getBoolean('githooks.externals') === false) return [];
@@ -52,7 +58,10 @@ export function findExternals(hook: string, folders: readonly string[]): string[
   return entriesOf(hook, folders).filter((path) => canRun(path));
 }
 
-/** Returns a problem for each link that leads nowhere. A relative link does so once it has been moved. */
+/**
+ * Returns a problem for each link that leads nowhere. A relative link does so once it has been
+ * moved.
+ */
 export function brokenLinks(hook: string, folders: readonly string[]): string[] {
   return entriesOf(hook, folders)
     .filter(isDangling)
@@ -93,7 +102,9 @@ function runExternal(program: string, { hook, args }: HookCall, mark: string): s
   });
   const name = `The external hook ${quotePath(program)}`;
   // A program need not read its input.
-  if (error && errorCode(error) !== 'EPIPE') return `${name} could not be started: ${systemReason(error)}`;
+  if (error && errorCode(error) !== 'EPIPE') {
+    return `${name} could not be started: ${systemReason(error)}`;
+  }
   const output = Buffer.concat([stdout, stderr]);
   if (status === 0) {
     writeAll(2, output);

@@ -18,7 +18,12 @@
 
 export type { CheckOptions } from '../../src/check/check-commits.js';
 export type { CheckResult, Refusal } from '../../src/check/judge.js';
-export type { GerritHookName, GitHookArguments, GitHookName, ScriptHookName } from '../../src/hooks/hook-names.js';
+export type {
+  GerritHookName,
+  GitHookArguments,
+  GitHookName,
+  ScriptHookName,
+} from '../../src/hooks/hook-names.js';
 export { check } from './check.js';
 export type { GerritOptions } from './gerrit/protocol.js';
 export { checkLabels } from './plugins/check-labels.js';

@@ -9,11 +9,16 @@ const CUT_NOTICE = '[cut at githooks.error-length-limit]';
 
 function outputOf(command: string | undefined): string[] {
   if (!command) return [];
-  const { stdout } = spawnSync('sh', ['-c', command], { stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
+  const { stdout } = spawnSync('sh', ['-c', command], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+  });
   return stdout ? [stdout.replace(/\n$/, '')] : [];
 }
 
-/** Cuts a text, whose lines each open with `prefix`, so that the text and a notice fit the limit. */
+/**
+ * Cuts a text, whose lines each open with `prefix`, so that the text and a notice fit the limit.
+ */
 function cutToLimit(text: string, limit: number, prefix: string): string {
   const notice = prefix + CUT_NOTICE;
   // The notice has a newline before it and after it.

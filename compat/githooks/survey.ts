@@ -24,7 +24,10 @@ export interface Survey {
   readonly warnings: readonly string[];
 }
 
-/** Returns the hooks of these uses. A function that serves both `pre-receive` and `update` needs only the first. */
+/**
+ * Returns the hooks of these uses. A function that serves both `pre-receive` and `update` needs
+ * only the first.
+ */
 function neededHooks(uses: readonly HookUse[]): string[] {
   const inPreReceive = new Set(uses.filter(({ hook }) => hook === 'pre-receive').map(({ run }) => run));
   return uses.filter(({ hook, run }) => hook !== 'update' || !inPreReceive.has(run)).map(({ hook }) => hook);
@@ -45,8 +48,9 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
   ];
   // With any of these, a server would refuse every push.
   const fatal = isBare ? [...lacking, ...badPushSettings(config, plugins.builtIn, top)] : [];
-  if (fatal.length > 0)
+  if (fatal.length > 0) {
     throw new GitFooterError('missing-plugin', `no hook was installed, because ${fatal.join('\nAlso, ')}`);
+  }
   const inPerl = [...perl.hooks.keys()];
   const matchesPushes = isBare && plugins.builtIn.has('CheckLog');
   const warnings = [

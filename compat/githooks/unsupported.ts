@@ -8,7 +8,7 @@ import { checkPrepareSettings } from './plugins/prepare-log.js';
 import { refFilter } from './settings.js';
 import { checkUserSettings } from './users.js';
 
-/** The variables that we take, by their subsection. */
+/** The variables that git-footer knows, by their subsection. */
 const SETTINGS: Readonly<Record<string, string>> = {
   '': `plugin plugins disable ref noref abort-commit admin groups userenv hooks externals
        error-prefix error-header error-footer error-length-limit color timeout nocarp debug`,
@@ -20,24 +20,29 @@ const SETTINGS: Readonly<Record<string, string>> = {
   checklabels: '',
 };
 
-/** `isRead` says whether somebody else reads the settings of a subsection that is not ours. */
+/**
+ * Returns the `githooks.*` settings that nobody reads. `isRead` says whether another plugin reads
+ * the settings of a subsection.
+ */
 function unknownSettings(config: GitConfig, isRead: (subsection: string) => boolean): string[] {
   return [...new Set(config.entries.map(([name]) => name))].filter((name) => {
     const [, subsection = '', variable] = /^githooks\.(?:(.*)\.)?([^.]*)$/s.exec(name) ?? [];
-    if (variable === undefined || variable === 'help-on-error' || subsection === 'color') return false;
-    return Object.hasOwn(SETTINGS, subsection)
-      ? !SETTINGS[subsection]?.split(/\s+/).includes(variable)
-      : !isRead(subsection);
+    if (variable === undefined || variable === 'help-on-error' || subsection === 'color') {
+      return false;
+    }
+    if (!Object.hasOwn(SETTINGS, subsection)) return !isRead(subsection);
+    return !SETTINGS[subsection]?.split(/\s+/).includes(variable);
   });
 }
 
 function lacksSetting(name: string): string {
-  if (name === 'githooks.gerrit.auto-submit')
+  if (name === 'githooks.gerrit.auto-submit') {
     return `${name} is not supported: git-footer votes, but submits no change`;
+  }
   return `git-footer has no setting ${quote(name)}, so it has no effect`;
 }
 
-/** The warnings of a hook's run. */
+/** Returns the warnings that a hook prints about unknown settings. */
 export function unsupportedSettings(config: GitConfig): string[] {
   return unknownSettings(config, () => true).map(lacksSetting);
 }
@@ -52,7 +57,7 @@ function errorOf(attempt: () => unknown): string[] {
   }
 }
 
-/** The settings that are an error in every push. */
+/** Returns the errors of the settings that would fail every push. */
 export function badPushSettings(config: GitConfig, builtIn: ReadonlySet<string>, top: string): string[] {
   return [
     () => builtIn.has('CheckLog') && logChecker({ config }),
@@ -61,7 +66,10 @@ export function badPushSettings(config: GitConfig, builtIn: ReadonlySet<string>,
   ].flatMap(errorOf);
 }
 
-/** All that will not carry over, for `install` to list. The plugins in `others` read their own settings. */
+/**
+ * Returns a warning for each setting that has no effect or cannot be used. The plugins in `others`
+ * read their own settings.
+ */
 export function notCarriedOver(config: GitConfig, others: readonly string[]): string[] {
   const theirs = others.map((name) => name.replace(/.*::|\.pl$/g, '').toLowerCase());
   const attempts = [

@@ -58,7 +58,9 @@ export class GitMessage {
     const text = storedText(this.#source);
     const { title, body, footer } = readPerl(text, quirks);
     this.#title = title && text.slice(title.start, title.end);
-    if (body.length > 0) this.#body = body.map(({ start, end }) => text.slice(start, end)).join(quirks ? '\n\n' : '\n');
+    if (body.length > 0) {
+      this.#body = body.map(({ start, end }) => text.slice(start, end)).join(quirks ? '\n\n' : '\n');
+    }
     let key = '';
     for (const item of footer) {
       key = item.key ?? key;
@@ -75,8 +77,9 @@ export class GitMessage {
    */
   title(title?: string): string | undefined {
     if (title === undefined) return this.#title;
-    if (!/^[^\n]+\n\n?$/.test(title))
+    if (!/^[^\n]+\n\n?$/.test(title)) {
       throw new MessageError('invalid-title', 'A title must be a single line ending in a newline.');
+    }
     checkKept('invalid-title', 'the title', title, this.#source.options);
     this.#edited ||= title !== this.#title;
     this.#title = title;
@@ -90,7 +93,9 @@ export class GitMessage {
    */
   body(body?: string): string | undefined {
     if (body === undefined) return this.#body;
-    if (!body.endsWith('\n')) throw new MessageError('invalid-body', 'A body must end in a newline.');
+    if (!body.endsWith('\n')) {
+      throw new MessageError('invalid-body', 'A body must end in a newline.');
+    }
     checkKept('invalid-body', 'the body', body, this.#source.options);
     this.#edited ||= body !== this.#body;
     this.#body = body;
@@ -107,17 +112,20 @@ export class GitMessage {
     return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items.map(print)).join('');
   }
 
-  /** The keys in lower case, each once. A comment before any field is filed under `''`. */
+  /** Returns the keys in lower case, each once. A comment before any field is filed under `''`. */
   get_footer_keys(): string[] {
     return [...this.#groups.keys()];
   }
 
-  /** The key's values. The key may be in any letter case. */
+  /** Returns the key's values. The key may be in any letter case. */
   get_footer_values(key: FooterKey): string[] {
     return (this.#groups.get(key.toLowerCase()) ?? []).flatMap((item) => (item.key === undefined ? [] : [item.value]));
   }
 
-  /** The key's first value. Git::Message's synopsis calls this method, which the module lacks. */
+  /**
+   * Returns the key's first value. Git::Message's synopsis calls this method, which the module
+   * lacks.
+   */
   get_footer_value(key: FooterKey): string | undefined {
     return this.get_footer_values(key)[0];
   }
@@ -157,7 +165,7 @@ export class GitMessage {
     if (this.#groups.delete(key.toLowerCase())) this.#edited = true;
   }
 
-  /** The title, the body and the footer, with an empty line between them. */
+  /** Returns the title, the body and the footer, with an empty line between them. */
   as_string(): string {
     const parts = [this.#title, this.#body, this.footer()];
     return parts.filter((part) => part !== undefined).join('\n');

@@ -49,8 +49,14 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
       const rest = line.text.slice(wordEnd + 1 - start);
       // Perl's whitespace is JavaScript's, with U+0085 and without U+FEFF.
       const valueStart = rest.search(/[^\s\x85]|\ufeff/);
-      items.push({ key: text.slice(start, wordEnd), value: valueStart === -1 ? '' : rest.slice(valueStart), start });
-    } else return line;
+      items.push({
+        key: text.slice(start, wordEnd),
+        value: valueStart === -1 ? '' : rest.slice(valueStart),
+        start,
+      });
+    } else {
+      return line;
+    }
   }
   return items;
 }
@@ -64,6 +70,8 @@ export function readPerl(text: string, quirks: boolean): PerlReading {
   const title = isTitle ? blocks.shift() : undefined;
   const last = blocks.at(-1);
   const footer = last === undefined ? [] : readFooter(text, last, quirks);
-  if (Array.isArray(footer)) return { title, body: blocks.slice(0, -1), footer, offender: undefined };
+  if (Array.isArray(footer)) {
+    return { title, body: blocks.slice(0, -1), footer, offender: undefined };
+  }
   return { title, body: blocks, footer: [], offender: footer };
 }

@@ -3,9 +3,10 @@ import type { Rule } from '../../src/rule/rule.js';
 import { checkFunctions } from './checked-arguments.js';
 
 /**
- * Turns a rule's refusals into warnings, which are shown where a refusal would be. Its edits still count,
- * and a crash is still an error.
+ * Turns a rule's refusals into warnings. A warning is shown where the refusal would be. The rule's
+ * edits still count, and a crash is still an error.
  *
+ * @throws A `GitFooterError` with the code `bad-rules`, if the argument is not a function.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

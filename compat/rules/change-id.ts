@@ -26,13 +26,15 @@ function withId(message: CommitMessage, context: RuleContext): CommitMessage {
 function findProblems(message: CommitMessage, { config }: RuleContext): ChangeIdProblem[] {
   const problems = checkChangeId(message, { reviewUrl: config.get('gerrit.reviewUrl') });
   if (problems.length === 0) return [];
-  // The rule adds an id beside a Link to another server, and must not then refuse that as a second id.
+  // The rule adds an id beside a Link to another server, and must not then refuse that as a second
+  // id.
   return idProblems(message, ownServerTest(config)).length === 0 ? [] : problems;
 }
 
 function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable: boolean): Finding {
   if (code === 'missing-id' && isRepairable) return repairable('changeId', code, message);
-  // The usual advice for a missing id is to install a hook, which would not help a commit that is spared.
+  // The usual advice for a missing id is to install a hook, which would not help a commit that is
+  // spared.
   const advice = code === 'missing-id' ? 'Add the id of its change, or squash the commit into that change.' : mend;
   // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
   return fault('changeId', code, `${message} ${advice}`, line);
@@ -41,9 +43,10 @@ function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable:
 /**
  * Takes the place of Gerrit's commit-msg hook.
  *
- * While a commit is made, and in `check --fix`, the rule adds a Change-Id wherever `git-footer change-id`
- * would. In a push and in `check`, the rule refuses a commit that does not have exactly one valid id.
- * The rule follows the settings `gerrit.createChangeId` and `gerrit.reviewUrl`.
+ * While a commit is made, and in `check --fix`, the rule adds a Change-Id wherever
+ * `git-footer change-id` would. In a push and in `check`, the rule refuses a commit that does not
+ * have exactly one valid id. The rule follows the settings `gerrit.createChangeId` and
+ * `gerrit.reviewUrl`.
  *
  * @example
  * ```ts

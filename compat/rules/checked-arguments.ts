@@ -1,4 +1,5 @@
-// Nothing checks the types of a rules module, so a wrong argument must fail as it loads, and not turn a check off.
+// Nothing checks the types of a rules module, so a wrong argument must fail as it loads, and not
+// turn a check off.
 
 import { CommitMessage } from '../../src/message/index.js';
 import { GitFooterError } from '../../src/support/errors.js';
@@ -16,16 +17,18 @@ export function checkRuleKey(key: string): void {
  * caught here so that the error says what to write.
  */
 export function checkCalled(rule: string, firstArgument: unknown): void {
-  if (firstArgument instanceof CommitMessage)
+  if (firstArgument instanceof CommitMessage) {
     throw new GitFooterError('bad-rules', `${rule} makes a rule, so call it: write ${rule}(…)`);
+  }
 }
 
-/** For the makers that take rules and tests. */
+/** Checks the arguments of `unless` and `asWarning`, which must all be functions. */
 export function checkFunctions(maker: string, given: readonly unknown[]): void {
   checkCalled(maker, given[0]);
   const index = given.findIndex((value) => typeof value !== 'function');
-  if (index !== -1)
+  if (index !== -1) {
     throw new GitFooterError('bad-rules', `${maker} takes functions, and its argument ${index + 1} is none`);
+  }
 }
 
 type NameKind = 'option' | 'check';
@@ -48,8 +51,8 @@ function refuseName(rule: string, key: string, names: readonly string[], kind: N
 }
 
 /**
- * Refuses a misspelt option. An object may be shared with another tool, so an unknown key is ignored
- * if the object has one of our options too, and the key is close to none of them.
+ * Refuses a misspelt option. An object may be shared with another tool, so an unknown key is
+ * ignored if the object has one of our options too, and the key is close to none of them.
  */
 export function checkOptions(rule: string, options: unknown, names: readonly string[]): void {
   const keys = keysOf(rule, options, names, 'option');
@@ -67,17 +70,19 @@ export function checkCheckNames(rule: string, checks: unknown, names: readonly s
 }
 
 export function checkChoice(rule: string, name: string, value: unknown, choices: readonly string[]): void {
-  if (value !== undefined && !choices.some((choice) => choice === value))
+  if (value !== undefined && !choices.some((choice) => choice === value)) {
     throw new GitFooterError(
       'bad-rules',
       `${rule}: ${name} is ${choices.map(quote).join(' or ')}, and not ${quote(String(value))}`,
     );
+  }
 }
 
-/** For the rules that take a key and a pattern, and no options. */
+/** Checks the arguments of a rule that takes a key and a pattern, and no options. */
 export function checkKeyAndPattern(rule: string, key: string, pattern: unknown): void {
   checkCalled(rule, key);
   checkRuleKey(key);
-  if (Object.prototype.toString.call(pattern) === '[object Object]')
+  if (Object.prototype.toString.call(pattern) === '[object Object]') {
     throw new GitFooterError('bad-rules', `${rule} has no options. It takes a key and a pattern`);
+  }
 }

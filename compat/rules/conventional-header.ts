@@ -7,7 +7,10 @@ export interface Header {
   readonly description: string;
 }
 
-/** Normalizing a long run of accents takes quadratic time, so only the start of a title is normalized. */
+/**
+ * Normalizing a long run of accents takes quadratic time, so only the start of a title is
+ * normalized.
+ */
 const LONGEST_TYPE = 256;
 const LINE_BREAK = /[\r\u2028\u2029]/;
 /** A character that no type has, unless the type is listed. */
@@ -23,12 +26,15 @@ function readType(title: string, types: readonly string[]): string {
 /** Returns the offset of the parenthesis that closes the scope, or -1. */
 function findScopeEnd(afterType: string): number {
   if (!afterType.startsWith('(')) return -1;
-  // A description has at least one character, so the last character cannot be part of the separator.
+  // A description has at least one character, so the last character cannot be part of the
+  // separator.
   const searched = afterType.slice(0, -1);
   return Math.max(searched.lastIndexOf('): '), searched.lastIndexOf(')!: '));
 }
 
-/** Returns a title's parts, or `undefined` if the title is no header. `types` must be normalized. */
+/**
+ * Returns a title's parts, or `undefined` if the title is no header. `types` must be normalized.
+ */
 export function readHeader(given: string, types: readonly string[]): Header | undefined {
   if (LINE_BREAK.test(given)) return undefined;
   // An accent may be typed as one character or as two.

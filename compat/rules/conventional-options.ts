@@ -3,13 +3,18 @@ import { refuseValue, toLimit, toNames, toSwitch } from './option-values.js';
 
 /** Options of {@link conventional}. */
 export interface ConventionalOptions {
-  /** The allowed types. The default is `build chore ci docs feat fix perf refactor revert style test`. */
+  /**
+   * The allowed types. The default is
+   * `build chore ci docs feat fix perf refactor revert style test`.
+   */
   readonly types?: readonly string[] | undefined;
   /** The allowed scopes. By default, any scope is allowed. */
   readonly scopes?: readonly string[] | undefined;
   /** Demands a scope. */
   readonly requireScope?: boolean | undefined;
-  /** The case of the description's first letter, if that letter has a case. The default is `lower`. */
+  /**
+   * The case of the description's first letter, if that letter has a case. The default is `lower`.
+   */
   readonly firstLetter?: 'lower' | 'upper' | undefined;
   /**
    * The most characters in a line. The default is 100. A line below the title may be longer if it
@@ -27,7 +32,9 @@ export type ConventionalCheck =
   'form' | 'type' | 'scope' | 'first-letter' | 'title-period' | 'title-blanks' | 'title-length' | 'line-length';
 
 /** The options, checked and with their defaults. */
-export type Settings = { readonly [Name in keyof ConventionalOptions]-?: NonNullable<ConventionalOptions[Name]> };
+export type Settings = {
+  readonly [Name in keyof ConventionalOptions]-?: NonNullable<ConventionalOptions[Name]>;
+};
 
 const RULE = 'conventional';
 const OPTIONS = ['types', 'scopes', 'requireScope', 'firstLetter', 'maxLength', 'maxTitleLength', 'checks'];
@@ -48,7 +55,9 @@ export function readSettings(options: ConventionalOptions): Settings {
   const { checks = {}, firstLetter = 'lower' } = options;
   checkChoice(RULE, 'firstLetter', firstLetter, ['lower', 'upper']);
   checkCheckNames(RULE, checks, CHECKS);
-  for (const [check, level] of Object.entries(checks)) checkChoice(RULE, check, level, ['warn', 'off']);
+  for (const [check, level] of Object.entries(checks)) {
+    checkChoice(RULE, check, level, ['warn', 'off']);
+  }
 
   const types = toNames(RULE, 'types', options.types) ?? TYPES;
   const refusesEveryType = types.length === 0 && checks.type === undefined;

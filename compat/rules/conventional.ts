@@ -44,7 +44,9 @@ function* scopeFaults({ type, scope }: Header, { scopes, requireScope }: Setting
 function* headerFaults(header: Header, settings: Settings): Generator<TitleFault> {
   const { type, description } = header;
   const { types, firstLetter } = settings;
-  if (!types.includes(type)) yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
+  if (!types.includes(type)) {
+    yield ['type', `The type ${quote(type)} is unknown. Use one of ${types.join(', ')}.`];
+  }
   yield* scopeFaults(header, settings);
   if (firstLetter === 'lower' && /^\p{Lu}/u.test(description)) {
     yield ['first-letter', 'Start the description with a lower-case letter.'];
@@ -61,10 +63,13 @@ function* titleFaults(title: string, settings: Settings): Generator<TitleFault> 
   if (header) yield* headerFaults(header, settings);
   else yield ['form', describeForm(settings)];
 
-  // A title that is refused for its form has to be written anew, so its period is not worth a finding.
+  // A title that is refused for its form has to be written anew, so its period is not worth a
+  // finding.
   const isRefusedForForm = header === undefined && checks.form === undefined;
   const endsInPeriod = title.endsWith('.') && !title.endsWith('...');
-  if (endsInPeriod && !isRefusedForForm) yield ['title-period', 'Remove the period at the end of the title.'];
+  if (endsInPeriod && !isRefusedForForm) {
+    yield ['title-period', 'Remove the period at the end of the title.'];
+  }
   if (title.length > maxTitleLength) {
     yield ['title-length', `Shorten the title from ${title.length} characters to ${maxTitleLength}.`];
   }
@@ -93,10 +98,14 @@ function findLine(message: CommitMessage, text: string): number | undefined {
 }
 
 /**
- * Demands what commitlint's config-conventional demands: a title such as `fix(api): close the file`, whose
- * description neither starts with a capital nor ends in a period, and no long lines. The titles of merges,
- * reverts, fixups and releases pass without a look.
+ * Demands a Conventional Commit, by default as commitlint's config-conventional does.
  *
+ * The title must have the form `fix(api): close the file`. Its description must not start with a
+ * capital or end in a period. No line may be longer than 100 characters. A merge, a revert, a fixup
+ * and a release are not checked.
+ *
+ * @throws A `GitFooterError` with the code `bad-rules`, if an option is unknown or has the wrong
+ *   value.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';
@@ -122,7 +131,9 @@ export function conventional(options: ConventionalOptions = {}): Rule {
       if (checks[check] === undefined) findings.push(finding);
       else if (checks[check] === 'warn') findings.push(toWarning(finding));
     };
-    for (const [check, text] of titleFaults(title, settings)) record(check, text, titleLine(message));
+    for (const [check, text] of titleFaults(title, settings)) {
+      record(check, text, titleLine(message));
+    }
     const long = laterLines.find((line) => line.length > maxLength && canBeWrapped(line));
     if (long !== undefined) {
       const advice = `Wrap the lines at ${maxLength} characters: ${quote(long)} has ${long.length}.`;

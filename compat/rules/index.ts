@@ -1,6 +1,6 @@
 /**
- * Ready rules for commit messages. Put a list of them in a rules module, or let `git-footer init` write it.
- * The same list runs in the hook, on a server and in CI.
+ * Ready rules for commit messages. Put a list of them in a rules module, or let `git-footer init`
+ * write it. The same list runs in the hook, on a server and in CI.
  *
  * ```ts
  * import { conventional, issueFromBranch, signedOff } from 'git-footer/rules';

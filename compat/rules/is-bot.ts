@@ -7,8 +7,8 @@ export function hasBotName({ name }: Identity): boolean {
 }
 
 /**
- * A test for {@link unless}: whether the author's name ends in `[bot]`, as that of Dependabot does.
- * Anybody can commit under such a name, so a server should not rely on it.
+ * A test for {@link unless}. Returns whether the author's name ends in `[bot]`, as Dependabot's
+ * name does. Anybody can commit under such a name, so a server should not rely on this test.
  */
 export function isBot(_message: CommitMessage, context: RuleContext): boolean {
   return hasBotName(context.author);

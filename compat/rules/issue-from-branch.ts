@@ -14,7 +14,7 @@ export interface IssueFromBranchOptions {
    * The default finds `APP-7`, but not `OS-17` inside `iOS-17`, nor a standard such as `UTF-8`.
    */
   readonly pattern?: RegExp | undefined;
-  /** Refuses a commit that has no such field, and cannot get one. */
+  /** Refuses a commit that lacks the field, where the rule cannot add it. */
   readonly required?: boolean | undefined;
 }
 
@@ -26,9 +26,12 @@ function findIssue(branch: string, pattern: RegExp | undefined): string | undefi
 }
 
 /**
- * Adds `Issue: APP-7` on a branch such as `feature/APP-7-cache`, also while that is being rebased.
- * It leaves alone a merge, a fixup, and a message that has the field already.
+ * Adds `Issue: APP-7` to each commit on a branch such as `feature/APP-7-cache`. The rule also works
+ * while that branch is being rebased. A merge, a fixup and a message that already has the field are
+ * left alone.
  *
+ * @throws A `GitFooterError` with the code `bad-rules`, if an option is unknown or has the wrong
+ *   type.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

@@ -16,7 +16,9 @@ const STANDARDS = new Set(
   LATIN LGPL MPEG MPL PEP PKCS PSR RFC RSA SHA SHA2 SHA3 SSL TLS UCS USB UTC UTF WCAG X86`.split(/\s+/),
 );
 
-/** The names that mean a standard only with a few numbers. With any other, the name is a project's. */
+/**
+ * The names that mean a standard only with a few numbers. With any other, the name is a project's.
+ */
 const NUMBERS_OF_STANDARDS: ReadonlyMap<string, RegExp> = new Map([
   ['BASE', /^(?:16|32|58|64|85)$/],
   ['CP', /^(?:437|850|866|932|936|949|950|125\d|65001)$/],

@@ -4,7 +4,8 @@ import { checkOptions } from './checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './verdicts.js';
 
 /**
- * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. Making one is fine.
+ * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. You can
+ * still make such a commit.
  *
  * @example
  * ```ts

@@ -1,5 +1,6 @@
-// Nothing checks the types of a rules module, so its options may hold any value. A value whose meaning
-// is plain is taken, such as '72' from an environment variable. Any other value is an error at once.
+// Nothing checks the types of a rules module, so its options may hold any value. A value whose
+// meaning is plain is taken, such as '72' from an environment variable. Any other value is an error
+// at once.
 
 import { GitFooterError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';

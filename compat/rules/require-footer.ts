@@ -9,9 +9,11 @@ import { toPattern } from './option-values.js';
 import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';
 
 /**
- * Demands a field, and with a pattern, that each of its values matches. A merge needs no such
- * field, and nor does a fixup while it is being made.
+ * Demands a field with this key. With a pattern, every value of the key must match. A merge needs
+ * no such field. A fixup needs none while it is being made.
  *
+ * @throws A `MessageError` with the code `invalid-key`, or a `GitFooterError` with the code
+ *   `bad-rules` if the pattern is not a regex.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';
@@ -31,8 +33,9 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
     fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`, line);
   const missingFault = (message: CommitMessage): Finding => {
     const [stranded] = strandedValues(message, key);
-    if (stranded)
+    if (stranded) {
       return fault('requireFooter', 'misplaced', misplacedText(`${key} field`, stranded.line), stranded.line);
+    }
     return fault('requireFooter', 'missing', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`);
   };
 

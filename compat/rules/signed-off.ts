@@ -13,7 +13,10 @@ import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } fro
 export interface SignedOffOptions {
   /** Whose sign-off is demanded. The default is `author`. */
   readonly by?: 'author' | 'anyone' | undefined;
-  /** Adds the author's sign-off where it is missing. That signs in the author's name, whoever runs it. */
+  /**
+   * Adds the author's sign-off where it is missing. The rule then signs in the author's name,
+   * whoever makes the commit.
+   */
   readonly add?: boolean | undefined;
 }
 
@@ -23,7 +26,7 @@ function sameAddress(left: Identity | undefined, right: Identity | undefined): b
   return left?.email.toLowerCase() === right?.email.toLowerCase();
 }
 
-/** The index of the first of these sign-offs that is the author's, or -1. */
+/** Returns the index of the first of these sign-offs that is the author's, or -1. */
 function findAuthor(values: readonly string[], context: RuleContext): number {
   const { author } = context;
   const signers = values.map(parseIdentity);
@@ -38,10 +41,14 @@ function findAuthor(values: readonly string[], context: RuleContext): number {
 }
 
 /**
- * Demands the author's `Signed-off-by`, as the Developer Certificate of Origin does. The author is known by
- * address, also through `.mailmap`, and a bot by its name.
- * A merge needs none, and nor does a fixup while it is being made.
+ * Demands the author's `Signed-off-by`, as the Developer Certificate of Origin does.
  *
+ * A sign-off is the author's if it has the author's address, or an address that `.mailmap` maps to
+ * the same person. A bot is recognised by its name. A merge needs no sign-off. A fixup needs none
+ * while it is being made.
+ *
+ * @throws A `GitFooterError` with the code `bad-rules`, if an option is unknown or has the wrong
+ *   value.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';
@@ -69,7 +76,9 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
       demand([makeFault('signedOff', code, text, line)], context);
     const stranded = strandedValues(message, KEY);
     const misplaced = stranded[find(stranded.map(({ value }) => value))];
-    if (misplaced) return refuse('misplaced', misplacedText('sign-off', misplaced.line), misplaced.line);
+    if (misplaced) {
+      return refuse('misplaced', misplacedText('sign-off', misplaced.line), misplaced.line);
+    }
     if (by === 'anyone') return refuse('missing', `Add a ${KEY} line, as git commit -s does.`);
     // git commit -s signs for the committer.
     const how = sameAddress(context.author, context.committer)

@@ -5,7 +5,8 @@ import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, repairable } from './verdicts.js';
 
 /**
- * Gathers into the footer the fields that are stranded above it, where git and the forges do not read them.
+ * Gathers into the footer the fields that are stranded above it, where git and the forges do not
+ * read them.
  *
  * @example
  * ```ts
@@ -21,7 +22,8 @@ export function tidyFooter(...surplus: unknown[]): Rule {
   checkOptions('tidyFooter', surplus[0], []);
   return (message, context) => {
     const tidied = fixFooter(message);
-    // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a commit.
+    // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a
+    // commit.
     if (tidied.title === message.title && tidied.body === message.body) return;
     if (editCounts(context)) return tidied;
     const advice = 'Move every field into the last paragraph, where git reads it.';

@@ -10,10 +10,13 @@ const RULE_AS_TEST =
   'the first argument of unless must be a test, such as isBot, but it returned a message, as a rule does';
 
 /**
- * Skips rules on the commits for which a test holds. The rules keep their edits, names and findings.
+ * Skips rules on the commits for which a test holds. The rules keep their edits, names and
+ * findings.
  *
- * @param test - Is called with the message and the context, like a rule. Returns a boolean, and may be async.
+ * @param test - Is called with the message and the context, like a rule. Returns a boolean, and may
+ *   be async.
  * @param rules - The rules to skip where the test holds.
+ * @throws A `GitFooterError` with the code `bad-rules`, if an argument is not a function.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

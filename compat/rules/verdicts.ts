@@ -1,4 +1,4 @@
-// What the ready rules share: where they run, and how they refuse.
+// What the ready rules share: the tests for where a rule is running, and the ways to refuse.
 
 import type { CommitMessage } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
@@ -18,7 +18,10 @@ export function editCounts(context: RuleContext): boolean {
   return isCommitting(context) || context.fixing === true;
 }
 
-/** Whether a rebase will fold this commit into another one, which then has the fields. */
+/**
+ * Whether this is a `fixup!` or `squash!` commit. A rebase folds such a commit into another commit,
+ * which has the fields.
+ */
 export function willBeFolded({ title = '' }: CommitMessage): boolean {
   const kind = fixupKind(title);
   return kind !== undefined && kind !== 'amend';
@@ -37,18 +40,24 @@ export function demand(findings: readonly Finding[], context: RuleContext): unde
   else raise(findings, context);
 }
 
-/** Makes an error of a ready rule. `line` is left out for a fault that has no place, such as a missing field. */
+/**
+ * Makes an error of a ready rule. `line` is left out for a fault that has no place, such as a
+ * missing field.
+ */
 export function fault(rule: string, code: string, text: string, line?: number): Finding {
   if (line === undefined) return { rule, code, level: 'error', text };
   return { rule, code, line, level: 'error', text };
 }
 
-/** Makes an error that the rule repairs wherever an edit counts. */
+/** Makes an error that the rule would repair while committing, or under `check --fix`. */
 export function repairable(rule: string, code: string, text: string, line?: number): Finding {
   return { ...fault(rule, code, `${text} check --fix would repair this.`, line), repairable: true };
 }
 
-/** Returns the number of the message's first line. Comments or empty lines may stand above that line. */
+/**
+ * Returns the number of the message's first line. Comments or empty lines may stand above that
+ * line.
+ */
 export function titleLine(message: CommitMessage): number | undefined {
   return message.lines[0]?.line;
 }

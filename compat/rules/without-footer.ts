@@ -22,9 +22,11 @@ function checkPattern(pattern: unknown): void {
 }
 
 /**
- * Removes a field, or with a pattern, those of its values that match. It also finds the copies
- * that a squash has stranded above the footer.
+ * Removes the fields that have this key. With a pattern, removes only the fields whose value
+ * matches. The rule also finds the copies that a squash has stranded above the footer.
  *
+ * @throws A `MessageError` with the code `invalid-key`, or a `GitFooterError` with the code
+ *   `bad-rules` if the pattern is not a regex.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';
@@ -45,7 +47,8 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
     if (cleaned.text === message.text) return message;
     if (editCounts(context)) return cleaned;
     const line = firstForbiddenLine(message, key, pattern);
-    // Other people's commits are refused too, because this rule may guard what leaves for a public remote.
+    // Other people's commits are refused too, because this rule may guard what leaves for a public
+    // remote.
     return raise([repairable('withoutFooter', 'present', reason, line)], context);
   };
 }

@@ -11,6 +11,7 @@ const WRITTEN_BY_TOOL = [
 const LONGEST_VERSION = 256;
 const NUMBER = '(?:0|[1-9]\\d*)';
 const PRE_RELEASE = `(?:${NUMBER}|\\d*[A-Za-z-][\\dA-Za-z-]*)`;
+/** A version by the rules of semver, such as `v1.2.3-beta.1+build.5`. */
 const VERSION = new RegExp(
   `^v?${NUMBER}(?:\\.${NUMBER}){2}(?:-${PRE_RELEASE}(?:\\.${PRE_RELEASE})*)?(?:\\+[\\dA-Za-z-]+(?:\\.[\\dA-Za-z-]+)*)?$`,
 );
@@ -25,9 +26,6 @@ function isRelease(title: string): boolean {
 /** Whether commitlint passes a message with this title without a look. */
 export function isWrittenByTool(title: string): boolean {
   // Unlike git, commitlint needs no blank after `fixup!`.
-  return (
-    fixupKind(title.replace('!', '! ')) !== undefined ||
-    WRITTEN_BY_TOOL.some((start) => start.test(title)) ||
-    isRelease(title)
-  );
+  const isFixup = fixupKind(title.replace('!', '! ')) !== undefined;
+  return isFixup || WRITTEN_BY_TOOL.some((start) => start.test(title)) || isRelease(title);
 }

@@ -4,7 +4,12 @@ import { compareDialects, type Dialect, type Difference, fixFooter } from 'git-f
 import { readConventional } from 'git-footer/conventional';
 import { EXAMPLES } from './examples.js';
 
-const NAMES: Record<Dialect, string> = { model: 'git-footer', git: 'git', perl: 'Git::Message', gerrit: 'Gerrit' };
+const NAMES: Record<Dialect, string> = {
+  model: 'git-footer',
+  git: 'git',
+  perl: 'Git::Message',
+  gerrit: 'Gerrit',
+};
 const MOST_LINES = 2000;
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
@@ -53,7 +58,12 @@ function reader(name: string, rows: readonly Field[]): HTMLElement {
 
 function conventionalRows(message: CommitMessage): Field[] {
   const { type, scope, description, breaking, footers } = readConventional(message);
-  const header = Object.entries({ type, scope, description, breaking: breaking ? 'yes' : undefined });
+  const header = Object.entries({
+    type,
+    scope,
+    description,
+    breaking: breaking ? 'yes' : undefined,
+  });
   return [...header.flatMap(([key, value]) => (value === undefined ? [] : [{ key: `(${key})`, value }])), ...footers];
 }
 

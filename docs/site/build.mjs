@@ -41,7 +41,13 @@ try {
     disableSources: true,
     excludeInternal: true,
     excludeExternals: true,
-    validation: { notDocumented: true, notExported: true, invalidLink: true, invalidPath: true, rewrittenLink: true },
+    validation: {
+      notDocumented: true,
+      notExported: true,
+      invalidLink: true,
+      invalidPath: true,
+      rewrittenLink: true,
+    },
   });
   useTheme(app);
   app.renderer.hooks.on('head.end', () =>
@@ -67,4 +73,6 @@ await build({
   format: 'iife',
   logLevel: 'warning',
 });
-for (const name of ['index.html', 'playground.css']) cpSync(`docs/playground/${name}`, join(out, 'playground', name));
+for (const name of ['index.html', 'playground.css']) {
+  cpSync(`docs/playground/${name}`, join(out, 'playground', name));
+}

@@ -33,7 +33,9 @@ function orderMain({ project }) {
 
 /** A search ranks short texts high, so without this the guides would lose to every property. */
 function favourGuides({ project }) {
-  for (const document of project.documents) if (!/\.\w+$/.test(document.name)) document.relevanceBoost = 6;
+  for (const document of project.documents) {
+    if (!/\.\w+$/.test(document.name)) document.relevanceBoost = 6;
+  }
 }
 
 class Theme extends DefaultTheme {
@@ -44,11 +46,14 @@ class Theme extends DefaultTheme {
       kind: reflection.kind,
     });
     const item = (name) => {
-      if (name === 'playground')
+      if (name === 'playground') {
         return { text: 'Playground', path: 'playground/index.html', kind: ReflectionKind.Document };
+      }
       if (name === 'README' || name.endsWith('.md')) {
         const title = name === 'README' ? README_TITLE : /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'))[1];
-        if (name === FIRST_PAGE) return { text: title, path: 'index.html', kind: ReflectionKind.Document };
+        if (name === FIRST_PAGE) {
+          return { text: title, path: 'index.html', kind: ReflectionKind.Document };
+        }
         return link(project.documents.find((document) => document.name === title));
       }
       const module = project.children.find((child) => child.name === name);
@@ -74,6 +79,8 @@ export function useTheme(app) {
       new RegExp(`"${PLAYGROUND}"(?: target="_blank")?(?: class="external")?`, 'g'),
       `"${up}playground/index.html"`,
     );
-    if (page.contents.includes('__namedParameters')) app.logger.warn(`${page.url} shows a parameter without a name`);
+    if (page.contents.includes('__namedParameters')) {
+      app.logger.warn(`${page.url} shows a parameter without a name`);
+    }
   });
 }

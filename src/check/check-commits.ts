@@ -45,9 +45,9 @@ async function* commitsOf(
  *
  * @param revisions - Revisions and ranges, as `git log` takes them, such as `origin/main..HEAD`.
  * @param options - The rules to run, and where git runs.
- * @throws A `GitFooterError` with the code `nothing-to-check` if there is no rule, or `rule-failed`
- *   if a rule crashes. A `RepoError` with the code `bad-revision` if the range is wrong, or cut off
- *   by a shallow clone.
+ * @throws A `GitFooterError` with the code `nothing-to-check`, if there is no rule. A `RepoError`
+ *   with the code `bad-revision`, if the range is wrong or is cut off by a shallow clone. An error
+ *   that a rule throws is passed on.
  * @example
  * ```ts
  * import { checkCommits } from 'git-footer/hooks';
@@ -62,7 +62,9 @@ export async function checkCommits(revisions: string | readonly string[], option
   return checkGuarded(revisions, guardRules(options.rules), options, config);
 }
 
-/** @internal Guards the rules that a program has passed, and names each by its place in the list. */
+/**
+ * @internal Guards the rules that a program has passed, and names each by its place in the list.
+ */
 export function guardRules(rules: CheckOptions['rules']): Rule[] {
   return [rules ?? []].flat().map((rule, index) => guardFunction(`rule ${index + 1}`, rule));
 }
@@ -76,9 +78,11 @@ export async function checkGuarded(
 ): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
   const range = resolveRange([revisions].flat(), git);
-  if (rules.length === 0)
+  if (rules.length === 0) {
     throw new GitFooterError('nothing-to-check', 'there is nothing to check with: the list of rules is empty');
-  const [branch, mailmap] = [branchOf(range.ref ?? ''), mailmapReader(git)];
+  }
+  const branch = branchOf(range.ref ?? '');
+  const mailmap = mailmapReader(git);
   const result = await guardGate(128, () =>
     judgeCommits(commitsOf(range, config, options), rules, (commit) =>
       storedContext(commit, branch, { hook: 'check' }, config, { mailmap }),

@@ -1,4 +1,5 @@
-// Where compiled code is kept between runs. The code in a cache is run, so no other user may write there.
+// Where compiled code is kept between runs. The code in a cache is run, so no other user may write
+// there.
 
 import { mkdirSync, statSync } from 'node:fs';
 import Module from 'node:module';
@@ -17,7 +18,9 @@ function isOwn(folder: string, forbidden: number): boolean {
   return uid === process.getuid() && (mode & forbidden) === 0;
 }
 
-/** Makes a folder below `base`, a level at a time. Returns `undefined` if that is unsafe or fails. */
+/**
+ * Makes a folder below `base`, a level at a time. Returns `undefined` if that is unsafe or fails.
+ */
 function makeOwnFolder(base: string, names: readonly string[]): string | undefined {
   try {
     let folder = base;
@@ -43,8 +46,9 @@ function userCache(): string | undefined {
 }
 
 /**
- * Returns the cache for the project at a folder: in its `node_modules`, or else in the user's cache.
- * Left alone, jiti and Node would use the temporary folder, where other users can plant code.
+ * Returns the cache for the project at a folder: in its `node_modules`, or else in the user's
+ * cache. Left alone, jiti and Node would use the temporary folder, where other users can plant
+ * code.
  */
 export function cacheFolder(start: string): string | undefined {
   if (process.env.JITI_FS_CACHE === 'false') return undefined;

@@ -7,11 +7,16 @@ import type { Services } from '../rule/services.js';
 import { SERVICES } from '../rule/services.js';
 
 /** How to learn each fact about a commit that is being made. Most facts cost a git process. */
-export type Facts = { readonly [Name in Exclude<keyof CommitContext, 'config'>]: () => CommitContext[Name] };
+export type Facts = {
+  readonly [Name in Exclude<keyof CommitContext, 'config'>]: () => CommitContext[Name];
+};
 
 type Lookups = Omit<Services, 'warnings'>;
 
-/** Returns a context that works out each fact when a rule reads it. `own` holds what only this hook has. */
+/**
+ * Returns a context that works out each fact when a rule reads it. `own` holds what only this hook
+ * has.
+ */
 export function makeContext<const Own extends object>(
   own: Own,
   config: GitConfig,
@@ -46,7 +51,10 @@ interface StoredContext extends CommitContext {
   readonly [SERVICES]: Services;
 }
 
-/** Returns the context of a commit of a push or of a range. All its facts are known, and are plain values. */
+/**
+ * Returns the context of a commit of a push or of a range. All its facts are known, and are plain
+ * values.
+ */
 export function storedContext<const Own extends object>(
   commit: Commit,
   branch: string | undefined,

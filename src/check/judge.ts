@@ -42,7 +42,10 @@ export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string
   return `${id.slice(0, 12)} ${quote(title)}`;
 }
 
-/** @internal Calls the functions on each commit. The commits come newest first, in batches. An edit has no effect. */
+/**
+ * @internal Calls the functions on each commit. The commits come newest first, in batches. An edit
+ * has no effect.
+ */
 export async function judgeCommits<Judged extends Commit, Context>(
   batches: AsyncIterable<readonly Judged[]> | Iterable<readonly Judged[]>,
   functions: readonly MessageFunction<Context>[],

@@ -1,4 +1,5 @@
-// Lends the running copy of git-footer to a module whose project has none, as under a global install.
+// Lends the running copy of git-footer to a module whose project has none, as under a global
+// install.
 
 import Module from 'node:module';
 import { join } from 'node:path';
@@ -25,7 +26,10 @@ interface ResolveContext {
 }
 type Resolve = (name: string, context: ResolveContext) => unknown;
 
-/** From now on, `import` finds this copy wherever it finds no other. It is resolved as the package's import of itself. */
+/**
+ * From now on, `import` finds this copy wherever it finds no other. It is resolved as the package's
+ * import of itself.
+ */
 export const lendToImport = once(() => {
   const manifest = ownManifest();
   if (manifest === undefined) return;
@@ -54,7 +58,9 @@ export const lendToRequire = once(() => {
   const manifest = ownManifest();
   if (manifest === undefined) return;
   // Node 20 has no public hook for `require`.
-  const internals = Module as unknown as { _resolveFilename(name: string, ...rest: unknown[]): string };
+  const internals = Module as unknown as {
+    _resolveFilename(name: string, ...rest: unknown[]): string;
+  };
   const resolveFilename = internals._resolveFilename;
   const owner = Object.assign(new Module(manifest), { filename: manifest });
   internals._resolveFilename = (name, ...rest) => {

@@ -56,7 +56,10 @@ function jitiFor(path: string, virtualModules: Loaded): { jiti: Jiti; tsconfigPr
     return { jiti: createJiti(path, { ...options, tsconfigPaths: mayHavePaths(path) }) };
   } catch (error) {
     // The file may extend a generated one. Rules that use no paths do not need either file.
-    return { jiti: createJiti(path, { ...options, tsconfigPaths: false }), tsconfigProblem: firstLineOf(error) };
+    return {
+      jiti: createJiti(path, { ...options, tsconfigPaths: false }),
+      tsconfigProblem: firstLineOf(error),
+    };
   }
 }
 

@@ -28,15 +28,18 @@ async function loadOne(path: string, ownEntries: Loaded): Promise<Rule[]> {
     refuse('must have a function, or a list of functions, as its default export');
   const items: unknown[] = [exported].flat(Number.POSITIVE_INFINITY);
   return items.map((rule, index) => {
-    if (typeof rule !== 'function')
+    if (typeof rule !== 'function') {
       refuse(`has ${quote(inspect(rule))} as item ${index + 1} of its list, which is no rule`);
+    }
     return guardFunction(Array.isArray(exported) ? `rule ${index + 1} of ${quotePath(path)}` : name, rule as Rule);
   });
 }
 
-/** The rules of these modules, in order. */
+/** Returns the rules of these modules, in order. */
 export async function loadRules(paths: readonly string[], ownEntries: Loaded): Promise<Rule[]> {
   const all: Rule[] = [];
-  for (const path of new Set(paths.map((given) => resolve(given)))) all.push(...(await loadOne(path, ownEntries)));
+  for (const path of new Set(paths.map((given) => resolve(given)))) {
+    all.push(...(await loadOne(path, ownEntries)));
+  }
   return all;
 }

@@ -137,7 +137,9 @@ export function isMessageHook(name: string): name is MessageHookName {
   return MESSAGE_HOOKS.some((hook) => hook === name);
 }
 
-/** What a hook does on a server: it can refuse a push, is told of a finished push, or does upkeep. */
+/**
+ * What a hook does on a server: it can refuse a push, is told of a finished push, or does upkeep.
+ */
 type ServerJob = 'guard' | 'notice' | 'upkeep';
 
 const SERVER_HOOKS: ReadonlyMap<string, ServerJob> = new Map([
@@ -151,7 +153,9 @@ const SERVER_HOOKS: ReadonlyMap<string, ServerJob> = new Map([
   ['pre-auto-gc', 'upkeep'],
 ]);
 
-/** Returns the job of one of git's hooks on a server, or `undefined` if a server does not run it. */
+/**
+ * Returns the job of one of git's hooks on a server, or `undefined` if a server does not run it.
+ */
 export function serverJobOf(hook: string): ServerJob | undefined {
   return SERVER_HOOKS.get(hook);
 }

@@ -1,6 +1,6 @@
 /**
- * Write a git hook as a function of a message. {@link runHook} deals with git, the file and the exit
- * code. It needs Node.
+ * Write a git hook as a function of a message. {@link runHook} deals with git, the file and the
+ * exit code. It needs Node.
  *
  * ```ts
  * import { reject, runHook } from 'git-footer/hooks';

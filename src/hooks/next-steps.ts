@@ -13,7 +13,8 @@ import { howToSkipChecks } from './push/skip-advice.js';
 
 /**
  * Returns the option that makes git clean the saved message as it would have the first time.
- * Without the option, git would store the saved diff, or drop a line such as `#12` that came from -m.
+ * Without the option, git would store the saved diff, or drop a line such as `#12` that came from
+ * -m.
  */
 function cleanupOption(file: string): string[] {
   const text = readHead(file, INPUT_LIMIT).toString('latin1');
@@ -25,9 +26,12 @@ function cleanupOption(file: string): string[] {
 function stepsAfterCommit(hook: string, file: string): string[] {
   if (!existsSync(file)) return [];
   const saved = `Your message is still in ${printable(file)}`;
-  if (isFromPatch(file)) return [saved, 'To go on, run git am --abort, edit the patch, and apply it again.'];
+  if (isFromPatch(file)) {
+    return [saved, 'To go on, run git am --abort, edit the patch, and apply it again.'];
+  }
   if (hook !== 'commit-msg' || !statSync(file).isFile()) return [saved];
-  // git does not tell a hook its options, and a whole command without them could commit something else.
+  // git does not tell a hook its options, and a whole command without them could commit something
+  // else.
   const editOptions = [...cleanupOption(file), '-eF'];
   const options = commandLine([...editOptions, withSlashes(file)]) ?? `${editOptions.join(' ')} and that file`;
   return [saved, `To edit it, run the same git commit again with ${options} in place of any -m or -F.`];

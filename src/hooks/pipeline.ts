@@ -21,7 +21,9 @@ export interface HookAdditions extends Answering {
   readonly before?: readonly Step[];
   /** The steps that run after the rules. */
   readonly after?: readonly Step[];
-  /** Returns all that the step for rules calls on a message: the rules, and the built-in plugins. */
+  /**
+   * Returns all that the step for rules calls on a message: the rules, and the built-in plugins.
+   */
   readonly joinRules?: (rules: readonly Rule[], hook: HookName) => readonly HookFunction[];
   /** Returns the push of a hook that is not told of it in git's way. */
   readonly readPush?: () => Push | undefined;

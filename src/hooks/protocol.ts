@@ -8,7 +8,10 @@ export type MessageSource = 'message' | 'template' | 'merge' | 'squash' | 'commi
 export interface MessageContext extends CommitContext {
   /** The hook that is running. */
   readonly hook: MessageHookName;
-  /** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached, as in a rebase. */
+  /**
+   * The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached, as in a
+   * rebase.
+   */
   readonly branch: string | undefined;
   /** The message file's path. */
   readonly file: string;

@@ -21,11 +21,13 @@ export interface RunHookOptions {
  *
  * After {@link reject} or any error, the process exits with 1, and the file is left as it was.
  *
- * `process.exit(0)` counts as passing only in a hook with a message file. It must be called by the last function, and no earlier function may have refused or edited the message.
+ * `process.exit(0)` counts as passing only in a hook with a message file. It must be called by the
+ * last function, and no earlier function may have refused or edited the message.
  *
  * @param name - The hook that this script is, as git names it.
- * @param run - Gets the message and its context. It returns an edited message or nothing, or calls {@link reject}.
- * A list of functions runs in order, and all their refusals are reported together.
+ * @param run - Gets the message and its context. It returns an edited message or nothing, or calls
+ *   {@link reject}. A list of functions runs in order, and all their refusals are reported
+ *   together.
  * @param options - Arguments to use in place of those that git gave this process.
  * @throws A `TypeError` if `name` is not one of the six hooks above.
  * @example
@@ -57,7 +59,9 @@ export async function runHook<Name extends HookName>(
 function lettingLastExit(functions: readonly HookFunction[]): HookFunction[] {
   let passedUntouched = 0;
   return functions.map((run, index) => async (message, context) => {
-    if (index === functions.length - 1 && passedUntouched === index) return allowingExit(() => run(message, context));
+    if (index === functions.length - 1 && passedUntouched === index) {
+      return allowingExit(() => run(message, context));
+    }
     const result = await run(message, context);
     if (!result || result.text === message.text) passedUntouched++;
     return result;

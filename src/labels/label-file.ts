@@ -52,7 +52,10 @@ export interface LabelFile {
 
 type Complain = (code: LabelFileProblem['code'], message: string) => void;
 
-/** One name in a declaration, such as `doc` or `fixes:<issue id>`. A bad `<…>` stays one word, and so one problem. */
+/**
+ * One name in a declaration, such as `doc` or `fixes:<issue id>`. A bad `<…>` stays one word, and
+ * so one problem.
+ */
 const DECLARED_WORD = /[^\s,:]*:<[^<>]*>[^\s,]*|[^\s,]+/g;
 
 /** `<type>` for a payload in the title, or `~type` for a payload in a note. */
@@ -70,15 +73,20 @@ function readNames(list: string, complain: Complain): { names: string[]; payload
     if (colon === -1) continue;
     const [, inline, dislocated] = PAYLOAD_TYPE.exec(word.slice(colon + 1)) ?? [];
     const type = inline ?? dislocated;
-    if (type === undefined)
+    if (type === undefined) {
       complain('bad-type', `write the type of ${quote(word)} as <type> or ~type, in letters, digits and '_'`);
-    else if (payload === undefined) payload = Object.freeze({ type, dislocated: dislocated !== undefined });
-    else if (payload.type !== type) complain('bad-type', `${quote(word)} gives the label a second type`);
+    } else if (payload === undefined) {
+      payload = Object.freeze({ type, dislocated: dislocated !== undefined });
+    } else if (payload.type !== type) {
+      complain('bad-type', `${quote(word)} gives the label a second type`);
+    }
   }
   return { names, payload };
 }
 
-/** The two parts of `- (names) description`, or `undefined` if the line is not of that form. */
+/**
+ * Returns the two parts of `- (names) description`, or `undefined` if the line is not of that form.
+ */
 function splitDeclaration(content: string, complain: Complain): { list: string; description: string } | undefined {
   if (!content.startsWith('-')) {
     complain('stray-line', "a line is '- (name) description' or starts with '#'; a description cannot wrap");
@@ -91,7 +99,9 @@ function splitDeclaration(content: string, complain: Complain): { list: string; 
     return undefined;
   }
   const description = rest.slice(close + 1);
-  if (/^\S/.test(description)) complain('bad-declaration', 'a space must follow the closing parenthesis');
+  if (/^\S/.test(description)) {
+    complain('bad-declaration', 'a space must follow the closing parenthesis');
+  }
   return { list: rest.slice(1, close), description: description.trim() };
 }
 
@@ -121,15 +131,18 @@ export function parseLabelFile(text: string): LabelFile {
     if (parts === undefined) continue;
     const indent = raw.length - raw.trimStart().length;
     const isIndentedBySpaces = raw.startsWith(' '.repeat(indent));
-    if (indent % 2 === 1 || !isIndentedBySpaces) complain('bad-indent', 'indent by two spaces a level');
+    if (indent % 2 === 1 || !isIndentedBySpaces) {
+      complain('bad-indent', 'indent by two spaces a level');
+    }
     while ((enclosing.at(-1)?.indent ?? -1) >= indent) enclosing.pop();
 
     const { names, payload } = readNames(parts.list, complain);
     const aliases: string[] = [];
     for (const alias of names) {
       const owner = owners.get(alias);
-      if (owner) complain('duplicate-name', `${quote(alias)} is already declared on line ${owner.line}`);
-      else {
+      if (owner) {
+        complain('duplicate-name', `${quote(alias)} is already declared on line ${owner.line}`);
+      } else {
         aliases.push(alias);
         owners.set(alias, { name: aliases[0] ?? alias, line });
       }
@@ -139,7 +152,15 @@ export function parseLabelFile(text: string): LabelFile {
       const parent = enclosing.at(-1)?.name;
       const { description } = parts;
       const display = aliases.at(-1) ?? name;
-      const label = { name, display, aliases: Object.freeze(aliases), description, parent, payload, line };
+      const label = {
+        name,
+        display,
+        aliases: Object.freeze(aliases),
+        description,
+        parent,
+        payload,
+        line,
+      };
       labels.push(Object.freeze(label));
     }
     // What is nested under a repeated label belongs to its first declaration.
@@ -152,7 +173,7 @@ export function parseLabelFile(text: string): LabelFile {
 const indexes = new WeakMap<LabelFile, Map<string, LabelDeclaration>>();
 
 /**
- * The declaration that has this name or alias. Names are case-sensitive.
+ * Returns the declaration that has this name or alias. Names are case-sensitive.
  *
  * @example
  * ```ts

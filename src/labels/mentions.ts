@@ -15,7 +15,10 @@ function unquote(text: string): string {
 export function parseMention(word: string): Mention {
   const colon = word.indexOf(':');
   if (colon === -1) return { name: word.trim() };
-  return { name: word.slice(0, colon).trim(), payload: unquote(word.slice(colon + 1).trim()) || undefined };
+  return {
+    name: word.slice(0, colon).trim(),
+    payload: unquote(word.slice(colon + 1).trim()) || undefined,
+  };
 }
 
 /**
@@ -57,7 +60,7 @@ export function isSlashtagLine(line: string, isDeclared: (name: string) => boole
   return !PATH_OR_CODE.test(first) && !endsLikeProseOrCode;
 }
 
-/** The labels of a slashtag line. A payload with no label before it gets the name `''`. */
+/** Returns the labels of a slashtag line. A payload with no label before it gets the name `''`. */
 export function slashtagMentions(line: string, takesPayload: (name: string) => boolean): Mention[] {
   const mentions: Mention[] = [];
   let label = '';
@@ -80,11 +83,15 @@ export function slashtagMentions(line: string, takesPayload: (name: string) => b
 export function* noteMentions(note: string): Generator<{ mention: Mention; line: number }> {
   for (const { text, number } of lines(note, textStart(note))) {
     const content = text.trim();
-    if (content !== '' && !content.startsWith('#')) yield { mention: parseMention(content), line: number };
+    if (content !== '' && !content.startsWith('#')) {
+      yield { mention: parseMention(content), line: number };
+    }
   }
 }
 
-/** Whether a text can be a label's name: no whitespace, colon, comma, parenthesis or double quote. */
+/**
+ * Whether a text can be a label's name: no whitespace, colon, comma, parenthesis or double quote.
+ */
 export function isLabelName(name: string): boolean {
   return name !== '' && !/[\s:,()"\0]/.test(name);
 }

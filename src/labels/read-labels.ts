@@ -73,7 +73,11 @@ export interface ReadLabelsOptions {
   readonly types?: PayloadTypes | undefined;
 }
 
-const NONE: FoundLabels = Object.freeze({ labels: Object.freeze([]), problems: Object.freeze([]), has: () => false });
+const NONE: FoundLabels = Object.freeze({
+  labels: Object.freeze([]),
+  problems: Object.freeze([]),
+  has: () => false,
+});
 
 /**
  * Returns the slashtag line, if there is one. It is the message's last line, or the last line above
@@ -99,7 +103,9 @@ function impliedNames(labels: readonly Label[], file: LabelFile | undefined): Se
   const names = new Set<string>();
   for (const label of labels) {
     let name: string | undefined = label.name;
-    for (; name !== undefined && !names.has(name); name = findLabel(file, name)?.parent) names.add(name);
+    for (; name !== undefined && !names.has(name); name = findLabel(file, name)?.parent) {
+      names.add(name);
+    }
   }
   return names;
 }
@@ -138,9 +144,11 @@ export function readLabels(
     const complain = (code: LabelProblem['code'], text: string): number =>
       problems.push({ code, message: text, source, line });
     if (!isLabelName(written)) {
-      if (written === '' && given !== undefined)
+      if (written === '' && given !== undefined) {
         complain('payload-without-label', `the payload ${quote(given)} has no label before it`);
-      else complain('bad-name', `${quote(written)} is not a label's name`);
+      } else {
+        complain('bad-name', `${quote(written)} is not a label's name`);
+      }
       return;
     }
     const declared = findLabel(file, written);
@@ -175,10 +183,13 @@ export function readLabels(
   if (slashtags !== undefined) {
     const line = lineCounter(text)(slashtags.start);
     const takesPayload = (name: string): boolean => findLabel(file, name)?.payload !== undefined;
-    for (const mention of slashtagMentions(trimEnd(text, slashtags.start, slashtags.end), takesPayload))
+    for (const mention of slashtagMentions(trimEnd(text, slashtags.start, slashtags.end), takesPayload)) {
       add(mention, 'slashtag', line);
+    }
   }
-  if (options.note) for (const { mention, line } of noteMentions(options.note)) add(mention, 'note', line);
+  if (options.note) {
+    for (const { mention, line } of noteMentions(options.note)) add(mention, 'note', line);
+  }
 
   const labels = [...found.values()];
   let implied: Set<string> | undefined;

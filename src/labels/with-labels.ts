@@ -36,7 +36,9 @@ export class LabelError extends GitFooterError<'invalid-label' | 'invalid-payloa
 function payloadFault(payload: string, type: string | undefined, types: PayloadTypes | undefined): string | undefined {
   if (type === undefined) return '.gitlabels declares no payload for it';
   if (payload === '') return 'an empty payload reads as none';
-  if (/["\r\n\0]/.test(payload)) return 'only a dislocated payload may hold a double quote or a line break';
+  if (/["\r\n\0]/.test(payload)) {
+    return 'only a dislocated payload may hold a double quote or a line break';
+  }
   return fitsType(payload, type, types) ? undefined : `it is not of the type ${type}`;
 }
 
@@ -57,8 +59,9 @@ export function formatLabel(label: LabelInput, file: LabelFile | undefined, type
   }
   if (payload === undefined) return name;
   const fault = payloadFault(payload, findLabel(file, name)?.payload?.type, types);
-  if (fault)
+  if (fault) {
     throw new LabelError('invalid-payload', `the label ${quote(name)} cannot take ${quote(payload)}: ${fault}`);
+  }
   return isLabelName(payload) ? `${name}:${payload}` : `${name}:"${payload}"`;
 }
 
@@ -92,7 +95,8 @@ export function withLabels(
     if (words.length === 0 && !old?.mentions.length) return line;
     const rest = old ? line.slice(old.end) : line && ` ${line}`;
     const bare = rest.trimStart();
-    // Without `()`, a title that is empty or starts with a parenthesis would read as something else.
+    // Without `()`, a title that is empty or starts with a parenthesis would read as something
+    // else.
     const needsParentheses = words.length > 0 || bare === '' || bare.startsWith('(');
     return needsParentheses ? `(${words.join(' ')})${rest}` : bare;
   });

@@ -82,7 +82,9 @@ export class CommitMessage {
    * ```
    */
   static parse(text: string, options?: ParseOptions): CommitMessage {
-    if (typeof text !== 'string') throw new TypeError(`a commit message is a string, not ${typeof text}`);
+    if (typeof text !== 'string') {
+      throw new TypeError(`a commit message is a string, not ${typeof text}`);
+    }
     return new CommitMessage(text, options === undefined ? STORED : checkOptions(options));
   }
 
@@ -175,10 +177,11 @@ export class CommitMessage {
   }
 
   /**
-   * The message's lines, each with its number in the text and the part that holds it. The list is frozen.
+   * The message's lines, each with its number in the text and the part that holds it. The list is
+   * frozen.
    *
-   * The list leaves out an editor's comment lines, all that follows the scissors line or the divider,
-   * a byte-order mark, and blank lines at either end.
+   * The list leaves out an editor's comment lines, all that follows the scissors line or the
+   * divider, a byte-order mark, and blank lines at either end.
    *
    * @example
    * ```ts
@@ -229,11 +232,13 @@ export class CommitMessage {
   }
 
   /**
-   * Replaces the whole footer in one step, and leaves the body alone. An empty list removes the footer.
-   * An entry that the footer already has keeps its bytes.
+   * Replaces the whole footer in one step, and leaves the body alone. An empty list removes the
+   * footer. An entry that the footer already has keeps its bytes.
    *
-   * @param entries - Pairs, fields, any message's `footer.entries`, or a {@link Footer} with all its entries.
-   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if an entry cannot be stored as given.
+   * @param entries - Pairs, fields, any message's `footer.entries`, or a {@link Footer} with all
+   *   its entries.
+   * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if an entry
+   *   cannot be stored as given.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -386,7 +391,11 @@ export class CommitMessage {
    * ```
    */
   edit(recipe: (draft: MessageDraft) => void, options?: BodyOptions): CommitMessage {
-    const before: MessageDraft = { title: this.title, body: this.body, footer: readEntries(this.#scanned()) };
+    const before: MessageDraft = {
+      title: this.title,
+      body: this.body,
+      footer: readEntries(this.#scanned()),
+    };
     const changes = runRecipe(before, recipe);
     if (changes === undefined) return this;
     return this.#withText(rewrite(this.#scanned(), { ...changes, allowFields: options?.allowFields }));
@@ -432,7 +441,7 @@ export class CommitMessage {
     return this.options === other.options || this.clean().text === other.clean().text;
   }
 
-  /** The whole text, with its comments and all that follows the scissors line. */
+  /** Returns the whole text, including comment lines and all that follows the scissors line. */
   toString(): string {
     return this.text;
   }

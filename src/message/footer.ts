@@ -51,7 +51,8 @@ export class Footer implements Iterable<Field> {
   /**
    * Reads fields that stand alone, without a title above them. A blank text is an empty footer.
    *
-   * @throws A {@link MessageError} with the code `invalid-value`, if the text is not one footer. The error names the line.
+   * @throws A {@link MessageError} with the code `invalid-value`, if the text is not one footer.
+   *   The error names the line.
    * @example
    * ```ts
    * import { Footer } from 'git-footer';
@@ -85,7 +86,9 @@ export class Footer implements Iterable<Field> {
     checkKeyType(key);
     const { text, spans, options } = this.#scan;
     const values: string[] = [];
-    for (const span of spans) if (hasKey(text, span, key)) values.push(readValue(text, span, options.comments));
+    for (const span of spans) {
+      if (hasKey(text, span, key)) values.push(readValue(text, span, options.comments));
+    }
     return values;
   }
 
@@ -100,7 +103,7 @@ export class Footer implements Iterable<Field> {
     return spans.some((span) => hasKey(text, span, key));
   }
 
-  /** The keys in lower case, each once, in order of appearance. */
+  /** Returns the keys in lower case, each once, in order of appearance. */
   keys(): string[] {
     return [...new Set(this.fields().map((field) => field.key.toLowerCase()))];
   }
@@ -110,8 +113,9 @@ export class Footer implements Iterable<Field> {
     const { text, spans, options } = this.#scan;
     const fields: Field[] = [];
     for (const span of spans) {
-      if (span.kind === 'field')
+      if (span.kind === 'field') {
         fields.push({ key: readKey(text, span), value: readValue(text, span, options.comments) });
+      }
     }
     return fields;
   }

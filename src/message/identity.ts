@@ -34,7 +34,9 @@ export function parseIdentity(value: string): Identity | undefined {
 
 function formatPerson(person: Identity | string): string {
   if (typeof person === 'string') return person;
-  if (typeof person?.name === 'string' && typeof person.email === 'string') return `${person.name} <${person.email}>`;
+  if (typeof person?.name === 'string' && typeof person.email === 'string') {
+    return `${person.name} <${person.email}>`;
+  }
   throw wrongType("a person must be 'Name <address>', or have the two strings name and email", person);
 }
 
@@ -44,6 +46,8 @@ function formatPerson(person: Identity | string): string {
 export function valueFor(person: Identity | string, values: readonly string[]): string {
   const value = formatPerson(person);
   const address = parseIdentity(value)?.email.toLowerCase();
-  if (!address) throw new MessageError('invalid-value', `${quote(value)} is not a person: write 'Name <address>'`);
+  if (!address) {
+    throw new MessageError('invalid-value', `${quote(value)} is not a person: write 'Name <address>'`);
+  }
   return values.find((other) => parseIdentity(other)?.email.toLowerCase() === address) ?? value;
 }

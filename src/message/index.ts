@@ -1,6 +1,6 @@
 /**
- * Read and edit a commit message through one immutable, lossless {@link CommitMessage}. It runs in a
- * browser too.
+ * Read and edit a commit message through one immutable, lossless {@link CommitMessage}. It runs in
+ * a browser too.
  *
  * ```ts
  * import { CommitMessage } from 'git-footer';
@@ -17,7 +17,12 @@
  * @module git-footer
  */
 
-export { ConfigError, GitFooterError, MessageError, type MessageErrorCode } from '../support/errors.js';
+export {
+  ConfigError,
+  GitFooterError,
+  MessageError,
+  type MessageErrorCode,
+} from '../support/errors.js';
 export { CommitMessage } from './commit-message.js';
 export type { FooterPlace } from './edit/footer-edits.js';
 export type { BodyOptions } from './edit/rewrite.js';

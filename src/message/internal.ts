@@ -6,7 +6,14 @@ export { insertLines, openFooter } from './edit/splice.js';
 export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
 /** @internal */
 export { partUrlLines } from './edit/write-footer.js';
-export { asStored, isEmptyToGit, scanOf, storedText, toMessage, writtenLines } from './message-or-text.js';
+export {
+  asStored,
+  isEmptyToGit,
+  scanOf,
+  storedText,
+  toMessage,
+  writtenLines,
+} from './message-or-text.js';
 export {
   checkOptions,
   checkPrefix,
@@ -33,8 +40,21 @@ export {
   scanFooter,
   scanSpans,
 } from './read/footer-scan.js';
-export { gerritParagraph, type IsOwnServer, idFields, idOf, type PlacedField, readGerrit } from './read/gerrit-rule.js';
-export { CHERRY_PICKED, findSeparator, isTrailerBlock, isWrittenByGit, type TrailerSyntax } from './read/git-rule.js';
+export {
+  gerritParagraph,
+  type IsOwnServer,
+  idFields,
+  idOf,
+  type PlacedField,
+  readGerrit,
+} from './read/gerrit-rule.js';
+export {
+  CHERRY_PICKED,
+  findSeparator,
+  isTrailerBlock,
+  isWrittenByGit,
+  type TrailerSyntax,
+} from './read/git-rule.js';
 export {
   asciiKeyEnd,
   COLON,

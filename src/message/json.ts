@@ -33,7 +33,10 @@ export interface MessageParts {
   readonly title?: string | null | undefined;
   /** Any number of paragraphs. A body needs a title. */
   readonly body?: string | null | undefined;
-  /** The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, or any message's `footer.entries`. */
+  /**
+   * The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, or any message's
+   * `footer.entries`.
+   */
   readonly footer?: Iterable<FooterItem> | undefined;
   /**
    * The message to start from, as {@link CommitMessage.toJSON} returned it. The other parts replace
@@ -69,7 +72,8 @@ function isWhole(scan: FooterScan, { title, body, footer }: MessageJson): boolea
   if (oneLiners.some((text) => BREAK_OR_NUL.test(text))) return false;
   if (footer.some(({ key, value }) => key === 'Conflicts' && value === '')) return false;
   if (footer.length > 0 || title === null) return true;
-  // `from` reads with git's default settings, under which the body's last paragraph might be a footer.
+  // `from` reads with git's default settings, under which the body's last paragraph might be a
+  // footer.
   return scanFooter(`${title}\n\n${body ?? ''}`, STORED).spans.length === 0;
 }
 
@@ -81,15 +85,18 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
   const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
     text.slice(line.start, line.end),
   );
-  // A byte-order mark counts only at the very start. Dropping comment lines may bring a U+FEFF of the
-  // title to the start. A real byte-order mark in front of it keeps it in the title.
+  // A byte-order mark counts only at the very start. Dropping comment lines may bring a U+FEFF of
+  // the title to the start. A real byte-order mark in front of it keeps it in the title.
   const mark = start > 0 || visible[0]?.startsWith(BOM) ? BOM : '';
   const original = { text: mark + visible.join('') };
   const { trailers } = storedOptions(options);
   return { ...json, original: trailers ? { ...original, trailers } : original };
 }
 
-/** The wanted fields as entries. A field that was there keeps its annotations, and no other line is lost. */
+/**
+ * Returns the wanted fields as entries. A field that was there keeps its annotations, and no other
+ * line is lost.
+ */
 function mergeFields(old: readonly FooterEntry[], wanted: readonly Field[]): DraftEntry[] {
   const { above, groups } = groupByField(old);
   const { reused, unused } = reuseGroups(groups as FieldGroup[], wanted);
@@ -113,7 +120,9 @@ export function fromParts(
   parts: MessageParts,
   given: ParseOptions & BodyOptions,
 ): { text: string; options: ParseOptions } {
-  if (!isRecord(parts)) throw wrongType('the parts of a message must be an object such as { title, body }', parts);
+  if (!isRecord(parts)) {
+    throw wrongType('the parts of a message must be an object such as { title, body }', parts);
+  }
   checkOptionsType(given);
   const { title, body, footer = [], original } = parts;
   const options = checkOptions({ ...given, trailers: given.trailers ?? original?.trailers });

@@ -43,7 +43,7 @@ export function isStored({ comments, scissors, divider }: ParseOptions): boolean
   return comments === undefined && scissors === undefined && !divider;
 }
 
-/** The prefix of the lines that git passes over when it looks for trailers. */
+/** Returns the prefix of the lines that git passes over when it looks for trailers. */
 export function gitPrefix({ trailers, comments, scissors }: ParseOptions): string {
   return trailers?.comments ?? comments ?? scissors ?? '#';
 }
@@ -51,7 +51,9 @@ export function gitPrefix({ trailers, comments, scissors }: ParseOptions): strin
 type Writable<Type> = { -readonly [Name in keyof Type]: Type[Name] };
 
 function checkTrailers(settings: TrailerSettings): TrailerSettings | undefined {
-  if (typeof settings !== 'object') throw wrongType('the trailers option must be an object', settings);
+  if (typeof settings !== 'object') {
+    throw wrongType('the trailers option must be an object', settings);
+  }
   const { separators = ':', keys = [], comments } = settings;
   const keysAreStrings = Array.isArray(keys) && keys.every((key) => typeof key === 'string');
   if (typeof separators !== 'string' || !keysAreStrings) {
@@ -67,7 +69,10 @@ function checkTrailers(settings: TrailerSettings): TrailerSettings | undefined {
 // Options that have been checked. A history is parsed with the same options many times.
 const CHECKED = new WeakSet<ParseOptions>([STORED]);
 
-/** Refuses `parse(text, '#')`. A number passes, because `texts.map(CommitMessage.parse)` hands over an index. */
+/**
+ * Refuses `parse(text, '#')`. A number passes, because `texts.map(CommitMessage.parse)` hands over
+ * an index.
+ */
 export function checkOptionsType(options: unknown): void {
   if (typeof options === 'string' || Array.isArray(options)) {
     throw wrongType("the options must be an object such as { comments: '#' }", options);
@@ -93,7 +98,9 @@ export function checkOptions(options: ParseOptions): ParseOptions {
 /** Returns the options under which the message has the same footer after git has stored it. */
 export function storedOptions(options: ParseOptions): ParseOptions {
   const prefix = gitPrefix(options);
-  return checkOptions({ trailers: { ...options.trailers, comments: prefix === '#' ? undefined : prefix } });
+  return checkOptions({
+    trailers: { ...options.trailers, comments: prefix === '#' ? undefined : prefix },
+  });
 }
 
 export function checkPrefix(option: string, prefix: string): string {
@@ -114,7 +121,9 @@ export function findLine(
   accepts: (text: string, after: number) => boolean,
 ): number {
   for (let at = text.indexOf(opening, start); at !== -1; at = text.indexOf(opening, at)) {
-    if ((at === start || text.charCodeAt(at - 1) === LF) && accepts(text, at + opening.length)) return at;
+    if ((at === start || text.charCodeAt(at - 1) === LF) && accepts(text, at + opening.length)) {
+      return at;
+    }
     at = text.indexOf('\n', at) + 1;
     if (at === 0) break;
   }
@@ -130,7 +139,7 @@ function endsWord(text: string, at: number): boolean {
   return at === text.length || isSpace(text.charCodeAt(at));
 }
 
-/** The start of the first `---` line, or -1. */
+/** Returns the start of the first `---` line, or -1. */
 export function findDivider(text: string, start: number): number {
   return findLine(text, start, '---', endsWord);
 }
@@ -138,7 +147,9 @@ export function findDivider(text: string, start: number): number {
 /** The comment prefix of the file that Jujutsu hands to an editor. */
 export const JUJUTSU_PREFIX = 'JJ:';
 
-/** The start of the first scissors line, or -1. Jujutsu spells that line `JJ: ignore-rest`. */
+/**
+ * Returns the start of the first scissors line, or -1. Jujutsu spells that line `JJ: ignore-rest`.
+ */
 export function findScissors(text: string, start: number, prefix: string): number {
   const mark = prefix === JUJUTSU_PREFIX ? ' ignore-rest' : SCISSORS;
   return findLine(text, start, prefix + mark, endsLine);

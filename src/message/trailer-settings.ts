@@ -27,7 +27,9 @@ export function commentSetting(entries: readonly ConfigEntry[]): string | undefi
   const entry = entries.findLast(([name]) => name === 'core.commentchar' || name === 'core.commentstring');
   if (entry === undefined) return undefined;
   const [name, value] = entry;
-  if (!value || value.includes('\n')) throw new ConfigError(name, 'must be one or more characters on one line');
+  if (!value || value.includes('\n')) {
+    throw new ConfigError(name, 'must be one or more characters on one line');
+  }
   return value.toLowerCase() === 'auto' ? 'auto' : value;
 }
 
@@ -55,7 +57,7 @@ export function trailerEntries(entries: readonly ConfigEntry[]): TrailerEntry[] 
   });
 }
 
-/** The names and keys of aliases, each once: git recognises a line that has any of them. */
+/** Returns the names and keys of aliases, each once: git recognises a line that has any of them. */
 export function configuredKeys(aliases: readonly { name: string; key?: string | null | undefined }[]): string[] {
   return [...new Set(aliases.flatMap(({ name, key }) => (key ? [name, key] : [name])))];
 }

@@ -36,14 +36,17 @@ export class DistrustedError extends RepoError {
   }
 }
 
-/** @internal Under `safe.bareRepository=explicit`, git uses a bare repository only if `GIT_DIR` names it. */
+/**
+ * @internal Under `safe.bareRepository=explicit`, git uses a bare repository only if `GIT_DIR`
+ * names it.
+ */
 export class UnnamedBareError extends RepoError {
   constructor(reason: string) {
     super('git-failed', `git ${reason}; go to that folder, and run this again with GIT_DIR=. in the environment`);
   }
 }
 
-/** A system error in the system's words, such as "No such file or directory". */
+/** Returns a system error in the system's words, such as "No such file or directory". */
 export function systemReason(error: unknown): string {
   const { errno = 0, code, message } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'Is a directory';
@@ -51,7 +54,7 @@ export function systemReason(error: unknown): string {
   return reason.charAt(0).toUpperCase() + reason.slice(1);
 }
 
-/** A path for use inside a sentence. Unlike other quoted text, it is never shortened. */
+/** Returns a path for use inside a sentence. Unlike other quoted text, it is never shortened. */
 export function quotePath(path: string): string {
   return `'${printable(path)}'`;
 }

@@ -15,7 +15,9 @@ import { withSlashes } from '../terminal/system.js';
 export function canRun(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false;
-    if (process.platform === 'win32') return /\.exe$/i.test(path) || readFileSync(path, 'latin1').startsWith('#!');
+    if (process.platform === 'win32') {
+      return /\.exe$/i.test(path) || readFileSync(path, 'latin1').startsWith('#!');
+    }
     accessSync(path, constants.X_OK);
     return true;
   } catch {
@@ -26,7 +28,9 @@ export function canRun(path: string): boolean {
 /** The program's name in a line such as `#!/bin/sh` or `#!/usr/bin/env -S node --flag`. */
 const INTERPRETER = /^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/;
 
-/** Windows cannot start a script. There, as in git, the program that the `#!` line names is started. */
+/**
+ * Windows cannot start a script. There, as in git, the program that the `#!` line names is started.
+ */
 function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
   const isScript = process.platform === 'win32' && !/\.exe$/i.test(program) && isAbsolute(program) && canRun(program);
   const interpreter = isScript ? INTERPRETER.exec(readFileSync(program, 'latin1'))?.[1] : undefined;
@@ -36,7 +40,10 @@ function withInterpreter(program: string, args: readonly string[]): [string, str
 
 const NOT_FOUND = 127;
 
-/** Starts a program that git would find. git has a PATH of its own, which on Windows holds sh, gpg and ssh-keygen. */
+/**
+ * Starts a program that git would find. git has a PATH of its own, which on Windows holds sh, gpg
+ * and ssh-keygen.
+ */
 export function spawnLikeGit(
   given: string,
   givenArgs: readonly string[],
@@ -46,7 +53,8 @@ export function spawnLikeGit(
   const direct = spawnSync(program, args, options);
   const isPlainName = !/[\\/]|^-/.test(program);
   if (errorCode(direct.error) !== 'ENOENT' || !isPlainName) return direct;
-  // A shell alias runs with git's PATH. git starts an alias at the top of the work tree, so it goes back.
+  // A shell alias runs with git's PATH. git starts an alias at the top of the work tree, so it goes
+  // back.
   const alias = `alias.footer-run=!case $(command -v "$1") in /*) ;; *) exit ${NOT_FOUND} ;; esac; cd "./$GIT_PREFIX" && exec`;
   const throughGit = spawnSync('git', ['-c', alias, 'footer-run', program, ...args], options);
   return throughGit.status === null || throughGit.status === NOT_FOUND ? direct : throughGit;
@@ -89,7 +97,10 @@ export function lastingNodePath(): string {
 export interface ProcessInfo {
   readonly parent: number;
   readonly args: readonly string[];
-  /** Whether `args` is the real list. `ps` joins it with blanks, so the words of a message look like options. */
+  /**
+   * Whether `args` is the real list. `ps` joins it with blanks, so the words of a message look like
+   * options.
+   */
   readonly isExact: boolean;
 }
 
@@ -100,15 +111,24 @@ export function describeProcess(pid: number): ProcessInfo | undefined {
   if (process.platform === 'win32') return undefined;
   try {
     const [, parent] = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8')) ?? [];
-    return { parent: Number(parent), args: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0'), isExact: true };
+    return {
+      parent: Number(parent),
+      args: readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0'),
+      isExact: true,
+    };
   } catch {
-    const { status, stdout } = spawnSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], { encoding: 'utf8' });
+    const { status, stdout } = spawnSync('ps', ['-o', 'ppid=', '-o', 'args=', '-p', String(pid)], {
+      encoding: 'utf8',
+    });
     const [parent, ...args] = status === 0 ? stdout.trim().split(/\s+/) : [];
     return parent === undefined ? undefined : { parent: Number(parent), args, isExact: false };
   }
 }
 
-/** Windows looks for a program in the current folder first, where a cloned repository could hold a git.exe of its own. */
+/**
+ * Windows looks for a program in the current folder first, where a cloned repository could hold a
+ * git.exe of its own.
+ */
 export function ignoreProgramsInCurrentFolder(): void {
   if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath ??= '1';
 }

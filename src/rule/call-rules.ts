@@ -21,7 +21,9 @@ export interface HookOutcome {
 export type MessageFunction<Context> = (message: CommitMessage, context: Context) => HookResult | Promise<HookResult>;
 
 export function checkResult(result: unknown): CommitMessage | undefined {
-  if (result instanceof CommitMessage || result === undefined || result === null) return result ?? undefined;
+  if (result instanceof CommitMessage || result === undefined || result === null) {
+    return result ?? undefined;
+  }
   const aboutTests =
     typeof result === 'boolean' ? '. A test such as isBot is no rule, so call it through unless()' : '';
   throw new TypeError(

@@ -4,7 +4,10 @@ export interface Finding {
   readonly rule?: string;
   /** Which of the rule's checks failed, such as `first-letter`. */
   readonly code?: string;
-  /** The line that holds the fault, counted from 1 as in `message.lines`. A missing field has no line. */
+  /**
+   * The line that holds the fault, counted from 1 as in `message.lines`. A missing field has no
+   * line.
+   */
   readonly line?: number;
   /** True if `git-footer check --fix` would repair the fault. */
   readonly repairable?: boolean;

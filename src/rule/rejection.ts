@@ -26,8 +26,12 @@ function isReason(value: unknown): value is Reason {
 function toFinding(reason: unknown): Finding {
   if (!isReason(reason)) return { level: 'error', text: String(reason ?? '') };
   const { text, code, line } = reason;
-  if (typeof text !== 'string') throw new TypeError('a reason is a string, or an object with a string as its text');
-  if (code !== undefined && typeof code !== 'string') throw new TypeError('the code of a reason must be a string');
+  if (typeof text !== 'string') {
+    throw new TypeError('a reason is a string, or an object with a string as its text');
+  }
+  if (code !== undefined && typeof code !== 'string') {
+    throw new TypeError('the code of a reason must be a string');
+  }
   if (line !== undefined && !(Number.isInteger(line) && line >= 1)) {
     throw new TypeError('the line of a reason must be a whole number, counted from 1');
   }
@@ -43,7 +47,10 @@ export class Rejection extends GitFooterError<'rejected'> {
   override readonly name: string = 'Rejection';
   /** Each fault, in words for the commit's author. */
   readonly reasons: readonly string[];
-  /** @internal The reasons as data, and any warnings. A refusal by an older copy of this package has none. */
+  /**
+   * @internal The reasons as data, and any warnings. A refusal by an older copy of this package has
+   * none.
+   */
   declare findings?: readonly Finding[];
   /** @internal The edits of the rules that passed, where one rule stands for several. */
   declare edited?: CommitMessage | undefined;

@@ -49,7 +49,10 @@ export interface RuleContext extends CommitContext {
   readonly refs?: readonly string[] | undefined;
   /** Set by `git-footer check --fix`, where an edit counts as it does in a message hook. */
   readonly fixing?: boolean | undefined;
-  /** Set by `git-footer check --title`: the message is only a title, such as a pull request's, and has no body or footer. */
+  /**
+   * Set by `git-footer check --title`: the message is only a title, such as a pull request's, and
+   * has no body or footer.
+   */
   readonly titleOnly?: boolean | undefined;
 }
 

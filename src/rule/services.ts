@@ -6,11 +6,18 @@ import type { Finding } from './findings.js';
 export interface Services {
   /** The warnings of the rule that is running. The engine takes them out after each rule. */
   readonly warnings: Finding[];
-  /** In pre-push, says whether the commit is somebody else's, so that the pusher should not reword it. */
+  /**
+   * In pre-push, says whether the commit is somebody else's, so that the pusher should not reword
+   * it.
+   */
   readonly isUpstream?: (() => boolean) | undefined;
-  /** In pre-push, collects the errors that were not raised because the commit is somebody else's. */
+  /**
+   * In pre-push, collects the errors that were not raised because the commit is somebody else's.
+   */
   readonly excused?: Finding[] | undefined;
-  /** Where an edit counts, says whether Jujutsu made the commit that is being amended or reworded. */
+  /**
+   * Where an edit counts, says whether Jujutsu made the commit that is being amended or reworded.
+   */
   readonly isJujutsuCommit?: (() => boolean) | undefined;
   /** Returns these people as `.mailmap` names them. */
   readonly mailmap?: ((people: readonly Identity[]) => Identity[]) | undefined;
@@ -19,7 +26,10 @@ export interface Services {
 /** The key of a context's services, which is the same in every copy of this package. */
 export const SERVICES: unique symbol = Symbol.for('git-footer.services');
 
-/** Returns the services of a context. A context that a user has written as a literal has no services. */
+/**
+ * Returns the services of a context. A context that a user has written as a literal has no
+ * services.
+ */
 export function servicesOf(context: unknown): Services | undefined {
   return (context as { [SERVICES]?: Services } | undefined)?.[SERVICES];
 }

@@ -11,7 +11,9 @@ const PIECE = 2 ** 20;
 
 function escapeUnsafe(text: string, escapeOne: (character: string) => string): string {
   let escaped = '';
-  for (let at = 0; at < text.length; at += PIECE) escaped += text.slice(at, at + PIECE).replace(UNSAFE, escapeOne);
+  for (let at = 0; at < text.length; at += PIECE) {
+    escaped += text.slice(at, at + PIECE).replace(UNSAFE, escapeOne);
+  }
   return escaped;
 }
 

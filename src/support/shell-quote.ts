@@ -17,7 +17,10 @@ function unquote(quoted: string): string {
   return quoted.replace(/'([^']*)'|\\(.)/gs, '$1$2');
 }
 
-/** Returns the variables that a script sets in lines of `name='value'`, as `shellQuote` and git write them. */
+/**
+ * Returns the variables that a script sets in lines of `name='value'`, as `shellQuote` and git
+ * write them.
+ */
 export function readAssignments(script: string): Record<string, string> {
   const found = Array.from(script.matchAll(ASSIGNMENT), ([, name, quoted = '']) => [name, unquote(quoted)]);
   return Object.fromEntries(found);

@@ -1,8 +1,12 @@
 // Finds the name that a mistyped word stands for.
 
-/** Returns how many letters must be added, dropped, changed or swapped to turn one word into another. */
+/**
+ * Returns how many letters must be added, dropped, changed or swapped to turn one word into
+ * another.
+ */
 function editDistance(from: string, to: string): number {
-  // The cell [left][right] holds the distance between the starts of the words that have these lengths.
+  // The cell [left][right] holds the distance between the starts of the words that have these
+  // lengths.
   const table = Array.from({ length: from.length + 1 }, (_, length) => [length]);
   const at = (left: number, right: number): number => table[left]?.[right] ?? Number.POSITIVE_INFINITY;
   for (const [left, cells] of table.entries()) {
@@ -18,7 +22,10 @@ function editDistance(from: string, to: string): number {
   return at(from.length, to.length);
 }
 
-/** Returns the name that a mistyped word most likely stands for, if any is close. Case does not count. */
+/**
+ * Returns the name that a mistyped word most likely stands for, if any is close. Case does not
+ * count.
+ */
 export function mostSimilar(word: string, names: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
   const distanceTo = (name: string): number => {

@@ -8,7 +8,12 @@ import { writeAll } from './streams.js';
 /** The word with which git opens a message. */
 export type Level = 'fatal' | 'error' | 'warning' | 'hint';
 
-const COLOURS: Readonly<Record<Level, Colour>> = { fatal: 'red', error: 'red', warning: 'yellow', hint: 'yellow' };
+const COLOURS: Readonly<Record<Level, Colour>> = {
+  fatal: 'red',
+  error: 'red',
+  warning: 'yellow',
+  hint: 'yellow',
+};
 
 /** Prints the text that `render` returns. `render` must escape any control character itself. */
 export function reportPainted(render: (paint: Paint) => string): void {

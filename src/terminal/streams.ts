@@ -27,7 +27,10 @@ export function isTerminal(descriptor: number): boolean {
   return isatty(descriptor) && process.env.TERM !== 'dumb';
 }
 
-/** The width to fit lines into. As with git, `COLUMNS` overrules the terminal. A pipe has no limit. */
+/**
+ * Returns the width to fit lines into. As with git, `COLUMNS` overrules the terminal. A pipe has no
+ * limit.
+ */
 export function columnsOf(descriptor: 1 | 2): number {
   const stream = isatty(descriptor) ? process[descriptor === 1 ? 'stdout' : 'stderr'] : undefined;
   return Number(process.env.COLUMNS) || stream?.columns || Number.POSITIVE_INFINITY;

@@ -22,8 +22,12 @@ const message = fc
 
 /** The newest messages of a repository, or generated ones. */
 export async function readCorpus(repository: string | undefined) {
-  if (repository === undefined) return fc.sample(message, { seed: 1, numRuns: MOST, unbiased: true });
+  if (repository === undefined) {
+    return fc.sample(message, { seed: 1, numRuns: MOST, unbiased: true });
+  }
   const messages: string[] = [];
-  for await (const commit of log([], { cwd: repository, maxCount: MOST })) messages.push(commit.message.toString());
+  for await (const commit of log([], { cwd: repository, maxCount: MOST })) {
+    messages.push(commit.message.toString());
+  }
   return messages;
 }

@@ -1,4 +1,5 @@
-// Hostile shapes of input at 1× and 10×. Linear work takes about ten times as long; quadratic, a hundred.
+// Hostile shapes of input at 1× and 10×. Linear work takes about ten times as long; quadratic, a
+// hundred.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommitMessage, Footer } from 'git-footer';
@@ -111,7 +112,11 @@ function heapInUse() {
 /** The time at 10×, and the growth of time and of the memory that the result holds. */
 function growth(prepare: (scale: number) => () => unknown) {
   const runs = [prepare(1), prepare(10)];
-  const works = runs.map((run, index) => ({ name: String(index), run, before: () => globalThis.gc?.() }));
+  const works = runs.map((run, index) => ({
+    name: String(index),
+    run,
+    before: () => globalThis.gc?.(),
+  }));
   const [small, large] = timeRounds(works, 3).map(median);
   const [few, many] = runs.map((run) => {
     const kept: unknown[] = [];
@@ -142,7 +147,10 @@ function otherWorks(scratch: string): Record<string, (scale: number) => () => un
       CommitMessage.parse('T').addFooter('Cc', values(scale)).setFooter('Cc', values(scale).reverse()),
     '20,000 values at once: git, `addIfDifferent`': (scale) => () =>
       interpretTrailers('T', {
-        trailers: values(scale).map((name) => ({ text: `Cc: ${name}`, ifExists: 'addIfDifferent' })),
+        trailers: values(scale).map((name) => ({
+          text: `Cc: ${name}`,
+          ifExists: 'addIfDifferent',
+        })),
       }),
     '20,000 keys at once: git': (scale) => () =>
       interpretTrailers('T', { trailers: values(scale, (n) => `K${n}x: v`) }),

@@ -10,7 +10,10 @@ import { benchGrowth } from './growth.js';
 import { benchParsing } from './parsing.js';
 import { benchCheck, benchLog, benchMemory, benchReword, benchStartUp } from './processes.js';
 
-const { values, positionals } = parseArgs({ options: { repo: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { repo: { type: 'string' } },
+  allowPositionals: true,
+});
 const corpus = await readCorpus(values.repo);
 isolateGit();
 
@@ -24,8 +27,9 @@ const sections: Record<string, (scratch: string) => void> = {
   growth: benchGrowth,
 };
 const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
-if (unknown !== undefined)
+if (unknown !== undefined) {
   throw new Error(`there is no section ${unknown}; there are ${Object.keys(sections).join(', ')}`);
+}
 
 const git = execFileSync('git', ['--version']).toString().trim();
 console.log(`Node ${process.version}, ${git}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
@@ -34,7 +38,9 @@ console.log(
 );
 const scratch = mkdtempSync(join(tmpdir(), 'git-footer-bench-'));
 try {
-  for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) sections[name](scratch);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(sections)) {
+    sections[name](scratch);
+  }
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -6,15 +6,21 @@ export function median(numbers: number[]) {
   return numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 }
 
-/** Milliseconds of each round, by work. The works take turns, so that a busy moment hits all alike. */
+/**
+ * Milliseconds of each round, by work. The works take turns, so that a busy moment hits all alike.
+ */
 export function timeRounds(works: Work[], rounds: number, iterations = 1) {
   const times = works.map((): number[] => []);
   // The first round warms up.
   for (let round = 0; round <= rounds; round++) {
     const bench = new Bench({ iterations, time: 0, warmup: false, throws: true });
-    for (const { name, run, before } of works) bench.add(name, run, { beforeEach: before, async: false });
+    for (const { name, run, before } of works) {
+      bench.add(name, run, { beforeEach: before, async: false });
+    }
     for (const [index, task] of bench.runSync().entries()) {
-      if (round > 0 && task.result.state === 'completed') times[index].push(task.result.latency.p50);
+      if (round > 0 && task.result.state === 'completed') {
+        times[index].push(task.result.latency.p50);
+      }
     }
   }
   return times;
@@ -22,7 +28,9 @@ export function timeRounds(works: Work[], rounds: number, iterations = 1) {
 
 export function printTable(title: string, header: string[], rows: (string | number)[][]) {
   console.log(`\n## ${title}\n`);
-  for (const row of [header, header.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  for (const row of [header, header.map(() => '---'), ...rows]) {
+    console.log(`| ${row.join(' | ')} |`);
+  }
 }
 
 export function formatTime(milliseconds: number) {
@@ -30,7 +38,10 @@ export function formatTime(milliseconds: number) {
   return `${Number((milliseconds / size).toPrecision(3))} ${unit}`;
 }
 
-/** Prints each work's time and its ratio to the first work's. `calls` is the number of calls in one run. */
+/**
+ * Prints each work's time and its ratio to the first work's. `calls` is the number of calls in one
+ * run.
+ */
 export function compare(title: string, works: (Work & { calls?: number })[], rounds: number, iterations = 1) {
   const times = timeRounds(works, rounds, iterations).map((list, index) =>
     list.map((time) => time / (works[index].calls ?? 1)),

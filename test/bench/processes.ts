@@ -31,7 +31,12 @@ function makeRepository(cwd: string) {
     PATH: `${join(cwd, 'node_modules/.bin')}:${process.env.PATH}`,
   };
   const run = (program: string, args: string[], input?: Buffer) =>
-    execFileSync(program, args, { cwd, env, input, stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'] });
+    execFileSync(program, args, {
+      cwd,
+      env,
+      input,
+      stdio: [input ? 'pipe' : 'ignore', 'ignore', 'inherit'],
+    });
   run('git', ['init', '--quiet', '--initial-branch=main']);
   return run;
 }
@@ -103,7 +108,10 @@ export function benchLog(corpus: string[], scratch: string) {
         name: "`git log --format='%H%(trailers:only,unfold)'`",
         run: () => run('git', ['log', '--format=%H%(trailers:only,unfold)']),
       },
-      { name: '`git-footer log --json`', run: () => run(process.execPath, [COMMAND, 'log', '--json']) },
+      {
+        name: '`git-footer log --json`',
+        run: () => run(process.execPath, [COMMAND, 'log', '--json']),
+      },
     ],
     9,
   );
@@ -130,7 +138,11 @@ function compareChecks(kind: string, corpus: string[], cwd: string) {
     name,
     limit,
     run() {
-      const { status } = spawnSync(process.execPath, args, { cwd, env: plainEnvironment(), stdio: 'ignore' });
+      const { status } = spawnSync(process.execPath, args, {
+        cwd,
+        env: plainEnvironment(),
+        stdio: 'ignore',
+      });
       if (status !== 1) throw new Error(`${name} ended with ${status}`);
     },
   });
@@ -162,7 +174,11 @@ export function benchReword(corpus: string[], scratch: string) {
     cpSync(join(scratch, 'reword.git'), join(cwd, '.git'), { recursive: true });
   };
   cpSync(join(cwd, '.git'), join(scratch, 'reword.git'), { recursive: true });
-  const work = (name: string, program: string, args: string[]) => ({ name, before, run: () => run(program, args) });
+  const work = (name: string, program: string, args: string[]) => ({
+    name,
+    before,
+    run: () => run(program, args),
+  });
   const hasFilterRepo = spawnSync('git', ['filter-repo', '--version']).status === 0;
   const callback = ['--message-callback', 'return message + b"Issue: 7\\n"'];
   // With another committer, git has to write every commit anew, as any rewording does.
@@ -181,8 +197,10 @@ export function benchReword(corpus: string[], scratch: string) {
 }
 
 export function benchMemory(corpus: string[], scratch: string) {
-  const [probe, peak] = [join(scratch, 'probe.cjs'), join(scratch, 'peak')];
-  // Linux's own mark, since the peak that Node reports includes that of the process that started this one.
+  const probe = join(scratch, 'probe.cjs');
+  const peak = join(scratch, 'peak');
+  // Linux's own mark, since the peak that Node reports includes that of the process that started
+  // this one.
   writeFileSync(
     probe,
     `const fs = require('node:fs');

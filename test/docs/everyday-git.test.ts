@@ -22,7 +22,10 @@ const EDITORS = {
 };
 const RESOLVE = 'echo resolved >file && git add file';
 
-/** `topic` has one commit with an id and one without. With `conflict`, both clash with the branch APP-7. */
+/**
+ * `topic` has one commit with an id and one without. With `conflict`, both clash with the branch
+ * APP-7.
+ */
 function history(conflict: boolean) {
   const repo = repository();
   const change = (file, message) => {
@@ -105,7 +108,9 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       cpSync(base.dir, repo.dir, { recursive: true });
       repo.git('update-index', '--refresh');
       install?.(repo);
-      const { status, stderr } = repo.run('sh', ['-c', command], { env: { GIT_EDITOR: EDITORS[editor] } });
+      const { status, stderr } = repo.run('sh', ['-c', command], {
+        env: { GIT_EDITOR: EDITORS[editor] },
+      });
       const trailers = repo.git('log', '-1', '--format=%(trailers:only,unfold)').split('\n').filter(Boolean);
       return {
         accepted: status === 0,
@@ -130,8 +135,9 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       // A commit that git makes through commit-msg must not slip past the edit.
       // The ready rules leave merges and fixups alone.
       const isExempt = name === 'rules' && /merge|fixup|squash/.test(command);
-      if (accepted && !isExempt && /git commit|--continue --(no-)?edit|git merge/.test(command))
+      if (accepted && !isExempt && /git commit|--continue --(no-)?edit|git merge/.test(command)) {
         expect(trailers.join(), name).toContain(name === 'script' || name === 'rules' ? 'Issue: APP-7' : 'Change-Id');
+      }
     }
   });
 });

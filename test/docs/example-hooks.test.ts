@@ -113,7 +113,10 @@ test('pre-receive.ts', () => {
 test('issue-key.ts', () => {
   const repo = repository().hook('commit-msg', example('issue-key.ts'));
   expect(repo.tryCommit(['-m', 'Any']).status).toBe(0);
-  repo.config({ 'githooks.IssueKey.project': ['APP', 'C++'], 'githooks.issuekey.help-on-error': 'See the wiki.' });
+  repo.config({
+    'githooks.IssueKey.project': ['APP', 'C++'],
+    'githooks.issuekey.help-on-error': 'See the wiki.',
+  });
   expect(repo.tryCommit(['-m', 'Fix C++-7']).status).toBe(0);
   expect(repo.tryCommit(['-m', 'Fix WEB-7'])).toMatchObject({
     status: 1,
@@ -138,6 +141,9 @@ test('company-authors.ts', () => {
 test('file-names.ts', () => {
   const repo = repository().hook('pre-commit', example('file-names.ts'));
   repo.git('add', repo.write('good.txt', ''), repo.write('bäd name', ''));
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: 'Rename these files: bäd name\n' });
+  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
+    status: 1,
+    stderr: 'Rename these files: bäd name\n',
+  });
   expect(repo.tryCommit(['-m', 'T', 'good.txt']).status).toBe(0);
 });

@@ -123,8 +123,9 @@ test.each(sectionsOf('recipes.md').filter(([, text]) => text.includes('```consol
 
 test.each(sectionsOf('install.md').filter(([name]) => name.startsWith('With ')))('the hooks run: %s', (name, way) => {
   const repo = project(name, way.includes('cd web') ? 'web' : '.');
-  if (!way.includes(' init '))
+  if (!way.includes(' init ')) {
     repo.write('commit-rules.ts', "import { conventional } from 'git-footer/rules'; export default conventional();");
+  }
   follow(repo, way, env);
   const [major, minor] = repo.git('version').match(/\d+/g).map(Number);
   if (way.includes('hook.footer') && major === 2 && minor < 54) {

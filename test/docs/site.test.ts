@@ -29,7 +29,10 @@ describe.runIf(executablePath)('in Chromium', () => {
 
   /** Opens a page, which must raise no error and ask for nothing but local files. */
   async function open(path: string, options: BrowserContextOptions = {}) {
-    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+    const context = await browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...options,
+    });
     const page = await context.newPage();
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));

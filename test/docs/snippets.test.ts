@@ -19,7 +19,10 @@ function blocksOf(path, language) {
 }
 
 const snippets = pages.flatMap((path) =>
-  blocksOf(path, '(?:ts|js)').map((code, index) => ({ name: `${path.replaceAll('/', '-')}-${index}`, code })),
+  blocksOf(path, '(?:ts|js)').map((code, index) => ({
+    name: `${path.replaceAll('/', '-')}-${index}`,
+    code,
+  })),
 );
 
 const project = new Sandbox(temporaryFolder());
@@ -46,12 +49,16 @@ function portingTable() {
 
 test('all examples type-check', () => {
   for (const { name, code } of snippets) project.write(`${name}.mts`, code);
-  for (const name of readdirSync(join(ROOT, 'docs/examples')))
+  for (const name of readdirSync(join(ROOT, 'docs/examples'))) {
     if (name.endsWith('.ts')) project.write(`${name}.mts`, example(name));
+  }
   // A page's later examples import the files of its earlier ones.
-  for (const { code } of snippets) if (code.startsWith('// team-rule.ts')) project.write('team-rule.ts', code);
-  for (const name of ['playground', 'examples'])
+  for (const { code } of snippets) {
+    if (code.startsWith('// team-rule.ts')) project.write('team-rule.ts', code);
+  }
+  for (const name of ['playground', 'examples']) {
     project.write(`playground/${name}.ts`, read(`docs/playground/${name}.ts`));
+  }
   project.write('package.json', '{ "type": "module" }');
   project.write('porting-table.mts', portingTable());
   const compilerOptions = {
@@ -63,7 +70,10 @@ test('all examples type-check', () => {
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }));
-  expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
+  expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });
 
 test.each(snippets.filter(({ code }) => code.includes('// =>')))(
@@ -95,7 +105,9 @@ test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !/(?:re
 );
 
 test('the scripts that the pages quote are the ones that are tested', () => {
-  for (const name of ['issue-key.pl', 'issue-key.ts']) expect(read('docs/porting.md')).toContain(example(name));
+  for (const name of ['issue-key.pl', 'issue-key.ts']) {
+    expect(read('docs/porting.md')).toContain(example(name));
+  }
 });
 
 test("the README's command sets up rules that refuse a commit", () => {
@@ -106,7 +118,10 @@ test("the README's command sets up rules that refuse a commit", () => {
 });
 
 test("the porting page's plugin works", () => {
-  const repo = withPackages(repository()).config({ 'githooks.plugin': 'CheckTeam', 'githooks.plugins': '.' });
+  const repo = withPackages(repository()).config({
+    'githooks.plugin': 'CheckTeam',
+    'githooks.plugins': '.',
+  });
   follow(repo, read('docs/porting.md'), {}, false);
   repo.cli(['install']);
   expect(['T', 'T\n\nTeam: A'].map((text) => repo.tryCommit(['-m', text]).status)).toEqual([1, 0]);

@@ -15,7 +15,9 @@ const linesOf = (message) =>
 
 function isSubsequence(part, whole) {
   let at = 0;
-  for (const item of whole) if (item === part[at]) at++;
+  for (const item of whole) {
+    if (item === part[at]) at++;
+  }
   return at >= part.length;
 }
 
@@ -30,11 +32,12 @@ function checkEdit(before, after, [method, first, second]) {
     method !== 'removeFooter' &&
     prose(after) < prose(before) &&
     (after.body !== before.body || after.title !== before.title)
-  )
+  ) {
     return;
-  if (method === 'withTitle')
+  }
+  if (method === 'withTitle') {
     same([squeeze(after.title), after.body, fields(after)], [squeeze(first), before.body, fields(before)]);
-  else if (method === 'withBody') {
+  } else if (method === 'withBody') {
     same([after.title, squeeze(after.body ?? ''), fields(after)], [before.title, squeeze(first ?? ''), fields(before)]);
   } else if (method === 'addFooter' || method === 'ensureFooter') {
     const added = after === before ? [] : [`${first}:${squeeze(second)}`];
@@ -48,9 +51,11 @@ function checkEdit(before, after, [method, first, second]) {
       [after.title, after.body, after.footer.getAll(first).map(squeeze)],
       [before.title, before.body, second.map(squeeze)],
     );
-  } else if (method === 'sortFooter')
+  } else if (method === 'sortFooter') {
     same(linesOf(after).filter(Boolean).sort(), linesOf(before).filter(Boolean).sort());
-  else ok(isSubsequence(linesOf(after).filter(Boolean), linesOf(before)), 'a removal writes no text');
+  } else {
+    ok(isSubsequence(linesOf(after).filter(Boolean), linesOf(before)), 'a removal writes no text');
+  }
 }
 
 export const model = {

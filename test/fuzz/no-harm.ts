@@ -17,7 +17,10 @@ const settings = fc.constantFrom(
   [['core.commentChar', ';']],
 );
 
-/** A message as `git commit` stores it. A field inside an in-footer comment is none to the model, so those are left out. */
+/**
+ * A message as `git commit` stores it. A field inside an in-footer comment is none to the model, so
+ * those are left out.
+ */
 const stored = fc
   .array(fc.oneof(line, line.filter(Boolean)), { maxLength: 10 })
   .map((lines) => stripspace(['Title', ...lines].join('\n')))
@@ -38,7 +41,10 @@ function readers(text, entries, gitVersion?: string) {
   // git respells a configured key, and takes URLs and the list of conflicts for trailers.
   const byGit = (message) =>
     parseTrailers(String(message), {
-      config: { ...config, aliases: config.aliases.map(({ key, ...alias }) => ({ ...alias, name: key })) },
+      config: {
+        ...config,
+        aliases: config.aliases.map(({ key, ...alias }) => ({ ...alias, name: key })),
+      },
       divider: false,
       gitVersion,
     }).filter(({ key, value }) => !value.startsWith('//') && key !== 'Conflicts');
@@ -71,13 +77,16 @@ export const noHarm = {
     gitVersions,
     (text, entries, gitVersion) => {
       const { byGit, message } = readers(text, entries, gitVersion);
-      // A field without a value may stand above a URL line. It is then a heading, and goes where the URL goes.
+      // A field without a value may stand above a URL line. It is then a heading, and goes where
+      // the URL goes.
       const isHeading = ({ key, value }) => value === '' && new RegExp(`^${key}:\\n\\w+://`, 'm').test(text);
       const check = (edited, about = '', { model = true, git = true } = {}) => {
         const others = (fields) =>
           fields.filter((field) => field.key.toLowerCase() !== about && !isHeading(field)).map(show);
         if (about !== 'change-id') keeps('Gerrit', changeIds(text), changeIds(String(edited)));
-        if (model) keeps('the model', others(message.footer.fields()), edited.footer.fields().map(show));
+        if (model) {
+          keeps('the model', others(message.footer.fields()), edited.footer.fields().map(show));
+        }
         if (model && git) keeps('git', others(byGit(text)), byGit(edited).map(show));
       };
       check(message.addFooter('Probe', 'x'));
@@ -89,7 +98,8 @@ export const noHarm = {
       check(message.withTitle('New'));
       check(message.withBody('New.'));
 
-      // The two exceptions: prose between or below the fields, and what git reads only beside a sign-off.
+      // The two exceptions: prose between or below the fields, and what git reads only beside a
+      // sign-off.
       const all = message.footer.entries;
       const model = all.slice(all.findIndex(({ kind }) => kind === 'field')).every(({ kind }) => kind !== 'text');
       const git = all.every((entry) => entry.kind !== 'comment' && /^[A-Za-z0-9-]*$/.test(entry.key ?? ''));
@@ -112,6 +122,8 @@ export const noHarm = {
     same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));
     if (message.title !== undefined) strictEqual(message.withTitle(message.title), message);
     strictEqual(message.withBody(message.body), message);
-    for (const { key, value } of message.footer) strictEqual(message.ensureFooter(key, value), message);
+    for (const { key, value } of message.footer) {
+      strictEqual(message.ensureFooter(key, value), message);
+    }
   }),
 };

@@ -25,7 +25,10 @@ const stored = fc
   .map(([title, lines]) => stripspace([title, ...lines].join('\n')))
   .filter((text) => !/\[ann: opens\n.*\]\n|>8/s.test(text));
 
-/** What each of the two gits reads. A field without a value may be the heading of a URL, and go with it. */
+/**
+ * What each of the two gits reads. A field without a value may be the heading of a URL, and go with
+ * it.
+ */
 const byGit = (text) =>
   ['2.39', '2.56'].flatMap((gitVersion) =>
     parseTrailers(String(text), { divider: false, gitVersion })
@@ -56,8 +59,9 @@ export const repairs = {
     parseOptions,
     (text, options) => {
       const lines = text.replace(/^\ufeff/, '').split('\n');
-      for (const { key, line } of readConventional(CommitMessage.parse(text, options)).footers)
+      for (const { key, line } of readConventional(CommitMessage.parse(text, options)).footers) {
         ok(lines[line - 1].startsWith(key));
+      }
     },
   ),
 
@@ -72,7 +76,8 @@ export const repairs = {
     (text, parts) => {
       const edited = unlessRefused(() => withHeader(text, parts));
       if (edited === undefined) return;
-      const [before, after] = [readConventional(text), readConventional(edited)];
+      const before = readConventional(text);
+      const after = readConventional(edited);
       same(
         [after.type, after.scope ?? '', after.body, after.footers],
         [parts.type ?? before.type, parts.scope ?? before.scope ?? '', before.body, before.footers],
@@ -88,7 +93,9 @@ export const repairs = {
       if (edited === undefined) return;
       const keys = new Set([...text.match(/^[\p{L}\w-]*/gmu), 'BREAKING CHANGE']);
       ok(readConventional(edited).breaking);
-      for (const { key } of [...readConventional(edited).footers, ...edited.footer]) ok(keys.has(key), key);
+      for (const { key } of [...readConventional(edited).footers, ...edited.footer]) {
+        ok(keys.has(key), key);
+      }
       for (const trailer of byGit(text)) ok(byGit(edited).includes(trailer));
       for (const id of changeIds(text)) ok(changeIds(edited).includes(id));
     },
@@ -101,7 +108,9 @@ export const repairs = {
     for (const trailer of byGit(text)) ok(byGit(fixed).includes(trailer), trailer);
     if (changeIds(text).length > 0) same(new Set(changeIds(fixed)), new Set(changeIds(text)));
     else ok(new Set(changeIds(fixed)).size <= 1);
-    for (const indented of text.match(/(?<=\n\n)[ \t].*\n/g) ?? []) ok(fixed.text.includes(indented));
+    for (const indented of text.match(/(?<=\n\n)[ \t].*\n/g) ?? []) {
+      ok(fixed.text.includes(indented));
+    }
   }),
 
   'any message can be fixed': fc.property(anyText, parseOptions, (text, options) => {
@@ -119,8 +128,9 @@ export const repairs = {
           .toSpliced(removed - 1, 1)
           .join('\n'),
       );
-      for (const dialect of missedBy)
+      for (const dialect of missedBy) {
         ok(readings[dialect].some((field) => field.line === line - Number(removed < line)));
+      }
     }
   }),
 };

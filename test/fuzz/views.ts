@@ -137,7 +137,9 @@ export const views = {
       read.map(({ name, payload }) => `${name}:${payload}`),
       [...new Set(wanted)],
     );
-    if (before.title !== undefined) same([after.body, after.footer.fields()], [before.body, before.footer.fields()]);
+    if (before.title !== undefined) {
+      same([after.body, after.footer.fields()], [before.body, before.footer.fields()]);
+    }
   }),
 
   'a Perl regex is translated or refused': fc.property(
@@ -164,7 +166,8 @@ export const views = {
     const identity = parseIdentity(text);
     if (identity === undefined) return;
     const packed = (written) => written.replace(/[ \t\r\n]/g, '');
-    const [read, whole] = [packed(`${identity.name}<${identity.email}>`), packed(text)];
+    const read = packed(`${identity.name}<${identity.email}>`);
+    const whole = packed(text);
     ok(whole.startsWith(read) && /^(?:$|[#([])/.test(whole.slice(read.length)), 'only a remark is left over');
   }),
 
@@ -181,7 +184,10 @@ export const views = {
   'a command line is read or is a wrong call': fc.property(
     fc.array(pieces('-', '--', 'no-', 'a', 'all', 'add', '=', 'h', 'x')),
     (args) => {
-      const options = { all: { help: '' }, add: { help: '', value: '<x>', repeats: true, short: 'a' } };
+      const options = {
+        all: { help: '' },
+        add: { help: '', value: '<x>', repeats: true, short: 'a' },
+      };
       const words = unless(UsageError, () => parseArguments({ usage: ['x'], options }, args).words);
       for (const word of words ?? []) ok(args.includes(word));
     },

@@ -9,7 +9,10 @@ import { plainEnvironment } from '../support/environment.js';
 import { freePort } from '../support/ports.js';
 import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
 
-/** Gerrit's own two artifacts hold the whole server but for its web pages, its plugins and Bouncy Castle. */
+/**
+ * Gerrit's own two artifacts hold the whole server but for its web pages, its plugins and Bouncy
+ * Castle.
+ */
 const ARTIFACTS = {
   'com.google.gerrit:gerrit-plugin-api:3.14.6': 'bd30e52cd86e3ae5dcb32bf6bc7fc0cb02b52809d42eb6343b067ddb95674750',
   'org.bouncycastle:bcpg-jdk18on:1.78.1': '1463bb2cb8737e9ae34f5bd93f48e27711365bb277f4918f44608ed89b68792d',
@@ -108,8 +111,9 @@ export function useGerrit() {
       LAUNCHER,
     ];
     top.must(jdk('java'), [...java, 'init', '--batch', '--dev', '--no-auto-start', '-d', site.dir], LONG);
-    for (const [name, value] of Object.entries(settings))
+    for (const [name, value] of Object.entries(settings)) {
       expect(setting('--get-all', name), `${name} after init`).toBe(value);
+    }
     expect(readdirSync(site.path('plugins')), 'the plugins after init').toEqual([]);
     installHooksPlugin(top, classPath);
 
@@ -132,7 +136,10 @@ export function useGerrit() {
       .waitFor(() => request('GET', 'accounts/self'), { timeout: 300_000, interval: 500 })
       .catch((error) => expect.fail(`${error}\n${top.read('log')}`));
     expect(await request('GET', 'plugins/'), top.read('log')).toHaveProperty('hooks');
-    await request('PUT', 'accounts/self/emails/ann@example.com', { no_confirmation: true, preferred: true });
+    await request('PUT', 'accounts/self/emails/ann@example.com', {
+      no_confirmation: true,
+      preferred: true,
+    });
   }, 1_500_000);
 
   afterAll(async () => {
@@ -142,7 +149,11 @@ export function useGerrit() {
 
   /** Makes a project whose branch `main` has one commit, and gives a clone of it. */
   async function project(name: string, settings = {}) {
-    await request('PUT', `projects/${name}`, { create_empty_commit: true, branches: ['main'], ...settings });
+    await request('PUT', `projects/${name}`, {
+      create_empty_commit: true,
+      branches: ['main'],
+      ...settings,
+    });
     top.git('clone', '-q', `${url.replace('//', `//${ADMIN.name}:${ADMIN.password}@`)}a/${name}`, name);
     return top.at(name);
   }

@@ -26,7 +26,9 @@ GITHOOKS_CHECK_AFFECTED_REFS((git, ref) =>
 function useHooks(...names: string[]) {
   const [, script] = /on the server\n.*?```sh\n(.*?)```/s.exec(new Sandbox(ROOT).read('docs/gerrit.md'));
   gerrit.site.must('rm', ['-rf', 'hooks']);
-  for (const name of names) gerrit.site.write(`hooks/${name}`, script.replaceAll('/srv/rules', rules.dir), 0o755);
+  for (const name of names) {
+    gerrit.site.write(`hooks/${name}`, script.replaceAll('/srv/rules', rules.dir), 0o755);
+  }
 }
 const ALL_HOOKS = ['commit-received', 'ref-update', 'submit', 'patchset-created'];
 
@@ -45,7 +47,9 @@ beforeAll(() => {
 
 const allow = (permission: string) => ({
   add: {
-    'refs/heads/*': { permissions: { [permission]: { rules: { 'global:Registered-Users': { action: 'ALLOW' } } } } },
+    'refs/heads/*': {
+      permissions: { [permission]: { rules: { 'global:Registered-Users': { action: 'ALLOW' } } } },
+    },
   },
 });
 
@@ -56,7 +60,9 @@ function commit(clone: Sandbox, title: string, footer = SIGN_OFF) {
 }
 
 async function submit(change: string | number) {
-  await request('POST', `changes/${change}/revisions/current/review`, { labels: { 'Code-Review': 2 } });
+  await request('POST', `changes/${change}/revisions/current/review`, {
+    labels: { 'Code-Review': 2 },
+  });
   return (await request('POST', `changes/${change}/submit`, {})).status;
 }
 
@@ -168,9 +174,13 @@ describe('with every hook in place', () => {
       await request('POST', `changes/${second}/rebase`, {});
       expect(await submit(second)).toBe('MERGED');
       expect(await submit(third)).toBe('MERGED');
-      const pick = await request('POST', `changes/${first}/revisions/current/cherrypick`, { destination: 'stable' });
+      const pick = await request('POST', `changes/${first}/revisions/current/cherrypick`, {
+        destination: 'stable',
+      });
       expect(await submit(pick._number)).toBe('MERGED');
-      const revert = await request('POST', `changes/${first}/revert`, { message: `Revert "fix: one"\n\n${SIGN_OFF}` });
+      const revert = await request('POST', `changes/${first}/revert`, {
+        message: `Revert "fix: one"\n\n${SIGN_OFF}`,
+      });
       expect(await submit(revert._number)).toBe('MERGED');
     },
   );

@@ -42,7 +42,10 @@ test('a chain of commits becomes a chain of changes, and an amend updates its ch
   commit(ann, ['--amend', '--no-edit']);
   expect(pushForReview(ann)).toExit(0);
   expect(await openChanges()).toBe(2);
-  expect(await patchSetOf(idOf('HEAD'))).toMatchObject({ number: 2, commit: ann.git('rev-parse', 'HEAD') });
+  expect(await patchSetOf(idOf('HEAD'))).toMatchObject({
+    number: 2,
+    commit: ann.git('rev-parse', 'HEAD'),
+  });
   expect(await patchSetOf(idOf('HEAD~'))).toMatchObject({ number: 1 });
 });
 
@@ -61,7 +64,11 @@ test('an autosquash keeps its change', async () => {
 });
 
 test("a change on top of a colleague's leaves the colleague's change as it is", async () => {
-  await request('PUT', 'accounts/bo', { name: 'Bo', email: 'bo@example.com', http_password: 'bo-secret' });
+  await request('PUT', 'accounts/bo', {
+    name: 'Bo',
+    email: 'bo@example.com',
+    http_password: 'bo-secret',
+  });
   gerrit.top.git('clone', '-q', `${gerrit.url().replace('//', '//bo:bo-secret@')}a/day`, 'bo');
   const bo = gerrit.top.at('bo');
   const asBo = { GIT_AUTHOR_EMAIL: 'bo@example.com', GIT_COMMITTER_EMAIL: 'bo@example.com' };

@@ -144,7 +144,9 @@ test.each([
   clone.git('add', clone.write('file', 'text'));
   clone.commit(`Fix it\n\nWhy.\n\n${footer.replace('@id', `I${id}`)}\n`);
   const change = changeOf(pushForReview(clone));
-  await gerrit.request('POST', `changes/${change}/revisions/current/review`, { labels: { 'Code-Review': 2 } });
+  await gerrit.request('POST', `changes/${change}/revisions/current/review`, {
+    labels: { 'Code-Review': 2 },
+  });
   await gerrit.request('POST', `changes/${change}/submit`, {});
   clone.git('fetch', '-q');
   const { footer: read } = CommitMessage.parse(clone.stored('origin/main'));

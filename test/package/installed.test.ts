@@ -9,7 +9,8 @@ import { commitThrough, ENTRIES, newProject, pack, sourceRepository } from '../s
 import { example, ROOT, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const top = new Sandbox(temporaryFolder());
-const [source, user] = [top.at('source'), top.at('a user')];
+const source = top.at('source');
+const user = top.at('a user');
 const PURE = ENTRIES.filter((entry) => !/repo|hooks/.test(entry));
 let tarball: string;
 
@@ -81,10 +82,20 @@ test.each([
     'tsconfig.json',
     JSON.stringify({
       files: ['types.ts'],
-      compilerOptions: { module, moduleResolution, target: 'es2022', strict: true, noEmit: true, types: [] },
+      compilerOptions: {
+        module,
+        moduleResolution,
+        target: 'es2022',
+        strict: true,
+        noEmit: true,
+        types: [],
+      },
     }),
   );
-  expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({ status: 0, stdout: '' });
+  expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });
 
 test("the pure entries bundle for a browser, and run without Node's globals", () => {

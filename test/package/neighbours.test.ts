@@ -41,15 +41,19 @@ function team(name: string, manifest: object | null = { private: true }) {
   const first = home.at('first');
   first.git('symbolic-ref', 'HEAD', 'refs/heads/main');
   first.write('.gitignore', 'node_modules\n.pnp.*\n.yarn\n');
-  if (manifest)
+  if (manifest) {
     first.write(
       'package.json',
       JSON.stringify({ ...manifest, devDependencies: { 'git-footer': `file:${tarball}` } }, null, 2),
     );
+  }
   return first;
 }
 
-/** Shares the first clone's work, and sets up a second one. In each, a bad commit is refused and a good one is pushed. */
+/**
+ * Shares the first clone's work, and sets up a second one. In each, a bad commit is refused and a
+ * good one is pushed.
+ */
 function teammateOf(first: Sandbox, setUp: string, more = {}) {
   const work = (clone: Sandbox) => {
     const call = { env: { ...env, ...more } };
@@ -108,7 +112,13 @@ describe.each(['first', 'second'])('git-footer came %s', (order) => {
 
   test.skipIf(lacks('pre-commit'))('beside pre-commit, which has a commit-msg hook of its own', () => {
     const first = team(`pre-commit ${order}`);
-    const hook = { id: 'theirs', name: 'theirs', language: 'system', entry: THEIRS, stages: ['commit-msg'] };
+    const hook = {
+      id: 'theirs',
+      name: 'theirs',
+      language: 'system',
+      entry: THEIRS,
+      stages: ['commit-msg'],
+    };
     first.write('.pre-commit-config.yaml', JSON.stringify({ repos: [{ repo: 'local', hooks: [hook] }] }));
     const theirs = 'pre-commit install -t commit-msg';
     sh(first, `git add -A && ${inOrder(theirs)}`);

@@ -1,4 +1,5 @@
-// Each way to install that docs/install.md names, as the page prints it, under each manager's default settings.
+// Each way to install that docs/install.md names, as the page prints it, under each manager's
+// default settings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, rmSync } from 'node:fs';
@@ -66,7 +67,10 @@ function expectTeammateSetUp(first: Sandbox, install: string) {
 beforeAll(() => {
   revision = sourceRepository(source);
   nodeFolder = dirname(installNode(top, 26));
-  const tools = { newest: ['npm@12', 'pnpm@12', '@yarnpkg/cli-dist@4', 'bun@1'], older: ['npm@11'] };
+  const tools = {
+    newest: ['npm@12', 'pnpm@12', '@yarnpkg/cli-dist@4', 'bun@1'],
+    older: ['npm@11'],
+  };
   for (const [name, packages] of Object.entries(tools)) {
     top.at(name).write('package.json', '{ "private": true, "allowScripts": { "bun": true, "pnpm": true } }');
     npm(top.at(name), 'install', '--ignore-scripts=false', ...packages);

@@ -137,7 +137,10 @@ function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
 }
 
 test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the project has moved', (manager) => {
-  const box = newProject(top.at(`with ${manager}`)).config({ ...LATIN_1, 'githooks.plugin': 'GerritChangeId' });
+  const box = newProject(top.at(`with ${manager}`)).config({
+    ...LATIN_1,
+    'githooks.plugin': 'GerritChangeId',
+  });
   const run = installWith(manager, box);
   box.write(
     'rules.mjs',
@@ -151,7 +154,9 @@ test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the
   run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
   expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/✗ Ruled/);
   const commit = (place: Sandbox) => {
-    const { status, stderr } = place.tryCommit(['-F-'], { input: Buffer.from('Zoë\n', 'latin1') });
+    const { status, stderr } = place.tryCommit(['-F-'], {
+      input: Buffer.from('Zoë\n', 'latin1'),
+    });
     expect([status, stderr, place.stored('HEAD', 'latin1')]).toEqual([
       0,
       '',

@@ -11,11 +11,14 @@ import { INTERNAL, LEFT_OUT, RELEASE } from './release.js';
 /** The release's files, with today's build and `package.json` in place of its own. */
 function unpackRelease() {
   const archive = new Sandbox(ROOT).run('git', ['archive', RELEASE]);
-  if (archive.status !== 0)
+  if (archive.status !== 0) {
     throw new Error(`This clone lacks ${RELEASE}; try git fetch --unshallow.\n${archive.stderr}`);
+  }
   const tree = new Sandbox(temporaryFolder());
   tree.must('tar', ['-xf', '-'], { input: archive.bytes });
-  for (const path of ['dist', 'package.json']) cpSync(join(ROOT, path), tree.path(path), { recursive: true });
+  for (const path of ['dist', 'package.json']) {
+    cpSync(join(ROOT, path), tree.path(path), { recursive: true });
+  }
   cpSync(join(ROOT, 'test/released/added-members.ts'), tree.path('test/added-members.ts'));
   symlinkSync(join(ROOT, 'node_modules'), tree.path('node_modules'));
   return tree;
@@ -54,7 +57,9 @@ try {
     .getTestModules()
     .flatMap(({ children }) => Array.from(children.allTests(), ({ name }) => name));
   await vitest.close();
-  for (const [reason, tests] of Object.entries(LEFT_OUT)) console.log(`Left out ${tests.length}, ${reason}.`);
+  for (const [reason, tests] of Object.entries(LEFT_OUT)) {
+    console.log(`Left out ${tests.length}, ${reason}.`);
+  }
   for (const listed of skipped) {
     const { length } = names.filter((name) => name.endsWith(listed));
     if (length !== 1) throw new Error(`The list names "${listed}", which matches ${length} tests.`);

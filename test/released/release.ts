@@ -3,7 +3,10 @@ export const RELEASE = 'a32899d';
 
 type Reason = `${'wording' | 'corrected'}: ${string}`;
 
-/** The release's tests that no longer hold, because of wording for people or a corrected wrong result. */
+/**
+ * The release's tests that no longer hold, because of wording for people or a corrected wrong
+ * result.
+ */
 export const LEFT_OUT: Record<Reason, string[]> = {
   'corrected: git 2.56 reads no field beside a URL line, so an edit moves that line and its heading above the footer': [
     'an edit harms no other field, and does not throw instead',

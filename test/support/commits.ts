@@ -12,7 +12,10 @@ export function forge(repo: Sandbox, edit: (object: string) => string) {
   repo.git('update-ref', 'HEAD', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
 }
 
-/** A repository with one commit on main, and three more on topic. The first of those has the field that `ack` adds. */
+/**
+ * A repository with one commit on main, and three more on topic. The first of those has the field
+ * that `ack` adds.
+ */
 export function withTopic(repo = repository()) {
   repo.commit('Base\n');
   repo.git('switch', '-qc', 'topic');

@@ -3,7 +3,9 @@ import { devNull, tmpdir } from 'node:os';
 
 /** Shuts the user's git config out of this process and its children, and fixes the identity. */
 export function isolateGit() {
-  for (const name of Object.keys(process.env)) if (/^(GIT_(?!SSL)|NO_COLOR$)/.test(name)) delete process.env[name];
+  for (const name of Object.keys(process.env)) {
+    if (/^(GIT_(?!SSL)|NO_COLOR$)/.test(name)) delete process.env[name];
+  }
   Object.assign(process.env, {
     GIT_CONFIG_GLOBAL: devNull,
     GIT_CONFIG_NOSYSTEM: '1',

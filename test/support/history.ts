@@ -1,4 +1,7 @@
-/** Input for `git fast-import` that makes a line of commits on main. With `files`, each changes one of that many. */
+/**
+ * Input for `git fast-import` that makes a line of commits on main. With `files`, each changes one
+ * of that many.
+ */
 export function importStream(messages: readonly string[], count = messages.length, files = 0) {
   return Buffer.concat(
     Array.from({ length: count }, (_, index) => {
@@ -13,7 +16,10 @@ export function importStream(messages: readonly string[], count = messages.lengt
   );
 }
 
-/** The same for a main line of merges. Each brings a topic of two commits that forked a while before, and tags are spread evenly. */
+/**
+ * The same for a main line of merges. Each brings a topic of two commits that forked a while
+ * before, and tags are spread evenly.
+ */
 export function mergingStream(messages: readonly string[], { merges, tags }: { merges: number; tags: number }) {
   const parts: string[] = [];
   let mark = 0;
@@ -30,7 +36,9 @@ export function mergingStream(messages: readonly string[], { merges, tags }: { m
   for (let count = 1; count <= merges; count++) {
     const topic = commit('refs/heads/topic', [commit('refs/heads/topic', [main.at(-20) ?? main[0]])]);
     main.push(commit('refs/heads/main', [main.at(-1) as number, topic]));
-    if (count % Math.ceil(merges / tags) === 0) parts.push(`reset refs/tags/v${count}\nfrom :${mark}\n`);
+    if (count % Math.ceil(merges / tags) === 0) {
+      parts.push(`reset refs/tags/v${count}\nfrom :${mark}\n`);
+    }
   }
   return Buffer.from(parts.join(''));
 }

@@ -10,7 +10,8 @@ export const ENTRIES = Object.keys(manifest.exports)
 export const HOOK =
   "import { runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', (message) => message.ensureFooter('Cc', 'Zoë'));\n";
 
-// npm hands its own settings down to scripts. A new user has none of those, but has their own certificates.
+// npm hands its own settings down to scripts. A new user has none of those, but has their own
+// certificates.
 export const env = {
   ...Object.fromEntries(
     Object.keys(process.env)
@@ -26,8 +27,9 @@ export const npm = (box: Sandbox, ...args: string[]) =>
 /** Packs the checkout's build as it is, which other tests are using meanwhile. */
 export function pack(top: Sandbox) {
   const copy = top.at('packed');
-  for (const path of ['README.md', 'LICENSE', 'dist'])
+  for (const path of ['README.md', 'LICENSE', 'dist']) {
     cpSync(new Sandbox(ROOT).path(path), copy.path(path), { recursive: true });
+  }
   copy.write('package.json', JSON.stringify({ ...manifest, scripts: {} }));
   npm(copy, 'pack', '--pack-destination', top.dir);
   return top.path(`git-footer-${manifest.version}.tgz`);
@@ -60,7 +62,9 @@ export function yarnEnvironment(top: Sandbox) {
   };
 }
 
-/** Another major version of Node. The package `node` only fetches this one, in an install script. */
+/**
+ * Another major version of Node. The package `node` only fetches this one, in an install script.
+ */
 export function installNode(top: Sandbox, major: number) {
   const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
   return newProject(top.at(`node ${major}`), `${binary}@${major}`).path(`node_modules/${binary}/bin/node`);
@@ -79,7 +83,9 @@ export function sourceRepository(box: Sandbox) {
     'src',
     'compat',
   ];
-  for (const path of sources) cpSync(new Sandbox(ROOT).path(path), box.path(path), { recursive: true });
+  for (const path of sources) {
+    cpSync(new Sandbox(ROOT).path(path), box.path(path), { recursive: true });
+  }
   box.git('init', '-q');
   box.git('add', '.');
   return box.commit('The source');

@@ -47,13 +47,22 @@ export class Sandbox {
       env: { ...plainEnvironment(), ...env },
     });
     const command = [program, ...args].join(' ');
-    return { command, status, signal, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+    return {
+      command,
+      status,
+      signal,
+      bytes: stdout,
+      stdout: stdout.toString(),
+      stderr: stderr.toString(),
+    };
   }
 
   /** Runs a program that must succeed, and returns its stdout. */
   must(program: string, args: string[], call?: Call) {
     const { status, stdout, stderr } = this.run(program, args, call);
-    if (status !== 0) throw new Error(`${program} ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
+    if (status !== 0) {
+      throw new Error(`${program} ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
+    }
     return stdout;
   }
 
@@ -78,7 +87,9 @@ export class Sandbox {
 
   /** Commits this very text, past any hook, and gives the id. */
   commit(message: string | Buffer) {
-    this.must('git', ['commit', '--allow-empty', '--no-verify', '--cleanup=verbatim', '-qF-'], { input: message });
+    this.must('git', ['commit', '--allow-empty', '--no-verify', '--cleanup=verbatim', '-qF-'], {
+      input: message,
+    });
     return this.git('rev-parse', 'HEAD');
   }
 
@@ -104,7 +115,11 @@ export class Sandbox {
       return JSON.stringify(pathToFileURL(join(ROOT, `dist/${entry}.js`)).href);
     });
     const folder = resolve(this.dir, this.git('rev-parse', '--git-path', 'hooks'));
-    buildSync({ stdin: { contents, loader: 'ts' }, format: 'esm', outfile: join(folder, `${name}.mjs`) });
+    buildSync({
+      stdin: { contents, loader: 'ts' },
+      format: 'esm',
+      outfile: join(folder, `${name}.mjs`),
+    });
     this.write(join(folder, name), `#!/bin/sh\nexec '${process.execPath}' "$0.mjs" "$@"\n`, 0o755);
     return this;
   }
@@ -149,7 +164,9 @@ export function spyOnGit(sandbox: Sandbox, first = '') {
 export function withPackages(box: Sandbox, ...names: string[]) {
   symlinkSync(ROOT, box.at('node_modules').path('git-footer'));
   symlinkSync(COMMAND, box.at('node_modules/.bin').path('git-footer'));
-  for (const name of names) symlinkSync(join(ROOT, 'node_modules', name), box.path(`node_modules/${name}`));
+  for (const name of names) {
+    symlinkSync(join(ROOT, 'node_modules', name), box.path(`node_modules/${name}`));
+  }
   return box;
 }
 

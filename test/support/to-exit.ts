@@ -26,7 +26,9 @@ export function describeRun({ command, status, signal, stdout, stderr }: Finishe
 export function addToExit() {
   expect.extend({
     toExit(run: Finished, status: number, output: Output = {}) {
-      if (typeof run?.command !== 'string') throw new TypeError('toExit takes what Sandbox.run returns');
+      if (typeof run?.command !== 'string') {
+        throw new TypeError('toExit takes what Sandbox.run returns');
+      }
       const fits = (text, wanted) => (wanted instanceof RegExp ? wanted.test(text) : this.equals(text, wanted));
       const wrong = Object.entries(output).filter(([stream, wanted]) => !fits(run[stream], wanted));
       const wishes = wrong.map(([stream, wanted]) => ` and the ${stream} ${this.utils.stringify(wanted)}`);

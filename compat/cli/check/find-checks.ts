@@ -17,9 +17,15 @@ export interface Checks {
   readonly checks: readonly Rule[];
 }
 
-/** Returns what `check` runs. Without `--rules`, the modules are those that the hooks of this clone run. */
+/**
+ * Returns what `check` runs. Without `--rules`, the modules are those that the hooks of this clone
+ * run.
+ */
 export async function findChecks(named: readonly string[] | undefined, config: GitConfig): Promise<Checks> {
-  const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? { rules: [], warnings: [] };
+  const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? {
+    rules: [],
+    warnings: [],
+  };
   const modules = named ?? (hasRepository() ? cloneModules(findHooksPlace()) : []);
   const rules = await loadModules(modules);
   for (const warning of plugins.warnings) reportAs('warning', warning);

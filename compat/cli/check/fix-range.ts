@@ -16,7 +16,10 @@ import { rewordAndReport } from '../edit/reword-report.js';
 import { print } from '../terminal/output.js';
 import type { Checks } from './find-checks.js';
 
-/** Rewords the range with the rules' edits. Returns what the checks still find in the edited commits. */
+/**
+ * Rewords the range with the rules' edits. Returns what the checks still find in the edited
+ * commits.
+ */
 export async function fixRange(
   revisions: readonly string[],
   { rules, checks }: Checks,
@@ -27,7 +30,10 @@ export async function fixRange(
   const mailmap = mailmapReader({ cwd: process.cwd() });
   const contextOf = (commit: Commit, own: { fixing?: true } = {}): RuleContext => {
     const isJujutsuCommit = (): boolean => hasJujutsuHeader(headersOf(commit.id));
-    return storedContext(commit, branch, { hook: 'check', ...own }, config, { mailmap, isJujutsuCommit });
+    return storedContext(commit, branch, { hook: 'check', ...own }, config, {
+      mailmap,
+      isJujutsuCommit,
+    });
   };
   const repaired: Commit[] = [];
   const repair: RewordFunction = async (given, commit) => {

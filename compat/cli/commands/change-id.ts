@@ -24,7 +24,10 @@ function outputOf(args: readonly string[]): string {
   }
 }
 
-/** Returns the id that Gerrit's hook would make: the blob hash of the committer, HEAD and the whole file. */
+/**
+ * Returns the id that Gerrit's hook would make: the blob hash of the committer, HEAD and the whole
+ * file.
+ */
 function makeId(file: string, config: GitConfig): string {
   const algorithm = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
   const hashObject = (type: string, content: Buffer): string =>
@@ -38,15 +41,21 @@ function makeId(file: string, config: GitConfig): string {
 
 function addId(path: string): void {
   const file = locate(path);
-  if (!existsSync(file)) throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
+  if (!existsSync(file)) {
+    throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
+  }
   const config = readConfig();
   if (isTurnedOff(config)) return;
   const message = readMessageFile(file, { config });
   if (isSparedAsFixup(message, config)) return;
-  if (message.clean().toString() === '') throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
+  if (message.clean().toString() === '') {
+    throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
+  }
   if (!lacksIdentity(message, config, amendsJujutsuCommit)) return;
   const edited = withIdInHook(message, makeId(file, config), config);
-  if (!defeatsAbort(message, edited, fileSettings(config))) writeMessageFile(file, edited, { config });
+  if (!defeatsAbort(message, edited, fileSettings(config))) {
+    writeMessageFile(file, edited, { config });
+  }
 }
 
 function run({ words: [file] }: Call): number {

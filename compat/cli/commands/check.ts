@@ -61,14 +61,19 @@ function readMessage(path: string, config: GitConfig): CommitMessage {
   const text = decode(readBytes(source), encoding, source);
   const message = CommitMessage.parse(text, storedMessageOptions(config));
   refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
-  if (isBlank(text, textStart(text)))
+  if (isBlank(text, textStart(text))) {
     throw new GitFooterError('empty-message', `${placeOf(source)} is empty, so there is nothing to check`);
+  }
   return message;
 }
 
 function toTitle(text: string, config: GitConfig): CommitMessage {
-  if (isBlank(text)) throw new GitFooterError('empty-message', 'the title is empty, so there is nothing to check');
-  if (/\n./s.test(text)) throw new UsageError('--title takes one line; for a whole message, use --message');
+  if (isBlank(text)) {
+    throw new GitFooterError('empty-message', 'the title is empty, so there is nothing to check');
+  }
+  if (/\n./s.test(text)) {
+    throw new UsageError('--title takes one line; for a whole message, use --message');
+  }
   return CommitMessage.parse(text, storedMessageOptions(config));
 }
 
@@ -92,14 +97,17 @@ async function checkText(message: CommitMessage, { checks }: Checks, config: Git
     isMerge: () => false,
     rebasedBranch: () => undefined,
   };
-  const context = makeContext({ hook: 'check', ...(titleOnly && { titleOnly }) }, config, facts, {
-    mailmap: mailmapReader(),
-  });
+  const own = titleOnly ? ({ hook: 'check', titleOnly } as const) : ({ hook: 'check' } as const);
+  const context = makeContext(own, config, facts, { mailmap: mailmapReader() });
   const { accepted, reasons, findings = [] } = await callAll(checks, message, context, false);
   const subject = titleOnly ? 'The title' : 'The message';
-  if (flags.json && !accepted) print(jsonLine({ title: message.title ?? '', reasons, findings }));
-  else if (findings.length > 0) printReport(describeFindings(subject, findings, columnsOf(1)), flags);
-  else if (!flags.json) print(`${subject} passes.\n`);
+  if (flags.json && !accepted) {
+    print(jsonLine({ title: message.title ?? '', reasons, findings }));
+  } else if (findings.length > 0) {
+    printReport(describeFindings(subject, findings, columnsOf(1)), flags);
+  } else if (!flags.json) {
+    print(`${subject} passes.\n`);
+  }
   return accepted ? 0 : 1;
 }
 
@@ -118,21 +126,36 @@ function printResult(result: CheckResult, flags: Flags, repair: () => string | u
   const { checked, refusals, warnings = [] } = result;
   for (const warning of warnings) reportAs('warning', warning);
   printReport(describeCommits(flags.json ? { ...result, refusals: [] } : result, columnsOf(1)), flags);
-  if (flags.json) print(refusals.map(jsonLine).join(''));
-  else if (refusals.length > 0) printReport(repairHint(result, repair), flags);
-  else print(`Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`);
+  if (flags.json) {
+    print(refusals.map(jsonLine).join(''));
+  } else if (refusals.length > 0) {
+    printReport(repairHint(result, repair), flags);
+  } else {
+    print(`Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`);
+  }
+}
+
+function checkUsage(flags: Flags, hasRevisions: boolean): void {
+  const hasMessage = flags.message !== undefined;
+  const hasTitle = flags.title !== undefined;
+  if (hasMessage && (flags.fix || hasRevisions)) {
+    throw new UsageError('--message takes neither commits nor --fix');
+  }
+  if (hasTitle && (flags.fix || hasRevisions || hasMessage)) {
+    throw new UsageError('--title takes no commits, --message or --fix');
+  }
+  if (!hasMessage && !hasTitle && !hasRevisions) {
+    throw new UsageError('name the commits to check, such as origin/main..HEAD');
+  }
+  const needsFix = flags.dryRun || flags.force || flags.updateRefs || flags.updateIds;
+  if (needsFix && !flags.fix) {
+    throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
+  }
 }
 
 async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<number> {
+  checkUsage(flags, revisions.length > 0);
   const { message, title, fix } = flags;
-  if (message !== undefined && (fix || revisions.length > 0))
-    throw new UsageError('--message takes neither commits nor --fix');
-  if (title !== undefined && (fix || revisions.length > 0 || message !== undefined))
-    throw new UsageError('--title takes no commits, --message or --fix');
-  if ((message ?? title) === undefined && revisions.length === 0)
-    throw new UsageError('name the commits to check, such as origin/main..HEAD');
-  if (!fix && (flags.dryRun || flags.force || flags.updateRefs || flags.updateIds))
-    throw new UsageError('--dry-run, --force, --update-refs and --update-ids need --fix');
   const config = readConfig();
   const found = await findChecks(flags.rules, config);
   if (message !== undefined) return checkText(readMessage(message, config), found, config, flags);

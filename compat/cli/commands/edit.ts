@@ -13,10 +13,8 @@ import { EDIT_OPTIONS, editUsage, runEdit } from '../edit/edit-command.js';
 import { unreadByGitHints } from '../edit/hints.js';
 import { leftoverHints } from '../edit/leftovers.js';
 
-function editField(
-  method: 'ensureFooter' | 'setFooter',
-  { flags, words: [word, value, ...paths] }: Call<typeof EDIT_OPTIONS>,
-): Promise<number> {
+function editField(method: 'ensureFooter' | 'setFooter', { flags, words }: Call<typeof EDIT_OPTIONS>): Promise<number> {
+  const [word, value, ...paths] = words;
   const key = toKey(word);
   if (value === undefined) throw new UsageError('no value was given');
   const apply = (message: CommitMessage): CommitMessage => message[method](key, value);
@@ -41,9 +39,12 @@ function toRegex(pattern: string): RegExp {
 }
 
 function removal(key: string, value: string | undefined, matching: string | undefined): Edit {
-  if (value !== undefined && matching !== undefined) throw new UsageError('give --value or --matching, not both');
+  if (value !== undefined && matching !== undefined) {
+    throw new UsageError('give --value or --matching, not both');
+  }
   const regex = matching === undefined ? undefined : toRegex(matching);
-  // `get` prints a control character as an escape, and what it prints must work here.
+  // `get` prints a control character as an escape, and a value that `get` has printed must match
+  // here.
   const matches = (found: string): boolean => {
     if (regex !== undefined) return regex.test(found);
     return value === undefined || found === value || printable(found) === value;
@@ -94,12 +95,13 @@ export const removeCommand = defineCommand({
     runEdit(() => removal(toKey(word), flags.value, flags.matching), paths, flags),
 });
 
+const GATHER: Edit = { apply: (message) => fixFooter(message), hints: () => [], given: [] };
+
 export const fixCommand = defineCommand({
   name: 'fix',
   summary: 'gather stranded fields into the footer',
   example: '--commit HEAD --dry-run',
   usage: editUsage('fix'),
   options: EDIT_OPTIONS,
-  run: ({ flags, words }) =>
-    runEdit(() => ({ apply: (message) => fixFooter(message), hints: () => [], given: [] }), words, flags),
+  run: ({ flags, words }) => runEdit(() => GATHER, words, flags),
 });

@@ -28,7 +28,9 @@ const OPTIONS = {
 
 async function run({ flags, words: [word, path] }: Call<typeof OPTIONS>): Promise<number> {
   const key = toKey(word);
-  if (path !== undefined && flags.commit !== undefined) throw new UsageError('give a file or --commit, not both');
+  if (path !== undefined && flags.commit !== undefined) {
+    throw new UsageError('give a file or --commit, not both');
+  }
   const config = readConfig();
   const values =
     flags.commit === undefined

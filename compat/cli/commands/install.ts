@@ -11,7 +11,7 @@ import type { InstallRequest } from '../install/install-hooks.js';
 import { installHooks, staysOut } from '../install/install-hooks.js';
 import { refuseDeno } from '../install/package-location.js';
 
-/** A Docker build often has neither a repository nor git. */
+/** Whether there is a repository, and git to use it with. A Docker build often has neither. */
 function hasGitAndRepository(): boolean {
   try {
     return hasRepository();
@@ -30,7 +30,9 @@ const OPTIONS = {
   },
 } as const;
 
-/** The install of a `prepare` script. A package manager runs the script in other people's clones. */
+/**
+ * The install of a `prepare` script. A package manager runs the script in other people's clones.
+ */
 async function installUnattended(request: InstallRequest): Promise<void> {
   if (!hasGitAndRepository()) return;
   const place = findHooksPlace();
@@ -39,7 +41,8 @@ async function installUnattended(request: InstallRequest): Promise<void> {
     return;
   }
   if (staysOut(place)) return;
-  // The package manager may be printing a result of its own, and a rules module may print as it loads.
+  // The package manager may be printing a result of its own, and a rules module may print as it
+  // loads.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   // jiti's cache may lie outside the repository.
   process.env.JITI_FS_CACHE = 'false';
@@ -51,7 +54,10 @@ async function installUnattended(request: InstallRequest): Promise<void> {
 }
 
 async function run({ flags, words }: Call<typeof OPTIONS>): Promise<number> {
-  const request = { hooks: words.map(toHookName), rules: flags.rules?.map((path) => resolve(path)) };
+  const request = {
+    hooks: words.map(toHookName),
+    rules: flags.rules?.map((path) => resolve(path)),
+  };
   refuseDeno();
   if (flags.ifRepository) {
     await installUnattended(request);

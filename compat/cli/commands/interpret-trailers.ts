@@ -38,22 +38,38 @@ function toChoice(key: keyof Placement, given: string): string {
   throw new UsageError(`option \`${optionName(key)}' takes ${CHOICES[key].join(', ')}; not ${quote(given)}`);
 }
 
-/** The order counts: a placement holds for the trailers after it, and a later option overrules `--parse`. */
+/**
+ * Reads the options in their order. A placement holds for the trailers after it, and a later option
+ * overrules `--parse`.
+ */
 function readOptions(
   uses: Call<typeof OPTIONS>['uses'],
 ): Omit<InterpretOptions, 'trailers'> & { trailers: NewTrailer[] } {
-  const flags = { trimEmpty: false, onlyTrailers: false, onlyInput: false, unfold: false, divider: true };
+  const flags = {
+    trimEmpty: false,
+    onlyTrailers: false,
+    onlyInput: false,
+    unfold: false,
+    divider: true,
+  };
   const trailers: NewTrailer[] = [];
   const placement: Partial<Record<keyof Placement, string | undefined>> = {};
   for (const [key, value] of uses) {
-    if (key === 'where' || key === 'ifExists' || key === 'ifMissing')
+    if (key === 'where' || key === 'ifExists' || key === 'ifMissing') {
       placement[key] = value === undefined ? value : toChoice(key, value);
-    else if (key === 'parse') Object.assign(flags, { onlyTrailers: true, onlyInput: true, unfold: true });
-    else if (key === 'trailer' && value === undefined) trailers.length = 0;
-    else if (key === 'trailer') trailers.push({ ...(placement as Partial<Placement>), text: toBinary(value ?? '') });
-    else if (key !== 'inPlace') flags[key] = value !== undefined;
+    } else if (key === 'parse') {
+      Object.assign(flags, { onlyTrailers: true, onlyInput: true, unfold: true });
+    } else if (key === 'trailer' && value === undefined) {
+      trailers.length = 0;
+    } else if (key === 'trailer') {
+      trailers.push({ ...(placement as Partial<Placement>), text: toBinary(value ?? '') });
+    } else if (key !== 'inPlace') {
+      flags[key] = value !== undefined;
+    }
   }
-  if (flags.onlyInput && trailers.length > 0) throw new UsageError('--trailer with --only-input does not make sense');
+  if (flags.onlyInput && trailers.length > 0) {
+    throw new UsageError('--trailer with --only-input does not make sense');
+  }
   return { ...flags, trailers };
 }
 
@@ -67,7 +83,9 @@ function whyNotReplaceable(path: string): string | undefined {
 
 function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): number {
   const options = readOptions(uses);
-  if (inPlace && files.length === 0) throw new GitFooterError('no-input', 'no input file given for in-place editing');
+  if (inPlace && files.length === 0) {
+    throw new GitFooterError('no-input', 'no input file given for in-place editing');
+  }
   const config = trailerConfig(binaryConfig());
   for (const warning of config.warnings) reportAs('warning', fromBinary(warning));
 
@@ -77,8 +95,10 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
     foundTop ??= ifInRepository(pathToTop) ?? '';
     return foundTop;
   };
-  const locate = (file: string): string =>
-    !isAbsolute(file) && file !== '' && existsSync(top() + file) ? top() + file : file;
+  const locate = (file: string): string => {
+    const isRelative = file !== '' && !isAbsolute(file);
+    return isRelative && existsSync(top() + file) ? top() + file : file;
+  };
 
   const interpret = (source: Source): Buffer => {
     const input = readBytes(source).toString('latin1');
@@ -88,7 +108,9 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
       config,
       onError: (message) => reportAs('error', fromBinary(message)),
       runCommand(script, value) {
-        const printed = runCommand(fromBinary(script), fromBinary(value), { cwd: top() || undefined });
+        const printed = runCommand(fromBinary(script), fromBinary(value), {
+          cwd: top() || undefined,
+        });
         return printed && toBinary(printed);
       },
     });

@@ -21,16 +21,20 @@ import { print } from '../terminal/output.js';
 const DEEPEST_INDENT = 40;
 
 function declarationLine({ aliases, payload, description }: LabelDeclaration, depth: number, paint: Paint): string {
-  const type = payload && (payload.dislocated ? `:~${payload.type}` : `:<${payload.type}>`);
-  const names = aliases.map((alias, index) => (index === 0 ? alias + (type ?? '') : alias)).join(' ');
+  const [first, ...others] = aliases;
+  let type = '';
+  if (payload) type = payload.dislocated ? `:~${payload.type}` : `:<${payload.type}>`;
+  const names = [`${first}${type}`, ...others].join(' ');
   const text = description === '' ? '' : ` ${printable(description)}`;
-  return `${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}- ${paint('cyan', `(${printable(names)})`)}${text}\n`;
+  const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT));
+  return `${indent}- ${paint('cyan', `(${printable(names)})`)}${text}\n`;
 }
 
 function showTree(json: boolean): number {
   const file = readLabelFile();
-  if (file === undefined)
+  if (file === undefined) {
     throw new GitFooterError('no-label-file', 'this repository has no .gitlabels file at its top');
+  }
   if (json) {
     print(jsonLine(file));
     return 0;
@@ -41,10 +45,14 @@ function showTree(json: boolean): number {
   let tree = '';
   for (let next = pending.pop(); next; next = pending.pop()) {
     tree += declarationLine(next.label, next.depth, paint);
-    for (const label of children.get(next.label.name) ?? []) pending.push({ label, depth: next.depth + 1 });
+    for (const label of children.get(next.label.name) ?? []) {
+      pending.push({ label, depth: next.depth + 1 });
+    }
   }
   print(tree);
-  if (file.problems.length > 0) reportAs('warning', ".gitlabels has problems; see 'git-footer labels check'");
+  if (file.problems.length > 0) {
+    reportAs('warning', ".gitlabels has problems; see 'git-footer labels check'");
+  }
   return 0;
 }
 
@@ -60,7 +68,8 @@ async function check(revisions: readonly string[], json: boolean): Promise<numbe
   if (revisions.length === 0 && findCommit('HEAD') === undefined) return status;
   const range = resolveRange(revisions, {});
   for (const warning of range.warnings) reportAs('warning', warning);
-  await printCommits([...range.tips, ...range.bases.map((id) => `^${id}`)], file, range.git, ({ id }, { problems }) =>
+  const ids = [...range.tips, ...range.bases.map((id) => `^${id}`)];
+  await printCommits(ids, file, range.git, ({ id }, { problems }) =>
     problems.map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id)).join(''),
   );
   return status;
@@ -70,13 +79,15 @@ async function add(revision: string, labels: readonly string[]): Promise<number>
   const file = readLabelFile();
   const words = labels.map((label) => formatLabel(label, file));
   const comment = words.find((word) => word.startsWith('#'));
-  if (comment)
+  if (comment) {
     throw new LabelError(
       'invalid-label',
       `a note cannot hold ${quote(comment)}: a line that starts with '#' is a comment`,
     );
+  }
   const commit = await readCommit(revision, { notes: [LABELS_NOTES] });
-  if (readLabels(commit.message, file, { note: words[0] }).labels.length === 0) {
+  const areLabelsOff = readLabels(commit.message, file, { note: words[0] }).labels.length === 0;
+  if (areLabelsOff) {
     throw new LabelError(
       'invalid-label',
       `the title of ${commit.id.slice(0, 12)} starts with '()', which turns all labels off`,
@@ -89,10 +100,11 @@ async function add(revision: string, labels: readonly string[]): Promise<number>
     if (!present.has(canonical)) fresh.push(word);
     present.add(canonical);
   }
-  if (fresh.length > 0)
+  if (fresh.length > 0) {
     runGit(['notes', `--ref=refs/notes/${LABELS_NOTES}`, 'append', '--file=-', commit.id], {
       input: `${fresh.join('\n')}\n`,
     });
+  }
   return 0;
 }
 
@@ -100,12 +112,16 @@ const OPTIONS = {
   json: { help: 'print JSON' },
 } as const;
 
-function run({ flags: { json = false }, words: [action, ...words] }: Call<typeof OPTIONS>): number | Promise<number> {
+function run(call: Call<typeof OPTIONS>): number | Promise<number> {
+  const { json = false } = call.flags;
+  const [action, ...words] = call.words;
   if (action === undefined) return showTree(json);
   if (action === 'check') return check(words, json);
   if (action !== 'add') throw new UsageError(`${quote(action)} is not check or add`);
   const [revision, ...labels] = words;
-  if (revision === undefined || labels.length === 0) throw new UsageError('name a commit and at least one label');
+  if (revision === undefined || labels.length === 0) {
+    throw new UsageError('name a commit and at least one label');
+  }
   return add(revision, labels);
 }
 

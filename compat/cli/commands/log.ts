@@ -50,7 +50,10 @@ function commitJson({ id, message, parents, author, committer }: Commit, { label
   });
 }
 
-/** A commit passes if it has any of the types, and any of the scopes. Letter case does not count. */
+/**
+ * Returns the test for `--type`, `--scope` and `--breaking`. A commit needs one of the types and
+ * one of the scopes. Case does not count.
+ */
 function conventionalTest(types: readonly string[], scopes: readonly string[], breaking: boolean): Test {
   const isAmong = (wanted: readonly string[], value = ''): boolean =>
     wanted.length === 0 || wanted.some((one) => one.toLowerCase() === value.toLowerCase());
@@ -66,7 +69,8 @@ function plainLines(): typeof commitJson {
     // The title shows its own labels.
     const others = labels.filter((label) => label.source === 'slashtag' || label.source === 'note').map(labelText);
     const suffix = others.length === 0 ? '' : ` ${paint('cyan', `[${printable(others.join(' '))}]`)}`;
-    return `${paint('yellow', id.slice(0, 12))} ${printable((message.title ?? '').replaceAll('\n', ' '))}${suffix}\n`;
+    const title = (message.title ?? '').replaceAll('\n', ' ');
+    return `${paint('yellow', id.slice(0, 12))} ${printable(title)}${suffix}\n`;
   };
 }
 
@@ -77,33 +81,44 @@ class Ranking {
   add(values: readonly string[]): void {
     for (const value of new Set(values)) {
       const count = this.#counts.get(value);
-      // In V8, a substring keeps the whole of git's output chunk in memory. The map gets a copy instead.
+      // In V8, a substring keeps the whole of git's output chunk in memory. The map gets a copy
+      // instead.
       this.#counts.set(count === undefined ? Buffer.from(value).toString() : value, (count ?? 0) + 1);
     }
   }
 
   format(json: boolean): string {
-    const rows = [...this.#counts].sort(
-      ([left, leftCount], [right, rightCount]) => rightCount - leftCount || (left < right ? -1 : 1),
-    );
-    return rows
-      .map(([value, count]) =>
-        json ? jsonLine({ value, count }) : `${String(count).padStart(6)}\t${printable(value)}\n`,
-      )
-      .join('');
+    const rows = Array.from(this.#counts, ([value, count]) => ({ value, count }));
+    rows.sort((left, right) => right.count - left.count || (left.value < right.value ? -1 : 1));
+    if (json) return rows.map(jsonLine).join('');
+    return rows.map(({ value, count }) => `${String(count).padStart(6)}\t${printable(value)}\n`).join('');
   }
 }
 
 const OPTIONS = {
-  label: { value: '<label>[:<payload>]', repeats: true, help: 'only commits with this label, or one nested under it' },
+  label: {
+    value: '<label>[:<payload>]',
+    repeats: true,
+    help: 'only commits with this label, or one nested under it',
+  },
   withoutLabel: { value: '<label>[:<payload>]', repeats: true, help: 'only commits without it' },
   footer: { value: '<key>[=<value>]', repeats: true, help: 'only commits with this footer field' },
   withoutFooter: { value: '<key>[=<value>]', repeats: true, help: 'only commits without it' },
   author: { value: '<pattern>', help: 'only commits whose author matches, as in git log' },
   maxCount: { short: 'n', value: '<number>', help: 'stop after this many matching commits' },
   countBy: { value: '<key>', help: "rank the key's values by their number of commits" },
-  type: { isNewer: true, value: '<type>', repeats: true, help: 'only conventional commits of this type; may repeat' },
-  scope: { isNewer: true, value: '<scope>', repeats: true, help: 'only those with this scope; may repeat' },
+  type: {
+    isNewer: true,
+    value: '<type>',
+    repeats: true,
+    help: 'only conventional commits of this type; may repeat',
+  },
+  scope: {
+    isNewer: true,
+    value: '<scope>',
+    repeats: true,
+    help: 'only those with this scope; may repeat',
+  },
   breaking: { isNewer: true, onlyOn: true, help: 'only commits with a breaking change' },
   noMerges: { isNewer: true, onlyOn: true, help: 'leave out merges' },
   firstParent: { isNewer: true, onlyOn: true, help: 'follow only the first parent of a merge' },
@@ -114,18 +129,22 @@ const OPTIONS = {
 } as const;
 
 async function run({ flags, words, dashesAt }: Call<typeof OPTIONS>): Promise<number> {
-  const [revisions, paths] = [words.slice(0, dashesAt), words.slice(dashesAt)];
+  const revisions = words.slice(0, dashesAt);
+  const paths = words.slice(dashesAt);
   const { json = false, breaking = false, countBy, maxCount: most, type = [], scope = [] } = flags;
   const { label = [], withoutLabel = [], footer = [], withoutFooter = [] } = flags;
   const { author, noMerges, firstParent, reverse, since, until } = flags;
-  if (most !== undefined && !/^\d+$/.test(most))
+  if (most !== undefined && !/^\d+$/.test(most)) {
     throw new UsageError(`option \`max-count' takes a number, not ${quote(most)}`);
+  }
   if (countBy !== undefined) toKey(countBy);
   const tests = [
     ...footer.map((wanted) => footerTest(wanted)),
     ...withoutFooter.map((wanted) => not(footerTest(wanted))),
   ];
-  if (breaking || type.length + scope.length > 0) tests.push(conventionalTest(type, scope, breaking));
+  if (breaking || type.length + scope.length > 0) {
+    tests.push(conventionalTest(type, scope, breaking));
+  }
   const file = readLabelFile();
   tests.push(
     ...label.map((wanted) => labelTest(wanted, file)),
@@ -135,7 +154,7 @@ async function run({ flags, words, dashesAt }: Call<typeof OPTIONS>): Promise<nu
   const ranking = new Ranking();
   const format = json ? commitJson : plainLines();
   let left = Number(most ?? Number.POSITIVE_INFINITY);
-  // As in git, --max-count picks the newest, which are then turned round.
+  // As in git, --max-count picks the newest commits first, and --reverse then turns those round.
   const held: string[] | undefined = reverse && most !== undefined ? [] : undefined;
   const walk = { author, noMerges, firstParent, since, until, paths, reverse: reverse && !held };
   await printCommits(revisions, file, walk, (commit, found) => {

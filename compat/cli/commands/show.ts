@@ -44,14 +44,18 @@ function readSource(source: Source, config: GitConfig, flags: Flags): CommitMess
   });
 }
 
-// Both are far beyond any real message, and keep the report within what Node can hold.
+// Both limits are far beyond any real message. They keep the report within what Node can hold.
 const MOST_COMPARED_LINES = 250_000;
 const MOST_FOOTER_ENTRIES = 1_000_000;
 
 function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<Comparison> {
   const text = textAboveScissors(message);
-  if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES)
-    return compareDialects(message, { config: trailerConfig(config), gitVersion: gitVersionFor([text]) });
+  if (lineCounter(text)(text.length) <= MOST_COMPARED_LINES) {
+    return compareDialects(message, {
+      config: trailerConfig(config),
+      gitVersion: gitVersionFor([text]),
+    });
+  }
   if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {
     throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
   }
@@ -66,7 +70,7 @@ function describe(message: CommitMessage, labels: readonly Label[], config: GitC
   const left = fixed === message ? differences.length : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
   const fixable = left < differences.length;
   const conventional = conventionalOf(message);
-  if (json)
+  if (json) {
     return jsonLine({
       ...message.toJSON(),
       entries: message.footer.entries,
@@ -75,12 +79,16 @@ function describe(message: CommitMessage, labels: readonly Label[], config: GitC
       fixable,
       conventional,
     });
-  const fixes = fixable ? (left === 0 ? 'all' : 'some') : undefined;
+  }
+  const extent = left === 0 ? 'all' : 'some';
+  const fixes = fixable ? extent : undefined;
   return formatReport(message, { labels, conventional, differences, fixes }, painter());
 }
 
 async function run({ flags, words: [path] }: Call<typeof OPTIONS>): Promise<number> {
-  if (path !== undefined && flags.commit !== undefined) throw new UsageError('give a file or --commit, not both');
+  if (path !== undefined && flags.commit !== undefined) {
+    throw new UsageError('give a file or --commit, not both');
+  }
   const config = readConfig();
   const file = ifInRepository(() => readLabelFile({ config }));
   const commits =

@@ -13,14 +13,16 @@ const OPTIONS = {
 } as const;
 
 function run({ flags: { stripComments = false, commentLines = false } }: Call<typeof OPTIONS>): number {
-  if (stripComments && commentLines)
+  if (stripComments && commentLines) {
     throw new UsageError("options '--strip-comments' and '--comment-lines' cannot be used together");
+  }
   const options = {
     stripComments,
     commentLines,
     comments: stripComments || commentLines ? fixedPrefix(binaryConfig()) : undefined,
   };
-  print(Buffer.from(stripspace(readBytes(0).toString('latin1'), options), 'latin1'));
+  const input = readBytes(0).toString('latin1');
+  print(Buffer.from(stripspace(input, options), 'latin1'));
   return 0;
 }
 

@@ -26,7 +26,9 @@ function removeShim(path: string): void {
   print(`Removed ${printable(path)}\n`);
 }
 
-/** `install` may have advised moving another tool's hook into hooks.d, where only our shim ran it. */
+/**
+ * `install` may have advised moving another tool's hook into hooks.d, where only our shim ran it.
+ */
 function warnOfMovedHooks(hook: string, path: string): void {
   const folder = join(gitFolder({}, true), 'hooks.d', hook);
   if (!existsSync(folder) || readdirSync(folder).length === 0) return;
@@ -39,7 +41,9 @@ function warnOfMovedHooks(hook: string, path: string): void {
 function warnOfInstallScripts(place: HooksPlace): void {
   const project = findProject(place);
   // A package.json that does not name the command is not parsed, so a broken one stops nothing.
-  if (project === undefined || !hookText(join(project, 'package.json')).includes('footer install')) return;
+  if (project === undefined || !hookText(join(project, 'package.json')).includes('footer install')) {
+    return;
+  }
   const scripts = installingScripts(readManifest(project));
   if (scripts.length === 0) return;
   reportAs(

@@ -34,7 +34,7 @@ export const EDIT_OPTIONS = {
 
 type Flags = FlagsOf<typeof EDIT_OPTIONS>;
 
-/** The range from one commit of the current branch up to HEAD. */
+/** Returns the range from one commit of the current branch up to HEAD. */
 function rangeAbove(id: string, revision: string): string[] {
   const git = withRealHistory({});
   if (askGit(['merge-base', '--is-ancestor', id, 'HEAD'], git) === undefined) {
@@ -46,18 +46,30 @@ function rangeAbove(id: string, revision: string): string[] {
   return [...parentsOf(headersOf(id, git)).map((parent) => `^${parent}`), 'HEAD'];
 }
 
+/**
+ * Whether the value of `--commit` is a range. A revision such as ':/fix..it' is a search, and not a
+ * range.
+ */
+function namesRange(revision: string): boolean {
+  const hasRangeSyntax = /\.\.|\^[!@-]/.test(revision);
+  return (hasRangeSyntax && findCommit(revision) === undefined) || revision.endsWith('^!');
+}
+
+/**
+ * Whether a stored message has bytes that we cannot read: stray bytes, or the escapes of ISO-2022.
+ */
+function hasUnknownEncoding({ text }: CommitMessage): boolean {
+  return findStray(text) !== -1 || text.includes('\x1b$');
+}
+
 async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<void> {
-  // A revision such as ':/fix..it' is a search, and no range.
-  const isRange =
-    flags.commit === undefined ||
-    (/\.\.|\^[!@-]/.test(revision) && findCommit(revision) === undefined) ||
-    revision.endsWith('^!');
+  const isRange = flags.commit === undefined || namesRange(revision);
   const only = isRange ? undefined : resolveCommit(revision, { onWarning: (warning) => reportAs('warning', warning) });
   const hints: string[] = [];
   const editOne = (message: CommitMessage, { id }: Commit): CommitMessage => {
     if (only !== undefined && id !== only) return message;
-    // git converts these for `get`, by a guess or with tables that we lack, so a value may only seem to be absent.
-    if (!edit.given.every(isAscii) && (findStray(message.text) !== -1 || message.text.includes('\x1b$'))) {
+    // In such a message, a value beyond ASCII may be there and only seem to be absent.
+    if (!edit.given.every(isAscii) && hasUnknownEncoding(message)) {
       throw new RepoError(
         'not-text',
         'the encoding of the message is undeclared or not supported, so an edit can use only ASCII',
@@ -67,16 +79,15 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
     hints.push(...allHints(edit, message, edited).map((hint) => `${id.slice(0, 12)}: ${hint}`));
     return edited;
   };
-  await rewordAndReport(
-    only === undefined ? [revision] : rangeAbove(only, revision),
-    editOne,
-    flags,
-    only !== undefined,
-  );
+  const range = only === undefined ? [revision] : rangeAbove(only, revision);
+  await rewordAndReport(range, editOne, flags, only !== undefined);
   reportHints(hints);
 }
 
-/** The forms of an edit's call. `start` is its name and its own words, as in `add <key> <value>`. */
+/**
+ * Returns the forms of an edit's call. `start` is its name and its own words, as in
+ * `add <key> <value>`.
+ */
 export function editUsage(start: string): string[] {
   return ['[<file>...]', '--commit <rev>', '--commits <range>'].map((target) => `${start} [<options>] ${target}`);
 }
@@ -87,14 +98,16 @@ export async function runEdit(
   flags: Flags,
 ): Promise<number> {
   const revision = flags.commit ?? flags.commits;
-  if ([paths[0], flags.commit, flags.commits].filter((target) => target !== undefined).length > 1)
-    throw new UsageError('give only one of files, --commit and --commits');
-  if (revision === undefined && (flags.updateRefs || flags.updateIds))
+  const targets = [paths[0], flags.commit, flags.commits].filter((target) => target !== undefined);
+  if (targets.length > 1) throw new UsageError('give only one of files, --commit and --commits');
+  if (revision === undefined && (flags.updateRefs || flags.updateIds)) {
     throw new UsageError('--update-refs and --update-ids need --commit or --commits');
+  }
   const config = readConfig();
   const edit = makeEdit(trailerConfig(config.entries.filter(([, value]) => value !== null)));
-  if (findStray(edit.given.join()) !== -1)
+  if (findStray(edit.given.join()) !== -1) {
     throw new RepoError('not-text', "an argument is not valid UTF-8; check the terminal's encoding");
+  }
   if (revision === undefined) editFiles(paths, edit, config, flags);
   else await editCommits(revision, edit, flags);
   return 0;

@@ -43,18 +43,21 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
   const edits = found.map((inFile) => {
     const before = inFile.message;
     const after = edit.apply(before);
-    // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can join those that git will convert.
+    // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can still be added
+    // to a file whose bytes git will convert.
     const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
-    if (force || after === before || !isInHook() || !defeatsAbort(before, after, settings) || isPreparing())
+    const mayDefeatAbort = !force && after !== before && isInHook();
+    if (!mayDefeatAbort || !defeatsAbort(before, after, settings) || isPreparing()) {
       return { before, after };
+    }
     reportAs('warning', 'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
     return { before, after: before };
   });
   return { source, edits, bytes: toBytes(edits.map(({ after }) => after)) };
 }
 
-/** The error, with what it means for the other files. */
+/** Returns the error with one more line, which says what happened to the other files. */
 function withRest(error: unknown, rest: string): unknown {
   return error instanceof GitFooterError
     ? new GitFooterError(error.code, `${error.message}\n${rest}`, { cause: error })
@@ -72,7 +75,18 @@ function writeAllOf(changed: readonly Planned[], isSeveral: boolean): void {
   }
 }
 
-/** Every file is read and edited before the first is written. */
+function hintsFor({ source, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
+  const file = namesFile ? `${placeOf(source)}: ` : '';
+  return edits.flatMap(({ before, after }, index) => {
+    const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
+    return allHints(edit, before, after).map((hint) => file + mail + hint);
+  });
+}
+
+/**
+ * Edits files, or stdin if there are no paths. Every file is read and edited before the first file
+ * is written.
+ */
 export function editFiles(
   paths: readonly string[],
   edit: Edit,
@@ -80,7 +94,9 @@ export function editFiles(
   { encoding, dryRun, force }: FileFlags,
 ): void {
   const isSeveral = paths.length > 1;
-  if (isSeveral && paths.includes('-')) throw new UsageError('standard input cannot be one of several files');
+  if (isSeveral && paths.includes('-')) {
+    throw new UsageError('standard input cannot be one of several files');
+  }
   const settings = fileSettings(config, encoding);
   const planned = (isSeveral ? paths : [paths[0]]).map((path) => {
     try {
@@ -97,12 +113,5 @@ export function editFiles(
   if (dryRun) print(changed.map(preview).join(''));
   else if (planned[0]?.source === 0) print(planned[0].bytes);
   else writeAllOf(changed, isSeveral);
-  reportHints(
-    planned.flatMap(({ source, edits }) =>
-      edits.flatMap(({ before, after }, index) => {
-        const place = (isSeveral ? `${placeOf(source)}: ` : '') + (edits.length > 1 ? `mail ${index + 1}: ` : '');
-        return allHints(edit, before, after).map((hint) => place + hint);
-      }),
-    ),
-  );
+  reportHints(planned.flatMap((file) => hintsFor(file, edit, isSeveral)));
 }

@@ -3,7 +3,7 @@ import { lookalikeHints } from './hints.js';
 
 export interface Edit {
   apply(message: CommitMessage): CommitMessage;
-  /** What the user should know about the result. */
+  /** Returns what the user should know about the result. */
   hints(before: CommitMessage, edited: CommitMessage): string[];
   /** The key, and the text that the edit writes or looks for. */
   readonly given: readonly string[];

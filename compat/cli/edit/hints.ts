@@ -12,17 +12,24 @@ import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
 import { parseTrailers } from '../../git/parse-trailers.js';
 
-/** A key, and then a colon or a blank that only looks like the ASCII one. Word processors and input methods write these. */
+/**
+ * A key, and then a colon or a blank that only looks like the ASCII one. Word processors and input
+ * methods write these.
+ */
 const LOOKALIKE = /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
 
-/** Names the lines that look like a field with this key, or with any well-known one, but do not read as they look. */
+/**
+ * Returns a hint for each line that only looks like a field with this key. Without a key, every
+ * well-known key counts.
+ */
 export function lookalikeHints(message: CommitMessage, key?: string): string[] {
   const text = textAboveScissors(message);
   if (isAscii(text)) return [];
   return Array.from(lines(text)).flatMap(({ text: line, number }) => {
     const [, found, ...marks] = LOOKALIKE.exec(line) ?? [];
-    if (found === undefined || !(key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase()))
-      return [];
+    if (found === undefined) return [];
+    const isWanted = key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase();
+    if (!isWanted) return [];
     const what = marks.includes('：') ? 'a full-width colon' : 'a no-break or full-width space';
     return [
       `line ${number} has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
@@ -32,7 +39,8 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
 
 /** Whether every version of git will read the key, once the message is stored. */
 function isReadByGit(edited: CommitMessage, key: string, config: TrailerConfig): boolean {
-  // A draft in prepare-commit-msg has no title yet. Without one, its footer would be stored as the title.
+  // A draft in prepare-commit-msg has no title yet. Without one, its footer would be stored as the
+  // title.
   const stored = asStored(edited.title === undefined ? edited.withTitle('Title') : edited);
   const stem = stemOf(key);
   // What git 2.56 reads, an older git reads too.

@@ -1,4 +1,5 @@
-// What `remove` and `set` leave behind: fields outside the footer, and the second half of a wrapped value.
+// What `remove` and `set` leave behind: fields outside the footer, and the second half of a wrapped
+// value.
 
 import type { CommitMessage, Field } from '../../../src/message/index.js';
 import { lineCounter, scanOf } from '../../../src/message/internal.js';
@@ -23,7 +24,10 @@ function isWrapped(value: string, nextLine: string): boolean {
   return !isWhole(value) && isWhole(`${value} ${nextLine}`);
 }
 
-/** A warning changes nothing, so it may be less sure than `fix` that a line is a field. */
+/**
+ * Whether a line is probably a field. A warning changes nothing, so this test may be less sure than
+ * that of `fix`.
+ */
 function isLikelyField(field: Candidate): boolean {
   const { value, nextProse } = field;
   if (standsAlone(field) || nextProse === undefined || isOneWord(value)) return true;

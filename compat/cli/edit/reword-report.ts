@@ -1,4 +1,5 @@
-// `reword` for the command: its progress, its preview, and its refusals and results in the command's words.
+// `reword` for the command: its progress, its preview, and its refusals and results in the
+// command's words.
 
 import { asLines } from '../../../src/repo/git/run-git.js';
 import { ForcibleError, RewordError } from '../../../src/repo/reword/errors.js';
@@ -26,11 +27,13 @@ export const FOLLOW_OPTIONS = {
   updateIds: { isNewer: true, help: 'also update commit ids that later messages name' },
 } as const;
 
+/** Returns the command that undoes a rewording. */
 function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
   const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map((move) => [move.ref, move.oldId, move.newId]);
   // One transaction moves all of the refs, or none.
-  if (moves.length > 1 && hasPosixShell())
+  if (moves.length > 1 && hasPosixShell()) {
     return `printf 'update %s %s %s\\n' ${printable(moves.flat().map(shellWord).join(' '))} | git update-ref --stdin`;
+  }
   return moves
     .map((move) => commandLine(['git', 'update-ref', ...move]) ?? `set ${printable(move[0] ?? '')} to ${move[1]}`)
     .join('\nand: ');
@@ -39,25 +42,29 @@ function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
 function summary(result: RewordResult, changed: number, { dryRun, updateIds }: RewordFlags): string[] {
   const { ref, oldTip, movedRefs = [], namingOldIds = [] } = result;
   const what = `${counted(changed, 'commit')} on ${printable(ref)}`;
-  const said = [dryRun ? `Would reword ${what}.` : `Reworded ${what}, which was at ${oldTip}.`];
-  for (const move of movedRefs) said.push(`${dryRun ? 'Would move' : 'Moved'} ${printable(move.ref)} too.`);
-  if (updateIds && namingOldIds.length > 0)
-    said.push(`${dryRun ? 'Would update' : 'Updated'} the ids in ${counted(namingOldIds.length, 'message')}.`);
-  return dryRun ? said : [...said, `To go back: ${goBack(result)}`];
+  const printed = [dryRun ? `Would reword ${what}.` : `Reworded ${what}, which was at ${oldTip}.`];
+  for (const move of movedRefs) {
+    printed.push(`${dryRun ? 'Would move' : 'Moved'} ${printable(move.ref)} too.`);
+  }
+  if (updateIds && namingOldIds.length > 0) {
+    printed.push(`${dryRun ? 'Would update' : 'Updated'} the ids in ${counted(namingOldIds.length, 'message')}.`);
+  }
+  return dryRun ? printed : [...printed, `To go back: ${goBack(result)}`];
 }
 
 function warningsOf({ warnings = [], leftBehind, namingOldIds = [] }: RewordResult, flags: RewordFlags): string[] {
-  const said = [...warnings];
-  const canFollow = !flags.updateRefs && leftBehind.some((ref) => ref.startsWith('refs/heads/'));
-  if (leftBehind.length > 0)
-    said.push(
-      `these stay on the old commits: ${leftBehind.join(', ')}${canFollow ? '; --update-refs moves a branch that points into the range' : ''}`,
-    );
-  if (!flags.updateIds && namingOldIds.length > 0) {
-    const verb = flags.dryRun ? 'would name' : `now name${namingOldIds.length === 1 ? 's' : ''}`;
-    said.push(`${counted(namingOldIds.length, 'message')} ${verb} an old commit; --update-ids writes the new ids`);
+  const all = [...warnings];
+  if (leftBehind.length > 0) {
+    const canFollow = !flags.updateRefs && leftBehind.some((ref) => ref.startsWith('refs/heads/'));
+    const advice = canFollow ? '; --update-refs moves a branch that points into the range' : '';
+    all.push(`these stay on the old commits: ${leftBehind.join(', ')}${advice}`);
   }
-  return said;
+  if (!flags.updateIds && namingOldIds.length > 0) {
+    const nowName = namingOldIds.length === 1 ? 'now names' : 'now name';
+    const verb = flags.dryRun ? 'would name' : nowName;
+    all.push(`${counted(namingOldIds.length, 'message')} ${verb} an old commit; --update-ids writes the new ids`);
+  }
+  return all;
 }
 
 function withFlagNames({ code, problem, hasBase }: ForcibleError, isOneCommit: boolean): RewordError {
@@ -85,15 +92,18 @@ export async function rewordAndReport(
   isOneCommit = false,
   write: (text: string) => void = print,
 ): Promise<RewordResult> {
-  const [paint, progress] = [painter(), new Progress()];
+  const paint = painter();
+  const progress = new Progress();
   let changed = 0;
   let preview = '';
   const editAndCount: RewordFunction = async (message, commit) => {
     const edited = (await edit(message, commit)) ?? message;
     if (edited.text === message.text) return;
     changed++;
-    if (flags.dryRun)
-      preview += `${paint('yellow', commit.id.slice(0, 12))} ${printable(message.title ?? '')}\n${changedLines(message, edited, paint)}`;
+    if (flags.dryRun) {
+      preview += `${paint('yellow', commit.id.slice(0, 12))} ${printable(message.title ?? '')}\n`;
+      preview += changedLines(message, edited, paint);
+    }
     return edited;
   };
   const onProgress: RewordOptions['onProgress'] = (step, done, total) =>
@@ -106,9 +116,13 @@ export async function rewordAndReport(
       progress.clear();
       write(preview);
     });
-  if (changed === 0) write(`Nothing to change in ${counted(isOneCommit ? 1 : result.commits.length, 'commit')}.\n`);
-  else if (flags.dryRun) write(asLines(summary(result, changed, flags)));
-  else printDone(asLines(summary(result, changed, flags)), write);
+  if (changed === 0) {
+    write(`Nothing to change in ${counted(isOneCommit ? 1 : result.commits.length, 'commit')}.\n`);
+  } else if (flags.dryRun) {
+    write(asLines(summary(result, changed, flags)));
+  } else {
+    printDone(asLines(summary(result, changed, flags)), write);
+  }
   for (const warning of warningsOf(result, flags)) reportAs('warning', warning);
   return result;
 }

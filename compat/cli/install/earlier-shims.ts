@@ -1,4 +1,5 @@
-// The shims that earlier releases wrote, with nothing recorded. Users have these texts on disk, so they never change.
+// The shims that earlier releases wrote, with nothing recorded. Users have these texts on disk, so
+// they never change.
 
 const UNSET = "node=''\ncommand=''\nproject=''\npnp=''\nrules=''";
 

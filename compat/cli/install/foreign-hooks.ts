@@ -84,7 +84,9 @@ export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): 
   }
   const managed = hooks.filter(isManaged);
   if (manager.callsUs) {
-    if (managed.length > 0 && !isUnattended) print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
+    if (managed.length > 0 && !isUnattended) {
+      print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
+    }
     return unmanaged;
   }
   if (managed.length > 0) reportAs(level, managerAdvice(manager, modules, place));

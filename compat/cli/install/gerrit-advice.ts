@@ -13,7 +13,9 @@ const ADDS_ID = /\bChange-Id\b|\bgit[- ]footer(?:\.cjs)?'? change-id\b/;
 
 const TAKES_PLACE = "The rule changeId takes the place of Gerrit's commit-msg hook.";
 
-/** Returns the advice on the rule changeId, or `undefined` if the project shows no sign of Gerrit. */
+/**
+ * Returns the advice on the rule changeId, or `undefined` if the project shows no sign of Gerrit.
+ */
 export function gerritAdvice(modules: readonly string[], place: HooksPlace): string | undefined {
   const hook = shimPath(place.folder, 'commit-msg');
   const hasGerritsHook = ADDS_ID.test(hookText(hook));

@@ -1,5 +1,5 @@
-// Git LFS uploads its files from a pre-push hook, and says nothing if our shim stands in that place.
-// A shim of format 4 runs the upload. This file sees to the rest of what Git LFS needs.
+// Git LFS uploads its files from a pre-push hook, and says nothing if our shim stands in that
+// place. A shim of format 4 runs the upload. This file sees to the rest of what Git LFS needs.
 
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -17,8 +17,8 @@ import { readShim, shimPath, UPLOADS } from './shim.js';
 const LOCKING_HOOKS = ['post-checkout', 'post-commit', 'post-merge'];
 
 /**
- * Writes Git LFS's own script to each path. `paths` maps a hook's name to its path.
- * Git LFS stops at the first hook of another tool, so it writes its scripts to an empty folder first.
+ * Writes Git LFS's own script to each path. `paths` maps a hook's name to its path. Git LFS stops
+ * at the first hook of another tool, so it writes its scripts to an empty folder first.
  */
 function writeLfsHooks(paths: ReadonlyMap<string, string>): void {
   const scripts = mkdtempSync(join(tmpdir(), 'git-footer-lfs-'));
@@ -59,13 +59,18 @@ export function restoreLfsHook(path: string): void {
   reportAs('warning', 'Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
 }
 
-/** Whether the clone's pre-push is a shim from before format 4, which leaves the upload to the command. */
+/**
+ * Whether the clone's pre-push is a shim from before format 4, which leaves the upload to the
+ * command.
+ */
 function hasEarlierShim(folder: string): boolean {
   const shim = readShim(shimPath(folder, 'pre-push'), 'pre-push');
   return typeof shim === 'object' && shim.format < 4;
 }
 
-/** Runs in pre-push, before the checks. Returns whether the command has to upload after the checks. */
+/**
+ * Runs in pre-push, before the checks. Returns whether the command has to upload after the checks.
+ */
 export function prepareLfsPush(): boolean {
   const shimUploads = process.env[UPLOADS] !== undefined;
   // A push that a rule or an external hook starts has files of its own to upload.

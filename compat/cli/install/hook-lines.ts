@@ -1,4 +1,5 @@
-// The lines that people put into hooks and CI jobs. They run unattended, in sh, from the top of the work tree.
+// The lines that people put into hooks and CI jobs. They run unattended, in sh, from the top of the
+// work tree.
 
 import { join, relative } from 'node:path';
 import { readsInput } from '../../../src/hooks/hook-names.js';
@@ -11,10 +12,16 @@ import { isInside } from './hooks-place.js';
 import { locatePackage, startWords } from './package-location.js';
 import { roleOf } from './shim.js';
 
-/** git writes a hook's input once. These commands save the input, and open it as descriptors 0 and 3. */
+/**
+ * git writes a hook's input once. These commands save the input, and open it as descriptors 0 and
+ * 3.
+ */
 const COPY_INPUT = 'f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"';
 
-/** Returns a call of the command with these rules modules. It never uses npx, which is slow to start. */
+/**
+ * Returns a call of the command with these rules modules. It never uses npx, which is slow to
+ * start.
+ */
 export function unattendedCall(subcommand: string, modules: readonly string[], place: HooksPlace): string {
   const { project, pnp } = locatePackage();
   // Under Plug'n'Play, Yarn runs the command in the project's folder.
@@ -38,8 +45,11 @@ export function managerAdvice(manager: HookManager, modules: readonly string[], 
 /** Returns the advice that makes another tool's shell script run these modules. */
 export function lineAdvice(hook: string, modules: readonly string[], place: HooksPlace): string {
   const call = `${unattendedCall('hook', modules, place)} ${hook} "$@"`;
-  // Where --no-verify does not skip the hook, a missing command (status 127) must not lock people out.
+  // Where --no-verify does not skip the hook, a missing command (status 127) must not lock people
+  // out.
   const onFailure = roleOf(hook) === 'other' ? '|| test $? = 127 || exit' : '|| exit';
-  if (readsInput(hook)) return `Add this right below its #! line: ${COPY_INPUT}; ${call} <&3 ${onFailure}`;
+  if (readsInput(hook)) {
+    return `Add this right below its #! line: ${COPY_INPUT}; ${call} <&3 ${onFailure}`;
+  }
   return `The line goes right below its #! line. Make it run: ${call} ${onFailure}`;
 }

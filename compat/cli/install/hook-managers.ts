@@ -1,4 +1,5 @@
-// husky, lefthook and simple-git-hooks write the hooks themselves. In their projects, the manager has to call us.
+// husky, lefthook and simple-git-hooks write the hooks themselves. In their projects, the manager
+// has to call us.
 
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
@@ -13,16 +14,24 @@ export interface HookManager {
   readonly callsUs: boolean;
   /** Whether the manager turns off or removes every hook that it has not written. */
   readonly ownsAll: boolean;
-  /** Whether `core.hooksPath` is the only trace of the manager, so that the project may have left it. */
+  /**
+   * Whether `core.hooksPath` is the only trace of the manager, so that the project may have left
+   * it.
+   */
   readonly mayBeGone?: boolean;
-  /** Returns what to add to the manager's settings. `call` is our command, without the message file. */
+  /**
+   * Returns what to add to the manager's settings. `call` is our command, without the message file.
+   */
   advice(call: string): string;
 }
 
 /** Says whether one of these scripts or settings runs the rules. */
 type CallTest = (texts: Iterable<string>) => boolean;
 
-/** A call of `git-footer hook` outside a comment. `git-footer change-id` runs no rule, so it does not count. */
+/**
+ * A call of `git-footer hook` outside a comment. `git-footer change-id` runs no rule, so it does
+ * not count.
+ */
 const CALLS_HOOK = /^[^#\n]*\bgit[- ]footer(?:\.cjs)?'? hook\b(?<rest>(?:.*\\\n)*.*)/gm;
 
 /** The name of a hook file, such as `commit-msg`. */
@@ -82,10 +91,18 @@ function findSimpleGitHooks(project: string, manifest: string, callsUs: CallTest
   const [file = 'the "simple-git-hooks" of package.json'] = files.keys();
   const advice = (call: string): string =>
     `Add this to ${file}, and run simple-git-hooks:\n\n  "commit-msg": ${JSON.stringify(`${call} "$1"`)}`;
-  return { name: 'simple-git-hooks', callsUs: callsUs([manifest, ...files.values()]), ownsAll: true, advice };
+  return {
+    name: 'simple-git-hooks',
+    callsUs: callsUs([manifest, ...files.values()]),
+    ownsAll: true,
+    advice,
+  };
 }
 
-/** Returns the project's hook manager, if it has one. `modules` are the rules modules that it should run. */
+/**
+ * Returns the project's hook manager, if it has one. `modules` are the rules modules that it should
+ * run.
+ */
 export function findManager(place: HooksPlace, modules: readonly string[]): HookManager | undefined {
   const project = findProject(place) ?? place.top;
   const folders = [...new Set([project, place.top])];

@@ -21,11 +21,14 @@ export interface HooksPlace {
   readonly top: string;
   /** In a linked work tree that shares `folder` with others, the folder for its own shims. */
   readonly ownFolder: string | undefined;
-  /** Whether `core.hooksPath` leads out of the repository, perhaps to a folder that serves others too. */
+  /**
+   * Whether `core.hooksPath` leads out of the repository, perhaps to a folder that serves others
+   * too.
+   */
   readonly isOutside: boolean;
   /**
-   * Returns a path as a shim records it. A path in a work tree is recorded from the top of that tree,
-   * so that the shim works in every work tree, and after the clone has moved.
+   * Returns a path as a shim records it. A path in a work tree is recorded from the top of that
+   * tree, so that the shim works in every work tree, and after the clone has moved.
    */
   toRecorded(path: string): string;
 }
@@ -84,7 +87,10 @@ export function hooksPathAdvice(): string | undefined {
 /** A path that is the same in every repository: `/hooks`, `~/hooks` or `C:/hooks`. */
 const FIXED_PATH = /^(?:[/~]|\w:)/;
 
-/** Returns why a project must not write its hooks here unasked. The folder may serve other repositories too. */
+/**
+ * Returns why a project must not write its hooks here unasked. The folder may serve other
+ * repositories too.
+ */
 export function whyNotOurs({ folder, isOutside, top }: HooksPlace): string | undefined {
   const setting = hooksPathSetting();
   const isForAllRepositories = setting?.scope === 'global' || setting?.scope === 'system';
@@ -95,7 +101,9 @@ export function whyNotOurs({ folder, isOutside, top }: HooksPlace): string | und
   const isInRepository = (): boolean => [top, gitFolder({}, true)].some((place) => isInside(real, realpathSync(place)));
   const isLinkedOut = real !== folder && !isInRepository();
   if (!isOutside && !isGlobal && !isLinkedOut && !isNoFolder) return undefined;
-  if (setting === undefined) return `the hooks folder leads to ${quotePath(real)}, outside this repository`;
+  if (setting === undefined) {
+    return `the hooks folder leads to ${quotePath(real)}, outside this repository`;
+  }
   return `core.hooksPath sends git to ${quotePath(setting.value)}, which is not a folder of this repository alone. To give this clone hooks of its own, set core.hooksPath in it to .git/hooks, and install again`;
 }
 
@@ -112,7 +120,9 @@ export function isTracked(path: string, { top, isBare }: HooksPlace): boolean {
   return runGit(['--literal-pathspecs', 'ls-files', '--', real], { cwd: top }) !== '';
 }
 
-/** Whether the current folder is not a part of the repository around it, like an unpacked download. */
+/**
+ * Whether the current folder is not a part of the repository around it, like an unpacked download.
+ */
 export function isInIgnoredFolder(place: HooksPlace): boolean {
   const project = findProject(place) ?? process.cwd();
   if (project === place.top || pathToTop() === undefined) return false;

@@ -25,7 +25,10 @@ export interface InstallRequest {
   readonly hooks: readonly GitHookName[];
   /** The absolute paths of rules modules. With `undefined`, each hook keeps its modules. */
   readonly rules: readonly string[] | undefined;
-  /** Says which of a hook's present modules stay beside `rules`. By default, `rules` replace them all. */
+  /**
+   * Says which of a hook's present modules stay beside `rules`. By default, `rules` replace them
+   * all.
+   */
   readonly keepsModule?: (path: string) => boolean;
   /**
    * Whether a package manager runs the install. The install then changes as little as it can,
@@ -42,10 +45,15 @@ function modulesAfter(present: readonly string[], { rules, keepsModule }: Instal
   return [...new Set([...kept, ...rules])];
 }
 
-/** Throws before anything is written if the hooks could not work. Returns what the Git::Hooks settings need. */
+/**
+ * Throws before anything is written if the hooks could not work. Returns what the Git::Hooks
+ * settings need.
+ */
 async function checkRequest({ rules = [] }: InstallRequest, place: HooksPlace): Promise<Survey | undefined> {
   const unusable = rules.find((path) => path.includes('\n'));
-  if (unusable) throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
+  if (unusable) {
+    throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
+  }
   // A module that cannot be loaded would block every commit.
   await loadModules(rules);
   const isNoFolder = statSync(place.folder, { throwIfNoEntry: false })?.isDirectory() === false;
@@ -78,7 +86,9 @@ function hasWork(hook: GitHookName, modules: readonly string[], survey: Survey |
   return isHookName(hook) && (modules.length > 0 || survey?.hasPlugins === true);
 }
 
-/** Leaves a tracked shim as it is, since a rewrite would put this machine's paths into the project. */
+/**
+ * Leaves a tracked shim as it is, since a rewrite would put this machine's paths into the project.
+ */
 function keepTracked(hook: string, modules: readonly string[], place: HooksPlace): void {
   const present = modulesOfHook(hook, place) ?? [];
   const lacking = modules.filter((path) => !present.includes(path));
@@ -115,8 +125,11 @@ export async function installHooks(request: InstallRequest, place: HooksPlace): 
     }
     const modules = modulesAfter(modulesOfHook(hook, place) ?? modulesOfClone, request);
     if (modules.length > 0) hasRules = true;
-    if (isUnattended && shim !== 'absent' && isTracked(path, place)) keepTracked(hook, modules, place);
-    else installed.push(installOne(hook, modules, place, isUnattended));
+    if (isUnattended && shim !== 'absent' && isTracked(path, place)) {
+      keepTracked(hook, modules, place);
+    } else {
+      installed.push(installOne(hook, modules, place, isUnattended));
+    }
   }
   if (hooks.has('pre-push')) completeLfsHooks(place.folder);
 
@@ -128,7 +141,9 @@ export async function installHooks(request: InstallRequest, place: HooksPlace): 
     place,
   );
   if (isUnattended && news.length === 0) return advised;
-  if (survey?.inPerl.length) say(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}`);
+  if (survey?.inPerl.length) {
+    say(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}`);
+  }
   for (const warning of survey?.warnings ?? []) reportAs('warning', warning);
   const checksNothing = foreign.length === 0 && !hasRules && !survey?.hasPlugins;
   if (checksNothing) say('No rule or plugin is on yet. Try: git-footer init');

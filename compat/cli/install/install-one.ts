@@ -32,12 +32,18 @@ function describeShim(path: string, { rules }: ShimPaths): string {
   return printable(`Installed ${path}${withRules}`);
 }
 
-/** Whether a shim finds a copy of the command. Any shim finds Node on the PATH if the recorded Node is gone. */
+/**
+ * Whether a shim finds a copy of the command. Any shim finds Node on the PATH if the recorded Node
+ * is gone.
+ */
 function findsCommand({ pnp, command }: Shim, place: HooksPlace): boolean {
   return [pnp, command, IN_PROJECT].some((path) => path !== '' && existsSync(resolve(place.top, path)));
 }
 
-/** Returns what the shared shim records when a linked work tree installs: what the other work trees had. */
+/**
+ * Returns what the shared shim records when a linked work tree installs: what the other work trees
+ * had.
+ */
 function pathsForOtherTrees(shared: Shim, wanted: ShimPaths, place: HooksPlace): ShimPaths {
   if (shared.format >= 3) return { ...shared, node: wanted.node };
   return { ...wanted, rules: recordedModules(shared, place).join('\n') };
@@ -46,8 +52,8 @@ function pathsForOtherTrees(shared: Shim, wanted: ShimPaths, place: HooksPlace):
 /**
  * Makes a hook run these modules. The hook must be absent or ours.
  *
- * With `keepsFormat3`, a shim of format 3 stays in that format. Version 0.2 takes a shim of format 4
- * for another tool's hook, so an upgrade would fail `npm ci` on every branch that still has 0.2.
+ * With `keepsFormat3`, a shim of format 3 stays in that format. Version 0.2 takes a shim of format
+ * 4 for another tool's hook, so an upgrade would fail `npm ci` on every branch that still has 0.2.
  */
 export function installOne(
   hook: string,
@@ -65,7 +71,9 @@ export function installOne(
   const ownPath = place.ownFolder === undefined ? undefined : join(place.ownFolder, hook);
   const hasOwnShim = ownPath !== undefined && existsSync(ownPath);
   const works = shared?.rules === wanted.rules && canRun(sharedPath) && findsCommand(shared, place);
-  if (format === 3 && works && !hasOwnShim) return { description: describeShim(sharedPath, wanted), changed: false };
+  if (format === 3 && works && !hasOwnShim) {
+    return { description: describeShim(sharedPath, wanted), changed: false };
+  }
 
   const forAll = ownPath !== undefined && shared ? pathsForOtherTrees(shared, wanted, place) : wanted;
   const sharedChanged = writeShim(sharedPath, textOf(forAll));

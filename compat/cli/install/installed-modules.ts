@@ -11,18 +11,24 @@ import { readShim, shimPath } from './shim.js';
 /** Returns a shim's modules, with paths as the current format records them. */
 export function recordedModules(shim: Shim, place: HooksPlace): string[] {
   if (shim.format >= 3 || shim.rules === '') return shim.rules.split('\n').filter(Boolean);
-  // Format 2 names its module from a project folder. If that folder is gone, the project has moved here.
+  // Format 2 names its module from a project folder. If that folder is gone, the project has moved
+  // here.
   const project = existsSync(shim.project) ? shim.project : locatePackage().project;
   return [place.toRecorded(resolve(project, shim.rules))];
 }
 
-/** Returns the absolute paths of one hook's modules in this work tree, or `undefined` if the hook is not ours. */
+/**
+ * Returns the absolute paths of one hook's modules in this work tree, or `undefined` if the hook is
+ * not ours.
+ */
 export function modulesOfHook(hook: string, place: HooksPlace): string[] | undefined {
   const paths = [shimPath(place.folder, hook)];
   if (place.ownFolder !== undefined) paths.unshift(join(place.ownFolder, hook));
   for (const path of paths) {
     const shim = readShim(path, hook);
-    if (typeof shim === 'object') return recordedModules(shim, place).map((module) => resolve(place.top, module));
+    if (typeof shim === 'object') {
+      return recordedModules(shim, place).map((module) => resolve(place.top, module));
+    }
   }
   return undefined;
 }

@@ -39,7 +39,9 @@ export function readManifest(folder: string): Manifest {
     };
   } catch (cause) {
     const reason = printable((cause as Error).message);
-    throw new GitFooterError('bad-project', `${quotePath(path)} cannot be parsed: ${reason}`, { cause });
+    throw new GitFooterError('bad-project', `${quotePath(path)} cannot be parsed: ${reason}`, {
+      cause,
+    });
   }
 }
 
@@ -60,7 +62,8 @@ export function withScript(text: string, name: string, script: string): string {
   const edits = modify(json, ['scripts', name], script, {});
   const edited = applyEdits(json, edits);
   const [{ offset = 0, content = '' } = {}] = edits;
-  // The library would lay out whole lines, and so also a neighbour such as `"files": ["a"]`.
+  // jsonc-parser would reformat whole lines, including a neighbour such as `"files": ["a"]`. Only
+  // its changes inside the new text are kept.
   const layout = format(edited, undefined, formattingOptions).filter(
     (change) => change.offset >= offset && change.offset <= offset + content.length,
   );

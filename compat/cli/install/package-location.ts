@@ -1,4 +1,5 @@
-// Finds where this copy of the command is installed. The paths stay valid when the package is upgraded.
+// Finds where this copy of the command is installed. The paths stay valid when the package is
+// upgraded.
 
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -26,10 +27,13 @@ export function locatePackage(): Omit<ShimPaths, 'rules'> {
     const pnp = require.resolve('pnpapi');
     return { node, command: '', project: findUp('package.json', here) ?? dirname(pnp), pnp };
   }
-  // Under pnpm, the real path holds the version. The link in node_modules stays valid after an upgrade.
+  // Under pnpm, the real path holds the version. The link in node_modules stays valid after an
+  // upgrade.
   const project = findUp(IN_PROJECT, here);
   const linked = join(project ?? '', IN_PROJECT);
-  if (project !== undefined && isThisCommand(linked)) return { node, command: linked, project, pnp: '' };
+  if (project !== undefined && isThisCommand(linked)) {
+    return { node, command: linked, project, pnp: '' };
+  }
   return { node, command: COMMAND, project: here, pnp: '' };
 }
 
@@ -49,7 +53,9 @@ export interface CallSite {
   readonly folder: string;
   /** Returns the way to write an absolute path there. */
   spell(path: string): string;
-  /** Returns the words that start a project's own copy, or `undefined` if no words do so from there. */
+  /**
+   * Returns the words that start a project's own copy, or `undefined` if no words do so from there.
+   */
   startInProject(project: string): string[] | undefined;
 }
 
@@ -77,8 +83,12 @@ export function commandWords(): string[] {
   });
 }
 
-/** A shim records the runtime that runs `install`, and starts it with Node's options, which Deno does not take. */
+/**
+ * A shim records the runtime that runs `install`, and starts it with Node's options, which Deno
+ * does not take.
+ */
 export function refuseDeno(): void {
-  if (process.versions.deno !== undefined)
+  if (process.versions.deno !== undefined) {
     throw new GitFooterError('bad-project', 'the hooks need Node, and this is Deno; run this command with Node');
+  }
 }

@@ -1,4 +1,5 @@
-// Which package manager a project uses, and what that manager needs before it installs from a git URL.
+// Which package manager a project uses, and what that manager needs before it installs from a git
+// URL.
 
 import { dirname, join } from 'node:path';
 import { findUp } from '../../../src/repo/files/find-up.js';
@@ -23,7 +24,10 @@ const LOCK_FILES: readonly (readonly [file: string, manager: ManagerName])[] = [
   ['bun.lock', 'bun'],
 ];
 
-/** Matches `git+https://…`, `git@host:…`, `github:ann/repo`, `ann/repo` and `https://host/repo.git#main`. */
+/**
+ * Matches `git+https://…`, `git@host:…`, `github:ann/repo`, `ann/repo` and
+ * `https://host/repo.git#main`.
+ */
 const GIT_URL = /^(?:git[+:@]|(?:github|gitlab|bitbucket):|\w[\w.-]*\/[\w.-]+(?:#|$)(?<!\.tgz)|https?:.*\.git(?:#|$))/;
 
 function findByLockFile(project: string, top: string): PackageManager | undefined {
@@ -44,15 +48,19 @@ export function findPackageManager({ path, packageManager }: Manifest, top: stri
   return { name: declared as ManagerName, root: locked.root };
 }
 
-/** Tells what teammates and CI need, if the project gets git-footer from a git URL. */
+/** Returns what teammates and CI need, if the project gets git-footer from a git URL. */
 export function gitUrlAdvice(manifest: Manifest, top: string): string | undefined {
   const url = manifest.ownVersion;
   if (!GIT_URL.test(url)) return undefined;
   const { name, root } = findPackageManager(manifest, top);
   const opening = 'git-footer comes from a git URL.';
-  if (name === 'bun') return `${opening} Bun does not build such a package, so teammates and CI need its tarball.\n`;
+  if (name === 'bun') {
+    return `${opening} Bun does not build such a package, so teammates and CI need its tarball.\n`;
+  }
   if (name === 'npm') {
-    if (/^\s*allow-git\s*=\s*(?:root|all)\b/m.test(hookText(join(root, '.npmrc')))) return undefined;
+    if (/^\s*allow-git\s*=\s*(?:root|all)\b/m.test(hookText(join(root, '.npmrc')))) {
+      return undefined;
+    }
     return `${opening} npm 12 refuses that for teammates and in CI, until you commit this line in ${printable(join(root, '.npmrc'))}:\n\n  allow-git=root\n`;
   }
   const [file, setting] =

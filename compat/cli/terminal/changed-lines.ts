@@ -13,27 +13,40 @@ function indexLines(list: readonly string[]): Map<string, number[]> {
   return groupBy([...list.keys()].reverse(), (index) => list[index] as string);
 }
 
-/** How far it is from `start` to the next line with this text. `start` must never go back. */
+/**
+ * Returns how many lines lie between `start` and the next line with this text. `start` must never
+ * decrease between calls.
+ */
 function distance(indexes: Map<string, number[]>, start: number, line: string | undefined): number {
   const ahead = line === undefined ? [] : (indexes.get(line) ?? []);
   while ((ahead.at(-1) ?? start) < start) ahead.pop();
   return (ahead.at(-1) ?? Number.POSITIVE_INFINITY) - start;
 }
 
-/** The lines that an edit takes out and puts in, as in a diff, in linear time. A line that moves is among both. */
+/**
+ * Returns the lines that an edit removes and adds, as in a diff. A line that moves is both removed
+ * and added. The time is linear.
+ */
 export function changedLines(before: CommitMessage, after: CommitMessage, paint: Paint): string {
-  const [old, fresh] = [linesOf(before), linesOf(after)];
-  const [inOld, inFresh] = [indexLines(old), indexLines(fresh)];
+  const old = linesOf(before);
+  const fresh = linesOf(after);
+  const inOld = indexLines(old);
+  const inFresh = indexLines(fresh);
   const format = (mark: '-' | '+', line = ''): string =>
     `${paint(mark === '-' ? 'red' : 'green', mark + printable(line))}\n`;
   let output = '';
-  for (let [from, to] = [0, 0]; from < old.length || to < fresh.length; ) {
-    if (old[from] === fresh[to]) [from, to] = [from + 1, to + 1];
-    else {
-      // Of the two lines, the one that the other text reaches sooner is the one that stays.
-      const removes = from < old.length && distance(inOld, from, fresh[to]) <= distance(inFresh, to, old[from]);
-      output += removes ? format('-', old[from++]) : format('+', fresh[to++]);
+  let from = 0;
+  let to = 0;
+  while (from < old.length || to < fresh.length) {
+    if (old[from] === fresh[to]) {
+      from++;
+      to++;
+      continue;
     }
+    // Of the two differing lines, the line that comes up sooner in the other text is the one that
+    // stays.
+    const removes = from < old.length && distance(inOld, from, fresh[to]) <= distance(inFresh, to, old[from]);
+    output += removes ? format('-', old[from++]) : format('+', fresh[to++]);
   }
   return output;
 }

@@ -1,4 +1,5 @@
-// Completion scripts, made from each command's own table of options. Where they offer nothing, the shell offers files.
+// Completion scripts, made from each command's own table of options. Where they offer nothing, the
+// shell offers files.
 
 import { asLines } from '../../../src/repo/git/run-git.js';
 import { shellQuote } from '../../../src/support/shell-quote.js';
@@ -42,12 +43,10 @@ function optionWords({ options = {} }: Command): string[] {
 export function completionScript(shell: 'bash' | 'zsh', commands: readonly Command[]): string {
   const branch = (pattern: string, words: readonly string[] = []): string[] =>
     words.length === 0 ? [] : [`    ${pattern}) echo ${shellQuote(words.join(' '))} ;;`];
+  const names = commands.map(({ name }) => name);
   const branches = [
     ...branch(':-*', ['--version', '--help']),
-    ...branch(
-      ':*',
-      commands.map(({ name }) => name),
-    ),
+    ...branch(':*', names),
     ...commands.flatMap((command) => [
       ...branch(`${command.name}:-*`, optionWords(command)),
       ...branch(`${command.name}:*`, command.words),

@@ -9,7 +9,7 @@ import { formatHelp } from './help.js';
 import { ClosedPipe, print } from './output.js';
 
 export const EXIT_FATAL = 128;
-// What a shell reports for git, which a closed pipe kills.
+// The status that a shell reports when a closed pipe kills git.
 const EXIT_CLOSED_PIPE = 141;
 
 function explainUsage(error: unknown, syntax: Syntax | Command): number {
@@ -26,7 +26,10 @@ function explainFailure(error: unknown): number {
   return EXIT_FATAL;
 }
 
-/** Runs a command, and gives its errors git's wording and exit codes. */
+/**
+ * Runs a command, and returns its exit code. An error is reported in git's style, with git's exit
+ * code.
+ */
 export function exitCodeOf(syntax: Syntax | Command, run: () => Promise<number>): Promise<number> {
   return run()
     .catch((error: unknown) => explainUsage(error, syntax))
@@ -34,7 +37,8 @@ export function exitCodeOf(syntax: Syntax | Command, run: () => Promise<number>)
 }
 
 export function runSubcommand(command: Command, args: readonly string[]): Promise<number> {
-  return exitCodeOf(command, async () =>
-    command.run(parseArguments(command, command.keepsBytes ? exactArguments(args) : args)),
-  );
+  return exitCodeOf(command, async () => {
+    const given = command.keepsBytes ? exactArguments(args) : args;
+    return command.run(parseArguments(command, given));
+  });
 }

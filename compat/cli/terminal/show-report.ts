@@ -26,8 +26,9 @@ function names(dialects: readonly Dialect[]): string {
 }
 
 function verdict({ readBy, missedBy }: Difference): string {
-  if (readBy.length === 0)
+  if (readBy.length === 0) {
     return missedBy.length === 4 ? 'Nobody reads this as a footer.' : `Missed by ${names(missedBy)}.`;
+  }
   return missedBy.length === 0
     ? `Read, but not alike, by ${names(readBy)}.`
     : `Read by ${names(readBy)}; missed by ${names(missedBy)}.`;
@@ -38,8 +39,14 @@ function formatDifferences(differences: readonly Difference[], paint: Paint): st
   const groups = new Map<string, string>();
   for (const difference of differences) {
     const { line, text, reason, mend } = difference;
-    const explanation = `    ${paint('yellow', verdict(difference))}\n    ${printable(reason)}\n    ${paint('green', 'Fix:')} ${printable(mend)}\n`;
-    groups.set(explanation, `${groups.get(explanation) ?? ''}  ${paint('dim', `line ${line}:`)} ${printable(text)}\n`);
+    const rows = [
+      paint('yellow', verdict(difference)),
+      printable(reason),
+      `${paint('green', 'Fix:')} ${printable(mend)}`,
+    ];
+    const explanation = rows.map((row) => `    ${row}\n`).join('');
+    const listed = `  ${paint('dim', `line ${line}:`)} ${printable(text)}\n`;
+    groups.set(explanation, (groups.get(explanation) ?? '') + listed);
   }
   return Array.from(groups, ([explanation, listed]) => listed + explanation).join('\n');
 }
@@ -69,16 +76,22 @@ export function formatReport(
 ): string {
   const section = (heading: string, content: string): string =>
     `${paint('bold', heading)}\n${content || `  ${paint('dim', '(none)')}\n`}`;
-  return [
+  const sections = [
     section('Title', indent(message.title ?? '')),
     section('Body', indent(message.body ?? '')),
     section('Footer', indent(message.footer.entries.map(entryText).join('\n'))),
-    ...(message.tail === undefined ? [] : [section('Tail', indent(message.tail))]),
-    ...(conventional ? [section('Conventional Commits', formatConventional(conventional))] : []),
-    ...(labels.length > 0 ? [section('Labels', indent(labels.map(labelText).join('\n')))] : []),
-    ...(differences.length > 0 ? [section('Differences', formatDifferences(differences, paint))] : []),
-    ...(fixes
-      ? [`${paint('green', 'git-footer fix')} would repair ${fixes === 'all' ? 'this' : 'some of this'}.\n`]
-      : []),
-  ].join('\n');
+  ];
+  if (message.tail !== undefined) sections.push(section('Tail', indent(message.tail)));
+  if (conventional) {
+    sections.push(section('Conventional Commits', formatConventional(conventional)));
+  }
+  if (labels.length > 0) sections.push(section('Labels', indent(labels.map(labelText).join('\n'))));
+  if (differences.length > 0) {
+    sections.push(section('Differences', formatDifferences(differences, paint)));
+  }
+  if (fixes) {
+    const extent = fixes === 'all' ? 'this' : 'some of this';
+    sections.push(`${paint('green', 'git-footer fix')} would repair ${extent}.\n`);
+  }
+  return sections.join('\n');
 }

@@ -1,4 +1,4 @@
-// What Gerrit's hooks plugin tells a program, brought to the form of a push.
+// Reads the arguments that Gerrit's hooks plugin gives a program, and turns them into a `Push`.
 
 import { match } from 'ts-pattern';
 import type { GerritHookName } from '../../../src/hooks/hook-names.js';
@@ -20,7 +20,7 @@ export function answersByVote(hook: string): boolean {
   return hook === 'patchset-created' || hook === 'draft-published';
 }
 
-/** Any option is taken, as each version of Gerrit adds some. */
+/** Reads Gerrit's arguments. Any option is accepted, because each version of Gerrit adds some. */
 export function readGerritOptions(args: readonly string[]): GerritOptions {
   const stray = args.find((arg, index) => index % 2 === 0 && (!arg.startsWith('--') || index === args.length - 1));
   if (stray === undefined) return Object.fromEntries(toRows(args, 2));
@@ -32,12 +32,16 @@ export function readGerritOptions(args: readonly string[]): GerritOptions {
 
 export function requiredOption(options: GerritOptions, name: string): string {
   const value = options[name];
-  if (!value)
+  if (!value) {
     throw new GitFooterError('bad-hook-call', `Gerrit's option ${name} is missing; pass its arguments on with "$@"`);
+  }
   return value;
 }
 
-/** The refs on which Gerrit keeps its own data: settings, accounts, groups, drafts and the records of reviews. */
+/**
+ * The refs on which Gerrit keeps its own data: settings, accounts, groups, drafts and the records
+ * of reviews.
+ */
 export const GERRITS_OWN_REFS =
   /^refs\/(?:meta|users|groups|deleted-groups|sequences|starred-changes|draft-comments|cache-automerge)\/|^refs\/changes\/.*\/(?:meta|robot-comments)$/;
 
@@ -45,7 +49,10 @@ export function fullBranchName(name: string): string {
   return name.startsWith('refs/') ? name : `refs/heads/${name}`;
 }
 
-/** The variables that name who uploads or submits: `Name <address>`, perhaps in quotes, or in old versions `Name (address)`. */
+/**
+ * Returns the environment variables that name the uploader or submitter. Gerrit writes a person as
+ * `Name <address>`, perhaps in quotes. Old versions write `Name (address)`.
+ */
 export function gerritUser(options: GerritOptions): Record<string, string> {
   const person = (options['--uploader'] || options['--submitter'] || '').replace(/^"(.*)"$/s, '$1');
   // The address is last. A name is the user's own choice, and may look like an address too.
@@ -65,8 +72,9 @@ export function gerritPush(hook: GerritHookName, options: GerritOptions, git: Gi
     .with('submit', () => findCommit(ref, git))
     .otherwise(() => parents()[0]);
   const updates = [toUpdate(`${ref} ${oldId} ${newId}`, ref, oldId ?? '0'.repeat(newId.length), newId)];
-  // The other hooks are called once for each commit, and are about that one alone. So is submit: under
-  // the submit type Cherry Pick, a change's parents do not land with it.
+  // Only ref-update checks several commits. The other hooks are called once for each commit, and
+  // check that commit alone. That holds for submit too: under the submit type Cherry Pick, a
+  // change's parents do not land with it.
   return {
     updates,
     known: hook === 'ref-update' ? once(() => branchesAndTags([], git)) : parents,

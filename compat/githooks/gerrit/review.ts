@@ -10,7 +10,9 @@ import { vote } from './vote.js';
 /** Stands for an error in a review, because the error's paths and stack are not for its readers. */
 export const CRASH_NOTICE = "A check could not run, so this is refused. The server's log has the error.";
 
-/** Returns a function that posts a hook's report as a vote, and returns whether the hook succeeds. */
+/**
+ * Returns a function that posts a hook's report as a vote, and returns whether the hook succeeds.
+ */
 export function deliverAsVote(
   options: GerritOptions,
   config: GitConfig,

@@ -1,7 +1,7 @@
 /**
- * The Perl program that runs plugins under the real Git::Hooks. Its arguments are the hook (or nothing, to
- * only learn which hooks each plugin uses), the plugins' names, and the hook's own arguments.
- * It answers on descriptor 3, in rows of three fields that each end in a NUL.
+ * The Perl program that runs plugins under the real Git::Hooks. Its arguments are the hook (or
+ * nothing, to only learn which hooks each plugin uses), the plugins' names, and the hook's own
+ * arguments. It answers on descriptor 3, in rows of three fields that each end in a NUL.
  */
 export const BRIDGE = String.raw`
 use strict;

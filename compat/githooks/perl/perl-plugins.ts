@@ -1,4 +1,4 @@
-// The plugins that we lack keep running under the real Git::Hooks, all in one Perl process.
+// Runs the plugins that git-footer lacks under the real Git::Hooks, all in one Perl process.
 
 import { spawnSync } from 'node:child_process';
 import { readsInput } from '../../../src/hooks/hook-names.js';
@@ -28,8 +28,12 @@ function runBridge(hook: string, names: readonly string[], args: readonly string
     stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (errorCode(error) === 'ENOENT')
-    return { unusable: new Map(names.map((name) => [name, 'Perl is not on the PATH'])), answers: [] };
+  if (errorCode(error) === 'ENOENT') {
+    return {
+      unusable: new Map(names.map((name) => [name, 'Perl is not on the PATH'])),
+      answers: [],
+    };
+  }
   const [, stdout = '', stderr = '', answered = ''] = (output ?? []).map((bytes) =>
     bytes ? decodeUtf8OrLatin1(bytes) : '',
   );
@@ -44,9 +48,11 @@ function runBridge(hook: string, names: readonly string[], args: readonly string
     );
   }
   if (said !== '') report(said);
+  // Perl's error goes on with advice and with the whole of @INC.
+  const firstClause = (text: string): string => text.split(/\n| \(you may need| \(@INC/)[0] ?? '';
   const reasons = answers
     .filter(([kind]) => kind === 'unusable')
-    .map(([, name = '', text = '']) => [name, text.split(/\n| \(you may need| \(@INC/)[0] ?? ''] as const);
+    .map(([, name = '', text = '']) => [name, firstClause(text)] as const);
   return { unusable: new Map(reasons), answers };
 }
 
@@ -54,27 +60,26 @@ export function describeUnusable(name: string, reason: string): string {
   return `git-footer has no plugin ${quote(name)}, so it does not run (${printable(reason)})`;
 }
 
-/** Runs the plugins for a hook, and gives their faults. */
+/** Runs the plugins for a hook, and returns their faults. */
 export function runPerlPlugins(names: readonly string[], { hook, args }: HookCall): string[] {
   const { unusable, answers } = runBridge(hook, names, args);
-  return [
-    ...cannotRun(
-      hook,
-      Array.from(unusable, ([name, reason]) => describeUnusable(name, reason)),
-    ),
-    ...answers.flatMap(([kind, , text = '']) =>
-      kind === 'faults' && text.trim() !== '' ? [text.trim().replace(/\n{2,}/g, '\n')] : [],
-    ),
-  ];
+  const problems = Array.from(unusable, ([name, reason]) => describeUnusable(name, reason));
+  const faults = answers
+    .filter(([kind]) => kind === 'faults')
+    .map(([, , text = '']) => text.trim().replace(/\n{2,}/g, '\n'))
+    .filter((text) => text !== '');
+  return [...cannotRun(hook, problems), ...faults];
 }
 
-/** A function that a plugin has registered for a hook. `run` only serves to tell functions apart. */
+/**
+ * A function that a plugin has registered for a hook. `run` only serves to tell functions apart.
+ */
 export interface HookUse {
   readonly hook: string;
   readonly run: unknown;
 }
 
-/** Which plugins Perl can load, and for each of those, the hooks that it uses. */
+/** Asks Perl which of these plugins it can load, and which hooks each plugin uses. */
 export function probePerlPlugins(
   names: readonly string[],
   top: string,
@@ -89,5 +94,6 @@ export function probePerlPlugins(
         const [directive = '', run] = text.split(' ');
         return (drivers[directive] ?? [directive.toLowerCase().replaceAll('_', '-')]).map((hook) => ({ hook, run }));
       });
-  return { unusable, hooks: new Map(names.filter((name) => !unusable.has(name)).map((name) => [name, hooksOf(name)])) };
+  const usable = names.filter((name) => !unusable.has(name));
+  return { unusable, hooks: new Map(usable.map((name) => [name, hooksOf(name)])) };
 }

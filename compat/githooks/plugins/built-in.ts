@@ -21,14 +21,19 @@ const CHECKERS: Readonly<Record<string, (context: PluginContext) => Check>> = {
   CheckLabels: labelChecker,
 };
 
-/** The settings whose checks make sense for a title alone, such as `githooks.checklog.title-period`. */
+/**
+ * The settings whose checks make sense for a title alone, such as `githooks.checklog.title-period`.
+ */
 const TITLE_SETTING = /\.(?:title-.*|spelling|plugin)$/;
 
 function toFinding({ setting, message }: Fault): Finding {
   return { rule: setting, level: 'error', text: message };
 }
 
-/** Returns the checks of these plugins, each as a rule. `onFault` is told of each plugin that finds a fault. */
+/**
+ * Returns the checks of these plugins, each as a rule. `onFault` is told of each plugin that finds
+ * a fault.
+ */
 export function pluginChecks(
   context: PluginContext,
   plugins: ReadonlySet<string>,
@@ -52,7 +57,10 @@ function refsOf(context: HookContexts[HookName], branchMatters: boolean): readon
   return branchMatters && context.branch !== undefined ? [`refs/heads/${context.branch}`] : [];
 }
 
-/** Limits checks to the refs that `githooks.ref` allows, and with `withNoref`, that `githooks.noref` allows. */
+/**
+ * Limits checks to the refs that `githooks.ref` allows, and with `withNoref`, that `githooks.noref`
+ * allows.
+ */
 function onRefs(
   checks: readonly Rule[],
   config: GitConfig,
@@ -84,7 +92,10 @@ export interface PluginWork {
   onFault(plugin: string): void;
 }
 
-/** Returns the functions that run in a hook. Edits come first, so that a check sees what will be stored. */
+/**
+ * Returns the functions that run in a hook. Edits come first, so that a check sees what will be
+ * stored.
+ */
 export function pluginFunctions(
   hook: HookName,
   config: GitConfig,

@@ -13,7 +13,12 @@ export function labelChecker(context: PluginContext): (message: CommitMessage | 
     }));
 }
 
-/** The CheckLabels plugin: the problems of a message's labels, by the repository's `.gitlabels` file. */
+/**
+ * The CheckLabels plugin: returns the problems of a message's labels, judged by the repository's
+ * `.gitlabels` file.
+ *
+ * @throws A `RepoError`, if the `.gitlabels` file cannot be read.
+ */
 export function checkLabels(message: CommitMessage | string, context: PluginContext): Fault[] {
   return labelChecker(context)(message);
 }

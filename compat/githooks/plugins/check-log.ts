@@ -37,11 +37,15 @@ const PREFIX = 'githooks.checklog.';
 
 function readWidth(config: GitConfig, name: string, fallback: number): number {
   const width = config.getInteger(PREFIX + name) ?? fallback;
-  if (width < 0) throw new ConfigError(PREFIX + name, `${width} is not a width; use 0 for no limit`);
+  if (width < 0) {
+    throw new ConfigError(PREFIX + name, `${width} is not a width; use 0 for no limit`);
+  }
   return width || Number.POSITIVE_INFINITY;
 }
 
-/** Reads a setting's patterns. Returns a function that finds the faults of a text by those patterns. */
+/**
+ * Reads a setting's patterns. Returns a function that finds the faults of a text by those patterns.
+ */
 function readPatterns(config: GitConfig, name: string, what: string): (text: string) => Fault[] {
   const setting = PREFIX + name;
   const patterns = config.getAll(setting).map((value) => {
@@ -80,8 +84,8 @@ function withoutClosingUrls({ body = '', footer }: CommitMessage): string {
 }
 
 /**
- * Returns a stored message as Perl reads it from `git log`. Every empty line inside the message stays.
- * git leaves out the blanks that end a line, and the empty lines around the message.
+ * Returns a stored message as Perl reads it from `git log`. Every empty line inside the message
+ * stays. git leaves out the blanks that end a line, and the empty lines around the message.
  */
 function asLogged({ text }: CommitMessage): string {
   const trimmedLines = Array.from(lines(text), (line) => trimEnd(line.text));
@@ -95,19 +99,23 @@ function fault(name: string, message: string): Fault {
 
 function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fault> {
   const signOffs = message.footer.getAll('Signed-off-by');
-  if (required && signOffs.length === 0)
+  if (required && signOffs.length === 0) {
     yield fault('signed-off-by', 'The footer must have a Signed-off-by line; git commit -s adds one.');
+  }
   const counts = new Map<string, number>();
   for (const signOff of signOffs) counts.set(signOff, (counts.get(signOff) ?? 0) + 1);
   for (const [signOff, count] of counts) {
-    if (count > 1) yield fault('signed-off-by', `The footer has a duplicate Signed-off-by: ${quote(signOff)}.`);
+    if (count > 1) {
+      yield fault('signed-off-by', `The footer has a duplicate Signed-off-by: ${quote(signOff)}.`);
+    }
   }
 }
 
 function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault> {
   for (const id of new Set(text.match(/(?<=This reverts commit )[0-9a-f]{7,64}\b/g))) {
-    if (findCommit(`${id}^2`, options) !== undefined)
+    if (findCommit(`${id}^2`, options) !== undefined) {
       yield fault('deny-merge-revert', `The commit reverts the merge ${id}.`);
+    }
   }
 }
 
@@ -129,15 +137,21 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
   const periodSetting = config.get(`${PREFIX}title-period`) ?? 'deny';
   // To Perl, '' and '0' are false, and turn the check off.
   const period = periodSetting === '' || periodSetting === '0' ? 'allow' : periodSetting;
-  if (!['deny', 'allow', 'require'].includes(period))
+  if (!['deny', 'allow', 'require'].includes(period)) {
     throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
+  }
 
   function* titleFaults(title: string): Generator<Fault> {
     const width = widthOf(title);
-    if (width > titleWidth)
+    if (width > titleWidth) {
       yield fault('title-max-width', `The title is ${width} characters wide; the limit is ${titleWidth}.`);
-    if (period === 'deny' && title.endsWith('.')) yield fault('title-period', 'The title must not end in a period.');
-    if (period === 'require' && !title.endsWith('.')) yield fault('title-period', 'The title must end in a period.');
+    }
+    if (period === 'deny' && title.endsWith('.')) {
+      yield fault('title-period', 'The title must not end in a period.');
+    }
+    if (period === 'require' && !title.endsWith('.')) {
+      yield fault('title-period', 'The title must end in a period.');
+    }
     yield* matchTitle(`${title}\n`);
   }
 
@@ -147,9 +161,11 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     const text = isStored ? asLogged(message) : message.clean().toString();
     // As in Git::Message, a first paragraph of several lines is body.
     const hasTitle = title !== undefined && !title.includes('\n');
-    if (hasTitle) yield* titleFaults(title);
-    else if (titleRequired)
+    if (hasTitle) {
+      yield* titleFaults(title);
+    } else if (titleRequired) {
       yield fault('title-required', 'The message needs a title of one line, with an empty line below it.');
+    }
     for (const { text: line } of lines(hasTitle ? body : `${title ?? ''}\n${body}`)) {
       if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isExempt(line)) continue;
       yield fault(
@@ -161,7 +177,9 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     yield* signOffFaults(message, signOffRequired);
     if (denyMergeRevert) yield* mergeRevertFaults(text, context);
     const misspelled = spelling ? misspelledWords(text, config.get(`${PREFIX}spelling-lang`), context) : [];
-    if (misspelled.length > 0) yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
+    if (misspelled.length > 0) {
+      yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
+    }
   }
 
   return (message, isStored = false) => [...faults(toMessage(message), isStored)];

@@ -7,8 +7,9 @@ import type { PluginContext } from './check-log.js';
 /**
  * Git::Hooks' GerritChangeId: returns the message with a new Change-Id.
  *
- * A message that has an id, is empty or holds only sign-offs is returned as it is. In a hook, an amended
- * Jujutsu commit gets no id either. The settings `gerrit.reviewUrl` and `gerrit.createChangeId` are followed.
+ * A message that has an id, is empty or holds only sign-offs is returned as it is. In a hook, an
+ * amended Jujutsu commit gets no id either. The settings `gerrit.reviewUrl` and
+ * `gerrit.createChangeId` are followed.
  *
  * @example
  * ```ts

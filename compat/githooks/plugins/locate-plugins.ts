@@ -1,4 +1,4 @@
-// Where each enabled plugin runs: as the user's own module, as ours, or in Perl.
+// Decides where each enabled plugin runs: in the user's own module, in git-footer, or in Perl.
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -9,36 +9,49 @@ import { type Environment, enabledPlugins, shortName } from '../settings.js';
 
 const BUILT_IN = ['CheckLog', 'PrepareLog', 'GerritChangeId', 'CheckLabels'];
 
+/** A name such as `CheckTeam` or `Site::Gate`, which cannot lead out of a folder. */
+const PLUGIN_NAME = /^[\w-]+(?:::[\w-]+)*$/;
+
 export interface Plugins {
-  /** The user's own, each with its file. As in Git::Hooks, one of these wins over ours of the same name. */
+  /**
+   * The user's own plugins, each with its file. As in Git::Hooks, such a plugin wins over a
+   * built-in plugin of the same name.
+   */
   readonly own: ReadonlyMap<string, string>;
   readonly builtIn: ReadonlySet<string>;
-  /** All others, which only Perl might have, and the site's own Perl version of one of ours. */
+  /**
+   * The plugins that run in Perl: all others, and a site's own Perl version of a built-in plugin.
+   */
   readonly perl: readonly string[];
 }
 
-/** A relative folder of `githooks.plugins` starts at `top`, where git runs a hook. */
+/**
+ * Returns where each enabled plugin runs. A relative folder of `githooks.plugins` starts at `top`,
+ * where git runs a hook.
+ */
 export function locatePlugins(config: GitConfig, env: Environment, top = ''): Plugins {
   const names = [...enabledPlugins(config, env)];
   const folders = config.getAll('githooks.plugins').filter(Boolean);
   const findFile = (places: readonly string[], files: readonly string[]): string | undefined =>
     places.flatMap((folder) => files.map((file) => resolve(top, folder, file))).find((path) => existsSync(path));
   const own = new Map<string, string>();
-  for (const name of names.filter((given) => /^[\w-]+(?:::[\w-]+)*$/.test(given))) {
+  for (const name of names.filter((given) => PLUGIN_NAME.test(given))) {
     const stems = [name.replaceAll('::', '/'), shortName(name)];
-    const file = findFile(
-      folders,
-      stems.flatMap((stem) => ['ts', 'mjs', 'js'].map((extension) => `${stem}.${extension}`)),
-    );
+    const files = stems.flatMap((stem) => [`${stem}.ts`, `${stem}.mjs`, `${stem}.js`]);
+    const file = findFile(folders, files);
     if (file !== undefined) own.set(name, file);
   }
-  // Perl takes a name in full from its own library, and any other first from the site's folders.
+  // Perl loads a full name such as `Git::Hooks::CheckLog` from its library. It looks for a short
+  // name in the site's folders first.
   const words = config.getAll('githooks.plugin').flatMap((value) => value.split(/[\s,]+/));
   const forPerl = (name: string): string => (words.includes(`Git::Hooks::${name}`) ? `Git::Hooks::${name}` : name);
-  const isOurs = (name: string): boolean =>
-    BUILT_IN.includes(name) && (forPerl(name) !== name || !findFile(['githooks', ...folders], [`${name}.pm`]));
+  const hasSitesVersion = (name: string): boolean =>
+    forPerl(name) === name && findFile(['githooks', ...folders], [`${name}.pm`]) !== undefined;
+  const isOurs = (name: string): boolean => BUILT_IN.includes(name) && !hasSitesVersion(name);
   const others = names.filter((name) => !own.has(name));
-  return { own, builtIn: new Set(others.filter(isOurs)), perl: others.filter((name) => !isOurs(name)).map(forPerl) };
+  const builtIn = new Set(others.filter(isOurs));
+  const perl = others.filter((name) => !builtIn.has(name)).map(forPerl);
+  return { own, builtIn, perl };
 }
 
 /** Loads the user's own plugins, whose modules register their functions. */

@@ -11,7 +11,7 @@ import { settingRegex } from '../regex/perl-regex.js';
 import { perlConfig } from '../settings.js';
 import type { PluginContext } from './check-log.js';
 
-/** What {@link prepareLog} needs. The context of `prepare-commit-msg` fits. */
+/** What {@link prepareLog} needs. The context of `prepare-commit-msg` can be passed as it is. */
 export interface PrepareLogContext extends PluginContext {
   /** The branch, without `refs/heads/`. */
   readonly branch: string | undefined;
@@ -29,10 +29,10 @@ function inTitle(format: string, message: CommitMessage, issue: string): CommitM
   return editFirstLine(message, (title) => {
     // `git rebase --autosquash` finds these commits by the start of their title.
     if (fixupKind(title)) return title;
-    const done = format.includes('%T') && title.startsWith(before) && title.endsWith(after);
+    const hasFormat = format.includes('%T') && title.startsWith(before) && title.endsWith(after);
     // A title that names the issue `X-12` does not name `X-1`.
-    const whole = title.split(issue).some((part, index) => index > 0 && !/^\w/.test(part));
-    return done && whole ? title : fill(format, title);
+    const namesIssue = title.split(issue).some((part, index) => index > 0 && !/^\w/.test(part));
+    return hasFormat && namesIssue ? title : fill(format, title);
   });
 }
 
@@ -41,14 +41,19 @@ function readPlace(config: GitConfig): (message: CommitMessage, issue: string) =
   const [, place, detail = ''] = /^\s*(title|trailer)\s+(\S.*)$/.exec(value) ?? [];
   if (place === 'title') return (message, issue) => inTitle(detail, message, issue);
   const key = detail.trim();
-  if (!isKey(key)) throw new ConfigError(PLACE, `${quote(value)} is not 'title FORMAT' or 'trailer KEY'`);
-  return (message, issue) => message.ensureFooter(key.charAt(0).toUpperCase() + key.slice(1).toLowerCase(), issue);
+  if (!isKey(key)) {
+    throw new ConfigError(PLACE, `${quote(value)} is not 'title FORMAT' or 'trailer KEY'`);
+  }
+  const capitalised = key.charAt(0).toUpperCase() + key.slice(1).toLowerCase();
+  return (message, issue) => message.ensureFooter(capitalised, issue);
 }
 
 /**
- * Git::Hooks' PrepareLog: puts the issue id at the start of the branch's name into the title or
- * the footer, once, by the `githooks.preparelog.*` settings.
+ * Git::Hooks' PrepareLog: takes the issue id from the start of the branch's name, and puts it into
+ * the title or the footer. The `githooks.preparelog.*` settings say how. An id that is there
+ * already is not added again.
  *
+ * @throws A `ConfigError`, with the code `invalid-config`, if a setting cannot be used.
  * @example
  * ```ts
  * import { prepareLog } from 'git-footer/githooks';
@@ -72,7 +77,10 @@ export function prepareLog(message: CommitMessage | string, context: PrepareLogC
   return edited === draft.toString() ? draft : CommitMessage.parse(edited, draft.options);
 }
 
-/** Throws for a setting that cannot be used, also one that only a branch with an issue would meet. */
+/**
+ * Throws a `ConfigError` for a setting that cannot be used, even if only a branch with an issue id
+ * would need the setting.
+ */
 export function checkPrepareSettings(config: GitConfig): void {
   prepareLog('', { config, branch: undefined });
   if (config.get(REGEX)) readPlace(config);

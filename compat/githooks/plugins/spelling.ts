@@ -6,14 +6,16 @@ import { printable } from '../../../src/support/printable.js';
 
 const SETTING = 'githooks.checklog.spelling';
 
-// Not literals: those are checked when the file loads, and Unicode classes are slow to build.
+// These patterns are strings, because a regex literal is compiled when the file loads, and Unicode
+// classes are slow to compile.
 const BOUNDARY = "[^\\p{L}\\p{M}\\p{N}_']";
 const NOT_LETTER = '[\\p{N}_]';
 
-/** The words of three letters or more that aspell does not know. */
+/** Returns the words of three letters or more that aspell does not know. */
 export function misspelledWords(text: string, language: string | undefined, { cwd, env }: GitOptions): string[] {
   // Only whole words count, so that a commit id or a name_like_this is not cut into nonsense.
-  const [boundary, notLetter] = [new RegExp(BOUNDARY, 'u'), new RegExp(NOT_LETTER, 'u')];
+  const boundary = new RegExp(BOUNDARY, 'u');
+  const notLetter = new RegExp(NOT_LETTER, 'u');
   const words = [...new Set(text.split(boundary))]
     .map((token) => token.replace(/^'|'$/g, ''))
     .filter((token) => token.length >= 3 && !notLetter.test(token));
@@ -25,7 +27,9 @@ export function misspelledWords(text: string, language: string | undefined, { cw
     encoding: 'utf8',
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  if (errorCode(error) === 'ENOENT') throw new ConfigError(SETTING, 'it needs aspell, which was not found on the PATH');
+  if (errorCode(error) === 'ENOENT') {
+    throw new ConfigError(SETTING, 'it needs aspell, which was not found on the PATH');
+  }
   if (status !== 0) {
     throw new ConfigError(
       language ? `${SETTING}-lang` : SETTING,

@@ -6,7 +6,10 @@ const SPACE = '\\p{White_Space}';
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 
 /** The classes that only have an escape. The capital letter is the complement. */
-export const SPACE_ESCAPES: Readonly<Record<string, string>> = { h: BLANK, v: '\\n-\\r\\x85\\u2028\\u2029' };
+export const SPACE_ESCAPES: Readonly<Record<string, string>> = {
+  h: BLANK,
+  v: '\\n-\\r\\x85\\u2028\\u2029',
+};
 
 export const CHARACTER_ESCAPES: Readonly<Record<string, string>> = {
   t: '\t',
@@ -64,17 +67,21 @@ function isProperty(name: string): boolean {
   }
 }
 
-/** The class of `\p{name}`. Perl takes a script's bare name, and is loose about case, blanks and a leading `Is`. */
+/**
+ * Returns the class for Perl's `\p{name}`. Perl takes a script's bare name, and ignores case,
+ * blanks and a leading `Is`.
+ */
 export function propertyClass(given: string, ignoresCase: boolean): string {
   const name = given
     .trim()
     .replace(/^Is(?=[A-Z_])_?/, '')
     .replace(/^L[&_]$/, 'LC');
-  if (ignoresCase && /^(?:L[ult]|(?:Upper|Lower)(?:case)?)$/i.test(name))
-    return name.length === 2 ? '\\p{LC}' : '\\p{Cased}';
+  const namesCase = /^(?:L[ult]|(?:Upper|Lower)(?:case)?)$/i.test(name);
+  if (ignoresCase && namesCase) return name.length === 2 ? '\\p{LC}' : '\\p{Cased}';
   const [, prefix = '', rest = ''] = /^(x?posix|)_?(.*)$/s.exec(name.toLowerCase()) ?? [];
   const posix = rest === 'punct' && prefix === '' ? '\\p{P}' : posixClass(rest, prefix === 'posix');
   if (posix !== undefined) return posix;
+  // JavaScript takes only one spelling of a property, so the likely spellings are tried in turn.
   const spelled = name.replace(/\s*[=:]\s*/, '=').replace(/[\s-]+/g, '_');
   const capitalised = spelled.toLowerCase().replace(/(?<=^|[_=])[a-z]/g, (letter) => letter.toUpperCase());
   const candidates = [spelled, capitalised, capitalised.replace(/^(?:Scx?|Gc)=/, (key) => key.toLowerCase())];

@@ -2,18 +2,27 @@ import { ConfigError, GitFooterError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { type Translation, translate, wordBoundary } from './translator.js';
 
-/** A regex whose matches have Perl's groups and start at `\K`, with the translation's helpers hidden. */
+/**
+ * Returns a regex whose matches look like Perl's: they have Perl's groups, they start at `\K`, and
+ * they hide the helper groups of the translation.
+ */
 function compile({ source, ignoresCase, groups, keeps }: Translation, flags: string): RegExp {
   class PerlRegExp extends RegExp {
     /** Where the last match ended, if `\K` made it empty. */
     #emptyAt: number | undefined;
 
-    /** After an empty match, `replace` and `matchAll` skip a character. Perl goes on from the very place. */
+    /**
+     * Finds the next match. After an empty match, `replace` and `matchAll` skip a character, but
+     * Perl goes on from the same place.
+     */
     #search(text: string): RegExpExecArray | null {
       const from = this.#emptyAt;
       this.#emptyAt = undefined;
-      const next = from === undefined ? 0 : from + ((text.codePointAt(from) ?? 0) > 0xffff ? 2 : 1);
-      if (from === undefined || (this.lastIndex !== from && this.lastIndex !== next)) return super.exec(text);
+      if (from === undefined) return super.exec(text);
+      const isPair = (text.codePointAt(from) ?? 0) > 0xffff;
+      const next = from + (isPair ? 2 : 1);
+      const continuesLastSearch = this.lastIndex === from || this.lastIndex === next;
+      if (!continuesLastSearch) return super.exec(text);
       this.lastIndex = from;
       const found = super.exec(text);
       if (found === null || this.lastIndex > from) return found;
@@ -37,7 +46,10 @@ function compile({ source, ignoresCase, groups, keeps }: Translation, flags: str
       }) as RegExpExecArray;
     }
   }
-  return new PerlRegExp(source, `u${ignoresCase ? 'i' : ''}${keeps > 0 ? 'd' : ''}${flags}`);
+  const caseFlag = ignoresCase ? 'i' : '';
+  // The flag `d` records where each group matched, which is how the place of a `\K` is found.
+  const indicesFlag = keeps > 0 ? 'd' : '';
+  return new PerlRegExp(source, `u${caseFlag}${indicesFlag}${flags}`);
 }
 
 function whyNot(pattern: string, error: unknown): string {
@@ -48,11 +60,12 @@ function whyNot(pattern: string, error: unknown): string {
 }
 
 /**
- * Translates a Perl regex into one that matches the same text, with the same groups. What cannot be
- * translated, such as recursion or code, is a `GitFooterError` that names it.
+ * Translates a Perl regex into a `RegExp` that matches the same text, with the same groups.
  *
  * @param pattern - The regex, without its slashes.
  * @param flags - Any of Perl's `i`, `m`, `s`, `x`, `n`, `a` and `g`.
+ * @throws A `GitFooterError` with the code `invalid-regex`, which names what cannot be translated,
+ *   such as recursion or code.
  * @example
  * ```ts
  * import { perlRegex } from 'git-footer/githooks';
@@ -63,21 +76,25 @@ function whyNot(pattern: string, error: unknown): string {
  */
 export function perlRegex(pattern: string, flags = ''): RegExp {
   try {
-    if (!/^[imsxnaug]*$/.test(flags)) throw new SyntaxError(`the flags ${quote(flags)} are not supported`);
+    if (!/^[imsxnaug]*$/.test(flags)) {
+      throw new SyntaxError(`the flags ${quote(flags)} are not supported`);
+    }
     return compile(translate(pattern, flags), flags.includes('g') ? 'g' : '');
   } catch (error) {
     throw new GitFooterError('invalid-regex', whyNot(pattern, error));
   }
 }
 
-/** A setting's regex. With `leadingWord`, it matches only from the start of the text to the end of a word. */
+/**
+ * Translates a setting's regex. With `leadingWord`, a match must start at the start of the text,
+ * and end at the end of a word.
+ */
 export function settingRegex(setting: string, pattern: string, flags = '', leadingWord = false): RegExp {
   try {
     const translation = translate(pattern, flags);
-    return compile(
-      leadingWord ? { ...translation, source: `^(?:${translation.source})${wordBoundary(false)}` } : translation,
-      '',
-    );
+    if (!leadingWord) return compile(translation, '');
+    const source = `^(?:${translation.source})${wordBoundary(false)}`;
+    return compile({ ...translation, source }, '');
   } catch (error) {
     throw new ConfigError(setting, whyNot(pattern, error));
   }

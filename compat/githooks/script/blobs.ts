@@ -20,7 +20,10 @@ export function blobName(revision: string, file: string): string {
   return `${checkRevision(revision)}:${file}`;
 }
 
-/** The path of a copy that lasts until the process ends. It keeps the file's name, by which linters pick their rules. */
+/**
+ * Copies a file to a temporary folder, and returns the copy's path. The copy lasts until the
+ * process ends. It keeps the file's name, because linters pick their rules by the name.
+ */
 export function copyBlob(revision: string, file: string, options: GitOptions): string {
   const bytes = runGitBytes(['cat-file', 'blob', blobName(revision, file)], options);
   // A pushed tree can have entries named `..`, which must not lead out of the folder.
@@ -36,6 +39,8 @@ export function blobMode(revision: string, file: string, options: GitOptions): n
       ? ['ls-files', '--stage', '--', `:(top,literal)${file}`]
       : ['--literal-pathspecs', 'ls-tree', '--full-tree', checkRevision(revision), '--', file];
   const mode = /^[0-7]+/.exec(runGit(command, options))?.[0];
-  if (mode === undefined) throw new RepoError('bad-revision', `${quotePath(file)} is not in ${quote(revision)}`);
+  if (mode === undefined) {
+    throw new RepoError('bad-revision', `${quotePath(file)} is not in ${quote(revision)}`);
+  }
   return Number.parseInt(mode, 8);
 }

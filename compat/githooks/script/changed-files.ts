@@ -1,5 +1,5 @@
-// The paths that a change touches, as `--diff-filter` selects them. Renames are not looked for, so a
-// moved file shows under both names: as deleted, and as added.
+// The paths that a change touches, as `--diff-filter` selects them. Renames are not looked for, so
+// a moved file shows under both names: as deleted, and as added.
 
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { checkRevision, findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
@@ -23,12 +23,15 @@ export function changesInIndex(filter: string, options: GitOptions): Changes {
   return list(['diff-index', '--cached'], filter, [findCommit('HEAD', options) ?? emptyTree(options)], options);
 }
 
-/** Without `from`, every file of `to` is new. */
+/** Returns the changes between two commits. Without `from`, every file of `to` is new. */
 export function changesBetween(filter: string, from: string | undefined, to: string, options: GitOptions): Changes {
   return list(['diff-tree'], filter, [from ?? emptyTree(options), to], options);
 }
 
-/** Of a merge, only the paths that differ from every parent, with a letter for each parent. */
+/**
+ * Returns the changes of one commit. For a merge, returns only the paths that differ from every
+ * parent, with a status letter for each parent.
+ */
 export function changesInCommit(filter: string, revision: string, options: GitOptions): Changes {
   const id = resolveCommit(revision, options);
   const [first, ...others] = gitLines(['rev-parse', `${id}^@`], options);

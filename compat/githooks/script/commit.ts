@@ -4,7 +4,7 @@ import type { Commit } from '../../../src/repo/history/commit.js';
 
 /** A commit, with the names that Git::Repository::Log gives its parts. */
 export interface ScriptCommit {
-  /** Its id. */
+  /** The commit's id. */
   readonly commit: string;
   /** The ids of its parents. */
   readonly parent: readonly string[];
@@ -12,7 +12,7 @@ export interface ScriptCommit {
   readonly message: string;
   /** The message's first paragraph, on one line. */
   readonly subject: string;
-  /** All below that, the footer too. */
+  /** All of the message below the subject, including the footer. */
   readonly body: string;
   /** The author's name. */
   readonly author_name: string;
@@ -22,7 +22,7 @@ export interface ScriptCommit {
   readonly committer_name: string;
   /** The committer's address. */
   readonly committer_email: string;
-  /** The message for the rest of this library, with its footer. */
+  /** The message as a `CommitMessage`, which has the footer. */
   readonly commitMessage: CommitMessage;
 }
 

@@ -1,10 +1,16 @@
 import type { ConfigEntry } from '../../../src/message/internal.js';
 import { GitConfig } from '../../../src/repo/git/config.js';
 
-/** git's settings as Git::Hooks holds them: sections, such as `githooks.checklog`, of keys of lists, in lower case. */
+/**
+ * git's settings as Git::Hooks holds them, as in `tree['githooks.checklog']['title-match'][0]`.
+ * Names are in lower case.
+ */
 export type ConfigTree = Record<string, Record<string, string[]>>;
 
-/** Without a prototype, a key such as `constructor` is as absent as any other. */
+/**
+ * Returns an object without a prototype, in which a key such as `constructor` is absent like any
+ * other.
+ */
 export function emptyRecord<Value>(): Record<string, Value> {
   return Object.create(null);
 }
@@ -16,7 +22,8 @@ export function toTree(config: GitConfig): ConfigTree {
   );
   for (const [name, value] of [...config.entries, ...defaults]) {
     const dot = name.lastIndexOf('.');
-    const [section, key] = [name.slice(0, dot), name.slice(dot + 1)];
+    const section = name.slice(0, dot);
+    const key = name.slice(dot + 1);
     tree[section] ??= emptyRecord();
     tree[section][key] ??= [];
     tree[section][key].push(value ?? 'true');
@@ -24,7 +31,7 @@ export function toTree(config: GitConfig): ConfigTree {
   return tree;
 }
 
-/** The `githooks.*` settings, with whatever a plugin has written into them. */
+/** Returns the `githooks.*` settings, with whatever a plugin has written into them. */
 export function generalSettings(tree: ConfigTree): GitConfig {
   const keys = Object.entries(tree.githooks ?? {});
   return new GitConfig(

@@ -1,14 +1,19 @@
-// A script registers its functions with these, each named after one of git's hooks.
+// The directives with which a script registers its functions. Each directive is named after a hook.
 
 import type { GerritHookName, GitHookArguments, ScriptHookName } from '../../../src/hooks/hook-names.js';
 import type { GerritOptions } from '../gerrit/protocol.js';
 import type { Repository } from './repository.js';
 
-/** `false` and `0` refuse. `true`, `1` and nothing accept, unless the function has recorded a fault. */
+/**
+ * What a script's function returns. `false` and `0` refuse. `true`, `1` and `undefined` accept,
+ * unless the function has recorded a fault.
+ */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 export type ScriptResult = boolean | number | undefined | void;
 
-/** What a script's function gets after the repository: git's arguments, or Gerrit's as one object. */
+/**
+ * What a script's function gets after the repository: git's arguments, or Gerrit's as one object.
+ */
 export type ScriptArguments<Name extends ScriptHookName> = (GitHookArguments &
   Record<GerritHookName, [options: GerritOptions]>)[Name];
 
@@ -18,7 +23,10 @@ export type ScriptFunction<Name extends ScriptHookName> = (
   ...args: ScriptArguments<Name>
 ) => ScriptResult | Promise<ScriptResult>;
 
-/** Registers a function for {@link run_hook}, and gives it back, so that it can be exported for a test. */
+/**
+ * Registers a function for {@link run_hook}. Returns the same function, so that you can export it
+ * for a test.
+ */
 export type Directive<Name extends ScriptHookName> = (run: ScriptFunction<Name>) => ScriptFunction<Name>;
 
 export type AnyFunction = (git: Repository, ...args: unknown[]) => unknown;
@@ -29,7 +37,7 @@ const REGISTERED: unique symbol = Symbol.for('git-footer.scriptFunctions');
 export interface Registered {
   readonly hook: ScriptHookName;
   readonly run: AnyFunction;
-  /** The plugin whose module registered it. A script's own function has none. */
+  /** The plugin whose module registered the function. It is missing for a script's own function. */
   plugin?: string;
   readonly isDriver?: boolean;
 }

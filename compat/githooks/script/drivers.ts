@@ -8,9 +8,9 @@ import type { Repository } from './repository.js';
 
 /** What a driver calls around its function. */
 export interface DriverOptions {
-  /** Runs before, usually to write the plugin's defaults into `git.get_config()`. */
+  /** Runs before the function, usually to write the plugin's defaults into `git.get_config()`. */
   readonly config?: ((git: Repository) => unknown) | undefined;
-  /** Runs afterwards. */
+  /** Runs after the function. */
   readonly destroy?: ((git: Repository) => unknown) | undefined;
 }
 
@@ -26,7 +26,10 @@ export const DRIVER_HOOKS = {
   GITHOOKS_CHECK_PATCHSET: ['patchset-created', 'draft-published'],
 } as const;
 
-/** Calls `check` for each enabled ref that `refsOf` gives, unless the user is an admin. */
+/**
+ * Registers a function for these hooks. The function calls `check` for each enabled ref that
+ * `refsOf` returns, unless the user is an admin.
+ */
 function drive<Argument, Name extends string | undefined>(
   hooks: readonly ScriptHookName[],
   { config, destroy }: DriverOptions,
@@ -39,8 +42,11 @@ function drive<Argument, Name extends string | undefined>(
     await config?.(git);
     try {
       let passes = true;
-      for (const ref of refsOf(git, argument))
-        if (git.is_reference_enabled(ref) && (await check(git, ref, argument))) passes = false;
+      for (const ref of refsOf(git, argument)) {
+        if (!git.is_reference_enabled(ref)) continue;
+        const errors = await check(git, ref, argument);
+        if (errors) passes = false;
+      }
       return passes;
     } finally {
       await destroy?.(git);
@@ -50,8 +56,8 @@ function drive<Argument, Name extends string | undefined>(
 }
 
 /**
- * Registers a check of the cleaned message and the current branch, for `commit-msg` and `applypatch-msg`.
- * Like every driver, it skips admins and the refs that `githooks.noref` excludes.
+ * Registers a check of the cleaned message and the current branch, for `commit-msg` and
+ * `applypatch-msg`. Like every driver, it skips admins and the refs that `githooks.noref` excludes.
  *
  * @example
  * ```ts
@@ -74,7 +80,9 @@ export function GITHOOKS_CHECK_MESSAGE_FILE(
   );
 }
 
-/** Registers a check of what is staged on the current branch, for `pre-commit` and `pre-applypatch`. */
+/**
+ * Registers a check of what is staged on the current branch, for `pre-commit` and `pre-applypatch`.
+ */
 export function GITHOOKS_CHECK_PRE_COMMIT(
   check: (git: Repository, branch: string | undefined) => ErrorCount,
   options: DriverOptions = {},
@@ -87,7 +95,10 @@ export function GITHOOKS_CHECK_PRE_COMMIT(
   );
 }
 
-/** Registers a check of each pushed ref, for `pre-receive`, `update`, and Gerrit's `ref-update`, `commit-received` and `submit`. */
+/**
+ * Registers a check of each pushed ref, for `pre-receive`, `update`, and Gerrit's `ref-update`,
+ * `commit-received` and `submit`.
+ */
 export function GITHOOKS_CHECK_AFFECTED_REFS(
   check: (git: Repository, ref: string) => ErrorCount,
   options: DriverOptions = {},
@@ -100,7 +111,10 @@ export function GITHOOKS_CHECK_AFFECTED_REFS(
   );
 }
 
-/** Registers a check of a patch set's branch and commit, for Gerrit's `patchset-created` and `draft-published`. */
+/**
+ * Registers a check of a patch set's branch and commit, for Gerrit's `patchset-created` and
+ * `draft-published`.
+ */
 export function GITHOOKS_CHECK_PATCHSET(
   check: (git: Repository, branch: string, commit: ScriptCommit) => ErrorCount,
   options: DriverOptions = {},

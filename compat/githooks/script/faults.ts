@@ -2,7 +2,10 @@ import type { ScriptCommit } from './commit.js';
 
 /** Where a fault lies, and more about it. */
 export interface FaultDetails {
-  /** The name of the check. `githooks.<prefix>.help-on-error` follows its faults. */
+  /**
+   * The name of the check. The setting `githooks.<prefix>.help-on-error` is printed after its
+   * faults.
+   */
   readonly prefix?: string | undefined;
   /** The commit, or its id. */
   readonly commit?: ScriptCommit | string | undefined;
@@ -14,16 +17,20 @@ export interface FaultDetails {
   readonly details?: string | undefined;
 }
 
+const FULL_ID = /^[0-9a-f]{40,}$/;
+
 export function formatFault(text: string, { prefix, commit, ref, option, details }: FaultDetails): string {
   const id = typeof commit === 'object' ? commit.commit : commit;
-  const place = [
-    id && `commit ${id.replace(/^([0-9a-f]{12})[0-9a-f]{28,}$/, '$1')}`,
-    ref && `on ${ref}`,
-    option && `violates ${option}`,
-  ];
-  const heading = [prefix, place.filter(Boolean).join(' ')].filter(Boolean).join(': ');
+  const place: string[] = [];
+  if (id) place.push(`commit ${FULL_ID.test(id) ? id.slice(0, 12) : id}`);
+  if (ref) place.push(`on ${ref}`);
+  if (option) place.push(`violates ${option}`);
+  const heading = [prefix, place.join(' ')].filter(Boolean).join(': ');
+
+  const lines: string[] = [];
+  if (heading) lines.push(`[${heading}]`);
+  lines.push(String(text).trimEnd() || 'A fault, but no reason was given.');
   const indented = details?.trimEnd().replace(/^/gm, '  ');
-  return [heading && `[${heading}]`, String(text).trimEnd() || 'A fault, but no reason was given.', indented]
-    .filter(Boolean)
-    .join('\n');
+  if (indented) lines.push(indented);
+  return lines.join('\n');
 }

@@ -1,9 +1,10 @@
 import { readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
 
 /**
- * Git::Hooks' function of this name: the text of a message file as git will store it, without
- * comments, the diff of `git commit -v` and surplus whitespace.
+ * Returns the text of a message file as git will store it: without comments, the diff of
+ * `git commit -v` and surplus whitespace. The name is that of Git::Hooks' function.
  *
+ * @throws A `RepoError`, as `readMessageFile` does.
  * @example
  * ```ts
  * import { read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
@@ -18,7 +19,12 @@ export function read_commit_msg_file(path: string): string {
   return readMessageFile(path).clean().toString();
 }
 
-/** Git::Hooks' function of this name: replaces the file with the texts, joined, in `i18n.commitEncoding`. */
+/**
+ * Replaces a message file with the texts, joined and written in `i18n.commitEncoding`. The name is
+ * that of Git::Hooks' function.
+ *
+ * @throws A `RepoError`, as `writeMessageFile` does.
+ */
 export function write_commit_msg_file(path: string, ...texts: string[]): void {
   writeMessageFile(path, texts.join(''));
 }

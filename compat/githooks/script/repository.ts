@@ -45,8 +45,11 @@ export interface ScriptCall extends GitOptions {
 }
 
 /**
- * Git::Hooks' `$git`: what a script's function gets first. The methods have their Perl names and
- * are synchronous. Where Perl's answer depends on the context, there is a method for each.
+ * Git::Hooks' `$git`, which is the first argument of a script's function.
+ *
+ * The methods have their Perl names, and are synchronous. Where Perl's result depends on list or
+ * scalar context, there is a method for each context. A method that runs git throws a `RepoError`
+ * if git fails.
  *
  * @example
  * ```ts
@@ -84,7 +87,10 @@ export class Repository {
     return new Repository(call);
   }
 
-  /** Records a fault and goes on. All faults are reported together, and refuse. It gives 1, for counting errors. */
+  /**
+   * Records a fault, and lets the function go on. All faults are reported together, and make the
+   * hook refuse. Returns 1, so that a driver's function can count its errors.
+   */
   fault(text: string, details: FaultDetails = {}): number {
     this.#call.onFault(text, details);
     return 1;
@@ -95,18 +101,27 @@ export class Repository {
     this.#call.onPostHook(run);
   }
 
-  /** An object in which to keep things while this hook runs. Each name gives the same one every time. */
+  /**
+   * Returns an object in which to keep values while this hook runs. The same name returns the same
+   * object every time.
+   */
   cache(section: string): Record<string, unknown> {
     const cache = this.#caches.get(section) ?? emptyRecord();
     this.#caches.set(section, cache);
     return cache;
   }
 
-  /** All settings. A default that a plugin writes into this is read by the other methods. */
+  /**
+   * Returns all settings. A plugin may write its defaults into the result, and the other methods
+   * then read them.
+   */
   get_config(): ConfigTree;
-  /** One section of those settings, which is made if it is absent. It may hold a subsection. */
+  /**
+   * Returns one section of the settings, such as `githooks.checklog`. A section that is absent is
+   * created.
+   */
   get_config(section: string): Record<string, string[]>;
-  /** A setting's last value: Perl's answer in scalar context. */
+  /** Returns a setting's last value, as Perl does in scalar context. */
   get_config(section: string, name: string): string | undefined;
   get_config(section?: string, name?: string): ConfigTree | Record<string, string[]> | string | undefined {
     if (section === undefined) return this.#tree;
@@ -116,7 +131,10 @@ export class Repository {
     return keys;
   }
 
-  /** All of a setting's values: Perl's `get_config` in list context. A name without a value gives `true`. */
+  /**
+   * Returns all of a setting's values, as Perl's `get_config` does in list context. A name without
+   * a value has the value `true`.
+   */
   get_config_list(section: string, name: string): string[] {
     const whole = `${section}.${name}`.toLowerCase();
     const dot = whole.lastIndexOf('.');
@@ -124,104 +142,156 @@ export class Repository {
     return Array.isArray(values) ? values.map(String) : [];
   }
 
-  /** A setting by git's rules for booleans. */
+  /**
+   * Returns a setting as a boolean, by git's rules.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if the value is not a boolean.
+   */
   get_config_boolean(section: string, name: string): boolean | undefined {
     return this.#setting(section, name).getBoolean(`${section}.${name}`);
   }
 
-  /** A setting as a whole number, with git's `k`, `m` and `g`. */
+  /**
+   * Returns a setting as an integer. git's suffixes `k`, `m` and `g` count.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if the value is not an integer.
+   */
   get_config_integer(section: string, name: string): number | undefined {
     return this.#setting(section, name).getInteger(`${section}.${name}`);
   }
 
-  /** Runs git, and gives its output without the last newline. It throws on git's fatal errors, not on exit 1. */
+  /**
+   * Runs git, and returns its output without the last newline.
+   *
+   * @throws A `RepoError` with a code such as `git-failed` or `bad-revision`, if git exits with 128
+   *   or more. The exit code 1 does not throw.
+   */
   run(...args: (string | RunOptions)[]): string {
     return withoutNewline(this.#run(args));
   }
 
-  /** Runs git, and gives the lines of its output: Perl's `run` in list context. */
+  /**
+   * Runs git, and returns the lines of its output, as Perl's `run` does in list context.
+   *
+   * @throws A `RepoError`, as {@link run} does.
+   */
   run_list(...args: (string | RunOptions)[]): string[] {
     return Array.from(lines(this.#run(args)), (line) => line.text);
   }
 
-  /** git's exit code from the last {@link run} or {@link run_list}: Perl's `$? >> 8`. */
+  /**
+   * Returns git's exit code from the last {@link run} or {@link run_list}. This is Perl's
+   * `$? >> 8`.
+   */
   exit_status(): number {
     return this.#exitStatus;
   }
 
-  /** The absolute path of the git folder. */
+  /** Returns the absolute path of the git folder. */
   git_dir(): string {
     return gitFolder(this.#git);
   }
 
-  /** The project's name on Gerrit, Bitbucket or GitLab, or else the name of the repository's folder. */
+  /**
+   * Returns the project's name on Gerrit, Bitbucket or GitLab, or else the name of the repository's
+   * folder.
+   */
   repository_name(): string {
     const { BB_PROJECT_KEY = '', BB_REPO_SLUG, GL_PROJECT_PATH } = this.#git.env ?? process.env;
-    const named =
-      this.#call.gerrit?.['--project'] ?? (BB_REPO_SLUG ? `${BB_PROJECT_KEY}/${BB_REPO_SLUG}` : GL_PROJECT_PATH);
+    const onForge = BB_REPO_SLUG ? `${BB_PROJECT_KEY}/${BB_REPO_SLUG}` : GL_PROJECT_PATH;
+    const named = this.#call.gerrit?.['--project'] ?? onForge;
     if (named) return named;
     const folder = gitFolder(this.#git, true);
     return basename(basename(folder) === '.git' ? dirname(folder) : folder);
   }
 
-  /** The id of the object that a revision names. It throws if there is none. */
+  /**
+   * Returns the id of the object that a revision names.
+   *
+   * @throws A `RepoError` with the code `bad-revision` or `git-failed`, if there is no such object.
+   */
   get_sha1(revision: string): string {
     return withoutNewline(runGit(['rev-parse', '--verify', checkRevision(revision)], this.#git));
   }
 
-  /** HEAD's id, or before the first commit, that of the empty tree. */
+  /** Returns HEAD's id. Before the first commit, returns the id of the empty tree. */
   get_head_or_empty_tree(): string {
     return findCommit('HEAD', this.#git) ?? this.empty_tree();
   }
 
-  /** The id of the tree without files. */
+  /** Returns the id of the tree without files. */
   empty_tree(): string {
     return emptyTree(this.#git);
   }
 
-  /** The id of no commit: all zeros. */
+  /** Returns the id of no commit: all zeros. */
   undef_commit(): string {
     return '0'.repeat(this.#call.config.get('extensions.objectFormat') === 'sha256' ? 64 : 40);
   }
 
-  /** The path of a temporary copy of a file in a revision. `:0` is the index. */
+  /**
+   * Returns the path of a temporary copy of a file in a revision. `:0` is the index.
+   *
+   * @throws A `RepoError` with the code `bad-revision` or `git-failed`, if the revision has no such
+   *   file.
+   */
   blob(revision: string, file: string): string {
     return copyBlob(revision, file, this.#git);
   }
 
-  /** The size in bytes of a file in a revision. */
+  /**
+   * Returns the size in bytes of a file in a revision.
+   *
+   * @throws A `RepoError` with the code `bad-revision` or `git-failed`, if the revision has no such
+   *   file.
+   */
   file_size(revision: string, file: string): number {
     return Number(runGit(['cat-file', '-s', blobName(revision, file)], this.#git));
   }
 
-  /** The mode of a file in a revision, such as `0o100644`. */
+  /**
+   * Returns the mode of a file in a revision, such as `0o100644`.
+   *
+   * @throws A `RepoError` with the code `bad-revision`, if the revision has no such file.
+   */
   file_mode(revision: string, file: string): number {
     return blobMode(revision, file, this.#git);
   }
 
-  /** The checked-out branch as `refs/heads/main`, or `undefined` if HEAD is detached. */
+  /** Returns the checked-out branch as `refs/heads/main`, or `undefined` if HEAD is detached. */
   get_current_branch(): string | undefined {
     const branch = currentBranch(this.#git);
     return branch && `refs/heads/${branch}`;
   }
 
-  /** The words of each line that git wrote to the hook's standard input. */
+  /** Returns the words of each line that git wrote to the hook's standard input. */
   get_input_data(): string[][] {
     return readsInput(this.#call.hook) ? parseInput(this.#call.input()) : [];
   }
 
-  /** Every ref of the push, deleted ones too. */
+  /** Returns every ref of the push, including the refs that the push deletes. */
   get_affected_refs(): string[] {
     return this.#push().updates.map((update) => update.ref);
   }
 
-  /** A pushed ref's old and new id. The id of none is all zeros. */
+  /**
+   * Returns a pushed ref's old id and new id. For a new or deleted ref, one id is all zeros.
+   *
+   * @throws A `GitFooterError` with the code `bad-hook-call`, if the ref is not a part of this
+   *   push.
+   */
   get_affected_ref_range(ref: string): [oldId: string, newId: string] {
     const { oldId, newId } = this.#update(ref);
     return [oldId, newId];
   }
 
-  /** The commits that a pushed ref brings and that no branch or tag had, newest first. It takes options and paths for `git log`. */
+  /**
+   * Returns the commits that a pushed ref brings, and that no branch or tag had. The newest commit
+   * comes first. `options` and `paths` are passed to `git log`.
+   *
+   * @throws A `GitFooterError` with the code `bad-hook-call`, if the ref is not a part of this
+   *   push.
+   */
   get_affected_ref_commits(
     ref: string,
     options: readonly string[] = [],
@@ -230,7 +300,12 @@ export class Repository {
     return this.#commits(this.#update(ref).newId, this.#push(), options, paths);
   }
 
-  /** The same for any two commits: those that `to` reaches, and that neither `from` nor a branch or a tag did. */
+  /**
+   * Returns the commits that `to` reaches, and that neither `from` nor any branch or tag had.
+   * `options` and `paths` are passed to `git log`.
+   *
+   * @throws A `RepoError` with the code `bad-revision`, if `from` or `to` names no commit.
+   */
   get_commits(
     from: string,
     to: string,
@@ -242,74 +317,117 @@ export class Repository {
     const push = this.#push();
     const known = [...push.known()];
     // After a commit or a merge, one branch has moved to `to` already.
-    if (this.#call.hook.startsWith('post-') && push.updates.length === 0 && known.includes(tip))
-      known.splice(known.indexOf(tip), 1);
+    const followsLocalChange = this.#call.hook.startsWith('post-') && push.updates.length === 0;
+    if (followsLocalChange && known.includes(tip)) known.splice(known.indexOf(tip), 1);
     const base = isNullId(from) ? [] : [resolveCommit(from, this.#git)];
     return this.#commits(tip, { updates: push.updates, known: () => [...known, ...base] }, options, paths);
   }
 
-  /** The commit that a revision names. */
+  /**
+   * Returns the commit that a revision names.
+   *
+   * @throws A `RepoError` with the code `bad-revision`, if the revision names no commit.
+   */
   get_commit(revision: string): ScriptCommit {
     const range = rangeOf([resolveCommit(revision, this.#git)], [], this.#git);
     return toScriptCommit(readRange(range, storedMessageOptions(this.#call.config), ['-1'])[0] as Commit);
   }
 
-  /** The staged paths that `--diff-filter=<filter>` selects, such as `AM`. A renamed file is a `D` and an `A`. */
+  /**
+   * Returns the staged paths that `--diff-filter=<filter>` selects, such as `AM`. A renamed file is
+   * a `D` and an `A`.
+   */
   filter_files_in_index(filter: string): string[] {
     return [...changesInIndex(filter, this.#git).keys()];
   }
 
-  /** The same between two commits. For a new ref, whose old id is all zeros, it looks at the new commits. */
+  /**
+   * Returns the paths that `--diff-filter=<filter>` selects between two commits. If `from` is all
+   * zeros, as for a new ref, the new commits are compared with their base.
+   */
   filter_files_in_range(filter: string, from: string, to: string): string[] {
     return [...this.#changesInRange(filter, from, to).keys()];
   }
 
-  /** The same in one commit. Of a merge, it gives the paths that differ from every parent. */
+  /**
+   * Returns the paths that `--diff-filter=<filter>` selects in one commit. For a merge, returns the
+   * paths that differ from every parent.
+   */
   filter_files_in_commit(filter: string, commit: ScriptCommit | string): string[] {
     return [...this.#changesInCommit(filter, commit).keys()];
   }
 
-  /** Like {@link filter_files_in_index}, but gives each path with its status letter. */
+  /** Like {@link filter_files_in_index}, but returns each path with its status letter. */
   filter_name_status_in_index(filter: string): Record<string, string> {
     return Object.fromEntries(changesInIndex(filter, this.#git));
   }
 
-  /** Like {@link filter_files_in_range}, but gives each path with its status letter. */
+  /** Like {@link filter_files_in_range}, but returns each path with its status letter. */
   filter_name_status_in_range(filter: string, from: string, to: string): Record<string, string> {
     return Object.fromEntries(this.#changesInRange(filter, from, to));
   }
 
-  /** Like {@link filter_files_in_commit}, but gives each path with a status letter for each parent. */
+  /**
+   * Like {@link filter_files_in_commit}, but returns each path with a status letter for each
+   * parent.
+   */
   filter_name_status_in_commit(filter: string, commit: ScriptCommit | string): Record<string, string> {
     return Object.fromEntries(this.#changesInCommit(filter, commit));
   }
 
-  /** The user, by `githooks.userenv` or else by the variables of Gerrit, Bitbucket, GitLab and the shell. */
+  /**
+   * Returns the user, by `githooks.userenv` or else by the variables of Gerrit, Bitbucket, GitLab
+   * and the shell.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if `githooks.userenv` names a variable
+   *   that is not set.
+   */
   authenticated_user(): string | undefined {
     return authenticatedUser(this.#config, this.#git.env ?? process.env);
   }
 
-  /** Whether `githooks.admin` names the user. */
+  /**
+   * Whether `githooks.admin` names the user.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if a setting about users cannot be
+   *   used.
+   */
   im_admin(): boolean {
     return isAdmin(this.authenticated_user(), this.#config, this.#git.cwd);
   }
 
-  /** Whether the user has this name, matches this `^regex`, or is in this `@group`. */
+  /**
+   * Whether the user has this name, matches this `^regex`, or is in this `@group`.
+   *
+   * @throws A `ConfigError`, with the code `invalid-config`, if the group is not defined or the
+   *   regex is not valid.
+   */
   match_user(spec: string): boolean {
     return matchesUser(this.authenticated_user(), spec, this.#config, this.#git.cwd);
   }
 
-  /** Whether `githooks.ref` and `githooks.noref` have this ref checked. No ref at all is. */
+  /**
+   * Returns whether this ref is checked, by `githooks.ref` and `githooks.noref`. For `undefined`,
+   * as on a detached HEAD, the result is true.
+   */
   is_reference_enabled(ref: string | undefined): boolean {
     return ref === undefined || refFilter(this.#config)(ref);
   }
 
-  /** The text of a message file as git will store it, without comments and the diff. */
+  /**
+   * Returns the text of a message file as git will store it, without comments and the diff.
+   *
+   * @throws A `RepoError`, as `readMessageFile` does.
+   */
   read_commit_msg_file(path: string): string {
     return readMessageFile(path, { ...this.#git, config: this.#call.config }).clean().text;
   }
 
-  /** Replaces a message file with the texts, joined. */
+  /**
+   * Replaces a message file with the texts, joined.
+   *
+   * @throws A `RepoError`, as `writeMessageFile` does.
+   */
   write_commit_msg_file(path: string, ...texts: string[]): void {
     writeMessageFile(path, texts.join(''), { ...this.#git, config: this.#call.config });
   }
@@ -329,9 +447,8 @@ export class Repository {
   }
 
   #commits(tip: string, push: Push, options: readonly string[], paths: readonly string[]): ScriptCommit[] {
-    return commitsBroughtBy(tip, push, storedMessageOptions(this.#call.config), this.#git, options, paths).map(
-      toScriptCommit,
-    );
+    const parse = storedMessageOptions(this.#call.config);
+    return commitsBroughtBy(tip, push, parse, this.#git, options, paths).map(toScriptCommit);
   }
 
   #changesInCommit(filter: string, commit: ScriptCommit | string): ReadonlyMap<string, string> {
@@ -347,7 +464,9 @@ export class Repository {
 
   #update(ref: string): RefUpdate {
     const update = this.#push().updates.find((candidate) => candidate.ref === ref);
-    if (update === undefined) throw new GitFooterError('bad-hook-call', `${quote(ref)} is not a ref of this push`);
+    if (update === undefined) {
+      throw new GitFooterError('bad-hook-call', `${quote(ref)} is not a ref of this push`);
+    }
     return update;
   }
 }

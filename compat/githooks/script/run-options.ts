@@ -2,13 +2,18 @@ import { decodeUtf8, encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.j
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { spawnGit } from '../../../src/repo/git/run-git.js';
 
-/** What may stand among the arguments of a repository's `run`, as in Git::Repository. */
+/**
+ * Options that may be passed among the arguments of {@link Repository.run}, as in Git::Repository.
+ */
 export interface RunOptions {
   /** What git gets on its standard input. */
   readonly input?: string | undefined;
   /** Variables to add to git's environment. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** More exit codes that throw. A negative one, such as `-128`, no longer throws. */
+  /**
+   * More exit codes that should throw. A negative code, such as `-128`, keeps that code from
+   * throwing.
+   */
   readonly fatal?: number | readonly number[] | undefined;
   /** Has no effect, as git's standard error is never printed. */
   readonly quiet?: boolean | number | undefined;
@@ -27,10 +32,7 @@ export function runForScript(
     env: env ? { ...(git.env ?? process.env), ...env } : git.env,
     input: input === undefined ? undefined : encodeUtf8(input),
   };
-  const { status, stdout } = spawnGit(
-    args,
-    call,
-    (code) => codes.includes(-code) || (code < 128 && !codes.includes(code)),
-  );
+  const isAccepted = (code: number): boolean => codes.includes(-code) || (code < 128 && !codes.includes(code));
+  const { status, stdout } = spawnGit(args, call, isAccepted);
   return { status, output: decodeUtf8(stdout) };
 }

@@ -13,13 +13,16 @@ import type { AnyFunction, ScriptArguments, ScriptFunction } from './directives.
 import { ScriptRun } from './script-run.js';
 
 /**
- * The last line of a script. It runs the functions that the script has registered for this hook,
- * then the enabled plugins, then the external hooks, and reports all of their faults together.
- * After a fault, the process exits with 1.
+ * Runs a hook. Call this in the last line of a script.
  *
- * @param nameOrPath - The hook's name, or the path of a script that is named after it. An extension does not count.
- * In `hooks.d`, the name of the script's folder serves too.
+ * First the functions that the script has registered for this hook run, then the enabled plugins,
+ * and then the external hooks. All faults are reported together. After a fault, the process exits
+ * with 1.
+ *
+ * @param nameOrPath - The hook's name, or the path of a script that is named after it. An extension
+ *   does not count. In `hooks.d`, the name of the script's folder serves too.
  * @param args - The arguments that git gave the hook.
+ * @throws A `TypeError` if neither the name nor the script's folder is the name of a hook.
  * @example
  * ```ts
  * import { PRE_COMMIT, run_hook } from 'git-footer/githooks';
@@ -51,7 +54,10 @@ export interface TestCall<Name extends ScriptHookName> extends GitOptions {
   readonly args?: ScriptArguments<Name> | undefined;
   /** What git writes to standard input, such as the lines of `pre-receive`. */
   readonly input?: string | undefined;
-  /** Settings to use. The default is those of the repository at `cwd`, or none without a `cwd`. */
+  /**
+   * The settings to use. The default is the settings of the repository at `cwd`. Without `cwd`,
+   * there are no settings.
+   */
   readonly config?: Iterable<ConfigEntry> | undefined;
 }
 
@@ -64,8 +70,9 @@ export interface ScriptOutcome {
 }
 
 /**
- * Calls one function of a script as {@link run_hook} would, without installing it, and without the
- * plugins, the output and the exit. Methods that need a repository use the one at `cwd`.
+ * Calls one function of a script as {@link run_hook} would, for a test. No plugin runs, nothing is
+ * printed, and the process does not exit. Methods that need a repository use the repository at
+ * `cwd`.
  *
  * @param hook - The hook that the function is for.
  * @param run - The function.
@@ -99,9 +106,8 @@ export async function test_hook<Name extends ScriptHookName>(
     env: gerrit ? { ...(env ?? process.env), ...gerritUser(gerrit) } : env,
     input: () => input,
   });
-  const faults = [
-    ...(await script.call([{ hook, run: run as unknown as AnyFunction }])),
-    ...(await script.callPostHooks()),
-  ];
+  const ownFaults = await script.call([{ hook, run: run as unknown as AnyFunction }]);
+  const postHookFaults = await script.callPostHooks();
+  const faults = [...ownFaults, ...postHookFaults];
   return { accepted: faults.length === 0, faults };
 }

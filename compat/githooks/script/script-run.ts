@@ -20,12 +20,24 @@ function isDie(thrown: unknown): thrown is Error {
   return thrown instanceof Error && thrown.name === 'Error';
 }
 
+/**
+ * A refusal without a fault often means that a function has returned 0 for the wrong kind of
+ * caller.
+ */
+function unexplainedRefusal(hook: string, { name }: AnyFunction, isDriver = false): string {
+  const named = name && name !== 'run' ? `${quote(name)} ` : '';
+  return `The ${hook} function ${named}refused, but no reason was given. ${isDriver ? DRIVERS : DIRECTIVES}`;
+}
+
 function reasonsOf(hook: string, thrown: unknown): readonly string[] {
   if (thrown instanceof Rejection) return thrown.reasons;
   return [isDie(thrown) ? thrown.message : `${hook}: ${describeError(thrown)}`];
 }
 
-/** All functions share one `git`, with its cache and its settings. */
+/**
+ * Calls the registered functions of one hook. All functions share one `git`, with its cache and its
+ * settings.
+ */
 export class ScriptRun {
   /** Whether a function has crashed, and a notice stands for the error among the faults. */
   hasHiddenCrash = false;
@@ -37,7 +49,10 @@ export class ScriptRun {
   #faults: string[] = [];
   #plugin: string | undefined;
 
-  /** `faulted` takes the names whose `help-on-error` is due. With `hidesErrors`, a crash goes to standard error, and not among the faults. */
+  /**
+   * `faulted` collects the names whose `help-on-error` should be printed. With `hidesErrors`, a
+   * crash is printed to stderr, and only a notice joins the faults.
+   */
   constructor(call: Omit<ScriptCall, 'onFault' | 'onPostHook'>, faulted = new Set<string>(), hidesErrors = false) {
     this.#hidesErrors = hidesErrors;
     const { hook } = call;
@@ -47,29 +62,32 @@ export class ScriptRun {
       ...call,
       onFault: (text, details) => {
         this.#faults.push(formatFault(text, { ...details, prefix: details.prefix ?? this.#plugin }));
-        for (const name of [details.prefix, this.#plugin]) if (name) faulted.add(name);
+        for (const name of [details.prefix, this.#plugin]) {
+          if (name) faulted.add(name);
+        }
       },
       onPostHook: (run) => {
-        const entry: Registered = { hook, run: (git, ...args) => run(hook, git, ...(args as string[])) };
+        const entry: Registered = {
+          hook,
+          run: (git, ...args) => run(hook, git, ...(args as string[])),
+        };
         this.#postHooks.push(this.#plugin ? { ...entry, plugin: this.#plugin } : entry);
       },
     });
   }
 
-  /** Calls each function, even after one has failed, and gives all their faults. */
+  /** Calls each function, even after one has failed, and returns all their faults. */
   async call(functions: readonly Registered[]): Promise<string[]> {
     this.#faults = [];
     for (const { run, plugin, isDriver } of functions) {
       const before = this.#faults.length;
       this.#plugin = plugin;
       try {
-        const result = await callGuarded(plugin ? `the plugin ${quote(plugin)}` : scriptName(), () =>
-          this.#callOne(run),
-        );
-        if ((result === false || result === 0) && this.#faults.length === before)
-          this.#git.fault(
-            `The ${this.#hook} function ${run.name && run.name !== 'run' ? `${quote(run.name)} ` : ''}refused, but no reason was given. ${isDriver ? DRIVERS : DIRECTIVES}`,
-          );
+        const caller = plugin ? `the plugin ${quote(plugin)}` : scriptName();
+        const result = await callGuarded(caller, () => this.#callOne(run));
+        const refuses = result === false || result === 0;
+        const gaveReason = this.#faults.length > before;
+        if (refuses && !gaveReason) this.#git.fault(unexplainedRefusal(this.#hook, run, isDriver));
       } catch (thrown) {
         this.#recordThrown(thrown);
       }
@@ -77,10 +95,15 @@ export class ScriptRun {
     return this.#faults;
   }
 
-  /** Calls what was given to `post_hook`. As in Perl, what those return does not count. */
+  /**
+   * Calls the functions that were passed to `post_hook`. As in Perl, their results do not count.
+   */
   callPostHooks(): Promise<string[]> {
     return this.call(
-      this.#postHooks.map((entry) => ({ ...entry, run: async (...args) => void (await entry.run(...args)) })),
+      this.#postHooks.map((entry) => ({
+        ...entry,
+        run: async (...args) => void (await entry.run(...args)),
+      })),
     );
   }
 

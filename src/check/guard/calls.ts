@@ -19,7 +19,10 @@ function blame(name: string, thrown: unknown): object {
   return thrown;
 }
 
-/** Notes that the user's code is running, and returns the function to call once that code has answered. */
+/**
+ * Notes that the user's code is running, and returns the function to call once that code has
+ * answered.
+ */
 function beginCall(name: string): () => void {
   const { running } = guardState();
   const entry = { name, since: Date.now() };
@@ -45,7 +48,8 @@ export async function callGuarded<Result>(name: string, call: () => Result | Pro
 
 /** Wraps a user's function in the guard. Call this once, where the function enters the engine. */
 export function guardFunction<Context>(name: string, run: MessageFunction<Context>): MessageFunction<Context> {
-  // This runs for each rule on each commit, where going through `callGuarded` would cost two more promises.
+  // This runs for each rule on each commit, where going through `callGuarded` would cost two more
+  // promises.
   return async (message, context) => {
     const endCall = beginCall(name);
     try {
@@ -58,7 +62,9 @@ export function guardFunction<Context>(name: string, run: MessageFunction<Contex
   };
 }
 
-/** Runs rules on a commit. `name` returns the commit's name, for the report on a crash or an exit. */
+/**
+ * Runs rules on a commit. `name` returns the commit's name, for the report on a crash or an exit.
+ */
 export async function withSubject<Result>(name: () => string, work: () => Promise<Result>): Promise<Result> {
   const state = guardState();
   const outer = state.subject;

@@ -58,7 +58,10 @@ export function closeGates(): void {
   guardState().gates.length = 0;
 }
 
-/** Runs the last work of a gate. The work may pass by `process.exit(0)`, unless another gate is open. */
+/**
+ * Runs the last work of a gate. The work may pass by `process.exit(0)`, unless another gate is
+ * open.
+ */
 export async function allowingExit<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   const state = guardState();
   state.mayExit = true;

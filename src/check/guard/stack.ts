@@ -3,7 +3,7 @@ const FRAME = /^\s+at /;
 const NOT_THE_USERS =
   /[( ]node:|\(<anonymous>\)|[\\/]jiti[\\/]|[\\/]git-footer[\\/]dist[\\/]|[\\/]dist[\\/](?:git-footer[\w-]*\.cjs|githooks\.js|chunk-[A-Z\d]{8}\.js):/;
 
-/** A stack with only the frames that the author of a rule can mend. */
+/** Returns a stack with only the frames that the author of a rule can mend. */
 export function withoutOwnFrames(stack: string): string {
   return stack
     .split('\n')

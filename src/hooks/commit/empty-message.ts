@@ -19,7 +19,7 @@ import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
 import { runGit, withoutNewline } from '../../repo/git/run-git.js';
 import { commitHasOption } from './parent-processes.js';
 
-/** The text of `commit.template`, read as the message is. */
+/** Returns the text of `commit.template`, read as the message is. */
 function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
   if (!settings.config.get('commit.template')) return undefined;
   const path = withoutNewline(runGit(['config', '--type=path', 'commit.template']));
@@ -28,8 +28,8 @@ function readTemplate({ options }: CommitMessage, settings: FileSettings): Commi
 }
 
 /**
- * Reads the message with its `#` lines as comments if it holds git's hints. A user who sets GIT_EDITOR=:
- * makes it look as if no editor ran, although git will strip those lines.
+ * Reads the message with its `#` lines as comments if it holds git's hints. A user who sets
+ * GIT_EDITOR=: makes it look as if no editor ran, although git will strip those lines.
  */
 export function withoutHints(message: CommitMessage): CommitMessage {
   const { comments, trailers } = message.options;
@@ -57,7 +57,8 @@ export function isUntouched(
 
 /** Whether writing the edit would make a commit of a message that nobody wrote. */
 export function defeatsAbort(before: CommitMessage, after: CommitMessage, settings: FileSettings): boolean {
-  const [old, title] = [withoutHints(before).title, withoutHints(after).title];
+  const old = withoutHints(before).title;
+  const title = withoutHints(after).title;
   const isLike = (left: string, right: string): boolean => left.includes(right) || right.includes(left);
   // A hook that writes a whole title of its own has written the message.
   const hasOwnTitle = title !== undefined && (old === undefined || !isLike(title, old));

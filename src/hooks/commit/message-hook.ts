@@ -35,7 +35,9 @@ function messageContext(
   [path, source, commit]: readonly string[],
   config: GitConfig,
 ): PrepareContext {
-  if (!path) throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+  if (!path) {
+    throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+  }
   const file = locate(path);
   const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
   // Most facts cost a git process, which most hooks can do without, so each fact is lazy.
@@ -52,7 +54,10 @@ function messageContext(
     isMerge: lazily(() => !fromPatch && isPendingMerge(folder())),
     rebasedBranch: () => branchOf(rebasedRef(folder()) ?? ''),
   };
-  const lookups = { mailmap: mailmapReader({ cwd: start }), isJujutsuCommit: lazily(amendsJujutsuCommit) };
+  const lookups = {
+    mailmap: mailmapReader({ cwd: start }),
+    isJujutsuCommit: lazily(amendsJujutsuCommit),
+  };
   return makeContext(own, config, facts, lookups);
 }
 
@@ -62,7 +67,7 @@ function stampOf(file: string): string {
 }
 
 /**
- * Runs functions on git's message file, and gives what they found. After a refusal
+ * Runs functions on git's message file, and returns what they found. After a refusal
  * the file is as it was.
  */
 export async function runMessageHook(

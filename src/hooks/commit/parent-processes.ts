@@ -7,7 +7,7 @@ import { describeProcess } from '../../repo/system.js';
 
 const MOST_LEVELS = 12;
 
-/** The processes above this one, up to the nearest git. Empty if none is git. */
+/** Returns the processes above this one, up to the nearest git. Empty if none is git. */
 function processesUpToGit(): ProcessInfo[] {
   const found: ProcessInfo[] = [];
   for (let pid = process.ppid; pid > 0 && found.length < MOST_LEVELS; ) {
@@ -27,7 +27,10 @@ const TAKES_TEXT = /^(?:-[aeinopqsv]*[mFcCt]|--(?:message|file|trailer|author|da
 /** An option whose text may hold blanks, in any spelling: `-m`, `-amFix`, `--trailer=…`, `--au`. */
 const STARTS_TEXT = /^(?:-[a-z]*[mF]|--(?:m|tr|au|f))/;
 
-/** Whether the `git commit` that runs this hook has such an option, or `undefined` if that cannot be known. */
+/**
+ * Whether the `git commit` that runs this hook has such an option, or `undefined` if that cannot be
+ * known.
+ */
 export function commitHasOption(option: RegExp): boolean | undefined {
   const git = processesUpToGit().at(-1);
   if (git === undefined) return undefined;
@@ -35,7 +38,8 @@ export function commitHasOption(option: RegExp): boolean | undefined {
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] ?? '';
     if (option.test(arg)) return true;
-    // `ps` joins the arguments with blanks, so nothing tells where a text ends and an option starts.
+    // `ps` joins the arguments with blanks, so nothing tells where a text ends and an option
+    // starts.
     if (!git.isExact && STARTS_TEXT.test(arg)) {
       const mayHaveOption = args.some((later) => option.test(later));
       return mayHaveOption ? undefined : false;

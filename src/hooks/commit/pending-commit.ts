@@ -7,7 +7,7 @@ import { hasJujutsuHeader, header, headersOf, parentsOf } from '../../repo/histo
 import { readAssignments } from '../../support/shell-quote.js';
 import { commitHasOption } from './parent-processes.js';
 
-/** The author that `git commit` has exported. `git am` and a rebase export none. */
+/** Returns the author that `git commit` has exported. `git am` and a rebase export none. */
 function exportedAuthor(): string | undefined {
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_AUTHOR_DATE: date } = process.env;
   return name && email !== undefined && date?.startsWith('@') ? `${name} <${email}> ${date.slice(1)}` : undefined;

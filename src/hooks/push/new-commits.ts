@@ -15,7 +15,10 @@ export interface PushedCommit extends Pick<Commit, 'id' | 'parents' | 'committer
 
 /** What the sender of a push knows of other people's commits. It asks git only when it must. */
 export interface Upstream {
-  /** Whether somebody else committed a commit, and the commit is on another remote or pushed for review. */
+  /**
+   * Whether somebody else committed a commit, and the commit is on another remote or pushed for
+   * review.
+   */
   has(commit: PushedCommit): boolean;
   /** Returns the names of the other remotes that have one of these commits. */
   remotesWith(ids: readonly string[]): string[];
@@ -23,7 +26,10 @@ export interface Upstream {
 
 export interface Push {
   readonly updates: readonly RefUpdate[];
-  /** Returns objects that the receiver has. The sender may lack some of them. The call may need the network. */
+  /**
+   * Returns objects that the receiver has. The sender may lack some of them. The call may need the
+   * network.
+   */
   known(): readonly string[];
   /** In pre-push, the local ref that each ref is pushed from. */
   readonly sources?: ReadonlyMap<string, string>;
@@ -44,7 +50,10 @@ function peel(ids: readonly string[]): { id: string; type: string | undefined }[
   });
 }
 
-/** Returns the commits that these objects lead to. A missing object is left out, even in a partial clone. */
+/**
+ * Returns the commits that these objects lead to. A missing object is left out, even in a partial
+ * clone.
+ */
 export function presentCommits(ids: readonly string[], options: GitOptions = {}): string[] {
   const real = ids.filter((id) => !isNullId(id));
   if (real.length === 0) return [];
@@ -59,7 +68,10 @@ function newRange(tips: readonly string[], { updates, known }: Push, options: Gi
   return rangeOf(tips, bases, options);
 }
 
-/** Returns the commits that one pushed object brings, newest first. `filter` holds options of `git log`. */
+/**
+ * Returns the commits that one pushed object brings, newest first. `filter` holds options of
+ * `git log`.
+ */
 export function commitsBroughtBy(
   id: string,
   push: Push,
@@ -72,7 +84,10 @@ export function commitsBroughtBy(
   return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order', ...filter], paths);
 }
 
-/** Streams the commits that a push brings, in batches. Each commit comes once, and before its parents. */
+/**
+ * Streams the commits that a push brings, in batches. Each commit comes once, and before its
+ * parents.
+ */
 export async function* newCommits(push: Push, options: ParseOptions): AsyncGenerator<NewCommit[]> {
   const isBranch = (update: RefUpdate): number => Number(update.ref.startsWith('refs/heads/'));
   const pushed = push.updates
@@ -94,8 +109,9 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
   };
   pushed.forEach(({ ref, newId }, index) => {
     const object = objects[index];
-    if (object?.type === undefined)
+    if (object?.type === undefined) {
       throw new RepoError('bad-revision', `${ref} is set to ${newId}, which git does not have`);
+    }
     if (object.type === 'commit') handDown(object.id, [index]);
   });
   if (reachedBy.size === 0) return;
@@ -107,5 +123,7 @@ export async function* newCommits(push: Push, options: ParseOptions): AsyncGener
     return { ...commit, refs: indexes.map((index) => pushed[index]?.ref ?? '') };
   };
   const range = newRange([...reachedBy.keys()], push);
-  for await (const commits of streamRange(range, options, ['--topo-order'])) yield commits.map(withRefs);
+  for await (const commits of streamRange(range, options, ['--topo-order'])) {
+    yield commits.map(withRefs);
+  }
 }

@@ -36,7 +36,10 @@ function rangeWords(bases: readonly string[], tips: readonly string[]): string[]
   return [...bases.map((id) => `^${id}`), ...tips];
 }
 
-/** Returns the range that `check --fix` would repair, if one local branch brings all refused commits. */
+/**
+ * Returns the range that `check --fix` would repair, if one local branch brings all refused
+ * commits.
+ */
 function repairRange(checked: readonly PushedCommit[], refused: ReadonlySet<string>, push: Push): string[] | undefined {
   const own = checked.filter((commit) => !push.upstream?.has(commit));
   if (!own.some(({ id }) => refused.has(id))) return undefined;
@@ -71,7 +74,9 @@ function excusedWarning(
   return [command === undefined ? warning : `${warning}\nTo see why: ${command}`];
 }
 
-/** Runs functions on each new commit of a push. Returns the report, and whether the push is refused. */
+/**
+ * Runs functions on each new commit of a push. Returns the report, and whether the push is refused.
+ */
 export async function runPushHook(
   hook: PushHookName,
   functions: readonly MessageFunction<PushContext>[],
@@ -88,7 +93,11 @@ export async function runPushHook(
     const excused: Finding[] = [];
     byId.set(id, { id, parents, committer, refs, excused });
     const isUpstream = (): boolean => push.upstream?.has(commit) ?? false;
-    return storedContext(commit, targetBranchOf(ref), { hook, ref, refs }, config, { mailmap, isUpstream, excused });
+    return storedContext(commit, targetBranchOf(ref), { hook, ref, refs }, config, {
+      mailmap,
+      isUpstream,
+      excused,
+    });
   });
 
   const checked = [...byId.values()];

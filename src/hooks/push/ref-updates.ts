@@ -20,7 +20,7 @@ export function toUpdate(line: string, ref = '', oldId = '', newId = ''): RefUpd
   throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(line)}`);
 }
 
-/** The words of each line of a hook's input. */
+/** Returns the words of each line of a hook's input. */
 export function parseInput(input: string): string[][] {
   const trimmed = Array.from(lines(input), (line) => trim(line.text));
   return trimmed.filter((line) => line !== '').map((line) => line.split(' '));
@@ -31,7 +31,8 @@ export function parseInput(input: string): string[][] {
  * already moved.
  */
 export function branchesAndTags(moved: readonly RefUpdate[], options: GitOptions): string[] {
-  // Under a namespace, git tells a hook the names that the client sees, and stores them below this prefix.
+  // Under a namespace, git tells a hook the names that the client sees, and stores them below this
+  // prefix.
   const parts = (options.env ?? process.env).GIT_NAMESPACE?.split('/').filter(Boolean) ?? [];
   const namespace = parts.map((part) => `refs/namespaces/${part}/`).join('');
   const movedNames = new Set(moved.map(({ ref }) => namespace + ref));
@@ -60,8 +61,12 @@ export function readPush(
     .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
     .otherwise(() => []);
   const [remote, url = remote] = args;
-  if (hook !== 'pre-push')
-    return { updates, known: once(() => branchesAndTags(hook === 'post-receive' ? updates : [], options)) };
+  if (hook !== 'pre-push') {
+    return {
+      updates,
+      known: once(() => branchesAndTags(hook === 'post-receive' ? updates : [], options)),
+    };
+  }
   return {
     updates,
     known: once(() => (remote && url ? knownToRemote(remote, url, updates, config, options) : [])),

@@ -15,7 +15,7 @@ function parseRefs(listed: string): Map<string, string> {
   return new Map(Array.from(lines(listed), ({ text }) => text.split('\t').reverse() as [string, string]));
 }
 
-/** The name that a ref has on the remote, if this refspec fetched it. */
+/** Returns the name that a ref has on the remote, if this refspec fetched it. */
 function sourceOf(ref: string, refspec: string): string | undefined {
   const [source = '', target = ''] = refspec.replace(/^\+/, '').split(':');
   const [before = '', after] = target.split('*');
@@ -24,7 +24,7 @@ function sourceOf(ref: string, refspec: string): string | undefined {
   return fits ? source.replace('*', () => ref.slice(before.length, ref.length - after.length)) : undefined;
 }
 
-/** The remote's branches, by their names there, as of the last fetch or push. */
+/** Returns the remote's branches, by their names there, as of the last fetch or push. */
 function trackedBranches(remote: string, config: GitConfig, options: GitOptions): Map<string, string> {
   // Where two refspecs could have written a ref, the one with the longer target did.
   const targetLength = (refspec: string): number => refspec.length - refspec.indexOf(':');
@@ -46,7 +46,10 @@ function isFetchedFrom(remote: string, url: string, config: GitConfig, options: 
   return url === withoutNewline(runGit(['ls-remote', '--get-url', '--', remote], options));
 }
 
-/** Whether the remote was never fetched. Its tracking refs then come from our pushes, and miss its other branches. */
+/**
+ * Whether the remote was never fetched. Its tracking refs then come from our pushes, and miss its
+ * other branches.
+ */
 function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
   const reflog = gitLines(
     ['log', '--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%gs', `--remotes=${remote}/*`, '--'],
@@ -55,7 +58,7 @@ function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
   return reflog.length > 0 && reflog.every((line) => line === 'update by push');
 }
 
-/** A single-branch clone fetches, and so tracks, only some of the remote's branches. */
+/** Whether the clone tracks all of a remote's branches. A single-branch clone does not. */
 function tracksEveryBranch(remote: string, config: GitConfig): boolean {
   const refspecs = config.getAll(`remote.${remote}.fetch`);
   const fetchesAllBranches = refspecs.some((refspec) => /^\+?refs\/heads\/\*:/.test(refspec));
@@ -63,7 +66,10 @@ function tracksEveryBranch(remote: string, config: GitConfig): boolean {
   return fetchesAllBranches && !excludesSome;
 }
 
-/** Whether a tag that is not being pushed has some of the commits that look new. It may be the remote's tag. */
+/**
+ * Whether a tag that is not being pushed has some of the commits that look new. It may be the
+ * remote's tag.
+ */
 function isPartlyTagged(updates: readonly RefUpdate[], known: readonly string[], options: GitOptions): boolean {
   const pushed = new Set(updates.map(({ ref }) => ref));
   const tagged = listRefs(['refs/tags/'], options).flatMap(({ name, commit }) => (pushed.has(name) ? [] : [commit]));
@@ -76,7 +82,9 @@ function isPartlyTagged(updates: readonly RefUpdate[], known: readonly string[],
   return count(known) !== count([...known, ...tagged]);
 }
 
-/** The objects that the receiver has. `remote` and `url` are the two arguments of pre-push. */
+/**
+ * Returns the objects that the receiver has. `remote` and `url` are the two arguments of pre-push.
+ */
 export function knownToRemote(
   remote: string,
   url: string,
@@ -86,10 +94,13 @@ export function knownToRemote(
 ): string[] {
   const tracked = trackedBranches(remote, config, options);
   const isSource = tracked.size > 0 && !wasOnlyPushedTo(remote, options) && isFetchedFrom(remote, url, config, options);
-  // The edge of a shallow clone was fetched from the remote, even if no tracking ref reaches it any more.
+  // The edge of a shallow clone was fetched from the remote, even if no tracking ref reaches it any
+  // more.
   const edges = isSource ? [...shallowEdges(withRealHistory(options)).keys()] : [];
   const seen = [...tracked.values(), ...edges];
-  if (isSource && tracksEveryBranch(remote, config) && !isPartlyTagged(updates, seen, options)) return seen;
+  if (isSource && tracksEveryBranch(remote, config) && !isPartlyTagged(updates, seen, options)) {
+    return seen;
+  }
 
   const listed = parseRefs(runGit(['ls-remote', '--heads', '--tags', '--', url], options));
   const present = new Set(presentCommits([...listed.values()], options));

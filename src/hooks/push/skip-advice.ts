@@ -29,7 +29,9 @@ export function howToSkipChecks(remote: string | undefined): string {
   const revisions = pushedRevisions();
   const isKnown = remote !== undefined && revisions.length > 0;
   const upload = isKnown ? commandLine(['git', 'lfs', 'push', remote, ...revisions]) : undefined;
-  if (upload === undefined) return `To skip the checks, upload your files with git lfs push, and then run ${SKIP}`;
+  if (upload === undefined) {
+    return `To skip the checks, upload your files with git lfs push, and then run ${SKIP}`;
+  }
   // Windows PowerShell has no `&&`.
   const then = hasPosixShell() ? ' && ' : '\nAnd then: ';
   return `To skip the checks, and still upload the files of Git LFS: ${upload}${then}${SKIP}`;

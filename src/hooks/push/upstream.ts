@@ -1,5 +1,5 @@
-// A push may bring commits that somebody else committed, which the pusher should not reword.
-// A push to a fork brings upstream's commits, and a push for review brings a colleague's open change.
+// A push may bring commits that somebody else committed, which the pusher should not reword. A push
+// to a fork brings upstream's commits, and a push for review brings a colleague's open change.
 
 import type { GitConfig } from '../../repo/git/config.js';
 import type { GitOptions } from '../../repo/git/environment.js';

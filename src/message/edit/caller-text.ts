@@ -15,8 +15,12 @@ import { opensConflicts } from '../read/tail.js';
 export const BREAK_OR_NUL = /[\n\r\0]/;
 
 function checkString(code: MessageErrorCode, what: string, text: string): void {
-  if (typeof text !== 'string') throw new MessageError(code, `${what} must be a string, not ${typeof text}`);
-  if (text.includes('\0')) throw new MessageError(code, `${what} holds a NUL character, which git refuses`);
+  if (typeof text !== 'string') {
+    throw new MessageError(code, `${what} must be a string, not ${typeof text}`);
+  }
+  if (text.includes('\0')) {
+    throw new MessageError(code, `${what} holds a NUL character, which git refuses`);
+  }
 }
 
 /** Refuses a text that has a line which git would drop, such as a comment line. */
@@ -24,12 +28,13 @@ export function checkKept(code: MessageErrorCode, what: string, text: string, op
   if (isStored(options)) return;
   for (const line of lines(text)) {
     const reason = whyDropped(line.text, options);
-    if (reason !== undefined)
+    if (reason !== undefined) {
       throw new MessageError(code, `${what} cannot hold the line ${quote(line.text)}: ${reason}`);
+    }
   }
 }
 
-/** The keys of the lines below a title's first, which Gerrit can read as footers. */
+/** Returns the keys of the lines below a title's first, which Gerrit can read as footers. */
 function keysInTitle(title: string, options: ParseOptions): string[] {
   const text = title.replace(/\r\n?/g, '\n');
   const spans = scanSpans(text, { start: lineEnd(text, 0), end: text.length }, options, false);
@@ -45,7 +50,9 @@ function checkTitleLines(title: string, old: string, options: ParseOptions): voi
     throw new MessageError('invalid-title', `the title ${quote(title)} holds ${reason}`);
   };
   if (/\r(?!\n)/.test(title) && !old.includes('\r')) refuse('a line break that is a CR alone');
-  for (const line of lines(title)) if (isBlank(line.text)) refuse('an empty line, which would end it');
+  for (const line of lines(title)) {
+    if (isBlank(line.text)) refuse('an empty line, which would end it');
+  }
   const allowed = new Map<string, number>();
   for (const key of keysInTitle(old, options)) allowed.set(key, (allowed.get(key) ?? 0) + 1);
   for (const key of keysInTitle(title, options)) {
@@ -59,7 +66,9 @@ export function checkTitle(title: string, old: string | undefined, options: Pars
   if (BREAK_OR_NUL.test(title)) checkTitleLines(trimEnd(title), old ?? '', options);
   const clean = tidy(title, { start: 0, end: title.length }, undefined);
   if (clean === '') throw new MessageError('invalid-title', 'the title is empty');
-  if (clean.startsWith(BOM)) throw new MessageError('invalid-title', 'the title starts with a byte-order mark');
+  if (clean.startsWith(BOM)) {
+    throw new MessageError('invalid-title', 'the title starts with a byte-order mark');
+  }
   checkKept('invalid-title', 'the title', clean, options);
   return clean;
 }
@@ -83,7 +92,7 @@ export function checkKey(key: string): void {
   throw new MessageError('invalid-key', `${quote(String(key))} is not a footer key: use letters, digits, '-' and '_'`);
 }
 
-/** The value, trimmed, with each of its line breaks replaced by `fold`. */
+/** Returns the value, trimmed, with each of its line breaks replaced by `fold`. */
 export function foldValue(key: string, value: string, fold: string): string {
   if (typeof value === 'string' && !BREAK_OR_NUL.test(value)) return trim(value);
   checkString('invalid-value', `the value of ${key}`, value);

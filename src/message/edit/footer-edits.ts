@@ -36,19 +36,21 @@ export function hasKey(text: string, span: Span, key: string): boolean {
   return span.kind === 'field' && keyEquals(text, span.start, span.keyEnd, key);
 }
 
-/** The key's fields, each followed by its annotations. */
+/** Returns the key's fields, each followed by its annotations. */
 export function groupsOf(entries: readonly FooterEntry[], key: string): FieldGroup[] {
   return withAnnotations(entries, (field) => keyEquals(field.key, 0, field.key.length, key));
 }
 
 function checkPlace(place: FooterPlace | undefined): void {
   if (!place) return;
-  if (!isRecord(place)) throw wrongType("the place must be an object such as { before: 'Signed-off-by' }", place);
+  if (!isRecord(place)) {
+    throw wrongType("the place must be an object such as { before: 'Signed-off-by' }", place);
+  }
   if (place.before) checkKeyType(place.before, 'the option before');
   if (place.after) checkKeyType(place.after, 'the option after');
 }
 
-/** The index of the span above which new fields go. */
+/** Returns the index of the span above which new fields go. */
 function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace): number {
   const first = before === undefined ? -1 : spans.findIndex((span) => hasKey(text, span, before));
   if (first !== -1) return first;

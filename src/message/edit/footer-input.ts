@@ -16,14 +16,20 @@ function itemToEntries(item: FooterItem): DraftEntry[] {
     if (item.length <= 2) return fieldsOf(item[0], item[1]);
     throw new TypeError("a pair has a key and one value; write several values as ['Cc', ['Bo', 'Cy']]");
   }
-  if (!isRecord(item)) throw wrongType('each item of a footer must be a [key, value] pair, a field or an entry', item);
-  if ('key' in item) return listOf(item.value).map((value) => ({ ...item, kind: 'field', key: item.key, value }));
+  if (!isRecord(item)) {
+    throw wrongType('each item of a footer must be a [key, value] pair, a field or an entry', item);
+  }
+  if ('key' in item) {
+    return listOf(item.value).map((value) => ({ ...item, kind: 'field', key: item.key, value }));
+  }
   if ('text' in item) return [item];
   throw new TypeError('a field of a footer must have the members key and value');
 }
 
 export function toEntries(items: Iterable<FooterItem>): DraftEntry[] {
-  if (typeof items === 'string') throw new TypeError(`${LIST_OF_ITEMS}; read a text with Footer.parse first`);
+  if (typeof items === 'string') {
+    throw new TypeError(`${LIST_OF_ITEMS}; read a text with Footer.parse first`);
+  }
   if (typeof items?.[Symbol.iterator] !== 'function') throw wrongType(LIST_OF_ITEMS, items);
   return [...items].flatMap(itemToEntries);
 }

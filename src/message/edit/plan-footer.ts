@@ -13,7 +13,9 @@ export interface PlannedEntry extends Piece {
 }
 
 export function isSameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {
-  if (left.kind === 'field') return right?.kind === 'field' && left.key === right.key && left.value === right.value;
+  if (left.kind === 'field') {
+    return right?.kind === 'field' && left.key === right.key && left.value === right.value;
+  }
   return right?.kind === left.kind && left.text === right.text;
 }
 
@@ -37,7 +39,11 @@ export function planFooter(scan: FooterScan, wanted: readonly DraftEntry[]): Pla
 
     if (entry.kind !== 'field') {
       const prose = checkProse('invalid-value', `a ${entry.kind} entry`, entry.text, options) ?? '';
-      return { slot, lines: prose.replaceAll('\n', ending) + ending, entry: { ...entry, text: prose } };
+      return {
+        slot,
+        lines: prose.replaceAll('\n', ending) + ending,
+        entry: { ...entry, text: prose },
+      };
     }
     const { key, value } = entry;
     const keepsValue = old?.kind === 'field' && old.value === value;

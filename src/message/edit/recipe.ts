@@ -7,7 +7,8 @@ import type { Changes } from './rewrite.js';
 
 function refuseUnfinished(returned: unknown): void {
   if (isPromise(returned)) {
-    // The recipe fails once it touches the finished draft. That failure must not also end the process.
+    // The recipe fails once it touches the finished draft. That failure must not also end the
+    // process.
     returned.then(undefined, () => {});
     throw new TypeError('the recipe of edit must not be async: await your values first, and then call edit');
   }
@@ -18,7 +19,9 @@ function refuseUnfinished(returned: unknown): void {
 
 /** Returns the parts that the recipe changed, or `undefined` if it changed none. */
 export function runRecipe(before: MessageDraft, recipe: (draft: MessageDraft) => unknown): Changes | undefined {
-  if (typeof recipe !== 'function') throw wrongType('the recipe of edit must be a function', recipe);
+  if (typeof recipe !== 'function') {
+    throw wrongType('the recipe of edit must be a function', recipe);
+  }
   let returnsNewDraft = false;
   // immer must not get the recipe's result: it would take the result of `push` for the new state.
   const after = produce(before, (draft) => {
@@ -30,7 +33,9 @@ export function runRecipe(before: MessageDraft, recipe: (draft: MessageDraft) =>
     if (!returnsNewDraft) return undefined;
     throw new TypeError('the recipe of edit must change the draft in place: what it returns is not used');
   }
-  if (!Array.isArray(after.footer)) throw wrongType("the draft's footer must be a list of entries", after.footer);
+  if (!Array.isArray(after.footer)) {
+    throw wrongType("the draft's footer must be a list of entries", after.footer);
+  }
 
   const changes: Partial<MessageDraft> = {};
   if (after.title !== before.title) changes.title = after.title;

@@ -15,7 +15,9 @@ type Matcher = (value: string) => boolean;
 function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | undefined): Matcher {
   if (wanted === undefined) return () => true;
   if (typeof wanted === 'object' && wanted !== null) {
-    if (!(Symbol.search in wanted)) throw wrongType('the value to remove must be one string or a RegExp', wanted);
+    if (!(Symbol.search in wanted)) {
+      throw wrongType('the value to remove must be one string or a RegExp', wanted);
+    }
     // Unlike `test`, `search` keeps no state in a regex that has the g flag.
     return (value) => value.search(wanted) !== -1;
   }

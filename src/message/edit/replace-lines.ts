@@ -22,7 +22,9 @@ function readRows({ text, options }: FooterScan, range: Range): Row[] {
   return rows;
 }
 
-/** Counts the rows that stay as they are: those above the first change, and those below the last. */
+/**
+ * Counts the rows that stay as they are: those above the first change, and those below the last.
+ */
 function countUnchanged(rows: readonly Row[], wanted: readonly string[]): { above: number; below: number } {
   const most = Math.min(rows.length, wanted.length);
   let above = 0;

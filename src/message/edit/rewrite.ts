@@ -33,7 +33,9 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
   const oldBody = readBody(scan);
   let { title, body, footer } = { title: oldTitle, body: oldBody, ...changes };
   if (title !== undefined && title !== oldTitle) title = checkTitle(title, oldTitle, options);
-  if (body !== undefined && body !== oldBody) body = checkProse('invalid-body', 'the body', body, options);
+  if (body !== undefined && body !== oldBody) {
+    body = checkProse('invalid-body', 'the body', body, options);
+  }
   if (title === undefined && body !== undefined) {
     throw new MessageError(body === oldBody ? 'invalid-title' : 'invalid-body', 'a body needs a title above it');
   }
@@ -47,8 +49,9 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
     result = scanFooter(text, options);
   };
 
-  // The order matters. Without a real footer below it, a body that ends in `Key: value` lines would be
-  // read as the footer. So a new footer is written before the body, and an old footer is removed after it.
+  // The order matters. Without a real footer below it, a body that ends in `Key: value` lines would
+  // be read as the footer. So a new footer is written before the body, and an old footer is removed
+  // after it.
   if (changesTitle && title !== undefined) {
     step(spliceTitle(result, title));
     footer &&= renumber(footer, scan, result);
@@ -60,7 +63,9 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
   }
   if (footer && getsFields) result = writeFooter(result, footer);
   if (changesBody && !hadFooter) step(spliceBody(result, body));
-  if (footer && !getsFields && (hadFooter || footer.length > 0)) result = writeFooter(result, footer);
+  if (footer && !getsFields && (hadFooter || footer.length > 0)) {
+    result = writeFooter(result, footer);
+  }
   if (changesTitle && title === undefined) step(spliceTitle(result, undefined));
 
   if ((changesTitle || changesBody) && readTitle(result) !== title) {
@@ -77,13 +82,16 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
   return result;
 }
 
-/** The entries with the lines that they have after the text above them has changed. */
+/** Returns the entries with the lines that they have after the text above them has changed. */
 function renumber(footer: readonly DraftEntry[], before: FooterScan, after: FooterScan): DraftEntry[] {
   const shift = (readEntries(after)[0]?.line ?? 0) - (readEntries(before)[0]?.line ?? 0);
   return footer.map((entry) => (entry?.line === undefined ? entry : { ...entry, line: entry.line + shift }));
 }
 
-/** The text with the changes made. Throws a `MessageError` if it would not read back as asked. */
+/**
+ * Returns the text with the changes made. Throws a `MessageError` if it would not read back as
+ * asked.
+ */
 export function rewrite(scan: FooterScan, changes: Changes): string {
   const result = apply(scan, changes);
   if (keepsIds(scan, result)) return result.text;

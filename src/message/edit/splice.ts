@@ -41,7 +41,9 @@ export function spliceTitle(scan: FooterScan, title: string | undefined): string
 
 export function spliceBody(scan: FooterScan, body: string | undefined): string {
   const range = bodyRange(scan);
-  if (body === undefined) return range.start < range.end ? removeParagraphs(scan, range) : scan.text;
+  if (body === undefined) {
+    return range.start < range.end ? removeParagraphs(scan, range) : scan.text;
+  }
   if (range.start < range.end) return replaceLines(scan, range, body);
   const ending = lineEnding(scan.text);
   const added = body.replaceAll('\n', ending);
@@ -71,7 +73,9 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
       tail.start < tail.end && firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
     if (!touches) return removeParagraphs(scan, range);
   }
-  if (spans.length === 0) return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);
+  if (spans.length === 0) {
+    return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);
+  }
 
   const keepingPieces = pieces.filter((piece) => piece.lines === undefined || piece.renames);
   const keptSlots = new Set(keepingPieces.map((piece) => piece.slot));

@@ -10,7 +10,10 @@ import { contentStart, tidy } from '../read/paragraphs.js';
 import { paragraphAboveTail } from '../read/tail.js';
 import { insertLines, openFooter } from './splice.js';
 
-/** The fields, with their annotations, that close the last paragraph of a message without a footer. */
+/**
+ * Returns the fields, with their annotations, that close the last paragraph of a message without a
+ * footer.
+ */
 export function closingFields(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
@@ -33,7 +36,10 @@ function idAt({ text, options }: FooterScan, span: Span): string | undefined {
   return idOf({ key: readKey(text, span), value: readValue(text, span, options.comments) });
 }
 
-/** The lines outside a footer from which Gerrit reads an id, now or once git has cleaned the file. */
+/**
+ * Returns the lines outside a footer from which Gerrit reads an id, now or once git has cleaned the
+ * file.
+ */
 export function strandedIds(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];

@@ -1,4 +1,5 @@
-// Writes a list of entries as the footer, and proves by reading it back that no other field is harmed.
+// Writes a list of entries as the footer, and proves by reading it back that no other field is
+// harmed.
 
 import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
@@ -32,7 +33,9 @@ function isUrl(planned: PlannedEntry | undefined): boolean {
   return planned?.entry.kind === 'text' && opensWithUrl(planned.entry.text, 0);
 }
 
-/** The old fields that have no value and stand directly above a URL line, as `See:` does. */
+/**
+ * Returns the old fields that have no value and stand directly above a URL line, as `See:` does.
+ */
 function headingsIn(plan: Plan): Set<PlannedEntry> {
   const isHeading = (planned: PlannedEntry, index: number): boolean => {
     const { entry } = planned;
@@ -54,7 +57,10 @@ function parted(scan: FooterScan, plan: Plan, goesAbove: (planned: PlannedEntry,
   return { result: scanFooter(text, scan.options), plan: below };
 }
 
-/** Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose in it. */
+/**
+ * Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose
+ * in it.
+ */
 function respell(scan: FooterScan, plan: Plan): Plan {
   const isNewSignOff = (planned: PlannedEntry): boolean =>
     isNew(planned) && planned.entry.kind === 'field' && planned.entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
@@ -63,7 +69,7 @@ function respell(scan: FooterScan, plan: Plan): Plan {
   return plan.map((planned, index) => (isNewSignOff(planned) ? (respelled[index] ?? planned) : planned));
 }
 
-/** The ways to write the plan, starting with the one that changes least. */
+/** Yields the ways to write the plan, starting with the one that changes least. */
 function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generator<Attempt> {
   yield asPlanned(scan, plan);
   if (!onlyRemoves) yield asPlanned(scan, respell(scan, plan));
@@ -83,7 +89,10 @@ function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generato
   yield parted(scan, plan, isUnreadable);
 }
 
-/** Returns the first entry that does not read back as planned. With `onlyFields`, other entries do not count. */
+/**
+ * Returns the first entry that does not read back as planned. With `onlyFields`, other entries do
+ * not count.
+ */
 function findLost({ result, plan }: Attempt, onlyFields: boolean): DraftEntry | undefined {
   const counts = (entry: DraftEntry): boolean => !onlyFields || entry.kind === 'field';
   const expected = plan.map(({ entry }) => entry).filter(counts);
@@ -161,7 +170,8 @@ export function writeFooter(scan: FooterScan, wanted: readonly DraftEntry[], mus
   if (!plan.some(isField)) return asPlanned(scan, plan).result;
 
   const onlyRemoves = !mustStay && isRemoval(plan);
-  // A new field must reach git 2.56 too, even if a URL line has kept that git from reading the old fields.
+  // A new field must reach git 2.56 too, even if a URL line has kept that git from reading the old
+  // fields.
   const addsFieldBesideUrl = plan.some(isNew) && plan.some(isUrl);
   const wantedReaders = addsFieldBesideUrl ? EVERY_GIT : gitReaders(scan);
   const best = findBest(attempts(scan, plan, onlyRemoves), wantedReaders);

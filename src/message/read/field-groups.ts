@@ -23,7 +23,7 @@ export function groupByField<Item extends Kinded>(
 
 export type FieldGroup = [FieldEntry, ...FooterEntry[]];
 
-/** The fields that `matches` picks, each followed by its annotations. */
+/** Returns the fields that `matches` picks, each followed by its annotations. */
 export function withAnnotations(
   entries: readonly FooterEntry[],
   matches: (field: FieldEntry) => boolean,

@@ -59,7 +59,7 @@ export function opensAnnotation(text: string, start: number): boolean {
   return end > start + 1 && text.charCodeAt(end) === COLON;
 }
 
-/** The end of the first line that ends in `]`, or -1. */
+/** Returns the end of the first line that ends in `]`, or -1. */
 function annotationEnd(text: string, start: number, end: number, comments: string | undefined): number {
   for (let at = start; at < end; ) {
     const next = lineEnd(text, at);
@@ -74,7 +74,7 @@ function plainSpan(kind: 'annotation' | 'text', start: number, end: number): Spa
   return { kind, start, end, keyEnd: start, valueStart: start, folded: false };
 }
 
-/** The field that opens on this line, if one does. */
+/** Returns the field that opens on this line, if one does. */
 function fieldSpan(text: string, start: number, end: number, separators: string | undefined): Span | undefined {
   let wordEnd = keyEnd(text, start);
   // `mark` moves to the separator, which may stand behind blanks.
@@ -85,7 +85,9 @@ function fieldSpan(text: string, start: number, end: number, separators: string 
     mark = separators === undefined ? -1 : findSeparator(text, start, { separators });
     if (mark <= start || mark >= end) return undefined;
     wordEnd = Math.min(wordEnd, mark);
-  } else if (opensConflicts(text, start)) return undefined;
+  } else if (opensConflicts(text, start)) {
+    return undefined;
+  }
   return { kind: 'field', start, end, keyEnd: wordEnd, valueStart: mark + 1, folded: false };
 }
 
@@ -184,7 +186,10 @@ function mayEndInTail(span: Span | undefined): boolean {
   return span !== undefined && (span.kind === 'text' || span.folded);
 }
 
-/** The scan in which this paragraph is the footer, or `undefined` if its lines do not make one. */
+/**
+ * Returns the scan in which this paragraph is the footer, or `undefined` if its lines do not make
+ * one.
+ */
 function asFooter(
   text: string,
   options: ParseOptions,
@@ -196,8 +201,9 @@ function asFooter(
   let hasText = false;
   let hasProse = false;
   for (const span of spans) {
-    if (span.kind === 'field') hasField = true;
-    else if (span.kind === 'text') {
+    if (span.kind === 'field') {
+      hasField = true;
+    } else if (span.kind === 'text') {
       hasText = true;
       hasProse ||= isProse(text, span);
     }
@@ -251,7 +257,12 @@ export function readEntries({ text, options, spans }: FooterScan): FooterEntry[]
   return spans.map((span): FooterEntry => {
     const line = lineOf(span.start);
     if (span.kind === 'field') {
-      return { kind: 'field', key: readKey(text, span), value: readValue(text, span, options.comments), line };
+      return {
+        kind: 'field',
+        key: readKey(text, span),
+        value: readValue(text, span, options.comments),
+        line,
+      };
     }
     const kind = span.kind === 'annotation' ? 'comment' : 'text';
     return { kind, text: tidy(text, span, options.comments), line };

@@ -43,7 +43,7 @@ export function readGerrit(text: string): PlacedField[] {
  */
 export type IsOwnServer = (url: string) => boolean;
 
-/** The id that a field gives, valid or not. Unlike a Change-Id, a link is not trimmed. */
+/** Returns the id that a field gives, valid or not. Unlike a Change-Id, a link is not trimmed. */
 export function idOf({ key, value }: Field, isOwn?: IsOwnServer): string | undefined {
   const name = key.toLowerCase();
   if (name === 'change-id') return trim(value);
@@ -54,7 +54,7 @@ export function idOf({ key, value }: Field, isOwn?: IsOwnServer): string | undef
   return isOwn === undefined || isOwn(server) ? link[1] : undefined;
 }
 
-/** The footers that give an id, with the id as their value. */
+/** Returns the footers that give an id, with the id as their value. */
 export function idFields(text: string, isOwn?: IsOwnServer): PlacedField[] {
   return readGerrit(text).flatMap((field) => {
     const id = idOf(field, isOwn);

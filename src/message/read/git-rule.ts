@@ -5,7 +5,9 @@ import { isComment, isIndent, isSpace, lineEnd, type Range } from './lines.js';
 /** What decides whether one line is a trailer. */
 export interface TrailerSyntax {
   readonly separators: string;
-  /** From git 2.56, a line such as `https://example.com` is prose. Before, it has the key `https`. */
+  /**
+   * From git 2.56, a line such as `https://example.com` is prose. Before, it has the key `https`.
+   */
   readonly urlsAreProse?: boolean | undefined;
 }
 
@@ -20,7 +22,7 @@ export interface TrailerRule extends TrailerSyntax {
   readonly isConfigured?: ((key: string) => boolean) | undefined;
 }
 
-/** The offset of the first separator from `start` to `last`, or -1. */
+/** Returns the offset of the first separator from `start` to `last`, or -1. */
 function firstSeparator(text: string, start: number, last: number, separators: string): number {
   if (separators === ':') return last < text.length && text.charCodeAt(last) === COLON ? last : -1;
   // A configured separator may itself be a letter, a hyphen or a blank.
@@ -30,7 +32,10 @@ function firstSeparator(text: string, start: number, last: number, separators: s
   return -1;
 }
 
-/** Returns the offset of the separator that follows a key at `start`, or -1. With an empty key, the offset is `start`. */
+/**
+ * Returns the offset of the separator that follows a key at `start`, or -1. With an empty key, the
+ * offset is `start`.
+ */
 export function findSeparator(text: string, start: number, syntax: TrailerSyntax): number {
   const keyEnd = asciiKeyEnd(text, start);
   let afterBlanks = keyEnd;

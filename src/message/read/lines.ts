@@ -28,24 +28,24 @@ export function isIndent(code: number): boolean {
   return code === SPACE || code === TAB;
 }
 
-/** The end of the line that holds `at`. */
+/** Returns the end of the line that holds `at`. */
 export function lineEnd(text: string, at: number): number {
   return text.indexOf('\n', at) + 1 || text.length;
 }
 
-/** The start of the line that ends at `end`. */
+/** Returns the start of the line that ends at `end`. */
 export function lineStart(text: string, end: number): number {
   return end < 2 ? 0 : text.lastIndexOf('\n', end - 2) + 1;
 }
 
-/** The first offset in the range that is not whitespace, or `end`. */
+/** Returns the first offset in the range that is not whitespace, or `end`. */
 export function skipSpace(text: string, start: number, end: number): number {
   let at = start;
   while (at < end && isSpace(text.charCodeAt(at))) at++;
   return at;
 }
 
-/** The end of the range without its trailing whitespace. */
+/** Returns the end of the range without its trailing whitespace. */
 export function skipSpaceBack(text: string, start: number, end: number): number {
   let at = end;
   while (at > start && isSpace(text.charCodeAt(at - 1))) at--;
@@ -69,7 +69,7 @@ export function trimEnd(text: string, start = 0, end: number = text.length): str
   return text.slice(start, skipSpaceBack(text, start, end));
 }
 
-/** The offset just past a byte-order mark, or 0. */
+/** Returns the offset just past a byte-order mark, or 0. */
 export function textStart(text: string): number {
   return text.length > 0 && text.charCodeAt(0) === 0xfeff ? 1 : 0;
 }
@@ -80,13 +80,13 @@ export function lineEnding(text: string): string {
   return at > 0 && text.charCodeAt(at - 1) === CR ? '\r\n' : '\n';
 }
 
-/** The ending of the line that ends at `end`. It is empty for a last line that has none. */
+/** Returns the ending of the line that ends at `end`. It is empty for a last line that has none. */
 export function endingAt(text: string, end: number): string {
   if (text.charCodeAt(end - 1) !== LF) return '';
   return text.charCodeAt(end - 2) === CR ? '\r\n' : '\n';
 }
 
-/** The text with its last line ended. */
+/** Returns the text with its last line ended. */
 export function completeLine(text: string, ending = '\n'): string {
   return text === '' || text.charCodeAt(text.length - 1) === LF ? text : text + ending;
 }

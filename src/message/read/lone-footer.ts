@@ -14,7 +14,7 @@ function notOneFooter(text: string, lineStart: number, problem: string): Message
   return new MessageError('invalid-value', `the text is not one footer: line ${number}, ${line}, ${problem}`);
 }
 
-/** The start of the line that keeps a paragraph from being a footer. */
+/** Returns the start of the line that keeps a paragraph from being a footer. */
 function findOffender(text: string, paragraph: Range): number {
   const prose = scanSpans(text, paragraph, STORED).find((span) => isProse(text, span));
   return (prose ?? paragraph).start;
@@ -25,7 +25,9 @@ export function scanLoneFooter(text: string): FooterScan {
   const paragraph = firstParagraph(text, textStart(text), text.length, undefined);
   const scan = scanParagraph(text, paragraph, STORED);
   if (paragraph.start === paragraph.end) return scan;
-  if (scan.spans.length === 0) throw notOneFooter(text, findOffender(text, paragraph), 'is not a field');
+  if (scan.spans.length === 0) {
+    throw notOneFooter(text, findOffender(text, paragraph), 'is not a field');
+  }
 
   // In a message, these lines would be the tail and not a part of the footer.
   const tail = tailStart(text, paragraph.start, paragraph.end, STORED);

@@ -17,7 +17,7 @@ interface Part extends Range {
   readonly name: MessageLine['part'];
 }
 
-/** The parts that the message has, in order. */
+/** Returns the parts that the message has, in order. */
 function partsOf(scan: FooterScan): Part[] {
   const parts: Part[] = [
     { name: 'title', ...titleRange(scan) },
@@ -28,7 +28,10 @@ function partsOf(scan: FooterScan): Part[] {
   return parts.filter(({ start, end }) => start < end);
 }
 
-/** The lines from the start of the message's first part to the end of its last part, each frozen. */
+/**
+ * Returns the lines from the start of the message's first part to the end of its last part, each
+ * frozen.
+ */
 export function readLines(scan: FooterScan): MessageLine[] {
   const { text, options } = scan;
   const parts = partsOf(scan);

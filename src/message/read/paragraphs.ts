@@ -11,7 +11,9 @@ import {
   skipSpaceBack,
 } from './lines.js';
 
-/** The end of the last line in the range that is neither blank nor a comment, or `start`. */
+/**
+ * Returns the end of the last line in the range that is neither blank nor a comment, or `start`.
+ */
 export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {
   for (let at = skipSpaceBack(text, start, end); at > start; ) {
     const from = comments === undefined ? at : Math.max(lineStart(text, at), start);
@@ -21,7 +23,9 @@ export function contentEnd(text: string, start: number, end: number, comments: s
   return start;
 }
 
-/** The start of the first line in the range that is neither blank nor a comment, or `end`. */
+/**
+ * Returns the start of the first line in the range that is neither blank nor a comment, or `end`.
+ */
 export function contentStart(text: string, start: number, end: number, comments: string | undefined): number {
   let at = start;
   while (at < end) {
@@ -32,7 +36,7 @@ export function contentStart(text: string, start: number, end: number, comments:
   return at;
 }
 
-/** The end of the last blank line whose line feed is between `from` and `to`, or -1. */
+/** Returns the end of the last blank line whose line feed is between `from` and `to`, or -1. */
 function lastBlankLineEnd(text: string, start: number, from: number, to: number): number {
   let found = -1;
   for (let feed = text.indexOf('\n', from); feed !== -1 && feed < to; feed = text.indexOf('\n', feed + 1)) {
@@ -53,8 +57,9 @@ function isTrailingBlank(code: number): boolean {
  */
 export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
   const last = contentEnd(text, start, end, comments);
-  // `indexOf` is much quicker than `lastIndexOf`, so this searches forward in a window that moves back and
-  // doubles. Going back line by line takes the benchmark's read over its limit of twice `split('\n')`.
+  // `indexOf` is much quicker than `lastIndexOf`, so this searches forward in a window that moves
+  // back and doubles. Going back line by line takes the benchmark's read over its limit of twice
+  // `split('\n')`.
   for (let to = last - 1, size = 128; to > start; to -= size, size *= 2) {
     const found = lastBlankLineEnd(text, start, Math.max(to - size, start), to);
     if (found !== -1) return { start: found, end: last };
@@ -62,7 +67,7 @@ export function lastParagraph(text: string, start: number, end: number, comments
   return { start, end: last };
 }
 
-/** The first paragraph of the range, from its first visible line to its last. */
+/** Returns the first paragraph of the range, from its first visible line to its last. */
 export function firstParagraph(text: string, from: number, to: number, comments: string | undefined): Range {
   const start = contentStart(text, from, to, comments);
   let end = start;
@@ -83,7 +88,7 @@ export function* visibleLines(text: string, range: Range, comments: string | und
   }
 }
 
-/** The comment lines of the range, as they are. */
+/** Returns the comment lines of the range, as they are. */
 export function commentLines(text: string, range: Range, comments: string | undefined): string {
   let found = '';
   if (comments === undefined) return found;
@@ -93,7 +98,7 @@ export function commentLines(text: string, range: Range, comments: string | unde
   return found;
 }
 
-/** The range without comments, trailing blanks, surplus empty lines and final newline. */
+/** Returns the range without comments, trailing blanks, surplus empty lines and final newline. */
 export function tidy(text: string, range: Range, comments: string | undefined): string {
   let result = '';
   // What goes before the next line: nothing at first, then one newline, or two after a blank line.

@@ -7,12 +7,12 @@ export function footerStart(scan: FooterScan): number {
   return scan.spans[0]?.start ?? scan.contentEnd;
 }
 
-/** The title's lines. An empty range means no title. */
+/** Returns the title's lines. An empty range means no title. */
 export function titleRange(scan: FooterScan): Range {
   return firstParagraph(scan.text, textStart(scan.text), footerStart(scan), scan.options.comments);
 }
 
-/** The body's lines. An empty range means no body. */
+/** Returns the body's lines. An empty range means no body. */
 export function bodyRange(scan: FooterScan): Range {
   const { text, options } = scan;
   const afterTitle = titleRange(scan).end;
@@ -28,7 +28,7 @@ export function readBody(scan: FooterScan): string | undefined {
   return tidy(scan.text, bodyRange(scan), scan.options.comments) || undefined;
 }
 
-/** The lines below the footer. An empty range means no tail. */
+/** Returns the lines below the footer. An empty range means no tail. */
 export function tailRange(scan: FooterScan): Range {
   const { text, options } = scan;
   const end = contentEnd(text, scan.contentEnd, scan.end, options.comments);

@@ -32,7 +32,7 @@ export function tailStart(text: string, start: number, end: number, options: Par
   return tail;
 }
 
-/** The last paragraph of the range, once the tail is set aside. */
+/** Returns the last paragraph of the range, once the tail is set aside. */
 export function paragraphAboveTail(text: string, start: number, end: number, options: ParseOptions): Range {
   return lastParagraph(text, start, tailStart(text, start, end, options), options.comments);
 }

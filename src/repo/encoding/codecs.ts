@@ -15,7 +15,7 @@ export interface Codec {
    */
   findUnknownToGit?(text: string, old: string): string | undefined;
   decode(bytes: Buffer): string;
-  /** Gives `undefined` if the encoding cannot hold the text. */
+  /** Returns `undefined` if the encoding cannot hold the text. */
   encode(text: string): Buffer | undefined;
 }
 
@@ -29,7 +29,9 @@ export interface Encoding {
   table(): Codec | undefined;
 }
 
-/** Returns an encoder that writes stray bytes as they are, and passes all other text to `encodeRun`. */
+/**
+ * Returns an encoder that writes stray bytes as they are, and passes all other text to `encodeRun`.
+ */
 export function withStrays(encodeRun: (run: string) => Buffer | undefined): Codec['encode'] {
   return (text) => {
     let holds = true;
@@ -42,7 +44,11 @@ export function withStrays(encodeRun: (run: string) => Buffer | undefined): Code
   };
 }
 
-const UTF8: Codec = { name: 'UTF-8', decode: decodeUtf8, encode: withStrays((run) => Buffer.from(run)) };
+const UTF8: Codec = {
+  name: 'UTF-8',
+  decode: decodeUtf8,
+  encode: withStrays((run) => Buffer.from(run)),
+};
 const UTF16_LE: Codec = {
   name: 'UTF-16',
   decode: (bytes) => bytes.toString('utf16le'),
@@ -87,7 +93,7 @@ export function refuseUnknownEncoding(text: string, encoding: Encoding): void {
   );
 }
 
-/** The codec that a byte-order mark at the start names. */
+/** Returns the codec that a byte-order mark at the start names. */
 export function markedCodec(bytes: Buffer): Codec | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return UTF8;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return UTF16_LE;

@@ -6,7 +6,10 @@ import { gitReads } from './git-iconv.js';
 import requireIconv from './require-iconv.cjs';
 import { decodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
-/** The first character that the text adds to the old one, and that git could not convert back. */
+/**
+ * Returns the first character that the text adds to the old one, and that git could not convert
+ * back.
+ */
 function findUnknownToGit(text: string, old: string, codec: Codec): string | undefined {
   const had = new Set(old);
   const added = [...new Set(text)].filter(
@@ -20,7 +23,8 @@ function legacyCodec(given: string): Codec | undefined {
   const iconv = requireIconv();
   // A suffix such as //TRANSLIT tells iconv what to do on an error, and is no part of the name.
   const name = given.replace(/\/\/.*/s, '');
-  // git needs an encoding that extends ASCII. UTF-16 is read only from a file with a byte-order mark.
+  // git needs an encoding that extends ASCII. UTF-16 is read only from a file with a byte-order
+  // mark.
   const extendsAscii = iconv.encodingExists(name) && iconv.encode('a+\n', name).toString('latin1') === 'a+\n';
   if (!extendsAscii) return undefined;
   const decodeExactly = (bytes: Buffer): string | undefined => {
@@ -30,8 +34,8 @@ function legacyCodec(given: string): Codec | undefined {
   const known = new Map<number, string | undefined>();
   const read: ReadCharacter = (bytes, at) => {
     for (let length = 1; length <= 4 && at + length <= bytes.length; length++) {
-      // Only two kinds of character are longer than two bytes. In EUC-JP, such a character starts with
-      // 0x8f. In GB 18030, its second byte is an ASCII digit.
+      // Only two kinds of character are longer than two bytes. In EUC-JP, such a character starts
+      // with 0x8f. In GB 18030, its second byte is an ASCII digit.
       const mayBeLong = bytes[at] === 0x8f || (bytes[at + 1] as number) >> 4 === 3;
       if (length === 3 && !mayBeLong) break;
       const sequence = bytes.readUIntBE(at, length);
@@ -54,7 +58,7 @@ function legacyCodec(given: string): Codec | undefined {
   return codec;
 }
 
-/** The encoding of this name, or `undefined` for UTF-8. */
+/** Returns the encoding of this name, or `undefined` for UTF-8. */
 export function namedEncoding(name: string | undefined): Encoding | undefined {
   if (!name || /^utf-?8(?:\/\/.*)?$/i.test(name)) return undefined;
   return { name, table: once(() => legacyCodec(name)) };

@@ -41,7 +41,7 @@ export function encodeWithStrays(text: string, encode: (run: string) => Buffer):
   return Buffer.concat(runs.map((run, index) => (index % 2 === 0 ? Buffer.from(run, 'latin1') : encode(run))));
 }
 
-/** The offset of the first stray byte in a decoded text, or -1. */
+/** Returns the offset of the first stray byte in a decoded text, or -1. */
 export function findStray(text: string): number {
   return text.isWellFormed() ? -1 : text.search(STRAY);
 }

@@ -101,7 +101,9 @@ export function cleanupOptions(file: string, text: string, config: GitConfig, ed
   const prefix = commentPrefix(text, config, editor);
   // After a fixup, a rebase opens its file with comments, and strips them later without an editor.
   const opening = editor ? undefined : [prefix, '#'].find((mark) => text.startsWith(`${mark} `));
-  if (opening !== undefined && isAmidFixups(dirname(file))) return fileOptions(config, opening, true);
+  if (opening !== undefined && isAmidFixups(dirname(file))) {
+    return fileOptions(config, opening, true);
+  }
   return fileOptions(config, prefix, stripsComments(config, editor));
 }
 
@@ -110,7 +112,10 @@ export function isGitsMessageFile(file: string): boolean {
   return isFromPatch(file) || /^(?:COMMIT_EDITMSG|MERGE_MSG|SQUASH_MSG)$/.test(basename(file));
 }
 
-/** Whether git will turn the file's stray bytes into UTF-8, as it does when it makes a commit in that encoding. */
+/**
+ * Whether git will turn the file's stray bytes into UTF-8, as it does when it makes a commit in
+ * that encoding.
+ */
 export function gitConverts(file: string, encoding: Encoding | undefined): boolean {
   return encoding === undefined && isGitsMessageFile(file);
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-/** The nearest folder, from `start` up, that holds this name. */
+/** Returns the nearest folder, from `start` up, that holds this name. */
 export function findUp(name: string, start: string): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     if (existsSync(join(folder, name))) return folder;

@@ -12,6 +12,6 @@ export interface MessageInFile {
 export interface MessageFile {
   /** A file of mails has several messages. */
   readonly found: readonly MessageInFile[];
-  /** The source's bytes with these messages in place of its own. */
+  /** Returns the source's bytes with these messages in place of its own. */
   toBytes(edited: readonly CommitMessage[]): Buffer;
 }

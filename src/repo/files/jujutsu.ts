@@ -12,12 +12,17 @@ export function isJujutsuFile(file: string): boolean {
   return file.endsWith('.jjdescription');
 }
 
-/** Jujutsu drops its own comment lines. The lines that git takes for comments stay in the message. */
+/**
+ * Jujutsu drops its own comment lines. The lines that git takes for comments stay in the message.
+ */
 export function jujutsuOptions(file: string, text: string, config: GitConfig): ParseOptions {
   const descriptions = text.match(OPENS_DESCRIPTION)?.length ?? 1;
   if (descriptions > 1) {
     throw new RepoError('not-text', `${quotePath(file)} describes ${descriptions} commits; describe one at a time`);
   }
   const settings = trailerSettings(config);
-  return { comments: JUJUTSU_PREFIX, trailers: { ...settings, comments: settings.comments ?? '#' } };
+  return {
+    comments: JUJUTSU_PREFIX,
+    trailers: { ...settings, comments: settings.comments ?? '#' },
+  };
 }

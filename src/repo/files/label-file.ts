@@ -22,7 +22,10 @@ function findBytes(options: MessageFileOptions): { bytes: Buffer; place: string 
   }
   const id = askGit(['rev-parse', '--quiet', '--verify', `HEAD:${NAME}`], options);
   if (id === undefined) return undefined;
-  return { bytes: encodeUtf8(runGit(['cat-file', 'blob', id.trim()], options)), place: `HEAD:${NAME}` };
+  return {
+    bytes: encodeUtf8(runGit(['cat-file', 'blob', id.trim()], options)),
+    place: `HEAD:${NAME}`,
+  };
 }
 
 /**

@@ -47,7 +47,9 @@ export function readHeaders(text: string, start: number): Headers {
       values.set(name, trim(value));
     } else if (name !== undefined && isIndent(line.text.charCodeAt(0)) && !isBlank(line.text)) {
       values.set(name, trim(`${values.get(name)} ${trim(line.text)}`));
-    } else return { values, end: line.start };
+    } else {
+      return { values, end: line.start };
+    }
   }
   return { values, end: text.length };
 }
@@ -68,17 +70,25 @@ function parameter(contentType: string, name: string): string | undefined {
 function refuseEncoded({ values }: Headers, source: Source): void {
   const type = values.get('content-type') ?? 'text/plain';
   const transfer = values.get('content-transfer-encoding') ?? '8bit';
-  if (!/^(?:7bit|8bit|binary)\b/i.test(transfer))
+  if (!/^(?:7bit|8bit|binary)\b/i.test(transfer)) {
     throw unsafeMail(source, `that was encoded for sending, as ${quote(transfer)}`);
-  if (!/^text\/(?:plain|x-patch|x-diff)\b/i.test(type))
+  }
+  if (!/^text\/(?:plain|x-patch|x-diff)\b/i.test(type)) {
     throw unsafeMail(source, `of the type ${quote(type.split(';')[0] ?? '')}`);
-  if (parameter(type, 'format')?.toLowerCase() === 'flowed')
+  }
+  if (parameter(type, 'format')?.toLowerCase() === 'flowed') {
     throw unsafeMail(source, 'whose lines were wrapped for sending (format=flowed)');
+  }
 }
 
-/** The start of the first line at or after `start` that passes the test, or the end of the text. */
+/**
+ * Returns the start of the first line at or after `start` that passes the test, or the end of the
+ * text.
+ */
 function firstLine(text: string, start: number, test: (line: string) => boolean): number {
-  for (const line of lines(text, start)) if (test(line.text)) return line.start;
+  for (const line of lines(text, start)) {
+    if (test(line.text)) return line.start;
+  }
   return text.length;
 }
 
@@ -128,8 +138,9 @@ function endOfBody(mail: string, start: number, boundary: string | undefined, so
 export function splitMail(mail: string, source: Source): Mail {
   const headers = readHeaders(mail, mail.startsWith('From ') ? lineEnd(mail, 0) : 0);
   const below = mail.slice(headers.end, lineEnd(mail, headers.end));
-  if (headers.values.size === 0 || !isBlank(below))
+  if (headers.values.size === 0 || !isBlank(below)) {
     throw unsafeMail(source, `with the line ${quote(trim(below))} among its headers`);
+  }
   const type = headers.values.get('content-type') ?? '';
   const boundary = /^multipart\/mixed\b/i.test(type) ? parameter(type, 'boundary') : undefined;
   const firstPart = boundary && firstLine(mail, headers.end, (line) => line.startsWith(`--${boundary}`));
@@ -161,7 +172,10 @@ function wordBytes(kind: string, data: string): Buffer {
   return Buffer.from(data.replaceAll('_', ' ').replace(/=([0-9a-f]{2})/gi, fromHex), 'latin1');
 }
 
-/** Returns a subject as the commit's title: with its encoded words decoded, and without `Re:` and `[PATCH]`. */
+/**
+ * Returns a subject as the commit's title: with its encoded words decoded, and without `Re:` and
+ * `[PATCH]`.
+ */
 export function titleOf(subject: string, encoding: Encoding | undefined, source: Source): string {
   const decodeWord = (_: string, charset: string, kind: string, data: string): string =>
     decode(wordBytes(kind, data), namedEncoding(charset), source);

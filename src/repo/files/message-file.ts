@@ -13,7 +13,9 @@ import { cleanupOptions, gitConverts } from './cleanup.js';
 import { INPUT_LIMIT, readBytes, readHead, type Source, tooLarge } from './read-bytes.js';
 import { replaceFile } from './replace-file.js';
 
-/** Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`. */
+/**
+ * Options of {@link readMessageFile} and {@link writeMessageFile}. A relative path starts at `cwd`.
+ */
 export interface MessageFileOptions extends GitOptions {
   /** git's settings, if you have them already. The default is to read them. */
   readonly config?: GitConfig | undefined;
@@ -62,7 +64,8 @@ export function readMessageFile(path: string, options: ReadMessageOptions = {}):
  * file's mode stays, and a symbolic link stays a link.
  *
  * @returns Whether the file was written. A file that already holds these bytes is left alone.
- * @throws A {@link RepoError} with the code `unwritable-file`, or `unencodable` for a character that the encoding lacks. The code is `not-text` if the edit would mix two encodings.
+ * @throws A {@link RepoError} with the code `unwritable-file`, or `unencodable` for a character
+ *   that the encoding lacks. The code is `not-text` if the edit would mix two encodings.
  */
 export function writeMessageFile(
   path: string,
@@ -80,7 +83,8 @@ export interface FileSettings {
   readonly encoding: Encoding | undefined;
 }
 
-// The diff of `git commit -v` is not the author's doing, so it may take a file past the usual limit.
+// The diff of `git commit -v` is not the author's doing, so it may take a file past the usual
+// limit.
 const VERBOSE_LIMIT = 4 * INPUT_LIMIT;
 
 /** @internal */
@@ -115,10 +119,15 @@ export function runsEditor(env: NonNullable<GitOptions['env']> = process.env): b
   return env.GIT_EDITOR !== ':';
 }
 
-/** @internal Refuses a message that was not read as its author wrote it. Comments and a diff may hold anything. */
+/**
+ * @internal Refuses a message that was not read as its author wrote it. Comments and a diff may
+ * hold anything.
+ */
 export function refuseMisread(message: CommitMessage, encoding: Encoding | undefined, source: Source): void {
   refuseNul(textAboveScissors(message), source);
-  if (encoding !== undefined && textStart(message.text) === 0) refuseUnknownEncoding(message.clean().text, encoding);
+  if (encoding !== undefined && textStart(message.text) === 0) {
+    refuseUnknownEncoding(message.clean().text, encoding);
+  }
 }
 
 /** @internal */

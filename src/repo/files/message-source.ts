@@ -1,5 +1,5 @@
-// The one place that decides what kind of text a file or standard input holds: a message, an editor's
-// file, or mails. `show`, `get` and the edits all read through it.
+// The one place that decides what kind of text a file or standard input holds: a message, an
+// editor's file, or mails. `show`, `get` and the edits all read through it.
 
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
 import { findScissors, lineStart, textStart } from '../../message/internal.js';
@@ -63,8 +63,8 @@ const PATCH_MARK = /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:
 const DIFF_START = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
 
 /**
- * Refuses a patch that has no mail headers. A footer below its diff would be lost, and only a mail's
- * headers say where its message ends. A message that merely quotes a diff passes.
+ * Refuses a patch that has no mail headers. A footer below its diff would be lost, and only a
+ * mail's headers say where its message ends. A message that merely quotes a diff passes.
  */
 function refuseBareDiff(message: CommitMessage, source: Source): void {
   if (message.footer.text !== '') return;
@@ -110,8 +110,9 @@ export function readMessages(source: Source, settings: FileSettings, comments?: 
     found: [{ message, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
-      if (!gitConverts(file, encoding))
+      if (!gitConverts(file, encoding)) {
         refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
+      }
       return encode(edited.text, bytes, settings.encoding, source);
     },
   };

@@ -13,7 +13,9 @@ import { readHeaders, splitMail, titleOf, unsafeMail } from './mail.js';
 import type { FileSettings } from './message-file.js';
 import type { Source } from './read-bytes.js';
 
-/** git's test for the line that opens each mail of an mbox: `From `, and later a time and a year. */
+/**
+ * git's test for the line that opens each mail of an mbox: `From `, and later a time and a year.
+ */
 const MBOX_LINE = /^From [^\n]*\d\d:\d\d:\d\d[^\n:]* \d{4}[^\n:]*$/;
 const UTF8_HEADERS = [
   'MIME-Version: 1.0',
@@ -35,16 +37,19 @@ interface Mailbox {
 
 function splitMbox(text: string): string[] {
   const starts: number[] = [];
-  for (const line of lines(text)) if (MBOX_LINE.test(line.text)) starts.push(line.start);
+  for (const line of lines(text)) {
+    if (MBOX_LINE.test(line.text)) starts.push(line.start);
+  }
   return starts.map((start, index) => text.slice(start, starts[index + 1]));
 }
 
-/** The file's mails, or `undefined` if it does not open with a mail's headers. */
+/** Returns the file's mails, or `undefined` if it does not open with a mail's headers. */
 export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
   const isMarked = markedCodec(bytes) !== undefined;
   const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString('latin1');
   const start = contentStart(whole, isMarked ? Buffer.byteLength(BOM) : 0, whole.length, undefined);
-  const [lead, text] = [whole.slice(0, start), whole.slice(start)];
+  const lead = whole.slice(0, start);
+  const text = whole.slice(start);
   const hasFromLine = text.startsWith('From ');
   const { values } = readHeaders(text, hasFromLine ? lineEnd(text, 0) : 0);
   const isMbox = values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1));
@@ -61,8 +66,9 @@ function readMail(
   const mail = splitMail(text, source);
   const { head, body, rest, charset } = mail;
   const declared = namedEncoding(charset);
-  if (isMarked && declared !== undefined && !/ascii/i.test(declared.name))
+  if (isMarked && declared !== undefined && !/ascii/i.test(declared.name)) {
     throw unsafeMail(source, `that declares ${quote(declared.name)}, but was saved as Unicode`);
+  }
   // Without a charset, git takes the bytes as they are.
   const hasUndeclaredBytes = charset === undefined && !isMarked && !isAscii(head + body);
   const encoding = hasUndeclaredBytes ? configured : declared;

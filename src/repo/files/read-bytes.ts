@@ -54,15 +54,18 @@ export function readHead(source: Source, most: number): Buffer {
     return readDescriptor(descriptor, most);
   } catch (cause) {
     const what = source === 0 ? 'standard input' : `input file ${quotePath(source)}`;
-    throw new RepoError('unreadable-file', `could not read ${what}: ${systemReason(cause)}`, { cause });
+    throw new RepoError('unreadable-file', `could not read ${what}: ${systemReason(cause)}`, {
+      cause,
+    });
   } finally {
     if (descriptor !== undefined && source !== 0) closeSync(descriptor);
   }
 }
 
 export function readBytes(source: Source, limit: number = INPUT_LIMIT): Buffer {
-  if (source === 0 && isatty(0))
+  if (source === 0 && isatty(0)) {
     reportAs('hint', `reading standard input from the terminal; end it with ${endOfInputKeys()}`);
+  }
   const bytes = readHead(source, limit + 1);
   if (bytes.length > limit) throw tooLarge(source, limit);
   return bytes;

@@ -15,7 +15,7 @@ import { errorCode } from '../../support/errors.js';
 import { quotePath, writeFailed } from '../errors.js';
 import { renameWhenFree } from '../system.js';
 
-/** Where the path's symbolic links lead, even if no file is there yet. */
+/** Returns where the path's symbolic links lead, even if no file is there yet. */
 function finalPath(path: string): string {
   try {
     return realpathSync.native(path);

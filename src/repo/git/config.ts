@@ -53,7 +53,7 @@ export class GitConfig implements Iterable<ConfigEntry> {
     Object.freeze(this);
   }
 
-  /** The setting's last value. A name without a value reads as `''`. */
+  /** Returns the setting's last value. A name without a value reads as `''`. */
   get(name: string): string | undefined {
     return this.getAll(name).at(-1);
   }
@@ -102,7 +102,10 @@ export class GitConfig implements Iterable<ConfigEntry> {
   }
 }
 
-/** @internal The settings that git's own commands see. In a repository that git refuses, its settings are missing. */
+/**
+ * @internal Returns the settings that git's own commands see. In a repository that git refuses, its
+ * settings are missing.
+ */
 export function listConfig(options: GitOptions = {}): GitConfig {
   const records = runGit(['config', '--list', '--null'], options).split('\0').slice(0, -1);
   const entries = records.map((record): ConfigEntry => {
@@ -125,7 +128,8 @@ function refuseUnnamedBare(options: GitOptions): void {
  * Reads all of git's settings with one `git config` call, so includes, worktree config and
  * `git -c` count. This function works outside a repository too.
  *
- * @throws A {@link RepoError} with the code `git-not-found` or `git-failed`. git also fails in a bare repository under `safe.bareRepository=explicit`, unless `GIT_DIR` names that repository.
+ * @throws A {@link RepoError} with the code `git-not-found` or `git-failed`. git also fails in a
+ *   bare repository under `safe.bareRepository=explicit`, unless `GIT_DIR` names that repository.
  * @example
  * ```ts
  * import { readConfig } from 'git-footer/repo';
@@ -141,7 +145,7 @@ export function readConfig(options: GitOptions = {}): GitConfig {
   return config;
 }
 
-/** The options with which the repository's stored messages are read. */
+/** Returns the options with which the repository's stored messages are read. */
 export function storedMessageOptions(config: GitConfig): ParseOptions {
   return checkOptions({ trailers: trailerSettings(config) });
 }

@@ -22,7 +22,11 @@ export const REPOSITORY_VARIABLES: readonly string[] = [
 const PATH_VARIABLES = ['GIT_COMMON_DIR', 'GIT_DIR', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY', 'GIT_WORK_TREE'];
 
 function discover(cwd: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
-  const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], { cwd, env, windowsHide: true });
+  const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], {
+    cwd,
+    env,
+    windowsHide: true,
+  });
   return status === 0 ? stdout.toString() : undefined;
 }
 
@@ -82,5 +86,13 @@ export interface GitOptions {
 export function withRealHistory({ cwd, env = process.env }: GitOptions): GitOptions {
   // Before 2.42, core.useReplaceRefs wins over the variable.
   const settings = `${env.GIT_CONFIG_PARAMETERS ?? ''} 'core.useReplaceRefs=false'`.trim();
-  return { cwd, env: { ...env, GIT_NO_REPLACE_OBJECTS: '1', GIT_GRAFT_FILE: '', GIT_CONFIG_PARAMETERS: settings } };
+  return {
+    cwd,
+    env: {
+      ...env,
+      GIT_NO_REPLACE_OBJECTS: '1',
+      GIT_GRAFT_FILE: '',
+      GIT_CONFIG_PARAMETERS: settings,
+    },
+  };
 }

@@ -5,7 +5,10 @@ import { DistrustedError } from '../errors.js';
 import type { GitOptions } from './environment.js';
 import { runGit, withoutNewline } from './run-git.js';
 
-/** The way up to the top of the work tree (`''` at the top), or `undefined` in a bare repository. */
+/**
+ * Returns the way up to the top of the work tree (`''` at the top), or `undefined` in a bare
+ * repository.
+ */
 export function pathToTop(options: GitOptions = {}): string | undefined {
   const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
   return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
@@ -21,13 +24,19 @@ export function ifInRepository<Answer>(ask: () => Answer): Answer | undefined {
   }
 }
 
-/** The git folder of the current work tree, or with `common`, the one that all work trees share. */
+/**
+ * Returns the git folder of the current work tree, or with `common`, the one that all work trees
+ * share.
+ */
 export function gitFolder(options: GitOptions = {}, common = false): string {
   const args = ['rev-parse', '--path-format=absolute', common ? '--git-common-dir' : '--git-dir'];
   return withoutNewline(runGit(args, options));
 }
 
-/** Where git keeps a file such as `shallow` or `hooks`, whatever the settings and the work tree. */
+/**
+ * Returns where git keeps a file such as `shallow` or `hooks`, whatever the settings and the work
+ * tree.
+ */
 export function gitPath(name: string, options: GitOptions = {}): string {
   return withoutNewline(runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options));
 }

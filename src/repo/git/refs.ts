@@ -25,7 +25,7 @@ export function checkRevision(revision: string): string {
   return revision;
 }
 
-/** The id of the commit that a revision names, or `undefined`. */
+/** Returns the id of the commit that a revision names, or `undefined`. */
 export function findCommit(revision: string, options: GitCall = {}): string | undefined {
   // The revision is resolved before `^{commit}` is added, because that suffix would become a part
   // of the pattern in a revision like ':/text'.
@@ -39,12 +39,13 @@ export function resolveCommit(revision: string, options: GitCall = {}): string {
   const id = findCommit(revision, options);
   // git keeps quiet about an ambiguous name when it is asked quietly.
   if (id !== undefined && options.onWarning) runGit(['rev-parse', '--verify', revision], options);
-  if (id === undefined)
+  if (id === undefined) {
     throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
+  }
   return id;
 }
 
-/** The checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
+/** Returns the checked-out branch without `refs/heads/`, or `undefined` if HEAD is detached. */
 export function currentBranch(options: GitOptions = {}): string | undefined {
   const ref = askGit(['symbolic-ref', '--quiet', 'HEAD'], options);
   return ref && withoutNewline(ref).replace(/^refs\/heads\//, '');
@@ -58,7 +59,7 @@ export interface Ref {
   readonly target: string | undefined;
 }
 
-/** The refs with these prefixes that lead to a commit. */
+/** Returns the refs with these prefixes that lead to a commit. */
 export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[] {
   const format = '--format=%(refname) %(symref) %(objecttype) %(objectname) %(*objecttype) %(*objectname)';
   return gitLines(['for-each-ref', format, ...prefixes], options).flatMap((line) => {

@@ -17,7 +17,9 @@ export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
   if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     return new RepoError('not-a-repository', `not a git repository: there is no folder ${quotePath(cwd)}`, { cause });
   }
-  if (errorCode(cause) === 'ENOENT') return new RepoError('git-not-found', 'git was not found on the PATH', { cause });
+  if (errorCode(cause) === 'ENOENT') {
+    return new RepoError('git-not-found', 'git was not found on the PATH', { cause });
+  }
   return new RepoError('git-failed', `could not run git: ${systemReason(cause)}`, { cause });
 }
 
@@ -27,7 +29,7 @@ const BAD_REVISION =
 /** What git prints on the side: warnings, hints and traces. */
 const ASIDE = /^(?:warning:|hint:|\d\d:\d\d:\d\d\.\d+ )/;
 
-/** The error for a git that ended badly, in git's own words. */
+/** Returns the error for a git that ended badly, in git's own words. */
 export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
   const printed = Array.from(lines(stderr), (line) => line.text);
   const line =
@@ -59,9 +61,12 @@ export function spawnGit(
     windowsHide: true,
   });
   if (error && status === null) throw couldNotStart(error, call);
-  if (status === null || (status !== 0 && !accepts(status, stderr.toString())))
+  if (status === null || (status !== 0 && !accepts(status, stderr.toString()))) {
     throw gitFailed(args, stderr.toString(), status ?? signal);
-  for (const [, warning = ''] of stderr.toString().matchAll(/^warning: (.*)/gm)) call.onWarning?.(warning);
+  }
+  for (const [, warning = ''] of stderr.toString().matchAll(/^warning: (.*)/gm)) {
+    call.onWarning?.(warning);
+  }
   return { status, stdout };
 }
 

@@ -12,7 +12,7 @@ export function readState(folder: string, name: string): string | undefined {
   return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
 }
 
-/** The full name of the ref that is being rebased in this work tree, or `detached HEAD`. */
+/** Returns the full name of the ref that is being rebased in this work tree, or `detached HEAD`. */
 export function rebasedRef(folder: string): string | undefined {
   return (readState(folder, 'rebase-merge/head-name') ?? readState(folder, 'rebase-apply/head-name'))?.trimEnd();
 }
@@ -33,7 +33,9 @@ export function obviousGitFolder(): string | undefined {
  * detached HEAD, a branch that is an alias, and a repository that keeps its refs in a reftable.
  */
 export function obviousBranch(folder: string): string | undefined {
-  if (existsSync(join(folder, 'reftable')) || existsSync(join(folder, 'commondir'))) return undefined;
+  if (existsSync(join(folder, 'reftable')) || existsSync(join(folder, 'commondir'))) {
+    return undefined;
+  }
   const branch = /^ref: refs\/heads\/([\w./-]+)\n$/.exec(readState(folder, 'HEAD') ?? '')?.[1];
   if (branch === undefined) return undefined;
   const isAlias = readState(folder, `refs/heads/${branch}`)?.startsWith('ref:');
@@ -47,7 +49,7 @@ export function commonFolder(): string | undefined {
   return resolve(folder, readState(folder, 'commondir')?.trimEnd() ?? '');
 }
 
-/** The git folders of the main work tree and of all linked ones. */
+/** Returns the git folders of the main work tree and of all linked ones. */
 export function workTreeFolders(options: GitOptions): string[] {
   const common = gitFolder(options, true);
   const linked = join(common, 'worktrees');
@@ -55,7 +57,10 @@ export function workTreeFolders(options: GitOptions): string[] {
   return [common, ...names.map((name) => join(linked, name))];
 }
 
-/** The command that has stopped half-way in a work tree and will go on from its HEAD, if there is one. */
+/**
+ * Returns the command that has stopped half-way in a work tree and will go on from its HEAD, if
+ * there is one.
+ */
 function stoppedCommand(folder: string, options: GitOptions): string | undefined {
   const hasFile = (name: string): boolean => existsSync(join(folder, name));
   // Under reftable, these two refs are not files.
@@ -72,7 +77,10 @@ function stoppedCommand(folder: string, options: GitOptions): string | undefined
   return hasFile('BISECT_START') ? 'bisect' : undefined;
 }
 
-/** The git command that is under way on a ref in this work tree. `HEAD` stands for the tree's own detached HEAD. */
+/**
+ * Returns the git command that is under way on a ref in this work tree. `HEAD` stands for the
+ * tree's own detached HEAD.
+ */
 export function commandUnderWay(ref: string, folder: string, options: GitOptions): string | undefined {
   const movesWithRebase = readState(folder, 'rebase-merge/update-refs')?.split('\n').includes(ref);
   if (rebasedRef(folder) === ref || movesWithRebase) return 'rebase';

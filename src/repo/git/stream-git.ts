@@ -9,7 +9,9 @@ export interface StreamCall extends GitCall {
 
 const KEPT_STDERR = 16_384;
 
-/** Streams git's output. git waits while the caller is busy, and is stopped when the caller leaves. */
+/**
+ * Streams git's output. git waits while the caller is busy, and is stopped when the caller leaves.
+ */
 export async function* streamGit(args: readonly string[], call: StreamCall): AsyncGenerator<Buffer> {
   const { cwd, signal, input } = call;
   signal?.throwIfAborted();

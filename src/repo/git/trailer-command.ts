@@ -37,7 +37,8 @@ function shellArguments(script: string, value: string): string[] {
 export function runCommand(script: string, value: string, options: GitOptions = {}): string | undefined {
   const { cwd, env = process.env } = options;
   if (script.includes('\0') || value.includes('\0')) return undefined;
-  // Like git, start a lone program without a shell, and report in git's words if it cannot be started.
+  // Like git, start a lone program without a shell, and report in git's words if it cannot be
+  // started.
   const isUtf8 = (script + value).isWellFormed();
   const program = isUtf8 ? /^exec ([^\s"]+) "\$@"$/.exec(script)?.[1] : undefined;
   const args = program === undefined ? shellArguments(script, value) : [value];

@@ -5,7 +5,9 @@ import type { GitOptions } from '../git/environment.js';
 import { checkRevision } from '../git/refs.js';
 import { runGit } from '../git/run-git.js';
 
-/** Returns the headers of the commit that a ref or an id names, or `''` if there is no such commit. */
+/**
+ * Returns the headers of the commit that a ref or an id names, or `''` if there is no such commit.
+ */
 export function headersOf(name: string, options: GitOptions = {}): string {
   const input = `${checkRevision(name)}^{commit}\n`;
   const answer = runGit(['cat-file', '--batch'], { ...options, input });
@@ -34,7 +36,10 @@ export function withParents(headers: string, newIds: ReadonlyMap<string, string>
   return headers.replace(/(?<=\nparent )\w+/g, (id) => newIds.get(id) ?? id);
 }
 
-/** Whether Jujutsu made a commit. Jujutsu keeps the change's id in a header, which an amend carries over. */
+/**
+ * Whether Jujutsu made a commit. Jujutsu keeps the change's id in a header, which an amend carries
+ * over.
+ */
 export function hasJujutsuHeader(headers: string): boolean {
   return header(headers, 'change-id') !== undefined;
 }

@@ -46,7 +46,7 @@ export function logArguments(fields: readonly string[]): string[] {
  */
 export const COMMIT_FIELDS: readonly string[] = ['%H', '%P', '%an <%ae> %ad', '%cn <%ce> %cd', '%B'];
 
-/** The commit that a row of {@link COMMIT_FIELDS} describes. */
+/** Returns the commit that a row of {@link COMMIT_FIELDS} describes. */
 export function toCommit(row: readonly string[], options: ParseOptions, notes = NO_NOTES): Commit {
   const [id = '', parents = '', author = '', committer = '', text = ''] = row;
   return {
@@ -61,10 +61,14 @@ export function toCommit(row: readonly string[], options: ParseOptions, notes = 
 
 const SECONDS_A_DAY = 86_400;
 
-/** The day that was formatted last. Neighbouring commits mostly share it, and `toISOString` is slow. */
+/**
+ * The day that was formatted last. Neighbouring commits mostly share it, and `toISOString` is slow.
+ */
 let lastDay = { number: 0, text: '1970-01-01' };
 
-/** Returns a day, counted from 1970, as `2024-05-01`. A day that no `Date` can hold gives `''`. */
+/**
+ * Returns a day, counted from 1970, as `2024-05-01`. A day that no `Date` can hold returns `''`.
+ */
 function formatDay(number: number): string {
   if (number !== lastDay.number) {
     const date = new Date(number * SECONDS_A_DAY * 1000);
@@ -92,7 +96,9 @@ function isoDate(seconds: number, zone: string): string {
   return `${day}T${time}${zone[0]}${zoneHours}:${zoneMinutes}`;
 }
 
-/** A person as a commit object has one: `Name <address> 1700000000 +0100`. The time may be missing. */
+/**
+ * A person as a commit object has one: `Name <address> 1700000000 +0100`. The time may be missing.
+ */
 const PERSON = /^([^<]*)<([^>]*)>(?: (\d+) ([+-]\d{4}))?/;
 
 export function parsePerson(ident: string): Person {
@@ -101,12 +107,17 @@ export function parsePerson(ident: string): Person {
   return { name: name.trimEnd(), email, date };
 }
 
-/** Returns the person that git would record in this role, going by its config and the environment. */
+/**
+ * Returns the person that git would record in this role, going by its config and the environment.
+ */
 export function configuredPerson(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
   return parsePerson(runGit(['var', `GIT_${role}_IDENT`], options));
 }
 
-/** Like `configuredPerson`, for places that may have no identity, such as CI. An unknown part is `''`. */
+/**
+ * Like `configuredPerson`, for places that may have no identity, such as CI. An unknown part is
+ * `''`.
+ */
 export function personIfKnown(role: 'AUTHOR' | 'COMMITTER', options: GitOptions = {}): Person {
   const { env = process.env } = options;
   const ident = spawnGit(['var', `GIT_${role}_IDENT`], options, () => true).stdout.toString();

@@ -79,7 +79,9 @@ export async function* logBatches(
 }
 
 export async function readCommit(revision: string, options: LogOptions): Promise<Commit> {
-  for await (const commit of log(resolveCommit(revision, options), { ...options, maxCount: 1 })) return commit;
+  for await (const commit of log(resolveCommit(revision, options), { ...options, maxCount: 1 })) {
+    return commit;
+  }
   throw new RepoError('git-failed', 'git log printed no commit');
 }
 
@@ -87,7 +89,8 @@ export async function readCommit(revision: string, options: LogOptions): Promise
  * Streams the commits of a history, newest first. git waits while the body of your loop runs, and
  * is stopped when you leave the loop.
  *
- * @param revisions - Revisions and ranges, as `git log` takes them, but never options. The default is HEAD.
+ * @param revisions - Revisions and ranges, as `git log` takes them, but never options. The default
+ *   is HEAD.
  * @throws A {@link RepoError} with the code `bad-revision`, `not-a-repository`, `git-not-found` or
  *   `git-failed`.
  * @example

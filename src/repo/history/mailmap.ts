@@ -32,7 +32,9 @@ export function mailmapReader(git: GitOptions = {}): (people: readonly Identity[
     if (asked.length > 0 && known.size > 0) isWorthAsking ??= mayHaveMailmap(git);
     const ask = (): string[] => gitLines(['check-mailmap', '--stdin'], { ...git, input: asLines(asked) });
     const answers = asked.length > 0 && isWorthAsking !== false ? ifInRepository(ask) : [];
-    for (const [index, contact] of asked.entries()) known.set(contact, parseIdentity(answers?.[index] ?? ''));
+    for (const [index, contact] of asked.entries()) {
+      known.set(contact, parseIdentity(answers?.[index] ?? ''));
+    }
     return people.map((person) => known.get(contactOf(person)) ?? person);
   };
 }

@@ -44,7 +44,7 @@ export class NotesWalk {
     this.#batches = streamRows([...logArguments(['%H', '%N']), `--notes=${ref}`, ...selection], 2, call);
   }
 
-  /** The notes of the next commits, which must have these ids. */
+  /** Returns the notes of the next commits, which must have these ids. */
   async take(ids: readonly string[]): Promise<string[]> {
     while (this.#rows.length < ids.length) {
       const next = await this.#batches.next();
@@ -54,7 +54,9 @@ export class NotesWalk {
     const rows = this.#rows.splice(0, ids.length);
     return ids.map((id, index) => {
       const [found, note = ''] = rows[index] ?? [];
-      if (found !== id) throw new RepoError('git-failed', 'the history changed while its notes were read');
+      if (found !== id) {
+        throw new RepoError('git-failed', 'the history changed while its notes were read');
+      }
       return note;
     });
   }

@@ -20,7 +20,9 @@ export interface CommitRange {
   readonly bases: readonly string[];
   /** The commits at which a shallow clone is cut off, with the parents that git hides. */
   readonly edges: CommitGraph;
-  /** Options with which git sees no replace refs and no grafts. Read the range's commits with these. */
+  /**
+   * Options with which git sees no replace refs and no grafts. Read the range's commits with these.
+   */
   readonly git: GitOptions;
 }
 
@@ -34,18 +36,23 @@ export interface NamedRange extends CommitRange {
   readonly warnings: readonly string[];
 }
 
-/** The range between objects whose ids are known, as in a push. */
+/** Returns the range between objects whose ids are known, as in a push. */
 export function rangeOf(tips: readonly string[], bases: readonly string[], options: GitOptions): CommitRange {
   const git = withRealHistory(options);
   return { tips, bases, edges: shallowEdges(git), git };
 }
 
-/** The standard input with which `git log --stdin` and `git rev-list --stdin` walk the range. */
+/**
+ * Returns the standard input with which `git log --stdin` and `git rev-list --stdin` walk the
+ * range.
+ */
 export function rangeInput({ tips, bases }: Pick<CommitRange, 'tips' | 'bases'>): string {
   return asLines([...tips, ...bases.map((id) => `^${id}`)]);
 }
 
-/** The commits of a range, parents first, as git sees them: a shallow edge has no parents. */
+/**
+ * Returns the commits of a range, parents first, as git sees them: a shallow edge has no parents.
+ */
 export function readGraph(range: Pick<CommitRange, 'tips' | 'bases' | 'git'>): CommitGraph {
   if (range.tips.length === 0) return new Map();
   const args = ['rev-list', '--topo-order', '--reverse', '--parents', '--stdin'];
@@ -62,7 +69,10 @@ function rangeLog(order: readonly string[]): string[] {
   return [...logArguments(COMMIT_FIELDS), ...order, '--stdin', '--'];
 }
 
-/** Streams the commits of a range in batches, newest first. `order` holds options such as `--topo-order`. */
+/**
+ * Streams the commits of a range in batches, newest first. `order` holds options such as
+ * `--topo-order`.
+ */
 export async function* streamRange(
   range: CommitRange,
   parse: ParseOptions,
@@ -83,7 +93,10 @@ export function readRange(
   paths: readonly string[] = [],
 ): Commit[] {
   if (range.tips.length === 0) return [];
-  const output = runGitBytes([...rangeLog(order), ...paths], { ...range.git, input: rangeInput(range) });
+  const output = runGitBytes([...rangeLog(order), ...paths], {
+    ...range.git,
+    input: rangeInput(range),
+  });
   const rows = toRows(decodeUtf8OrLatin1(output).split('\0'), COMMIT_FIELDS.length);
   return rows.map((row) => withRealParents(toCommit(row, parse), range));
 }
@@ -91,7 +104,9 @@ export function readRange(
 /** An id as `git rev-parse` prints it. A `^` leaves out the object's history. */
 const PRINTED_ID = /^\^?(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
-/** Asks for ids and for names in one process, because git walks the history to resolve `main~5000`. */
+/**
+ * Asks for ids and for names in one process, because git walks the history to resolve `main~5000`.
+ */
 function revParse(revisions: readonly string[], call: GitCall): { ids: string[]; names: string[] } {
   const printed = gitLines(['rev-parse', ...revisions, '--symbolic-full-name', ...revisions, '--'], call);
   return {
@@ -118,9 +133,14 @@ function refuseMissingBase(revision: string, git: GitOptions): void {
 function resolveNames(revisions: readonly string[], edges: CommitGraph, git: GitOptions): NamedRange {
   for (const revision of revisions) refuseMissingBase(revision, git);
   const warnings = new Set<string>();
-  const { ids, names } = revParse(revisions, { ...git, onWarning: (warning) => warnings.add(warning) });
+  const { ids, names } = revParse(revisions, {
+    ...git,
+    onWarning: (warning) => warnings.add(warning),
+  });
   const tips = ids.filter((id) => !id.startsWith('^'));
-  if (tips.length === 0) throw new RepoError('bad-revision', `${quote(revisions.join(' '))} names no commit to end at`);
+  if (tips.length === 0) {
+    throw new RepoError('bad-revision', `${quote(revisions.join(' '))} names no commit to end at`);
+  }
   const ref = tips.length === 1 ? names[0] : undefined;
   const bases = ids.filter((id) => id.startsWith('^')).map((id) => id.slice(1));
   return { tips, bases, edges, git, ref, warnings: [...warnings] };

@@ -19,7 +19,10 @@ export class ShallowError extends RepoError {
   }
 }
 
-/** The commits whose parents git hides, with those parents. A clone that is not shallow has none. */
+/**
+ * Returns the commits whose parents git hides, with those parents. A clone that is not shallow has
+ * none.
+ */
 export function shallowEdges(git: GitOptions): CommitGraph {
   // git gives a server's hooks a file of their own while a shallow push is being received.
   const path = git.env?.GIT_SHALLOW_FILE || gitPath('shallow', git);
@@ -46,8 +49,8 @@ function ancestry(ids: readonly string[], graph: CommitGraph): Set<string> {
 }
 
 /**
- * Throws unless `listed`, the commits that git lists for a range, are the ones that a full clone would list.
- * `graph` has the real parents of every commit that the range's tips and bases reach.
+ * Throws unless `listed`, the commits that git lists for a range, are the ones that a full clone
+ * would list. `graph` has the real parents of every commit that the range's tips and bases reach.
  */
 export function refuseCutOff(
   listed: CommitGraph,
@@ -70,6 +73,8 @@ export function refuseCutOff(
     if (parents.some((parent) => listed.has(parent))) continue;
     const below = ancestry(graph.get(id) ?? [], graph);
     const [cut] = baseEdges.find(([, hidden]) => !hidden.every((parent) => below.has(parent))) ?? [];
-    if (cut !== undefined) throw new ShallowError(`the history of the base stops at ${cut.slice(0, 12)}`);
+    if (cut !== undefined) {
+      throw new ShallowError(`the history of the base stops at ${cut.slice(0, 12)}`);
+    }
   }
 }

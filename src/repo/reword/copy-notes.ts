@@ -29,21 +29,25 @@ function noteCommand(commit: string, note: string, existing: string | undefined,
   if (existing === note) return '';
   const read = (blob: string): string =>
     completeLine(runGitBytes(['cat-file', 'blob', blob], options).toString('latin1'));
-  const [kept, added] = [read(existing), read(note)];
+  const kept = read(existing);
+  const added = read(note);
   const holds = (whole: string, part: string): boolean => `\n${whole}`.includes(`\n${part}`);
   if (holds(kept, added)) return '';
   const text = holds(added, kept) ? added : `${kept}\n${added}`;
   return `N inline ${commit}\ndata ${text.length}\n${text}\n`;
 }
 
-/** Writes a notes commit on top of `parent`, and gives its id. */
+/** Writes a notes commit on top of `parent`, and returns its id. */
 function writeNotes(commands: string, parent: string, options: GitOptions): string {
   const committer = runGitBytes(['var', 'GIT_COMMITTER_IDENT'], options).toString('latin1');
   const commit = `commit ${SCRATCH_REF}\nmark :1\ncommitter ${committer}data ${TITLE.length}\n${TITLE}from ${parent}\n`;
   const input = Buffer.from(`${commit}${commands}\nget-mark :1\nreset ${SCRATCH_REF}\n\n`, 'latin1');
   // The objects are written loose. A repack spares loose objects, so they stay until the caller has
   // put them in a kept pack.
-  return runGit(['-c', 'fastimport.unpackLimit=1g', 'fast-import', '--quiet'], { ...options, input }).trim();
+  return runGit(['-c', 'fastimport.unpackLimit=1g', 'fast-import', '--quiet'], {
+    ...options,
+    input,
+  }).trim();
 }
 
 /**

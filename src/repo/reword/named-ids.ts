@@ -25,7 +25,7 @@ export function findNamedIds(objects: ReadonlyMap<string, CommitObject>, options
   return new Map(pairs.filter(([word, id]) => objects.has(id) && id.startsWith(word)));
 }
 
-/** The full ids of the commits that a message names. */
+/** Returns the full ids of the commits that a message names. */
 export function idsNamedIn(message: string, named: ReadonlyMap<string, string>): string[] {
   if (named.size === 0) return [];
   const words = message.match(HEX_WORD) ?? [];
@@ -64,8 +64,8 @@ export function inWritingOrder(ids: readonly string[], needs: (id: string) => re
       const isReady = needs(id).every((other) => !waiting.has(other));
       if (isReady) take(id);
     }
-    // A word that happens to fit a descendant's id makes a cycle. `ids` has parents first, so taking
-    // the first waiting commit breaks the cycle safely.
+    // A word that happens to fit a descendant's id makes a cycle. `ids` has parents first, so
+    // taking the first waiting commit breaks the cycle safely.
     const [first] = waiting;
     if (first !== undefined && waiting.size === before) take(first);
   }

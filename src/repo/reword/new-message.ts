@@ -10,7 +10,10 @@ import { type Commit, NO_NOTES, parsePerson } from '../history/commit.js';
 import { header, parentsOf } from '../history/commit-headers.js';
 import type { CommitObject } from './objects.js';
 
-/** Gives a commit's new message, or nothing to leave it alone. */
+/**
+ * The function that {@link reword} calls for each commit. It returns the new message, or nothing to
+ * keep the message.
+ */
 export type RewordFunction = (
   message: CommitMessage,
   commit: Commit,
@@ -36,7 +39,10 @@ function decodeCommit(id: string, { headers, message }: CommitObject, options: P
   };
 }
 
-/** @internal The commit's new message, with a character for each byte, or `undefined` if it stays as it is. */
+/**
+ * @internal Returns the commit's new message, with a character for each byte, or `undefined` if it
+ * stays as it is.
+ */
 export async function newMessage(
   id: string,
   object: CommitObject,
@@ -60,8 +66,9 @@ export async function newMessage(
     refuseMixing(commit.message.text + people, text + people, id, encoding);
     return encode(text, Buffer.from(object.message, 'latin1'), encoding, id).toString('latin1');
   } catch (error) {
-    if (error instanceof GitFooterError && !error.message.includes(id))
+    if (error instanceof GitFooterError && !error.message.includes(id)) {
       error.message = `${id.slice(0, 12)}: ${error.message}`;
+    }
     throw error;
   }
 }

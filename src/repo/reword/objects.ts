@@ -13,7 +13,9 @@ export interface CommitObject {
   readonly message: string;
 }
 
-/** The commits that get a new id, in the order of writing, each with the message that it will have. */
+/**
+ * The commits that get a new id, in the order of writing, each with the message that it will have.
+ */
 export type Rewrites = ReadonlyMap<string, CommitObject>;
 
 /** A `gpgsig` header, with the indented lines that continue it. */
@@ -53,8 +55,9 @@ export async function* readObjects(ids: readonly string[], options: GitOptions):
     while (unread.length > needed && unread.includes('\n')) {
       const start = lineEnd(unread, 0);
       needed = start + Number(unread.slice(0, start));
-      if (Number.isNaN(needed))
+      if (Number.isNaN(needed)) {
         throw new RepoError('git-failed', `git cannot read the commit ${unread.slice(0, start - 1)}`);
+      }
       if (unread.length <= needed) break;
       objects.push(splitObject(unread.slice(start, needed)));
       unread = unread.slice(needed + 1);

@@ -52,12 +52,13 @@ export class Pack {
 }
 
 /**
- * Runs `work`, which stores packs and then moves refs to them. Until it ends, each pack has a `.keep`
- * file, as during a fetch: without one, a repack would delete the objects as unreachable.
+ * Runs `work`, which stores packs and then moves refs to them. Until it ends, each pack has a
+ * `.keep` file, as during a fetch: without one, a repack would delete the objects as unreachable.
  */
 export function withKeptPacks(options: GitOptions, work: (store: (pack: Buffer) => void) => void): void {
   const folder = gitPath('objects/pack', options);
-  // From a subfolder, git 2.54's index-pack loses the way to a git folder that it has found by itself.
+  // From a subfolder, git 2.54's index-pack loses the way to a git folder that it has found by
+  // itself.
   const args = [`--git-dir=${gitFolder(options)}`, 'index-pack', '--stdin', '--keep=git-footer reword'];
   const keepFiles: string[] = [];
   try {

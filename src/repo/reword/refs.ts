@@ -9,13 +9,17 @@ import { type NamedRange, readGraph } from '../history/range.js';
 import { RewordError } from './errors.js';
 import type { Rewrites } from './objects.js';
 
-/** The branches, tags and remote-tracking refs, other than the range's own, that reach a rewritten commit. */
+/**
+ * Returns the branches, tags and remote-tracking refs, other than the range's own, that reach a
+ * rewritten commit.
+ */
 export function refsHolding(rewrites: Rewrites, { ref, bases, git }: NamedRange): Ref[] {
   if (rewrites.size === 0) return [];
   const others = listRefs(['refs/heads/', 'refs/tags/', 'refs/remotes/'], git).filter(
     ({ name, target }) => name !== ref && target === undefined,
   );
-  // One walk answers for all refs. `for-each-ref --contains` walks again for each ref and each commit.
+  // One walk answers for all refs. `for-each-ref --contains` walks again for each ref and each
+  // commit.
   const holding = new Set(rewrites.keys());
   const tips = others.map(({ commit }) => commit).filter((id) => !holding.has(id));
   for (const [id, parents] of readGraph({ tips, bases, git })) {
@@ -28,7 +32,10 @@ export function refsHolding(rewrites: Rewrites, { ref, bases, git }: NamedRange)
 export function moveRefs(updates: readonly RefUpdate[], reason: string, options: GitOptions): void {
   const input = asLines(updates.map(({ ref, oldId, newId }) => `update ${ref} ${newId} ${oldId}`));
   try {
-    runGit(['update-ref', '--no-deref', '--create-reflog', '-m', reason, '--stdin'], { ...options, input });
+    runGit(['update-ref', '--no-deref', '--create-reflog', '-m', reason, '--stdin'], {
+      ...options,
+      input,
+    });
   } catch (cause) {
     // git can be killed after it has moved the refs, as while it runs a hook.
     if (updates.every(({ ref, newId }) => findCommit(ref, options) === newId)) return;

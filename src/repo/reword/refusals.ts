@@ -1,4 +1,5 @@
-// The states in which a rewording cannot be done right, or would cost something that its author may want to keep.
+// The states in which a rewording cannot be done right, or would cost something that its author may
+// want to keep.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { groupBy } from '../../support/group-by.js';
@@ -39,8 +40,9 @@ export function refuseBusy(refs: readonly string[], options: GitOptions): void {
     for (const folder of ref === 'HEAD' ? [gitFolder(options)] : folders) {
       const command = commandUnderWay(ref, folder, options);
       if (command === undefined) continue;
-      if (command === 'rebase')
+      if (command === 'rebase') {
         throw new RewordError('being-rebased', `${quote(ref)} is being rebased; finish or abort the rebase first`);
+      }
       const wayOut = command === 'bisect' ? 'git bisect reset' : `git ${command} --abort`;
       throw new RewordError(
         'in-progress',
@@ -78,10 +80,14 @@ export function refuseReplaced(revisions: readonly string[], graph: CommitGraph,
       `a replace ref or a graft changes the history at ${id.slice(0, 12)}; leave that commit out, or see git replace --list and ${quotePath(graftFile)}`,
     );
   };
-  for (const id of replaced) if (graph.has(id)) refuse(id);
+  for (const id of replaced) {
+    if (graph.has(id)) refuse(id);
+  }
   // A replacement outside the range can still make git show other commits than the real ones.
   const shown = new Set(gitLines(['rev-list', ...revisions, '--'], options));
-  for (const id of [...graph.keys(), ...shown]) if (graph.has(id) !== shown.has(id)) refuse(id);
+  for (const id of [...graph.keys(), ...shown]) {
+    if (graph.has(id) !== shown.has(id)) refuse(id);
+  }
 }
 
 /**
@@ -116,7 +122,10 @@ export function refuseTwins(commits: readonly Reworded[]): void {
   throw new RewordError('not-whole', `${ids} would become one and the same commit; give them different messages`);
 }
 
-/** Has git walk the new history before any ref moves: it must be connected, and as long as the old one. */
+/**
+ * Has git walk the new history before any ref moves: it must be connected, and as long as the old
+ * one.
+ */
 export function proveHistory(newTip: string, { bases, git }: CommitRange, expected: number): void {
   const input = rangeInput({ tips: [newTip], bases });
   const count = Number(runGit(['rev-list', '--count', '--stdin'], { ...git, input }));

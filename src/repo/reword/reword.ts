@@ -28,7 +28,9 @@ export interface RewordOptions extends GitOptions {
   readonly dryRun?: boolean | undefined;
   /** Also rewrites commits that a remote-tracking ref reaches, and drops signatures. */
   readonly force?: boolean | undefined;
-  /** Also moves the other local branches that point at a rewritten commit, in the same transaction. */
+  /**
+   * Also moves the other local branches that point at a rewritten commit, in the same transaction.
+   */
   readonly updateRefs?: boolean | undefined;
   /**
    * Where a message names a rewritten commit, replaces the old id by the new id, at the same
@@ -49,7 +51,10 @@ export interface MovedRef {
   readonly newId: string;
 }
 
-/** What {@link reword} did. In a dry run, the new ids are those of unsigned commits that were not stored. */
+/**
+ * What {@link reword} did. In a dry run, the new ids are those of unsigned commits that were not
+ * stored.
+ */
 export interface RewordResult {
   /** The branch that the range ends at, as `refs/heads/topic`, or `HEAD` if that is detached. */
   readonly ref: string;
@@ -147,7 +152,8 @@ function writeCommits(
  * @param range - A range that ends at one branch or at HEAD, such as `main..topic`.
  * @param edit - Gets each message and its commit, and may be async.
  * @param options - Where git runs, and options such as `dryRun` and `force`.
- * @throws A {@link RewordError} with one of the codes of {@link RewordErrorCode}, or a {@link RepoError} such as `bad-revision`.
+ * @throws A {@link RewordError} with one of the codes of {@link RewordErrorCode}, or a
+ *   {@link RepoError} such as `bad-revision`.
  * @example
  * ```ts
  * import { reword } from 'git-footer/repo';
@@ -172,7 +178,10 @@ export async function reword(
   refuseReplaced(revisions, graph, { cwd, env });
 
   const config = readConfig({ cwd, env });
-  const plan = await planRewrites(graph, edit, storedMessageOptions(config), { ...options, ...git });
+  const plan = await planRewrites(graph, edit, storedMessageOptions(config), {
+    ...options,
+    ...git,
+  });
   const { rewrites, namingOldIds } = plan;
   const holders = refsHolding(rewrites, resolved);
   const followers = holders.filter(
@@ -187,7 +196,11 @@ export async function reword(
   const newIdOf = (id: string): string => newIds.get(id) ?? id;
   const commits = Array.from(graph.keys(), (oldId) => ({ oldId, newId: newIdOf(oldId) }));
   const newTip = newIdOf(oldTip);
-  const movedRefs = followers.map(({ name, commit }) => ({ ref: name, oldId: commit, newId: newIdOf(commit) }));
+  const movedRefs = followers.map(({ name, commit }) => ({
+    ref: name,
+    oldId: commit,
+    newId: newIdOf(commit),
+  }));
   refuseTwins(commits);
   // The function may have taken long enough for somebody to start a rebase.
   refuseBusy([ref, ...followers.map(({ name }) => name)], git);

@@ -47,16 +47,23 @@ function runSigner(
     input,
     stdio: [input ? 'pipe' : 'inherit', 'pipe', 'pipe'],
   });
-  if (error && status === null) throw cannotSign(`${quotePath(program)} did not start: ${systemReason(error)}`);
-  const [stdout, stderr] = [String(output.stdout), String(output.stderr)];
-  if (status !== 0) throw cannotSign(`${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`);
+  if (error && status === null) {
+    throw cannotSign(`${quotePath(program)} did not start: ${systemReason(error)}`);
+  }
+  const stdout = String(output.stdout);
+  const stderr = String(output.stderr);
+  if (status !== 0) {
+    throw cannotSign(`${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`);
+  }
   return { stdout, stderr };
 }
 
 function gpgSigner(program: string, key: string, options: GitOptions): SignPayload {
   return (payload) => {
     const { stdout, stderr } = runSigner(program, ['--status-fd=2', '-bsau', key], options, payload);
-    if (!/^\[GNUPG:\] SIG_CREATED /m.test(stderr)) throw cannotSign(`${quotePath(program)} made no signature`);
+    if (!/^\[GNUPG:\] SIG_CREATED /m.test(stderr)) {
+      throw cannotSign(`${quotePath(program)} made no signature`);
+    }
     return stdout;
   };
 }
@@ -68,7 +75,8 @@ function sshSigner(program: string, key: string, options: GitOptions): SignPaylo
   return (payload) => {
     const folder = mkdtempSync(join(tmpdir(), 'git-footer-'));
     try {
-      const [file, keyFile] = [join(folder, 'commit'), join(folder, 'key.pub')];
+      const file = join(folder, 'commit');
+      const keyFile = join(folder, 'key.pub');
       writeFileSync(file, payload);
       if (publicKey !== undefined) writeFileSync(keyFile, publicKey, { mode: 0o600 });
       const keyOptions = publicKey === undefined ? ['-f', key] : ['-f', keyFile, '-U'];
@@ -83,7 +91,9 @@ function sshSigner(program: string, key: string, options: GitOptions): SignPaylo
 function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): SignPayload {
   const format = config.get('gpg.format') ?? 'openpgp';
   const usual = DEFAULT_PROGRAMS.get(format);
-  if (usual === undefined) throw new ConfigError('gpg.format', `${quote(format)} is not openpgp, x509 or ssh`);
+  if (usual === undefined) {
+    throw new ConfigError('gpg.format', `${quote(format)} is not openpgp, x509 or ssh`);
+  }
   // git expands `~`, and takes a relative path from the top of the work tree.
   const pathOf = (setting: string): string => withoutNewline(runGit(['config', '--type=path', setting], git));
   const options = { ...git, cwd: resolve(realpathSync(git.cwd ?? '.'), pathToTop(git) ?? '') };
@@ -92,7 +102,9 @@ function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): S
   const [setting] = config.entries.findLast(([name]) => settings.includes(name)) ?? [];
   const program = setting === undefined ? usual : pathOf(setting);
   const key = config.get('user.signingKey');
-  if (format !== 'ssh') return gpgSigner(program, key || `${committer.name} <${committer.email}>`, options);
+  if (format !== 'ssh') {
+    return gpgSigner(program, key || `${committer.name} <${committer.email}>`, options);
+  }
   if (key) return sshSigner(program, pathOf('user.signingKey'), options);
   const command = config.get('gpg.ssh.defaultKeyCommand');
   if (!command) throw cannotSign('neither user.signingKey nor gpg.ssh.defaultKeyCommand is set');
@@ -100,7 +112,9 @@ function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): S
   return sshSigner(program, firstKey, options);
 }
 
-/** Gives a function that signs a commit, with the user as its committer. Every other header stays. */
+/**
+ * Returns a function that signs a commit, with the user as its committer. Every other header stays.
+ */
 export function commitSigner(
   config: GitConfig,
   git: GitOptions,

@@ -5,7 +5,10 @@ import { COMMAND, folder } from '../../support/sandbox.js';
 
 test('--version and help', () => {
   const box = folder();
-  expect(box.cli(['--version'])).toMatchObject({ status: 0, stdout: `git-footer version ${manifest.version}\n` });
+  expect(box.cli(['--version'])).toMatchObject({
+    status: 0,
+    stdout: `git-footer version ${manifest.version}\n`,
+  });
   expect(box.cli(['--help']).status).toBe(0);
   expect(box.cli(['-h'])).toMatchObject({
     status: 129,

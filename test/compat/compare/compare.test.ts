@@ -112,7 +112,8 @@ test.each([
 );
 
 test('CR is named where it is the cause', () => {
-  for (const { reason } of compareDialects('T\r\n\r\nWhy.\r\n\r\nBug: 1\r\n').differences)
+  for (const { reason } of compareDialects('T\r\n\r\nWhy.\r\n\r\nBug: 1\r\n').differences) {
     expect(reason).toContain('CR');
+  }
   expect.assertions(2);
 });

@@ -4,7 +4,8 @@ import { trailerConfig } from '../../../compat/git/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { repository } from '../../support/sandbox.js';
 
-const [ANN, BO] = ['Signed-off-by: Ann <ann@example.com>\n', 'Co-authored-by: Bo <bo@example.com>\n'];
+const ANN = 'Signed-off-by: Ann <ann@example.com>\n';
+const BO = 'Co-authored-by: Bo <bo@example.com>\n';
 const [ONE, TWO] = ['a', 'b'].map((digit) => `Change-Id: I${digit.repeat(40)}\n`);
 
 test.each([
@@ -44,7 +45,9 @@ test.each([
 });
 
 test("a configured key is known, and an editor's comments stay", () => {
-  const message = CommitMessage.parse(`T\n\n# One\nTicket: any text\n\n${ANN}\n# Two\n`, { comments: '#' });
+  const message = CommitMessage.parse(`T\n\n# One\nTicket: any text\n\n${ANN}\n# Two\n`, {
+    comments: '#',
+  });
   const config = trailerConfig([['trailer.t.key', 'Ticket: ']]);
   expect(fixFooter(message, { config }).toString()).toBe(`T\n# One\n\nTicket: any text\n${ANN}\n# Two\n`);
 });
@@ -67,7 +70,9 @@ test.each([
   ['a configured key that ends like a person', 'Sponsored-by: the city of Oslo'],
   ['a configured key that ends in another alphabet', 'Clé: 7'],
 ])('gathers the field of %s', (_, field) => {
-  const message = CommitMessage.parse(`T\n\n${field}\n\n${ANN}`, { trailers: { keys: ['Sponsored-by', 'Clé'] } });
+  const message = CommitMessage.parse(`T\n\n${field}\n\n${ANN}`, {
+    trailers: { keys: ['Sponsored-by', 'Clé'] },
+  });
   expect(fixFooter(message).text).toBe(`T\n\n${field}\n${ANN}`);
 });
 

@@ -160,5 +160,8 @@ test('log filters by the header, show reads it, and the example prints release n
 });
 
 test.each(['BREAKING CHANGE', 'BREAKING-CHANGE'])('%s names a breaking change', (key) => {
-  expect(readConventional(`fix: x\n\n${key}: gone\n`)).toMatchObject({ breaking: true, breakingChanges: ['gone'] });
+  expect(readConventional(`fix: x\n\n${key}: gone\n`)).toMatchObject({
+    breaking: true,
+    breakingChanges: ['gone'],
+  });
 });

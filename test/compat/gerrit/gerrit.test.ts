@@ -36,7 +36,9 @@ test.each([
 
 test('addChangeId refuses a bad id, and leaves alone what git would refuse', () => {
   expect(() => addChangeId('T', { id: 'I1' })).toThrow('is not a Change-Id');
-  for (const text of ['', '\n\nSigned-off-by: Ann\n']) expect(addChangeId(text, { id: ID }).toString()).toBe(text);
+  for (const text of ['', '\n\nSigned-off-by: Ann\n']) {
+    expect(addChangeId(text, { id: ID }).toString()).toBe(text);
+  }
 });
 
 test('an id above a tail is kept, and a new one is found with or without the tail', () => {
@@ -55,6 +57,8 @@ test.each([
   ['its own server, with a blank behind', 'https://review.example.com', ' ', 0],
 ])('a link to %s', (_, server, end, count) =>
   expect(
-    changeIds(`T\n\nLink: ${server}/id/I${'a'.repeat(40)}${end}\n`, { reviewUrl: 'https://review.example.com/' }),
+    changeIds(`T\n\nLink: ${server}/id/I${'a'.repeat(40)}${end}\n`, {
+      reviewUrl: 'https://review.example.com/',
+    }),
   ).toHaveLength(count),
 );

@@ -75,7 +75,8 @@ test('interpretTrailers prints what the installed git prints', () => {
       fc.array(trailer, { maxLength: 4 }),
       flags,
       (message, settings, given, options) => {
-        // The other two cases in which old gits differ: no final newline, and a divider above the scissors.
+        // The other two cases in which old gits differ: no final newline, and a divider above the
+        // scissors.
         const input = message.endsWith('\n') ? message : `${message}\n`;
         fc.pre(!/^---\s.*>8/ms.test(input));
         const trailers = options.onlyInput ? [] : given;
@@ -90,7 +91,13 @@ test('interpretTrailers prints what the installed git prints', () => {
           timeout: 5000,
         });
         expect(
-          interpretTrailers(input, { ...options, trailers, config: trailerConfig(settings), runCommand, gitVersion }),
+          interpretTrailers(input, {
+            ...options,
+            trailers,
+            config: trailerConfig(settings),
+            runCommand,
+            gitVersion,
+          }),
         ).toBe(git);
       },
     ),

@@ -43,8 +43,15 @@ describe('$ARG', () => {
       ['trailer.a.command', command],
       ['trailer.a.ifExists', 'replace'],
     ] as const;
-    const options = { trailers: [`a=${value}`], onlyTrailers: true, config: trailerConfig(settings) };
-    return interpretTrailers('T\n', { ...options, runCommand: (script, given) => runCommand(script, given, { cwd }) });
+    const options = {
+      trailers: [`a=${value}`],
+      onlyTrailers: true,
+      config: trailerConfig(settings),
+    };
+    return interpretTrailers('T\n', {
+      ...options,
+      runCommand: (script, given) => runCommand(script, given, { cwd }),
+    });
   };
   const CONTEXTS = [
     'echo $ARG',

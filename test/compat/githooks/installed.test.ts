@@ -33,7 +33,11 @@ test('a message of only sign-offs is left for git to refuse', () => {
 test.each(['local', 'remote'])('the %s side refuses a push with every fault, and the help once', (side) => {
   const pair = withRemote();
   installed(
-    { 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true', 'githooks.help-on-error': 'Ask Bo.' },
+    {
+      'githooks.plugin': 'CheckLog',
+      'githooks.checklog.signed-off-by': 'true',
+      'githooks.help-on-error': 'Ask Bo.',
+    },
     pair[side],
   );
   for (const message of ['One.\n', `Two\nlines\n\n${SIGN_OFF}\n`]) pair.local.commit(message);

@@ -1,4 +1,5 @@
-// A Git::Hooks site that has moved only in part must refuse what it refused, and pass what it passed.
+// A Git::Hooks site that has moved only in part must refuse what it refused, and pass what it
+// passed.
 import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -22,8 +23,9 @@ function site(settings: Record<string, string>, files: Record<string, string> = 
 }
 const refusal = (said: string) => ({ status: 1, stderr: expect.stringContaining(said) });
 const useOriginal = (remote: Sandbox) => {
-  for (const hook of ['pre-receive', 'update'])
+  for (const hook of ['pre-receive', 'update']) {
     remote.write(`hooks/${hook}`, '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n', 0o755);
+  }
 };
 
 describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
@@ -46,13 +48,17 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       [
         'by an UPDATE beside a PRE_RECEIVE',
         { 'githooks.plugin': 'Site::Gate' },
-        { 'lib/Site/Gate.pm': perlPlugin('Site::Gate', `PRE_RECEIVE { 1 }; UPDATE { ${CLOSED} };`) },
+        {
+          'lib/Site/Gate.pm': perlPlugin('Site::Gate', `PRE_RECEIVE { 1 }; UPDATE { ${CLOSED} };`),
+        },
         '',
       ],
     ])('%s', (_, settings, files, said) => {
       const { remote, install, push } = site(settings, files);
       // Git::Hooks finds a plugin only by an absolute folder.
-      if ('githooks.plugins' in settings) remote.git('config', 'githooks.plugins', remote.path('own'));
+      if ('githooks.plugins' in settings) {
+        remote.git('config', 'githooks.plugins', remote.path('own'));
+      }
       if (who === 'the original') useOriginal(remote);
       else install();
       expect(push()).toMatchObject(refusal(said || 'Closed.'));
@@ -96,7 +102,10 @@ test('a link in hooks.d that leads nowhere refuses a push, and fails install', (
   install();
   symlinkSync('site.pl', remote.at('hooks.d/pre-receive').path('pre-receive'));
   expect(push()).toMatchObject(refusal('leads nowhere'));
-  expect(install()).toMatchObject({ status: 128, stderr: expect.stringContaining('leads nowhere') });
+  expect(install()).toMatchObject({
+    status: 128,
+    stderr: expect.stringContaining('leads nowhere'),
+  });
 });
 
 test.each([

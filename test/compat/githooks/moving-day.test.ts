@@ -1,4 +1,5 @@
-// A Git::Hooks server on the day of its move: no push passes that Perl refused, unless install has warned.
+// A Git::Hooks server on the day of its move: no push passes that Perl refused, unless install has
+// warned.
 import { spawnSync } from 'node:child_process';
 import { renameSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -53,7 +54,9 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     ['sha256', 'CheckLog', ''],
     ['sha1', 'CheckReference', ''],
   ])('under %s, an install with %s warns of %s', (format, plugin, stderr) => {
-    const server = repository('--bare', `--object-format=${format}`).config({ 'githooks.plugin': plugin });
+    const server = repository('--bare', `--object-format=${format}`).config({
+      'githooks.plugin': plugin,
+    });
     expect(server.cli(['install'])).toExit(0, { stderr });
   });
 });
@@ -73,7 +76,10 @@ test.each([
   ['!\\x{2014}', ''],
   ['!\\\\x80', ''],
 ])('on a server, install says of the pattern %s: %s', (pattern, stderr) => {
-  const server = repository('--bare').config({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.match': pattern });
+  const server = repository('--bare').config({
+    'githooks.plugin': 'CheckLog',
+    'githooks.checklog.match': pattern,
+  });
   expect(server.cli(['install'])).toExit(0, { stderr });
 });
 

@@ -8,7 +8,12 @@ function installed(settings, repo = repository()) {
   return repo;
 }
 
-const NOBODY = { USER: 'ann', GL_USERNAME: undefined, BB_USER_NAME: undefined, GERRIT_USER_EMAIL: undefined };
+const NOBODY = {
+  USER: 'ann',
+  GL_USERNAME: undefined,
+  BB_USER_NAME: undefined,
+  GERRIT_USER_EMAIL: undefined,
+};
 const commitBad = (repo: Sandbox, env = {}) => repo.tryCommit(['-m', 'Bad.'], { env: { ...NOBODY, ...env } });
 
 test.each([
@@ -34,7 +39,10 @@ test.each([
   ['userenv names the variable', { 'githooks.admin': 'di', 'githooks.userenv': 'WHO' }, { WHO: 'di' }, 0],
   [
     'an admin by nested group',
-    { 'githooks.admin': '@all', 'githooks.groups': ['# Ours\ncore = bo ann # two', 'all = @core cy'] },
+    {
+      'githooks.admin': '@all',
+      'githooks.groups': ['# Ours\ncore = bo ann # two', 'all = @core cy'],
+    },
     {},
     0,
   ],
@@ -172,7 +180,10 @@ describe('external hooks', () => {
       '.git/hooks.d/commit-msg/a',
       `echo Once.; exec '${process.execPath}' '${COMMAND}' hook commit-msg "$1"`,
     );
-    expect(installed({}, repo).tryCommit(['-m', 'Good'])).toMatchObject({ status: 0, stderr: 'Once.\n' });
+    expect(installed({}, repo).tryCommit(['-m', 'Good'])).toMatchObject({
+      status: 0,
+      stderr: 'Once.\n',
+    });
   });
 
   test('abort-commit=false holds for commit-msg and pre-commit, but not for applypatch-msg', () => {
@@ -186,7 +197,10 @@ describe('external hooks', () => {
     });
     const patch = repo.git('format-patch', '-1');
     repo.git('reset', '-q', '--hard', 'HEAD^');
-    expect(repo.run('git', ['am', patch])).toMatchObject({ status: 1, stderr: expect.stringContaining('period') });
+    expect(repo.run('git', ['am', patch])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('period'),
+    });
   });
 });
 
@@ -256,7 +270,8 @@ test('install lists what will not carry over, with the way out', () => {
 
 test('CheckLog reports every fault of a commit at once', () => {
   const repo = repository();
-  const [base, tip] = [repo.commit('A\n'), repo.commit('B\n')];
+  const base = repo.commit('A\n');
+  const tip = repo.commit('B\n');
   const merge = repo.git('commit-tree', '-mM', '-p', tip, '-p', base, 'HEAD^{tree}');
   const spells = spawnSync('aspell', ['list', '--lang=en']).status === 0;
   const settings = {

@@ -47,8 +47,9 @@ test('footer methods', () => {
 
 test('errors', () => {
   const msg = new GitMessage('T\n');
-  for (const title of ['No newline', 'Two\nlines\n', '\n'])
+  for (const title of ['No newline', 'Two\nlines\n', '\n']) {
     expect(() => msg.title(title)).toThrow('A title must be a single line');
+  }
   expect(() => msg.body('No newline')).toThrow('A body must end in a newline');
   expect(() => msg.add_footer_values('a b', 'x')).toThrow("Malformed footer key: 'a b'");
   expect(msg.as_string()).toBe('T\n');

@@ -30,7 +30,9 @@ test.each([
     const { message } = await testHook('commit-msg', changeId(), text, { config });
     expect(anyId(message.toString())).toBe(anyId(repo.read('message')));
     if (message.toString() === text) continue;
-    expect(await testHook('pre-push', changeId(), message, { config })).toMatchObject({ accepted: true });
+    expect(await testHook('pre-push', changeId(), message, { config })).toMatchObject({
+      accepted: true,
+    });
   }
 });
 
@@ -94,7 +96,9 @@ test("init names the rule beside .gitreview, and not in a project without Gerrit
   const repo = repository();
   expect(repo.cli(['init', 'conventional']).stdout).not.toContain('Gerrit');
   repo.write('.gitreview', '[gerrit]\n');
-  expect(repo.cli(['init'])).toExit(0, { stdout: /changeId takes the place.*add changeId\(\) to the list/s });
+  expect(repo.cli(['init'])).toExit(0, {
+    stdout: /changeId takes the place.*add changeId\(\) to the list/s,
+  });
 });
 
 test.each(['git interpret-trailers --in-place --trailer "Change-Id: I1" "$1"', 'exec git-footer change-id "$1"'])(

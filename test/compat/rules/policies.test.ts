@@ -83,7 +83,9 @@ describe('signedOff', () => {
   );
 
   test("for another author's commit, it does not advise git commit -s", async () => {
-    const { reasons } = await testHook('commit-msg', r.signedOff(), 'T\n', { author: person('Bo', 'bo@example.com') });
+    const { reasons } = await testHook('commit-msg', r.signedOff(), 'T\n', {
+      author: person('Bo', 'bo@example.com'),
+    });
     expect(reasons).toEqual([`Add "${BO}", with the consent of that author. [signedOff]`]);
   });
 
@@ -104,7 +106,10 @@ describe('signedOff', () => {
     expect(lookups(local.commit(`T\n\n${SIGN_OFF}\n`))).toBe(0);
     expect(local.tryCommit(['-m', 'T\n\nSigned-off-by: Ann <ann@work.example.com>']).status).toBe(0);
     expect(lookups('HEAD')).toBe(1);
-    expect(local.run('git', ['push', '-q', 'origin', 'main'])).toMatchObject({ status: 0, stderr: '' });
+    expect(local.run('git', ['push', '-q', 'origin', 'main'])).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
   });
 
   test.each([

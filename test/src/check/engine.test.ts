@@ -23,10 +23,20 @@ test('checkCommits gives findings, and keeps the commits with only warnings apar
     text: 'Start the description with a lower-case letter.',
   };
   expect(
-    await checkCommits('main', { cwd: repo.dir, rules: [conventional(), asWarning(requireFooter('Issue'))] }),
+    await checkCommits('main', {
+      cwd: repo.dir,
+      rules: [conventional(), asWarning(requireFooter('Issue'))],
+    }),
   ).toEqual({
     checked: 2,
-    refusals: [{ id: refused, title: 'fix: It', reasons: [`${finding.text} [conventional]`], findings: [finding] }],
+    refusals: [
+      {
+        id: refused,
+        title: 'fix: It',
+        reasons: [`${finding.text} [conventional]`],
+        findings: [finding],
+      },
+    ],
     warned: [
       {
         id: warned,
@@ -84,7 +94,10 @@ test('a push of two refused branches gets no command, since one command rewords 
 
 test('with a plugin on, check still runs the modules that install recorded', () => {
   const repo = withRules('r.signedOff()', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
-  expect(repo.cli(['check', 'main..'])).toMatchObject({ status: 1, stdout: expect.stringContaining('[signedOff]') });
+  expect(repo.cli(['check', 'main..'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('[signedOff]'),
+  });
 });
 
 test('asWarning keeps an edit', async () => {
@@ -106,9 +119,16 @@ test('a warning is shown in a hook, on a server and in check, and refuses nothin
   for (const side of [local, remote]) withRules("r.asWarning(r.requireFooter('Issue'))", side);
   const warning = expect.stringMatching(/! warning: Add a line "Issue/);
   expect(local.tryCommit(['-m', 'T'])).toMatchObject({ status: 0, stderr: warning });
-  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toMatchObject({ status: 0, stderr: warning });
+  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toMatchObject({
+    status: 0,
+    stderr: warning,
+  });
   expect(local.cli(['check', 'main'])).toMatchObject({ status: 0, stdout: warning });
-  expect(local.cli(['check', '--json', 'main'])).toMatchObject({ status: 0, stdout: '', stderr: warning });
+  expect(local.cli(['check', '--json', 'main'])).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: warning,
+  });
 });
 
 test('the report fits the terminal, and loses no word', () => {
@@ -175,7 +195,9 @@ test('an empty list is named as that', () =>
   expect(withRules('', withTopic()).cli(['check', 'main']).stderr).toMatch(/list of rules in '.*r\.mjs' is empty/));
 
 test('check --fix runs the plugins too', () => {
-  const repo = withRules('r.signedOff({ add: true })', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
+  const repo = withRules('r.signedOff({ add: true })', withTopic()).config({
+    'githooks.plugin': 'CheckLog',
+  });
   repo.commit('Bad.\n');
   expect(repo.cli(['check', '--rules=r.mjs', '--fix', 'main..'])).toMatchObject({
     status: 1,

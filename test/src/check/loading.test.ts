@@ -18,8 +18,9 @@ describe.each([20, 22, 24])('Node %i', (major) => {
 
   /** Checks a message with the first of these files. */
   function check(files: Record<string, string>, box = withPackages(folder())) {
-    for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
+    for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
       box.write(name, text);
+    }
     const args = [COMMAND, 'check', '--rules', Object.keys(files)[0], '--message=-'];
     const env = { XDG_CACHE_HOME: box.path('../cache'), TMPDIR: box.at('../tmp').dir };
     return { box, ...box.run(node, args, { input: 'T\n', env }) };
@@ -66,7 +67,10 @@ describe.each([20, 22, 24])('Node %i', (major) => {
       'r.mjs': "import { scopes } from './list.mjs'; export default () => void scopes;",
       'list.mjs': 'export const SCOPES = [];',
     };
-    expect(check(files)).toMatchObject({ status: 128, stderr: expect.stringContaining("export named 'scopes'") });
+    expect(check(files)).toMatchObject({
+      status: 128,
+      stderr: expect.stringContaining("export named 'scopes'"),
+    });
   });
 
   test('a misspelt import is undefined in TypeScript', () => {
@@ -100,7 +104,10 @@ describe.each([20, 22, 24])('Node %i', (major) => {
   );
 
   test('a path that such a tsconfig.json would have given names that file', () => {
-    const files = { 'r.ts': "import '@/why';", 'tsconfig.json': '{ "extends": "./generated/tsconfig.json" }' };
+    const files = {
+      'r.ts': "import '@/why';",
+      'tsconfig.json': '{ "extends": "./generated/tsconfig.json" }',
+    };
     expect(check(files).stderr).toMatch(/@\/why.*tsconfig\.json.*generated/);
   });
 

@@ -23,7 +23,10 @@ test.each([
   ],
 ])('the commit is refused by %s', (_, code, said) => {
   const repo = repository().hook('commit-msg', IMPORTS + code);
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: expect.stringContaining(said) });
+  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(said),
+  });
 });
 
 test('two hooks without await both edit the right file, even after a chdir', () => {

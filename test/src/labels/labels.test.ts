@@ -89,7 +89,10 @@ describe('readLabels', () => {
   ])('reads %s', (_, text, expected) => expect(read(text)).toBe(expected));
 
   test('notes, dislocated payloads, and the opt-out', () => {
-    const options = { note: '# c\n\n why : a b \ncloses:"#1"\n', payloads: { perf: 'was "3"\nnow 1\n' } };
+    const options = {
+      note: '# c\n\n why : a b \ncloses:"#1"\n',
+      payloads: { perf: 'was "3"\nnow 1\n' },
+    };
     expect(read('(speed) T', options)).toBe('perf=was "3"\nnow 1|why=a b|fixes=#1');
     expect(
       readLabels('(perf -) T\n\n/doc', FILE, options)

@@ -18,7 +18,8 @@ test.each([
 });
 
 test('equal messages stay equal, whichever getters were called', () => {
-  const [read, fresh] = [parse('T\n').addFooter('A', '1'), parse('T\n\nA: 1\n')];
+  const read = parse('T\n').addFooter('A', '1');
+  const fresh = parse('T\n\nA: 1\n');
   expect(read.footer.entries).toHaveLength(1);
   expect(read).toStrictEqual(fresh);
   deepStrictEqual(read, fresh);
@@ -30,7 +31,8 @@ test('console.log shows the fields of a footer', () =>
 
 test('instanceof still tells the classes apart', () => {
   class Own extends MessageError {}
-  const [own, plain] = [new Own('invalid-key', ''), new MessageError('invalid-key', '')];
+  const own = new Own('invalid-key', '');
+  const plain = new MessageError('invalid-key', '');
   expect([own instanceof MessageError, own instanceof Own, plain instanceof Own]).toEqual([true, true, false]);
   expect([plain instanceof GitFooterError, new GitFooterError('x', '') instanceof MessageError]).toEqual([true, false]);
 });

@@ -98,8 +98,9 @@ describe('withFooter', () => {
     for (const entry of [
       { kind: 'text', text: 'Acked-by: Bo' },
       { kind: 'comment', text: '[a: b]\nAcked-by: Bo' },
-    ] as const)
+    ] as const) {
       expect(() => parse('T\n').withFooter([['Bug', '7'], entry])).toThrow(refusal('invalid-value'));
+    }
   });
 
   test('the error for a lone cherry-pick line names addCherryPick', () => {

@@ -13,7 +13,10 @@ test('the DCO example runs unchanged in commit-msg, pre-receive and check', () =
   const wanted = 'Add "Signed-off-by: Bo <bo@example.com>"';
   const byBo = ['-sm', 'T', '--author=Bo <bo@example.com>'];
   expect(local.tryCommit(['-sm', 'Good']).status).toBe(0);
-  expect(local.tryCommit(byBo)).toMatchObject({ status: 1, stderr: expect.stringContaining(wanted) });
+  expect(local.tryCommit(byBo)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(wanted),
+  });
   local.tryCommit([...byBo, '--no-verify']);
   expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
     status: 1,
@@ -82,7 +85,10 @@ test.each([
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
   if (source) repo.write('rules.mjs', source);
-  expect(repo.cli(['check', ...flags, 'main'])).toMatchObject({ status: 128, stderr: expect.stringContaining(said) });
+  expect(repo.cli(['check', ...flags, 'main'])).toMatchObject({
+    status: 128,
+    stderr: expect.stringContaining(said),
+  });
 });
 
 test('a module may use the paths of tsconfig.json', () => {
@@ -113,7 +119,10 @@ test('lists and modules combine, and --message checks one text in which # is tex
     status: 1,
     stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n',
   });
-  expect(checkText('\n')).toMatchObject({ status: 128, stderr: expect.stringContaining('is empty') });
+  expect(checkText('\n')).toMatchObject({
+    status: 128,
+    stderr: expect.stringContaining('is empty'),
+  });
 });
 
 test('--fix repairs what the rules can, and reports what is left by its new id', () => {
@@ -141,11 +150,12 @@ test('a repository that git distrusts is reported as that', () => {
     ['check', 'main..'],
     ['check', '--message=-'],
     ['install', '--if-repository'],
-  ])
+  ]) {
     expect(repo.cli(args, { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } })).toMatchObject({
       status: 128,
       stderr: expect.stringContaining('safe.directory'),
     });
+  }
 });
 
 test('a shallow clone that lacks the base says so', () => {
@@ -154,11 +164,12 @@ test('a shallow clone that lacks the base says so', () => {
   repo.git('branch', 'old', base);
   repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
   const shallow = repo.at('../shallow').config({ 'githooks.plugin': 'CheckLog' });
-  for (const range of ['HEAD~2..', 'origin/absent..', 'origin/old..'])
+  for (const range of ['HEAD~2..', 'origin/absent..', 'origin/old..']) {
     expect(shallow.cli(['check', range])).toMatchObject({
       status: 128,
       stderr: expect.stringContaining('shallow clone'),
     });
+  }
 });
 
 test('installed rules may edit, outlast another install, and run only when named', () => {

@@ -22,7 +22,11 @@ test('get prints a value a line, and exits 1 for none', () => {
   repo.commit('T\n\nBug: \x1b[2J\n');
   expect(repo.cli(['get', 'bug'], { input: TEXT })).toMatchObject({ status: 0, stdout: '1\n2\n' });
   expect(repo.cli(['get', 'bug', '--commit=HEAD']).stdout).toBe('\\u001b[2J\n');
-  expect(repo.cli(['get', 'cc'], { input: TEXT })).toMatchObject({ status: 1, stdout: '', stderr: '' });
+  expect(repo.cli(['get', 'cc'], { input: TEXT })).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: '',
+  });
 });
 
 test.each([
@@ -60,7 +64,8 @@ describe('inside a hook', () => {
   });
 
   test('quitting the editor still aborts, but a draft is edited', () => {
-    const [late, early] = [hooked('commit-msg'), hooked('prepare-commit-msg')];
+    const late = hooked('commit-msg');
+    const early = hooked('prepare-commit-msg');
     expect(late.tryCommit([], late.typing('')).status).toBe(1);
     early.tryCommit([], early.typing('Typed'));
     expect(early.stored()).toBe('Typed\n\nIssue: 7\n');

@@ -71,7 +71,10 @@ describe('log', () => {
   });
 
   test('a bad revision is fatal', () => {
-    expect(repo.cli(['log', 'nope'])).toMatchObject({ status: 128, stderr: "fatal: bad revision 'nope'\n" });
+    expect(repo.cli(['log', 'nope'])).toMatchObject({
+      status: 128,
+      stderr: "fatal: bad revision 'nope'\n",
+    });
   });
 
   const hasScript = repo.run('sh', ['-c', 'script --version']).status === 0;
@@ -113,7 +116,10 @@ describe('labels', () => {
     expect(repo.cli(['labels', 'check', 'HEAD^..']).status).toBe(0);
     repo.write('.gitlabels', '- (api)\nstray\n');
     const problems = `^.gitlabels:2: .*stray-line.\n${id.slice(0, 12)} title:1: .*payload-not-allowed.\n$`;
-    expect(repo.cli(['labels', 'check'])).toMatchObject({ status: 1, stdout: expect.stringMatching(problems) });
+    expect(repo.cli(['labels', 'check'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(problems),
+    });
   });
 
   test('add writes each label once, and refuses what would not count', () => {
@@ -123,8 +129,9 @@ describe('labels', () => {
     for (const labels of [
       ['-', 'api', 'closes:#1'],
       ['Minor', 'style'],
-    ])
+    ]) {
       expect(repo.cli(['labels', 'add', 'HEAD', ...labels]).status).toBe(0);
+    }
     for (const call of ['HEAD a:b', 'HEAD closes:1', 'HEAD #x', 'HEAD^ api', 'nope api']) {
       expect(repo.cli(['labels', 'add', ...call.split(' ')]).status).toBe(128);
     }

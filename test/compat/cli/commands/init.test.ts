@@ -62,7 +62,9 @@ test.each([
 });
 
 test('a script is added to any package.json in its own layout', () => {
-  const scripts = fc.dictionary(fc.constantFrom('a', 'prepare', '"}'), fc.string(), { noNullPrototype: true });
+  const scripts = fc.dictionary(fc.constantFrom('a', 'prepare', '"}'), fc.string(), {
+    noNullPrototype: true,
+  });
   const manifests = fc.record({ before: fc.jsonValue(), scripts, after: fc.jsonValue() }, { requiredKeys: ['before'] });
   fc.assert(
     fc.property(manifests, fc.constantFrom(2, 4, '\t'), fc.constantFrom('\n', '\r\n'), (manifest, indent, ending) => {

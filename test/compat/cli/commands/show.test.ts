@@ -64,19 +64,25 @@ test('--commit reads the stored bytes and the notes', () => {
     labels: [{ name: 'doc' }],
     differences: [{ code: 'whitespace-line' }],
   });
-  for (const revision of ['nope', '--all', 'HEAD..HEAD', 'HEAD^{tree}'])
+  for (const revision of ['nope', '--all', 'HEAD..HEAD', 'HEAD^{tree}']) {
     expect(repo.cli(['show', `--commit=${revision}`]).status).toBe(128);
+  }
 });
 
 test('a message cannot drive the terminal', () => {
   const input = 'T\x1b[2J\x9b\n\nB\x07\n\nK k: \u202e\n';
-  for (const args of [[], ['--json']]) expect(folder().cli(['show', ...args], { input }).stdout).toMatch(/^[ -~\n]+$/);
+  for (const args of [[], ['--json']]) {
+    expect(folder().cli(['show', ...args], { input }).stdout).toMatch(/^[ -~\n]+$/);
+  }
   expect(json(folder(), [], input).title).toBe('T\x1b[2J\x9b');
 });
 
 test('a huge message is shown without the comparison, and a huge footer is refused', () => {
   const show = (body) => folder().cli(['show'], { input: `T\n\n${body}` });
-  expect(show('a\n'.repeat(250_000))).toMatchObject({ status: 0, stderr: expect.stringContaining('not compared') });
+  expect(show('a\n'.repeat(250_000))).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('not compared'),
+  });
   expect(show('a:\n'.repeat(1_000_001))).toMatchObject({
     status: 128,
     stderr: expect.stringContaining('limit of 1000000'),

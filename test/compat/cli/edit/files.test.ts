@@ -7,7 +7,10 @@ const mail = (body: string) => `From: Bo <bo@example.com>\nSubject: Re: [PATCH] 
 
 test('a message may end in a quoted diff', () => {
   const input = `Raise the limit\n\nIt was changed so:\n\n${DIFF}`;
-  expect(folder().cli(['add', 'Cc', 'Bo'], { input })).toMatchObject({ status: 0, stdout: `${input}\nCc: Bo\n` });
+  expect(folder().cli(['add', 'Cc', 'Bo'], { input })).toMatchObject({
+    status: 0,
+    stdout: `${input}\nCc: Bo\n`,
+  });
   expect(folder().cli(['get', 'Cc'], { input })).toMatchObject({ status: 1, stderr: '' });
 });
 

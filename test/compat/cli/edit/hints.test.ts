@@ -23,7 +23,8 @@ test.each([
 ])('the command warns of %s', (_, args, input, said) => expect(folder().cli(args, { input }).stderr).toMatch(said));
 
 test('a value that get prints can be removed', () => {
-  const [box, input] = [folder(), 'T\n\nA: \x1b[1m\n'];
+  const box = folder();
+  const input = 'T\n\nA: \x1b[1m\n';
   const value = box.cli(['get', 'A'], { input }).stdout.trim();
   expect(box.cli(['remove', 'A', '--value', value], { input }).stdout).toBe('T\n');
 });
@@ -35,11 +36,12 @@ test('in a commit of an undeclared encoding, an edit may use only ASCII', () => 
   for (const args of [
     ['remove', 'Cc', '--value=René'],
     ['add', 'Cc', 'Zoë'],
-  ])
+  ]) {
     expect(repo.cli([...args, '--commit=HEAD'])).toMatchObject({
       status: 128,
       stderr: expect.stringContaining('encoding'),
     });
+  }
   repo.cli(['add', 'Bug', '1', '--commit=HEAD']);
   expect(repo.stored('HEAD', 'latin1')).toBe('T\n\nCc: Ren\xe9\nBug: 1\n');
 });

@@ -118,7 +118,9 @@ describe.skipIf(lacks('git-lfs'))("after init's and install's advice, the rules 
 
   test('a clone with a global hooks folder gets hooks of its own', () => {
     const repo = project();
-    const env = { GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${repo.path('../all')}\n`) };
+    const env = {
+      GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${repo.path('../all')}\n`),
+    };
     const [, name, value] = /set (\S+) in it to (\S+),/.exec(repo.cli(['init', 'conventional'], { env }).stderr);
     repo.config({ [name]: value });
     expect(repo.cli(['install', '--if-repository', '--rules=commit-rules.ts'], { env })).toExit(0);
@@ -206,7 +208,9 @@ describe("another tool's prepare-commit-msg", () => {
     const repo = withTheirHook();
     expect(init(repo)).toExit(0, { stderr: '' });
     expect(repo.cli(['install'])).toExit(0, { stderr: '' });
-    expect(repo.cli(['install', 'prepare-commit-msg'])).toExit(1, { stderr: /No rule or plugin would run/ });
+    expect(repo.cli(['install', 'prepare-commit-msg'])).toExit(1, {
+      stderr: /No rule or plugin would run/,
+    });
   });
 
   test('gets a line for PrepareLog, which locks nobody out where the package is missing', () => {

@@ -6,7 +6,9 @@ import { ROOT, repository, type Sandbox, withRemote } from '../../../support/san
 
 const stamp = (name: string) => `export default (message) => message.ensureFooter('Ruled', '${name}');`;
 
-/** What `npm install` does in a package folder: it leaves a copy of the command, and runs `prepare`. */
+/**
+ * What `npm install` does in a package folder: it leaves a copy of the command, and runs `prepare`.
+ */
 function npmInstall(project: Sandbox, rules = 'rules.mjs') {
   cpSync(join(ROOT, 'dist/git-footer.cjs'), project.path('node_modules/git-footer/dist/git-footer.cjs'));
   project.must(process.execPath, ['node_modules/git-footer/dist/git-footer.cjs', 'install', `--rules=${rules}`]);

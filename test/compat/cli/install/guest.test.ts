@@ -1,4 +1,5 @@
-// The prepare line runs unattended in other people's clones, and our advice is pasted into their hooks.
+// The prepare line runs unattended in other people's clones, and our advice is pasted into their
+// hooks.
 import { chmodSync, existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMAND, repository, type Sandbox, withPackages, withRemote } from '../../../support/sandbox.js';
@@ -12,14 +13,20 @@ function project(scripts = {}, repo = repository()) {
 
 function prepare(repo: Sandbox, env = {}) {
   const PATH = `${repo.path('node_modules/.bin')}:${process.env.PATH}`;
-  return repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env: { PATH, ...env } });
+  return repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], {
+    env: { PATH, ...env },
+  });
 }
 
 const badCommit = (repo: Sandbox) => repo.tryCommit(['-m', 'Not conventional']).stderr;
 
 test('it prints only on standard error, and only what has changed', () => {
   const repo = project();
-  expect(prepare(repo)).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('Installed') });
+  expect(prepare(repo)).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: expect.stringContaining('Installed'),
+  });
   expect(prepare(repo)).toMatchObject({ status: 0, stdout: '', stderr: '' });
   repo.write('commit-rules.ts', "console.log('Loading.'); export default [];");
   expect(prepare(repo)).toMatchObject({ status: 0, stdout: '' });
@@ -28,7 +35,9 @@ test('it prints only on standard error, and only what has changed', () => {
 test('a global core.hooksPath is named, and its folder is left alone', () => {
   const repo = project();
   const theirs = repo.at('../theirs');
-  const env = { GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${theirs.dir}\n`) };
+  const env = {
+    GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${theirs.dir}\n`),
+  };
   const warning = expect.stringMatching(/^warning: .*core\.hooksPath/);
   expect(prepare(repo, env)).toMatchObject({ status: 0, stderr: warning });
   expect(repo.cli(['init'], { env })).toMatchObject({ status: 0, stderr: warning });
@@ -38,22 +47,33 @@ test('a global core.hooksPath is named, and its folder is left alone', () => {
 test('a global core.hooksPath serves other repositories even if it leads into this one', () => {
   const repo = project();
   const shared = repo.at('dotfiles/hooks');
-  const env = { GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${shared.dir}\n`) };
-  expect(prepare(repo, env)).toMatchObject({ status: 0, stderr: expect.stringContaining('installed no hooks') });
+  const env = {
+    GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${shared.dir}\n`),
+  };
+  expect(prepare(repo, env)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('installed no hooks'),
+  });
   expect(readdirSync(shared.dir)).toEqual([]);
 });
 
 test('a hooks folder that is a link out of the repository is left alone', () => {
   const repo = project();
   symlinkSync(repo.at('../theirs').dir, repo.path('.git/hooks'));
-  expect(prepare(repo)).toMatchObject({ status: 0, stderr: expect.stringContaining('outside this repository') });
+  expect(prepare(repo)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('outside this repository'),
+  });
   expect(readdirSync(repo.path('../theirs'))).toEqual([]);
 });
 
 test("another tool's hook gets a warning, and the others are installed", () => {
   const repo = project();
   repo.write('.git/hooks/pre-push', '#!/bin/sh\n', 0o755);
-  expect(prepare(repo)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: .*pre-push/m) });
+  expect(prepare(repo)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*pre-push/m),
+  });
   expect(badCommit(repo)).toContain('[conventional]');
 });
 

@@ -86,7 +86,9 @@ test.each([
 });
 
 test('the prepare script does not rewrite a tracked shim, and says which module the shim lacks', () => {
-  const repo = withModules(repository(), 'a.mjs', 'b.mjs').config({ 'core.hooksPath': '.githooks' });
+  const repo = withModules(repository(), 'a.mjs', 'b.mjs').config({
+    'core.hooksPath': '.githooks',
+  });
   prepare(repo, 'a.mjs');
   const teammates = repo.read('.githooks/commit-msg').replace(/^node=.*/m, "node='/home/bo/bin/node'");
   repo.write('.githooks/commit-msg', teammates);

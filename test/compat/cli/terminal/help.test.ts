@@ -10,7 +10,9 @@ test('every help fits 80 columns, and has an example', () => {
   const names = overview.stdout.match(/(?<=^ {4})[a-z][a-z-]+(?= {2})/gm) ?? [];
   expect([overview.status, names.slice(0, 2), names.length]).toEqual([0, ['init', 'check'], 18]);
   const helps = names.map((name) => box.cli(['help', name]).stdout);
-  for (const [index, name] of names.entries()) expect(helps[index]).toContain(`example: git-footer ${name} `);
+  for (const [index, name] of names.entries()) {
+    expect(helps[index]).toContain(`example: git-footer ${name} `);
+  }
   expect([overview.stdout, ...helps].join('').match(/.{81}/g)).toBe(null);
 });
 
@@ -30,8 +32,9 @@ test.skipIf(lacks('script'))('on a terminal, a command says that it waits, and a
       env: { TERM: 'xterm', ...env },
     }).stdout;
   expect(onTerminal('get Bug')).toContain('Ctrl-D');
-  for (const args of ['hook commit-msg message', 'check --message message'])
+  for (const args of ['hook commit-msg message', 'check --message message']) {
     expect(onTerminal(args)).toContain('\x1b[31m✗');
+  }
   expect(onTerminal('hook commit-msg message', { NO_COLOR: '1' })).not.toContain('\x1b');
 });
 
@@ -59,10 +62,13 @@ test.skipIf(lacks('zsh')).each([
 ])("zsh completes '%s'", (line, offered) => {
   const box = folder();
   box.write('setup', `autoload compinit; compinit -uD\n${box.cli(['completion', 'zsh']).stdout}`);
-  // An interactive shell on a terminal of its own gets the line and a Tab, and then prints what it has made of it.
+  // An interactive shell on a terminal of its own gets the line and a Tab, and then prints what it
+  // has made of it.
   const script = `zmodload zsh/zpty; zpty shell zsh -f; zpty -w shell '. ./setup'
     zpty -w shell "${line}"$'\\t\\C-aecho \${:-go}t \\C-e \${:-en}d'; zpty -r shell said '*got*end*'; print -r -- $said`;
-  expect(box.must('zsh', ['-fc', script], { env: { TERM: 'xterm', EDITOR: undefined, VISUAL: undefined } })).toContain(
-    `${offered} end`,
-  );
+  expect(
+    box.must('zsh', ['-fc', script], {
+      env: { TERM: 'xterm', EDITOR: undefined, VISUAL: undefined },
+    }),
+  ).toContain(`${offered} end`);
 });

@@ -65,16 +65,22 @@ async function review(repo: Sandbox, args: string[], status = 200, answer?: stri
   const server = createServer(async (request, response) => {
     const body = JSON.parse(await text(request));
     requests.push([request.method, request.url, request.headers.authorization, body]);
-    if (body.message?.length > 2000) response.writeHead(400).end('Comment size exceeds limit');
-    else
+    if (body.message?.length > 2000) {
+      response.writeHead(400).end('Comment size exceeds limit');
+    } else {
       response
         .writeHead(status, { location: '/login' })
         .end(answer ?? `)]}'\n${JSON.stringify({ labels: body.labels })}`);
+    }
   }).listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as { port: number }).port}/r/`;
-  repo.config({ 'githooks.gerrit.url': url, 'githooks.gerrit.username': 'bot', 'githooks.gerrit.password': 's3cret' });
+  repo.config({
+    'githooks.gerrit.url': url,
+    'githooks.gerrit.username': 'bot',
+    'githooks.gerrit.password': 's3cret',
+  });
   const call = [
     COMMAND,
     'hook',
@@ -98,7 +104,10 @@ async function review(repo: Sandbox, args: string[], status = 200, answer?: stri
 
 test('patchset-created votes for, against, or on a draft not at all', async () => {
   const { repo, bad, good } = underReview();
-  repo.config({ 'githooks.gerrit.votes-to-approve': 'Verified+1,Style+2', 'githooks.gerrit.comment-ok': 'Fine.' });
+  repo.config({
+    'githooks.gerrit.votes-to-approve': 'Verified+1,Style+2',
+    'githooks.gerrit.comment-ok': 'Fine.',
+  });
   const request = (body) => [
     'POST',
     '/r/a/changes/a%2Fb~main~I1/revisions/2/review',
@@ -123,7 +132,10 @@ test('a warning is posted with a vote for the change', async () => {
   const rules = "import * as r from 'git-footer/rules'; export default r.asWarning(r.requireFooter('Bug'));";
   withPackages(repo).write('r.mjs', rules);
   const { requests } = await review(repo, ['--commit', good], 200, undefined, '--rules=r.mjs patchset-created');
-  expect(requests[0][3]).toMatchObject({ labels: { 'Code-Review': 1 }, message: expect.stringContaining('warning') });
+  expect(requests[0][3]).toMatchObject({
+    labels: { 'Code-Review': 1 },
+    message: expect.stringContaining('warning'),
+  });
 });
 
 test.each([
@@ -190,7 +202,12 @@ test.each([
   expect([code, stderr, requests.map((request) => request[3])]).toMatchObject([
     0,
     'Cleaned up.\n',
-    [{ labels: { 'Code-Review': -1 }, message: expect.stringMatching(/Set 2.*Good on refs\/heads\/main/s) }],
+    [
+      {
+        labels: { 'Code-Review': -1 },
+        message: expect.stringMatching(/Set 2.*Good on refs\/heads\/main/s),
+      },
+    ],
   ]);
 });
 

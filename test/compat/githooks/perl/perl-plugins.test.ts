@@ -36,12 +36,14 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     });
     remote.config({ 'githooks.error-prefix': 'ERR: ', 'githooks.admin': 'root-user' });
     remote.write('hooks.d/pre-receive/count', '#!/bin/sh\necho >>runs\n', 0o755);
-    if (who === 'the original') remote.write('hooks/pre-receive', ORIGINAL, 0o755);
-    else
+    if (who === 'the original') {
+      remote.write('hooks/pre-receive', ORIGINAL, 0o755);
+    } else {
       expect(remote.cli(['install'])).toMatchObject({
         stdout: expect.stringContaining('run in Perl: CheckReference'),
         stderr: '',
       });
+    }
     local.commit('Good\n');
     expect(push(local, 'main').status).toBe(0);
     local.commit('Bad.\n');
@@ -54,7 +56,9 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
   });
 
   test("in a clone, plugins get their hooks and git's -c settings, and one that is missing does not stop the others", () => {
-    const repo = repository().config({ 'githooks.plugin': 'NoSuchPlugin CheckWhitespace CheckFile' });
+    const repo = repository().config({
+      'githooks.plugin': 'NoSuchPlugin CheckWhitespace CheckFile',
+    });
     change(repo, 'base');
     repo.cli(['install']);
     repo.git('add', repo.write('f', 'trailing \n'));
@@ -74,12 +78,18 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     const repo = repository().config({ 'githooks.plugin': 'Mine', 'githooks.plugins': 'lib' });
     repo.write('lib/Mine.pm', `package Mine; use Git::Hooks; ${code} 1;`);
     repo.cli(['install', 'commit-msg']);
-    expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 1, stderr: expect.stringContaining(said) });
+    expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(said),
+    });
   });
 
   test('an old script in hooks.d, changed as the porting page says, runs its own function and nothing else', () => {
     const [, lines] = /```perl\n(\$ENV.*?)```/s.exec(new Sandbox(ROOT).read('docs/porting.md')) ?? [];
-    const repo = repository().config({ 'githooks.plugin': 'CheckLog', 'githooks.issuekey.project': 'APP' });
+    const repo = repository().config({
+      'githooks.plugin': 'CheckLog',
+      'githooks.issuekey.project': 'APP',
+    });
     repo.write(
       '.git/hooks.d/commit-msg/commit-msg',
       example('issue-key.pl').replace('run_hook', () => `${lines}run_hook`),

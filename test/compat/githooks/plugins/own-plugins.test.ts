@@ -17,7 +17,10 @@ const PLUGIN = `import * as h from 'git-footer/githooks';
 test("a user's own plugin runs with its defaults, in the hooks that install adds for it", () => {
   const repo = withPackages(repository('--template='));
   repo.write('githooks/CheckTeam.ts', PLUGIN);
-  repo.config({ 'githooks.plugin': 'CheckTeam', 'githooks.checkteam.help-on-error': 'See the wiki.' });
+  repo.config({
+    'githooks.plugin': 'CheckTeam',
+    'githooks.checkteam.help-on-error': 'See the wiki.',
+  });
   expect(repo.cli(['install']).stderr).toContain("no plugin 'CheckTeam'");
   expect(repo.config({ 'githooks.plugins': 'githooks' }).cli(['install']).stderr).toBe('');
   expect(

@@ -27,7 +27,8 @@ const TEXTS = [
   '',
 ];
 
-// For each pattern and text: where the match starts, and the text of it and of its first three groups.
+// For each pattern and text: where the match starts, and the text of it and of its first three
+// groups.
 const SCRIPT = `use JSON::PP; use feature 'unicode_strings'; no warnings;
   my ($patterns, $texts) = @{decode_json(<STDIN>)};
   print encode_json([map { my $p = $_; [map { /$p/m ? [$-[0], "$&", $1, $2, $3] : undef } @$texts] } @$patterns]);`;

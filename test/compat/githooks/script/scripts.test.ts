@@ -16,7 +16,9 @@ const told = ({ stderr }) =>
 const push = (local: Sandbox, ...refs: string[]) => local.run('git', ['push', 'origin', ...refs]);
 
 test("each of git's hooks has a directive", () => {
-  for (const hook of GIT_HOOKS) expect(githooks).toHaveProperty(hook.toUpperCase().replaceAll('-', '_'));
+  for (const hook of GIT_HOOKS) {
+    expect(githooks).toHaveProperty(hook.toUpperCase().replaceAll('-', '_'));
+  }
 });
 
 test('every way to refuse, the plugins and the external hooks make one report', () => {
@@ -162,7 +164,10 @@ test('a function is tested without being installed', async () => {
   repo.git('update-ref', '-d', 'HEAD');
   const outcome = await githooks.test_hook(
     'pre-receive',
-    (git) => git.fault(git.get_config('a', 'b'), { commit: git.get_affected_ref_commits('refs/heads/x')[0] }),
+    (git) =>
+      git.fault(git.get_config('a', 'b'), {
+        commit: git.get_affected_ref_commits('refs/heads/x')[0],
+      }),
     { cwd: repo.dir, input: `${'0'.repeat(40)} ${id} refs/heads/x\n`, config: [['a.b', 'No.']] },
   );
   expect(outcome).toEqual({ accepted: false, faults: [`[commit ${id.slice(0, 12)}]\nNo.`] });

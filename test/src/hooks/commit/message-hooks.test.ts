@@ -45,7 +45,10 @@ test('a wrapper that drops the arguments is told so', () => {
 
 test('testHook needs no git', async () => {
   const refuse = (_, { ref, branch, config }) => reject([ref, branch, config.get('a.b')]);
-  const outcome = await testHook('update', refuse, 'T', { ref: 'refs/heads/x', config: [['a.b', 'c']] });
+  const outcome = await testHook('update', refuse, 'T', {
+    ref: 'refs/heads/x',
+    config: [['a.b', 'c']],
+  });
   expect(outcome).toMatchObject({ accepted: false, reasons: ['refs/heads/x', 'x', 'c'] });
   await expect(testHook('commit-msg', (message) => message.withTitle(''), 'T')).rejects.toThrow('the title is empty');
 });
@@ -110,8 +113,9 @@ test("the repository's trailer settings count", () => {
   repo.hook('commit-msg', script('commit-msg', "(message) => message.addFooter('A', '1')"));
   repo.tryCommit(['-m', 'T\n\nReviewed-by: Bo\nRefs #12']);
   expect(repo.git('log', '--format=%(trailers:only)')).toBe('Reviewed-by: Bo\nRefs: 12\nA: 1');
-  for (const args of [['log'], ['show', '--commit=HEAD'], ['show', '.git/COMMIT_EDITMSG']])
+  for (const args of [['log'], ['show', '--commit=HEAD'], ['show', '.git/COMMIT_EDITMSG']]) {
     expect(JSON.parse(repo.cli([...args, '--json']).stdout).footer).toHaveLength(3);
+  }
 });
 
 test("a refusal leaves the file as it was, whatever an earlier function's edit", () => {

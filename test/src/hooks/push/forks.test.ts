@@ -14,7 +14,9 @@ function pushToFork(rules: string, { committer = 'forge@example.com', isUpstream
   local.git('commit', '-q', '--allow-empty', '-m', 'chore: start');
   local.git('push', '-q', 'origin', 'main', 'main:refs/heads/old');
   local.git('update-ref', 'refs/remotes/upstream/main', 'HEAD');
-  local.tryCommit(['-m', 'fixup! By the forge\n\nSecret: 1'], { env: { GIT_COMMITTER_EMAIL: committer } });
+  local.tryCommit(['-m', 'fixup! By the forge\n\nSecret: 1'], {
+    env: { GIT_COMMITTER_EMAIL: committer },
+  });
   if (isUpstream) local.git('update-ref', 'refs/remotes/upstream/main', 'HEAD');
   local.cli(['install', '--rules=r.mjs', 'pre-push']);
   return local.run('git', ['push', '-q', 'origin', 'main']).status;
@@ -53,9 +55,13 @@ describe('the warning for the commits that passed', () => {
   test('is one warning with the number, the remote and a command that shows why', () => {
     const local = withBosCommits('r.conventional()', ['Bad one', 'fix: good', 'Bad two']);
     const pushed = pushFromBosRemote(local);
-    expect(pushed).toExit(0, { stderr: /^warning: 2 commits .* the remote people\/bo has them\.\nTo see why: .*\n$/ });
+    expect(pushed).toExit(0, {
+      stderr: /^warning: 2 commits .* the remote people\/bo has them\.\nTo see why: .*\n$/,
+    });
     const command = pushed.stderr.split('To see why: ')[1];
-    expect(local.run('sh', ['-c', command])).toExit(1, { stdout: /Bad one.*Bad two.*Refused 2 commits/s });
+    expect(local.run('sh', ['-c', command])).toExit(1, {
+      stdout: /Bad one.*Bad two.*Refused 2 commits/s,
+    });
   });
 
   test.each([
@@ -71,7 +77,9 @@ describe('the warning for the commits that passed', () => {
     const push = (...refs) => local.run('git', ['push', '-q', 'origin', ...refs.map((ref) => `HEAD:${ref}`)]);
     expect(push('refs/heads/main')).toExit(1);
     expect(push('refs/for/main', 'refs/heads/topic')).toExit(1);
-    expect(push('refs/for/main%topic=x')).toExit(0, { stderr: /^warning: 1 commit .*review\.\nTo see why/ });
+    expect(push('refs/for/main%topic=x')).toExit(0, {
+      stderr: /^warning: 1 commit .*review\.\nTo see why/,
+    });
     local.commit('Bad, and mine\n');
     expect(push('refs/for/main')).toExit(1, { stderr: /Refused 1 commit/ });
   });
@@ -88,5 +96,7 @@ test.each([
   local.write('r.mjs', "export default (_, { branch }) => console.error('<' + branch + '>');");
   local.commit('T\n');
   local.cli(['install', '--rules=r.mjs', 'pre-push']);
-  expect(local.run('git', ['push', '-q', 'origin', `HEAD:${ref}`])).toExit(0, { stderr: `<${branch}>\n` });
+  expect(local.run('git', ['push', '-q', 'origin', `HEAD:${ref}`])).toExit(0, {
+    stderr: `<${branch}>\n`,
+  });
 });

@@ -39,7 +39,10 @@ describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
     local.commit('Tagged\n');
     local.git('tag', '-am', 'Bad words in a tag', 'v1');
     local.git('tag', 'tree', 'HEAD^{tree}');
-    expect(push(remote.dir, '--tags')).toMatchObject({ status: 0, saw: ['Tagged for refs/tags/v1'] });
+    expect(push(remote.dir, '--tags')).toMatchObject({
+      status: 0,
+      saw: ['Tagged for refs/tags/v1'],
+    });
   });
 
   test('reports all refusals together', () => {
@@ -68,21 +71,30 @@ test('a forced push over commits that the sender never fetched', () => {
   const { local, remote, push } = setUp('pre-push');
   remote.git('update-ref', 'refs/heads/main', remote.git('commit-tree', '-m', 'Theirs', remote.git('mktree')));
   local.commit('Mine\n');
-  expect(push('-f', 'origin', 'main')).toMatchObject({ status: 0, saw: ['Mine for refs/heads/main'] });
+  expect(push('-f', 'origin', 'main')).toMatchObject({
+    status: 0,
+    saw: ['Mine for refs/heads/main'],
+  });
 });
 
 test('history comes from one git process, and its failure refuses the push', () => {
   const { local } = setUp('pre-push');
   const id = ['A', 'B', 'C', 'D'].map((message) => local.commit(message)).at(-1);
   const run = (newId, env?) =>
-    local.run('.git/hooks/pre-push', ['origin'], { input: `HEAD ${newId} refs/heads/main ${'0'.repeat(40)}\n`, env });
+    local.run('.git/hooks/pre-push', ['origin'], {
+      input: `HEAD ${newId} refs/heads/main ${'0'.repeat(40)}\n`,
+      env,
+    });
   const { env, calls } = spyOnGit(local);
   expect([run(id, env).status, calls().length]).toEqual([0, 6]);
   expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^pre-push: git log failed: it ended with 3\n.*--no-verify\n$/),
   });
-  expect(run('f'.repeat(40))).toMatchObject({ status: 1, stderr: expect.stringContaining('which git does not have') });
+  expect(run('f'.repeat(40))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('which git does not have'),
+  });
   expect(run('--all')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('expected a ref and two object ids'),
@@ -129,7 +141,10 @@ describe('pre-push knows what the receiver has', () => {
       'origin',
       `${local.git('commit-tree', '-mOther', 'HEAD^{tree}')}:refs/heads/other`,
     );
-    expect(push('origin', 'main:topic')).toMatchObject({ status: 0, saw: ['New for refs/heads/topic'] });
+    expect(push('origin', 'main:topic')).toMatchObject({
+      status: 0,
+      saw: ['New for refs/heads/topic'],
+    });
   });
 
   test('at the push URL', () => {

@@ -23,7 +23,9 @@ test.each([
 ])('git am gets the edited message and the same diff from %s', (_, saved, forGit) => {
   const repo = repository();
   change(repo, 'old');
-  const edited = repo.cli(['add', 'Cc', 'Zoë'], { input: repo.cli(['fix'], { input: saved }).bytes }).bytes;
+  const edited = repo.cli(['add', 'Cc', 'Zoë'], {
+    input: repo.cli(['fix'], { input: saved }).bytes,
+  }).bytes;
   const { title, footer } = JSON.parse(repo.cli(['show', '--json'], { input: edited }).stdout);
   expect([title, footer.at(-1)]).toEqual(['Größe it', { key: 'Cc', value: 'Zoë' }]);
   repo.must('git', ['am', '-q'], { input: forGit(edited) });
@@ -42,8 +44,12 @@ test.each([
 ])('%s is refused by name, by readers and edits alike', (_, text, said) => {
   const box = folder();
   box.write('patch', text);
-  for (const args of [['fix'], ['get', 'Cc']])
-    expect(box.cli([...args, 'patch'])).toMatchObject({ status: 128, stderr: expect.stringContaining(said) });
+  for (const args of [['fix'], ['get', 'Cc']]) {
+    expect(box.cli([...args, 'patch'])).toMatchObject({
+      status: 128,
+      stderr: expect.stringContaining(said),
+    });
+  }
   expect(box.read('patch')).toBe(text);
 });
 

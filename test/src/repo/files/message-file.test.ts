@@ -8,10 +8,16 @@ const failure = (code, message) => expect.objectContaining({ code, message: expe
 
 describe('readConfig', () => {
   test('sees includes and git -c in one call', () => {
-    const repo = repository().config({ 'include.path': '../extra', 'a.Sub.list': ['1', 'two\nlines'] });
+    const repo = repository().config({
+      'include.path': '../extra',
+      'a.Sub.list': ['1', 'two\nlines'],
+    });
     repo.write('extra', '[a]\n\tflag\n\tsize = 2k\n');
     const { env, calls } = spyOnGit(repo);
-    const config = readConfig({ cwd: repo.dir, env: { ...env, GIT_CONFIG_PARAMETERS: "'a.given=x'" } });
+    const config = readConfig({
+      cwd: repo.dir,
+      env: { ...env, GIT_CONFIG_PARAMETERS: "'a.given=x'" },
+    });
     expect([config.getAll('A.Sub.LIST'), config.get('a.sub.list')]).toEqual([['1', 'two\nlines'], undefined]);
     expect([config.getBoolean('a.flag'), config.getInteger('a.size'), config.get('a.given')]).toEqual([
       true,
@@ -134,7 +140,8 @@ test('a character that the encoding lacks is an error, and the file stays', () =
 
 test('a write keeps the mode and a link, and an unchanged message is not written', () => {
   const box = folder();
-  const [path, link] = [box.write('message', 'T\n'), box.path('link')];
+  const path = box.write('message', 'T\n');
+  const link = box.path('link');
   chmodSync(path, 0o664);
   symlinkSync('message', link);
   const { ino } = statSync(path);
@@ -162,7 +169,8 @@ test('what cannot be read is named', () => {
 
 test('only the diff under the scissors may be binary or over the limit', () => {
   const box = folder();
-  const [plain, verbose] = [box.write('plain', 'T\n'), box.write('verbose', `T\n# ${CUT}\n`)];
+  const plain = box.write('plain', 'T\n');
+  const verbose = box.write('verbose', `T\n# ${CUT}\n`);
   for (const path of [plain, verbose]) truncateSync(path, 65 * 2 ** 20);
   expect(() => readMessageFile(plain, settings())).toThrow(failure('too-large', '64 MiB'));
   expect(readMessageFile(verbose, settings()).title).toBe('T');

@@ -9,7 +9,9 @@ function server() {
   local.git('push', '--quiet', 'origin', 'main');
   remote.git('config', 'team.name', 'core');
   remote.write('../r.mjs', "export default ({ title }) => { if (title === 'WIP') throw new Error('No WIP.'); };");
-  const env = { GIT_CONFIG_GLOBAL: remote.write('../gitconfig', '[safe]\n\tbareRepository = explicit\n') };
+  const env = {
+    GIT_CONFIG_GLOBAL: remote.write('../gitconfig', '[safe]\n\tbareRepository = explicit\n'),
+  };
   return { local, remote, env };
 }
 

@@ -14,7 +14,9 @@ const titles = async (commits) => (await collect(commits)).map(({ message }) => 
 
 function longHistory() {
   const repo = repository();
-  repo.must('git', ['fast-import', '--quiet'], { input: importStream([`Tïtle\n\n${'日本語'.repeat(200)}\n`], 3000) });
+  repo.must('git', ['fast-import', '--quiet'], {
+    input: importStream([`Tïtle\n\n${'日本語'.repeat(200)}\n`], 3000),
+  });
   return repo;
 }
 
@@ -51,8 +53,17 @@ test("the user's config and old encodings leave no mark", async () => {
   repo.git('update-ref', 'HEAD', undeclared.trim());
   repo.config({ 'i18n.commitEncoding': 'KOI8-R' }).commit(Buffer.from('e4c10a', 'hex'));
   repo.git('notes', 'add', '-m', 'unasked');
-  repo.config({ 'log.showSignature': 'true', 'i18n.logOutputEncoding': 'UTF-16', 'notes.displayRef': 'refs/notes/*' });
-  repo.config({ 'color.ui': 'always', 'format.pretty': 'fuller', 'log.decorate': 'full', 'log.abbrevCommit': 'true' });
+  repo.config({
+    'log.showSignature': 'true',
+    'i18n.logOutputEncoding': 'UTF-16',
+    'notes.displayRef': 'refs/notes/*',
+  });
+  repo.config({
+    'color.ui': 'always',
+    'format.pretty': 'fuller',
+    'log.decorate': 'full',
+    'log.abbrevCommit': 'true',
+  });
   const commits = await collect(log([], { cwd: repo.dir, notes: ['labels'] }));
   expect(commits.map(({ id, message, notes }) => [id.length, `${message}`, { ...notes }])).toEqual([
     [40, 'Да\n', {}],
@@ -99,8 +110,9 @@ test('each failure has its code', async () => {
     collect(log(revisions, { cwd: repo.dir, ...options })).catch((error) => error.code);
   expect(await code([])).toBe('bad-revision');
   repo.commit('One\n');
-  for (const revision of ['nope', 'nope..main', '--output=written', '--', '', 'f'.repeat(40)])
+  for (const revision of ['nope', 'nope..main', '--output=written', '--', '', 'f'.repeat(40)]) {
     expect(await code([revision])).toBe('bad-revision');
+  }
   expect(existsSync(repo.path('written'))).toBe(false);
   expect(await code([], { cwd: folder().dir })).toBe('not-a-repository');
   expect(await code([], { cwd: repo.path('absent') })).toBe('not-a-repository');

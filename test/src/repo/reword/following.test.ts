@@ -32,7 +32,10 @@ test.each([
   repo.git('switch', '-qc', 'all', parents[0]);
   repo.git('merge', '-q', '-mMerge', parents[1]);
   const onlyTwo = (message) => (message.title === 'Two' ? ack(message) : message);
-  const { commits, namingOldIds } = await reword('main..all', onlyTwo, { cwd: repo.dir, updateIds: true });
+  const { commits, namingOldIds } = await reword('main..all', onlyTwo, {
+    cwd: repo.dir,
+    updateIds: true,
+  });
   const newId = (id: string) => commits.find(({ oldId }) => oldId === id)?.newId ?? '';
   expect([repo.stored(newId(side)), namingOldIds]).toEqual([text(newId(two)), [side]]);
   expect(newId(two)).not.toBe(two);
@@ -76,8 +79,9 @@ test('a range without a base is told of --commit before --force', () => {
 test("git's warning of an ambiguous name is passed on", () => {
   const repo = withTopic();
   repo.git('tag', 'main', 'topic~');
-  for (const flag of ['--commits=main..topic', '--commit=main'])
+  for (const flag of ['--commits=main..topic', '--commit=main']) {
     expect(repo.cli(['add', 'A', '1', '--dry-run', flag]).stderr).toContain("warning: refname 'main' is ambiguous");
+  }
 });
 
 test.skipIf(process.platform !== 'linux')('a failure to print says that the branch has moved', () => {

@@ -32,7 +32,8 @@ test.each([
   repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', side, 'HEAD^{tree}'));
   repo.git('add', repo.write('staged', 'x'));
   repo.write('file', 'dirty');
-  const [index, authors] = [repo.read('.git/index', 'hex'), []];
+  const index = repo.read('.git/index', 'hex');
+  const authors = [];
 
   const result = await reword(
     'main..topic',
@@ -43,9 +44,15 @@ test.each([
     { cwd: repo.dir },
   );
 
-  expect(result).toMatchObject({ ref: 'refs/heads/topic', newTip: repo.git('rev-parse', 'topic'), leftBehind: [] });
+  expect(result).toMatchObject({
+    ref: 'refs/heads/topic',
+    newTip: repo.git('rev-parse', 'topic'),
+    leftBehind: [],
+  });
   expect(result.commits.filter(({ oldId, newId }) => oldId === newId)).toHaveLength(1);
-  for (const { oldId, newId } of result.commits) expect(headers(repo, newId)).toBe(headers(repo, oldId));
+  for (const { oldId, newId } of result.commits) {
+    expect(headers(repo, newId)).toBe(headers(repo, oldId));
+  }
   expect(repo.stored('HEAD^', 'latin1')).toBe('Fünf\n\nAcked-by: Bo\nCc: Zoë\n');
   expect(repo.stored('HEAD^2')).toBe('Side\n\nAcked-by: Bo\n');
   expect(authors).toContainEqual({ name: 'Cÿ', email: 'cy@x', date: '2001-02-03T04:05:06-03:30' });
@@ -84,7 +91,9 @@ test('a detached HEAD moves, and no branch does', async () => {
 test('notes follow their commits, but not the copy of a remote', async () => {
   const repo = withTopic(withRemote().local);
   repo.cli(['labels', 'add', 'HEAD^', 'doc']);
-  for (const ref of ['commits', 'origin/labels']) repo.git('notes', `--ref=${ref}`, 'add', '-m', 'A note');
+  for (const ref of ['commits', 'origin/labels']) {
+    repo.git('notes', `--ref=${ref}`, 'add', '-m', 'A note');
+  }
   const fetched = repo.git('rev-parse', 'refs/notes/origin/labels');
   const { oldTip } = await reword('main..', ack, { cwd: repo.dir });
   expect([
@@ -164,7 +173,11 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
     const repo = withTopic();
     repo.must('ssh-keygen', ['-qt', 'ed25519', '-N', '', '-f', '../key']);
     const signers = repo.write('../signers', `ann@example.com ${repo.read('../key.pub')}`);
-    repo.config({ 'gpg.format': 'ssh', 'user.signingKey': repo.path('../key'), 'gpg.ssh.allowedSignersFile': signers });
+    repo.config({
+      'gpg.format': 'ssh',
+      'user.signingKey': repo.path('../key'),
+      'gpg.ssh.allowedSignersFile': signers,
+    });
     repo.git('commit', '--allow-empty', '-qS', '-m', 'Signed\n\nAcked-by: Bo', '--author=Bo <bo@x>');
     return repo;
   }
@@ -198,6 +211,8 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
 
 test('a descendant whose message stays is rewritten onto its new parent', async () => {
   const repo = withTopic();
-  await reword('main..topic', (message) => (message.title === 'Two' ? ack(message) : message), { cwd: repo.dir });
+  await reword('main..topic', (message) => (message.title === 'Two' ? ack(message) : message), {
+    cwd: repo.dir,
+  });
   expect([repo.stored('topic'), repo.stored('topic~')]).toEqual(['Three\n', 'Two\n\nAcked-by: Bo\n']);
 });

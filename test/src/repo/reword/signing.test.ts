@@ -11,7 +11,11 @@ const hasReftable = spawnSync('git', ['init', '-h']).stdout.includes('--ref-form
 function withSshKey(repo: Sandbox) {
   repo.must('ssh-keygen', ['-qted25519', '-N', '', '-f', '../key']);
   const signers = repo.write('../signers', `* ${repo.read('../key.pub')}`);
-  const settings = { 'gpg.format': 'ssh', 'user.signingKey': '../key', 'gpg.ssh.allowedSignersFile': signers };
+  const settings = {
+    'gpg.format': 'ssh',
+    'user.signingKey': '../key',
+    'gpg.ssh.allowedSignersFile': signers,
+  };
   return repo.config({ ...settings, 'commit.gpgSign': 'true' });
 }
 
