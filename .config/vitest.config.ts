@@ -5,6 +5,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The tests that need more than Node, npm and git have a folder and a mode each.
     include: [mode === 'test' ? 'test/**/*.test.ts' : `test/${mode}/*.live.ts`],
+    globalSetup: ['test/support/build-types.ts'],
     setupFiles: ['test/support/setup.ts'],
     // Vitest would keep one core for itself, which mostly waits.
     maxWorkers: availableParallelism(),

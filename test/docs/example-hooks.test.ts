@@ -9,18 +9,18 @@ describe('commit-msg.ts through real git', () => {
     const repo = hooked();
     repo.tryCommit(['-s', '-m', 'Fix it.']);
     expect(repo.stored()).toBe(`Fix it\n\n${FOOTER}`);
-    expect(repo.tryCommit(['--amend'], repo.typing('Really: ')).status).toBe(0);
+    expect(repo.tryCommit(['--amend'], repo.typing('Really: '))).toExit(0);
     expect(repo.stored()).toBe(`Really: Fix it\n\n${FOOTER}`);
   });
 
   test('a refusal names the reason and the file, without a stack', () => {
     const repo = hooked();
-    const { status, stderr } = repo.tryCommit(['-m', 'Fix it.']);
+    const result = repo.tryCommit(['-m', 'Fix it.']);
     const file = repo.path('.git/COMMIT_EDITMSG');
-    expect([status, stderr]).toEqual([
-      1,
+    expect(result).toExit(1);
+    expect(result.stderr).toBe(
       `The commit message is refused:\n  ✗ Add a Signed-off-by line: git commit -s\nYour message is still in ${file}\nTo edit it, run the same git commit again with -eF '${file}' in place of any -m or -F.\n`,
-    ]);
+    );
     expect(repo.read(file)).toBe('Fix it.\n');
   });
 
@@ -35,7 +35,7 @@ describe('commit-msg.ts through real git', () => {
     const repo = hooked().config(settings);
     repo.write('file', Buffer.from('\n\nIssue: in the diff \xff\n', 'latin1'));
     repo.git('add', 'file');
-    expect(repo.tryCommit(['-s', ...flags], repo.typing(typed)).status).toBe(0);
+    expect(repo.tryCommit(['-s', ...flags], repo.typing(typed))).toExit(0);
     expect(repo.stored()).toBe(`${expected}\n\n${FOOTER}`);
   });
 
@@ -112,14 +112,13 @@ test('pre-receive.ts', () => {
 
 test('issue-key.ts', () => {
   const repo = repository().hook('commit-msg', example('issue-key.ts'));
-  expect(repo.tryCommit(['-m', 'Any']).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'Any'])).toExit(0);
   repo.config({
     'githooks.IssueKey.project': ['APP', 'C++'],
     'githooks.issuekey.help-on-error': 'See the wiki.',
   });
-  expect(repo.tryCommit(['-m', 'Fix C++-7']).status).toBe(0);
-  expect(repo.tryCommit(['-m', 'Fix WEB-7'])).toMatchObject({
-    status: 1,
+  expect(repo.tryCommit(['-m', 'Fix C++-7'])).toExit(0);
+  expect(repo.tryCommit(['-m', 'Fix WEB-7'])).toExit(1, {
     stderr: expect.stringContaining(
       '[IssueKey: violates project]\nName an issue.\n  Projects: APP C++\nSee the wiki.\n',
     ),
@@ -135,15 +134,12 @@ test('company-authors.ts', () => {
   expect(push('ann').stderr.match(/\[commit .*\]/g)).toEqual([
     `[commit ${local.git('rev-parse', '--short=12', 'HEAD')} on refs/heads/main]`,
   ]);
-  expect(push('bo').status).toBe(0);
+  expect(push('bo')).toExit(0);
 });
 
 test('file-names.ts', () => {
   const repo = repository().hook('pre-commit', example('file-names.ts'));
   repo.git('add', repo.write('good.txt', ''), repo.write('bäd name', ''));
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
-    status: 1,
-    stderr: 'Rename these files: bäd name\n',
-  });
-  expect(repo.tryCommit(['-m', 'T', 'good.txt']).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'T'])).toExit(1, { stderr: 'Rename these files: bäd name\n' });
+  expect(repo.tryCommit(['-m', 'T', 'good.txt'])).toExit(0);
 });

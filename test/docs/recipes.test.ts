@@ -51,7 +51,7 @@ describe('Get started', () => {
   function runJob(head: string, steps: string[], variables: Record<string, string>) {
     repo.git('switch', '-q', '--detach', head);
     const script = steps.filter((step) => step !== 'npm ci').join('\n');
-    return repo.run('bash', ['-eo', 'pipefail', '-c', script], { env: { ...env, ...variables } }).status;
+    return repo.run('bash', ['-eo', 'pipefail', '-c', script], { env: { ...env, ...variables } });
   }
 
   function gitHub(head: string, title: string) {
@@ -76,13 +76,13 @@ describe('Get started', () => {
     ['GitLab', (head, title) => gitLab(head, title, false)],
     ["GitLab's merged results", (head, title) => gitLab(head, title, true)],
   ])('the job for %s judges only the request', (_, job) => {
-    expect(job(tip, 'feat: mine')).toBe(0);
-    expect(job(tip, '$(echo feat: mine)')).toBe(1);
-    expect(job(badTip(), 'feat: mine')).toBe(1);
+    expect(job(tip, 'feat: mine')).toExit(0);
+    expect(job(tip, '$(echo feat: mine)')).toExit(1);
+    expect(job(badTip(), 'feat: mine')).toExit(1);
   });
 
   test.each(['Draft: ', '[Draft] ', '(draft) Draft:'])('GitLab takes %j off a title', (prefix) =>
-    expect(gitLab(tip, `${prefix}feat: mine`, false)).toBe(0),
+    expect(gitLab(tip, `${prefix}feat: mine`, false)).toExit(0),
   );
 
   test("GitHub's merge queue gets an answer", () => {
@@ -93,7 +93,7 @@ describe('Get started', () => {
 
   test("the tutorial's rule lets a fixup through", () => {
     repo.git('switch', '-q', '--detach', tip);
-    expect(repo.tryCommit(['--fixup', 'HEAD']).status).toBe(0);
+    expect(repo.tryCommit(['--fixup', 'HEAD'])).toExit(0);
   });
 });
 
@@ -113,7 +113,7 @@ test.each([
   repo.write('.commitlintrc.json', '{ "rules": { "type-enum": [2, "always", ["tuned"]] } }');
   follow(repo, sectionsOf('recipes.md').find(([heading]) => heading === name)[1], env);
   repo.cli(['install', '--rules=commit-rules.ts']);
-  expect(repo.tryCommit(['-m', good])).toMatchObject({ status: 0, stderr: '' });
+  expect(repo.tryCommit(['-m', good])).toExit(0, { stderr: '' });
   expect(repo.tryCommit(['-m', bad]).stderr).toContain(said);
 });
 
@@ -133,11 +133,8 @@ test.each(sectionsOf('install.md').filter(([name]) => name.startsWith('With ')))
     const event = repo.git('config', 'hook.footer.event');
     repo.write(`.git/hooks/${event}`, `#!/bin/sh\n${repo.git('config', 'hook.footer.command')} "$@"\n`, 0o755);
   }
-  expect(repo.tryCommit(['-m', 'feta: it'], { env })).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('[conventional]'),
-  });
-  expect(repo.tryCommit(['-m', 'feat: it'], { env }).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'feta: it'], { env })).toExit(1, { stderr: expect.stringContaining('[conventional]') });
+  expect(repo.tryCommit(['-m', 'feat: it'], { env })).toExit(0);
 });
 
 test("a server runs the rules of a folder, for git's hooks and for Gerrit's", () => {

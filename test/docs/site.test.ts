@@ -61,7 +61,8 @@ describe.runIf(executablePath)('in Chromium', () => {
 
     await page.fill('#message', `${fixed}\n# c`);
     const parts = await page.locator('#lines li').evaluateAll((rows) => rows.map((row) => row.className));
-    expect([parts, await page.isVisible('#fix')]).toEqual([['title', '', 'body', '', 'footer', '', 'tail'], false]);
+    expect(parts).toEqual(['title', '', 'body', '', 'footer', '', 'tail']);
+    expect(await page.isVisible('#fix')).toBe(false);
   });
 
   test('a link carries a message, which is never markup', async () => {
@@ -70,10 +71,8 @@ describe.runIf(executablePath)('in Chromium', () => {
     await page.fill('#message', text);
     await page.click('#copy-link');
     const linked = await open(PLAYGROUND + new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
-    expect([
-      await linked.inputValue('#message'),
-      await linked.locator('main img, main script, code b').count(),
-    ]).toEqual([text, 0]);
+    expect(await linked.inputValue('#message')).toEqual(text);
+    expect(await linked.locator('main img, main script, code b').count()).toBe(0);
   });
 
   test('the playground works by keyboard', async () => {
@@ -85,7 +84,8 @@ describe.runIf(executablePath)('in Chromium', () => {
   test('the playground follows the dark theme', async () => {
     const background = async (colorScheme: 'light' | 'dark') =>
       (await open(PLAYGROUND, { colorScheme })).evaluate(() => getComputedStyle(document.body).backgroundColor);
-    expect([await background('light'), await background('dark')]).toEqual(['rgb(255, 255, 255)', 'rgb(30, 32, 36)']);
+    expect(await background('light')).toBe('rgb(255, 255, 255)');
+    expect(await background('dark')).toBe('rgb(30, 32, 36)');
   });
 
   test('no page overflows on a phone', async () => {
@@ -93,7 +93,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     const guides = readdirSync(join(site, 'documents')).map((name) => `documents/${name}`);
     for (const path of ['index.html', PLAYGROUND, 'classes/git-footer.CommitMessage.html', ...guides]) {
       await page.goto(`${pathToFileURL(site)}/${path}`);
-      expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([path, 390]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
     }
   });
 
@@ -120,7 +120,7 @@ describe.runIf(executablePath)('in Chromium', () => {
         .evaluateAll((blocks) => blocks.filter((pre) => pre.scrollWidth > pre.clientWidth).length);
       const texts = async (selector: string) =>
         (await page.locator(selector).allTextContents()).map((text) => text.trim());
-      expect([path, scrolling]).toEqual([path, 0]);
+      expect(scrolling, path).toBe(0);
       expect(await texts('.tsd-page-navigation a')).toEqual(expect.arrayContaining(await texts('.col-content h2')));
     }
   });
@@ -129,10 +129,8 @@ describe.runIf(executablePath)('in Chromium', () => {
     const page = await open('index.html');
     const links = page.locator('#tsd-nav-container a');
     await expect.poll(() => links.first().isVisible()).toBe(true);
-    expect([await page.textContent('.col-content h1'), await links.first().textContent()]).toEqual([
-      'Get started',
-      'Get started',
-    ]);
+    expect(await page.textContent('.col-content h1')).toBe('Get started');
+    expect(await links.first().textContent()).toBe('Get started');
     await links.getByText('Write a hook script').click();
     expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(/\.html$/);
     await page.locator('.col-content a', { hasText: 'runHook' }).first().click();

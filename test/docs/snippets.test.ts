@@ -70,10 +70,7 @@ test('all examples type-check', () => {
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
   project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }));
-  expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({
-    status: 0,
-    stdout: '',
-  });
+  expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
 });
 
 test.each(snippets.filter(({ code }) => code.includes('// =>')))(
@@ -124,7 +121,8 @@ test("the porting page's plugin works", () => {
   });
   follow(repo, read('docs/porting.md'), {}, false);
   repo.cli(['install']);
-  expect(['T', 'T\n\nTeam: A'].map((text) => repo.tryCommit(['-m', text]).status)).toEqual([1, 0]);
+  expect(repo.tryCommit(['-m', 'T'])).toExit(1);
+  expect(repo.tryCommit(['-m', 'T\n\nTeam: A'])).toExit(0);
 });
 
 test.each(

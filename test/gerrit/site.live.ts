@@ -86,14 +86,11 @@ describe.each([
     ['CheckLog', 'fix: a title that is much too long', 'title-max-width'],
     ['a ported plugin', 'fix: a secret', 'No secrets.'],
   ])("%s's refusal reaches the pusher", (_, title, said) =>
-    expect(push(title)).toMatchObject({ status: 1, stderr: expect.stringContaining(said) }),
+    expect(push(title)).toExit(1, { stderr: expect.stringContaining(said) }),
   );
 
   test('so does a warning', () =>
-    expect(push('fix: it')).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('warning: Add a line "Issue'),
-    }));
+    expect(push('fix: it')).toExit(0, { stderr: expect.stringContaining('warning: Add a line "Issue') }));
 });
 
 test('submit refuses', async () => {

@@ -124,7 +124,7 @@ test.each(['Change-Id', 'Link'])(
       clone.git('reset', '-q', 'origin/main');
       commit('-F-');
       const first = pushForReview(clone);
-      expect.soft(first.status, JSON.stringify(clone.stored())).toBe(0);
+      expect.soft(first, JSON.stringify(clone.stored())).toExit(0);
       if (first.status !== 0) continue;
       clone.git('add', clone.write('file', String(index)));
       commit('--amend', '--no-edit');

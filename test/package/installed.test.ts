@@ -29,8 +29,7 @@ test('the tarball holds only what users need, and its manifest and types are sou
     ),
   );
   expect(top.must(join(ROOT, 'node_modules/.bin/publint'), [tarball, '--strict'])).toContain('All good');
-  expect(top.run(join(ROOT, 'node_modules/.bin/attw'), [tarball])).toMatchObject({
-    status: 0,
+  expect(top.run(join(ROOT, 'node_modules/.bin/attw'), [tarball])).toExit(0, {
     stdout: expect.stringContaining('No problems'),
   });
 });
@@ -92,10 +91,7 @@ test.each([
       },
     }),
   );
-  expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toMatchObject({
-    status: 0,
-    stdout: '',
-  });
+  expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
 });
 
 test("the pure entries bundle for a browser, and run without Node's globals", () => {

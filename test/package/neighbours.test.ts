@@ -57,8 +57,7 @@ function team(name: string, manifest: object | null = { private: true }) {
 function teammateOf(first: Sandbox, setUp: string, more = {}) {
   const work = (clone: Sandbox) => {
     const call = { env: { ...env, ...more } };
-    expect(clone.tryCommit(['-m', 'Not conventional'], call)).toMatchObject({
-      status: 1,
+    expect(clone.tryCommit(['-m', 'Not conventional'], call)).toExit(1, {
       stderr: expect.stringContaining('[conventional]'),
     });
     sh(clone, 'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main', more);

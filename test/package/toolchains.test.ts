@@ -37,7 +37,8 @@ test.each(['esm', 'cjs'] as const)(
       outfile,
     });
     repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec node '${outfile}' "$@"\n`, 0o755);
-    expect([warnings, commitThrough(repo)]).toEqual([[], `Größe\n\n${SIGN_OFF}\n`]);
+    expect(warnings).toEqual([]);
+    expect(commitThrough(repo)).toBe(`Größe\n\n${SIGN_OFF}\n`);
   },
 );
 
@@ -105,7 +106,7 @@ test("Node 24 runs the porting page's script through a link", () => {
   symlinkSync(box.write('issue-key.ts', example('issue-key.ts'), 0o755), box.path('.git/hooks/commit-msg'));
   const env = { PATH: `${dirname(node24)}:${process.env.PATH}` };
   expect(box.tryCommit(['-m', 'Fix it'], { env }).stderr).toContain('Name an issue.');
-  expect(box.tryCommit(['-m', 'Fix APP-7'], { env }).status).toBe(0);
+  expect(box.tryCommit(['-m', 'Fix APP-7'], { env })).toExit(0);
 });
 
 test.each([
@@ -122,11 +123,7 @@ test.each([
     "import { reject } from 'git-footer/hooks'; import { Reason } from './reason'; export default () => reject(Reason.No);",
   );
   const args = [tool('git-footer'), 'check', '--rules=plain.ts', '--rules=enum.ts', '--message=-'];
-  expect(box.run(node24, args, { input: 'T\n' })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('✗ No.\n'),
-    stderr: '',
-  });
+  expect(box.run(node24, args, { input: 'T\n' })).toExit(1, { stdout: expect.stringContaining('✗ No.\n'), stderr: '' });
 });
 
 /** Installs the package and its shims with another package manager. */
@@ -154,14 +151,12 @@ test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the
   run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
   expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/✗ Ruled/);
   const commit = (place: Sandbox) => {
-    const { status, stderr } = place.tryCommit(['-F-'], {
+    const result = place.tryCommit(['-F-'], {
       input: Buffer.from('Zoë\n', 'latin1'),
     });
-    expect([status, stderr, place.stored('HEAD', 'latin1')]).toEqual([
-      0,
-      '',
-      expect.stringMatching(/^Zoë\n\nChange-Id/),
-    ]);
+    expect(result).toExit(0);
+    expect(result.stderr).toBe('');
+    expect(place.stored('HEAD', 'latin1')).toMatch(/^Zoë\n\nChange-Id/);
   };
   commit(box);
   box.write('message', 'T\n');

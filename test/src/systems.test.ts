@@ -52,7 +52,7 @@ test("an argument of git's is not taken for the hook's name", () => {
   const repo = repository();
   repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' add Bug 1 "$1"\n`, 0o755);
   repo.git('add', repo.write('prepare-commit-msg', ''));
-  expect(repo.tryCommit(['prepare-commit-msg'], repo.typing('')).status).toBe(1);
+  expect(repo.tryCommit(['prepare-commit-msg'], repo.typing(''))).toExit(1);
 });
 
 test('after Homebrew has upgraded Node, a client with a bare PATH still commits', () => {
@@ -66,10 +66,7 @@ test('after Homebrew has upgraded Node, a client with a bare PATH still commits'
   rmSync(brew.path('opt/node'));
   useVersion('2');
   symlinkSync(repo.must('sh', ['-c', 'command -v git']).trim(), brew.at('bare').path('git'));
-  expect(repo.tryCommit(['-m', 'T'], { env: { PATH: brew.path('bare') } })).toMatchObject({
-    status: 0,
-    stderr: '',
-  });
+  expect(repo.tryCommit(['-m', 'T'], { env: { PATH: brew.path('bare') } })).toExit(0, { stderr: '' });
 });
 
 test.skipIf(lacks('ssh-keygen'))("a signer that is only on git's own PATH signs", () => {
@@ -84,7 +81,7 @@ test.skipIf(lacks('ssh-keygen'))("a signer that is only on git's own PATH signs"
   repo.write('../libexec/own-signer', '#!/bin/sh\nexec ssh-keygen "$@"\n', 0o755);
   const add = (env) => repo.cli(['add', 'Bug', '1', '--commit', 'HEAD'], { env });
   expect(add({}).stderr).toContain("'own-signer' did not start");
-  expect(add({ GIT_EXEC_PATH: repo.path('../libexec') }).status).toBe(0);
+  expect(add({ GIT_EXEC_PATH: repo.path('../libexec') })).toExit(0);
   expect(repo.git('cat-file', 'commit', 'HEAD')).toContain('gpgsig');
 });
 

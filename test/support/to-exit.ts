@@ -9,8 +9,11 @@ export interface Finished {
   stderr: string;
 }
 
-/** A string is the whole output, a RegExp finds a part, and `expect.stringContaining` works too. */
-type Output = { stdout?: unknown; stderr?: unknown };
+/**
+ * What the result must have, by its property, such as `stderr`. A string is the whole output, a RegExp
+ * finds a part, and matchers such as `expect.stringContaining` work too.
+ */
+type Output = Record<string, unknown>;
 
 declare module 'vitest' {
   interface Matchers<T> {
@@ -19,7 +22,7 @@ declare module 'vitest' {
   }
 }
 
-export function describeRun({ command, status, signal, stdout, stderr }: Finished) {
+function describeRun({ command, status, signal, stdout, stderr }: Finished) {
   return `$ ${command}\nended with ${status ?? signal}\n--- stdout\n${stdout}\n--- stderr\n${stderr}`;
 }
 

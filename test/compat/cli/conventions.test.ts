@@ -5,21 +5,10 @@ import { COMMAND, folder } from '../../support/sandbox.js';
 
 test('--version and help', () => {
   const box = folder();
-  expect(box.cli(['--version'])).toMatchObject({
-    status: 0,
-    stdout: `git-footer version ${manifest.version}\n`,
-  });
-  expect(box.cli(['--help']).status).toBe(0);
-  expect(box.cli(['-h'])).toMatchObject({
-    status: 129,
-    stdout: expect.stringContaining('interpret-trailers'),
-    stderr: '',
-  });
-  expect(box.cli(['show', '-h'])).toMatchObject({
-    status: 129,
-    stdout: expect.stringContaining('--[no-]json'),
-    stderr: '',
-  });
+  expect(box.cli(['--version'])).toExit(0, { stdout: `git-footer version ${manifest.version}\n` });
+  expect(box.cli(['--help'])).toExit(0);
+  expect(box.cli(['-h'])).toExit(129, { stdout: expect.stringContaining('interpret-trailers'), stderr: '' });
+  expect(box.cli(['show', '-h'])).toExit(129, { stdout: expect.stringContaining('--[no-]json'), stderr: '' });
 });
 
 test.each([
@@ -40,22 +29,25 @@ test.each([
   ['log --footer=a:b', 'not a footer key'],
   ['labels add HEAD', 'at least one label'],
 ])('"%s" is a wrong call', (call, said) => {
-  const { status, stdout, stderr } = folder().cli(call.split(' ').filter(Boolean));
-  expect([status, stdout]).toEqual([129, '']);
-  expect(stderr).toContain(said);
-  expect(stderr).toContain('\nusage: git-footer ');
+  const result = folder().cli(call.split(' ').filter(Boolean));
+  expect(result).toExit(129);
+  expect(result.stdout).toBe('');
+  expect(result.stderr).toContain(said);
+  expect(result.stderr).toContain('\nusage: git-footer ');
 });
 
 test('a closed pipe is silent', () => {
   const { stdout, stderr } = folder().run('sh', ['-c', '"$@" stripspace | head -n1', 'sh', process.execPath, COMMAND], {
     input: 'line\n'.repeat(200_000),
   });
-  expect([stdout, stderr]).toEqual(['line\n', '']);
+  expect(stdout).toBe('line\n');
+  expect(stderr).toBe('');
 });
 
 test.each(['show', 'interpret-trailers', 'stripspace'])('%s stops reading an endless input', (name) => {
-  const { status, stderr } = folder().run('sh', ['-c', 'yes 2>&- | "$@"', 'sh', process.execPath, COMMAND, name]);
-  expect([status, stderr]).toEqual([128, 'fatal: standard input is larger than the limit of 64 MiB\n']);
+  const result = folder().run('sh', ['-c', 'yes 2>&- | "$@"', 'sh', process.execPath, COMMAND, name]);
+  expect(result).toExit(128);
+  expect(result.stderr).toBe('fatal: standard input is larger than the limit of 64 MiB\n');
 });
 
 test.each([
@@ -71,9 +63,5 @@ test.each([
   box.write('latin', Buffer.from('é', 'latin1'));
   box.write('mac', 'T\r\rBody\r');
   truncateSync(box.write('huge', 'T'), 64 * 2 ** 20 + 1);
-  expect(box.cli(['show', name])).toMatchObject({
-    status: 128,
-    stdout: '',
-    stderr: expect.stringMatching(`^fatal: .*${said}.*\n$`),
-  });
+  expect(box.cli(['show', name])).toExit(128, { stdout: '', stderr: expect.stringMatching(`^fatal: .*${said}.*\n$`) });
 });

@@ -60,7 +60,8 @@ test('show says when fix would help, and fix does it to a filter and to commits'
   expect(repo.cli(['show', '--commit=HEAD']).stdout).toContain('git-footer fix would repair this.');
   expect(repo.cli(['fix'], { input }).stdout).toBe(fixed);
   repo.cli(['fix', '--commits=HEAD']);
-  expect([repo.stored(), repo.cli(['show', '--commit=HEAD']).stdout.includes('fix')]).toEqual([fixed, false]);
+  expect(repo.stored()).toEqual(fixed);
+  expect(repo.cli(['show', '--commit=HEAD']).stdout.includes('fix')).toBe(false);
   expect(repo.cli(['show'], { input: 'T\n\nSigned off by: Ann\n' }).stdout).not.toContain('git-footer fix');
 });
 

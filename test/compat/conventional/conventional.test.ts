@@ -115,10 +115,7 @@ describe('real commitlint and real git', () => {
       export default { plugins: [{ rules: { seen } }], rules: { ...conventional.rules, seen: [2, 'always'] } };`;
     repo.write('commitlint.config.mjs', config);
     repo.commit(message.toString());
-    expect(repo.run(join(ROOT, 'node_modules/.bin/commitlint'), ['--last', '--strict'])).toMatchObject({
-      status: 0,
-      stdout: '',
-    });
+    expect(repo.run(join(ROOT, 'node_modules/.bin/commitlint'), ['--last', '--strict'])).toExit(0, { stdout: '' });
     expect(repo.git('log', '--format=%(trailers:only)')).toBe('Reviewed-by: Bo');
   });
 });
@@ -130,7 +127,8 @@ test('log gives the whole reading but for the body, and show gives that too', ()
   const [logged, shown] = [['log'], ['show', '--commit=HEAD']].map(
     (args) => JSON.parse(repo.cli([...args, '--json']).stdout).conventional,
   );
-  expect([logged, shown]).toEqual([{ ...readConventional(text), body: none }, readConventional(text)]);
+  expect(logged).toEqual({ ...readConventional(text), body: none });
+  expect(shown).toEqual(readConventional(text));
 });
 
 test('log filters by the header, show reads it, and the example prints release notes', () => {
@@ -143,13 +141,13 @@ test('log filters by the header, show reads it, and the example prints release n
       .cli(['log', ...args])
       .stdout.match(/^\w{7}/gm)
       .map((id) => ids.indexOf(id));
-  expect([found('--type=fix'), found('--scope=api', '--scope=ui'), found('--breaking')]).toEqual([[3, 2], [2, 1], [3]]);
+  expect(found('--type=fix')).toEqual([3, 2]);
+  expect(found('--scope=api', '--scope=ui')).toEqual([2, 1]);
+  expect(found('--breaking')).toEqual([3]);
   const json = (...args) => JSON.parse(repo.cli([...args, '--json']).stdout).conventional;
-  expect([json('log', '-n1').breaking, json('show', '--commit=HEAD~2').scope, json('log', 'HEAD~3')]).toEqual([
-    true,
-    'api',
-    none,
-  ]);
+  expect(json('log', '-n1').breaking).toBe(true);
+  expect(json('show', '--commit=HEAD~2').scope).toBe('api');
+  expect(json('log', 'HEAD~3')).toEqual(none);
 
   symlinkSync(ROOT, repo.at('node_modules').path('git-footer'));
   expect(

@@ -19,7 +19,8 @@ test.each([
 
 test("ids come from Change-Id and Link, and a hook's file is read as it will be stored", () => {
   const text = `T\n\nchange-id: x \nLink: https://r/id/${ID}\nLink: https://r/id/Intro\n\n# hint\n`;
-  expect([changeIds(text), changeIds(CommitMessage.parse(text, { comments: '#' }))]).toEqual([[], ['x', ID]]);
+  expect(changeIds(text)).toEqual([]);
+  expect(changeIds(CommitMessage.parse(text, { comments: '#' }))).toEqual(['x', ID]);
 });
 
 test.each([

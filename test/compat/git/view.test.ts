@@ -27,7 +27,8 @@ test('parseTrailers', () => {
 test('a message passes between the model and the view', () => {
   const message = CommitMessage.parse('T\n\n; hint\n', { comments: ';' }).addFooter('A', '1');
   const edited = applyTrailers(message, { trailers: ['B=2'] }).setFooter('A', '3');
-  expect([edited.toString(), parseTrailers(edited).length]).toEqual(['T\n\nA: 3\nB: 2\n\n; hint\n', 2]);
+  expect(edited.toString()).toBe('T\n\nA: 3\nB: 2\n\n; hint\n');
+  expect(parseTrailers(edited).length).toBe(2);
   expect(applyTrailers(edited, { trailers: ['B=2'] })).toBe(edited);
 });
 
@@ -103,7 +104,8 @@ describe('$ARG', () => {
     'fails rather than hand code to the second shell of %s',
     (command) => {
       const box = folder();
-      expect([valueFor(command, '$(touch ran)', box.dir), existsSync(box.path('ran'))]).toEqual(['a: \n', false]);
+      expect(valueFor(command, '$(touch ran)', box.dir)).toBe('a: \n');
+      expect(existsSync(box.path('ran'))).toBe(false);
     },
   );
 });
@@ -111,7 +113,8 @@ describe('$ARG', () => {
 test('with onlyTrailers, a dropped line is no neighbour', () => {
   const add = (onlyTrailers) =>
     interpretTrailers('T\n\nSigned-off-by: Bo\nprose\n', { trailers: ['sign: Bo'], onlyTrailers });
-  expect([add(true), add(false)]).toEqual(['Signed-off-by: Bo\n', 'T\n\nSigned-off-by: Bo\nprose\nsign: Bo\n']);
+  expect(add(true)).toBe('Signed-off-by: Bo\n');
+  expect(add(false)).toBe('T\n\nSigned-off-by: Bo\nprose\nsign: Bo\n');
 });
 
 test('an automatic comment prefix is the default one', () => {

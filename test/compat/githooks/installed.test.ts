@@ -24,8 +24,7 @@ test('good commits land, with their issue and their id', () => {
 
 test('a message of only sign-offs is left for git to refuse', () => {
   const repo = installed({ 'githooks.plugin': 'GerritChangeId' });
-  expect(repo.tryCommit(['-s'], repo.typing(''))).toMatchObject({
-    status: 1,
+  expect(repo.tryCommit(['-s'], repo.typing(''))).toExit(1, {
     stderr: expect.stringContaining('empty commit message'),
   });
 });
@@ -41,9 +40,10 @@ test.each(['local', 'remote'])('the %s side refuses a push with every fault, and
     pair[side],
   );
   for (const message of ['One.\n', `Two\nlines\n\n${SIGN_OFF}\n`]) pair.local.commit(message);
-  const { status, stderr } = pair.local.run('git', ['push', 'origin', 'main']);
-  expect([status, pair.remote.git('for-each-ref')]).toEqual([1, '']);
-  expect(stderr.match(/(?<=checklog\.)[\w-]+|Ask Bo/g)).toEqual([
+  const result = pair.local.run('git', ['push', 'origin', 'main']);
+  expect(result).toExit(1);
+  expect(pair.remote.git('for-each-ref')).toBe('');
+  expect(result.stderr.match(/(?<=checklog\.)[\w-]+|Ask Bo/g)).toEqual([
     'title-period',
     'signed-off-by',
     'title-required',
@@ -63,40 +63,33 @@ test.each([
   ['ref alone exempts nothing', { 'githooks.ref': 'refs/heads/other' }, {}, 1],
 ])('%s', (_, settings, env, status) => {
   const repo = repository().config({ 'githooks.plugin': 'CheckLog' }).config(settings);
-  expect(repo.cli(['hook', 'commit-msg', repo.write('message', 'Bad.\n')], { env }).status).toBe(status);
+  expect(repo.cli(['hook', 'commit-msg', repo.write('message', 'Bad.\n')], { env })).toExit(status);
 });
 
 test('an unchecked ref in the same push does not shield a commit', () => {
   const { local, remote } = withRemote();
   installed({ 'githooks.plugin': 'CheckLog', 'githooks.noref': '^refs/heads/a' }, remote);
   local.commit('Bad.\n');
-  const push = (...refs) => local.run('git', ['push', 'origin', ...refs]).status;
-  expect([push('main:a', 'main'), push('main:a')]).toEqual([1, 0]);
+  const push = (...refs) => local.run('git', ['push', 'origin', ...refs]);
+  expect(push('main:a', 'main')).toExit(1);
+  expect(push('main:a')).toExit(0);
 });
 
 test('abort-commit=false warns of a commit, and of its push', () => {
   const { local } = withRemote();
   installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
-  expect(local.tryCommit(['-m', 'Bad.'])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^ {2}! warning: .*period/m),
-  });
+  expect(local.tryCommit(['-m', 'Bad.'])).toExit(0, { stderr: /^ {2}! warning: .*period/m });
   expect(local.stored()).toContain('Change-Id');
-  expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^ {2}! warning: .*period/m),
-  });
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(0, { stderr: /^ {2}! warning: .*period/m });
 });
 
 test('what we lack is named, and a bad value refuses', () => {
   const repo = installed({ 'githooks.plugin': 'CheckNothing CheckLog', 'githooks.plugs': 'lib' });
-  expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^warning: .*'githooks.plugs'.*\nwarning: .*'CheckNothing'.*\n$/),
+  expect(repo.tryCommit(['-m', 'Good'])).toExit(0, {
+    stderr: /^warning: .*'githooks.plugs'.*\nwarning: .*'CheckNothing'.*\n$/,
   });
   repo.config({ 'githooks.checklog.title-period': 'maybe' });
-  expect(repo.tryCommit(['-m', 'Good'])).toMatchObject({
-    status: 1,
+  expect(repo.tryCommit(['-m', 'Good'])).toExit(1, {
     stderr: expect.stringContaining('githooks.checklog.title-period: '),
   });
 });
@@ -104,19 +97,16 @@ test('what we lack is named, and a bad value refuses', () => {
 test('CheckLabels', () => {
   const repo = installed({ 'githooks.plugin': 'CheckLabels' });
   repo.write('.gitlabels', '- (fixes:<issue_id>)\n');
-  expect(repo.tryCommit(['-m', '(fixes:#1) T']).status).toBe(0);
-  expect(repo.tryCommit(['-m', '(doc:#1) T'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("'doc' takes no payload"),
-  });
+  expect(repo.tryCommit(['-m', '(fixes:#1) T'])).toExit(0);
+  expect(repo.tryCommit(['-m', '(doc:#1) T'])).toExit(1, { stderr: expect.stringContaining("'doc' takes no payload") });
 });
 
 test('notes commits are checked only if githooks.ref names them', () => {
   const { local } = withRemote();
   installed({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true' }, local).commit('T\n');
   local.cli(['labels', 'add', 'HEAD', 'doc']);
-  const push = () => local.run('git', ['push', '--dry-run', 'origin', 'refs/notes/labels']).status;
-  expect(push()).toBe(0);
+  const push = () => local.run('git', ['push', '--dry-run', 'origin', 'refs/notes/labels']);
+  expect(push()).toExit(0);
   local.config({ 'githooks.ref': '^refs/notes/' });
-  expect(push()).toBe(1);
+  expect(push()).toExit(1);
 });

@@ -21,7 +21,7 @@ function site(settings: Record<string, string>, files: Record<string, string> = 
     push: (call = { env }) => local.run('git', ['push', 'origin', 'main:secret'], call),
   };
 }
-const refusal = (said: string) => ({ status: 1, stderr: expect.stringContaining(said) });
+const saying = (text: string) => ({ stderr: expect.stringContaining(text) });
 const useOriginal = (remote: Sandbox) => {
   for (const hook of ['pre-receive', 'update']) {
     remote.write(`hooks/${hook}`, '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n', 0o755);
@@ -61,7 +61,7 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       }
       if (who === 'the original') useOriginal(remote);
       else install();
-      expect(push()).toMatchObject(refusal(said || 'Closed.'));
+      expect(push()).toExit(1, saying(said || 'Closed.'));
     });
   });
 
@@ -71,7 +71,7 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       { 'own/Mine.mjs': port('h.GITHOOKS_CHECK_AFFECTED_REFS(() => 0);') },
     );
     expect(install().stdout).not.toContain('hooks/update');
-    expect(push()).toMatchObject(refusal('not allowed'));
+    expect(push()).toExit(1, saying('not allowed'));
   });
 
   test('a plugin that stops loading refuses', () => {
@@ -80,8 +80,8 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       { 'lib/Site/Gate.pm': perlPlugin('Site::Gate', 'PRE_RECEIVE { 1 };') },
     );
     install();
-    expect(push({ env: { PERL5LIB: process.env.PERL5LIB } })).toMatchObject(refusal('Site::Gate'));
-    expect(push().status).toBe(0);
+    expect(push({ env: { PERL5LIB: process.env.PERL5LIB } })).toExit(1, saying('Site::Gate'));
+    expect(push()).toExit(0);
   });
 });
 
@@ -93,7 +93,7 @@ test.each(['own/Gate.mjs', 'own/Site/Gate.mjs'])(
       { [path]: port("h.PRE_RECEIVE(() => 1); h.UPDATE((git) => git.fault('Ported.'));") },
     );
     install();
-    expect(push()).toMatchObject(refusal('Ported.'));
+    expect(push()).toExit(1, saying('Ported.'));
   },
 );
 
@@ -101,19 +101,15 @@ test('a link in hooks.d that leads nowhere refuses a push, and fails install', (
   const { remote, install, push } = site({ 'githooks.plugin': 'CheckLog' });
   install();
   symlinkSync('site.pl', remote.at('hooks.d/pre-receive').path('pre-receive'));
-  expect(push()).toMatchObject(refusal('leads nowhere'));
-  expect(install()).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining('leads nowhere'),
-  });
+  expect(push()).toExit(1, saying('leads nowhere'));
+  expect(install()).toExit(128, { stderr: expect.stringContaining('leads nowhere') });
 });
 
 test.each([
   ['githooks.userenv', 'eval:$ENV{USER}'],
   ['githooks.checklog.match', '(?R)'],
 ])('install fails on a server whose %s would refuse every push', (name, value) =>
-  expect(site({ 'githooks.plugin': 'CheckLog', [name]: value }).install()).toMatchObject({
-    status: 128,
+  expect(site({ 'githooks.plugin': 'CheckLog', [name]: value }).install()).toExit(128, {
     stderr: expect.stringContaining(name),
   }),
 );
@@ -125,9 +121,9 @@ test('a bad issue-place is named by install, and stops only a commit that has an
     'githooks.preparelog.issue-place': 'key Ticket',
   });
   expect(repo.cli(['install']).stderr).toContain('issue-place');
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({ status: 0, stderr: '' });
+  expect(repo.tryCommit(['-m', 'T'])).toExit(0, { stderr: '' });
   repo.git('switch', '-qc', 'APP-7');
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject(refusal('issue-place'));
+  expect(repo.tryCommit(['-m', 'T'])).toExit(1, saying('issue-place'));
 });
 
 test.each([

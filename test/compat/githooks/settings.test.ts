@@ -52,7 +52,8 @@ test.each([
   const repo = repository();
   repo.write('groups', '\ufeffcore = di\r\n');
   const result = commitBad(installed(settings, repo), env);
-  expect([result.status, result.stderr.includes('period')]).toEqual([status, status === 1]);
+  expect(result).toExit(status);
+  expect(result.stderr.includes('period')).toEqual(status === 1);
 });
 
 test.each([
@@ -76,10 +77,7 @@ test.each([
     'githooks.checklog.match: cannot translate',
   ],
 ])('%s is an error', (_, settings, said) =>
-  expect(installed(settings).tryCommit(['-m', 'Good'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(said),
-  }),
+  expect(installed(settings).tryCommit(['-m', 'Good'])).toExit(1, { stderr: expect.stringContaining(said) }),
 );
 
 test('color, timeout, nocarp and debug are taken in silence', () => {
@@ -137,7 +135,7 @@ test.each([
     remote,
   );
   local.commit(`${message}\n`);
-  expect(local.run('git', ['push', 'origin', 'main']).status).toBe(status);
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(status);
 });
 
 describe('external hooks', () => {
@@ -154,13 +152,10 @@ describe('external hooks', () => {
     installed({ 'githooks.hooks': 'team', 'githooks.admin': 'ann', 'githooks.noref': '^refs/' }, remote);
     local.commit('T\n');
     const push = () => local.run('git', ['push', 'origin', 'main'], { env: NOBODY });
-    expect(push()).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/pre-receive\/b' ended with 3:.*Said no/s),
-    });
+    expect(push()).toExit(1, { stderr: /pre-receive\/b' ended with 3:.*Said no/s });
     expect(remote.read('ran')).toBe(['z', 'b', 'c'].map((name) => `${name} ann refs/heads/main\n`).join(''));
     remote.config({ 'githooks.externals': 'false' });
-    expect(push().status).toBe(0);
+    expect(push()).toExit(0);
   });
 
   test('install covers their hooks, they follow the plugins, and a linked worktree has them too', () => {
@@ -180,10 +175,7 @@ describe('external hooks', () => {
       '.git/hooks.d/commit-msg/a',
       `echo Once.; exec '${process.execPath}' '${COMMAND}' hook commit-msg "$1"`,
     );
-    expect(installed({}, repo).tryCommit(['-m', 'Good'])).toMatchObject({
-      status: 0,
-      stderr: 'Once.\n',
-    });
+    expect(installed({}, repo).tryCommit(['-m', 'Good'])).toExit(0, { stderr: 'Once.\n' });
   });
 
   test('abort-commit=false holds for commit-msg and pre-commit, but not for applypatch-msg', () => {
@@ -191,16 +183,10 @@ describe('external hooks', () => {
     repo.commit('Base\n');
     program(repo, '.git/hooks.d/pre-commit/a', 'exit 1');
     installed({ 'githooks.abort-commit': 'false' }, repo).git('add', repo.write('file', 'text\n'));
-    expect(commitBad(repo)).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/^warning: The external.*^ {2}! warning: The title/ms),
-    });
+    expect(commitBad(repo)).toExit(0, { stderr: /^warning: The external.*^ {2}! warning: The title/ms });
     const patch = repo.git('format-patch', '-1');
     repo.git('reset', '-q', '--hard', 'HEAD^');
-    expect(repo.run('git', ['am', patch])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('period'),
-    });
+    expect(repo.run('git', ['am', patch])).toExit(1, { stderr: expect.stringContaining('period') });
   });
 });
 
@@ -234,10 +220,8 @@ describe('the report', () => {
 
   test('is cut with a notice', () => {
     const lines = refused({ 'githooks.error-length-limit': '100' });
-    expect([lines.join('\n').length < 100, lines.at(-1)]).toEqual([
-      true,
-      'GL-HOOK-ERR: [cut at githooks.error-length-limit]',
-    ]);
+    expect(lines.join('\n').length < 100).toBe(true);
+    expect(lines.at(-1)).toBe('GL-HOOK-ERR: [cut at githooks.error-length-limit]');
   });
 
   test('has the prefix on an error in the settings too', () =>
@@ -253,11 +237,11 @@ test('install lists what will not carry over, with the way out', () => {
     'githooks.checklog.match': '(?R)',
     'githooks.userenv': 'eval:1',
   });
-  const { status, stderr } = repo.cli(['install'], {
+  const result = repo.cli(['install'], {
     env: { PERL5LIB: repo.write('lib/Git/Hooks.pm', 'die').slice(0, -13) },
   });
-  expect([status, stderr.trim().split('\n')]).toEqual([
-    0,
+  expect(result).toExit(0);
+  expect(result.stderr.trim().split('\n')).toEqual(
     [
       /CheckJira.*turn CheckLog on.*githooks.checklog.match/,
       /CheckFile.*Perl cannot load Git::Hooks/,
@@ -265,7 +249,7 @@ test('install lists what will not carry over, with the way out', () => {
       /cannot translate/,
       /Perl code/,
     ].map((line) => expect.stringMatching(line)),
-  ]);
+  );
 });
 
 test('CheckLog reports every fault of a commit at once', () => {

@@ -19,7 +19,10 @@ test.each([
 ])('divides %s', (_, text, parts) => {
   for (const quirks of [false, true]) {
     const msg = new GitMessage(text, { quirks });
-    expect([msg.title(), msg.body(), msg.footer()]).toEqual(parts);
+    const [title, body, footer] = parts;
+    expect(msg.title()).toBe(title);
+    expect(msg.body()).toBe(body);
+    expect(msg.footer()).toBe(footer);
   }
 });
 
@@ -29,7 +32,8 @@ test.each([
   ['the one-line annotation that never closes', 'T\n\nA: 1\n[x: a]\nB: 2\n', 'T\n\nA: 1\n[x: a]\nB: 2\n\n'],
   ['the URL taken for a field', 'T\n\nhttps://example.com\n', 'T\n\nhttps: //example.com\n'],
 ])('mends %s, unless quirks are asked for', (_, text, perl) => {
-  expect([new GitMessage(text).as_string(), new GitMessage(text, { quirks: true }).as_string()]).toEqual([text, perl]);
+  expect(new GitMessage(text).as_string()).toEqual(text);
+  expect(new GitMessage(text, { quirks: true }).as_string()).toEqual(perl);
 });
 
 test('footer methods', () => {
@@ -37,11 +41,9 @@ test('footer methods', () => {
   msg.add_footer_values('ISSUE', 'foo\n', '3');
   msg.add_footer_value('Note', 'a\nSigned-off-by: Nobody');
   msg.delete_footer_key('CC');
-  expect([msg.get_footer_keys(), msg.get_footer_values('issue'), msg.get_footer_value('Issue')]).toEqual([
-    ['', 'issue', 'note'],
-    ['1', 'foo', '3'],
-    '1',
-  ]);
+  expect(msg.get_footer_keys()).toEqual(['', 'issue', 'note']);
+  expect(msg.get_footer_values('issue')).toEqual(['1', 'foo', '3']);
+  expect(msg.get_footer_value('Issue')).toBe('1');
   expect(msg.toCommitMessage().footer.keys()).toEqual(['issue', 'note']);
 });
 

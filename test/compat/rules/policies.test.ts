@@ -100,16 +100,14 @@ describe('signedOff', () => {
       side.cli(['install', '--rules=r.mjs']);
     }
     const spy = spyOnGit(local);
-    const lookups = (id: string) =>
-      local.cli(['check', `${id}^!`], spy).status === 0 &&
-      spy.calls().filter((call) => call.includes('mailmap')).length;
+    const lookups = (id: string) => {
+      expect(local.cli(['check', `${id}^!`], spy)).toExit(0);
+      return spy.calls().filter((call) => call.includes('mailmap')).length;
+    };
     expect(lookups(local.commit(`T\n\n${SIGN_OFF}\n`))).toBe(0);
-    expect(local.tryCommit(['-m', 'T\n\nSigned-off-by: Ann <ann@work.example.com>']).status).toBe(0);
+    expect(local.tryCommit(['-m', 'T\n\nSigned-off-by: Ann <ann@work.example.com>'])).toExit(0);
     expect(lookups('HEAD')).toBe(1);
-    expect(local.run('git', ['push', '-q', 'origin', 'main'])).toMatchObject({
-      status: 0,
-      stderr: '',
-    });
+    expect(local.run('git', ['push', '-q', 'origin', 'main'])).toExit(0, { stderr: '' });
   });
 
   test.each([
@@ -215,7 +213,7 @@ describe('check --title', () => {
     );
     return repo.cli(['check', '--rules=r.mjs', `--title=${title}`], {
       env: { GIT_AUTHOR_NAME: undefined, GIT_AUTHOR_EMAIL: undefined, ...env },
-    }).status;
+    });
   }
 
   test.each([
@@ -223,10 +221,10 @@ describe('check --title', () => {
     ['--fix', 1],
     ['', 128],
     ['fix: it\n\nBug: 1', 129],
-  ])('%j exits with %i, without an identity', (title, status) => expect(checkTitle(title)).toBe(status));
+  ])('%j exits with %i, without an identity', (title, status) => expect(checkTitle(title)).toExit(status));
 
   test('takes the author from the environment', () =>
-    expect(checkTitle('Bump it', { GIT_AUTHOR_NAME: 'updater[bot]' })).toBe(0));
+    expect(checkTitle('Bump it', { GIT_AUTHOR_NAME: 'updater[bot]' })).toExit(0));
 });
 
 const ALL = [

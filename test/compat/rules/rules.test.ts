@@ -41,7 +41,8 @@ test.each([
   ['tidyFooter leaves a mere repeat', r.tidyFooter(), 'T\n\nBug: 1\nBug: 1\n', {}, undefined],
 ])('while committing, %s', async (_, rule, text, context, edited) => {
   const { accepted, message } = await testHook('commit-msg', rule, text, context);
-  expect([accepted, message.text]).toEqual([true, edited ?? text]);
+  expect(accepted).toBe(true);
+  expect(message.text).toEqual(edited ?? text);
 });
 
 test.each([
@@ -96,7 +97,8 @@ test.each([
   ['a fixup that is being made', 'fixup! fix: x\n', {}],
 ])('no rule trips over %s', async (_, text, context) => {
   const { reasons, message } = await testHook('commit-msg', all, text, { ...BRANCH, ...context });
-  expect([reasons, message.text]).toEqual([[], text]);
+  expect(reasons).toEqual([]);
+  expect(message.text).toEqual(text);
 });
 
 test('issueFromBranch refuses only if it is required', async () =>

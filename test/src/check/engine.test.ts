@@ -94,10 +94,7 @@ test('a push of two refused branches gets no command, since one command rewords 
 
 test('with a plugin on, check still runs the modules that install recorded', () => {
   const repo = withRules('r.signedOff()', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
-  expect(repo.cli(['check', 'main..'])).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('[signedOff]'),
-  });
+  expect(repo.cli(['check', 'main..'])).toExit(1, { stdout: expect.stringContaining('[signedOff]') });
 });
 
 test('asWarning keeps an edit', async () => {
@@ -118,17 +115,10 @@ test('a warning is shown in a hook, on a server and in check, and refuses nothin
   const { local, remote } = withRemote();
   for (const side of [local, remote]) withRules("r.asWarning(r.requireFooter('Issue'))", side);
   const warning = expect.stringMatching(/! warning: Add a line "Issue/);
-  expect(local.tryCommit(['-m', 'T'])).toMatchObject({ status: 0, stderr: warning });
-  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toMatchObject({
-    status: 0,
-    stderr: warning,
-  });
-  expect(local.cli(['check', 'main'])).toMatchObject({ status: 0, stdout: warning });
-  expect(local.cli(['check', '--json', 'main'])).toMatchObject({
-    status: 0,
-    stdout: '',
-    stderr: warning,
-  });
+  expect(local.tryCommit(['-m', 'T'])).toExit(0, { stderr: warning });
+  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toExit(0, { stderr: warning });
+  expect(local.cli(['check', 'main'])).toExit(0, { stdout: warning });
+  expect(local.cli(['check', '--json', 'main'])).toExit(0, { stdout: '', stderr: warning });
 });
 
 test('the report fits the terminal, and loses no word', () => {
@@ -155,8 +145,7 @@ test.each([
 });
 
 test('quitting the editor only aborts', () =>
-  expect(withRules('r.signedOff()').tryCommit([], repository().typing(''))).toMatchObject({
-    status: 1,
+  expect(withRules('r.signedOff()').tryCommit([], repository().typing(''))).toExit(1, {
     stderr: 'Aborting commit due to empty commit message.\n',
   }));
 
@@ -173,14 +162,14 @@ test('the repair of a refused push works as printed, and touches only the new co
   repo.commit('New\n');
   repo.git('switch', '-q', 'main');
   paste(repo, repo.run('git', ['push', 'origin', "it's:topic"]).stderr);
-  expect(repo.run('git', ['push', 'origin', "it's:topic"]).status).toBe(0);
+  expect(repo.run('git', ['push', 'origin', "it's:topic"])).toExit(0);
   expect(repo.git('rev-parse', "it's~")).toBe(base);
 });
 
 test('the repair that check names works as printed', () => {
   const repo = withRules('r.signedOff({ add: true })', withTopic());
   paste(repo, repo.cli(['check', 'main..']).stdout);
-  expect(repo.cli(['check', 'main..']).status).toBe(0);
+  expect(repo.cli(['check', 'main..'])).toExit(0);
 });
 
 test('check runs no module by convention, and does not advise CheckLog', () => {
@@ -199,8 +188,7 @@ test('check --fix runs the plugins too', () => {
     'githooks.plugin': 'CheckLog',
   });
   repo.commit('Bad.\n');
-  expect(repo.cli(['check', '--rules=r.mjs', '--fix', 'main..'])).toMatchObject({
-    status: 1,
+  expect(repo.cli(['check', '--rules=r.mjs', '--fix', 'main..'])).toExit(1, {
     stdout: expect.stringContaining('title-period'),
   });
 });
@@ -219,8 +207,7 @@ test('a merge at the edge of a shallow clone is refused if only one of its paren
   repo.git('branch', 'old', base);
   repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', base, '-p', 'HEAD', 'HEAD^{tree}'));
   repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
-  expect(withRules('r.noFixups()', repo.at('../shallow')).cli(['check', 'origin/old..'])).toMatchObject({
-    status: 128,
+  expect(withRules('r.noFixups()', repo.at('../shallow')).cli(['check', 'origin/old..'])).toExit(128, {
     stderr: expect.stringContaining('shallow'),
   });
 });

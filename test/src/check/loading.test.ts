@@ -25,15 +25,15 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     const env = { XDG_CACHE_HOME: box.path('../cache'), TMPDIR: box.at('../tmp').dir };
     return { box, ...box.run(node, args, { input: 'T\n', env }) };
   }
-  const refused = { status: 1, stdout: expect.stringContaining('✗ No.'), stderr: '' };
+  const SAYS_NO = { stdout: expect.stringContaining('✗ No.'), stderr: '' };
 
   test.each([
     ['throws', "throw new Error('no token');"],
     ['imports a missing package as it runs', "await import('absent');"],
   ])('a module that %s runs once', (_, code) => {
-    const { status, box } = check({ 'r.ts': `${COUNT} ${code} export default [];` });
-    expect(status).toBe(128);
-    expect(box.read('runs')).toBe('x');
+    const result = check({ 'r.ts': `${COUNT} ${code} export default [];` });
+    expect(result).toExit(128);
+    expect(result.box.read('runs')).toBe('x');
   });
 
   test('a module that needs jiti runs once', () => {
@@ -41,7 +41,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
       'r.ts': `${COUNT} ${REFUSE} import { Why } from './why'; export default () => reject(Why.No);`,
       'why.ts': "export enum Why { No = 'No.' }",
     });
-    expect(result).toMatchObject(refused);
+    expect(result).toExit(1, SAYS_NO);
     expect(result.box.read('runs')).toBe('x');
   });
 
@@ -51,7 +51,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
         'r.ts':
           "import { Rule, reject } from 'git-footer/hooks'; const rule: Rule = () => reject('No.'); export default rule;",
       }),
-    ).toMatchObject(refused));
+    ).toExit(1, SAYS_NO));
 
   test('the paths of tsconfig.json are followed', () =>
     expect(
@@ -60,17 +60,14 @@ describe.each([20, 22, 24])('Node %i', (major) => {
         'lib/why.ts': "export const why: string = 'No.';",
         'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }',
       }),
-    ).toMatchObject(refused));
+    ).toExit(1, SAYS_NO));
 
   test('a misspelt import is an error in JavaScript', () => {
     const files = {
       'r.mjs': "import { scopes } from './list.mjs'; export default () => void scopes;",
       'list.mjs': 'export const SCOPES = [];',
     };
-    expect(check(files)).toMatchObject({
-      status: 128,
-      stderr: expect.stringContaining("export named 'scopes'"),
-    });
+    expect(check(files)).toExit(128, { stderr: expect.stringContaining("export named 'scopes'") });
   });
 
   test('a misspelt import is undefined in TypeScript', () => {
@@ -78,7 +75,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
       'r.ts': `${REFUSE} import { why } from './why.ts'; export default () => reject(why ?? 'No.');`,
       'why.ts': "export const WHY = 'Yes.';",
     };
-    expect(check(files)).toMatchObject(refused);
+    expect(check(files)).toExit(1, SAYS_NO);
   });
 
   test.each([
@@ -93,14 +90,14 @@ describe.each([20, 22, 24])('Node %i', (major) => {
       'why.json': '{ "why": "No." }',
       'why.cjs': "module.exports = { why: 'No' + '.' };",
     };
-    expect(check(files)).toMatchObject(refused);
+    expect(check(files)).toExit(1, SAYS_NO);
   });
 
   const PLAIN = { 'r.ts': `${REFUSE} export default () => reject('No.');` };
 
   test.each(['{ "extends": "./generated/tsconfig.json" }', '{ "extends": "@absent/tsconfig" }', '{ "extends": '])(
     'the tsconfig.json %s does not stop rules that use no paths',
-    (config) => expect(check({ ...PLAIN, 'tsconfig.json': config })).toMatchObject(refused),
+    (config) => expect(check({ ...PLAIN, 'tsconfig.json': config })).toExit(1, SAYS_NO),
   );
 
   test('a path that such a tsconfig.json would have given names that file', () => {
@@ -122,7 +119,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
   test("a node_modules that other users can write gets no cache, and the user's own cache does", () => {
     const box = withPackages(folder());
     chmodSync(box.path('node_modules'), 0o777);
-    expect(check(PLAIN, box)).toMatchObject(refused);
+    expect(check(PLAIN, box)).toExit(1, SAYS_NO);
     expect(existsSync(box.path('node_modules/.cache'))).toBe(false);
     expect(readdirSync(box.path('../cache/git-footer'))).not.toEqual([]);
   });
@@ -130,7 +127,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
   test('the rules run where no cache can be written', () => {
     const blocked = { 'node_modules/.cache': 'a file', '../cache': 'a file' };
     const result = check({ ...PLAIN, ...blocked });
-    expect(result).toMatchObject(refused);
+    expect(result).toExit(1, SAYS_NO);
     expect(readdirSync(result.box.path('../tmp'))).toEqual([]);
   });
 
@@ -143,7 +140,7 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     const code = name.endsWith('.cjs')
       ? "const { reject } = require('git-footer/hooks'); module.exports = () => reject(require('git-footer/git').stripspace('No. '));"
       : `${REFUSE} import { stripspace } from 'git-footer/git'; export default () => reject(stripspace('No. '));`;
-    expect(check({ [name]: code, 'package.json': manifest }, folder())).toMatchObject(refused);
+    expect(check({ [name]: code, 'package.json': manifest }, folder())).toExit(1, SAYS_NO);
   });
 
   test('so does a plugin, which registers once', () => {

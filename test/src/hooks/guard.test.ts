@@ -23,10 +23,7 @@ test.each([
   ],
 ])('the commit is refused by %s', (_, code, said) => {
   const repo = repository().hook('commit-msg', IMPORTS + code);
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(said),
-  });
+  expect(repo.tryCommit(['-m', 'T'])).toExit(1, { stderr: expect.stringContaining(said) });
 });
 
 test('two hooks without await both edit the right file, even after a chdir', () => {
@@ -50,7 +47,7 @@ test('a hook that starts while another is waiting takes its turn', () => {
 test('the command ends with its work, whatever timer a rule has left', () => {
   const repo = withTopic();
   repo.write('rules.mjs', 'setInterval(() => {}, 1000); export default () => {};');
-  expect(repo.cli(['check', '--rules=rules.mjs', 'main..'], { timeout: 20_000 }).status).toBe(0);
+  expect(repo.cli(['check', '--rules=rules.mjs', 'main..'], { timeout: 20_000 })).toExit(0);
 });
 
 test.each([
@@ -71,7 +68,8 @@ test.each([
     ['-c', `git commit --allow-empty ${flags.slice(0, -2).join(' ')} ${/again with (.*) in place/.exec(stderr)[1]}`],
     repo.typing('Fixed '),
   );
-  expect([repo.git('rev-list', '--count', 'HEAD'), repo.stored()]).toEqual([String(commits), stored]);
+  expect(repo.git('rev-list', '--count', 'HEAD')).toEqual(String(commits));
+  expect(repo.stored()).toEqual(stored);
   expect(repo.git('show', 'HEAD:f')).toBe(flags[0] === '-vae' ? 'two' : 'one');
 });
 
@@ -92,22 +90,19 @@ test.each([
   repo.git('switch', '-qc', 'fix', 'FETCH_HEAD');
   repo.commit('Fine\n');
   repo.git('notes', 'add', '-mA note');
-  expect(repo.run('git', ['push', '-q', 'origin', 'fix', 'refs/notes/commits'])).toMatchObject({
-    status: 0,
-    stderr: '',
-  });
+  expect(repo.run('git', ['push', '-q', 'origin', 'fix', 'refs/notes/commits'])).toExit(0, { stderr: '' });
 });
 
 test('a server knows its branches under GIT_NAMESPACE', () => {
   const { local, remote } = withRemote();
   const push = (ref: string) =>
-    local.run('git', ['push', '--receive-pack=git --namespace=a/b receive-pack', 'origin', ref]).status;
+    local.run('git', ['push', '--receive-pack=git --namespace=a/b receive-pack', 'origin', ref]);
   withTopic(withPackages(local));
   push('topic');
   remote.hook('pre-receive', NO_TWO);
-  expect(push('topic:refs/heads/copy')).toBe(0);
+  expect(push('topic:refs/heads/copy')).toExit(0);
   local.commit('Two again\n');
-  expect(push('topic')).toBe(1);
+  expect(push('topic')).toExit(1);
 });
 
 test.each([
@@ -119,5 +114,5 @@ test.each([
   ['while another hook waits', "runHook('commit-msg', exit); runHook('commit-msg', () => {});", 1],
 ])('process.exit(0) %s makes git commit exit with the right code', (_, code, status) => {
   const repo = repository().hook('commit-msg', `${IMPORTS} const exit = () => process.exit(0); ${code}`);
-  expect(repo.tryCommit(['-m', 'T']).status).toBe(status);
+  expect(repo.tryCommit(['-m', 'T'])).toExit(status);
 });

@@ -104,7 +104,7 @@ describe('readLabels', () => {
 
   test('has follows aliases and ancestors', () => {
     const { has } = readLabels('(typo x) T', FILE);
-    expect(['typo', 'docs', 'noop', 'x', 'style', 'X'].map(has)).toEqual([true, true, true, true, false, false]);
+    expect(['typo', 'docs', 'noop', 'x', 'style', 'X'].filter(has)).toEqual(['typo', 'docs', 'noop', 'x']);
   });
 
   test("the caller's types come first", () => {

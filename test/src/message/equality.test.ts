@@ -33,6 +33,9 @@ test('instanceof still tells the classes apart', () => {
   class Own extends MessageError {}
   const own = new Own('invalid-key', '');
   const plain = new MessageError('invalid-key', '');
-  expect([own instanceof MessageError, own instanceof Own, plain instanceof Own]).toEqual([true, true, false]);
-  expect([plain instanceof GitFooterError, new GitFooterError('x', '') instanceof MessageError]).toEqual([true, false]);
+  expect(own instanceof MessageError).toBe(true);
+  expect(own instanceof Own).toBe(true);
+  expect(plain instanceof Own).toBe(false);
+  expect(plain instanceof GitFooterError).toBe(true);
+  expect(new GitFooterError('x', '') instanceof MessageError).toBe(false);
 });

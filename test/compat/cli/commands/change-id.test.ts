@@ -38,15 +38,12 @@ test.each([
   ['an empty message fails', {}, '\n# hint\n', 1, /^\n# hint\n$/],
 ])('%s', (_, settings, text, status, result) => {
   const repo = repository().config(settings);
-  expect(repo.cli(['change-id', repo.write('message', text)]).status).toBe(status);
+  expect(repo.cli(['change-id', repo.write('message', text)])).toExit(status);
   expect(repo.read('message')).toMatch(result);
 });
 
 test('a missing file exits 1', () => {
-  expect(repository().cli(['change-id', 'absent'])).toMatchObject({
-    status: 1,
-    stderr: "error: file does not exist: 'absent'\n",
-  });
+  expect(repository().cli(['change-id', 'absent'])).toExit(1, { stderr: "error: file does not exist: 'absent'\n" });
 });
 
 test.each([

@@ -8,26 +8,16 @@ test('the DCO example runs unchanged in commit-msg, pre-receive and check', () =
   const { local, remote } = withRemote();
   for (const side of [local, remote]) {
     withPackages(side).write('dco.ts', example('dco.ts'));
-    expect(side.cli(['install', '--rules', 'dco.ts', side === local ? 'commit-msg' : 'pre-receive']).status).toBe(0);
+    expect(side.cli(['install', '--rules', 'dco.ts', side === local ? 'commit-msg' : 'pre-receive'])).toExit(0);
   }
   const wanted = 'Add "Signed-off-by: Bo <bo@example.com>"';
   const byBo = ['-sm', 'T', '--author=Bo <bo@example.com>'];
-  expect(local.tryCommit(['-sm', 'Good']).status).toBe(0);
-  expect(local.tryCommit(byBo)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(wanted),
-  });
+  expect(local.tryCommit(['-sm', 'Good'])).toExit(0);
+  expect(local.tryCommit(byBo)).toExit(1, { stderr: expect.stringContaining(wanted) });
   local.tryCommit([...byBo, '--no-verify']);
-  expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(wanted),
-  });
-  expect(local.cli(['check', '--rules=dco.ts', 'main'])).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining(wanted),
-  });
-  expect(local.cli(['check', '--rules=dco.ts', 'main^'])).toMatchObject({
-    status: 0,
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining(wanted) });
+  expect(local.cli(['check', '--rules=dco.ts', 'main'])).toExit(1, { stdout: expect.stringContaining(wanted) });
+  expect(local.cli(['check', '--rules=dco.ts', 'main^'])).toExit(0, {
     stdout: 'Checked 1 commit, and refused none.\n',
   });
 });
@@ -41,26 +31,23 @@ test('rules and plugins report together, and an edit has no effect', () => {
   );
   const [bad, , sloppy] = ['Bad.\n', 'Good\n', 'Sloppy.\n'].map((message) => repo.commit(message));
   repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge.', '-p', 'HEAD', '-p', bad, 'HEAD^{tree}'));
-  const { status, stdout } = repo.cli(['check', '--rules', 'rules.mjs', '--json', '--no-merges', 'main']);
+  const result = repo.cli(['check', '--rules', 'rules.mjs', '--json', '--no-merges', 'main']);
   const period = expect.stringContaining('period');
   const finding = { rule: 'githooks.checklog.title-period', level: 'error', text: period };
-  expect([
-    status,
-    stdout
+  expect(result).toExit(1);
+  expect(
+    result.stdout
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line)),
-  ]).toEqual([
-    1,
-    [
-      {
-        id: bad,
-        title: 'Bad.',
-        reasons: ['check on main', period],
-        findings: [{ level: 'error', text: 'check on main' }, finding],
-      },
-      { id: sloppy, title: 'Sloppy.', reasons: [period], findings: [finding] },
-    ],
+  ).toEqual([
+    {
+      id: bad,
+      title: 'Bad.',
+      reasons: ['check on main', period],
+      findings: [{ level: 'error', text: 'check on main' }, finding],
+    },
+    { id: sloppy, title: 'Sloppy.', reasons: [period], findings: [finding] },
   ]);
 });
 
@@ -85,10 +72,7 @@ test.each([
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
   if (source) repo.write('rules.mjs', source);
-  expect(repo.cli(['check', ...flags, 'main'])).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining(said),
-  });
+  expect(repo.cli(['check', ...flags, 'main'])).toExit(128, { stderr: expect.stringContaining(said) });
 });
 
 test('a module may use the paths of tsconfig.json', () => {
@@ -100,10 +84,7 @@ test('a module may use the paths of tsconfig.json', () => {
     'rules.ts',
     "import { Reason } from '@/reason'; import { reject } from 'git-footer/hooks'; export default () => reject(Reason.No);",
   );
-  expect(repo.cli(['check', '--rules=rules.ts', 'main'])).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('Aliased.'),
-  });
+  expect(repo.cli(['check', '--rules=rules.ts', 'main'])).toExit(1, { stdout: expect.stringContaining('Aliased.') });
 });
 
 test('lists and modules combine, and --message checks one text in which # is text', () => {
@@ -115,14 +96,8 @@ test('lists and modules combine, and --message checks one text in which # is tex
   box.write('b.cjs', "module.exports = () => require('git-footer/hooks').reject('Three.');");
   const checkText = (input: string) =>
     box.cli(['check', '--rules=a.mjs', '--rules=b.cjs', '--message', '-'], { input });
-  expect(checkText('#12 it\n')).toMatchObject({
-    status: 1,
-    stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n',
-  });
-  expect(checkText('\n')).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining('is empty'),
-  });
+  expect(checkText('#12 it\n')).toExit(1, { stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n' });
+  expect(checkText('\n')).toExit(128, { stderr: expect.stringContaining('is empty') });
 });
 
 test('--fix repairs what the rules can, and reports what is left by its new id', () => {
@@ -132,15 +107,16 @@ test('--fix repairs what the rules can, and reports what is left by its new id',
     "import * as r from 'git-footer/rules'; export default [r.signedOff({ add: true }), r.requireFooter('Acked-by')];",
   );
   const fix = (...flags) => repo.cli(['check', '--rules=rules.mjs', '--fix', 'main..', ...flags]);
-  expect([fix('--dry-run').stdout, repo.stored()]).toEqual([expect.stringContaining(`+${SIGN_OFF}`), 'Three\n']);
-  const { status, stdout } = fix('--json');
-  expect([
-    status,
-    stdout
+  expect(fix('--dry-run').stdout).toContain(`+${SIGN_OFF}`);
+  expect(repo.stored()).toBe('Three\n');
+  const result = fix('--json');
+  expect(result).toExit(1);
+  expect(
+    result.stdout
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line).id),
-  ]).toEqual([1, repo.git('rev-parse', 'HEAD~', 'HEAD').split('\n')]);
+  ).toEqual(repo.git('rev-parse', 'HEAD~', 'HEAD').split('\n'));
   expect(repo.stored()).toBe(`Three\n\n${SIGN_OFF}\n`);
 });
 
@@ -151,8 +127,7 @@ test('a repository that git distrusts is reported as that', () => {
     ['check', '--message=-'],
     ['install', '--if-repository'],
   ]) {
-    expect(repo.cli(args, { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } })).toMatchObject({
-      status: 128,
+    expect(repo.cli(args, { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } })).toExit(128, {
       stderr: expect.stringContaining('safe.directory'),
     });
   }
@@ -165,24 +140,22 @@ test('a shallow clone that lacks the base says so', () => {
   repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
   const shallow = repo.at('../shallow').config({ 'githooks.plugin': 'CheckLog' });
   for (const range of ['HEAD~2..', 'origin/absent..', 'origin/old..']) {
-    expect(shallow.cli(['check', range])).toMatchObject({
-      status: 128,
-      stderr: expect.stringContaining('shallow clone'),
-    });
+    expect(shallow.cli(['check', range])).toExit(128, { stderr: expect.stringContaining('shallow clone') });
   }
 });
 
 test('installed rules may edit, outlast another install, and run only when named', () => {
   const repo = repository();
   repo.write('web/rules.mjs', "export default (message) => message.ensureFooter('Ruled', 'yes');");
-  const edits = () => repo.tryCommit(['-sm', 'T']).status === 0 && repo.stored() === `T\n\n${SIGN_OFF}\nRuled: yes\n`;
-  const install = (...args) => repo.at('web').cli(['install', ...args]).status === 0 && edits();
-  expect([install(), install('--rules=rules.mjs'), install(), install('--no-rules')]).toEqual([
-    false,
-    true,
-    true,
-    false,
-  ]);
+  const editsAfterInstall = (...args) => {
+    expect(repo.at('web').cli(['install', ...args])).toExit(0);
+    expect(repo.tryCommit(['-sm', 'T'])).toExit(0);
+    return repo.stored() === `T\n\n${SIGN_OFF}\nRuled: yes\n`;
+  };
+  expect(editsAfterInstall()).toBe(false);
+  expect(editsAfterInstall('--rules=rules.mjs')).toBe(true);
+  expect(editsAfterInstall()).toBe(true);
+  expect(editsAfterInstall('--no-rules')).toBe(false);
 });
 
 test('check is also a function', async () => {

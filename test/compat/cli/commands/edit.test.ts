@@ -13,20 +13,17 @@ test.each([
   ['remove takes all values', ['remove', 'bug'], 'T\r\n'],
 ])('%s, as a filter and in a file', (_, args, expected) => {
   const box = folder();
-  expect(box.cli(args, { input: TEXT })).toMatchObject({ status: 0, stdout: expected });
-  expect([box.cli([...args, box.write('message', TEXT)]).stdout, box.read('message')]).toEqual(['', expected]);
+  expect(box.cli(args, { input: TEXT })).toExit(0, { stdout: expected });
+  expect(box.cli([...args, box.write('message', TEXT)]).stdout).toBe('');
+  expect(box.read('message')).toEqual(expected);
 });
 
 test('get prints a value a line, and exits 1 for none', () => {
   const repo = repository();
   repo.commit('T\n\nBug: \x1b[2J\n');
-  expect(repo.cli(['get', 'bug'], { input: TEXT })).toMatchObject({ status: 0, stdout: '1\n2\n' });
+  expect(repo.cli(['get', 'bug'], { input: TEXT })).toExit(0, { stdout: '1\n2\n' });
   expect(repo.cli(['get', 'bug', '--commit=HEAD']).stdout).toBe('\\u001b[2J\n');
-  expect(repo.cli(['get', 'cc'], { input: TEXT })).toMatchObject({
-    status: 1,
-    stdout: '',
-    stderr: '',
-  });
+  expect(repo.cli(['get', 'cc'], { input: TEXT })).toExit(1, { stdout: '', stderr: '' });
 });
 
 test.each([
@@ -34,16 +31,13 @@ test.each([
   ['get without a key', ['get']],
   ['a key with a space', ['set', 'a b', 'x']],
   ['a file beside --commits', ['remove', 'A', 'file', '--commits=main']],
-])('%s is a wrong call', (_, args) => expect(folder().cli(args).status).toBe(129));
+])('%s is a wrong call', (_, args) => expect(folder().cli(args)).toExit(129));
 
 test('a file keeps its encoding, which is never guessed', () => {
   const box = folder();
   const path = box.write('message', Buffer.from('Größe\n', 'latin1'));
-  expect(box.cli(['add', 'A', '1', path]).status).toBe(0);
-  expect(box.cli(['add', 'Cc', 'Zoë', path])).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining('--encoding'),
-  });
+  expect(box.cli(['add', 'A', '1', path])).toExit(0);
+  expect(box.cli(['add', 'Cc', 'Zoë', path])).toExit(128, { stderr: expect.stringContaining('--encoding') });
   box.cli(['add', 'Cc', 'Zoë', '--encoding=latin1', path]);
   expect(box.read(path, 'latin1')).toBe('Größe\n\nA: 1\nCc: Zoë\n');
 });
@@ -66,7 +60,7 @@ describe('inside a hook', () => {
   test('quitting the editor still aborts, but a draft is edited', () => {
     const late = hooked('commit-msg');
     const early = hooked('prepare-commit-msg');
-    expect(late.tryCommit([], late.typing('')).status).toBe(1);
+    expect(late.tryCommit([], late.typing(''))).toExit(1);
     early.tryCommit([], early.typing('Typed'));
     expect(early.stored()).toBe('Typed\n\nIssue: 7\n');
   });
@@ -101,10 +95,8 @@ test.each([
     `Signed\n\nWhy.\n\n${SIGN_OFF}\nCc: Zoë\n`,
     'Gone\n\nCc: Zoë\n',
   ]);
-  expect([repo.git('rev-parse', 'HEAD^{tree}'), repo.git('log', '-1', '--format=%an', 'HEAD~2')]).toEqual([
-    tree,
-    'Ann',
-  ]);
+  expect(repo.git('rev-parse', 'HEAD^{tree}')).toEqual(tree);
+  expect(repo.git('log', '-1', '--format=%an', 'HEAD~2')).toBe('Ann');
 });
 
 test('--commits shows its changes, names what stays behind, and says how to go back', () => {
@@ -116,10 +108,8 @@ test('--commits shows its changes, names what stays behind, and says how to go b
     `${old.slice(0, 12)} T\n-Bug: 1\n+Bug: 2\nWould reword 1 commit on refs/heads/main.\n`,
   );
   const { stdout, stderr } = repo.cli(args);
-  expect([repo.stored(), stderr]).toEqual([
-    'T\n\nBug: 2\nCc: Bo\n',
-    'warning: these stay on the old commits: refs/tags/v1\n',
-  ]);
+  expect(repo.stored()).toBe('T\n\nBug: 2\nCc: Bo\n');
+  expect(stderr).toBe('warning: these stay on the old commits: refs/tags/v1\n');
   expect(repo.cli(args).stdout).toBe('Nothing to change in 1 commit.\n');
   repo.must('sh', ['-c', /To go back: (.*)/.exec(stdout)[1]]);
   expect(repo.git('rev-parse', 'HEAD')).toBe(old);

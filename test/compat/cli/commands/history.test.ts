@@ -71,10 +71,7 @@ describe('log', () => {
   });
 
   test('a bad revision is fatal', () => {
-    expect(repo.cli(['log', 'nope'])).toMatchObject({
-      status: 128,
-      stderr: "fatal: bad revision 'nope'\n",
-    });
+    expect(repo.cli(['log', 'nope'])).toExit(128, { stderr: "fatal: bad revision 'nope'\n" });
   });
 
   const hasScript = repo.run('sh', ['-c', 'script --version']).status === 0;
@@ -101,25 +98,20 @@ describe('labels', () => {
     repo.git('add', '.');
     repo.commit('T');
     repo.git('clone', '-q', '--bare', '.', '../bare');
-    expect([repo.cli(['labels']).stdout, repo.at('../bare').cli(['labels']).stdout]).toEqual([LABELS, LABELS]);
-    expect(repository().cli(['labels'])).toMatchObject({
-      status: 128,
-      stderr: expect.stringContaining('no .gitlabels'),
-    });
+    expect(repo.cli(['labels']).stdout).toEqual(LABELS);
+    expect(repo.at('../bare').cli(['labels']).stdout).toEqual(LABELS);
+    expect(repository().cli(['labels'])).toExit(128, { stderr: expect.stringContaining('no .gitlabels') });
   });
 
   test('check reports the file and the commits', () => {
     const repo = labelled();
-    expect(repo.cli(['labels', 'check'])).toMatchObject({ status: 0, stdout: '' });
+    expect(repo.cli(['labels', 'check'])).toExit(0, { stdout: '' });
     const id = repo.commit('(api:x) T');
     repo.commit('(api) T');
-    expect(repo.cli(['labels', 'check', 'HEAD^..']).status).toBe(0);
+    expect(repo.cli(['labels', 'check', 'HEAD^..'])).toExit(0);
     repo.write('.gitlabels', '- (api)\nstray\n');
     const problems = `^.gitlabels:2: .*stray-line.\n${id.slice(0, 12)} title:1: .*payload-not-allowed.\n$`;
-    expect(repo.cli(['labels', 'check'])).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(problems),
-    });
+    expect(repo.cli(['labels', 'check'])).toExit(1, { stdout: expect.stringMatching(problems) });
   });
 
   test('add writes each label once, and refuses what would not count', () => {
@@ -130,10 +122,10 @@ describe('labels', () => {
       ['-', 'api', 'closes:#1'],
       ['Minor', 'style'],
     ]) {
-      expect(repo.cli(['labels', 'add', 'HEAD', ...labels]).status).toBe(0);
+      expect(repo.cli(['labels', 'add', 'HEAD', ...labels])).toExit(0);
     }
     for (const call of ['HEAD a:b', 'HEAD closes:1', 'HEAD #x', 'HEAD^ api', 'nope api']) {
-      expect(repo.cli(['labels', 'add', ...call.split(' ')]).status).toBe(128);
+      expect(repo.cli(['labels', 'add', ...call.split(' ')])).toExit(128);
     }
     expect(repo.git('notes', '--ref=labels', 'show')).toBe('-\ncloses:#1\n\nstyle');
   });

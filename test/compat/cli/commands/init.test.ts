@@ -12,18 +12,17 @@ function project(manifest = '{}') {
 
 test('init sets a project up, and a second run changes nothing', () => {
   const repo = project('{\n\t"files": ["a"],\n\t"scripts": {\n\t\t"prepare": "echo built"\n\t}\n}');
-  const { status, stdout } = repo.cli(['init', 'conventional', 'requireFooter=Bug']);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('check --rules commit-rules.ts origin/main..HEAD')]);
+  const result = repo.cli(['init', 'conventional', 'requireFooter=Bug']);
+  expect(result).toExit(0);
+  expect(result.stdout).toContain('check --rules commit-rules.ts origin/main..HEAD');
   const files = () => ['package.json', 'commit-rules.ts'].map((name) => repo.read(name));
   const written = files();
   expect(written).toEqual([
     expect.stringMatching(/^\{\n\t"files": \["a"\],\n\t"scripts": \{\n\t\t"prepare": "echo built && .*"\n\t\}\n\}$/),
     "import { conventional, requireFooter } from 'git-footer/rules';\n\nexport default [conventional(), requireFooter('Bug')];\n",
   ]);
-  expect([repo.cli(['init', 'noFixups']).stdout, files()]).toEqual([
-    expect.stringContaining('To use noFixups()'),
-    written,
-  ]);
+  expect(repo.cli(['init', 'noFixups']).stdout).toContain('To use noFixups()');
+  expect(files()).toEqual(written);
   expect(repo.tryCommit(['-m', 'feta: x']).stderr).toMatch(/\[conventional\]\n.*\[requireFooter\]/);
 });
 
@@ -31,13 +30,14 @@ test('the prepare line is harmless without a repository or the package, and hide
   const repo = project();
   repo.cli(['init']);
   const env = { PATH: `${repo.path('node_modules/.bin')}:${process.env.PATH}` };
-  const prepare = () => repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env }).status;
-  expect([prepare(), repo.read('commit-rules.ts')]).toEqual([0, expect.stringContaining('[tidyFooter()]')]);
+  const prepare = () => repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env });
+  expect(prepare()).toExit(0);
+  expect(repo.read('commit-rules.ts')).toContain('[tidyFooter()]');
   rmSync(repo.path('commit-rules.ts'));
-  expect(prepare()).toBe(128);
+  expect(prepare()).toExit(128);
   for (const name of ['.git', 'node_modules']) {
     rmSync(repo.path(name), { recursive: true });
-    expect(prepare()).toBe(0);
+    expect(prepare()).toExit(0);
   }
 });
 
@@ -48,7 +48,8 @@ test.each([
   const repo = project();
   own(repo);
   expect(repo.cli(['init']).stdout).toContain(`git-footer hook --rules commit-rules.ts ${line}`);
-  expect([repo.read('package.json'), existsSync(repo.path('.git/hooks/commit-msg'))]).toEqual(['{}', false]);
+  expect(repo.read('package.json')).toBe('{}');
+  expect(existsSync(repo.path('.git/hooks/commit-msg'))).toBe(false);
 });
 
 test.each([
@@ -58,7 +59,8 @@ test.each([
   ['a package.json whose script is no string', '{ "scripts": { "prepare": 1 } }', [], 128],
 ])('init writes nothing for %s', (_, manifest, args, status) => {
   const repo = project(manifest);
-  expect([repo.cli(['init', ...args]).status, existsSync(repo.path('commit-rules.ts'))]).toEqual([status, false]);
+  expect(repo.cli(['init', ...args])).toExit(status);
+  expect(existsSync(repo.path('commit-rules.ts'))).toBe(false);
 });
 
 test('a script is added to any package.json in its own layout', () => {

@@ -30,7 +30,8 @@ describe("the manual's examples", () => {
     const path = box.write('message', `${MESSAGE}\nBug: 1\n`);
     chmodSync(path, 0o750);
     expect(box.cli(['interpret-trailers', '--trailer', 'Cc: Bo', '--in-place', path]).stdout).toBe('');
-    expect([box.read(path), statSync(path).mode & 0o777]).toEqual([`${MESSAGE}\nBug: 1\nCc: Bo\n`, 0o750]);
+    expect(box.read(path)).toBe(`${MESSAGE}\nBug: 1\nCc: Bo\n`);
+    expect(statSync(path).mode & 0o777).toBe(0o750);
   });
 
   test('a patch', () => {

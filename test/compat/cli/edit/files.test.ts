@@ -7,11 +7,8 @@ const mail = (body: string) => `From: Bo <bo@example.com>\nSubject: Re: [PATCH] 
 
 test('a message may end in a quoted diff', () => {
   const input = `Raise the limit\n\nIt was changed so:\n\n${DIFF}`;
-  expect(folder().cli(['add', 'Cc', 'Bo'], { input })).toMatchObject({
-    status: 0,
-    stdout: `${input}\nCc: Bo\n`,
-  });
-  expect(folder().cli(['get', 'Cc'], { input })).toMatchObject({ status: 1, stderr: '' });
+  expect(folder().cli(['add', 'Cc', 'Bo'], { input })).toExit(0, { stdout: `${input}\nCc: Bo\n` });
+  expect(folder().cli(['get', 'Cc'], { input })).toExit(1, { stderr: '' });
 });
 
 test.each(['Title\n\n---\n', `commit ${'a'.repeat(40)}\nAuthor: Ann\n\n    Title\n\n`, 'abcdef1 Title\n', ''])(
@@ -25,7 +22,7 @@ test.each(['--', '-- ', '--\nBo\n\n-- '])('a field stays above the signature %j'
 });
 
 test('a bare -- above the footer is no signature', () =>
-  expect(folder().cli(['get', 'Reviewed-by'], { input: mail(`One.\n\n--\n\nTwo.\n\n${REVIEW}\n`) }).status).toBe(0));
+  expect(folder().cli(['get', 'Reviewed-by'], { input: mail(`One.\n\n--\n\nTwo.\n\n${REVIEW}\n`) })).toExit(0));
 
 function withFiles() {
   const box = folder();
@@ -43,8 +40,7 @@ test('several files are all changed', () => {
 test('if one cannot be edited, none is changed', () => {
   const box = withFiles();
   box.write('b', 'T\0\n');
-  expect(box.cli(['set', 'Cc', 'Bo', 'a', 'b'])).toMatchObject({
-    status: 128,
+  expect(box.cli(['set', 'Cc', 'Bo', 'a', 'b'])).toExit(128, {
     stderr: expect.stringContaining("No file was changed, because of 'b'"),
   });
   expect(box.read('a')).toBe('T\n');

@@ -36,9 +36,11 @@ test("each work tree runs its own rules, and the main one's until it has an inst
   linked.write('web/other.mjs', stamp('other'));
   expect(ruledBy(linked)).toBe('main');
   npmInstall(linked.at('web'));
-  expect([ruledBy(repo), ruledBy(linked)]).toEqual(['main', 'linked']);
+  expect(ruledBy(repo)).toBe('main');
+  expect(ruledBy(linked)).toBe('linked');
   npmInstall(linked.at('web'), 'other.mjs');
-  expect([ruledBy(repo), ruledBy(linked)]).toEqual(['main', 'other']);
+  expect(ruledBy(repo)).toBe('main');
+  expect(ruledBy(linked)).toBe('other');
 });
 
 test('neither removing the work tree that installed, nor moving the clone, nor a bare PATH breaks anything', () => {
@@ -57,32 +59,27 @@ test('without node_modules a commit is refused with advice, and --no-verify work
   npmInstall(repo.at('web'));
   rmSync(repo.path('web/node_modules'), { recursive: true });
   expect(ruledBy(repo)).toMatch(/npm install.*--no-verify/s);
-  expect(repo.tryCommit(['--no-verify', '-m', 'T'])).toMatchObject({ status: 0, stderr: '' });
+  expect(repo.tryCommit(['--no-verify', '-m', 'T'])).toExit(0, { stderr: '' });
 });
 
 test('a broken setting does not block --no-verify', () => {
   const repo = repository().config({ 'githooks.userenv': 'UNSET' });
   repo.cli(['install']);
-  expect([repo.tryCommit(['-m', 'T']).status, repo.tryCommit(['--no-verify', '-m', 'T']).status]).toEqual([1, 0]);
+  expect(repo.tryCommit(['-m', 'T'])).toExit(1);
+  expect(repo.tryCommit(['--no-verify', '-m', 'T'])).toExit(0);
 });
 
 test('a clone on a branch from before the rules warns, and a server that has lost them refuses', () => {
   const { repo } = team();
   npmInstall(repo.at('web'));
   repo.git('switch', '-qc', 'old', 'HEAD~');
-  expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^warning: web\/rules.mjs [^\n]*\n$/),
-  });
+  expect(repo.tryCommit(['-m', 'T'])).toExit(0, { stderr: /^warning: web\/rules.mjs [^\n]*\n$/ });
 
   const { local, remote } = withRemote();
   remote.cli(['install', '--rules', remote.write('rules.mjs', stamp('server'))]);
   rmSync(remote.path('rules.mjs'));
   local.commit('T\n');
-  expect(local.run('git', ['push', 'origin', 'main'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('does not exist'),
-  });
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining('does not exist') });
 });
 
 test("a work tree that goes back to the others' rules loses its own shims", () => {

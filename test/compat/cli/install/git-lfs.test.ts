@@ -65,7 +65,7 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     install(local);
     const tree = enter(local);
     addPicture(tree);
-    expect(push(tree).status).toBe(0);
+    expect(push(tree)).toExit(0);
     expect(cloneOf(remote).read('a.bin')).toBe('the picture\n');
   });
 
@@ -83,7 +83,7 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     addPicture(local);
     rmSync(local.path('.git/lfs/objects'), { recursive: true });
     rmSync(local.path('a.bin'));
-    expect(push(local).status).toBe(1);
+    expect(push(local)).toExit(1);
     expect(remote.git('for-each-ref')).toBe('');
   });
 
@@ -92,7 +92,7 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     const shim = new Sandbox(ROOT).read('test/compat/cli/install/format-3.txt');
     local.write('.git/hooks/pre-push', shim.replace(/(?<=uninstall |hook=)commit-msg/g, 'pre-push'), 0o755);
     addPicture(local);
-    expect(push(local).status).toBe(0);
+    expect(push(local)).toExit(0);
     expect(cloneOf(remote).read('a.bin')).toBe('the picture\n');
   });
 

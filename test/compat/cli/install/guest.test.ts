@@ -22,14 +22,10 @@ const badCommit = (repo: Sandbox) => repo.tryCommit(['-m', 'Not conventional']).
 
 test('it prints only on standard error, and only what has changed', () => {
   const repo = project();
-  expect(prepare(repo)).toMatchObject({
-    status: 0,
-    stdout: '',
-    stderr: expect.stringContaining('Installed'),
-  });
-  expect(prepare(repo)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(prepare(repo)).toExit(0, { stdout: '', stderr: expect.stringContaining('Installed') });
+  expect(prepare(repo)).toExit(0, { stdout: '', stderr: '' });
   repo.write('commit-rules.ts', "console.log('Loading.'); export default [];");
-  expect(prepare(repo)).toMatchObject({ status: 0, stdout: '' });
+  expect(prepare(repo)).toExit(0, { stdout: '' });
 });
 
 test('a global core.hooksPath is named, and its folder is left alone', () => {
@@ -39,8 +35,8 @@ test('a global core.hooksPath is named, and its folder is left alone', () => {
     GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${theirs.dir}\n`),
   };
   const warning = expect.stringMatching(/^warning: .*core\.hooksPath/);
-  expect(prepare(repo, env)).toMatchObject({ status: 0, stderr: warning });
-  expect(repo.cli(['init'], { env })).toMatchObject({ status: 0, stderr: warning });
+  expect(prepare(repo, env)).toExit(0, { stderr: warning });
+  expect(repo.cli(['init'], { env })).toExit(0, { stderr: warning });
   expect(readdirSync(theirs.dir)).toEqual([]);
 });
 
@@ -50,36 +46,27 @@ test('a global core.hooksPath serves other repositories even if it leads into th
   const env = {
     GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${shared.dir}\n`),
   };
-  expect(prepare(repo, env)).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('installed no hooks'),
-  });
+  expect(prepare(repo, env)).toExit(0, { stderr: expect.stringContaining('installed no hooks') });
   expect(readdirSync(shared.dir)).toEqual([]);
 });
 
 test('a hooks folder that is a link out of the repository is left alone', () => {
   const repo = project();
   symlinkSync(repo.at('../theirs').dir, repo.path('.git/hooks'));
-  expect(prepare(repo)).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('outside this repository'),
-  });
+  expect(prepare(repo)).toExit(0, { stderr: expect.stringContaining('outside this repository') });
   expect(readdirSync(repo.path('../theirs'))).toEqual([]);
 });
 
 test("another tool's hook gets a warning, and the others are installed", () => {
   const repo = project();
   repo.write('.git/hooks/pre-push', '#!/bin/sh\n', 0o755);
-  expect(prepare(repo)).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^warning: .*pre-push/m),
-  });
+  expect(prepare(repo)).toExit(0, { stderr: /^warning: .*pre-push/m });
   expect(badCommit(repo)).toContain('[conventional]');
 });
 
 test.each(['cd .git && true', 'true; exit 0', 'true # a remark'])('it runs beside the old script %s', (old) => {
   const repo = project({ prepare: old });
-  expect(prepare(repo).status).toBe(0);
+  expect(prepare(repo)).toExit(0);
   expect(badCommit(repo)).toContain('[conventional]');
 });
 
@@ -97,10 +84,7 @@ test('uninstall says that the hooks will come back', () =>
 test.each(['{ "name": ', '[]', ''])('the package.json %j is reported as one that cannot be parsed', (text) => {
   const repo = withPackages(repository());
   repo.write('package.json', text);
-  expect(repo.cli(['init'])).toMatchObject({
-    status: 128,
-    stderr: expect.stringContaining("package.json' cannot be parsed"),
-  });
+  expect(repo.cli(['init'])).toExit(128, { stderr: expect.stringContaining("package.json' cannot be parsed") });
 });
 
 test('under Deno, init refuses before it writes', () => {
@@ -121,7 +105,7 @@ test("the line for somebody else's commit-msg works as printed", () => {
   const repo = project();
   shareHook(repo, 'commit-msg', 'exit 0');
   expect(badCommit(repo)).toContain('[conventional]');
-  expect(repo.tryCommit(['-m', 'fix: it']).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'fix: it'])).toExit(0);
 });
 
 test("with the line for somebody else's pre-push, both hooks get git's input", () => {
@@ -131,10 +115,7 @@ test("with the line for somebody else's pre-push, both hooks get git's input", (
   repo.git('push', '-q', 'origin', 'main');
   expect(repo.read('.git/theirs')).toContain(good);
   repo.commit('Not conventional\n');
-  expect(repo.run('git', ['push', 'origin', 'main'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('[conventional]'),
-  });
+  expect(repo.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining('[conventional]') });
 });
 
 test.each([
@@ -145,7 +126,7 @@ test.each([
   repo.write('.husky/commit-msg', `${line}\n`);
   repo.write('.husky/_/commit-msg', '#!/bin/sh\n', 0o755);
   const result = repo.cli(['install', 'commit-msg']);
-  expect(result.status).toBe(status);
+  expect(result).toExit(status);
   expect(result.stdout + result.stderr).toContain(said);
   expect(result.stderr).not.toContain('unset');
 });

@@ -7,24 +7,25 @@ const checked = () => repository('--template=').config({ 'githooks.plugin': 'Che
 
 test('both commands can be run twice', () => {
   const repo = checked();
-  expect([repo.cli(['install']).status, repo.cli(['install']).status, refuses(repo)]).toEqual([0, 0, true]);
+  expect(repo.cli(['install'])).toExit(0);
+  expect(repo.cli(['install'])).toExit(0);
+  expect(refuses(repo)).toBe(true);
   expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual([
     'applypatch-msg',
     'commit-msg',
     'pre-push',
     'prepare-commit-msg',
   ]);
-  expect([
-    repo.cli(['uninstall']).status,
-    repo.cli(['uninstall']).status,
-    readdirSync(repo.path('.git/hooks')),
-  ]).toEqual([0, 0, []]);
+  expect(repo.cli(['uninstall'])).toExit(0);
+  expect(repo.cli(['uninstall'])).toExit(0);
+  expect(readdirSync(repo.path('.git/hooks'))).toEqual([]);
 });
 
 test('core.hooksPath is followed from a subfolder', () => {
   const repo = checked().config({ 'core.hooksPath': "team's hooks" });
   repo.at('a/b').cli(['install', 'commit-msg']);
-  expect([readdirSync(repo.path("team's hooks")), refuses(repo)]).toEqual([['commit-msg'], true]);
+  expect(readdirSync(repo.path("team's hooks"))).toEqual(['commit-msg']);
+  expect(refuses(repo)).toBe(true);
 });
 
 test('a linked worktree shares its hooks', () => {
@@ -32,7 +33,8 @@ test('a linked worktree shares its hooks', () => {
   repo.commit('Base');
   repo.git('worktree', 'add', '-q', '../linked');
   repo.at('../linked').cli(['install']);
-  expect([refuses(repo), refuses(repo.at('../linked'))]).toEqual([true, true]);
+  expect(refuses(repo)).toBe(true);
+  expect(refuses(repo.at('../linked'))).toBe(true);
 });
 
 test('a hook that is not ours, or is ours with edits, is never touched', () => {
@@ -41,11 +43,9 @@ test('a hook that is not ours, or is ours with edits, is never touched', () => {
   appendFileSync(repo.path('.git/hooks/pre-push'), 'echo mine\n');
   repo.write('.git/hooks/commit-msg', '#!/bin/sh\ngit-footer hook commit-msg "$@"\n');
   symlinkSync('absent', repo.path('.git/hooks/applypatch-msg'));
-  expect(repo.cli(['install'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^(error: .* left alone.*\n){3}$/),
-  });
-  expect([repo.cli(['uninstall']).status, repo.cli(['uninstall', 'commit-msg']).status]).toEqual([0, 1]);
+  expect(repo.cli(['install'])).toExit(1, { stderr: /^(error: .* left alone.*\n){3}$/ });
+  expect(repo.cli(['uninstall'])).toExit(0);
+  expect(repo.cli(['uninstall', 'commit-msg'])).toExit(1);
   expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual(['applypatch-msg', 'commit-msg', 'pre-push']);
   expect(repo.read('.git/hooks/pre-push')).toContain('echo mine');
 });
@@ -74,7 +74,8 @@ test('a shim of format 1 runs after its paths have moved, and is known as ours',
 test('install replaces a shim of format 1', () => {
   const repo = checked();
   repo.write('.git/hooks/commit-msg', FORMAT_1, 0o755);
-  expect([repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([0, true]);
+  expect(repo.cli(['install', 'commit-msg'])).toExit(0);
+  expect(refuses(repo)).toBe(true);
   expect(repo.read('.git/hooks/commit-msg')).toContain('format 4');
 });
 
@@ -155,7 +156,9 @@ test('install upgrades a shim of format 3, and keeps its rules', () => {
 test('core.hooksPath is named when it stands in the way, with the command that clears it', () => {
   const repo = checked().config({ 'core.hooksPath': '.husky/_' });
   repo.write('.husky/_/commit-msg', '#!/bin/sh\n', 0o755);
-  const { status, stderr } = repo.cli(['install', 'commit-msg']);
-  repo.must('sh', ['-c', stderr.split('run: ').at(-1)]);
-  expect([status, repo.cli(['install', 'commit-msg']).status, refuses(repo)]).toEqual([1, 0, true]);
+  const result = repo.cli(['install', 'commit-msg']);
+  repo.must('sh', ['-c', result.stderr.split('run: ').at(-1)]);
+  expect(result).toExit(1);
+  expect(repo.cli(['install', 'commit-msg'])).toExit(0);
+  expect(refuses(repo)).toBe(true);
 });

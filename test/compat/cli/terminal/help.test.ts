@@ -8,7 +8,9 @@ test('every help fits 80 columns, and has an example', () => {
   const box = folder();
   const overview = box.cli(['help']);
   const names = overview.stdout.match(/(?<=^ {4})[a-z][a-z-]+(?= {2})/gm) ?? [];
-  expect([overview.status, names.slice(0, 2), names.length]).toEqual([0, ['init', 'check'], 18]);
+  expect(overview).toExit(0);
+  expect(names.slice(0, 2)).toEqual(['init', 'check']);
+  expect(names.length).toBe(18);
   const helps = names.map((name) => box.cli(['help', name]).stdout);
   for (const [index, name] of names.entries()) {
     expect(helps[index]).toContain(`example: git-footer ${name} `);

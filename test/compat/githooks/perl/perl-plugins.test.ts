@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { change } from '../../../support/commits.js';
-import { example, ROOT, repository, Sandbox, withRemote } from '../../../support/sandbox.js';
+import { example, repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const ORIGINAL = '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n';
@@ -14,17 +14,16 @@ test('Perl is not started while no plugin needs it', () => {
   repo.write('../bin/perl', `#!/bin/sh\ntouch '${repo.path('started')}'\n`, 0o755);
   const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
   repo.cli(['install'], { env });
-  expect([repo.tryCommit(['-m', 'T'], { env }).status, existsSync(repo.path('started'))]).toEqual([0, false]);
+  expect(repo.tryCommit(['-m', 'T'], { env })).toExit(0);
+  expect(existsSync(repo.path('started'))).toBe(false);
 });
 
 test('on a server, install fails for a plugin that can run nowhere', () => {
   const { remote } = withRemote();
-  const { status, stderr } = remote.config({ 'githooks.plugin': 'NoSuchPlugin' }).cli(['install']);
-  expect([status, stderr, existsSync(remote.path('hooks/pre-receive'))]).toEqual([
-    128,
-    expect.stringContaining('NoSuchPlugin'),
-    false,
-  ]);
+  const result = remote.config({ 'githooks.plugin': 'NoSuchPlugin' }).cli(['install']);
+  expect(result).toExit(128);
+  expect(result.stderr).toContain('NoSuchPlugin');
+  expect(existsSync(remote.path('hooks/pre-receive'))).toBe(false);
 });
 
 describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
@@ -45,14 +44,16 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       });
     }
     local.commit('Good\n');
-    expect(push(local, 'main').status).toBe(0);
+    expect(push(local, 'main')).toExit(0);
     local.commit('Bad.\n');
-    const { status, stderr } = push(local, 'main:secret');
-    expect([status, stderr.match(/end in a period|name is not allowed|ERR: ERR/g)?.sort()]).toEqual([
-      1,
-      ['end in a period', 'name is not allowed'],
+    const result = push(local, 'main:secret');
+    expect(result).toExit(1);
+    expect(result.stderr.match(/end in a period|name is not allowed|ERR: ERR/g)?.sort()).toEqual([
+      'end in a period',
+      'name is not allowed',
     ]);
-    expect([push(local, 'main:secret', { USER: 'root-user' }).status, remote.read('runs')]).toEqual([0, '\n\n\n']);
+    expect(push(local, 'main:secret', { USER: 'root-user' })).toExit(0);
+    expect(remote.read('runs')).toBe('\n\n\n');
   });
 
   test("in a clone, plugins get their hooks and git's -c settings, and one that is missing does not stop the others", () => {
@@ -62,13 +63,11 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     change(repo, 'base');
     repo.cli(['install']);
     repo.git('add', repo.write('f', 'trailing \n'));
-    const { status, stderr } = repo.run('git', ['-c', 'githooks.checkfile.sizelimit=2', 'commit', '-m', 'T']);
-    expect([status, ...['NoSuchPlugin', 'CheckWhitespace', 'CheckFile'].map((name) => stderr.includes(name))]).toEqual([
-      1,
-      true,
-      true,
-      true,
-    ]);
+    const commit = repo.run('git', ['-c', 'githooks.checkfile.sizelimit=2', 'commit', '-m', 'T']);
+    expect(commit).toExit(1);
+    for (const name of ['NoSuchPlugin', 'CheckWhitespace', 'CheckFile']) {
+      expect(commit.stderr).toContain(name);
+    }
   });
 
   test.each([
@@ -78,14 +77,14 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     const repo = repository().config({ 'githooks.plugin': 'Mine', 'githooks.plugins': 'lib' });
     repo.write('lib/Mine.pm', `package Mine; use Git::Hooks; ${code} 1;`);
     repo.cli(['install', 'commit-msg']);
-    expect(repo.tryCommit(['-m', 'T'])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining(said),
-    });
+    expect(repo.tryCommit(['-m', 'T'])).toExit(1, { stderr: expect.stringContaining(said) });
   });
 
-  test('an old script in hooks.d, changed as the porting page says, runs its own function and nothing else', () => {
-    const [, lines] = /```perl\n(\$ENV.*?)```/s.exec(new Sandbox(ROOT).read('docs/porting.md')) ?? [];
+  // Version 0.3 told people to add these lines.
+  const OWN_GUARD = `$ENV{GIT_CONFIG_PARAMETERS} .= q( 'githooks.plugin=undef' 'githooks.externals=false');
+    $ENV{GIT_CONFIG_PARAMETERS} =~ s/^ //;`;
+
+  test.each(['', OWN_GUARD])('an old script in hooks.d runs its own function and nothing else: %#', (lines) => {
     const repo = repository().config({
       'githooks.plugin': 'CheckLog',
       'githooks.issuekey.project': 'APP',
@@ -108,8 +107,9 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       'githooks.checkreference.acl': 'deny C ^refs/ by bo@example.com',
     });
     const args = ['--refname', 'new', '--oldrev', '0'.repeat(40), '--newrev', repo.commit('T\n'), '--uploader'];
-    const statusFor = (person: string) => repo.cli(['hook', 'ref-update', ...args, person]).status;
-    expect([statusFor('Bo <bo@example.com>'), statusFor('Cy <cy@example.com>')]).toEqual([1, 0]);
+    const updateBy = (person: string) => repo.cli(['hook', 'ref-update', ...args, person]);
+    expect(updateBy('Bo <bo@example.com>')).toExit(1);
+    expect(updateBy('Cy <cy@example.com>')).toExit(0);
   });
 
   describe.each(['pl', 'ts'])('the example in .%s', (extension) => {
@@ -124,23 +124,24 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       const repo = install(repository(), 'commit-msg', 'issue-key').config({
         'githooks.issuekey.project': ['APP', 'C++'],
       });
-      expect(['Fix C++-7', 'Fix WEB-7'].map((title) => repo.tryCommit(['-m', title]).status)).toEqual([0, 1]);
+      expect(repo.tryCommit(['-m', 'Fix C++-7'])).toExit(0);
+      expect(repo.tryCommit(['-m', 'Fix WEB-7'])).toExit(1);
     });
 
     test('file-names', () => {
       const repo = install(repository(), 'pre-commit', 'file-names');
       const commit = (name: string) => {
         repo.git('add', repo.write(name, ''));
-        return repo.tryCommit(['-m', 'T']).status;
+        return repo.tryCommit(['-m', 'T']);
       };
-      expect([commit('good.txt'), commit('bad name')]).toEqual([0, 1]);
+      expect(commit('good.txt')).toExit(0);
+      expect(commit('bad name')).toExit(1);
     });
 
     test('ported-hook', () => {
       const repo = install(repository(), 'commit-msg', 'ported-hook');
-      expect(
-        ['fix it', 'fix it\n\nReviewed-by: Bo\nticket: 7'].map((text) => repo.tryCommit(['-m', text]).status),
-      ).toEqual([1, 0]);
+      expect(repo.tryCommit(['-m', 'fix it'])).toExit(1);
+      expect(repo.tryCommit(['-m', 'fix it\n\nReviewed-by: Bo\nticket: 7'])).toExit(0);
       expect(repo.stored()).toBe('Fix it\n\nIssue: 7\nReviewed-by: Bo\n');
     });
 
@@ -148,7 +149,8 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
       const { local, remote } = withRemote();
       install(remote, 'pre-receive', 'company-authors').config({ 'githooks.admin': 'bo' });
       local.tryCommit(['-m', 'Theirs', '--author=Cy <cy@elsewhere.org>']);
-      expect(['ann', 'bo'].map((USER) => push(local, 'main', { USER }).status)).toEqual([1, 0]);
+      expect(push(local, 'main', { USER: 'ann' })).toExit(1);
+      expect(push(local, 'main', { USER: 'bo' })).toExit(0);
     });
   });
 });

@@ -33,7 +33,7 @@ test("a user's own plugin runs with its defaults, in the hooks that install adds
   repo.git('mv', 'f', 'g');
   expect(repo.tryCommit(['-m', 'Team: x']).stderr).toContain('[CheckTeam]\nThe pre-commit function refused');
   repo.config({ 'githooks.noref': 'refs/heads/main' });
-  expect(repo.tryCommit(['-m', 'T']).status).toBe(0);
+  expect(repo.tryCommit(['-m', 'T'])).toExit(0);
 });
 
 test('a ported script in hooks.d does not run the plugins again', () => {

@@ -45,7 +45,7 @@ function compareWithPerl(patterns: string[], texts: string[], width: number) {
     texts.forEach((text, at) => {
       const found = regex.exec(text);
       const ours = found && [found.index, ...[0, 1, 2, 3].map((group) => found[group] ?? null)];
-      expect([pattern, text, ours?.slice(0, width)]).toEqual([pattern, text, perl[index][at]?.slice(0, width)]);
+      expect(ours?.slice(0, width), JSON.stringify({ pattern, text })).toEqual(perl[index][at]?.slice(0, width));
     });
   });
 }

@@ -35,9 +35,9 @@ test('every way to refuse, the plugins and the external hooks make one report', 
     ]) hooks.COMMIT_MSG(run);
     hooks.PRE_COMMIT(() => false);`),
   );
-  const { status, stderr } = repo.tryCommit(['-m', 'Bad.']);
-  expect(status).toBe(1);
-  expect(stderr).toMatch(
+  const result = repo.tryCommit(['-m', 'Bad.']);
+  expect(result).toExit(1);
+  expect(result.stderr).toMatch(
     /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\. [^\n]*\n){2}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
   );
 });
@@ -49,10 +49,8 @@ test('one script serves the hooks that it is linked as', () => {
   );
   repo.write('.git/hooks/post-checkout', repo.read('.git/hooks/pre-commit'), 0o755);
   symlinkSync('pre-commit.mjs', repo.path('.git/hooks/post-checkout.mjs'));
-  expect([told(repo.tryCommit(['-m', 'T'])), told(repo.run('git', ['switch', '-c', 'topic']))]).toEqual([
-    [['pre']],
-    [['1']],
-  ]);
+  expect(told(repo.tryCommit(['-m', 'T']))).toEqual([['pre']]);
+  expect(told(repo.run('git', ['switch', '-c', 'topic']))).toEqual([['1']]);
 });
 
 test('a function that writes the file itself does not defeat an abort', () => {
@@ -152,10 +150,8 @@ test('the functions and the plugins see the same push, but CheckLog stays out of
   local.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-push', listing('PRE_PUSH')).commit('Bad.\n');
   remote.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-receive', listing('PRE_RECEIVE'));
   const result = push(local, 'main');
-  expect([told(result), result.stderr.match(/.*period\b.*/g)]).toEqual([
-    [[1], [1]],
-    [expect.stringMatching(/^remote: /)],
-  ]);
+  expect(told(result)).toEqual([[1], [1]]);
+  expect(result.stderr.match(/.*period\b.*/g)).toEqual([expect.stringMatching(/^remote: /)]);
 });
 
 test('a function is tested without being installed', async () => {

@@ -30,17 +30,15 @@ test.each([
   ['a terminal escape in a reason', "() => reject('\\x1b[2J')", /✗ \\u001b\[2J\n/],
 ])('%s exits 1 and leaves the file', (_, body, said) => {
   const repo = repository().hook('commit-msg', script('commit-msg', body));
-  const { status, stderr } = repo.run('.git/hooks/commit-msg', [repo.write('message', 'T.\n')]);
-  expect([status, repo.read('message')]).toEqual([1, 'T.\n']);
-  expect(stderr).toMatch(said);
+  const result = repo.run('.git/hooks/commit-msg', [repo.write('message', 'T.\n')]);
+  expect(result).toExit(1);
+  expect(repo.read('message')).toBe('T.\n');
+  expect(result.stderr).toMatch(said);
 });
 
 test('a wrapper that drops the arguments is told so', () => {
   const repo = repository().hook('commit-msg', script('commit-msg', '() => {}'));
-  expect(repo.run('.git/hooks/commit-msg', [])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('no message file'),
-  });
+  expect(repo.run('.git/hooks/commit-msg', [])).toExit(1, { stderr: expect.stringContaining('no message file') });
 });
 
 test('testHook needs no git', async () => {
@@ -68,7 +66,8 @@ test("a refusal does not cut off the author's output on a slow pipe", () => {
   );
   repo.write('message', 'T\n');
   const { stdout, stderr } = repo.run('sh', ['-c', '.git/hooks/commit-msg message | { sleep 1; wc -c; }']);
-  expect([Number(stdout), stderr]).toEqual([1_000_001, expect.stringContaining('no reason was given')]);
+  expect(Number(stdout)).toBe(1_000_001);
+  expect(stderr).toContain('no reason was given');
 });
 
 test("git's traces and warnings do not turn a detached HEAD into a failure", () => {
@@ -121,8 +120,6 @@ test("the repository's trailer settings count", () => {
 test("a refusal leaves the file as it was, whatever an earlier function's edit", () => {
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId CheckLog' });
   repo.write('message', 'Ends in a period.\n');
-  expect([repo.cli(['hook', 'commit-msg', 'message']).status, repo.read('message')]).toEqual([
-    1,
-    'Ends in a period.\n',
-  ]);
+  expect(repo.cli(['hook', 'commit-msg', 'message'])).toExit(1);
+  expect(repo.read('message')).toBe('Ends in a period.\n');
 });

@@ -19,16 +19,16 @@ function pushToFork(rules: string, { committer = 'forge@example.com', isUpstream
   });
   if (isUpstream) local.git('update-ref', 'refs/remotes/upstream/main', 'HEAD');
   local.cli(['install', '--rules=r.mjs', 'pre-push']);
-  return local.run('git', ['push', '-q', 'origin', 'main']).status;
+  return local.run('git', ['push', '-q', 'origin', 'main']);
 }
 
-test("the rules that demand something pass upstream's commit", () => expect(pushToFork(DEMANDS)).toBe(0));
+test("the rules that demand something pass upstream's commit", () => expect(pushToFork(DEMANDS)).toExit(0));
 test("they refuse one's own commit that another remote has", () =>
-  expect(pushToFork(DEMANDS, { committer: 'ANN@example.com' })).toBe(1));
+  expect(pushToFork(DEMANDS, { committer: 'ANN@example.com' })).toExit(1));
 test("they refuse somebody else's commit that no remote has", () =>
-  expect(pushToFork(DEMANDS, { isUpstream: false })).toBe(1));
+  expect(pushToFork(DEMANDS, { isUpstream: false })).toExit(1));
 test.each(["r.withoutFooter('Secret')", "() => reject('No.')"])("%s still sees upstream's commit", (rule) =>
-  expect(pushToFork(rule)).toBe(1),
+  expect(pushToFork(rule)).toExit(1),
 );
 
 describe('the warning for the commits that passed', () => {

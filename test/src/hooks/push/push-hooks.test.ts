@@ -13,8 +13,8 @@ function setUp(hook, ...initArguments) {
     });`,
   );
   const push = (...args) => {
-    const { status, stderr } = local.run('git', ['push', ...args]);
-    return { status, stderr, saw: stderr.match(/(?<=saw ).*(?= end)/g) ?? [] };
+    const result = local.run('git', ['push', ...args]);
+    return { ...result, saw: result.stderr.match(/(?<=saw ).*(?= end)/g) ?? [] };
   };
   return { local, remote, home, push };
 }
@@ -30,8 +30,8 @@ describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
     expect(push('origin', 'main').saw).toEqual(['Two for refs/heads/main', 'One for refs/heads/main']);
     local.commit('Three\n');
     expect(push('origin', 'HEAD:refs/heads/topic').saw).toEqual(['Three for refs/heads/topic']);
-    expect(push('origin', 'main')).toMatchObject({ status: 0, saw: [] });
-    expect(push('origin', ':topic')).toMatchObject({ status: 0, saw: [] });
+    expect(push('origin', 'main')).toExit(0, { saw: [] });
+    expect(push('origin', ':topic')).toExit(0, { saw: [] });
 
     local.git('reset', '-q', '--hard', 'HEAD^');
     local.commit('Forced\n');
@@ -39,19 +39,17 @@ describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
     local.commit('Tagged\n');
     local.git('tag', '-am', 'Bad words in a tag', 'v1');
     local.git('tag', 'tree', 'HEAD^{tree}');
-    expect(push(remote.dir, '--tags')).toMatchObject({
-      status: 0,
-      saw: ['Tagged for refs/tags/v1'],
-    });
+    expect(push(remote.dir, '--tags')).toExit(0, { saw: ['Tagged for refs/tags/v1'] });
   });
 
   test('reports all refusals together', () => {
     const { local, remote, push } = setUp(hook);
     const [bad] = ['Bad A\n', 'Good\n', 'Bad B\n'].map((message) => local.commit(message));
-    const { status, stderr } = push('origin', 'main');
-    expect([status, remote.git('for-each-ref')]).toEqual([1, '']);
-    expect(stderr).toContain(`${bad.slice(0, 12)} 'Bad A' (refs/heads/main)`);
-    expect(stderr).toMatch(/Fault one of Bad A.*Fault two.*Fault one of Bad B.*Fault two.*Refused 2 commits/s);
+    const result = push('origin', 'main');
+    expect(result).toExit(1);
+    expect(remote.git('for-each-ref')).toBe('');
+    expect(result.stderr).toContain(`${bad.slice(0, 12)} 'Bad A' (refs/heads/main)`);
+    expect(result.stderr).toMatch(/Fault one of Bad A.*Fault two.*Fault one of Bad B.*Fault two.*Refused 2 commits/s);
   });
 });
 
@@ -71,10 +69,7 @@ test('a forced push over commits that the sender never fetched', () => {
   const { local, remote, push } = setUp('pre-push');
   remote.git('update-ref', 'refs/heads/main', remote.git('commit-tree', '-m', 'Theirs', remote.git('mktree')));
   local.commit('Mine\n');
-  expect(push('-f', 'origin', 'main')).toMatchObject({
-    status: 0,
-    saw: ['Mine for refs/heads/main'],
-  });
+  expect(push('-f', 'origin', 'main')).toExit(0, { saw: ['Mine for refs/heads/main'] });
 });
 
 test('history comes from one git process, and its failure refuses the push', () => {
@@ -86,19 +81,13 @@ test('history comes from one git process, and its failure refuses the push', () 
       env,
     });
   const { env, calls } = spyOnGit(local);
-  expect([run(id, env).status, calls().length]).toEqual([0, 6]);
-  expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/^pre-push: git log failed: it ended with 3\n.*--no-verify\n$/),
+  expect(run(id, env)).toExit(0);
+  expect(calls().length).toBe(6);
+  expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toExit(1, {
+    stderr: /^pre-push: git log failed: it ended with 3\n.*--no-verify\n$/,
   });
-  expect(run('f'.repeat(40))).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('which git does not have'),
-  });
-  expect(run('--all')).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('expected a ref and two object ids'),
-  });
+  expect(run('f'.repeat(40))).toExit(1, { stderr: expect.stringContaining('which git does not have') });
+  expect(run('--all')).toExit(1, { stderr: expect.stringContaining('expected a ref and two object ids') });
 });
 
 test.each(['pre-push', 'pre-receive', 'update'])('%s checks a commit that is only in a merge request', (hook) => {
@@ -108,7 +97,7 @@ test.each(['pre-push', 'pre-receive', 'update'])('%s checks a commit that is onl
   local.commit('Bad\n');
   remote.git('fetch', '-q', local.dir, 'main:refs/merge-requests/1/head');
   local.config({ 'remote.origin.fetch': '+refs/merge-requests/*/head:refs/remotes/origin/mr/*' }).git('fetch', '-q');
-  expect(push('origin', 'main')).toMatchObject({ status: 1, saw: ['Bad for refs/heads/main'] });
+  expect(push('origin', 'main')).toExit(1, { saw: ['Bad for refs/heads/main'] });
 });
 
 test('a second runHook sees the same commits', () => {
@@ -141,10 +130,7 @@ describe('pre-push knows what the receiver has', () => {
       'origin',
       `${local.git('commit-tree', '-mOther', 'HEAD^{tree}')}:refs/heads/other`,
     );
-    expect(push('origin', 'main:topic')).toMatchObject({
-      status: 0,
-      saw: ['New for refs/heads/topic'],
-    });
+    expect(push('origin', 'main:topic')).toExit(0, { saw: ['New for refs/heads/topic'] });
   });
 
   test('at the push URL', () => {
@@ -165,13 +151,11 @@ describe('pre-push knows what the receiver has', () => {
     const unknown = remote.git('commit-tree', '-mTheirs', 'main^{tree}');
     remote.git('branch', 'theirs', unknown);
     partial.commit('Mine\n');
-    const { status, stderr } = partial.run('git', ['push', remote.dir, 'HEAD:refs/heads/mine'], {
+    const result = partial.run('git', ['push', remote.dir, 'HEAD:refs/heads/mine'], {
       env: { GIT_TRACE: '1' },
     });
-    expect([status, partial.git('cat-file', '--batch-all-objects', '--batch-check').includes(unknown)]).toEqual([
-      0,
-      false,
-    ]);
-    expect(stderr).not.toMatch(/git .*fetch /);
+    expect(result).toExit(0);
+    expect(partial.git('cat-file', '--batch-all-objects', '--batch-check').includes(unknown)).toBe(false);
+    expect(result.stderr).not.toMatch(/git .*fetch /);
   });
 });

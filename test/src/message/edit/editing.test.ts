@@ -146,7 +146,8 @@ describe('edit', () => {
 
   test('changes all parts at once', () => {
     const edited = message.edit((draft) => Object.assign(draft, { title: undefined, body: undefined }));
-    expect([edited.title, edited.footer.keys()]).toEqual([undefined, ['a', 'c', 'd']]);
+    expect(edited.title).toBeUndefined();
+    expect(edited.footer.keys()).toEqual(['a', 'c', 'd']);
     expect(message.edit((draft) => Object.assign(draft, { title: 'N', body: 'M', footer: [] })).toString()).toBe(
       'N\n\nM\n',
     );

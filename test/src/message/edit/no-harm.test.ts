@@ -34,12 +34,15 @@ describe('the tail', () => {
     ['a heading does not spoil the footer', 'T\n\n## Refs\nCloses: #1\n', undefined, ['closes'], undefined],
   ])('%s', (_, text, body, keys, tail) => {
     const message = CommitMessage.parse(text);
-    expect([message.body, message.footer.keys(), message.tail]).toEqual([body, keys, tail]);
+    expect(message.body).toEqual(body);
+    expect(message.footer.keys()).toEqual(keys);
+    expect(message.tail).toEqual(tail);
   });
 
   test("it has the repository's prefix", () => {
     const keys = (text) => CommitMessage.parse(text, { scissors: ';' }).footer.keys();
-    expect([keys('T\n\nA: 1\n\n; c\n'), keys('T\n\nA: 1\n\n# c\n')]).toEqual([['a'], []]);
+    expect(keys('T\n\nA: 1\n\n; c\n')).toEqual(['a']);
+    expect(keys('T\n\nA: 1\n\n# c\n')).toEqual([]);
   });
 });
 
@@ -193,5 +196,6 @@ test.each([
 ])('with %s, a new field joins the trailers that git reads', (_, entries, block, added, keys) => {
   const trailers = trailerSettings(entries as never);
   const edited = CommitMessage.parse(`T\n\n${block}`, { trailers }).addFooter('A', '1');
-  expect([edited.toString(), edited.clean().footer.keys()]).toEqual([`T\n\n${block}${added}`, keys]);
+  expect(edited.toString()).toBe(`T\n\n${block}${added}`);
+  expect(edited.clean().footer.keys()).toEqual(keys);
 });

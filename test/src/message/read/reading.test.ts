@@ -53,12 +53,10 @@ test('the options decide what is message', () => {
 
 test('the footer groups keys whole and without case', () => {
   const { footer } = CommitMessage.parse('T\n\n[a: first]\nFix: 1\n[b: x\n y]\nFixes: 2\nhttps://x\nFIX: 3\nÜ: 4\n');
-  expect([footer.get('fix'), footer.getAll('fIx'), footer.get('Fi'), footer.get('ü')]).toEqual([
-    '1',
-    ['1', '3'],
-    none,
-    '4',
-  ]);
+  expect(footer.get('fix')).toBe('1');
+  expect(footer.getAll('fIx')).toEqual(['1', '3']);
+  expect(footer.get('Fi')).toEqual(none);
+  expect(footer.get('ü')).toBe('4');
   expect(footer.keys()).toEqual(['fix', 'fixes', 'ü']);
   expect(footer.has('constructor')).toBe(false);
   expect(footer.group('fix')).toEqual([

@@ -10,7 +10,7 @@ test('a write that runs out of room leaves the old file, and nothing else', () =
   const box = folder();
   box.write('message', OLD);
   // A limit on file size fails a write halfway, as a full disk does, and needs no privileges.
-  const { status, stderr } = box.run('sh', [
+  const result = box.run('sh', [
     '-c',
     'trap "" XFSZ; ulimit -f 2; exec "$@"',
     'sh',
@@ -18,8 +18,10 @@ test('a write that runs out of room leaves the old file, and nothing else', () =
     COMMAND,
     ...EDIT,
   ]);
-  expect([status, stderr]).toEqual([128, "fatal: could not write 'message': File too large\n"]);
-  expect([box.read('message'), readdirSync(box.dir)]).toEqual([OLD, ['message']]);
+  expect(result).toExit(128);
+  expect(result.stderr).toBe("fatal: could not write 'message': File too large\n");
+  expect(box.read('message')).toEqual(OLD);
+  expect(readdirSync(box.dir)).toEqual(['message']);
 });
 
 test('a read-only folder leaves the old file', () => {
@@ -31,12 +33,10 @@ test('a read-only folder leaves the old file', () => {
   chmodSync(box.path('..'), 0o755);
   chmodSync(box.dir, 0o555);
   onTestFinished(() => chmodSync(box.dir, 0o755));
-  const { status, stderr } = box.run(process.execPath, ['--require', drop, '../dist/git-footer.cjs', ...EDIT]);
-  expect([status, stderr, box.read('message')]).toEqual([
-    128,
-    "fatal: could not write 'message': Permission denied\n",
-    OLD,
-  ]);
+  const result = box.run(process.execPath, ['--require', drop, '../dist/git-footer.cjs', ...EDIT]);
+  expect(result).toExit(128);
+  expect(result.stderr).toBe("fatal: could not write 'message': Permission denied\n");
+  expect(box.read('message')).toEqual(OLD);
 });
 
 test('a kill during the write leaves the old file', () => {

@@ -27,9 +27,11 @@ test.each([
     input: repo.cli(['fix'], { input: saved }).bytes,
   }).bytes;
   const { title, footer } = JSON.parse(repo.cli(['show', '--json'], { input: edited }).stdout);
-  expect([title, footer.at(-1)]).toEqual(['Größe it', { key: 'Cc', value: 'Zoë' }]);
+  expect(title).toBe('Größe it');
+  expect(footer.at(-1)).toEqual({ key: 'Cc', value: 'Zoë' });
   repo.must('git', ['am', '-q'], { input: forGit(edited) });
-  expect([repo.stored(), repo.read('f')]).toEqual([FIXED, 'new\n']);
+  expect(repo.stored()).toEqual(FIXED);
+  expect(repo.read('f')).toBe('new\n');
 });
 
 const attached = `Content-Type: multipart/mixed; boundary=b\n\n--b\n\nSee the patch.\n--b\n\n${MAIL}--b--\n`;
@@ -45,10 +47,7 @@ test.each([
   const box = folder();
   box.write('patch', text);
   for (const args of [['fix'], ['get', 'Cc']]) {
-    expect(box.cli([...args, 'patch'])).toMatchObject({
-      status: 128,
-      stderr: expect.stringContaining(said),
-    });
+    expect(box.cli([...args, 'patch'])).toExit(128, { stderr: expect.stringContaining(said) });
   }
   expect(box.read('patch')).toBe(text);
 });
@@ -57,6 +56,7 @@ test.each([
   ['the author', 'From'],
   ['the start of the diff', 'Index'],
 ])('a field that git am would take for %s is refused', (_, key) => {
-  const { status, stderr } = folder().cli(['add', key, 'x'], { input: `${HEADERS}\n${DIFF}` });
-  expect([status, stderr]).toEqual([128, expect.stringContaining('git would take the new text')]);
+  const result = folder().cli(['add', key, 'x'], { input: `${HEADERS}\n${DIFF}` });
+  expect(result).toExit(128);
+  expect(result.stderr).toContain('git would take the new text');
 });

@@ -18,12 +18,11 @@ describe('readConfig', () => {
       cwd: repo.dir,
       env: { ...env, GIT_CONFIG_PARAMETERS: "'a.given=x'" },
     });
-    expect([config.getAll('A.Sub.LIST'), config.get('a.sub.list')]).toEqual([['1', 'two\nlines'], undefined]);
-    expect([config.getBoolean('a.flag'), config.getInteger('a.size'), config.get('a.given')]).toEqual([
-      true,
-      2048,
-      'x',
-    ]);
+    expect(config.getAll('A.Sub.LIST')).toEqual(['1', 'two\nlines']);
+    expect(config.get('a.sub.list')).toBeUndefined();
+    expect(config.getBoolean('a.flag')).toBe(true);
+    expect(config.getInteger('a.size')).toBe(2048);
+    expect(config.get('a.given')).toBe('x');
     expect(() => config.getBoolean('a.given')).toThrow("a.given: 'x' is not true or false");
     expect(calls()).toHaveLength(1);
   });
@@ -145,16 +144,12 @@ test('a write keeps the mode and a link, and an unchanged message is not written
   chmodSync(path, 0o664);
   symlinkSync('message', link);
   const { ino } = statSync(path);
-  expect([writeMessageFile(link, readMessageFile(link, settings()), settings()), statSync(path).ino]).toEqual([
-    false,
-    ino,
-  ]);
+  expect(writeMessageFile(link, readMessageFile(link, settings()), settings())).toBe(false);
+  expect(statSync(path).ino).toEqual(ino);
   writeMessageFile('link', 'New\n', { ...settings(), cwd: box.dir });
-  expect([box.read('message'), statSync(path).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([
-    'New\n',
-    0o664,
-    true,
-  ]);
+  expect(box.read('message')).toBe('New\n');
+  expect(statSync(path).mode & 0o777).toBe(0o664);
+  expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(readdirSync(box.dir).sort()).toEqual(['link', 'message']);
 });
 

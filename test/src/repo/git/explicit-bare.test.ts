@@ -20,9 +20,9 @@ test.each([[['install', '--rules=../r.mjs']], [['check', '--rules=../r.mjs', 'ma
   (args) => {
     const { remote, env } = server();
     const refused = remote.cli(args, { env });
-    expect(refused.status).toBe(128);
+    expect(refused).toExit(128);
     expect(refused.stderr).toMatch(/safe\.bareRepository.*GIT_DIR=\. /);
-    expect(remote.cli(args, { env: { ...env, GIT_DIR: '.' } }).status).toBe(0);
+    expect(remote.cli(args, { env: { ...env, GIT_DIR: '.' } })).toExit(0);
   },
 );
 

@@ -37,7 +37,8 @@ test('ranges, paths and limits', async () => {
   const last = repo.commit('Three  \r\n\n\nBug: 1');
   const cwd = repo.dir;
   const [commit] = await collect(log([], { cwd }));
-  expect([commit.id, commit.message.toString()]).toEqual([last, 'Three  \r\n\n\nBug: 1']);
+  expect(commit.id).toEqual(last);
+  expect(commit.message.toString()).toBe('Three  \r\n\n\nBug: 1');
   expect(await titles(log(`${first}..`, { cwd }))).toEqual(['Three', 'Two']);
   expect(await titles(log([], { cwd, paths: ['--all'] }))).toEqual(['Two']);
   expect(await titles(log([], { cwd, maxCount: 1, author: 'Ann' }))).toEqual(['Three']);
@@ -82,9 +83,9 @@ test('notes come apart by ref, from a fixed number of processes', async () => {
     [0, { a: 'first\n', 'refs/notes/b': 'second\n' }],
     [2500, { 'refs/notes/b': 'deep\n\nnote\n' }],
   ]);
-  expect([commits.length, new Set(commits.map(({ message }) => message.body)).size, calls().length]).toEqual([
-    3000, 1, 4,
-  ]);
+  expect(commits.length).toBe(3000);
+  expect(new Set(commits.map(({ message }) => message.body)).size).toBe(1);
+  expect(calls().length).toBe(4);
 });
 
 test('git waits for a slow caller, and is stopped by a break or an abort', async () => {

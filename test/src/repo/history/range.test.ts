@@ -36,7 +36,8 @@ test('a merge at the edge of a shallow clone is still a merge', async () => {
   upstream.git('switch', '-q', 'main');
   upstream.git('merge', '-q', '--no-ff', '-mMerge', 'topic');
   const repo = cloneOf(upstream, '--depth=1');
-  expect([await seen(repo, 'HEAD^!'), await seen(repo, 'HEAD^!', true)]).toEqual(['Merge*', '']);
+  expect(await seen(repo, 'HEAD^!')).toBe('Merge*');
+  expect(await seen(repo, 'HEAD^!', true)).toBe('');
 });
 
 test.each([

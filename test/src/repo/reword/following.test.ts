@@ -37,7 +37,8 @@ test.each([
     updateIds: true,
   });
   const newId = (id: string) => commits.find(({ oldId }) => oldId === id)?.newId ?? '';
-  expect([repo.stored(newId(side)), namingOldIds]).toEqual([text(newId(two)), [side]]);
+  expect(repo.stored(newId(side))).toEqual(text(newId(two)));
+  expect(namingOldIds).toEqual([side]);
   expect(newId(two)).not.toBe(two);
 });
 
@@ -86,6 +87,7 @@ test("git's warning of an ambiguous name is passed on", () => {
 
 test.skipIf(process.platform !== 'linux')('a failure to print says that the branch has moved', () => {
   const repo = withTopic();
-  const { status, stderr } = repo.run('sh', ['-c', 'node "$0" add A 1 --commits=main.. >/dev/full', COMMAND]);
-  expect([status, stderr]).toEqual([128, expect.stringMatching(/^Reworded 3 commits.*To go back.*were changed/s)]);
+  const result = repo.run('sh', ['-c', 'node "$0" add A 1 --commits=main.. >/dev/full', COMMAND]);
+  expect(result).toExit(128);
+  expect(result.stderr).toMatch(/^Reworded 3 commits.*To go back.*were changed/s);
 });

@@ -7,7 +7,8 @@ import { repository, type Sandbox } from '../../../support/sandbox.js';
 async function expectRefusal(repo: Sandbox, range: string, code: string, options = {}, edit = ack) {
   const before = refs(repo);
   const error = await reword(range, edit, { cwd: repo.dir, force: true, ...options }).catch((thrown) => thrown);
-  expect([error, refs(repo)]).toEqual([refusal(code), before]);
+  expect(error).toEqual(refusal(code));
+  expect(refs(repo)).toEqual(before);
   return error.message;
 }
 

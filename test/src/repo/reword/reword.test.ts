@@ -56,7 +56,8 @@ test.each([
   expect(repo.stored('HEAD^', 'latin1')).toBe('Fünf\n\nAcked-by: Bo\nCc: Zoë\n');
   expect(repo.stored('HEAD^2')).toBe('Side\n\nAcked-by: Bo\n');
   expect(authors).toContainEqual({ name: 'Cÿ', email: 'cy@x', date: '2001-02-03T04:05:06-03:30' });
-  expect([repo.read('.git/index', 'hex'), repo.read('file')]).toEqual([index, 'dirty']);
+  expect(repo.read('.git/index', 'hex')).toEqual(index);
+  expect(repo.read('file')).toBe('dirty');
   expect(repo.git('reflog', '-1', '--format=%gs', 'topic')).toBe('git-footer: reword main..topic');
   expect(repo.git('rev-parse', 'topic@{1}')).toBe(result.oldTip);
   repo.git('fsck', '--strict');
@@ -80,12 +81,10 @@ test('a detached HEAD moves, and no branch does', async () => {
   repo.git('tag', '-am', 'Tag', 'v1', 'HEAD^');
   repo.git('branch', 'early', 'HEAD~2');
   const { ref, leftBehind } = await reword('main..HEAD', ack, { cwd: repo.dir });
-  expect([ref, leftBehind, repo.stored(), repo.stored('topic')]).toEqual([
-    'HEAD',
-    ['refs/heads/topic', 'refs/tags/v1'],
-    'Three\n\nAcked-by: Bo\n',
-    'Three\n',
-  ]);
+  expect(ref).toBe('HEAD');
+  expect(leftBehind).toEqual(['refs/heads/topic', 'refs/tags/v1']);
+  expect(repo.stored()).toBe('Three\n\nAcked-by: Bo\n');
+  expect(repo.stored('topic')).toBe('Three\n');
 });
 
 test('notes follow their commits, but not the copy of a remote', async () => {
@@ -96,15 +95,11 @@ test('notes follow their commits, but not the copy of a remote', async () => {
   }
   const fetched = repo.git('rev-parse', 'refs/notes/origin/labels');
   const { oldTip } = await reword('main..', ack, { cwd: repo.dir });
-  expect([
-    repo.git('notes', 'show'),
-    repo.git('notes', 'show', oldTip),
-    repo.git('notes', '--ref=labels', 'show', 'HEAD^'),
-  ]).toEqual(['A note', 'A note', 'doc']);
-  expect([repo.git('rev-parse', 'refs/notes/origin/labels'), refs(repo).includes('git-footer')]).toEqual([
-    fetched,
-    false,
-  ]);
+  expect(repo.git('notes', 'show')).toBe('A note');
+  expect(repo.git('notes', 'show', oldTip)).toBe('A note');
+  expect(repo.git('notes', '--ref=labels', 'show', 'HEAD^')).toBe('doc');
+  expect(repo.git('rev-parse', 'refs/notes/origin/labels')).toEqual(fetched);
+  expect(refs(repo)).not.toContain('git-footer');
   repo.git('fsck', '--strict');
 });
 
@@ -204,7 +199,8 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
       'G Ann',
       'N Ann',
     ]);
-    expect([raw(repo, 'HEAD').includes('\nchange-id zz\n'), repo.git('status', '--short')]).toEqual([true, '']);
+    expect(raw(repo, 'HEAD').includes('\nchange-id zz\n')).toBe(true);
+    expect(repo.git('status', '--short')).toBe('');
     repo.git('fsck', '--strict');
   });
 });
@@ -214,5 +210,6 @@ test('a descendant whose message stays is rewritten onto its new parent', async 
   await reword('main..topic', (message) => (message.title === 'Two' ? ack(message) : message), {
     cwd: repo.dir,
   });
-  expect([repo.stored('topic'), repo.stored('topic~')]).toEqual(['Three\n', 'Two\n\nAcked-by: Bo\n']);
+  expect(repo.stored('topic')).toBe('Three\n');
+  expect(repo.stored('topic~')).toBe('Two\n\nAcked-by: Bo\n');
 });

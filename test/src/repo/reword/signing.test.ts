@@ -46,12 +46,12 @@ test
 test.skipIf(lacks('ssh-agent'))("a key in the agent signs, by its public half or by the default key's command", () => {
   const repo = withSshKey(withTopic());
   const script = 'ssh-add -q ../key && node "$0" add "$1" 1 --commit HEAD && git verify-commit HEAD';
-  const sign = (key: string) => repo.run('ssh-agent', ['sh', '-c', script, COMMAND, key]).status;
+  const sign = (key: string) => repo.run('ssh-agent', ['sh', '-c', script, COMMAND, key]);
   repo.git('config', 'user.signingKey', `key::${repo.read('../key.pub').trim()}`);
-  expect(sign('A')).toBe(0);
+  expect(sign('A')).toExit(0);
   repo.git('config', '--unset', 'user.signingKey');
   repo.config({ 'gpg.ssh.defaultKeyCommand': 'ssh-add -L' });
-  expect(sign('B')).toBe(0);
+  expect(sign('B')).toExit(0);
 });
 
 test.skipIf(lacks('gpg'))("gpg signs with the committer's key, and without one nothing changes", async () => {
