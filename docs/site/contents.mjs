@@ -9,6 +9,7 @@ export const MODULES = {
     'issueFromBranch',
     'requireFooter',
     'withoutFooter',
+    'changeId',
     'tidyFooter',
     'noFixups',
     'unless',
@@ -27,12 +28,11 @@ export const MODULES = {
 };
 
 /** The page that the site opens on. */
-export const FIRST_PAGE = 'start.md';
+export const FIRST_PAGE = 'index.md';
 
 /** Each item is a page of docs, a module, the README, or the playground. */
 export const SIDEBAR = {
-  'Start here': [FIRST_PAGE, 'recipes.md', 'playground'],
-  'Rules and hooks': ['rules.md', 'install.md', 'hooks.md', 'git-footer/rules', 'git-footer/hooks'],
+  'Start here': [FIRST_PAGE, 'start.md', 'recipes.md', 'playground'],
   Messages: [
     'model.md',
     'conventional.md',
@@ -42,6 +42,7 @@ export const SIDEBAR = {
     'git-footer/conventional',
     'git-footer/compare',
   ],
+  'Rules and hooks': ['rules.md', 'install.md', 'hooks.md', 'git-footer/rules', 'git-footer/hooks'],
   Commits: ['reword.md', 'labels.md', 'git-footer/repo', 'git-footer/labels'],
   'git and Gerrit': ['git.md', 'gerrit.md', 'git-footer/git', 'git-footer/gerrit'],
   'Coming from Perl': ['porting.md', 'plugins.md', 'git-footer/githooks', 'git-footer/perl'],

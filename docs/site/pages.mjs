@@ -12,10 +12,25 @@ const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
 /** The folder of a link's target tells which module exports the name. */
 function moduleOf(folder) {
   if (folder === 'message' || folder === 'support') return 'git-footer';
-  return `git-footer/${folder === 'check' ? 'hooks' : folder}`;
+  if (folder === 'check' || folder === 'rule') return 'git-footer/hooks';
+  return `git-footer/${folder}`;
 }
 
 export const README_TITLE = 'Overview';
+
+/** On a phone, site.css shows each row of a table as a block. A cell then needs its column's name. */
+function withColumnNames(table) {
+  const cellsOf = (row) => row.split(/(?<!\\)\|/).slice(1, -1);
+  const [head, rule, ...rows] = table.trimEnd().split('\n');
+  const names = cellsOf(head).map((name) => name.trim());
+  if (names.length <= 2) return table;
+  const named = (cell, column) => {
+    const needsName = column > 0 && cell.trim() !== '';
+    return needsName ? ` <span class="column-name">${names[column]}:</span>${cell}` : cell;
+  };
+  const namedRows = rows.map((row) => `|${cellsOf(row).map(named).join('|')}|`);
+  return `${[head, rule, ...namedRows].join('\n')}\n`;
+}
 
 function forSite(markdown) {
   return (
@@ -28,10 +43,11 @@ function forSite(markdown) {
       )
       .replace(/(?<=\]\((?:docs\/)?examples\/[\w.-]+)\)/g, '.md)')
       .replace(/\]\((?:docs\/)?playground\)/g, `](${PLAYGROUND})`)
+      .replace(/^\|.*\n\|[ |-]+\n(?:\|.*\n)+/gm, withColumnNames)
   );
 }
 
-/** Gives the paths of the copies. */
+/** Copies the pages to `target`, and returns the paths of the copies. */
 export function copyPages(target) {
   mkdirSync(join(target, 'docs/examples'), { recursive: true });
   cpSync('docs/playground.png', join(target, 'docs/playground.png'));

@@ -4,7 +4,9 @@ import { Comment, CommentTag, Converter, DefaultTheme, PageEvent, ReflectionKind
 import { FIRST_PAGE, MODULES, SIDEBAR } from './contents.mjs';
 import { PLAYGROUND, README_TITLE } from './pages.mjs';
 
-export const GROUPS = ['Main', 'More', 'Directives', 'Errors', 'Helper types'];
+const STATIC = 'Static methods';
+
+export const GROUPS = ['Main', 'More', 'Directives', 'Errors', 'Helper types', STATIC];
 
 function groupOf(member, main) {
   if (main.includes(member.name)) return 'Main';
@@ -25,16 +27,30 @@ function assignGroups({ project }) {
   }
 }
 
+/** In a class's index, `parse` would otherwise look like a method of an instance. */
+function groupStaticMethods({ project }) {
+  for (const method of project.getReflectionsByKind(ReflectionKind.Method)) {
+    if (!method.flags.isStatic) continue;
+    const [signature] = method.signatures;
+    signature.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: STATIC }]));
+  }
+}
+
 function orderMain({ project }) {
   for (const { name, groups } of project.children) {
     groups[0].children.sort((left, right) => MODULES[name].indexOf(left.name) - MODULES[name].indexOf(right.name));
   }
 }
 
-/** A search ranks short texts high, so without this the guides would lose to every property. */
+/**
+ * The search ranks short texts high, so without a boost the guides would lose to every property. A
+ * long guide gets a larger boost.
+ */
 function favourGuides({ project }) {
   for (const document of project.documents) {
-    if (!/\.\w+$/.test(document.name)) document.relevanceBoost = 6;
+    const isExample = /\.\w+$/.test(document.name);
+    const length = Comment.combineDisplayParts(document.content).length;
+    if (!isExample) document.relevanceBoost = 4 + length / 2000;
   }
 }
 
@@ -71,6 +87,7 @@ class Theme extends DefaultTheme {
 export function useTheme(app) {
   app.renderer.defineTheme('manual', Theme);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, assignGroups);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, groupStaticMethods);
   app.converter.on(Converter.EVENT_RESOLVE_END, orderMain, -1000);
   app.converter.on(Converter.EVENT_RESOLVE_END, favourGuides);
   app.renderer.on(PageEvent.END, (page) => {

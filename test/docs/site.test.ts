@@ -88,12 +88,22 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(await background('dark')).toBe('rgb(30, 32, 36)');
   });
 
-  test('no page overflows on a phone', async () => {
+  test("a class's index shows which methods are static", async () => {
+    const page = await open('classes/git-footer.CommitMessage.html');
+    const section = page.locator('.tsd-index-section', { hasText: 'Static methods' });
+    expect(await section.locator('.tsd-index-link').allTextContents()).toEqual(['parse', 'from']);
+  });
+
+  test('no page or table overflows on a phone', async () => {
     const page = await open('index.html', PHONE);
     const guides = readdirSync(join(site, 'documents')).map((name) => `documents/${name}`);
     for (const path of ['index.html', PLAYGROUND, 'classes/git-footer.CommitMessage.html', ...guides]) {
       await page.goto(`${pathToFileURL(site)}/${path}`);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
+      const overflows = await page
+        .locator('table')
+        .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth));
+      expect(overflows.filter(Boolean), path).toEqual([]);
     }
   });
 
@@ -125,12 +135,12 @@ describe.runIf(executablePath)('in Chromium', () => {
     }
   });
 
-  test('the site opens on the page to start from, and a guide links to the API and to examples', async () => {
+  test('the site opens with the library, and a guide links to the API and to examples', async () => {
     const page = await open('index.html');
     const links = page.locator('#tsd-nav-container a');
     await expect.poll(() => links.first().isVisible()).toBe(true);
-    expect(await page.textContent('.col-content h1')).toBe('Get started');
-    expect(await links.first().textContent()).toBe('Get started');
+    expect(await page.textContent('.col-content')).toMatch(/is a TypeScript library.*ensureFooter.*init/s);
+    expect(await links.first().textContent()).toBe('Introduction');
     await links.getByText('Write a hook script').click();
     expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(/\.html$/);
     await page.locator('.col-content a', { hasText: 'runHook' }).first().click();

@@ -1,6 +1,7 @@
 // Every example in the README, the guides and the doc comments is checked here.
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import * as rules from '../../compat/rules/index.js';
@@ -125,18 +126,12 @@ test("the porting page's plugin works", () => {
   expect(repo.tryCommit(['-m', 'T\n\nTeam: A'])).toExit(0);
 });
 
-test.each(
-  Object.entries({
-    conventional: rules.conventional(),
-    signedOff: rules.signedOff(),
-    issueFromBranch: rules.issueFromBranch({ required: true }),
-    requireFooter: rules.requireFooter('Bug', /^\d+$/),
-    withoutFooter: rules.withoutFooter('Cc', /bot/),
-    tidyFooter: rules.tidyFooter(),
-    noFixups: rules.noFixups(),
-  }),
-)('%s passes and fails the messages that its section shows', async (name, rule) => {
+const RULE_NAMES = Object.keys(rules).filter((name) => !['asWarning', 'unless', 'isBot'].includes(name));
+
+test.each(RULE_NAMES)("%s's code passes and fails the messages that its section shows", async (name) => {
   const section = read('docs/rules.md').split(`### ${name}\n`)[1].split('\n##')[0];
+  const [, code] = /```ts\n(.*?)```/s.exec(section);
+  const { default: rule } = await import(pathToFileURL(project.write(`${name}-rule.mjs`, code)).href);
   const judge = (label: string) =>
     testHook('pre-push', rule, new RegExp(`${label}:\\s\`(.*?)\``).exec(section)[1].replaceAll('\\n', '\n'));
   expect((await judge('Passes')).reasons).toEqual([]);
