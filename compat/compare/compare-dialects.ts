@@ -96,6 +96,7 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  *
  * @param message - The message, or its text.
  * @param options - git's trailer settings and version.
+ * @throws A `TypeError` if `gitVersion` is not a version such as `'2.56'`.
  * @example
  * ```ts
  * import { compareDialects } from 'git-footer/compare';

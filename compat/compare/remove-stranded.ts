@@ -11,6 +11,7 @@ import { cutOut } from './fix-footer.js';
  * @param message - The message, or its text.
  * @param key - The key, in any letter case.
  * @param pattern - If given, only the fields whose value matches it are removed.
+ * @throws A `TypeError` if the key is not one string.
  * @example
  * ```ts
  * import { removeEverywhere } from 'git-footer/compare';

@@ -26,6 +26,7 @@ export function bareKey(key: string, config: TrailerConfig): string {
  * Returns the trailers that git finds in a message, as `git interpret-trailers --parse` prints
  * them. A configured key is returned without its separator.
  *
+ * @throws A `TypeError` if `gitVersion` is not a version such as `'2.56'`.
  * @example
  * ```ts
  * import { parseTrailers } from 'git-footer/git';

@@ -17,6 +17,7 @@ export interface StripspaceOptions {
  * Returns what `git stripspace` prints: the text without trailing blanks and surplus empty lines,
  * and with a final newline.
  *
+ * @throws A `TypeError` if the comment prefix is empty or has several lines.
  * @example
  * ```ts
  * import { stripspace } from 'git-footer/git';

@@ -48,6 +48,7 @@ function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable:
  * have exactly one valid id. The rule follows the settings `gerrit.createChangeId` and
  * `gerrit.reviewUrl`.
  *
+ * @throws A `GitFooterError` with the code `bad-rules`, if it is given an option.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

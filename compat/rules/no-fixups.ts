@@ -7,6 +7,7 @@ import { demand, fault, isCommitting, titleLine } from './verdicts.js';
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. You can
  * still make such a commit.
  *
+ * @throws A `GitFooterError` with the code `bad-rules`, if it is given an option.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

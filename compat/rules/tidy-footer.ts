@@ -5,9 +5,10 @@ import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, repairable } from './verdicts.js';
 
 /**
- * Gathers into the footer the fields that are stranded above it, where git and the forges do not
- * read them.
+ * Moves stranded fields into the footer. A stranded field stands above the footer, where git and
+ * the forges do not read it.
  *
+ * @throws A `GitFooterError` with the code `bad-rules`, if it is given an option.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';

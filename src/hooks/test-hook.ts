@@ -27,6 +27,7 @@ export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name]
  * @param run - The function, or a list of them, as a rules module exports it.
  * @param message - The message, or its text.
  * @param context - The parts of the context that the test cares about.
+ * @throws Any error that the function throws. A refusal is not thrown, but returned in the outcome.
  * @example
  * ```ts
  * import { type HookFunction, testHook } from 'git-footer/hooks';

@@ -61,8 +61,8 @@ try {
     console.log(`Left out ${tests.length}, ${reason}.`);
   }
   for (const listed of skipped) {
-    const { length } = names.filter((name) => name.endsWith(listed));
-    if (length !== 1) throw new Error(`The list names "${listed}", which matches ${length} tests.`);
+    const isKnown = names.some((name) => name.endsWith(listed));
+    if (!isKnown) throw new Error(`The list names "${listed}", which matches no test.`);
   }
 } finally {
   rmSync(tree.dir, { recursive: true });

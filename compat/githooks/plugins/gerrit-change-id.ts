@@ -11,6 +11,8 @@ import type { PluginContext } from './check-log.js';
  * amended Jujutsu commit gets no id either. The settings `gerrit.reviewUrl` and
  * `gerrit.createChangeId` are followed.
  *
+ * @throws A `MessageError` with the code `invalid-value`, if Gerrit would read an id nowhere in
+ *   this message.
  * @example
  * ```ts
  * import { gerritChangeId } from 'git-footer/githooks';
