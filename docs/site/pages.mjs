@@ -18,7 +18,9 @@ function moduleOf(folder) {
 
 export const README_TITLE = 'Overview';
 
-/** On a phone, site.css shows each row of a table as a block. A cell then needs its column's name. */
+/**
+ * On a phone, site.css shows each row of a table as a block. A cell then needs its column's name.
+ */
 function withColumnNames(table) {
   const cellsOf = (row) => row.split(/(?<!\\)\|/).slice(1, -1);
   const [head, rule, ...rows] = table.trimEnd().split('\n');

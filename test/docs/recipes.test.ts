@@ -133,7 +133,9 @@ test.each(sectionsOf('install.md').filter(([name]) => name.startsWith('With ')))
     const event = repo.git('config', 'hook.footer.event');
     repo.write(`.git/hooks/${event}`, `#!/bin/sh\n${repo.git('config', 'hook.footer.command')} "$@"\n`, 0o755);
   }
-  expect(repo.tryCommit(['-m', 'feta: it'], { env })).toExit(1, { stderr: expect.stringContaining('[conventional]') });
+  expect(repo.tryCommit(['-m', 'feta: it'], { env })).toExit(1, {
+    stderr: expect.stringContaining('[conventional]'),
+  });
   expect(repo.tryCommit(['-m', 'feat: it'], { env })).toExit(0);
 });
 

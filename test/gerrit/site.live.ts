@@ -90,7 +90,9 @@ describe.each([
   );
 
   test('so does a warning', () =>
-    expect(push('fix: it')).toExit(0, { stderr: expect.stringContaining('warning: Add a line "Issue') }));
+    expect(push('fix: it')).toExit(0, {
+      stderr: expect.stringContaining('warning: Add a line "Issue'),
+    }));
 });
 
 test('submit refuses', async () => {

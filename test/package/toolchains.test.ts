@@ -123,7 +123,10 @@ test.each([
     "import { reject } from 'git-footer/hooks'; import { Reason } from './reason'; export default () => reject(Reason.No);",
   );
   const args = [tool('git-footer'), 'check', '--rules=plain.ts', '--rules=enum.ts', '--message=-'];
-  expect(box.run(node24, args, { input: 'T\n' })).toExit(1, { stdout: expect.stringContaining('✗ No.\n'), stderr: '' });
+  expect(box.run(node24, args, { input: 'T\n' })).toExit(1, {
+    stdout: expect.stringContaining('✗ No.\n'),
+    stderr: '',
+  });
 });
 
 /** Installs the package and its shims with another package manager. */

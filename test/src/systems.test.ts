@@ -66,7 +66,9 @@ test('after Homebrew has upgraded Node, a client with a bare PATH still commits'
   rmSync(brew.path('opt/node'));
   useVersion('2');
   symlinkSync(repo.must('sh', ['-c', 'command -v git']).trim(), brew.at('bare').path('git'));
-  expect(repo.tryCommit(['-m', 'T'], { env: { PATH: brew.path('bare') } })).toExit(0, { stderr: '' });
+  expect(repo.tryCommit(['-m', 'T'], { env: { PATH: brew.path('bare') } })).toExit(0, {
+    stderr: '',
+  });
 });
 
 test.skipIf(lacks('ssh-keygen'))("a signer that is only on git's own PATH signs", () => {

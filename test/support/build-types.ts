@@ -1,4 +1,5 @@
-// Building the type files takes longer than most folders' tests, so only the tests that read them wait.
+// Building the type files takes longer than most folders' tests, so only the tests that read them
+// wait.
 import { execFileSync } from 'node:child_process';
 import type { TestProject } from 'vitest/node';
 

@@ -10,8 +10,8 @@ export interface Finished {
 }
 
 /**
- * What the result must have, by its property, such as `stderr`. A string is the whole output, a RegExp
- * finds a part, and matchers such as `expect.stringContaining` work too.
+ * What the result must have, by its property, such as `stderr`. A string is the whole output, a
+ * RegExp finds a part, and matchers such as `expect.stringContaining` work too.
  */
 type Output = Record<string, unknown>;
 

@@ -65,7 +65,9 @@ const onConsole = (args: string) =>
 test('it is Windows to Node', () => expect(script('console.log(process.platform);')).toBe('win32'));
 
 test('the command reads and writes bytes as they are', () =>
-  expect(node([COMMAND, 'stripspace'], 'Zoë \r\n\r\n\r\nWhy.\r\n')).toExit(0, { stdout: 'Zoë\n\nWhy.\n' }));
+  expect(node([COMMAND, 'stripspace'], 'Zoë \r\n\r\n\r\nWhy.\r\n')).toExit(0, {
+    stdout: 'Zoë\n\nWhy.\n',
+  }));
 
 test('the console shows text beyond ASCII', () => expect(onConsole(`${COMMAND} Zoë`)).toContain('Zoë'));
 

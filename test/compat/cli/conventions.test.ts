@@ -7,8 +7,14 @@ test('--version and help', () => {
   const box = folder();
   expect(box.cli(['--version'])).toExit(0, { stdout: `git-footer version ${manifest.version}\n` });
   expect(box.cli(['--help'])).toExit(0);
-  expect(box.cli(['-h'])).toExit(129, { stdout: expect.stringContaining('interpret-trailers'), stderr: '' });
-  expect(box.cli(['show', '-h'])).toExit(129, { stdout: expect.stringContaining('--[no-]json'), stderr: '' });
+  expect(box.cli(['-h'])).toExit(129, {
+    stdout: expect.stringContaining('interpret-trailers'),
+    stderr: '',
+  });
+  expect(box.cli(['show', '-h'])).toExit(129, {
+    stdout: expect.stringContaining('--[no-]json'),
+    stderr: '',
+  });
 });
 
 test.each([
@@ -63,5 +69,8 @@ test.each([
   box.write('latin', Buffer.from('é', 'latin1'));
   box.write('mac', 'T\r\rBody\r');
   truncateSync(box.write('huge', 'T'), 64 * 2 ** 20 + 1);
-  expect(box.cli(['show', name])).toExit(128, { stdout: '', stderr: expect.stringMatching(`^fatal: .*${said}.*\n$`) });
+  expect(box.cli(['show', name])).toExit(128, {
+    stdout: '',
+    stderr: expect.stringMatching(`^fatal: .*${said}.*\n$`),
+  });
 });

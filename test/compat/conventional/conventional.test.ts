@@ -115,7 +115,9 @@ describe('real commitlint and real git', () => {
       export default { plugins: [{ rules: { seen } }], rules: { ...conventional.rules, seen: [2, 'always'] } };`;
     repo.write('commitlint.config.mjs', config);
     repo.commit(message.toString());
-    expect(repo.run(join(ROOT, 'node_modules/.bin/commitlint'), ['--last', '--strict'])).toExit(0, { stdout: '' });
+    expect(repo.run(join(ROOT, 'node_modules/.bin/commitlint'), ['--last', '--strict'])).toExit(0, {
+      stdout: '',
+    });
     expect(repo.git('log', '--format=%(trailers:only)')).toBe('Reviewed-by: Bo');
   });
 });

@@ -80,7 +80,9 @@ test('abort-commit=false warns of a commit, and of its push', () => {
   installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
   expect(local.tryCommit(['-m', 'Bad.'])).toExit(0, { stderr: /^ {2}! warning: .*period/m });
   expect(local.stored()).toContain('Change-Id');
-  expect(local.run('git', ['push', 'origin', 'main'])).toExit(0, { stderr: /^ {2}! warning: .*period/m });
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(0, {
+    stderr: /^ {2}! warning: .*period/m,
+  });
 });
 
 test('what we lack is named, and a bad value refuses', () => {
@@ -98,7 +100,9 @@ test('CheckLabels', () => {
   const repo = installed({ 'githooks.plugin': 'CheckLabels' });
   repo.write('.gitlabels', '- (fixes:<issue_id>)\n');
   expect(repo.tryCommit(['-m', '(fixes:#1) T'])).toExit(0);
-  expect(repo.tryCommit(['-m', '(doc:#1) T'])).toExit(1, { stderr: expect.stringContaining("'doc' takes no payload") });
+  expect(repo.tryCommit(['-m', '(doc:#1) T'])).toExit(1, {
+    stderr: expect.stringContaining("'doc' takes no payload"),
+  });
 });
 
 test('notes commits are checked only if githooks.ref names them', () => {

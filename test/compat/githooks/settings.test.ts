@@ -77,7 +77,9 @@ test.each([
     'githooks.checklog.match: cannot translate',
   ],
 ])('%s is an error', (_, settings, said) =>
-  expect(installed(settings).tryCommit(['-m', 'Good'])).toExit(1, { stderr: expect.stringContaining(said) }),
+  expect(installed(settings).tryCommit(['-m', 'Good'])).toExit(1, {
+    stderr: expect.stringContaining(said),
+  }),
 );
 
 test('color, timeout, nocarp and debug are taken in silence', () => {
@@ -183,7 +185,9 @@ describe('external hooks', () => {
     repo.commit('Base\n');
     program(repo, '.git/hooks.d/pre-commit/a', 'exit 1');
     installed({ 'githooks.abort-commit': 'false' }, repo).git('add', repo.write('file', 'text\n'));
-    expect(commitBad(repo)).toExit(0, { stderr: /^warning: The external.*^ {2}! warning: The title/ms });
+    expect(commitBad(repo)).toExit(0, {
+      stderr: /^warning: The external.*^ {2}! warning: The title/ms,
+    });
     const patch = repo.git('format-patch', '-1');
     repo.git('reset', '-q', '--hard', 'HEAD^');
     expect(repo.run('git', ['am', patch])).toExit(1, { stderr: expect.stringContaining('period') });

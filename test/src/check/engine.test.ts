@@ -94,7 +94,9 @@ test('a push of two refused branches gets no command, since one command rewords 
 
 test('with a plugin on, check still runs the modules that install recorded', () => {
   const repo = withRules('r.signedOff()', withTopic()).config({ 'githooks.plugin': 'CheckLog' });
-  expect(repo.cli(['check', 'main..'])).toExit(1, { stdout: expect.stringContaining('[signedOff]') });
+  expect(repo.cli(['check', 'main..'])).toExit(1, {
+    stdout: expect.stringContaining('[signedOff]'),
+  });
 });
 
 test('asWarning keeps an edit', async () => {
@@ -116,7 +118,9 @@ test('a warning is shown in a hook, on a server and in check, and refuses nothin
   for (const side of [local, remote]) withRules("r.asWarning(r.requireFooter('Issue'))", side);
   const warning = expect.stringMatching(/! warning: Add a line "Issue/);
   expect(local.tryCommit(['-m', 'T'])).toExit(0, { stderr: warning });
-  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toExit(0, { stderr: warning });
+  expect(local.run('git', ['push', '--no-verify', 'origin', 'main'])).toExit(0, {
+    stderr: warning,
+  });
   expect(local.cli(['check', 'main'])).toExit(0, { stdout: warning });
   expect(local.cli(['check', '--json', 'main'])).toExit(0, { stdout: '', stderr: warning });
 });

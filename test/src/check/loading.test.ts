@@ -18,7 +18,10 @@ describe.each([20, 22, 24])('Node %i', (major) => {
 
   /** Checks a message with the first of these files. */
   function check(files: Record<string, string>, box = withPackages(folder())) {
-    for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
+    for (const [name, text] of Object.entries({
+      'package.json': '{ "type": "module" }',
+      ...files,
+    })) {
       box.write(name, text);
     }
     const args = [COMMAND, 'check', '--rules', Object.keys(files)[0], '--message=-'];

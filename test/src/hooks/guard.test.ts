@@ -90,7 +90,9 @@ test.each([
   repo.git('switch', '-qc', 'fix', 'FETCH_HEAD');
   repo.commit('Fine\n');
   repo.git('notes', 'add', '-mA note');
-  expect(repo.run('git', ['push', '-q', 'origin', 'fix', 'refs/notes/commits'])).toExit(0, { stderr: '' });
+  expect(repo.run('git', ['push', '-q', 'origin', 'fix', 'refs/notes/commits'])).toExit(0, {
+    stderr: '',
+  });
 });
 
 test('a server knows its branches under GIT_NAMESPACE', () => {

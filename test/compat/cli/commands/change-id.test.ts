@@ -43,7 +43,9 @@ test.each([
 });
 
 test('a missing file exits 1', () => {
-  expect(repository().cli(['change-id', 'absent'])).toExit(1, { stderr: "error: file does not exist: 'absent'\n" });
+  expect(repository().cli(['change-id', 'absent'])).toExit(1, {
+    stderr: "error: file does not exist: 'absent'\n",
+  });
 });
 
 test.each([

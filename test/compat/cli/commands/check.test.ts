@@ -15,8 +15,12 @@ test('the DCO example runs unchanged in commit-msg, pre-receive and check', () =
   expect(local.tryCommit(['-sm', 'Good'])).toExit(0);
   expect(local.tryCommit(byBo)).toExit(1, { stderr: expect.stringContaining(wanted) });
   local.tryCommit([...byBo, '--no-verify']);
-  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining(wanted) });
-  expect(local.cli(['check', '--rules=dco.ts', 'main'])).toExit(1, { stdout: expect.stringContaining(wanted) });
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, {
+    stderr: expect.stringContaining(wanted),
+  });
+  expect(local.cli(['check', '--rules=dco.ts', 'main'])).toExit(1, {
+    stdout: expect.stringContaining(wanted),
+  });
   expect(local.cli(['check', '--rules=dco.ts', 'main^'])).toExit(0, {
     stdout: 'Checked 1 commit, and refused none.\n',
   });
@@ -72,7 +76,9 @@ test.each([
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
   if (source) repo.write('rules.mjs', source);
-  expect(repo.cli(['check', ...flags, 'main'])).toExit(128, { stderr: expect.stringContaining(said) });
+  expect(repo.cli(['check', ...flags, 'main'])).toExit(128, {
+    stderr: expect.stringContaining(said),
+  });
 });
 
 test('a module may use the paths of tsconfig.json', () => {
@@ -84,7 +90,9 @@ test('a module may use the paths of tsconfig.json', () => {
     'rules.ts',
     "import { Reason } from '@/reason'; import { reject } from 'git-footer/hooks'; export default () => reject(Reason.No);",
   );
-  expect(repo.cli(['check', '--rules=rules.ts', 'main'])).toExit(1, { stdout: expect.stringContaining('Aliased.') });
+  expect(repo.cli(['check', '--rules=rules.ts', 'main'])).toExit(1, {
+    stdout: expect.stringContaining('Aliased.'),
+  });
 });
 
 test('lists and modules combine, and --message checks one text in which # is text', () => {
@@ -96,7 +104,9 @@ test('lists and modules combine, and --message checks one text in which # is tex
   box.write('b.cjs', "module.exports = () => require('git-footer/hooks').reject('Three.');");
   const checkText = (input: string) =>
     box.cli(['check', '--rules=a.mjs', '--rules=b.cjs', '--message', '-'], { input });
-  expect(checkText('#12 it\n')).toExit(1, { stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n' });
+  expect(checkText('#12 it\n')).toExit(1, {
+    stdout: 'The message is refused:\n  ✗ #12 it\n  ✗ Two.\n  ✗ Three.\n',
+  });
   expect(checkText('\n')).toExit(128, { stderr: expect.stringContaining('is empty') });
 });
 
@@ -140,7 +150,9 @@ test('a shallow clone that lacks the base says so', () => {
   repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
   const shallow = repo.at('../shallow').config({ 'githooks.plugin': 'CheckLog' });
   for (const range of ['HEAD~2..', 'origin/absent..', 'origin/old..']) {
-    expect(shallow.cli(['check', range])).toExit(128, { stderr: expect.stringContaining('shallow clone') });
+    expect(shallow.cli(['check', range])).toExit(128, {
+      stderr: expect.stringContaining('shallow clone'),
+    });
   }
 });
 

@@ -37,7 +37,9 @@ test('a file keeps its encoding, which is never guessed', () => {
   const box = folder();
   const path = box.write('message', Buffer.from('Größe\n', 'latin1'));
   expect(box.cli(['add', 'A', '1', path])).toExit(0);
-  expect(box.cli(['add', 'Cc', 'Zoë', path])).toExit(128, { stderr: expect.stringContaining('--encoding') });
+  expect(box.cli(['add', 'Cc', 'Zoë', path])).toExit(128, {
+    stderr: expect.stringContaining('--encoding'),
+  });
   box.cli(['add', 'Cc', 'Zoë', '--encoding=latin1', path]);
   expect(box.read(path, 'latin1')).toBe('Größe\n\nA: 1\nCc: Zoë\n');
 });

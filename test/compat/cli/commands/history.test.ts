@@ -100,7 +100,9 @@ describe('labels', () => {
     repo.git('clone', '-q', '--bare', '.', '../bare');
     expect(repo.cli(['labels']).stdout).toEqual(LABELS);
     expect(repo.at('../bare').cli(['labels']).stdout).toEqual(LABELS);
-    expect(repository().cli(['labels'])).toExit(128, { stderr: expect.stringContaining('no .gitlabels') });
+    expect(repository().cli(['labels'])).toExit(128, {
+      stderr: expect.stringContaining('no .gitlabels'),
+    });
   });
 
   test('check reports the file and the commits', () => {

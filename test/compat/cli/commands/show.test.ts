@@ -79,6 +79,10 @@ test('a message cannot drive the terminal', () => {
 
 test('a huge message is shown without the comparison, and a huge footer is refused', () => {
   const show = (body) => folder().cli(['show'], { input: `T\n\n${body}` });
-  expect(show('a\n'.repeat(250_000))).toExit(0, { stderr: expect.stringContaining('not compared') });
-  expect(show('a:\n'.repeat(1_000_001))).toExit(128, { stderr: expect.stringContaining('limit of 1000000') });
+  expect(show('a\n'.repeat(250_000))).toExit(0, {
+    stderr: expect.stringContaining('not compared'),
+  });
+  expect(show('a:\n'.repeat(1_000_001))).toExit(128, {
+    stderr: expect.stringContaining('limit of 1000000'),
+  });
 });

@@ -37,7 +37,9 @@ test('in a commit of an undeclared encoding, an edit may use only ASCII', () => 
     ['remove', 'Cc', '--value=René'],
     ['add', 'Cc', 'Zoë'],
   ]) {
-    expect(repo.cli([...args, '--commit=HEAD'])).toExit(128, { stderr: expect.stringContaining('encoding') });
+    expect(repo.cli([...args, '--commit=HEAD'])).toExit(128, {
+      stderr: expect.stringContaining('encoding'),
+    });
   }
   repo.cli(['add', 'Bug', '1', '--commit=HEAD']);
   expect(repo.stored('HEAD', 'latin1')).toBe('T\n\nCc: Ren\xe9\nBug: 1\n');

@@ -79,7 +79,9 @@ test('a clone on a branch from before the rules warns, and a server that has los
   remote.cli(['install', '--rules', remote.write('rules.mjs', stamp('server'))]);
   rmSync(remote.path('rules.mjs'));
   local.commit('T\n');
-  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining('does not exist') });
+  expect(local.run('git', ['push', 'origin', 'main'])).toExit(1, {
+    stderr: expect.stringContaining('does not exist'),
+  });
 });
 
 test("a work tree that goes back to the others' rules loses its own shims", () => {

@@ -84,7 +84,9 @@ test('uninstall says that the hooks will come back', () =>
 test.each(['{ "name": ', '[]', ''])('the package.json %j is reported as one that cannot be parsed', (text) => {
   const repo = withPackages(repository());
   repo.write('package.json', text);
-  expect(repo.cli(['init'])).toExit(128, { stderr: expect.stringContaining("package.json' cannot be parsed") });
+  expect(repo.cli(['init'])).toExit(128, {
+    stderr: expect.stringContaining("package.json' cannot be parsed"),
+  });
 });
 
 test('under Deno, init refuses before it writes', () => {
@@ -115,7 +117,9 @@ test("with the line for somebody else's pre-push, both hooks get git's input", (
   repo.git('push', '-q', 'origin', 'main');
   expect(repo.read('.git/theirs')).toContain(good);
   repo.commit('Not conventional\n');
-  expect(repo.run('git', ['push', 'origin', 'main'])).toExit(1, { stderr: expect.stringContaining('[conventional]') });
+  expect(repo.run('git', ['push', 'origin', 'main'])).toExit(1, {
+    stderr: expect.stringContaining('[conventional]'),
+  });
 });
 
 test.each([

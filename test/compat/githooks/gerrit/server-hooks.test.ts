@@ -179,7 +179,9 @@ test.each([
   ['SUBMIT', 'submit'],
 ])("%s gets Gerrit's arguments, and its fault refuses", (directive, hook) => {
   const repo = withPlugin(repository(), `h.${directive}((git, given) => git.fault('Not in ' + given['--project']));`);
-  expect(repo.cli(['hook', hook, '--project', 'a/b'])).toExit(1, { stderr: expect.stringContaining('Not in a/b') });
+  expect(repo.cli(['hook', hook, '--project', 'a/b'])).toExit(1, {
+    stderr: expect.stringContaining('Not in a/b'),
+  });
 });
 
 test.each([

@@ -38,7 +38,9 @@ test.each([
 
 test('a wrapper that drops the arguments is told so', () => {
   const repo = repository().hook('commit-msg', script('commit-msg', '() => {}'));
-  expect(repo.run('.git/hooks/commit-msg', [])).toExit(1, { stderr: expect.stringContaining('no message file') });
+  expect(repo.run('.git/hooks/commit-msg', [])).toExit(1, {
+    stderr: expect.stringContaining('no message file'),
+  });
 });
 
 test('testHook needs no git', async () => {

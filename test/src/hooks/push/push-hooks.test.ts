@@ -86,8 +86,12 @@ test('history comes from one git process, and its failure refuses the push', () 
   expect(run(id, spyOnGit(local, 'test "$1" = log && exit 3').env)).toExit(1, {
     stderr: /^pre-push: git log failed: it ended with 3\n.*--no-verify\n$/,
   });
-  expect(run('f'.repeat(40))).toExit(1, { stderr: expect.stringContaining('which git does not have') });
-  expect(run('--all')).toExit(1, { stderr: expect.stringContaining('expected a ref and two object ids') });
+  expect(run('f'.repeat(40))).toExit(1, {
+    stderr: expect.stringContaining('which git does not have'),
+  });
+  expect(run('--all')).toExit(1, {
+    stderr: expect.stringContaining('expected a ref and two object ids'),
+  });
 });
 
 test.each(['pre-push', 'pre-receive', 'update'])('%s checks a commit that is only in a merge request', (hook) => {
