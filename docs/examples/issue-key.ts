@@ -8,7 +8,11 @@ COMMIT_MSG((git, file) => {
   const pattern = projects.map((project) => `\\Q${project}\\E`).join('|');
   if (perlRegex(`\\b(?:${pattern})-\\d+\\b`).test(git.read_commit_msg_file(file))) return 1;
 
-  git.fault('Name an issue.', { prefix: 'IssueKey', option: 'project', details: `Projects: ${projects.join(' ')}` });
+  git.fault('Name an issue.', {
+    prefix: 'IssueKey',
+    option: 'project',
+    details: `Projects: ${projects.join(' ')}`,
+  });
   return 0;
 });
 
