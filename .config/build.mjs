@@ -72,7 +72,8 @@ writeFileSync('dist/require-iconv.cjs', "module.exports = () => require('./iconv
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 const notices = ['immer', 'ts-pattern', 'iconv-lite', 'safer-buffer', 'jsonc-parser'].map(
-  (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE${name === 'jsonc-parser' ? '.md' : ''}`)}`,
+  (name) =>
+    `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE${name === 'jsonc-parser' ? '.md' : ''}`)}`,
 );
 writeFileSync(
   'dist/THIRD-PARTY-LICENSES.txt',

@@ -8,11 +8,14 @@ import { join, sep } from 'node:path';
  * down.
  */
 function installDependencies(cwd, which) {
-  execSync(`npm ci ${which} --global=false --location=project --ignore-scripts --no-audit --no-fund`, {
-    cwd,
-    // Standard output belongs to the surrounding npm, whose caller may parse it.
-    stdio: ['ignore', process.stderr, process.stderr],
-  });
+  execSync(
+    `npm ci ${which} --global=false --location=project --ignore-scripts --no-audit --no-fund`,
+    {
+      cwd,
+      // Standard output belongs to the surrounding npm, whose caller may parse it.
+      stdio: ['ignore', process.stderr, process.stderr],
+    },
+  );
 }
 
 /**
@@ -24,7 +27,11 @@ function replaceLinkToClone() {
   const prefix = process.env.npm_config_global_prefix;
   const isTemporaryClone = process.cwd().includes(['_cacache', 'tmp', 'git-clone'].join(sep));
   if (prefix === undefined || !isTemporaryClone) return;
-  const installed = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/git-footer');
+  const installed = join(
+    prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules/git-footer',
+  );
   const isLink = existsSync(installed) && lstatSync(installed).isSymbolicLink();
   if (!isLink || realpathSync(installed) !== realpathSync('.')) return;
 

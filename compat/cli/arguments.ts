@@ -79,7 +79,9 @@ export function optionName(key: string): string {
 }
 
 /** Returns each way to spell an option in full, without the dashes. */
-export function spellings(options: OptionTable): { key: string; option: Option; spelling: string }[] {
+export function spellings(
+  options: OptionTable,
+): { key: string; option: Option; spelling: string }[] {
   return Object.entries(options).flatMap(([key, option]) =>
     (option.onlyOn ? [''] : ['', 'no-']).map((prefix) => ({
       key,
@@ -92,14 +94,18 @@ export function spellings(options: OptionTable): { key: string; option: Option; 
 function readLong(options: OptionTable, word: string, next: () => string | undefined): Use {
   const equals = word.indexOf('=');
   const typed = word.slice(2, equals === -1 ? undefined : equals);
-  const fitting = spellings(options).filter(({ spelling }) => typed !== '' && spelling.startsWith(typed));
+  const fitting = spellings(options).filter(
+    ({ spelling }) => typed !== '' && spelling.startsWith(typed),
+  );
   const exact = fitting.find(({ spelling }) => spelling === typed);
   const older = fitting.filter(({ option }) => !option.isNewer);
   const abbreviated = older.length > 0 ? older : fitting;
   const [form, rival] = exact ? [exact] : abbreviated;
   if (form === undefined) throw new UsageError(`unknown option \`${word.slice(2)}'`);
   if (rival) {
-    throw new UsageError(`ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`);
+    throw new UsageError(
+      `ambiguous option: ${typed} (could be --${form.spelling} or --${rival.spelling})`,
+    );
   }
 
   const { key, option, spelling } = form;
@@ -112,7 +118,11 @@ function readLong(options: OptionTable, word: string, next: () => string | undef
   return [key, negated ? undefined : value];
 }
 
-function* readShorts(options: OptionTable, word: string, next: () => string | undefined): Generator<Use> {
+function* readShorts(
+  options: OptionTable,
+  word: string,
+  next: () => string | undefined,
+): Generator<Use> {
   for (let at = 1; at < word.length; at++) {
     const letter = word.charAt(at);
     const [key, option] = Object.entries(options).find(([, { short }]) => short === letter) ?? [];
@@ -141,7 +151,10 @@ function toFlags<Table extends OptionTable>(options: Table, uses: readonly Use[]
   return flags as FlagsOf<Table>;
 }
 
-export function parseArguments<Table extends OptionTable>(syntax: Syntax<Table>, args: readonly string[]): Call<Table> {
+export function parseArguments<Table extends OptionTable>(
+  syntax: Syntax<Table>,
+  args: readonly string[],
+): Call<Table> {
   const { options = {} as Table, mostWords = Number.POSITIVE_INFINITY } = syntax;
   const uses: Use[] = [];
   const before: string[] = [];

@@ -15,7 +15,10 @@ export function fromBinary(binary: string): string {
 }
 
 export function binaryConfig(): ConfigEntry[] {
-  return listConfig().entries.map(([name, value]) => [toBinary(name), value === null ? null : toBinary(value)]);
+  return listConfig().entries.map(([name, value]) => [
+    toBinary(name),
+    value === null ? null : toBinary(value),
+  ]);
 }
 
 /**

@@ -42,7 +42,8 @@ const completionCommand = defineCommand({
   summary: 'print the completion script for bash or zsh',
   example: 'bash',
   usage: ['completion (bash | zsh)'],
-  details: 'Add this to ~/.bashrc, or with zsh to ~/.zshrc, below compinit:\n    eval "$(git-footer completion bash)"',
+  details:
+    'Add this to ~/.bashrc, or with zsh to ~/.zshrc, below compinit:\n    eval "$(git-footer completion bash)"',
   words: ['bash', 'zsh'],
   mostWords: 1,
   run({ words: [shell] }) {

@@ -19,6 +19,9 @@ export async function githooksIfAsked(
     const folder = commonFolder();
     return folder !== undefined && existsSync(join(folder, 'hooks.d'));
   };
-  const isAsked = isGerritHook(hook) || config.entries.some(([name]) => name.startsWith('githooks.')) || hasPrograms();
+  const isAsked =
+    isGerritHook(hook) ||
+    config.entries.some(([name]) => name.startsWith('githooks.')) ||
+    hasPrograms();
   return isAsked ? import('../githooks/for-command.js') : undefined;
 }

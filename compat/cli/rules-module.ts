@@ -19,7 +19,10 @@ export function loadModules(paths: readonly string[]): Promise<Rule[]> {
 }
 
 /** Returns the `check` command for these modules and arguments, if this system can write it. */
-export function checkCommandLine(modules: readonly string[], args: readonly string[]): string | undefined {
+export function checkCommandLine(
+  modules: readonly string[],
+  args: readonly string[],
+): string | undefined {
   const ruleOptions = modules.flatMap((path) => ['--rules', withSlashes(resolve(path))]);
   return commandLine([...commandWords(), 'check', ...ruleOptions, ...args]);
 }

@@ -4,14 +4,22 @@
 import { CommitMessage, type Field } from '../../src/message/index.js';
 import { lines, skipSpaceBack, textStart } from '../../src/message/internal.js';
 import type { Cause } from './causes.js';
-import { DIALECTS, type Dialect, lineNumberAt, type Paragraph, type Readings, readInAllDialects } from './readings.js';
+import {
+  DIALECTS,
+  type Dialect,
+  lineNumberAt,
+  type Paragraph,
+  type Readings,
+  readInAllDialects,
+} from './readings.js';
 import { type Draft, REMEDIES, type Remedy } from './remedies.js';
 
 // How many characters all trials together may read. Each trial reads the whole message, so this
 // limit bounds the time for a huge message.
 const TRIAL_BUDGET = 2_000_000;
 const LEAST_TRIAL = 2000;
-const UNPROVED = 'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
+const UNPROVED =
+  'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
 
 function sentence(advice: string): string {
   return `${advice.charAt(0).toUpperCase()}${advice.slice(1)}.`;
@@ -76,7 +84,9 @@ export class Adviser {
       REMEDIES.intoNewParagraph(),
       REMEDIES.gather(this.#fieldLines()),
     ];
-    const combined = [...own, REMEDIES.useLineFeeds()].flatMap((first) => general.map((second) => both(first, second)));
+    const combined = [...own, REMEDIES.useLineFeeds()].flatMap((first) =>
+      general.map((second) => both(first, second)),
+    );
     const found = [...general, ...combined].find(works);
     return found ? sentence(found.advice) : UNPROVED;
   }
@@ -97,7 +107,9 @@ export class Adviser {
     const mended = CommitMessage.parse(`${draft.flat().join('\n')}\n`, options);
     const after = readInAllDialects(mended, this.#readings.config);
     return DIALECTS.every((dialect) => {
-      const read = new Set(after.fields[dialect].map((field) => Number(TAG.exec(field.value)?.[1])));
+      const read = new Set(
+        after.fields[dialect].map((field) => Number(TAG.exec(field.value)?.[1])),
+      );
       const kept = this.#readings.fields[dialect]
         .filter(isReal)
         .every((field) => read.has(lineNumberAt(this.#readings, field.start)));

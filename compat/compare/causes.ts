@@ -40,7 +40,8 @@ export const CAUSES = {
     cause('in-title', 'No empty line parts it from the title, so it counts as part of the title.', [
       REMEDIES.emptyLineAbove(second),
     ]),
-  isTitle: () => cause('in-title', 'It is in the first paragraph, which is the title.', [REMEDIES.addTitle()]),
+  isTitle: () =>
+    cause('in-title', 'It is in the first paragraph, which is the title.', [REMEDIES.addTitle()]),
   cutOff: (line: number, last: number) =>
     cause(
       'not-last-paragraph',
@@ -61,10 +62,11 @@ export const CAUSES = {
       [REMEDIES.unfold(line)],
     ),
   belowCut: (line: number) =>
-    cause('below-cut', `git interpret-trailers and git am end the message at line ${line}, a "---" or scissors line.`, [
-      REMEDIES.remove(line),
-      REMEDIES.indent(line),
-    ]),
+    cause(
+      'below-cut',
+      `git interpret-trailers and git am end the message at line ${line}, a "---" or scissors line.`,
+      [REMEDIES.remove(line), REMEDIES.indent(line)],
+    ),
   onlyGitCuts: (line: number) =>
     cause(
       'below-cut',
@@ -83,27 +85,41 @@ export const CAUSES = {
       'The lines end in CR and LF. To Gerrit and Git::Message, the CR is text, so no line is empty.',
       [REMEDIES.useLineFeeds()],
     ),
-  inAnnotation: (line: number) => cause('in-comment', `It is inside the [comment] that starts on line ${line}.`),
+  inAnnotation: (line: number) =>
+    cause('in-comment', `It is inside the [comment] that starts on line ${line}.`),
   swallowedByPerl: (line: number) =>
-    cause('in-comment', `Git::Message reads the [comment] of line ${line} on until a later line ends in "]".`),
-  url: () => cause('url', 'It is a URL, whose scheme some readers take for a key.', [REMEDIES.giveKey()]),
+    cause(
+      'in-comment',
+      `Git::Message reads the [comment] of line ${line} on until a later line ends in "]".`,
+    ),
+  url: () =>
+    cause('url', 'It is a URL, whose scheme some readers take for a key.', [REMEDIES.giveKey()]),
   keyCharacters: () =>
     cause(
       'key-characters',
       'git and Gerrit allow only ASCII letters, digits and "-" in a key, and only Gerrit allows an empty one.',
       [REMEDIES.plainKey()],
     ),
-  spaceInKey: (key: string) => cause('space-in-key', 'A key cannot have a space in it.', [REMEDIES.respell(key)]),
+  spaceInKey: (key: string) =>
+    cause('space-in-key', 'A key cannot have a space in it.', [REMEDIES.respell(key)]),
   spaceBeforeColon: () =>
-    cause('space-before-colon', 'Gerrit and Git::Message allow no blank before the colon.', [REMEDIES.closeUp()]),
+    cause('space-before-colon', 'Gerrit and Git::Message allow no blank before the colon.', [
+      REMEDIES.closeUp(),
+    ]),
   noColon: () =>
     cause('separator', 'No colon follows the key. Only git can be set to take another separator.', [
       REMEDIES.addColon(),
     ]),
   colonNotConfigured: () =>
-    cause('separator', 'The setting trailer.separators does not include the colon.', 'Add ":" to trailer.separators.'),
+    cause(
+      'separator',
+      'The setting trailer.separators does not include the colon.',
+      'Add ":" to trailer.separators.',
+    ),
   indented: () =>
-    cause('indented', 'It is indented, so it is text, or more of the value above it.', [REMEDIES.unindent()]),
+    cause('indented', 'It is indented, so it is text, or more of the value above it.', [
+      REMEDIES.unindent(),
+    ]),
   ignoredByGit: (line: number, last: number) =>
     cause(
       'ignored-by-git',
@@ -111,7 +127,11 @@ export const CAUSES = {
       [REMEDIES.remove(line, last)],
     ),
   respelled: (key: string) =>
-    cause('different-reading', `git's trailer settings turn the key into "${key}".`, `Write the key as "${key}".`),
+    cause(
+      'different-reading',
+      `git's trailer settings turn the key into "${key}".`,
+      `Write the key as "${key}".`,
+    ),
   valueEndsInCr: () =>
     cause(
       'different-reading',

@@ -5,7 +5,13 @@ import { type GitBehaviour, gitReader } from '../git/version.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
-import { DIALECTS, type Dialect, lineNumberAt, type Paragraph, readInAllDialects } from './readings.js';
+import {
+  DIALECTS,
+  type Dialect,
+  lineNumberAt,
+  type Paragraph,
+  readInAllDialects,
+} from './readings.js';
 import { REMEDIES } from './remedies.js';
 import { MissExplainer } from './why-missed.js';
 
@@ -73,13 +79,17 @@ function byDialect<Value>(make: (dialect: Dialect) => Value): Record<Dialect, Va
 function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] {
   const causes: Cause[] = [];
   const gitKey = fields.find(([dialect]) => dialect === 'git')?.[1].key;
-  const isRespelled = gitKey !== undefined && fields.some(([, { key }]) => key.toLowerCase() !== gitKey.toLowerCase());
+  const isRespelled =
+    gitKey !== undefined &&
+    fields.some(([, { key }]) => key.toLowerCase() !== gitKey.toLowerCase());
   if (isRespelled) causes.push(CAUSES.respelled(gitKey));
 
   const values = fields.map(([, { value }]) => value);
   const valuesWithoutCr = values.map((value) => value.replace(/\r$/, ''));
   if (new Set(valuesWithoutCr).size > 1) {
-    const readings = fields.map(([dialect, { value }]) => `${DIALECT_NAMES[dialect]} reads ${quote(value)}`);
+    const readings = fields.map(
+      ([dialect, { value }]) => `${DIALECT_NAMES[dialect]} reads ${quote(value)}`,
+    );
     causes.push(CAUSES.differentValue(readings.join(', ')));
   } else if (new Set(values).size > 1) {
     causes.push(CAUSES.valueEndsInCr());
@@ -106,16 +116,22 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  * differences[0]?.mend; // => 'Remove line 4, or move this line into the last paragraph.'
  * ```
  */
-export function compareDialects(message: CommitMessage | string, options: CompareOptions = {}): Comparison {
+export function compareDialects(
+  message: CommitMessage | string,
+  options: CompareOptions = {},
+): Comparison {
   const parsed = toMessage(message);
   const readings = readInAllDialects(parsed, gitReader(options));
   const explainer = new MissExplainer(readings);
   const adviser = new Adviser(parsed, readings);
   const lookalikes = lookalikesIn(readings);
-  const fieldsAt = byDialect((dialect) => new Map(readings.fields[dialect].map((field) => [field.start, field])));
+  const fieldsAt = byDialect(
+    (dialect) => new Map(readings.fields[dialect].map((field) => [field.start, field])),
+  );
 
   const explain = (line: Line, paragraph: Paragraph, dialect: Dialect): Cause => {
-    const blamesCr = line.text.endsWith('\r') && adviser.helps(REMEDIES.useLineFeeds(), line.number, [dialect]);
+    const blamesCr =
+      line.text.endsWith('\r') && adviser.helps(REMEDIES.useLineFeeds(), line.number, [dialect]);
     return blamesCr ? CAUSES.carriageReturn() : explainer.explain(line, paragraph, dialect);
   };
 
@@ -127,7 +143,8 @@ export function compareDialects(message: CommitMessage | string, options: Compar
     const readBy = fields.map(([dialect]) => dialect);
     // Git::Message and Gerrit take much prose for fields, which harms nobody and is not worth a
     // report.
-    const isField = (readBy.includes('model') || readBy.includes('git')) && !opensConflicts(line.text, 0);
+    const isField =
+      (readBy.includes('model') || readBy.includes('git')) && !opensConflicts(line.text, 0);
     const fault = isField || lookalike(line);
     if (fault === undefined) return [];
     const groups = new Map<string, { cause: Cause; missedBy: Dialect[] }>();

@@ -72,8 +72,11 @@ function* paragraphsAbove(scan: FooterScan): Generator<Range> {
 export function runsAbove(scan: FooterScan): Run[] {
   const { text, options } = scan;
   const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const quoted = quotedLines(visibleLines(text, { start: top, end: footerStart(scan) }, options.comments));
-  const isAuthorsProse = (span: Span): boolean => isProse(text, span) && !isWrittenByGit(text, span.start);
+  const quoted = quotedLines(
+    visibleLines(text, { start: top, end: footerStart(scan) }, options.comments),
+  );
+  const isAuthorsProse = (span: Span): boolean =>
+    isProse(text, span) && !isWrittenByGit(text, span.start);
   const runs: Run[] = [];
   for (const paragraph of paragraphsAbove(scan)) {
     const spans = scanSpans(text, paragraph, options);

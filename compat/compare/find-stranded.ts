@@ -14,7 +14,14 @@ import {
   textStart,
 } from '../../src/message/internal.js';
 import { groupBy } from '../../src/support/group-by.js';
-import { type Candidate, footerItems, type Item, type Run, runsAbove, standsAlone } from './field-runs.js';
+import {
+  type Candidate,
+  footerItems,
+  type Item,
+  type Run,
+  runsAbove,
+  standsAlone,
+} from './field-runs.js';
 import { fitsKey, isKnownKey, isOneWord, looksLikeField } from './known-fields.js';
 
 function lowerKey({ key }: Field): string {
@@ -64,7 +71,9 @@ class Judge {
     this.#idStarts = new Set(ids.map((span) => span.start));
     this.#configuredKeys = options.trailers?.keys;
     this.#gerritStart =
-      scan.spans.length > 0 ? text.length : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
+      scan.spans.length > 0
+        ? text.length
+        : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
   }
 
   /**
@@ -85,7 +94,8 @@ class Judge {
    * were opened below the run.
    */
   isReadByGerrit(run: Run): boolean {
-    const isReal = (field: Candidate): boolean => this.isSure(field) || (looksLikeField(field) && !field.isQuoted);
+    const isReal = (field: Candidate): boolean =>
+      this.isSure(field) || (looksLikeField(field) && !field.isQuoted);
     return run.some((field) => field.start >= this.#gerritStart && isReal(field));
   }
 
@@ -103,7 +113,10 @@ class Judge {
     // values are.
     if (isRead && !last.isAboveProse) return true;
     const endsWhole = this.isSure(last) || standsAlone(last) || (isRead && isOneWord(last.value));
-    return endsWhole && run.every((field) => this.isSure(field) || this.isKnown(field) || looksLikeField(field));
+    return (
+      endsWhole &&
+      run.every((field) => this.isSure(field) || this.isKnown(field) || looksLikeField(field))
+    );
   }
 }
 
@@ -121,7 +134,8 @@ function withoutForeignBlocks(runs: readonly Run[], footer: readonly Item[], jud
   }
   return runs.filter((run) => {
     const own = groupBy(run, lowerKey);
-    const standsElsewhere = (key: string): boolean => own.get(key)?.length !== byKey.get(key)?.length;
+    const standsElsewhere = (key: string): boolean =>
+      own.get(key)?.length !== byKey.get(key)?.length;
     const isDisputed = (field: Item): boolean =>
       !judge.isKnown(field) && disputed.has(lowerKey(field)) && standsElsewhere(lowerKey(field));
     return judge.isReadByGerrit(run) || !run.some(isDisputed);
@@ -140,7 +154,8 @@ export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] 
   const moving = withoutForeignBlocks(withOneId, footer, judge).filter((run) => judge.canMove(run));
 
   // Moving only some of the runs that Gerrit reads would hide the others from Gerrit.
-  const readByGerrit = (runs: readonly Run[]): number => runs.filter((run) => judge.isReadByGerrit(run)).length;
+  const readByGerrit = (runs: readonly Run[]): number =>
+    runs.filter((run) => judge.isReadByGerrit(run)).length;
   const hidesFromGerrit = readByGerrit(moving) < readByGerrit(wanted);
   return moving.some(isSure) && !hidesFromGerrit ? moving.flat() : [];
 }
@@ -166,7 +181,10 @@ export function findStrandedOf(scan: FooterScan, key: string): Item[] {
 }
 
 /** Returns the values of a key that stand above the footer, each with its line. */
-export function strandedValues(message: CommitMessage, key: string): { value: string; line: number }[] {
+export function strandedValues(
+  message: CommitMessage,
+  key: string,
+): { value: string; line: number }[] {
   const lineOf = lineCounter(message.text);
   return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({
     value,

@@ -85,8 +85,12 @@ function gather(scan: FooterScan): string {
     return true;
   });
   const ending = lineEnding(text);
-  const added = fresh.map((item) => completeLine(tidy(text, item, options.comments)).replaceAll('\n', ending)).join('');
-  const longer = footer[0] ? insertLines(text, footer[0].start, added, ending) : openFooter(scan, added, ending);
+  const added = fresh
+    .map((item) => completeLine(tidy(text, item, options.comments)).replaceAll('\n', ending))
+    .join('');
+  const longer = footer[0]
+    ? insertLines(text, footer[0].start, added, ending)
+    : openFooter(scan, added, ending);
   // A stranded field at the very end of the text has gained a line ending, which must go with it.
   const wholeLines = stranded.map(({ start, end }) => ({ start, end: lineEnd(longer, end - 1) }));
   return cutOut(longer, wholeLines, options);
@@ -137,7 +141,10 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
  * message.toString(); // => 'Fix it\n\nCo-authored-by: Bo\nSigned-off-by: Ann\n'
  * ```
  */
-export function fixFooter(message: CommitMessage | string, options: CompareOptions = {}): CommitMessage {
+export function fixFooter(
+  message: CommitMessage | string,
+  options: CompareOptions = {},
+): CommitMessage {
   const original = toMessage(message);
   let scan = scanWith(original, options.config);
   // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until

@@ -29,7 +29,8 @@ export function namesPerson(key: string): boolean {
 export function isKnownKey(key: string, configured: readonly string[] = []): boolean {
   const name = key.toLowerCase();
   // A configured key may end in its separator, as `Bug #` does.
-  const withoutSeparator = (other: string): string => other.toLowerCase().replace(/[^\w\u0080-\uffff-]+$/, '');
+  const withoutSeparator = (other: string): string =>
+    other.toLowerCase().replace(/[^\w\u0080-\uffff-]+$/, '');
   return KNOWN.has(name) || configured.some((other) => withoutSeparator(other) === name);
 }
 
@@ -63,7 +64,9 @@ export function looksLikeField({ key, value }: Field): boolean {
   const isCapitalised = /^[A-Z]/.test(key);
   const isHyphenated = key.includes('-');
   if (isCapitalised && isHyphenated) return true;
-  return (isCapitalised || isHyphenated) && (isOneWord(value) || hasAddress(value) || isReference(value));
+  return (
+    (isCapitalised || isHyphenated) && (isOneWord(value) || hasAddress(value) || isReference(value))
+  );
 }
 
 /**

@@ -1,9 +1,24 @@
 // Decides whether a line that nobody reads was meant as a footer field, or is only prose with a
 // colon in it.
 import type { Field } from '../../src/message/index.js';
-import { idOf, isIndent, keyEnd, type Line, lines, textStart, trim } from '../../src/message/internal.js';
+import {
+  idOf,
+  isIndent,
+  keyEnd,
+  type Line,
+  lines,
+  textStart,
+  trim,
+} from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
-import { fitsKey, isKnownKey, isReference, looksLikeField, namesPerson, pairOf } from './known-fields.js';
+import {
+  fitsKey,
+  isKnownKey,
+  isReference,
+  looksLikeField,
+  namesPerson,
+  pairOf,
+} from './known-fields.js';
 import { quotedLines } from './quotations.js';
 import type { Paragraph, Readings } from './readings.js';
 
@@ -71,7 +86,11 @@ function messageFacts({ fields, text, model }: Readings): MessageFacts {
   };
 }
 
-function paragraphFacts(paragraph: Paragraph, { paragraphs, fields }: Readings, message: MessageFacts): ParagraphFacts {
+function paragraphFacts(
+  paragraph: Paragraph,
+  { paragraphs, fields }: Readings,
+  message: MessageFacts,
+): ParagraphFacts {
   const texts = paragraph.lines.map((line) => line.text);
   const ownFields = texts.flatMap((text) => fieldOf(text) ?? []);
   const isLast = paragraph === paragraphs.at(-1);
@@ -111,7 +130,11 @@ function isMeant(field: Field, message: MessageFacts, paragraph: ParagraphFacts)
  * Returns what is wrong with a badly written field, such as `Reviewed by: Bo`. Returns `undefined`
  * for prose.
  */
-function faultOfForm(text: string, message: MessageFacts, paragraph: ParagraphFacts): Cause | undefined {
+function faultOfForm(
+  text: string,
+  message: MessageFacts,
+  paragraph: ParagraphFacts,
+): Cause | undefined {
   const spacedKey = SPACED_KEY.exec(text)?.[0];
   if (spacedKey === undefined) {
     const opensWithRole = /-by$/i.test(text.slice(0, keyEnd(text, 0)));
@@ -121,7 +144,8 @@ function faultOfForm(text: string, message: MessageFacts, paragraph: ParagraphFa
   const key = spacedKey.replaceAll(' ', '-');
   const value = trim(text, spacedKey.length + 1);
   const spoilsFooter = paragraph.isSpoiltFooter && value !== '';
-  const isMisspelt = WRITTEN_AS_KEY.test(spacedKey) && isKnownKey(key) && message.isKnown({ key, value });
+  const isMisspelt =
+    WRITTEN_AS_KEY.test(spacedKey) && isKnownKey(key) && message.isKnown({ key, value });
   return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
 }
 

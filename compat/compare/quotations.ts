@@ -33,7 +33,8 @@ export function quotedLines(lines: Iterable<Line>): Set<number> {
     if (isInQuotation || isIndent(line.charCodeAt(0))) quoted.add(start);
     // Only the mark that opened a fence closes it. A second mark on the same line makes inline
     // code.
-    const togglesFence = mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3;
+    const togglesFence =
+      mark !== undefined && mark === (fence ?? mark) && line.lastIndexOf(mark) <= 3;
     const hasOddQuotes = line.split('"').length % 2 === 0;
     if (togglesFence) fence = fence ? undefined : mark;
     else if (hasOddQuotes) inMarks = !inMarks;

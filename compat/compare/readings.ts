@@ -57,7 +57,11 @@ export interface Readings {
 function readParagraphs(message: CommitMessage, text: string): Paragraph[] {
   // Cleaning keeps the lines that are not blank, in order, so they can take their old numbers.
   const source = message.toString();
-  const originals = visibleLines(source, { start: textStart(source), end: source.length }, message.options.comments);
+  const originals = visibleLines(
+    source,
+    { start: textStart(source), end: source.length },
+    message.options.comments,
+  );
   const paragraphs: { index: number; lines: Line[]; start: number; end: number }[] = [];
   for (const line of lines(text, textStart(text))) {
     if (isBlank(line.text)) continue;

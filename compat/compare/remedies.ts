@@ -109,21 +109,28 @@ export const REMEDIES = {
   gather: (fields: readonly number[]): Remedy => ({
     advice: 'move all the fields to the end, below an empty line, and write each on one line',
     apply(draft, at, end) {
-      const indexes = [...new Set([...fields.map((line) => line - 1), at])].sort((left, right) => left - right);
+      const indexes = [...new Set([...fields.map((line) => line - 1), at])].sort(
+        (left, right) => left - right,
+      );
       const moved = indexes.map((index) => joined(takeField(draft, index)));
       putBelow(draft, end, ['', ...moved.filter(Boolean)]);
     },
   }),
   unindent: (): Remedy => rewriteLine('remove the indent', (line) => trim(line)),
-  giveKey: (): Remedy => rewriteLine('give it a key, as in "Link: https://…"', (line) => `Link: ${line}`),
+  giveKey: (): Remedy =>
+    rewriteLine('give it a key, as in "Link: https://…"', (line) => `Link: ${line}`),
   respell: (key: string): Remedy =>
     rewriteLine(`write the key as "${key}"`, (line) => key + line.slice(line.indexOf(':'))),
   plainKey: (): Remedy =>
-    rewriteLine('spell the key with those characters', (line) => `Key${line.slice(line.indexOf(':'))}`),
+    rewriteLine(
+      'spell the key with those characters',
+      (line) => `Key${line.slice(line.indexOf(':'))}`,
+    ),
   closeUp: (): Remedy => rewriteLine('remove the blank', (line) => line.replace(/[ \t]+:/, ':')),
   addColon: (): Remedy =>
     rewriteLine(
       'write it as "Key: value"',
-      (line) => `${line.slice(0, keyEnd(line, 0))}: ${trim(line, keyEnd(line, 0)).replace(/^=/, '')}`,
+      (line) =>
+        `${line.slice(0, keyEnd(line, 0))}: ${trim(line, keyEnd(line, 0)).replace(/^=/, '')}`,
     ),
 };

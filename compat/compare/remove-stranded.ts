@@ -20,11 +20,20 @@ import { cutOut } from './fix-footer.js';
  * removeEverywhere(text, 'Cc', /@ai\./).toString(); // => 'Fix it\n\nCc: Bo\n'
  * ```
  */
-export function removeEverywhere(message: CommitMessage | string, key: FooterKey, pattern?: RegExp): CommitMessage {
+export function removeEverywhere(
+  message: CommitMessage | string,
+  key: FooterKey,
+  pattern?: RegExp,
+): CommitMessage {
   const edited = toMessage(message).removeFooter(key, pattern);
-  const stranded = findStrandedOf(scanOf(edited), key).filter(({ value }) => !pattern || value.search(pattern) !== -1);
+  const stranded = findStrandedOf(scanOf(edited), key).filter(
+    ({ value }) => !pattern || value.search(pattern) !== -1,
+  );
   if (stranded.length === 0) return edited;
   // Without those lines, another paragraph may be the footer.
-  const shorter = CommitMessage.parse(cutOut(edited.text, stranded, edited.options), edited.options);
+  const shorter = CommitMessage.parse(
+    cutOut(edited.text, stranded, edited.options),
+    edited.options,
+  );
   return removeEverywhere(shorter, key, pattern);
 }

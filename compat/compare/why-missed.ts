@@ -70,11 +70,15 @@ export class MissExplainer {
     const isLast = paragraph === paragraphs.at(-1);
     if (paragraph.index === 0 && line === paragraph.lines[0]) return CAUSES.isTitle();
     if (paragraph.index === 0 && !(dialect === 'gerrit' && isLast)) {
-      const opensWithField = text[keyEnd(text, paragraph.start)] === ':' && isLast && paragraph.start > 0;
-      return opensWithField ? CAUSES.isTitle() : CAUSES.gluedToTitle((paragraph.lines[1] ?? line).number);
+      const opensWithField =
+        text[keyEnd(text, paragraph.start)] === ':' && isLast && paragraph.start > 0;
+      return opensWithField
+        ? CAUSES.isTitle()
+        : CAUSES.gluedToTitle((paragraph.lines[1] ?? line).number);
     }
     const lastLine = paragraphs.at(-1)?.lines.at(-1)?.number ?? line.number;
-    const at = (offset: number): number => lineNumberAt(this.#readings, skipSpace(text, offset, text.length));
+    const at = (offset: number): number =>
+      lineNumberAt(this.#readings, skipSpace(text, offset, text.length));
     if (dialect === 'git') {
       if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
       if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd), lastLine);
@@ -87,7 +91,9 @@ export class MissExplainer {
     if (line.start < git.block.start || line.start >= git.block.end) {
       return this.#blankBelow(paragraph);
     }
-    return git.cut < text.length ? CAUSES.onlyGitCuts(at(git.cut)) : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
+    return git.cut < text.length
+      ? CAUSES.onlyGitCuts(at(git.cut))
+      : CAUSES.ignoredByGit(at(git.logEnd), lastLine);
   }
 
   #gitParagraph(): Paragraph | undefined {
@@ -131,7 +137,9 @@ export class MissExplainer {
       paragraph.lines.find((other) => !isTrailer(other)) ??
       line;
     const { text, number } = this.#gitOffender;
-    return config.urlsAreProse && opensWithUrl(text, 0) ? CAUSES.besideUrl(number) : CAUSES.amongProse(number);
+    return config.urlsAreProse && opensWithUrl(text, 0)
+      ? CAUSES.besideUrl(number)
+      : CAUSES.amongProse(number);
   }
 
   #forPerl(line: Line, paragraph: Paragraph): Cause {
@@ -139,7 +147,9 @@ export class MissExplainer {
     const numberOf = ({ start }: { start: number }): number => lineNumberAt(this.#readings, start);
     if (offender === undefined) {
       const own = itemAt(footer, line.start);
-      return own === undefined ? this.#blankBelow(paragraph) : CAUSES.swallowedByPerl(numberOf(own));
+      return own === undefined
+        ? this.#blankBelow(paragraph)
+        : CAUSES.swallowedByPerl(numberOf(own));
     }
     if (offender.start >= paragraph.end) return this.#blankBelow(paragraph);
     if (offender.start < paragraph.start) {

@@ -60,7 +60,9 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   ).join('\n');
   const paragraph = `BREAKING CHANGE: ${value}\n`;
   checkProse('invalid-value', what, paragraph, options);
-  const breakingFooters = readConventional(original).footers.filter(({ key }) => /^BREAKING.CHANGE$/.test(key));
+  const breakingFooters = readConventional(original).footers.filter(({ key }) =>
+    /^BREAKING.CHANGE$/.test(key),
+  );
   if (breakingFooters.some((footer) => footer.value === value)) return original;
 
   let scan = rescueIds(scanOf(original));
@@ -71,6 +73,9 @@ export function withBreakingChange(message: CommitMessage | string, text: string
     if (parted.spans.length > 0 && gitReaders(parted) >= gitReaders(scan)) scan = parted;
   }
   const ending = lineEnding(scan.text);
-  const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll('\n', ending);
+  const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll(
+    '\n',
+    ending,
+  );
   return CommitMessage.parse(insertLines(scan.text, footerStart(scan), added, ending), options);
 }

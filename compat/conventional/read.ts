@@ -75,7 +75,12 @@ interface Opening {
  * Returns the lines that open a footer. Footers begin at the first breaking change, or at the
  * earliest paragraph from which every later one opens with a footer.
  */
-function findOpenings(text: string, bodyStart: number, end: number, comments: string | undefined): Opening[] {
+function findOpenings(
+  text: string,
+  bodyStart: number,
+  end: number,
+  comments: string | undefined,
+): Opening[] {
   let openings: Opening[] = [];
   // Once a breaking change is seen, no later paragraph of prose can undo the footers.
   let settled = false;
@@ -113,7 +118,8 @@ function findOpenings(text: string, bodyStart: number, end: number, comments: st
  * ```
  */
 export function readConventional(message: CommitMessage | string): ConventionalCommit {
-  const { text, options } = typeof message === 'string' ? { text: message, options: STORED } : message;
+  const { text, options } =
+    typeof message === 'string' ? { text: message, options: STORED } : message;
   const { comments } = options;
   const top = textStart(text);
   const end = messageEnd(text, top, options);
@@ -129,9 +135,13 @@ export function readConventional(message: CommitMessage | string): ConventionalC
   const footers = openings.map((opening, index): ConventionalFooter => {
     const valueEnd = openings[index + 1]?.start ?? end;
     const firstEnd = lineEnd(text, opening.keyEnd);
-    const whole = firstEnd === valueEnd ? undefined : tidy(text, { start: opening.start, end: valueEnd }, comments);
+    const whole =
+      firstEnd === valueEnd
+        ? undefined
+        : tidy(text, { start: opening.start, end: valueEnd }, comments);
     const key = text.slice(opening.start, opening.keyEnd);
-    const value = whole === undefined ? trim(text, opening.keyEnd + 1, firstEnd) : trim(whole, key.length + 1);
+    const value =
+      whole === undefined ? trim(text, opening.keyEnd + 1, firstEnd) : trim(whole, key.length + 1);
     if (breakingEnd(text, opening.start) !== -1) breakingChanges.push(value);
     return { key, value, line: opening.line };
   });
@@ -151,7 +161,10 @@ export function readConventional(message: CommitMessage | string): ConventionalC
  * Returns the conventional reading, if the header is conventional. Other messages are not read any
  * further.
  */
-export function conventionalOf(message: CommitMessage, title = message.title): ConventionalCommit | undefined {
+export function conventionalOf(
+  message: CommitMessage,
+  title = message.title,
+): ConventionalCommit | undefined {
   if (title === undefined) return undefined;
   const header = parseHeader(trimEnd(title, 0, lineEnd(title, 0)));
   return header?.rest ? readConventional(message) : undefined;

@@ -78,9 +78,17 @@ function withTailAboveFooter(message: CommitMessage): CommitMessage {
   const ending = lineEnding(text);
   const start = footerStart(scan);
   const moved = completeLine(text.slice(tail.start, tail.end), ending) + ending;
-  const between = commentLines(text, { start: scan.contentEnd, end: tail.start }, message.options.comments);
+  const between = commentLines(
+    text,
+    { start: scan.contentEnd, end: tail.start },
+    message.options.comments,
+  );
   return CommitMessage.parse(
-    text.slice(0, start) + moved + text.slice(start, scan.contentEnd) + between + text.slice(tail.end),
+    text.slice(0, start) +
+      moved +
+      text.slice(start, scan.contentEnd) +
+      between +
+      text.slice(tail.end),
     message.options,
   );
 }
@@ -102,7 +110,10 @@ function withTailAboveFooter(message: CommitMessage): CommitMessage {
  * addChangeId('Fix it\n\nSigned-off-by: Ann\n', { id }).footer.keys(); // => ['change-id', 'signed-off-by']
  * ```
  */
-export function addChangeId(message: CommitMessage | string, options: ChangeIdOptions): CommitMessage {
+export function addChangeId(
+  message: CommitMessage | string,
+  options: ChangeIdOptions,
+): CommitMessage {
   return withChangeId(message, options, isServerAt(options.reviewUrl));
 }
 
@@ -113,7 +124,10 @@ export function withChangeId(
 ): CommitMessage {
   const { id, reviewUrl } = options;
   if (!isValidId(id)) {
-    throw new MessageError('invalid-value', `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`);
+    throw new MessageError(
+      'invalid-value',
+      `${quote(id)} is not a Change-Id: 'I' and 40 lower-case hex digits`,
+    );
   }
   const original = toMessage(message);
   if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
@@ -142,5 +156,8 @@ export function withChangeId(
   // line has to go.
   const trimmed = CommitMessage.parse(`${trimEnd(original.toString())}\n`, original.options);
   if (trimmed.toString() !== original.toString()) return withChangeId(trimmed, options, isOwn);
-  throw new MessageError('invalid-value', 'there is no place in this message at which Gerrit would read a Change-Id');
+  throw new MessageError(
+    'invalid-value',
+    'there is no place in this message at which Gerrit would read a Change-Id',
+  );
 }

@@ -88,7 +88,13 @@ export function idProblems(message: CommitMessage | string, isOwn: IsOwnServer):
  */
 export function checkChangeId(message: CommitMessage | string): ChangeIdProblem[];
 /** Returns each reason for which the server at `reviewUrl` would refuse the message. */
-export function checkChangeId(message: CommitMessage | string, options: ServerOptions): ChangeIdProblem[];
-export function checkChangeId(message: CommitMessage | string, options?: ServerOptions): ChangeIdProblem[] {
+export function checkChangeId(
+  message: CommitMessage | string,
+  options: ServerOptions,
+): ChangeIdProblem[];
+export function checkChangeId(
+  message: CommitMessage | string,
+  options?: ServerOptions,
+): ChangeIdProblem[] {
   return idProblems(message, isServerAt(options?.reviewUrl));
 }

@@ -78,8 +78,15 @@ export function randomId(): string {
 export function withIdInHook(message: CommitMessage, id: string, config: Settings): CommitMessage {
   // Under this mode git keeps even a final line of blanks, which the server may take for the last
   // paragraph.
-  const isVerbatim = config.get('commit.cleanup') === 'verbatim' && !message.text.includes(SCISSORS);
-  const stored = isVerbatim ? CommitMessage.parse(message.text, { trailers: message.options.trailers }) : message;
-  const edited = withChangeId(stored, { id, reviewUrl: config.get('gerrit.reviewUrl') }, ownServerTest(config));
+  const isVerbatim =
+    config.get('commit.cleanup') === 'verbatim' && !message.text.includes(SCISSORS);
+  const stored = isVerbatim
+    ? CommitMessage.parse(message.text, { trailers: message.options.trailers })
+    : message;
+  const edited = withChangeId(
+    stored,
+    { id, reviewUrl: config.get('gerrit.reviewUrl') },
+    ownServerTest(config),
+  );
   return edited === stored ? message : CommitMessage.parse(edited.text, message.options);
 }

@@ -2,7 +2,14 @@ import { match } from 'ts-pattern';
 import { findSeparator, trim } from '../../src/message/internal.js';
 import type { BlockItem } from './block.js';
 import { commandScript } from './command-script.js';
-import { findAlias, type IfExists, type IfMissing, type Placement, type TrailerAlias, type Where } from './config.js';
+import {
+  findAlias,
+  type IfExists,
+  type IfMissing,
+  type Placement,
+  type TrailerAlias,
+  type Where,
+} from './config.js';
 import { stemOf } from './keys.js';
 import { TrailerList } from './trailer-list.js';
 import type { GitReader } from './version.js';
@@ -37,7 +44,10 @@ interface Addition extends Placement {
   readonly alias: TrailerAlias | undefined;
 }
 
-function parseAddition(trailer: string | NewTrailer, { config, onError }: Surroundings): Addition[] {
+function parseAddition(
+  trailer: string | NewTrailer,
+  { config, onError }: Surroundings,
+): Addition[] {
   const given: NewTrailer = typeof trailer === 'string' ? { text: trailer } : trailer;
   const { text } = given;
   const separator = findSeparator(text, 0, {
@@ -52,7 +62,11 @@ function parseAddition(trailer: string | NewTrailer, { config, onError }: Surrou
   const value = separator === -1 ? '' : trim(text, separator + 1);
   const alias = findAlias(config, stemOf(key));
   const defaults = alias ?? config;
-  const { where = defaults.where, ifExists = defaults.ifExists, ifMissing = defaults.ifMissing } = given;
+  const {
+    where = defaults.where,
+    ifExists = defaults.ifExists,
+    ifMissing = defaults.ifMissing,
+  } = given;
   return [{ key: alias?.key ?? key, value, alias, where, ifExists, ifMissing }];
 }
 
@@ -60,7 +74,11 @@ function parseAddition(trailer: string | NewTrailer, { config, onError }: Surrou
  * Returns the value to write. A configured command makes that value from the given value, or else
  * from the value of the existing trailer.
  */
-function finalValue({ alias, value }: Addition, existing: () => string, { runCommand, onError }: Surroundings): string {
+function finalValue(
+  { alias, value }: Addition,
+  existing: () => string,
+  { runCommand, onError }: Surroundings,
+): string {
   const command = alias?.cmd ?? alias?.command;
   if (alias === undefined || command === undefined) return value;
   if (command === '') {
@@ -115,7 +133,10 @@ export function addTrailers(
   const unasked = surroundings.config.aliases
     .filter((alias) => alias.command !== undefined)
     .map((alias): Addition => ({ ...alias, alias, key: alias.key ?? alias.name, value: '' }));
-  const additions = [...unasked, ...trailers.flatMap((trailer) => parseAddition(trailer, surroundings))];
+  const additions = [
+    ...unasked,
+    ...trailers.flatMap((trailer) => parseAddition(trailer, surroundings)),
+  ];
   if (additions.length === 0) return items;
   const stems = additions.map(({ key }) => stemOf(key));
   const list = new TrailerList(items, stems);

@@ -46,12 +46,17 @@ export function findCut(text: string, comments: string, divider: boolean): numbe
   const read = nul === -1 ? text : text.slice(0, nul);
   // Both marks hold three dashes, and few messages do.
   if (!read.includes('---')) return read.length;
-  const marks = [divider ? findDivider(read, 0) : -1, findLine(read, 0, `${comments}${SCISSORS}\n`, () => true)];
+  const marks = [
+    divider ? findDivider(read, 0) : -1,
+    findLine(read, 0, `${comments}${SCISSORS}\n`, () => true),
+  ];
   return Math.min(read.length, ...marks.filter((at) => at !== -1));
 }
 
 function isIgnorable(text: string, at: number, comments: string): boolean {
-  return text.charCodeAt(at) === LF || isComment(text, at, comments) || text.startsWith(CONFLICTS, at);
+  return (
+    text.charCodeAt(at) === LF || isComment(text, at, comments) || text.startsWith(CONFLICTS, at)
+  );
 }
 
 /** Returns the start of the final run of comments, empty lines and an old `Conflicts:` list. */
@@ -80,7 +85,12 @@ export function findLogEnd(text: string, cut: number, comments: string): number 
 }
 
 /** Returns the trailer block. Without one, it is the empty range at which git would add it. */
-export function findBlock(text: string, config: GitReader, comments: string, divider: boolean): Range {
+export function findBlock(
+  text: string,
+  config: GitReader,
+  comments: string,
+  divider: boolean,
+): Range {
   const end = findLogEnd(text, findCut(text, comments, divider), comments);
   const paragraph = lastParagraph(text, 0, end, comments);
   const isConfigured =
@@ -129,7 +139,8 @@ export function readItems(
       continue;
     }
     const written = trim(text, start, separator);
-    const key = config.aliases.length === 0 ? written : (findAlias(config, stemOf(written))?.key ?? written);
+    const key =
+      config.aliases.length === 0 ? written : (findAlias(config, stemOf(written))?.key ?? written);
     const value = trim(text, separator + 1, end);
     items.push({ key, value: unfold && end > firstEnd ? unfoldValue(value) : value, start });
   }

@@ -65,9 +65,16 @@ function addToStored(message: CommitMessage, line: string, options: GitBehaviour
  * addCherryPick('Fix it\n', '1a2b3c4').text; // => 'Fix it\n\n(cherry picked from commit 1a2b3c4)\n'
  * ```
  */
-export function addCherryPick(message: CommitMessage | string, id: string, options: GitBehaviour = {}): CommitMessage {
+export function addCherryPick(
+  message: CommitMessage | string,
+  id: string,
+  options: GitBehaviour = {},
+): CommitMessage {
   if (typeof id !== 'string' || !COMMIT_ID.test(id)) {
-    throw new MessageError('invalid-value', `${quote(String(id))} is not a commit's id: give 4 to 64 hex digits`);
+    throw new MessageError(
+      'invalid-value',
+      `${quote(String(id))} is not a commit's id: give 4 to 64 hex digits`,
+    );
   }
   const original = toMessage(message);
   const add = isStored(original.options) ? addToStored : addToFile;

@@ -36,7 +36,9 @@ function withVariable(command: string, value: string): string {
   // Without quotes, a value splits into words as in git. But a wildcard in the value must not list
   // files.
   else if (open !== '"' && /[*?[]/.test(value)) reference = `"${reference}"`;
-  return command.slice(0, escaped ? at - 1 : at) + reference + command.slice(at + PLACEHOLDER.length);
+  return (
+    command.slice(0, escaped ? at - 1 : at) + reference + command.slice(at + PLACEHOLDER.length)
+  );
 }
 
 /** The characters for which git starts a command through a shell. */

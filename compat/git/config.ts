@@ -1,4 +1,9 @@
-import { type ConfigEntry, commentSetting, normalEntries, trailerEntries } from '../../src/message/internal.js';
+import {
+  type ConfigEntry,
+  commentSetting,
+  normalEntries,
+  trailerEntries,
+} from '../../src/message/internal.js';
 import { ConfigError } from '../../src/support/errors.js';
 import { asciiLower } from './keys.js';
 
@@ -6,7 +11,8 @@ import { asciiLower } from './keys.js';
 export type Where = 'end' | 'start' | 'after' | 'before';
 
 /** What happens if a trailer with the same key is there. */
-export type IfExists = 'addIfDifferentNeighbor' | 'addIfDifferent' | 'add' | 'replace' | 'doNothing';
+export type IfExists =
+  'addIfDifferentNeighbor' | 'addIfDifferent' | 'add' | 'replace' | 'doNothing';
 
 /** What happens if no trailer with the same key is there. */
 export type IfMissing = 'add' | 'doNothing';
@@ -54,7 +60,10 @@ export const CHOICES: { readonly [Name in keyof Placement]: readonly Placement[N
   ifMissing: ['add', 'doNothing'],
 };
 
-export function parseChoice<Name extends keyof Placement>(name: Name, value: string): Placement[Name] | undefined {
+export function parseChoice<Name extends keyof Placement>(
+  name: Name,
+  value: string,
+): Placement[Name] | undefined {
   return CHOICES[name].find((choice) => asciiLower(choice) === asciiLower(value));
 }
 
@@ -147,6 +156,7 @@ export function trailerConfig(entries: Iterable<ConfigEntry> = []): TrailerConfi
 
 /** Returns the first alias whose name or key starts with the given lower-case text. */
 export function findAlias({ aliases }: TrailerConfig, prefix: string): TrailerAlias | undefined {
-  const starts = (text: string | undefined): boolean => text !== undefined && asciiLower(text).startsWith(prefix);
+  const starts = (text: string | undefined): boolean =>
+    text !== undefined && asciiLower(text).startsWith(prefix);
   return aliases.find((alias) => starts(alias.name) || starts(alias.key));
 }

@@ -37,7 +37,9 @@ function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: bo
   if (trimEmpty && value === '') return '';
   if (key === undefined) return `${value}\n`;
   if (isBlank(key)) return `${key}${value}\n`;
-  return endsInSeparator(key, separators) ? `${key}${value}\n` : `${key}${separators[0] ?? '\0'} ${value}\n`;
+  return endsInSeparator(key, separators)
+    ? `${key}${value}\n`
+    : `${key}${separators[0] ?? '\0'} ${value}\n`;
 }
 
 /**
@@ -56,7 +58,10 @@ function formatItem({ key, value }: BlockItem, separators: string, trimEmpty: bo
  * interpretTrailers('Fix it\n\nBug:7\nCc:Bo\n', { trailers }); // => 'Fix it\n\nCc: Bo\nBug: 8\n'
  * ```
  */
-export function interpretTrailers(message: CommitMessage | string, options: InterpretOptions = {}): string {
+export function interpretTrailers(
+  message: CommitMessage | string,
+  options: InterpretOptions = {},
+): string {
   const config = gitReader(options);
   const { trailers = [], divider = true, unfold = false, trimEmpty = false } = options;
   const { runCommand = refuseCommand, onError = () => {} } = options;
@@ -67,7 +72,9 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
   // git drops the lines that are no trailers before it adds, so such a line never counts as a
   // neighbour.
   const found = options.onlyTrailers ? read.filter((item) => item.key !== undefined) : read;
-  const items = options.onlyInput ? found : addTrailers(found, trailers, { config, runCommand, onError });
+  const items = options.onlyInput
+    ? found
+    : addTrailers(found, trailers, { config, runCommand, onError });
   const printed = items.map((item) => formatItem(item, config.separators, trimEmpty)).join('');
   if (options.onlyTrailers) return printed;
   const parted = block.start > 0 && isBlank(text, lineStart(text, block.start), block.start);
@@ -86,7 +93,10 @@ export function interpretTrailers(message: CommitMessage | string, options: Inte
  * applyTrailers('Fix it\n', { trailers: ['Bug=7'] }).footer.get('bug'); // => '7'
  * ```
  */
-export function applyTrailers(message: CommitMessage | string, options: InterpretOptions = {}): CommitMessage {
+export function applyTrailers(
+  message: CommitMessage | string,
+  options: InterpretOptions = {},
+): CommitMessage {
   const before = toMessage(message);
   const text = interpretTrailers(before, options);
   return text === before.toString() ? before : CommitMessage.parse(text, before.options);

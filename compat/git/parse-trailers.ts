@@ -19,7 +19,9 @@ export function endsInSeparator(key: string, separators: string): boolean {
 
 export function bareKey(key: string, config: TrailerConfig): string {
   if (config.aliases.length === 0) return key;
-  return endsInSeparator(key, config.separators) ? trimEnd(trimEnd(key).slice(0, -1)) : trimEnd(key);
+  return endsInSeparator(key, config.separators)
+    ? trimEnd(trimEnd(key).slice(0, -1))
+    : trimEnd(key);
 }
 
 /**
@@ -34,7 +36,10 @@ export function bareKey(key: string, config: TrailerConfig): string {
  * parseTrailers('Fix it\n\nNote: one\n  two\n'); // => [{ key: 'Note', value: 'one two' }]
  * ```
  */
-export function parseTrailers(message: CommitMessage | string, options: ParseTrailersOptions = {}): Field[] {
+export function parseTrailers(
+  message: CommitMessage | string,
+  options: ParseTrailersOptions = {},
+): Field[] {
   const config = gitReader(options);
   const { divider = true, unfold = true } = options;
   const text = completeLine(typeof message === 'string' ? message : message.toString());

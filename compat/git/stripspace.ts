@@ -26,11 +26,19 @@ export interface StripspaceOptions {
  * stripspace('A hint\n', { commentLines: true }); // => '# A hint\n'
  * ```
  */
-export function stripspace(message: CommitMessage | string, options: StripspaceOptions = {}): string {
+export function stripspace(
+  message: CommitMessage | string,
+  options: StripspaceOptions = {},
+): string {
   const text = message.toString();
-  const prefix = checkPrefix('comments', options.comments ?? commentPrefix(message, DEFAULT_CONFIG));
+  const prefix = checkPrefix(
+    'comments',
+    options.comments ?? commentPrefix(message, DEFAULT_CONFIG),
+  );
   if (!options.commentLines) {
-    return completeLine(tidy(text, { start: 0, end: text.length }, options.stripComments ? prefix : undefined));
+    return completeLine(
+      tidy(text, { start: 0, end: text.length }, options.stripComments ? prefix : undefined),
+    );
   }
   let commented = '';
   for (const line of lines(text)) {

@@ -65,7 +65,9 @@ export class TrailerList {
   }
 
   isTrailerAt(index: number, stem: string, value: string): boolean {
-    return hasStem(this.#rows[index], stem) && asciiLower(this.valueAt(index)) === asciiLower(value);
+    return (
+      hasStem(this.#rows[index], stem) && asciiLower(this.valueAt(index)) === asciiLower(value)
+    );
   }
 
   valueAt(index: number): string {

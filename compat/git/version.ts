@@ -24,7 +24,9 @@ const VERSION = /^(?:git version |v)?(\d+)(?:\.(\d+))?(?![^.\s-])/;
 function takesUrlsForProse(gitVersion: string): boolean {
   const [, major, minor = '0'] = (typeof gitVersion === 'string' && VERSION.exec(gitVersion)) || [];
   if (major === undefined) {
-    throw new TypeError(`gitVersion must be a string such as '2.56', not ${quote(String(gitVersion))}`);
+    throw new TypeError(
+      `gitVersion must be a string such as '2.56', not ${quote(String(gitVersion))}`,
+    );
   }
   return Number(major) > 2 || (Number(major) === 2 && Number(minor) >= 56);
 }

@@ -14,7 +14,13 @@ import { onlyWarning } from '../../src/rule/call-rules.js';
 import type { HookName, Rule } from '../../src/rule/rule.js';
 import { reportAs } from '../../src/terminal/report.js';
 import { isRunAsExternal, runExternals } from './externals.js';
-import { answersByVote, GERRITS_OWN_REFS, gerritPush, gerritUser, readGerritOptions } from './gerrit/protocol.js';
+import {
+  answersByVote,
+  GERRITS_OWN_REFS,
+  gerritPush,
+  gerritUser,
+  readGerritOptions,
+} from './gerrit/protocol.js';
 import { deliverAsVote } from './gerrit/review.js';
 import { runPerlPlugins } from './perl/perl-plugins.js';
 import { pluginFunctions } from './plugins/built-in.js';
@@ -29,13 +35,17 @@ import { authenticatedUser, isAdmin } from './users.js';
 /** Work that returns faults, as text in Git::Hooks' own layout. */
 type FindFaults = () => readonly string[] | Promise<readonly string[]>;
 
-const GOES_ON = 'git goes on, because githooks.abort-commit is false. Fix the last commit with git commit --amend.';
+const GOES_ON =
+  'git goes on, because githooks.abort-commit is false. Fix the last commit with git commit --amend.';
 
 /**
  * Runs work that may write the message file itself. Quitting the editor must still abort the
  * commit.
  */
-async function keepingAbort({ hook, args, config }: HookCall, work: FindFaults): Promise<readonly string[]> {
+async function keepingAbort(
+  { hook, args, config }: HookCall,
+  work: FindFaults,
+): Promise<readonly string[]> {
   if (!isMessageHook(hook)) return work();
   let faults: readonly string[] = [];
   const asFunction = async (): Promise<void> => {
@@ -55,14 +65,18 @@ function whatOnlyWarns(hook: string, config: GitConfig): { faults: boolean; rule
 
 /** Frames a report of warnings as a refusal would be framed, and says that git goes on. */
 function goingOn(format: ReportFormat): ReportFormat {
-  return (found, notes) => (found.refuses ? format(found, notes) : format({ ...found, refuses: true }, [GOES_ON]));
+  return (found, notes) =>
+    found.refuses ? format(found, notes) : format({ ...found, refuses: true }, [GOES_ON]);
 }
 
 /**
  * Returns the additions to a hook. `caller` says whether the command or a ported script runs the
  * hook.
  */
-export function githooksAdditions(call: HookCall<ScriptHookName>, caller: 'command' | 'script'): HookAdditions {
+export function githooksAdditions(
+  call: HookCall<ScriptHookName>,
+  caller: 'command' | 'script',
+): HookAdditions {
   const { hook } = call;
   const gerrit = isGerritHook(hook) ? readGerritOptions(call.args) : undefined;
   const isDraft = answersByVote(hook) && gerrit?.['--is-draft'] === 'true';
@@ -77,7 +91,11 @@ export function githooksAdditions(call: HookCall<ScriptHookName>, caller: 'comma
   const plugins = locatePlugins(isExternal ? new GitConfig() : config, process.env);
   const onlyWarns = whatOnlyWarns(hook, config);
   const faulted = new Set<string>();
-  const script = new ScriptRun({ ...call, gerrit, input: () => hookInput().toString() }, faulted, votes);
+  const script = new ScriptRun(
+    { ...call, gerrit, input: () => hookInput().toString() },
+    faulted,
+    votes,
+  );
   let user: string | undefined;
 
   const identifyUser: Step = () => {

@@ -11,7 +11,10 @@ import { locatePlugins } from './plugins/locate-plugins.js';
 import { enabledPlugins, perlConfig } from './settings.js';
 
 /** @internal Returns what the configured plugins add to a check. */
-export function pluginRules(config: GitConfig, git: GitOptions = {}): { rules: Rule[]; warnings: string[] } {
+export function pluginRules(
+  config: GitConfig,
+  git: GitOptions = {},
+): { rules: Rule[]; warnings: string[] } {
   const settings = perlConfig(config);
   const env = git.env ?? process.env;
   const { own, perl } = locatePlugins(settings, env, git.cwd);
@@ -19,7 +22,9 @@ export function pluginRules(config: GitConfig, git: GitOptions = {}): { rules: R
     rules: pluginChecks({ ...git, config }, enabledPlugins(settings, env)),
     // The user's own plugins and the Perl plugins work only in hooks, so a check says that it has
     // left them out.
-    warnings: [...own.keys(), ...perl].map((name) => `the plugin ${quote(name)} runs only in hooks, and was left out`),
+    warnings: [...own.keys(), ...perl].map(
+      (name) => `the plugin ${quote(name)} runs only in hooks, and was left out`,
+    ),
   };
 }
 
@@ -43,7 +48,10 @@ export function pluginRules(config: GitConfig, git: GitOptions = {}): { rules: R
  * for (const { id, reasons } of refusals) console.log(id, reasons);
  * ```
  */
-export async function check(revisions: string | readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
+export async function check(
+  revisions: string | readonly string[],
+  options: CheckOptions = {},
+): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
   const config = readConfig(git);
   const plugins = pluginRules(config, git);

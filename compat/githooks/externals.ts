@@ -42,7 +42,9 @@ function entriesOf(hook: string, folders: readonly string[]): string[] {
   return folders.flatMap((top) => {
     const folder = join(top, hook);
     if (isDangling(folder)) return [folder];
-    const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
+    const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+      ? readdirSync(folder).sort()
+      : [];
     return names.map((name) => join(folder, name));
   });
 }
@@ -74,7 +76,10 @@ function markOf(hook: string, folders: readonly string[]): string {
 
 /** Whether this process was started as an external program of this very hook. */
 export function isRunAsExternal(hook: string, config: GitConfig): boolean {
-  return process.env[RUNNING] !== undefined && process.env[RUNNING] === markOf(hook, externalFolders(config));
+  return (
+    process.env[RUNNING] !== undefined &&
+    process.env[RUNNING] === markOf(hook, externalFolders(config))
+  );
 }
 
 function startOf(program: string): string {

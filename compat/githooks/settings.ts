@@ -12,7 +12,9 @@ export type Environment = Readonly<Record<string, string | undefined>>;
  */
 export function perlConfig(config: GitConfig): GitConfig {
   const entries = config.entries.map(([name, value]): ConfigEntry => [name.toLowerCase(), value]);
-  const wipedUpTo = new Map(entries.flatMap(([name, value], index) => (value === 'undef' ? [[name, index]] : [])));
+  const wipedUpTo = new Map(
+    entries.flatMap(([name, value], index) => (value === 'undef' ? [[name, index]] : [])),
+  );
   return new GitConfig(entries.filter(([name], index) => index > (wipedUpTo.get(name) ?? -1)));
 }
 
@@ -30,7 +32,9 @@ export function enabledPlugins(config: GitConfig, env: Environment): Set<string>
   const enabled = new Set<string>();
   for (const name of namesIn(config, 'githooks.plugin')) {
     // As in Perl, `CheckLog=0 git commit` turns a plugin off for one command.
-    const isOffInEnvironment = [env[name], env[shortName(name)]].some((value) => value === '0' || value === '');
+    const isOffInEnvironment = [env[name], env[shortName(name)]].some(
+      (value) => value === '0' || value === '',
+    );
     if (name.startsWith('!')) enabled.delete(name.slice(1));
     else if (!isOffInEnvironment) enabled.add(name);
   }
@@ -54,7 +58,11 @@ export function matchesSpec(setting: string, spec: string): (name: string) => bo
  * commits. `githooks.noref` applies to plugins and not to rules, so it counts only with
  * `withNoref`.
  */
-export function refFilter(config: GitConfig, withNoref = true, notCode?: RegExp): (ref: string) => boolean {
+export function refFilter(
+  config: GitConfig,
+  withNoref = true,
+  notCode?: RegExp,
+): (ref: string) => boolean {
   const matcher = (setting: string): ((ref: string) => boolean) => {
     const tests = config.getAll(setting).map((spec) => matchesSpec(setting, spec));
     return (ref) => tests.some((test) => test(ref));

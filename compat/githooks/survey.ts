@@ -29,11 +29,19 @@ export interface Survey {
  * only the first.
  */
 function neededHooks(uses: readonly HookUse[]): string[] {
-  const inPreReceive = new Set(uses.filter(({ hook }) => hook === 'pre-receive').map(({ run }) => run));
-  return uses.filter(({ hook, run }) => hook !== 'update' || !inPreReceive.has(run)).map(({ hook }) => hook);
+  const inPreReceive = new Set(
+    uses.filter(({ hook }) => hook === 'pre-receive').map(({ run }) => run),
+  );
+  return uses
+    .filter(({ hook, run }) => hook !== 'update' || !inPreReceive.has(run))
+    .map(({ hook }) => hook);
 }
 
-export async function surveyConfig(given: GitConfig, isBare: boolean, top: string): Promise<Survey> {
+export async function surveyConfig(
+  given: GitConfig,
+  isBare: boolean,
+  top: string,
+): Promise<Survey> {
   const config = perlConfig(given);
   const plugins = locatePlugins(config, {}, top);
   await loadOwnPlugins(plugins);
@@ -49,7 +57,10 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
   // With any of these, a server would refuse every push.
   const fatal = isBare ? [...lacking, ...badPushSettings(config, plugins.builtIn, top)] : [];
   if (fatal.length > 0) {
-    throw new GitFooterError('missing-plugin', `no hook was installed, because ${fatal.join('\nAlso, ')}`);
+    throw new GitFooterError(
+      'missing-plugin',
+      `no hook was installed, because ${fatal.join('\nAlso, ')}`,
+    );
   }
   const inPerl = [...perl.hooks.keys()];
   const matchesPushes = isBare && plugins.builtIn.has('CheckLog');
@@ -60,7 +71,9 @@ export async function surveyConfig(given: GitConfig, isBare: boolean, top: strin
     ...sha256Warnings(config, inPerl),
   ];
   return {
-    hooks: GIT_HOOKS.filter((hook) => used.includes(hook) || findExternals(hook, folders).length > 0),
+    hooks: GIT_HOOKS.filter(
+      (hook) => used.includes(hook) || findExternals(hook, folders).length > 0,
+    ),
     inPerl,
     hasPlugins: config.get('githooks.plugin') !== undefined,
     preparesLog: plugins.builtIn.has('PrepareLog'),

@@ -58,7 +58,11 @@ function errorOf(attempt: () => unknown): string[] {
 }
 
 /** Returns the errors of the settings that would fail every push. */
-export function badPushSettings(config: GitConfig, builtIn: ReadonlySet<string>, top: string): string[] {
+export function badPushSettings(
+  config: GitConfig,
+  builtIn: ReadonlySet<string>,
+  top: string,
+): string[] {
   return [
     () => builtIn.has('CheckLog') && logChecker({ config }),
     () => refFilter(config),

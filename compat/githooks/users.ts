@@ -18,7 +18,10 @@ const USUAL_VARIABLES = ['GERRIT_USER_EMAIL', 'BB_USER_NAME', 'GL_USERNAME', 'US
 function userVariable(config: GitConfig): string | undefined {
   const name = config.get(USERENV) || undefined;
   if (name?.startsWith('eval:')) {
-    throw new ConfigError(USERENV, 'Perl code cannot run here; name an environment variable instead');
+    throw new ConfigError(
+      USERENV,
+      'Perl code cannot run here; name an environment variable instead',
+    );
   }
   return name;
 }
@@ -49,7 +52,8 @@ function readGroups(config: GitConfig, cwd: string): Map<string, Set<string>> {
       const definition = text.replace(/#.*/s, '').trim();
       if (definition === '') continue;
       const [, name, members = ''] =
-        GROUP_DEFINITION.exec(definition) ?? refuse(`${quote(definition)} is not 'name = member member'`);
+        GROUP_DEFINITION.exec(definition) ??
+        refuse(`${quote(definition)} is not 'name = member member'`);
       if (groups.has(`@${name}`)) refuse(`the group ${quote(`@${name}`)} is defined again`);
       const expand = (member: string): string[] => {
         if (!member.startsWith('@')) return [member];
@@ -66,7 +70,12 @@ function readGroups(config: GitConfig, cwd: string): Map<string, Set<string>> {
  * Whether the user is the one that `spec` names: exactly, by `^regex`, or as a member of a
  * `@group`.
  */
-export function matchesUser(user: string | undefined, spec: string, config: GitConfig, cwd = ''): boolean {
+export function matchesUser(
+  user: string | undefined,
+  spec: string,
+  config: GitConfig,
+  cwd = '',
+): boolean {
   if (!spec.startsWith('@')) return matchesSpec(ADMIN, spec)(user ?? '') && Boolean(user);
   const members = readGroups(config, cwd).get(spec);
   if (members === undefined) {

@@ -59,7 +59,9 @@ export class GitMessage {
     const { title, body, footer } = readPerl(text, quirks);
     this.#title = title && text.slice(title.start, title.end);
     if (body.length > 0) {
-      this.#body = body.map(({ start, end }) => text.slice(start, end)).join(quirks ? '\n\n' : '\n');
+      this.#body = body
+        .map(({ start, end }) => text.slice(start, end))
+        .join(quirks ? '\n\n' : '\n');
     }
     let key = '';
     for (const item of footer) {
@@ -109,7 +111,9 @@ export class GitMessage {
       return this.#quirks ? `${item.annotation}\n` : completeLine(item.annotation);
     };
     const groups = [...this.#groups].sort(([left], [right]) => compareKeys(left, right));
-    return groups.length === 0 ? undefined : groups.flatMap(([, items]) => items.map(print)).join('');
+    return groups.length === 0
+      ? undefined
+      : groups.flatMap(([, items]) => items.map(print)).join('');
   }
 
   /** Returns the keys in lower case, each once. A comment before any field is filed under `''`. */
@@ -119,7 +123,9 @@ export class GitMessage {
 
   /** Returns the key's values. The key may be in any letter case. */
   get_footer_values(key: FooterKey): string[] {
-    return (this.#groups.get(key.toLowerCase()) ?? []).flatMap((item) => (item.key === undefined ? [] : [item.value]));
+    return (this.#groups.get(key.toLowerCase()) ?? []).flatMap((item) =>
+      item.key === undefined ? [] : [item.value],
+    );
   }
 
   /**
@@ -190,7 +196,10 @@ export class GitMessage {
     const end = contentEnd(text, start, messageEnd(text, start, options), options.comments);
     const written = completeLine(this.as_string()).replace(/\r?\n/g, lineEnding(text));
     const comments = commentLines(text, { start, end }, options.comments);
-    return CommitMessage.parse((start === 0 ? '' : BOM) + written + comments + text.slice(end), options);
+    return CommitMessage.parse(
+      (start === 0 ? '' : BOM) + written + comments + text.slice(end),
+      options,
+    );
   }
 
   #group(key: string): PerlItem[] {

@@ -1,5 +1,13 @@
 // How Git::Message divides a text. With `quirks`, its two defects of reading are kept.
-import { COLON, isUrl, keyEnd, type Line, lines, opensAnnotation, type Range } from '../../src/message/internal.js';
+import {
+  COLON,
+  isUrl,
+  keyEnd,
+  type Line,
+  lines,
+  opensAnnotation,
+  type Range,
+} from '../../src/message/internal.js';
 
 /** A field, or an annotation with the line ends that it had. */
 export type PerlItem =
@@ -66,7 +74,8 @@ export function readPerl(text: string, quirks: boolean): PerlReading {
   // A title is a block with exactly one newline.
   const [first] = blocks;
   const newline = text.indexOf('\n');
-  const isTitle = first !== undefined && newline !== -1 && text.lastIndexOf('\n', first.end - 1) === newline;
+  const isTitle =
+    first !== undefined && newline !== -1 && text.lastIndexOf('\n', first.end - 1) === newline;
   const title = isTitle ? blocks.shift() : undefined;
   const last = blocks.at(-1);
   const footer = last === undefined ? [] : readFooter(text, last, quirks);

@@ -35,7 +35,10 @@ function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable:
   if (code === 'missing-id' && isRepairable) return repairable('changeId', code, message);
   // The usual advice for a missing id is to install a hook, which would not help a commit that is
   // spared.
-  const advice = code === 'missing-id' ? 'Add the id of its change, or squash the commit into that change.' : mend;
+  const advice =
+    code === 'missing-id'
+      ? 'Add the id of its change, or squash the commit into that change.'
+      : mend;
   // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
   return fault('changeId', code, `${message} ${advice}`, line);
 }

@@ -27,7 +27,10 @@ export function checkFunctions(maker: string, given: readonly unknown[]): void {
   checkCalled(maker, given[0]);
   const index = given.findIndex((value) => typeof value !== 'function');
   if (index !== -1) {
-    throw new GitFooterError('bad-rules', `${maker} takes functions, and its argument ${index + 1} is none`);
+    throw new GitFooterError(
+      'bad-rules',
+      `${maker} takes functions, and its argument ${index + 1} is none`,
+    );
   }
 }
 
@@ -41,13 +44,20 @@ function listNames(names: readonly string[], kind: NameKind): string {
 function keysOf(rule: string, given: unknown, names: readonly string[], kind: NameKind): string[] {
   checkCalled(rule, given);
   if (given === undefined) return [];
-  const isObject = typeof given === 'object' && given !== null && !Array.isArray(given) && !isRegExp(given);
+  const isObject =
+    typeof given === 'object' && given !== null && !Array.isArray(given) && !isRegExp(given);
   if (isObject) return Object.keys(given);
-  throw new GitFooterError('bad-rules', `${rule} takes its ${kind}s as an object. ${listNames(names, kind)}`);
+  throw new GitFooterError(
+    'bad-rules',
+    `${rule} takes its ${kind}s as an object. ${listNames(names, kind)}`,
+  );
 }
 
 function refuseName(rule: string, key: string, names: readonly string[], kind: NameKind): never {
-  throw new GitFooterError('bad-rules', `${rule} has no ${kind} ${quote(key)}. ${listNames(names, kind)}`);
+  throw new GitFooterError(
+    'bad-rules',
+    `${rule} has no ${kind} ${quote(key)}. ${listNames(names, kind)}`,
+  );
 }
 
 /**
@@ -69,7 +79,12 @@ export function checkCheckNames(rule: string, checks: unknown, names: readonly s
   if (unknown !== undefined) refuseName(rule, unknown, names, 'check');
 }
 
-export function checkChoice(rule: string, name: string, value: unknown, choices: readonly string[]): void {
+export function checkChoice(
+  rule: string,
+  name: string,
+  value: unknown,
+  choices: readonly string[],
+): void {
   if (value !== undefined && !choices.some((choice) => choice === value)) {
     throw new GitFooterError(
       'bad-rules',

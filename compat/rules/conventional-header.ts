@@ -19,7 +19,9 @@ const NOT_OF_A_TYPE = /[^\p{L}\p{M}\p{N}_-]/u;
 const DESCRIPTION = /^!?: (.+)/s;
 
 function readType(title: string, types: readonly string[]): string {
-  const listed = types.find((type) => title.startsWith(type) && /[(!:]/.test(title.charAt(type.length)));
+  const listed = types.find(
+    (type) => title.startsWith(type) && /[(!:]/.test(title.charAt(type.length)),
+  );
   return listed ?? title.slice(0, Math.max(title.search(NOT_OF_A_TYPE), 0));
 }
 

@@ -24,12 +24,21 @@ export interface ConventionalOptions {
   /** The most characters in the title. The default is `maxLength`. */
   readonly maxTitleLength?: number | undefined;
   /** The checks that only warn, or are off. */
-  readonly checks?: Readonly<Partial<Record<ConventionalCheck, 'warn' | 'off' | undefined>>> | undefined;
+  readonly checks?:
+    | Readonly<Partial<Record<ConventionalCheck, 'warn' | 'off' | undefined>>>
+    | undefined;
 }
 
 /** The checks of {@link conventional}. Each finding has one of these names as its `code`. */
 export type ConventionalCheck =
-  'form' | 'type' | 'scope' | 'first-letter' | 'title-period' | 'title-blanks' | 'title-length' | 'line-length';
+  | 'form'
+  | 'type'
+  | 'scope'
+  | 'first-letter'
+  | 'title-period'
+  | 'title-blanks'
+  | 'title-length'
+  | 'line-length';
 
 /** The options, checked and with their defaults. */
 export type Settings = {
@@ -37,7 +46,15 @@ export type Settings = {
 };
 
 const RULE = 'conventional';
-const OPTIONS = ['types', 'scopes', 'requireScope', 'firstLetter', 'maxLength', 'maxTitleLength', 'checks'];
+const OPTIONS = [
+  'types',
+  'scopes',
+  'requireScope',
+  'firstLetter',
+  'maxLength',
+  'maxTitleLength',
+  'checks',
+];
 const CHECKS: readonly ConventionalCheck[] = [
   'form',
   'type',
@@ -48,7 +65,19 @@ const CHECKS: readonly ConventionalCheck[] = [
   'title-length',
   'line-length',
 ];
-const TYPES = ['build', 'chore', 'ci', 'docs', 'feat', 'fix', 'perf', 'refactor', 'revert', 'style', 'test'];
+const TYPES = [
+  'build',
+  'chore',
+  'ci',
+  'docs',
+  'feat',
+  'fix',
+  'perf',
+  'refactor',
+  'revert',
+  'style',
+  'test',
+];
 
 export function readSettings(options: ConventionalOptions): Settings {
   checkOptions(RULE, options, OPTIONS);

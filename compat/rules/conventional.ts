@@ -29,7 +29,10 @@ function describeForm({ types, scopes, requireScope, firstLetter }: Settings): s
   return `Write the title as "${form}: description", as in "${example}". The types are ${types.join(', ')}.`;
 }
 
-function* scopeFaults({ type, scope }: Header, { scopes, requireScope }: Settings): Generator<TitleFault> {
+function* scopeFaults(
+  { type, scope }: Header,
+  { scopes, requireScope }: Settings,
+): Generator<TitleFault> {
   if (requireScope && scope.trim() === '') {
     const example = `${type}(${scopes[0] ?? 'api'}): …`;
     yield ['scope', `Add a scope, as in ${quote(example)}.`];
@@ -71,7 +74,10 @@ function* titleFaults(title: string, settings: Settings): Generator<TitleFault> 
     yield ['title-period', 'Remove the period at the end of the title.'];
   }
   if (title.length > maxTitleLength) {
-    yield ['title-length', `Shorten the title from ${title.length} characters to ${maxTitleLength}.`];
+    yield [
+      'title-length',
+      `Shorten the title from ${title.length} characters to ${maxTitleLength}.`,
+    ];
   }
 }
 

@@ -44,7 +44,10 @@ function findIssue(branch: string, pattern: RegExp | undefined): string | undefi
 export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
   checkOptions('issueFromBranch', options, ['key', 'pattern', 'required']);
   const { key = 'Issue' } = options;
-  const pattern = options.pattern === undefined ? undefined : toPattern('issueFromBranch', 'pattern', options.pattern);
+  const pattern =
+    options.pattern === undefined
+      ? undefined
+      : toPattern('issueFromBranch', 'pattern', options.pattern);
   const required = toSwitch('issueFromBranch', 'required', options.required);
   checkRuleKey(key);
   const rightName = pattern ? `matches ${options.pattern}` : 'has an id such as APP-7';

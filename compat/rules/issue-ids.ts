@@ -13,7 +13,9 @@ const MONTH_OR_SERIAL = /^-(?:0[1-9]|1[0-2]|\d{4,})(?![A-Za-z\d])/;
 /** The names that mean a standard with any number, as in `RFC-9110`. */
 const STANDARDS = new Set(
   `AES AGPL ANSI ASCII BSD COVID CRC CVE CWE DIN ECMA FIPS GMT GPL HTML HTTP IEC IEEE ISO JEP JSR
-  LATIN LGPL MPEG MPL PEP PKCS PSR RFC RSA SHA SHA2 SHA3 SSL TLS UCS USB UTC UTF WCAG X86`.split(/\s+/),
+  LATIN LGPL MPEG MPL PEP PKCS PSR RFC RSA SHA SHA2 SHA3 SSL TLS UCS USB UTC UTF WCAG X86`.split(
+    /\s+/,
+  ),
 );
 
 /**
@@ -34,7 +36,8 @@ function isStandard(name: string, number: string): boolean {
 export function findIssueId(branch: string): string | undefined {
   for (const match of branch.matchAll(WHOLE_ID)) {
     const [id, project = '', number = ''] = match;
-    const isDated = YEAR.test(number) && MONTH_OR_SERIAL.test(branch.slice(match.index + id.length));
+    const isDated =
+      YEAR.test(number) && MONTH_OR_SERIAL.test(branch.slice(match.index + id.length));
     if (!isDated && !isStandard(project, number)) return id;
   }
   return undefined;

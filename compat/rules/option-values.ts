@@ -23,13 +23,17 @@ function describe(value: unknown): string {
 
 /** Throws the error for an option's value. `expected` says what the option takes. */
 export function refuseValue(rule: string, name: string, expected: string, value: unknown): never {
-  throw new GitFooterError('bad-rules', `${rule}: ${name} must be ${expected}, and not ${describe(value)}`);
+  throw new GitFooterError(
+    'bad-rules',
+    `${rule}: ${name} must be ${expected}, and not ${describe(value)}`,
+  );
 }
 
 /** Reads an option that is on or off. An option that is left out is off. */
 export function toSwitch(rule: string, name: string, value: unknown): boolean {
   if (!value) return false;
-  const saysYes = typeof value === 'string' ? !SAYS_NO.test(value) : value === true || typeof value === 'number';
+  const saysYes =
+    typeof value === 'string' ? !SAYS_NO.test(value) : value === true || typeof value === 'number';
   return saysYes || refuseValue(rule, name, 'true or false', value);
 }
 

@@ -28,15 +28,25 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
   checkKeyAndPattern('requireFooter', key, pattern);
   const regex = pattern ? toPattern('requireFooter', 'the pattern', pattern) : undefined;
   const wanted = pattern ? `a value that matches ${pattern}` : 'a value';
-  const isWrong = ({ value }: Field): boolean => (regex ? value.search(regex) === -1 : value === '');
+  const isWrong = ({ value }: Field): boolean =>
+    regex ? value.search(regex) === -1 : value === '';
   const valueFault = ({ value, line }: FieldEntry): Finding =>
     fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`, line);
   const missingFault = (message: CommitMessage): Finding => {
     const [stranded] = strandedValues(message, key);
     if (stranded) {
-      return fault('requireFooter', 'misplaced', misplacedText(`${key} field`, stranded.line), stranded.line);
+      return fault(
+        'requireFooter',
+        'misplaced',
+        misplacedText(`${key} field`, stranded.line),
+        stranded.line,
+      );
     }
-    return fault('requireFooter', 'missing', `Add a line "${key}: …" to the last paragraph, with ${wanted}.`);
+    return fault(
+      'requireFooter',
+      'missing',
+      `Add a line "${key}: …" to the last paragraph, with ${wanted}.`,
+    );
   };
 
   return (message, context) => {

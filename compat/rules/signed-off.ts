@@ -37,7 +37,9 @@ function findAuthor(values: readonly string[], context: RuleContext): number {
   if (plain !== -1 || !signers.some(Boolean)) return plain;
   const people = [author, ...signers.map((signer) => signer ?? author)];
   const [known, ...others] = servicesOf(context)?.mailmap?.(people) ?? [];
-  return others.findIndex((signer, index) => signers[index] !== undefined && sameAddress(signer, known));
+  return others.findIndex(
+    (signer, index) => signers[index] !== undefined && sameAddress(signer, known),
+  );
 }
 
 /**

@@ -28,6 +28,9 @@ export function tidyFooter(...surplus: unknown[]): Rule {
     if (tidied.title === message.title && tidied.body === message.body) return;
     if (editCounts(context)) return tidied;
     const advice = 'Move every field into the last paragraph, where git reads it.';
-    return demand([repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message))], context);
+    return demand(
+      [repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message))],
+      context,
+    );
   };
 }

@@ -28,7 +28,10 @@ const RULE_AS_TEST =
  * ```
  */
 export function unless(
-  test: (message: CommitMessage, context: RuleContext) => boolean | undefined | Promise<boolean | undefined>,
+  test: (
+    message: CommitMessage,
+    context: RuleContext,
+  ) => boolean | undefined | Promise<boolean | undefined>,
   ...rules: Rule[]
 ): Rule {
   checkFunctions('unless', [test, ...rules]);

@@ -9,7 +9,11 @@ import { isRegExp, refuseValue } from './option-values.js';
 import { editCounts, repairable } from './verdicts.js';
 
 /** Returns the first line that holds a forbidden field, above the footer or inside it. */
-function firstForbiddenLine(message: CommitMessage, key: string, pattern: RegExp | undefined): number | undefined {
+function firstForbiddenLine(
+  message: CommitMessage,
+  key: string,
+  pattern: RegExp | undefined,
+): number | undefined {
   const fields = [...strandedValues(message, key), ...fieldsOf(message, key)];
   return fields.find(({ value }) => !pattern || value.search(pattern) !== -1)?.line;
 }

@@ -18,7 +18,9 @@ const VERSION = new RegExp(
 
 /** Whether the title is only a version number, as a release tool writes it. */
 function isRelease(title: string): boolean {
-  const bare = title.replace(/^chore(?:\([^)]+\))?:/, '').replace(/[[(](?:skip[ -]ci|ci[ -]skip)[\])]/gi, '');
+  const bare = title
+    .replace(/^chore(?:\([^)]+\))?:/, '')
+    .replace(/[[(](?:skip[ -]ci|ci[ -]skip)[\])]/gi, '');
   const version = bare.trim();
   return version.length <= LONGEST_VERSION && VERSION.test(version);
 }

@@ -6,7 +6,9 @@ import { log } from 'git-footer/repo';
 // A breaking change runs on to the next footer, so it takes in the lines that a tool put below it.
 function withoutToolLines(change: string): string {
   const isRowOfDashes = (line: string) => /^-{3,}$/.test(line);
-  const lines = change.split('\n').filter((line) => !isRowOfDashes(line) && cherryPicks(line).length === 0);
+  const lines = change
+    .split('\n')
+    .filter((line) => !isRowOfDashes(line) && cherryPicks(line).length === 0);
   return lines.join('\n').trim();
 }
 

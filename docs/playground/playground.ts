@@ -47,7 +47,9 @@ function explain({ missedBy, reason, mend }: Difference): HTMLElement {
 }
 
 function reader(name: string, rows: readonly Field[]): HTMLElement {
-  const found = rows.slice(0, MOST_LINES).map(({ key, value }) => element('code', '', `${key}: ${value}`));
+  const found = rows
+    .slice(0, MOST_LINES)
+    .map(({ key, value }) => element('code', '', `${key}: ${value}`));
   return element(
     'div',
     '',
@@ -64,7 +66,10 @@ function conventionalRows(message: CommitMessage): Field[] {
     description,
     breaking: breaking ? 'yes' : undefined,
   });
-  return [...header.flatMap(([key, value]) => (value === undefined ? [] : [{ key: `(${key})`, value }])), ...footers];
+  return [
+    ...header.flatMap(([key, value]) => (value === undefined ? [] : [{ key: `(${key})`, value }])),
+    ...footers,
+  ];
 }
 
 function render(): void {
@@ -89,7 +94,9 @@ function render(): void {
 
   const count = new Set(differences.map((difference) => difference.line)).size;
   const verdict =
-    count === 0 ? 'No field is lost to any reader.' : `${count} ${count === 1 ? 'line needs' : 'lines need'} a look.`;
+    count === 0
+      ? 'No field is lost to any reader.'
+      : `${count} ${count === 1 ? 'line needs' : 'lines need'} a look.`;
   byId('verdict').textContent =
     verdict + (lines.length > MOST_LINES ? ` The first ${MOST_LINES} lines are shown.` : '');
   const dialects: Dialect[] = ['git', 'perl', 'gerrit'];
@@ -120,7 +127,8 @@ async function copy(text: string): Promise<void> {
     await navigator.clipboard.writeText(text);
     note.textContent = 'Copied.';
   } catch {
-    note.textContent = 'The browser does not allow copying here. Select the text, or the address, instead.';
+    note.textContent =
+      'The browser does not allow copying here. Select the text, or the address, instead.';
   }
   setTimeout(() => note.replaceChildren(), 3000);
 }

@@ -11,7 +11,9 @@ import { GROUPS, useTheme } from './theme.mjs';
 const [out = '.site'] = process.argv.slice(2);
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sourceOf = (module) =>
-  exports[module.replace('git-footer', '.')].import.types.replace('dist/types/', '').replace('.d.ts', '.ts');
+  exports[module.replace('git-footer', '.')].import.types
+    .replace('dist/types/', '')
+    .replace('.d.ts', '.ts');
 
 // TypeDoc remembers which parts of the sidebar are open. On a first visit, all the tasks are.
 const openTasks = Object.keys(SIDEBAR).map((task) => `tsd-accordion-${task}`);
@@ -35,7 +37,16 @@ try {
     groupOrder: [...GROUPS, '*'],
     sortEntryPoints: false,
     sort: ['source-order'],
-    highlightLanguages: ['typescript', 'javascript', 'json', 'shellscript', 'shellsession', 'perl', 'yaml', 'ini'],
+    highlightLanguages: [
+      'typescript',
+      'javascript',
+      'json',
+      'shellscript',
+      'shellsession',
+      'perl',
+      'yaml',
+      'ini',
+    ],
     intentionallyNotExported: ['WELL_KNOWN_KEYS'],
     headings: { readme: false },
     disableSources: true,

@@ -38,7 +38,9 @@ function groupStaticMethods({ project }) {
 
 function orderMain({ project }) {
   for (const { name, groups } of project.children) {
-    groups[0].children.sort((left, right) => MODULES[name].indexOf(left.name) - MODULES[name].indexOf(right.name));
+    groups[0].children.sort(
+      (left, right) => MODULES[name].indexOf(left.name) - MODULES[name].indexOf(right.name),
+    );
   }
 }
 
@@ -66,7 +68,10 @@ class Theme extends DefaultTheme {
         return { text: 'Playground', path: 'playground/index.html', kind: ReflectionKind.Document };
       }
       if (name === 'README' || name.endsWith('.md')) {
-        const title = name === 'README' ? README_TITLE : /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'))[1];
+        const title =
+          name === 'README'
+            ? README_TITLE
+            : /^title: (.*)/m.exec(readFileSync(`docs/${name}`, 'utf8'))[1];
         if (name === FIRST_PAGE) {
           return { text: title, path: 'index.html', kind: ReflectionKind.Document };
         }

@@ -57,7 +57,10 @@ async function* commitsOf(
  * for (const { id, findings } of refusals) console.log(id, findings);
  * ```
  */
-export async function checkCommits(revisions: string | readonly string[], options: CheckOptions): Promise<CheckResult> {
+export async function checkCommits(
+  revisions: string | readonly string[],
+  options: CheckOptions,
+): Promise<CheckResult> {
   const config = readConfig({ cwd: options.cwd, env: options.env });
   return checkGuarded(revisions, guardRules(options.rules), options, config);
 }
@@ -79,7 +82,10 @@ export async function checkGuarded(
   const git = { cwd: options.cwd, env: options.env };
   const range = resolveRange([revisions].flat(), git);
   if (rules.length === 0) {
-    throw new GitFooterError('nothing-to-check', 'there is nothing to check with: the list of rules is empty');
+    throw new GitFooterError(
+      'nothing-to-check',
+      'there is nothing to check with: the list of rules is empty',
+    );
   }
   const branch = branchOf(range.ref ?? '');
   const mailmap = mailmapReader(git);

@@ -53,7 +53,8 @@ function userCache(): string | undefined {
 export function cacheFolder(start: string): string | undefined {
   if (process.env.JITI_FS_CACHE === 'false') return undefined;
   const project = findUp('node_modules', start);
-  const inProject = project && makeOwnFolder(join(project, 'node_modules'), ['.cache', 'git-footer']);
+  const inProject =
+    project && makeOwnFolder(join(project, 'node_modules'), ['.cache', 'git-footer']);
   const forUser = userCache();
   return inProject ?? (forUser && makeOwnFolder(forUser, ['git-footer']));
 }

@@ -57,7 +57,8 @@ export async function judgeCommits<Judged extends Commit, Context>(
   for await (const commits of batches) {
     for (const commit of commits) {
       const { id, message } = commit;
-      const judge = (): Promise<HookOutcome> => callAll(functions, message, contextOf(commit), false);
+      const judge = (): Promise<HookOutcome> =>
+        callAll(functions, message, contextOf(commit), false);
       const { accepted, reasons, findings } = await aboutCommit(commit, judge);
       checked++;
       if (findings === undefined) continue;
@@ -70,6 +71,9 @@ export async function judgeCommits<Judged extends Commit, Context>(
 }
 
 /** @internal Runs rules on a commit, so that a crash or an exit names it. */
-export function aboutCommit<Result>({ id, message }: Commit, work: () => Promise<Result>): Promise<Result> {
+export function aboutCommit<Result>(
+  { id, message }: Commit,
+  work: () => Promise<Result>,
+): Promise<Result> {
   return withSubject(() => commitName({ id, title: message.title ?? '' }), work);
 }

@@ -37,7 +37,9 @@ function firstLineOf(error: unknown): string {
 /** Parsing a tsconfig.json takes longer than the rules do, and most such files have no paths. */
 function mayHavePaths(path: string): boolean {
   const folder = findUp('tsconfig.json', dirname(path));
-  return folder !== undefined && MAY_HAVE_PATHS.test(readFileSync(join(folder, 'tsconfig.json'), 'utf8'));
+  return (
+    folder !== undefined && MAY_HAVE_PATHS.test(readFileSync(join(folder, 'tsconfig.json'), 'utf8'))
+  );
 }
 
 /** Returns a loader, and the reason if the loader has to do without the paths of tsconfig.json. */
@@ -74,7 +76,11 @@ function isMissingModule(error: unknown): boolean {
  * @param name - What every failure calls the module, such as "the rules module 'x.ts'".
  * @param loaded - The entries of this package that need not be loaded again.
  */
-export async function loadModule(path: string, name: string, loaded: Loaded = {}): Promise<unknown> {
+export async function loadModule(
+  path: string,
+  name: string,
+  loaded: Loaded = {},
+): Promise<unknown> {
   enablePnpImports();
   const projectsCopy = findPackage('git-footer/package.json', path);
   const isTypeScript = /\.[cm]?ts$/.test(path);
@@ -90,7 +96,9 @@ export async function loadModule(path: string, name: string, loaded: Loaded = {}
     } catch (error) {
       if (!isMissingModule(error)) throw error;
       const problem = `${name} cannot be loaded: ${firstLineOf(error)}; npm install may be needed`;
-      const aboutPaths = tsconfigProblem ? `. No paths of tsconfig.json are known: ${tsconfigProblem}` : '';
+      const aboutPaths = tsconfigProblem
+        ? `. No paths of tsconfig.json are known: ${tsconfigProblem}`
+        : '';
       throw new GitFooterError('rule-failed', problem + aboutPaths);
     }
   });

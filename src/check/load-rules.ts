@@ -31,7 +31,10 @@ async function loadOne(path: string, ownEntries: Loaded): Promise<Rule[]> {
     if (typeof rule !== 'function') {
       refuse(`has ${quote(inspect(rule))} as item ${index + 1} of its list, which is no rule`);
     }
-    return guardFunction(Array.isArray(exported) ? `rule ${index + 1} of ${quotePath(path)}` : name, rule as Rule);
+    return guardFunction(
+      Array.isArray(exported) ? `rule ${index + 1} of ${quotePath(path)}` : name,
+      rule as Rule,
+    );
   });
 }
 

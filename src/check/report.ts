@@ -55,7 +55,11 @@ function findingLine(finding: Finding, columns: number): ReportLine {
 }
 
 /** Returns the report on one message, which `subject` names. `columns` is the terminal's width. */
-export function describeFindings(subject: string, findings: readonly Finding[], columns: number): ReportLine[] {
+export function describeFindings(
+  subject: string,
+  findings: readonly Finding[],
+  columns: number,
+): ReportLine[] {
   if (findings.length === 0) return [];
   const verdict = findings.some(isError) ? 'is refused' : 'passes, with warnings';
   return [`${subject} ${verdict}:`, ...findings.map((finding) => findingLine(finding, columns))];
@@ -81,8 +85,12 @@ export function describeCommits(
  * Returns the line that says how to repair the refused commits, if a rule can repair any.
  * `commandOf` returns the command, or `undefined` if the command is not known exactly.
  */
-export function repairHint({ refusals }: CheckResult, commandOf: () => string | undefined): string[] {
-  const isRepairable = (finding: Finding): boolean => isError(finding) && finding.repairable === true;
+export function repairHint(
+  { refusals }: CheckResult,
+  commandOf: () => string | undefined,
+): string[] {
+  const isRepairable = (finding: Finding): boolean =>
+    isError(finding) && finding.repairable === true;
   if (!refusals.some(({ findings }) => findings?.some(isRepairable))) return [];
   const command = commandOf();
   if (command !== undefined) return [`To repair: ${command}`];

@@ -98,11 +98,18 @@ export const GIT_HOOKS: readonly GitHookName[] = [
 
 /** Whether git writes lines to the hook's standard input, and then closes it. */
 export function readsInput(hook: string): boolean {
-  return ['pre-push', 'pre-receive', 'post-receive', 'post-rewrite', 'reference-transaction'].includes(hook);
+  return [
+    'pre-push',
+    'pre-receive',
+    'post-receive',
+    'post-rewrite',
+    'reference-transaction',
+  ].includes(hook);
 }
 
 /** The hooks of a Gerrit server. `draft-published` exists only in old versions. */
-export type GerritHookName = 'commit-received' | 'ref-update' | 'submit' | 'patchset-created' | 'draft-published';
+export type GerritHookName =
+  'commit-received' | 'ref-update' | 'submit' | 'patchset-created' | 'draft-published';
 
 export const GERRIT_HOOKS: readonly GerritHookName[] = [
   'commit-received',

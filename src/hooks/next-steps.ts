@@ -33,8 +33,12 @@ function stepsAfterCommit(hook: string, file: string): string[] {
   // git does not tell a hook its options, and a whole command without them could commit something
   // else.
   const editOptions = [...cleanupOption(file), '-eF'];
-  const options = commandLine([...editOptions, withSlashes(file)]) ?? `${editOptions.join(' ')} and that file`;
-  return [saved, `To edit it, run the same git commit again with ${options} in place of any -m or -F.`];
+  const options =
+    commandLine([...editOptions, withSlashes(file)]) ?? `${editOptions.join(' ')} and that file`;
+  return [
+    saved,
+    `To edit it, run the same git commit again with ${options} in place of any -m or -F.`,
+  ];
 }
 
 /** Returns the lines that follow a refusal. `args` are the arguments that git gave the hook. */

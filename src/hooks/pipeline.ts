@@ -44,7 +44,11 @@ function rulesStep(call: HookCall, source: RuleSource | undefined, additions: Ho
 }
 
 /** Returns the whole work of a hook. */
-export function hookWork(call: HookCall, source: RuleSource | undefined, additions: HookAdditions = {}): HookWork {
+export function hookWork(
+  call: HookCall,
+  source: RuleSource | undefined,
+  additions: HookAdditions = {},
+): HookWork {
   const { before = [], after = [], survivesErrors = false, format, deliver } = additions;
   const steps = [...before, rulesStep(call, source, additions), ...after];
   return { steps, survivesErrors, format, deliver };

@@ -1,5 +1,11 @@
 import type { CommitMessage } from '../message/index.js';
-import type { CommitContext, HookName, HookResult, MessageHookName, PushHookName } from '../rule/rule.js';
+import type {
+  CommitContext,
+  HookName,
+  HookResult,
+  MessageHookName,
+  PushHookName,
+} from '../rule/rule.js';
 
 /** Where git took the first draft of a message from. */
 export type MessageSource = 'message' | 'template' | 'merge' | 'squash' | 'commit';

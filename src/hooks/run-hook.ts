@@ -47,9 +47,13 @@ export async function runHook<Name extends HookName>(
 ): Promise<void> {
   if (!HOOKS.includes(name)) throw new TypeError(`runHook serves ${HOOKS.join(', ')}; not ${name}`);
   const { args = process.argv.slice(2) } = options;
-  const functions = ([run].flat() as HookFunction[]).map((one) => guardFunction(scriptName(), exceptOnNotes(one)));
+  const functions = ([run].flat() as HookFunction[]).map((one) =>
+    guardFunction(scriptName(), exceptOnNotes(one)),
+  );
   const toRun = isMessageHook(name) ? lettingLastExit(functions) : functions;
-  await exitUnless(() => serveHook(name, args, (call) => ({ steps: [() => runFunctions(call, toRun)] })));
+  await exitUnless(() =>
+    serveHook(name, args, (call) => ({ steps: [() => runFunctions(call, toRun)] })),
+  );
 }
 
 /**

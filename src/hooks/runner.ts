@@ -38,7 +38,11 @@ async function runSteps(hook: string, { steps, survivesErrors }: HookWork): Prom
   };
 }
 
-async function printReport({ hook, args, config }: CallSoFar, found: HookReport, format = plainFormat): Promise<void> {
+async function printReport(
+  { hook, args, config }: CallSoFar,
+  found: HookReport,
+  format = plainFormat,
+): Promise<void> {
   const { refuses } = found;
   const lines = [...found.lines, ...found.errors];
   if (lines.length === 0) return;

@@ -15,7 +15,9 @@ const ANN: Person = { name: 'Ann', email: 'ann@example.com', date: '2020-01-01T0
  * The parts of a context that a test cares about. The other parts describe a commit by
  * `Ann <ann@example.com>` on `main`.
  */
-export type TestContext<Name extends HookName> = Partial<Omit<HookContexts[Name], 'hook' | 'config'>> & {
+export type TestContext<Name extends HookName> = Partial<
+  Omit<HookContexts[Name], 'hook' | 'config'>
+> & {
   /** git's settings, as names and values. The default is none. */
   readonly config?: Iterable<ConfigEntry>;
 };
@@ -45,7 +47,11 @@ export function testHook<Name extends HookName>(
   message: CommitMessage | string,
   context?: TestContext<Name>,
 ): Promise<HookOutcome> {
-  const { parents = [], refs, ref = refs?.[0] ?? 'refs/heads/main' } = (context ?? {}) as Partial<PushContext>;
+  const {
+    parents = [],
+    refs,
+    ref = refs?.[0] ?? 'refs/heads/main',
+  } = (context ?? {}) as Partial<PushContext>;
   const defaults = isMessageHook(name)
     ? { file: 'COMMIT_EDITMSG' }
     : { commit: '1'.repeat(40), parents: [], ref, refs: [ref] };
@@ -57,13 +63,17 @@ export function testHook<Name extends HookName>(
     branch: targetBranchOf(ref),
     ...context,
   };
-  const whole = makeContext({ ...defaults, ...context, hook: name }, new GitConfig(context?.config), {
-    branch: () => facts.branch,
-    author: () => facts.author,
-    committer: () => facts.committer,
-    isMerge: () => facts.isMerge,
-    rebasedBranch: () => facts.rebasedBranch,
-  });
+  const whole = makeContext(
+    { ...defaults, ...context, hook: name },
+    new GitConfig(context?.config),
+    {
+      branch: () => facts.branch,
+      author: () => facts.author,
+      committer: () => facts.committer,
+      isMerge: () => facts.isMerge,
+      rebasedBranch: () => facts.rebasedBranch,
+    },
+  );
   const functions = [run].flat() as HookFunction<Name>[];
   // On a push, no function of a list sees another's edit.
   const edits = isMessageHook(name) || functions.length === 1;

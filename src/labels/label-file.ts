@@ -37,7 +37,13 @@ export interface LabelFileProblem {
   /** The line, from 1. */
   readonly line: number;
   /** The kind of problem, for programs. */
-  readonly code: 'stray-line' | 'bad-indent' | 'bad-declaration' | 'bad-name' | 'bad-type' | 'duplicate-name';
+  readonly code:
+    | 'stray-line'
+    | 'bad-indent'
+    | 'bad-declaration'
+    | 'bad-name'
+    | 'bad-type'
+    | 'duplicate-name';
   /** The problem, for people. */
   readonly message: string;
 }
@@ -62,7 +68,10 @@ const DECLARED_WORD = /[^\s,:]*:<[^<>]*>[^\s,]*|[^\s,]+/g;
 const PAYLOAD_TYPE = /^(?:<(\w+)>|~(\w+))$/;
 
 /** Reads the names and the payload type that stand in a declaration's parentheses. */
-function readNames(list: string, complain: Complain): { names: string[]; payload: PayloadDeclaration | undefined } {
+function readNames(
+  list: string,
+  complain: Complain,
+): { names: string[]; payload: PayloadDeclaration | undefined } {
   const names: string[] = [];
   let payload: PayloadDeclaration | undefined;
   for (const [word] of list.matchAll(DECLARED_WORD)) {
@@ -74,7 +83,10 @@ function readNames(list: string, complain: Complain): { names: string[]; payload
     const [, inline, dislocated] = PAYLOAD_TYPE.exec(word.slice(colon + 1)) ?? [];
     const type = inline ?? dislocated;
     if (type === undefined) {
-      complain('bad-type', `write the type of ${quote(word)} as <type> or ~type, in letters, digits and '_'`);
+      complain(
+        'bad-type',
+        `write the type of ${quote(word)} as <type> or ~type, in letters, digits and '_'`,
+      );
     } else if (payload === undefined) {
       payload = Object.freeze({ type, dislocated: dislocated !== undefined });
     } else if (payload.type !== type) {
@@ -87,9 +99,15 @@ function readNames(list: string, complain: Complain): { names: string[]; payload
 /**
  * Returns the two parts of `- (names) description`, or `undefined` if the line is not of that form.
  */
-function splitDeclaration(content: string, complain: Complain): { list: string; description: string } | undefined {
+function splitDeclaration(
+  content: string,
+  complain: Complain,
+): { list: string; description: string } | undefined {
   if (!content.startsWith('-')) {
-    complain('stray-line', "a line is '- (name) description' or starts with '#'; a description cannot wrap");
+    complain(
+      'stray-line',
+      "a line is '- (name) description' or starts with '#'; a description cannot wrap",
+    );
     return undefined;
   }
   const rest = content.slice(1).trimStart();
@@ -126,7 +144,8 @@ export function parseLabelFile(text: string): LabelFile {
   for (const { text: raw, number: line } of lines(text, textStart(text))) {
     const content = raw.trim();
     if (content === '' || raw.startsWith('#')) continue;
-    const complain: Complain = (code, message) => problems.push(Object.freeze({ line, code, message }));
+    const complain: Complain = (code, message) =>
+      problems.push(Object.freeze({ line, code, message }));
     const parts = splitDeclaration(content, complain);
     if (parts === undefined) continue;
     const indent = raw.length - raw.trimStart().length;
@@ -186,7 +205,9 @@ export function findLabel(file: LabelFile | undefined, name: string): LabelDecla
   if (file === undefined) return undefined;
   let index = indexes.get(file);
   if (index === undefined) {
-    index = new Map(file.labels.flatMap((label) => label.aliases.map((alias) => [alias, label] as const)));
+    index = new Map(
+      file.labels.flatMap((label) => label.aliases.map((alias) => [alias, label] as const)),
+    );
     indexes.set(file, index);
   }
   return index.get(name);

@@ -46,7 +46,8 @@ export function titleMentions(line: string): { mentions: Mention[]; end: number 
 }
 
 /** A first word that marks a path or code, as in `/usr`, `/a/b` or `/x.c`. */
-const PATH_OR_CODE = /[/\\*.:;=<>|&$^%`()[\]{}]|^(?:bin|boot|dev|etc|home|lib|mnt|opt|proc|run|sbin|sys|tmp|usr|var)$/;
+const PATH_OR_CODE =
+  /[/\\*.:;=<>|&$^%`()[\]{}]|^(?:bin|boot|dev|etc|home|lib|mnt|opt|proc|run|sbin|sys|tmp|usr|var)$/;
 
 /**
  * Whether a line holds slashtags. A path, a piece of code or a sentence may start with `/` too. A

@@ -83,17 +83,28 @@ const NONE: FoundLabels = Object.freeze({
  * Returns the slashtag line, if there is one. It is the message's last line, or the last line above
  * the footer's fields.
  */
-function slashtagLine(text: string, message: CommitMessage, file: LabelFile | undefined): Range | undefined {
+function slashtagLine(
+  text: string,
+  message: CommitMessage,
+  file: LabelFile | undefined,
+): Range | undefined {
   const first = textStart(text);
   if (text[first] !== '/' && !text.includes('\n/')) return undefined;
   const firstField = scanFooter(text, message.options).spans.find((span) => span.kind === 'field');
-  const ends = firstField ? [text.length, contentEnd(text, first, firstField.start, undefined)] : [text.length];
+  const ends = firstField
+    ? [text.length, contentEnd(text, first, firstField.start, undefined)]
+    : [text.length];
   return ends
     .map((end) => ({ start: Math.max(lineStart(text, end), first), end }))
-    .find(({ start, end }) => isSlashtagLine(trimEnd(text, start, end), (name) => findLabel(file, name) !== undefined));
+    .find(({ start, end }) =>
+      isSlashtagLine(trimEnd(text, start, end), (name) => findLabel(file, name) !== undefined),
+    );
 }
 
-function dislocatedPayload(label: LabelDeclaration, { payloads = {} }: ReadLabelsOptions): string | undefined {
+function dislocatedPayload(
+  label: LabelDeclaration,
+  { payloads = {} }: ReadLabelsOptions,
+): string | undefined {
   const alias = label.aliases.find((name) => Object.hasOwn(payloads, name) && payloads[name]);
   // git ends each note with a newline of its own.
   return alias === undefined ? undefined : payloads[alias]?.replace(/\r?\n$/, '') || undefined;
@@ -140,7 +151,11 @@ export function readLabels(
 
   const found = new Map<string, Label>();
   const problems: LabelProblem[] = [];
-  const add = ({ name: written, payload: given }: Mention, source: LabelSource, line: number): void => {
+  const add = (
+    { name: written, payload: given }: Mention,
+    source: LabelSource,
+    line: number,
+  ): void => {
     const complain = (code: LabelProblem['code'], text: string): number =>
       problems.push({ code, message: text, source, line });
     if (!isLabelName(written)) {
@@ -159,8 +174,12 @@ export function readLabels(
         `the label ${quote(written)} takes no payload, but has ${quote(given)}; declare its type in .gitlabels`,
       );
     }
-    const payload = given ?? (declared?.payload?.dislocated ? dislocatedPayload(declared, options) : undefined);
-    const fits = payload !== undefined && declared?.payload && fitsType(payload, declared.payload.type, options.types);
+    const payload =
+      given ?? (declared?.payload?.dislocated ? dislocatedPayload(declared, options) : undefined);
+    const fits =
+      payload !== undefined &&
+      declared?.payload &&
+      fitsType(payload, declared.payload.type, options.types);
     const identity = fits ? `${name}:${payload}` : name;
     if (found.has(identity)) return;
     const payloadSource = given ? source : 'dislocated';
@@ -183,7 +202,10 @@ export function readLabels(
   if (slashtags !== undefined) {
     const line = lineCounter(text)(slashtags.start);
     const takesPayload = (name: string): boolean => findLabel(file, name)?.payload !== undefined;
-    for (const mention of slashtagMentions(trimEnd(text, slashtags.start, slashtags.end), takesPayload)) {
+    for (const mention of slashtagMentions(
+      trimEnd(text, slashtags.start, slashtags.end),
+      takesPayload,
+    )) {
       add(mention, 'slashtag', line);
     }
   }

@@ -33,7 +33,11 @@ export class LabelError extends GitFooterError<'invalid-label' | 'invalid-payloa
   }
 }
 
-function payloadFault(payload: string, type: string | undefined, types: PayloadTypes | undefined): string | undefined {
+function payloadFault(
+  payload: string,
+  type: string | undefined,
+  types: PayloadTypes | undefined,
+): string | undefined {
   if (type === undefined) return '.gitlabels declares no payload for it';
   if (payload === '') return 'an empty payload reads as none';
   if (/["\r\n\0]/.test(payload)) {
@@ -49,7 +53,11 @@ function splitLabel(text: string): Mention {
 }
 
 /** Returns a label as a word of a title. The same text is a valid line of a note. */
-export function formatLabel(label: LabelInput, file: LabelFile | undefined, types?: PayloadTypes): string {
+export function formatLabel(
+  label: LabelInput,
+  file: LabelFile | undefined,
+  types?: PayloadTypes,
+): string {
   const { name, payload } = typeof label === 'string' ? splitLabel(label) : label;
   if (!isLabelName(name)) {
     throw new LabelError(
@@ -60,7 +68,10 @@ export function formatLabel(label: LabelInput, file: LabelFile | undefined, type
   if (payload === undefined) return name;
   const fault = payloadFault(payload, findLabel(file, name)?.payload?.type, types);
   if (fault) {
-    throw new LabelError('invalid-payload', `the label ${quote(name)} cannot take ${quote(payload)}: ${fault}`);
+    throw new LabelError(
+      'invalid-payload',
+      `the label ${quote(name)} cannot take ${quote(payload)}: ${fault}`,
+    );
   }
   return isLabelName(payload) ? `${name}:${payload}` : `${name}:"${payload}"`;
 }

@@ -17,7 +17,14 @@ import type { FooterItem, MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
 import type { Identity } from './identity.js';
 import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
-import { checkOptions, isStored, messageEnd, type ParseOptions, STORED, storedOptions } from './parse-options.js';
+import {
+  checkOptions,
+  isStored,
+  messageEnd,
+  type ParseOptions,
+  STORED,
+  storedOptions,
+} from './parse-options.js';
 import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
 import { completeLine, textStart } from './read/lines.js';
@@ -272,7 +279,11 @@ export class CommitMessage {
    * message.addFooter('Bug', '7', { before: 'Signed-off-by' }).footer.keys(); // => ['bug', 'signed-off-by']
    * ```
    */
-  addFooter(key: FooterKey, values: string | readonly string[], place?: FooterPlace): CommitMessage {
+  addFooter(
+    key: FooterKey,
+    values: string | readonly string[],
+    place?: FooterPlace,
+  ): CommitMessage {
     return this.#withText(addFields(this.#scanned(), key, values, place));
   }
 
@@ -398,7 +409,9 @@ export class CommitMessage {
     };
     const changes = runRecipe(before, recipe);
     if (changes === undefined) return this;
-    return this.#withText(rewrite(this.#scanned(), { ...changes, allowFields: options?.allowFields }));
+    return this.#withText(
+      rewrite(this.#scanned(), { ...changes, allowFields: options?.allowFields }),
+    );
   }
 
   /**

@@ -64,7 +64,8 @@ export type DraftEntry =
  * One item of the footer that {@link CommitMessage.from} and {@link CommitMessage.withFooter} take:
  * `[key, value]`, `[key, values]`, `{ key, value }`, or an entry of any message's footer.
  */
-export type FooterItem = readonly [FooterKey, string | readonly string[]] | Field | FooterEntry | DraftEntry;
+export type FooterItem =
+  readonly [FooterKey, string | readonly string[]] | Field | FooterEntry | DraftEntry;
 
 /** The mutable form of a message that {@link CommitMessage.edit} hands to a recipe. */
 export interface MessageDraft {

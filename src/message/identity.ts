@@ -37,7 +37,10 @@ function formatPerson(person: Identity | string): string {
   if (typeof person?.name === 'string' && typeof person.email === 'string') {
     return `${person.name} <${person.email}>`;
   }
-  throw wrongType("a person must be 'Name <address>', or have the two strings name and email", person);
+  throw wrongType(
+    "a person must be 'Name <address>', or have the two strings name and email",
+    person,
+  );
 }
 
 /**
@@ -47,7 +50,10 @@ export function valueFor(person: Identity | string, values: readonly string[]): 
   const value = formatPerson(person);
   const address = parseIdentity(value)?.email.toLowerCase();
   if (!address) {
-    throw new MessageError('invalid-value', `${quote(value)} is not a person: write 'Name <address>'`);
+    throw new MessageError(
+      'invalid-value',
+      `${quote(value)} is not a person: write 'Name <address>'`,
+    );
   }
   return values.find((other) => parseIdentity(other)?.email.toLowerCase() === address) ?? value;
 }

@@ -82,8 +82,9 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
   if (isWhole(scan, json)) return json;
   const { text, options } = scan;
   const start = textStart(text);
-  const visible = Array.from(visibleLines(text, { start, end: scan.end }, options.comments), (line) =>
-    text.slice(line.start, line.end),
+  const visible = Array.from(
+    visibleLines(text, { start, end: scan.end }, options.comments),
+    (line) => text.slice(line.start, line.end),
   );
   // A byte-order mark counts only at the very start. Dropping comment lines may bring a U+FEFF of
   // the title to the start. A real byte-order mark in front of it keeps it in the title.

@@ -57,7 +57,9 @@ function checkTrailers(settings: TrailerSettings): TrailerSettings | undefined {
   const { separators = ':', keys = [], comments } = settings;
   const keysAreStrings = Array.isArray(keys) && keys.every((key) => typeof key === 'string');
   if (typeof separators !== 'string' || !keysAreStrings) {
-    throw new TypeError('the trailers option takes its separators as a string, and its keys as a list of strings');
+    throw new TypeError(
+      'the trailers option takes its separators as a string, and its keys as a list of strings',
+    );
   }
   const checked: Writable<TrailerSettings> = {};
   if (separators !== ':') checked.separators = separators;

@@ -12,7 +12,9 @@ export type ConfigEntry = readonly [name: string, value: string | null];
 export function normalName(name: string): string {
   const first = name.indexOf('.') + 1;
   const last = name.lastIndexOf('.') + 1;
-  return name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase();
+  return (
+    name.slice(0, first).toLowerCase() + name.slice(first, last) + name.slice(last).toLowerCase()
+  );
 }
 
 export function normalEntries(entries: Iterable<ConfigEntry>): ConfigEntry[] {
@@ -24,7 +26,9 @@ export function normalEntries(entries: Iterable<ConfigEntry>): ConfigEntry[] {
  * may be `auto`.
  */
 export function commentSetting(entries: readonly ConfigEntry[]): string | undefined {
-  const entry = entries.findLast(([name]) => name === 'core.commentchar' || name === 'core.commentstring');
+  const entry = entries.findLast(
+    ([name]) => name === 'core.commentchar' || name === 'core.commentstring',
+  );
   if (entry === undefined) return undefined;
   const [name, value] = entry;
   if (!value || value.includes('\n')) {
@@ -52,13 +56,16 @@ interface TrailerEntry {
 export function trailerEntries(entries: readonly ConfigEntry[]): TrailerEntry[] {
   return entries.flatMap((entry) => {
     const [, alias, variable] = TRAILER_SETTING.exec(entry[0]) ?? [];
-    const isKnown = variable !== undefined && (alias === undefined || ALIAS_VARIABLES.includes(variable));
+    const isKnown =
+      variable !== undefined && (alias === undefined || ALIAS_VARIABLES.includes(variable));
     return isKnown ? [{ entry, alias, variable }] : [];
   });
 }
 
 /** Returns the names and keys of aliases, each once: git recognises a line that has any of them. */
-export function configuredKeys(aliases: readonly { name: string; key?: string | null | undefined }[]): string[] {
+export function configuredKeys(
+  aliases: readonly { name: string; key?: string | null | undefined }[],
+): string[] {
   return [...new Set(aliases.flatMap(({ name, key }) => (key ? [name, key] : [name])))];
 }
 

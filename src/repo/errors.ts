@@ -42,7 +42,10 @@ export class DistrustedError extends RepoError {
  */
 export class UnnamedBareError extends RepoError {
   constructor(reason: string) {
-    super('git-failed', `git ${reason}; go to that folder, and run this again with GIT_DIR=. in the environment`);
+    super(
+      'git-failed',
+      `git ${reason}; go to that folder, and run this again with GIT_DIR=. in the environment`,
+    );
   }
 }
 

@@ -2,7 +2,15 @@
 
 import type { SpawnSyncOptions, SpawnSyncReturns } from 'node:child_process';
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, readFileSync, realpathSync, renameSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
+} from 'node:fs';
 import { basename, delimiter, isAbsolute, join } from 'node:path';
 import { errorCode } from '../support/errors.js';
 import { pause } from '../terminal/streams.js';
@@ -32,7 +40,11 @@ const INTERPRETER = /^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/;
  * Windows cannot start a script. There, as in git, the program that the `#!` line names is started.
  */
 function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
-  const isScript = process.platform === 'win32' && !/\.exe$/i.test(program) && isAbsolute(program) && canRun(program);
+  const isScript =
+    process.platform === 'win32' &&
+    !/\.exe$/i.test(program) &&
+    isAbsolute(program) &&
+    canRun(program);
   const interpreter = isScript ? INTERPRETER.exec(readFileSync(program, 'latin1'))?.[1] : undefined;
   if (interpreter === undefined) return [program, [...args]];
   return [interpreter, [withSlashes(program), ...args]];

@@ -18,14 +18,19 @@ export interface HookOutcome {
 }
 
 /** A function of a message and of a context of this kind. */
-export type MessageFunction<Context> = (message: CommitMessage, context: Context) => HookResult | Promise<HookResult>;
+export type MessageFunction<Context> = (
+  message: CommitMessage,
+  context: Context,
+) => HookResult | Promise<HookResult>;
 
 export function checkResult(result: unknown): CommitMessage | undefined {
   if (result instanceof CommitMessage || result === undefined || result === null) {
     return result ?? undefined;
   }
   const aboutTests =
-    typeof result === 'boolean' ? '. A test such as isBot is no rule, so call it through unless()' : '';
+    typeof result === 'boolean'
+      ? '. A test such as isBot is no rule, so call it through unless()'
+      : '';
   throw new TypeError(
     `a hook's function returns a CommitMessage or nothing, not a ${typeof result}; to refuse, call reject()${aboutTests}`,
   );

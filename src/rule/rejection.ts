@@ -96,7 +96,11 @@ export function reject(reason: string | Reason | readonly (string | Reason)[]): 
 }
 
 /** @internal Makes a rule's findings known. Throws if one is an error, and otherwise warns. */
-export function raise(findings: readonly Finding[], context: unknown, edited?: CommitMessage): void {
+export function raise(
+  findings: readonly Finding[],
+  context: unknown,
+  edited?: CommitMessage,
+): void {
   const errors = findings.filter(isError);
   if (errors.length > 0) {
     const rejection = new Rejection(errors.map(reasonOf));

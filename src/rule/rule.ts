@@ -73,7 +73,10 @@ export interface RuleContext extends CommitContext {
  * export default rule;
  * ```
  */
-export type Rule = (message: CommitMessage, context: RuleContext) => HookResult | Promise<HookResult>;
+export type Rule = (
+  message: CommitMessage,
+  context: RuleContext,
+) => HookResult | Promise<HookResult>;
 
 /** @internal Which of `git rebase --autosquash`'s commits a title marks, if any. */
 export function fixupKind(title = ''): string | undefined {

@@ -10,7 +10,9 @@ export function brand(type: { readonly prototype: object }, name: string): void 
     value(this: { readonly prototype: object }, value: unknown): boolean {
       if (typeof value !== 'object' || value === null) return false;
       // A user's subclass inherits this test, but has no mark of its own.
-      return this === type ? mark in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+      return this === type
+        ? mark in value
+        : Object.prototype.isPrototypeOf.call(this.prototype, value);
     },
     configurable: true,
   });

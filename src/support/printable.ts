@@ -26,7 +26,9 @@ export function printable(text: string): string {
 
 /** Like `printable`, but each line break becomes `lineBreak`. */
 export function printableLines(text: string, lineBreak = '\n'): string {
-  return escapeUnsafe(text, (character) => (character === '\n' ? lineBreak : escapeCharacter(character)));
+  return escapeUnsafe(text, (character) =>
+    character === '\n' ? lineBreak : escapeCharacter(character),
+  );
 }
 
 /**

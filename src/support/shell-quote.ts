@@ -22,6 +22,9 @@ function unquote(quoted: string): string {
  * write them.
  */
 export function readAssignments(script: string): Record<string, string> {
-  const found = Array.from(script.matchAll(ASSIGNMENT), ([, name, quoted = '']) => [name, unquote(quoted)]);
+  const found = Array.from(script.matchAll(ASSIGNMENT), ([, name, quoted = '']) => [
+    name,
+    unquote(quoted),
+  ]);
   return Object.fromEntries(found);
 }

@@ -8,7 +8,8 @@ function editDistance(from: string, to: string): number {
   // The cell [left][right] holds the distance between the starts of the words that have these
   // lengths.
   const table = Array.from({ length: from.length + 1 }, (_, length) => [length]);
-  const at = (left: number, right: number): number => table[left]?.[right] ?? Number.POSITIVE_INFINITY;
+  const at = (left: number, right: number): number =>
+    table[left]?.[right] ?? Number.POSITIVE_INFINITY;
   for (const [left, cells] of table.entries()) {
     for (let right = 1; right <= to.length; right++) {
       const drop = at(left - 1, right) + 1;

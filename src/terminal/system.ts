@@ -15,7 +15,10 @@ const PLAIN_ON_WINDOWS = /^\w[\w./:-]*$|^--?[a-zA-Z-]*$/;
  * system. On Windows the shell may be cmd.exe, PowerShell or Git Bash. Only double quotes around
  * plain text suit all three.
  */
-export function commandLine(words: readonly string[], platform: string = process.platform): string | undefined {
+export function commandLine(
+  words: readonly string[],
+  platform: string = process.platform,
+): string | undefined {
   if (words.some((word) => printable(word) !== word)) return undefined;
   if (platform !== 'win32') return words.map(shellWord).join(' ');
   if (words.some((word) => SPECIAL_ON_WINDOWS.test(word))) return undefined;

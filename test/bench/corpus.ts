@@ -7,18 +7,25 @@ const words = (minLength: number, maxLength: number) =>
   fc
     .array(
       fc.constantFrom(
-        ...'the cache is read once when a stale entry leaks memory, so re-use it before parsing'.split(' '),
+        ...'the cache is read once when a stale entry leaks memory, so re-use it before parsing'.split(
+          ' ',
+        ),
       ),
       { minLength, maxLength },
     )
     .map((list) => list.join(' '));
-const paragraph = fc.array(words(9, 13), { minLength: 1, maxLength: 6 }).map((lines) => lines.join('\n'));
+const paragraph = fc
+  .array(words(9, 13), { minLength: 1, maxLength: 6 })
+  .map((lines) => lines.join('\n'));
 const field = fc
   .tuple(fc.constantFrom('Signed-off-by', 'Signed-off-by', 'Reviewed-by'), fc.nat(300))
   .map(([key, n]) => `${key}: Person ${n} <p${n}@example.com>`);
 const message = fc
   .tuple(words(4, 8), fc.array(paragraph, { maxLength: 4 }), fc.array(field, { maxLength: 3 }))
-  .map(([title, body, footer]) => `${[title, ...body, footer.join('\n')].filter(Boolean).join('\n\n')}\n`);
+  .map(
+    ([title, body, footer]) =>
+      `${[title, ...body, footer.join('\n')].filter(Boolean).join('\n\n')}\n`,
+  );
 
 /** The newest messages of a repository, or generated ones. */
 export async function readCorpus(repository: string | undefined) {

@@ -22,16 +22,20 @@ const SIGNED = 'Signed-off-by: Ann\n';
 
 /** Each gives a text for the scale 1 or 10. The names tell the size at 10. */
 const SHAPES: Record<string, (scale: number) => string> = {
-  '100,000 footer lines': (scale) => `T\n\n${numbered(scale * 1e4, (n) => `Key-${n}: v${n}\n`).join('')}`,
+  '100,000 footer lines': (scale) =>
+    `T\n\n${numbered(scale * 1e4, (n) => `Key-${n}: v${n}\n`).join('')}`,
   '100,000 folded lines': (scale) => `T\n\nKey: v\n${' more\n'.repeat(scale * 1e4)}`,
   '100,000 paragraphs': (scale) => `T\n\n${'Acked-by: Bo\n\n'.repeat(scale * 1e4)}`,
   '100,000 stranded sign-offs': (scale) =>
     `T\n\n${numbered(scale * 1e4, (n) => `* Work\n\nAcked-by: Bo <b${n}@x>\n\n`).join('')}`,
   'a 10 MB line': (scale) => `T\n\nKey: ${'x'.repeat(scale * 1e6)}\n`,
   'a 10 MB key': (scale) => `T\n\n${'é-'.repeat(scale * 333_333)}: v\n`,
-  '10 MB of blanks in a line': (scale) => `(a${' '.repeat(scale * 5e5)}b) T\n\nKey: a${' '.repeat(scale * 5e5)}b\n`,
-  '1,000,000 blank lines': (scale) => `T\n${' \n\n'.repeat(scale * 25e3)}${SIGNED}${'\n'.repeat(scale * 5e4)}`,
-  '100,000 `[a:` lines that never close': (scale) => `T\n\n${`${SIGNED}[a: x\n`.repeat(scale * 1e4)}`,
+  '10 MB of blanks in a line': (scale) =>
+    `(a${' '.repeat(scale * 5e5)}b) T\n\nKey: a${' '.repeat(scale * 5e5)}b\n`,
+  '1,000,000 blank lines': (scale) =>
+    `T\n${' \n\n'.repeat(scale * 25e3)}${SIGNED}${'\n'.repeat(scale * 5e4)}`,
+  '100,000 `[a:` lines that never close': (scale) =>
+    `T\n\n${`${SIGNED}[a: x\n`.repeat(scale * 1e4)}`,
   'a 10 MB title of many `): ` and a CR': (scale) => `${'fix(a): b '.repeat(scale * 1e5)}\rx\n`,
   'a 10 MB version number': (scale) => `1.2.3-${'0a'.repeat(scale * 5e5)}!\n`,
   '100,000 sign-offs by others': (scale) =>
@@ -86,7 +90,10 @@ const READERS: Record<string, (text: string) => unknown> = {
   'Footer.parse': (text) => Footer.parse(String(CommitMessage.parse(text).footer)).entries,
   'cherry-pick': (text) => cherryPicks(addCherryPick(text, '1a2b')),
   remove: (text) => CommitMessage.parse(text).removeFooter('Acked-by'),
-  git: (text) => [interpretTrailers(text, { trailers: ['Probe: x'], unfold: true }), stripspace(text)],
+  git: (text) => [
+    interpretTrailers(text, { trailers: ['Probe: x'], unfold: true }),
+    stripspace(text),
+  ],
   perl: (text) => new GitMessage(text).as_string(),
   gerrit: (text) => checkChangeId(addChangeId(text, { id: `I${'1'.repeat(40)}` })),
   compare: (text) => compareDialects(text),
@@ -98,7 +105,9 @@ const READERS: Record<string, (text: string) => unknown> = {
     withLabels(text, ['x']),
   ],
   CheckLog: (text) => checkLog(text, { config }),
-  ...Object.fromEntries(Object.entries(RULES).map(([name, rule]) => [`${name}()`, (text) => verdictOf(rule, text)])),
+  ...Object.fromEntries(
+    Object.entries(RULES).map(([name, rule]) => [`${name}()`, (text) => verdictOf(rule, text)]),
+  ),
 };
 
 function heapInUse() {
@@ -131,12 +140,17 @@ function growth(prepare: (scale: number) => () => unknown) {
 }
 
 function otherWorks(scratch: string): Record<string, (scale: number) => () => unknown> {
-  const values = (scale: number, make = (n: number) => `Person ${n}`) => numbered(scale * 2000, make);
+  const values = (scale: number, make = (n: number) => `Person ${n}`) =>
+    numbered(scale * 2000, make);
   const verbose = (encoding: string) => (scale: number) => {
     const path = join(scratch, `verbose-${scale}`);
     const options = { config: new GitConfig([['i18n.commitEncoding', encoding]]), editor: true };
     const diff = `+${'x'.repeat(47)}\xff\n`.repeat(scale * 1e5);
-    writeFileSync(path, `T\n\n# ------------------------ >8 ------------------------\n${diff}`, 'latin1');
+    writeFileSync(
+      path,
+      `T\n\n# ------------------------ >8 ------------------------\n${diff}`,
+      'latin1',
+    );
     return () => {
       const message = readMessageFile(path, options).addFooter('A', '1');
       return [message, writeMessageFile(path, message, options)];
@@ -144,7 +158,9 @@ function otherWorks(scratch: string): Record<string, (scale: number) => () => un
   };
   return {
     '20,000 values at once: model': (scale) => () =>
-      CommitMessage.parse('T').addFooter('Cc', values(scale)).setFooter('Cc', values(scale).reverse()),
+      CommitMessage.parse('T')
+        .addFooter('Cc', values(scale))
+        .setFooter('Cc', values(scale).reverse()),
     '20,000 values at once: git, `addIfDifferent`': (scale) => () =>
       interpretTrailers('T', {
         trailers: values(scale).map((name) => ({
@@ -171,10 +187,14 @@ function otherWorks(scratch: string): Record<string, (scale: number) => () => un
 }
 
 export function benchGrowth(scratch: string) {
-  const format = ({ large, time, memory }) => `${formatTime(large)}, ${time.toFixed(0)}×, ${memory.toFixed(0)}×`;
+  const format = ({ large, time, memory }) =>
+    `${formatTime(large)}, ${time.toFixed(0)}×, ${memory.toFixed(0)}×`;
   const rows = Object.entries(SHAPES).map(([name, shape]) => {
     const texts = { 1: Buffer.from(shape(1)).toString(), 10: Buffer.from(shape(10)).toString() };
-    return [name, ...Object.values(READERS).map((read) => format(growth((scale) => () => read(texts[scale]))))];
+    return [
+      name,
+      ...Object.values(READERS).map((read) => format(growth((scale) => () => read(texts[scale])))),
+    ];
   });
   const legend = 'time at 10×, growth of time, growth of memory';
   printTable(`Growth by reader: ${legend}`, ['Input', ...Object.keys(READERS)], rows);

@@ -32,7 +32,9 @@ if (unknown !== undefined) {
 }
 
 const git = execFileSync('git', ['--version']).toString().trim();
-console.log(`Node ${process.version}, ${git}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+console.log(
+  `Node ${process.version}, ${git}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
+);
 console.log(
   `${corpus.length} ${values.repo ? 'real' : 'generated'} messages, of ${Math.round(corpus.join('').length / corpus.length)} characters on average`,
 );

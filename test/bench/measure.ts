@@ -42,7 +42,12 @@ export function formatTime(milliseconds: number) {
  * Prints each work's time and its ratio to the first work's. `calls` is the number of calls in one
  * run.
  */
-export function compare(title: string, works: (Work & { calls?: number })[], rounds: number, iterations = 1) {
+export function compare(
+  title: string,
+  works: (Work & { calls?: number })[],
+  rounds: number,
+  iterations = 1,
+) {
   const times = timeRounds(works, rounds, iterations).map((list, index) =>
     list.map((time) => time / (works[index].calls ?? 1)),
   );

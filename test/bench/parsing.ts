@@ -13,7 +13,12 @@ export function benchParsing(corpus: string[]) {
   let refused = 0;
 
   // V8 caches work on strings that it has seen, so each run gets newly decoded ones.
-  const work = (name: string, read: (text: string) => number, limit?: number, most = corpus.length) => {
+  const work = (
+    name: string,
+    read: (text: string) => number,
+    limit?: number,
+    most = corpus.length,
+  ) => {
     let texts: string[] = [];
     const sample = encoded.slice(0, most);
     const before = () => {
@@ -65,5 +70,7 @@ export function benchParsing(corpus: string[]) {
     15,
     5,
   );
-  console.log(`\ntrailer-codec threw on ${refusedOnce} of ${corpus.length} messages. Checksum: ${used}.`);
+  console.log(
+    `\ntrailer-codec threw on ${refusedOnce} of ${corpus.length} messages. Checksum: ${used}.`,
+  );
 }

@@ -61,13 +61,19 @@ export function benchStartUp(scratch: string) {
   write('hook.sh', 'git interpret-trailers --in-place --trailer Issue=7 "$1"\n');
   const work = (name: string, program: string, args: string[]) => ({
     name,
-    before: () => write('message', 'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann <ann@example.com>\n\n# A hint\n'),
+    before: () =>
+      write(
+        'message',
+        'fix: the cache\n\nWhy.\n\nSigned-off-by: Ann <ann@example.com>\n\n# A hint\n',
+      ),
     run: () => run(program, [...args, 'message']),
   });
   const node = process.execPath;
   run('git', ['switch', '--quiet', '--create', 'APP-7-cache']);
   run(node, [COMMAND, 'install', '--rules=commit-rules.ts', 'commit-msg']);
-  const least = work('a Node script that only runs `git config` and replaces the file', node, ['least.cjs']);
+  const least = work('a Node script that only runs `git config` and replaces the file', node, [
+    'least.cjs',
+  ]);
   const plugins = work('`git footer hook`, with CheckLog and GerritChangeId', 'git', [
     '-c',
     'githooks.plugin=CheckLog GerritChangeId',
@@ -75,7 +81,11 @@ export function benchStartUp(scratch: string) {
     'hook',
     'commit-msg',
   ]);
-  const installed = work('the installed hook, with three ready rules in TypeScript', '.git/hooks/commit-msg', []);
+  const installed = work(
+    'the installed hook, with three ready rules in TypeScript',
+    '.git/hooks/commit-msg',
+    [],
+  );
   compare(
     'A whole hook',
     [
@@ -149,7 +159,11 @@ function compareChecks(kind: string, corpus: string[], cwd: string) {
   compare(
     `Checking ${count} ${kind}`,
     [
-      work('commitlint, with its conventional config', [...COMMITLINT, '--to=main', `--from=main~${count}`]),
+      work('commitlint, with its conventional config', [
+        ...COMMITLINT,
+        '--to=main',
+        `--from=main~${count}`,
+      ]),
       work(
         '`git-footer check`, with the same three rules',
         [COMMAND, 'check', '--rules=commit-rules.ts', `main~${count}..main`],
@@ -187,10 +201,22 @@ export function benchReword(corpus: string[], scratch: string) {
     'Rewording 6,000 of 30,000 commits, with merges, 1,000 tags and no commit graph',
     [
       ...(hasFilterRepo
-        ? [work('git-filter-repo', 'git', ['filter-repo', '--force', '--quiet', '--refs', range, ...callback])]
+        ? [
+            work('git-filter-repo', 'git', [
+              'filter-repo',
+              '--force',
+              '--quiet',
+              '--refs',
+              range,
+              ...callback,
+            ]),
+          ]
         : []),
       work('`git fast-export \\| git fast-import`', 'sh', ['-c', exportImport]),
-      work('`git-footer add --commits`', 'sh', ['-c', `git-footer add Issue 7 --commits=${range} 2>/dev/null`]),
+      work('`git-footer add --commits`', 'sh', [
+        '-c',
+        `git-footer add Issue 7 --commits=${range} 2>/dev/null`,
+      ]),
     ],
     5,
   );
@@ -216,7 +242,12 @@ export function benchMemory(corpus: string[], scratch: string) {
       const started = performance.now();
       run(process.execPath, ['--require', probe, COMMAND, ...args]);
       const time = formatTime(performance.now() - started);
-      return [`\`${args.join(' ')}\``, commits, time, `${Math.round(Number(readFileSync(peak, 'utf8')) / 1e6)} MB`];
+      return [
+        `\`${args.join(' ')}\``,
+        commits,
+        time,
+        `${Math.round(Number(readFileSync(peak, 'utf8')) / 1e6)} MB`,
+      ];
     });
   };
   const rows = [

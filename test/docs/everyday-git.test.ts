@@ -81,7 +81,11 @@ const CASES: Case[] = [
   ...eachEditor(`GIT_SEQUENCE_EDITOR="sed -i 2s/pick/reword/" git rebase -i main`),
   ...eachEditor(`git rebase APP-7 with-id; ${RESOLVE}; git rebase --continue`, 'conflict'),
   ['git format-patch -1 --stdout topic | git am', 'none'],
-  [`git format-patch -1 --stdout with-id | git am -3; ${RESOLVE}; git am --continue`, 'none', 'conflict'],
+  [
+    `git format-patch -1 --stdout with-id | git am -3; ${RESOLVE}; git am --continue`,
+    'none',
+    'conflict',
+  ],
 ];
 
 const HOOKS = {
@@ -97,7 +101,11 @@ const HOOKS = {
       })
       .cli(['install']),
   'change-id': (repo: Sandbox) =>
-    repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755),
+    repo.write(
+      '.git/hooks/commit-msg',
+      `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`,
+      0o755,
+    ),
 };
 
 describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
@@ -111,7 +119,10 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       const { status, stderr } = repo.run('sh', ['-c', command], {
         env: { GIT_EDITOR: EDITORS[editor] },
       });
-      const trailers = repo.git('log', '-1', '--format=%(trailers:only,unfold)').split('\n').filter(Boolean);
+      const trailers = repo
+        .git('log', '-1', '--format=%(trailers:only,unfold)')
+        .split('\n')
+        .filter(Boolean);
       return {
         accepted: status === 0,
         commits: repo.git('rev-list', '--count', 'HEAD'),
@@ -123,8 +134,12 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
     const plain = run('plain');
     for (const [name, install] of Object.entries(HOOKS)) {
       const { accepted, commits, trailers, stderr, text } = run(name, install);
-      const isOurs = (line) => !plain.trailers.includes(line) && /^(?:Issue: APP-7|Change-Id: I\w{40})$/.test(line);
-      expect({ accepted, commits, trailers: trailers.filter((line) => !isOurs(line)) }, `${name}: ${stderr}`).toEqual({
+      const isOurs = (line) =>
+        !plain.trailers.includes(line) && /^(?:Issue: APP-7|Change-Id: I\w{40})$/.test(line);
+      expect(
+        { accepted, commits, trailers: trailers.filter((line) => !isOurs(line)) },
+        `${name}: ${stderr}`,
+      ).toEqual({
         accepted: plain.accepted,
         commits: plain.commits,
         trailers: plain.trailers,
@@ -136,7 +151,9 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       // The ready rules leave merges and fixups alone.
       const isExempt = name === 'rules' && /merge|fixup|squash/.test(command);
       if (accepted && !isExempt && /git commit|--continue --(no-)?edit|git merge/.test(command)) {
-        expect(trailers.join(), name).toContain(name === 'script' || name === 'rules' ? 'Issue: APP-7' : 'Change-Id');
+        expect(trailers.join(), name).toContain(
+          name === 'script' || name === 'rules' ? 'Issue: APP-7' : 'Change-Id',
+        );
       }
     }
   });

@@ -27,8 +27,20 @@ describe('commit-msg.ts through real git', () => {
   test.each([
     ['an editor', {}, [], 'Fix it.\n# gone\n\nWhy.', 'Fix it\n\nWhy.'],
     ['-v', {}, ['-v'], 'Fix it.', 'Fix it'],
-    ['core.commentChar=;', { 'core.commentChar': ';' }, ['-v'], '#12 fix it.\n; gone', '#12 fix it'],
-    ['core.commentChar=auto', { 'core.commentChar': 'auto' }, ['-e', '-m', '#12 fix it.'], '', '#12 fix it'],
+    [
+      'core.commentChar=;',
+      { 'core.commentChar': ';' },
+      ['-v'],
+      '#12 fix it.\n; gone',
+      '#12 fix it',
+    ],
+    [
+      'core.commentChar=auto',
+      { 'core.commentChar': 'auto' },
+      ['-e', '-m', '#12 fix it.'],
+      '',
+      '#12 fix it',
+    ],
     ['commit.cleanup=scissors', { 'commit.cleanup': 'scissors' }, [], '#12 fix it.', '#12 fix it'],
     ['a title of two lines', {}, [], 'One\ntwo.', 'One\ntwo.'],
   ])('%s', (_, settings, flags, typed, expected) => {
@@ -58,11 +70,20 @@ describe('commit-msg.ts through real git', () => {
   test.each([
     [
       'as applypatch-msg',
-      (repo) => repo.hook('applypatch-msg', example('commit-msg.ts').replace("'commit-msg'", "'applypatch-msg'")),
+      (repo) =>
+        repo.hook(
+          'applypatch-msg',
+          example('commit-msg.ts').replace("'commit-msg'", "'applypatch-msg'"),
+        ),
     ],
     [
       'called by applypatch-msg',
-      (repo) => repo.write('.git/hooks/applypatch-msg', '#!/bin/sh\nexec .git/hooks/commit-msg "$@"\n', 0o755),
+      (repo) =>
+        repo.write(
+          '.git/hooks/applypatch-msg',
+          '#!/bin/sh\nexec .git/hooks/commit-msg "$@"\n',
+          0o755,
+        ),
     ],
   ])('git am, %s', (_, install) => {
     const repo = hooked();

@@ -12,13 +12,18 @@ test('land replaces the review fields with their comments, and touches nothing e
   const top = 'Fix it\n\nUpstream said:\n\nReviewed-by: Up\n\n';
   const review = 'PR-URL: https://example.com/2\r\nReviewed-by: Cy\r\n';
   const landed = 'PR-URL: https://example.com/2\nReviewed-by: Cy\n';
-  expect(land(parse(`${top}reviewed-by: Bo\n[bo: nits]\nBug :7\n`), review).text).toBe(`${top}Bug :7\n${landed}`);
+  expect(land(parse(`${top}reviewed-by: Bo\n[bo: nits]\nBug :7\n`), review).text).toBe(
+    `${top}Bug :7\n${landed}`,
+  );
   expect(land(parse(`${top}Reviewed-by: Bo\n`), review).text).toBe(top + landed);
   expect(() => land(parse('Fix it\n'), 'Reviewed-by: Cy\nThanks!\n')).toThrow(/line 2/);
 });
 
 test.each([
-  ['Fix it\n', 'Fix it\n\nUpstream commit 1a2b.\n\n(cherry picked from commit 1a2b)\n\nSigned-off-by: Bo\n'],
+  [
+    'Fix it\n',
+    'Fix it\n\nUpstream commit 1a2b.\n\n(cherry picked from commit 1a2b)\n\nSigned-off-by: Bo\n',
+  ],
   [
     'Fix it\n\nWhy.\n\nSigned-off-by: Ann\n',
     'Fix it\n\nUpstream commit 1a2b.\n\nWhy.\n\nSigned-off-by: Ann\n(cherry picked from commit 1a2b)\nSigned-off-by: Bo\n',
@@ -44,16 +49,27 @@ test('squash keeps each field and co-author once, and one Change-Id', async () =
 test.each([
   ['', 'Fix it\n\nCo-authored-by: Bo <bo@example.com>\n'],
   ['Why.\r\n', 'Fix it\n\nWhy.\n\nCo-authored-by: Bo <bo@example.com>\n'],
-  ['Bug: 7\r\nCo-authored-by: B <bo@example.com>', 'Fix it\n\nBug: 7\nCo-authored-by: B <bo@example.com>\n'],
+  [
+    'Bug: 7\r\nCo-authored-by: B <bo@example.com>',
+    'Fix it\n\nBug: 7\nCo-authored-by: B <bo@example.com>\n',
+  ],
 ])('the form takes the description %j', async (description, expected) => {
   const { fromForm } = await importRecipe('form');
-  expect(fromForm('Fix it', description, [{ name: 'Bo', email: 'bo@example.com' }]).text).toBe(expected);
+  expect(fromForm('Fix it', description, [{ name: 'Bo', email: 'bo@example.com' }]).text).toBe(
+    expected,
+  );
 });
 
 test("the release notes leave a tool's lines out of a breaking change", () => {
   const repo = withPackages(repository());
   repo.commit('feat!: a\n\nBREAKING CHANGE: v1 is gone\n\n(cherry picked from commit 1a2b3c4)\n');
-  repo.commit('feat!: b\n\nBREAKING CHANGE: v2 is gone\n- use v3\n\n---------\n\nCo-authored-by: Bo\n');
-  const notes = repo.must(`${ROOT}/node_modules/.bin/tsx`, [repo.write('notes.mts', example('release-notes.ts'))]);
-  expect(notes).toContain('## Breaking changes\n\n- v1 is gone\n- v2 is gone\n  - use v3\n\n## Features');
+  repo.commit(
+    'feat!: b\n\nBREAKING CHANGE: v2 is gone\n- use v3\n\n---------\n\nCo-authored-by: Bo\n',
+  );
+  const notes = repo.must(`${ROOT}/node_modules/.bin/tsx`, [
+    repo.write('notes.mts', example('release-notes.ts')),
+  ]);
+  expect(notes).toContain(
+    '## Breaking changes\n\n- v1 is gone\n- v2 is gone\n  - use v3\n\n## Features',
+  );
 });

@@ -45,7 +45,8 @@ describe('Get started', () => {
     repo.git('update-ref', 'refs/remotes/origin/main', commit('Squashed by somebody else'));
   });
 
-  const merged = (head: string) => repo.git('commit-tree', '-mMerge', '-p', 'main', '-p', head, 'HEAD^{tree}');
+  const merged = (head: string) =>
+    repo.git('commit-tree', '-mMerge', '-p', 'main', '-p', head, 'HEAD^{tree}');
   const badTip = () => repo.git('commit-tree', '-mBad', '-p', tip, 'HEAD^{tree}');
 
   function runJob(head: string, steps: string[], variables: Record<string, string>) {
@@ -64,11 +65,15 @@ describe('Get started', () => {
   }
 
   function gitLab(head: string, title: string, isMerged: boolean) {
-    return runJob(isMerged ? merged(head) : head, parse(repo.read('.gitlab-ci.yml')).commits.script, {
-      CI_MERGE_REQUEST_DIFF_BASE_SHA: base,
-      CI_MERGE_REQUEST_SOURCE_BRANCH_SHA: isMerged ? head : '',
-      CI_MERGE_REQUEST_TITLE: title,
-    });
+    return runJob(
+      isMerged ? merged(head) : head,
+      parse(repo.read('.gitlab-ci.yml')).commits.script,
+      {
+        CI_MERGE_REQUEST_DIFF_BASE_SHA: base,
+        CI_MERGE_REQUEST_SOURCE_BRANCH_SHA: isMerged ? head : '',
+        CI_MERGE_REQUEST_TITLE: title,
+      },
+    );
   }
 
   test.each([
@@ -97,7 +102,8 @@ describe('Get started', () => {
   });
 });
 
-const signed = (...names: string[]) => names.map((name) => `Signed-off-by: ${name} <${name}@example.com>`).join('\n');
+const signed = (...names: string[]) =>
+  names.map((name) => `Signed-off-by: ${name} <${name}@example.com>`).join('\n');
 
 test.each([
   [
@@ -117,39 +123,57 @@ test.each([
   expect(repo.tryCommit(['-m', bad]).stderr).toContain(said);
 });
 
-test.each(sectionsOf('recipes.md').filter(([, text]) => text.includes('```console')))('%s', (name, recipe) =>
-  follow(project(name), recipe, env),
+test.each(sectionsOf('recipes.md').filter(([, text]) => text.includes('```console')))(
+  '%s',
+  (name, recipe) => follow(project(name), recipe, env),
 );
 
-test.each(sectionsOf('install.md').filter(([name]) => name.startsWith('With ')))('the hooks run: %s', (name, way) => {
-  const repo = project(name, way.includes('cd web') ? 'web' : '.');
-  if (!way.includes(' init ')) {
-    repo.write('commit-rules.ts', "import { conventional } from 'git-footer/rules'; export default conventional();");
-  }
-  follow(repo, way, env);
-  const [major, minor] = repo.git('version').match(/\d+/g).map(Number);
-  if (way.includes('hook.footer') && major === 2 && minor < 54) {
-    // An older git ignores these settings, so a hook file stands in for what 2.54 does with them.
-    const event = repo.git('config', 'hook.footer.event');
-    repo.write(`.git/hooks/${event}`, `#!/bin/sh\n${repo.git('config', 'hook.footer.command')} "$@"\n`, 0o755);
-  }
-  expect(repo.tryCommit(['-m', 'feta: it'], { env })).toExit(1, {
-    stderr: expect.stringContaining('[conventional]'),
-  });
-  expect(repo.tryCommit(['-m', 'feat: it'], { env })).toExit(0);
-});
+test.each(sectionsOf('install.md').filter(([name]) => name.startsWith('With ')))(
+  'the hooks run: %s',
+  (name, way) => {
+    const repo = project(name, way.includes('cd web') ? 'web' : '.');
+    if (!way.includes(' init ')) {
+      repo.write(
+        'commit-rules.ts',
+        "import { conventional } from 'git-footer/rules'; export default conventional();",
+      );
+    }
+    follow(repo, way, env);
+    const [major, minor] = repo.git('version').match(/\d+/g).map(Number);
+    if (way.includes('hook.footer') && major === 2 && minor < 54) {
+      // An older git ignores these settings, so a hook file stands in for what 2.54 does with them.
+      const event = repo.git('config', 'hook.footer.event');
+      repo.write(
+        `.git/hooks/${event}`,
+        `#!/bin/sh\n${repo.git('config', 'hook.footer.command')} "$@"\n`,
+        0o755,
+      );
+    }
+    expect(repo.tryCommit(['-m', 'feta: it'], { env })).toExit(1, {
+      stderr: expect.stringContaining('[conventional]'),
+    });
+    expect(repo.tryCommit(['-m', 'feat: it'], { env })).toExit(0);
+  },
+);
 
 test("a server runs the rules of a folder, for git's hooks and for Gerrit's", () => {
   const rules = project('server rules');
   rules.must('node_modules/.bin/git-footer', ['init', 'conventional']);
-  const inFolder = (text: string) => /^```sh\n(.*?)^```/ms.exec(text)[1].replaceAll('/srv/rules', rules.dir);
+  const inFolder = (text: string) =>
+    /^```sh\n(.*?)^```/ms.exec(text)[1].replaceAll('/srv/rules', rules.dir);
   const server = top.at('server.git');
   server.git('init', '-q', '--bare');
   server.must('sh', ['-c', inFolder(page('install.md').split('## On a server')[1])]);
   const id = rules.commit('feta: it\n');
-  expect(rules.run('git', ['push', '--no-verify', server.dir, 'main']).stderr).toContain('[conventional]');
-  const hook = rules.write('site/commit-received', inFolder(page('gerrit.md').split('on the server\n')[1]), 0o755);
-  expect(rules.run(hook, ['--refname', 'main', '--oldrev', '0'.repeat(40), '--newrev', id]).stderr).toContain(
+  expect(rules.run('git', ['push', '--no-verify', server.dir, 'main']).stderr).toContain(
     '[conventional]',
   );
+  const hook = rules.write(
+    'site/commit-received',
+    inFolder(page('gerrit.md').split('on the server\n')[1]),
+    0o755,
+  );
+  expect(
+    rules.run(hook, ['--refname', 'main', '--oldrev', '0'.repeat(40), '--newrev', id]).stderr,
+  ).toContain('[conventional]');
 });

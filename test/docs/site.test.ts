@@ -36,7 +36,10 @@ describe.runIf(executablePath)('in Chromium', () => {
     const page = await context.newPage();
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('request', (request) => /^(?:file|data|blob):/.test(request.url()) || problems.push(request.url()));
+    page.on(
+      'request',
+      (request) => /^(?:file|data|blob):/.test(request.url()) || problems.push(request.url()),
+    );
     onTestFinished(async () => {
       await context.close();
       expect(problems).toEqual([]);
@@ -54,23 +57,30 @@ describe.runIf(executablePath)('in Chromium', () => {
       'GerritReviewed-by: Bo',
       expect.stringMatching(/^Conventional Commits.*feat.*BREAKING CHANGE: goneReviewed-by: Bo$/),
     ]);
-    expect(await page.textContent('#lines li:nth-child(4) .difference')).toContain('Put an empty line above line 4.');
+    expect(await page.textContent('#lines li:nth-child(4) .difference')).toContain(
+      'Put an empty line above line 4.',
+    );
     await page.click('#copy-fixed');
     const fixed = await page.evaluate(() => navigator.clipboard.readText());
     expect(fixed).toBe('feat: x\n\nBREAKING CHANGE: gone\n\nReviewed-by: Bo\n');
 
     await page.fill('#message', `${fixed}\n# c`);
-    const parts = await page.locator('#lines li').evaluateAll((rows) => rows.map((row) => row.className));
+    const parts = await page
+      .locator('#lines li')
+      .evaluateAll((rows) => rows.map((row) => row.className));
     expect(parts).toEqual(['title', '', 'body', '', 'footer', '', 'tail']);
     expect(await page.isVisible('#fix')).toBe(false);
   });
 
   test('a link carries a message, which is never markup', async () => {
-    const text = '<img src=x onerror="throw 1"> 100% & é+\n\nCc: <b>Bo</b> <b@x>\n\nBug: <script>1</script>\n';
+    const text =
+      '<img src=x onerror="throw 1"> 100% & é+\n\nCc: <b>Bo</b> <b@x>\n\nBug: <script>1</script>\n';
     const page = await open(PLAYGROUND);
     await page.fill('#message', text);
     await page.click('#copy-link');
-    const linked = await open(PLAYGROUND + new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+    const linked = await open(
+      PLAYGROUND + new URL(await page.evaluate(() => navigator.clipboard.readText())).hash,
+    );
     expect(await linked.inputValue('#message')).toEqual(text);
     expect(await linked.locator('main img, main script, code b').count()).toBe(0);
   });
@@ -83,7 +93,9 @@ describe.runIf(executablePath)('in Chromium', () => {
 
   test('the playground follows the dark theme', async () => {
     const background = async (colorScheme: 'light' | 'dark') =>
-      (await open(PLAYGROUND, { colorScheme })).evaluate(() => getComputedStyle(document.body).backgroundColor);
+      (await open(PLAYGROUND, { colorScheme })).evaluate(
+        () => getComputedStyle(document.body).backgroundColor,
+      );
     expect(await background('light')).toBe('rgb(255, 255, 255)');
     expect(await background('dark')).toBe('rgb(30, 32, 36)');
   });
@@ -97,7 +109,12 @@ describe.runIf(executablePath)('in Chromium', () => {
   test('no page or table overflows on a phone', async () => {
     const page = await open('index.html', PHONE);
     const guides = readdirSync(join(site, 'documents')).map((name) => `documents/${name}`);
-    for (const path of ['index.html', PLAYGROUND, 'classes/git-footer.CommitMessage.html', ...guides]) {
+    for (const path of [
+      'index.html',
+      PLAYGROUND,
+      'classes/git-footer.CommitMessage.html',
+      ...guides,
+    ]) {
       await page.goto(`${pathToFileURL(site)}/${path}`);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
       const overflows = await page
@@ -117,13 +134,18 @@ describe.runIf(executablePath)('in Chromium', () => {
     await page.click('#tsd-search-trigger');
     await page.locator('#tsd-search-input').pressSequentially(words);
     const firstResults = async () =>
-      (await page.locator('#tsd-search-results li').allTextContents()).slice(0, 4).map((text) => text.trim());
+      (await page.locator('#tsd-search-results li').allTextContents())
+        .slice(0, 4)
+        .map((text) => text.trim());
     await expect.poll(firstResults, { timeout: 20_000 }).toContain(title);
   });
 
   test('at 1280 pixels no code scrolls sideways, and "On This Page" has whole headings', async () => {
     const page = await open('index.html', { viewport: { width: 1280, height: 800 } });
-    for (const path of ['index.html', ...readdirSync(join(site, 'documents')).map((name) => `documents/${name}`)]) {
+    for (const path of [
+      'index.html',
+      ...readdirSync(join(site, 'documents')).map((name) => `documents/${name}`),
+    ]) {
       await page.goto(`${pathToFileURL(site)}/${path}`);
       const scrolling = await page
         .locator('pre')
@@ -131,7 +153,9 @@ describe.runIf(executablePath)('in Chromium', () => {
       const texts = async (selector: string) =>
         (await page.locator(selector).allTextContents()).map((text) => text.trim());
       expect(scrolling, path).toBe(0);
-      expect(await texts('.tsd-page-navigation a')).toEqual(expect.arrayContaining(await texts('.col-content h2')));
+      expect(await texts('.tsd-page-navigation a')).toEqual(
+        expect.arrayContaining(await texts('.col-content h2')),
+      );
     }
   });
 
@@ -139,10 +163,14 @@ describe.runIf(executablePath)('in Chromium', () => {
     const page = await open('index.html');
     const links = page.locator('#tsd-nav-container a');
     await expect.poll(() => links.first().isVisible()).toBe(true);
-    expect(await page.textContent('.col-content')).toMatch(/is a TypeScript library.*ensureFooter.*init/s);
+    expect(await page.textContent('.col-content')).toMatch(
+      /is a TypeScript library.*ensureFooter.*init/s,
+    );
     expect(await links.first().textContent()).toBe('Introduction');
     await links.getByText('Write a hook script').click();
-    expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(/\.html$/);
+    expect(await page.getAttribute('.col-content a:text-is("commit-msg.ts")', 'href')).toMatch(
+      /\.html$/,
+    );
     await page.locator('.col-content a', { hasText: 'runHook' }).first().click();
     expect(await page.textContent('h1')).toContain('Function runHook');
   });

@@ -6,17 +6,32 @@ import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import * as rules from '../../compat/rules/index.js';
 import { testHook } from '../../src/hooks/index.js';
-import { COMMAND, example, ROOT, repository, Sandbox, temporaryFolder, withPackages } from '../support/sandbox.js';
+import {
+  COMMAND,
+  example,
+  ROOT,
+  repository,
+  Sandbox,
+  temporaryFolder,
+  withPackages,
+} from '../support/sandbox.js';
 import { follow } from '../support/session.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const filesIn = (folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name));
-const pages = ['README.md', ...['docs', 'src', 'compat'].flatMap(filesIn)].filter((path) => /\.(md|ts)$/.test(path));
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) =>
+    join(folder, name),
+  );
+const pages = ['README.md', ...['docs', 'src', 'compat'].flatMap(filesIn)].filter((path) =>
+  /\.(md|ts)$/.test(path),
+);
 
 function blocksOf(path, language) {
   const text = path.endsWith('.ts') ? read(path).replace(/^ *\* ?/gm, '') : read(path);
-  return Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')), ([, code]) => code);
+  return Array.from(
+    text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')),
+    ([, code]) => code,
+  );
 }
 
 const snippets = pages.flatMap((path) =>
@@ -70,7 +85,10 @@ test('all examples type-check', () => {
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
-  project.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }));
+  project.write(
+    'tsconfig.json',
+    JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }),
+  );
   expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
 });
 
@@ -91,16 +109,17 @@ test.each(snippets.filter(({ code }) => code.includes('// =>')))(
 );
 
 // A page's terminal sessions run one after the other, in one new repository.
-test.each(pages.filter((path) => blocksOf(path, 'console').length > 0 && !/(?:recipes|start)\.md$/.test(path)))(
-  'the sessions of %s print what they show',
-  (path) => {
-    const repo = withPackages(repository());
-    symlinkSync(COMMAND, repo.at('../bin').path('git-footer'));
-    symlinkSync(join(ROOT, 'docs'), repo.path('docs'));
-    const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
-    follow(repo, read(path), env, false);
-  },
-);
+test.each(
+  pages.filter(
+    (path) => blocksOf(path, 'console').length > 0 && !/(?:recipes|start)\.md$/.test(path),
+  ),
+)('the sessions of %s print what they show', (path) => {
+  const repo = withPackages(repository());
+  symlinkSync(COMMAND, repo.at('../bin').path('git-footer'));
+  symlinkSync(join(ROOT, 'docs'), repo.path('docs'));
+  const env = { PATH: `${repo.path('../bin')}:${process.env.PATH}` };
+  follow(repo, read(path), env, false);
+});
 
 test('the scripts that the pages quote are the ones that are tested', () => {
   for (const name of ['issue-key.pl', 'issue-key.ts']) {
@@ -126,14 +145,25 @@ test("the porting page's plugin works", () => {
   expect(repo.tryCommit(['-m', 'T\n\nTeam: A'])).toExit(0);
 });
 
-const RULE_NAMES = Object.keys(rules).filter((name) => !['asWarning', 'unless', 'isBot'].includes(name));
+const RULE_NAMES = Object.keys(rules).filter(
+  (name) => !['asWarning', 'unless', 'isBot'].includes(name),
+);
 
-test.each(RULE_NAMES)("%s's code passes and fails the messages that its section shows", async (name) => {
-  const section = read('docs/rules.md').split(`### ${name}\n`)[1].split('\n##')[0];
-  const [, code] = /```ts\n(.*?)```/s.exec(section);
-  const { default: rule } = await import(pathToFileURL(project.write(`${name}-rule.mjs`, code)).href);
-  const judge = (label: string) =>
-    testHook('pre-push', rule, new RegExp(`${label}:\\s\`(.*?)\``).exec(section)[1].replaceAll('\\n', '\n'));
-  expect((await judge('Passes')).reasons).toEqual([]);
-  expect(section).toContain(`\`${(await judge('Fails')).findings[0].code}\``);
-});
+test.each(RULE_NAMES)(
+  "%s's code passes and fails the messages that its section shows",
+  async (name) => {
+    const section = read('docs/rules.md').split(`### ${name}\n`)[1].split('\n##')[0];
+    const [, code] = /```ts\n(.*?)```/s.exec(section);
+    const { default: rule } = await import(
+      pathToFileURL(project.write(`${name}-rule.mjs`, code)).href
+    );
+    const judge = (label: string) =>
+      testHook(
+        'pre-push',
+        rule,
+        new RegExp(`${label}:\\s\`(.*?)\``).exec(section)[1].replaceAll('\\n', '\n'),
+      );
+    expect((await judge('Passes')).reasons).toEqual([]);
+    expect(section).toContain(`\`${(await judge('Fails')).findings[0].code}\``);
+  },
+);

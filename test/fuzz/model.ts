@@ -5,7 +5,8 @@ import { CommitMessage, Footer, MessageError } from '../../src/message/index.js'
 import { anyText, edit, messageText, parseOptions } from '../support/arbitraries.js';
 
 const squeeze = (text) => text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
-const fields = (message) => message.footer.fields().map(({ key, value }) => `${key}:${squeeze(value)}`);
+const fields = (message) =>
+  message.footer.fields().map(({ key, value }) => `${key}:${squeeze(value)}`);
 const reading = (message) => [message.toJSON(), message.footer.entries];
 const linesOf = (message) =>
   message
@@ -36,9 +37,15 @@ function checkEdit(before, after, [method, first, second]) {
     return;
   }
   if (method === 'withTitle') {
-    same([squeeze(after.title), after.body, fields(after)], [squeeze(first), before.body, fields(before)]);
+    same(
+      [squeeze(after.title), after.body, fields(after)],
+      [squeeze(first), before.body, fields(before)],
+    );
   } else if (method === 'withBody') {
-    same([after.title, squeeze(after.body ?? ''), fields(after)], [before.title, squeeze(first ?? ''), fields(before)]);
+    same(
+      [after.title, squeeze(after.body ?? ''), fields(after)],
+      [before.title, squeeze(first ?? ''), fields(before)],
+    );
   } else if (method === 'addFooter' || method === 'ensureFooter') {
     const added = after === before ? [] : [`${first}:${squeeze(second)}`];
     same(
@@ -68,7 +75,10 @@ export const model = {
   'comment lines are invisible': fc.property(messageText, (text) => {
     fc.pre(!text.includes('>8'));
     const visible = text.replace(/(?<=^\ufeff?|\n)#[^\n]*\n?/g, '');
-    same(CommitMessage.parse(text, { comments: '#' }).toJSON(), CommitMessage.parse(visible).toJSON());
+    same(
+      CommitMessage.parse(text, { comments: '#' }).toJSON(),
+      CommitMessage.parse(visible).toJSON(),
+    );
   }),
 
   "edits are local, and a caller's text stays text": fc.property(
@@ -92,31 +102,53 @@ export const model = {
     },
   ),
 
-  'lines has the lines of each part, under their numbers': fc.property(anyText, parseOptions, (text, options) => {
-    const message = CommitMessage.parse(text, options);
-    const all = text.replace(/^\ufeff/, '').split(/\r?\n/);
-    for (const { line, text: content } of message.lines) strictEqual(content, all[line - 1]);
-    for (const part of ['title', 'body', 'tail']) {
-      const own = message.lines.filter((line) => line.part === part);
-      strictEqual(squeeze(own.map((line) => line.text).join('\n')), squeeze(message[part] ?? ''));
-    }
-    strictEqual(message.lines.find(({ part }) => part === 'footer')?.line, message.footer.entries[0]?.line);
-  }),
+  'lines has the lines of each part, under their numbers': fc.property(
+    anyText,
+    parseOptions,
+    (text, options) => {
+      const message = CommitMessage.parse(text, options);
+      const all = text.replace(/^\ufeff/, '').split(/\r?\n/);
+      for (const { line, text: content } of message.lines) strictEqual(content, all[line - 1]);
+      for (const part of ['title', 'body', 'tail']) {
+        const own = message.lines.filter((line) => line.part === part);
+        strictEqual(squeeze(own.map((line) => line.text).join('\n')), squeeze(message[part] ?? ''));
+      }
+      strictEqual(
+        message.lines.find(({ part }) => part === 'footer')?.line,
+        message.footer.entries[0]?.line,
+      );
+    },
+  ),
 
-  'a new paragraph changes no other line': fc.property(messageText, parseOptions, (text, options) => {
-    const message = CommitMessage.parse(`Title\n\n${text}`, options);
-    fc.pre(message.body !== undefined);
-    strictEqual(message.withBody(`Probe.\n\n${message.body}`).text.replace('Probe.\n\n', ''), message.text);
-  }),
+  'a new paragraph changes no other line': fc.property(
+    messageText,
+    parseOptions,
+    (text, options) => {
+      const message = CommitMessage.parse(`Title\n\n${text}`, options);
+      fc.pre(message.body !== undefined);
+      strictEqual(
+        message.withBody(`Probe.\n\n${message.body}`).text.replace('Probe.\n\n', ''),
+        message.text,
+      );
+    },
+  ),
 
-  'a footer goes back into its message, into another one, and through its text': fc.property(messageText, (text) => {
-    const message = CommitMessage.parse(text);
-    const unplaced = (footer) => footer.entries.map(({ line, ...entry }) => entry);
-    strictEqual(message.withFooter(message.footer.entries), message);
-    same(unplaced(Footer.parse(String(message.footer).replace(/^\ufeff/, '\ufeff\ufeff'))), unplaced(message.footer));
-    const other = CommitMessage.parse('Other\n\nBody.\n\nOld: 1\n').withFooter(message.footer.entries);
-    same(unplaced(other.footer), unplaced(message.footer));
-  }),
+  'a footer goes back into its message, into another one, and through its text': fc.property(
+    messageText,
+    (text) => {
+      const message = CommitMessage.parse(text);
+      const unplaced = (footer) => footer.entries.map(({ line, ...entry }) => entry);
+      strictEqual(message.withFooter(message.footer.entries), message);
+      same(
+        unplaced(Footer.parse(String(message.footer).replace(/^\ufeff/, '\ufeff\ufeff'))),
+        unplaced(message.footer),
+      );
+      const other = CommitMessage.parse('Other\n\nBody.\n\nOld: 1\n').withFooter(
+        message.footer.entries,
+      );
+      same(unplaced(other.footer), unplaced(message.footer));
+    },
+  ),
 
   'a plain field can be added to any message, in its own line ending': fc.property(
     messageText,

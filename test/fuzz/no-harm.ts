@@ -79,10 +79,13 @@ export const noHarm = {
       const { byGit, message } = readers(text, entries, gitVersion);
       // A field without a value may stand above a URL line. It is then a heading, and goes where
       // the URL goes.
-      const isHeading = ({ key, value }) => value === '' && new RegExp(`^${key}:\\n\\w+://`, 'm').test(text);
+      const isHeading = ({ key, value }) =>
+        value === '' && new RegExp(`^${key}:\\n\\w+://`, 'm').test(text);
       const check = (edited, about = '', { model = true, git = true } = {}) => {
         const others = (fields) =>
-          fields.filter((field) => field.key.toLowerCase() !== about && !isHeading(field)).map(show);
+          fields
+            .filter((field) => field.key.toLowerCase() !== about && !isHeading(field))
+            .map(show);
         if (about !== 'change-id') keeps('Gerrit', changeIds(text), changeIds(String(edited)));
         if (model) {
           keeps('the model', others(message.footer.fields()), edited.footer.fields().map(show));
@@ -91,7 +94,11 @@ export const noHarm = {
       };
       check(message.addFooter('Probe', 'x'));
       check(message.ensureFooter('Signed-off-by', 'Bo', { before: 'Issue' }));
-      check(message.edit((draft) => void draft.footer.unshift({ kind: 'field', key: 'Probe', value: 'x' })));
+      check(
+        message.edit(
+          (draft) => void draft.footer.unshift({ kind: 'field', key: 'Probe', value: 'x' }),
+        ),
+      );
       check(message.withFooter([...message.footer.entries, ['Probe', 'x']]));
       check(message.sortFooter());
       check(message.withTitle(`[7] ${message.title}`));
@@ -101,8 +108,12 @@ export const noHarm = {
       // The two exceptions: prose between or below the fields, and what git reads only beside a
       // sign-off.
       const all = message.footer.entries;
-      const model = all.slice(all.findIndex(({ kind }) => kind === 'field')).every(({ kind }) => kind !== 'text');
-      const git = all.every((entry) => entry.kind !== 'comment' && /^[A-Za-z0-9-]*$/.test(entry.key ?? ''));
+      const model = all
+        .slice(all.findIndex(({ kind }) => kind === 'field'))
+        .every(({ kind }) => kind !== 'text');
+      const git = all.every(
+        (entry) => entry.kind !== 'comment' && /^[A-Za-z0-9-]*$/.test(entry.key ?? ''),
+      );
       for (const key of message.footer.keys()) {
         check(
           message.setFooter(
@@ -117,13 +128,18 @@ export const noHarm = {
     },
   ),
 
-  'what comes out goes back in': fc.property(anyText, parseOptions, settings, (text, options, entries) => {
-    const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(entries) });
-    same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));
-    if (message.title !== undefined) strictEqual(message.withTitle(message.title), message);
-    strictEqual(message.withBody(message.body), message);
-    for (const { key, value } of message.footer) {
-      strictEqual(message.ensureFooter(key, value), message);
-    }
-  }),
+  'what comes out goes back in': fc.property(
+    anyText,
+    parseOptions,
+    settings,
+    (text, options, entries) => {
+      const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(entries) });
+      same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));
+      if (message.title !== undefined) strictEqual(message.withTitle(message.title), message);
+      strictEqual(message.withBody(message.body), message);
+      for (const { key, value } of message.footer) {
+        strictEqual(message.ensureFooter(key, value), message);
+      }
+    },
+  ),
 };

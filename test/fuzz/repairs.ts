@@ -2,7 +2,11 @@
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { compareDialects, fixFooter } from '../../compat/compare/index.js';
-import { readConventional, withBreakingChange, withHeader } from '../../compat/conventional/index.js';
+import {
+  readConventional,
+  withBreakingChange,
+  withHeader,
+} from '../../compat/conventional/index.js';
 import { changeIds } from '../../compat/gerrit/index.js';
 import { parseTrailers, stripspace } from '../../compat/git/index.js';
 import { CommitMessage, MessageError } from '../../src/message/index.js';

@@ -5,11 +5,21 @@ import fc from 'fast-check';
 import { parseArguments, UsageError } from '../../compat/cli/arguments.js';
 import { compareDialects } from '../../compat/compare/index.js';
 import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../compat/gerrit/index.js';
-import { interpretTrailers, parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
+import {
+  interpretTrailers,
+  parseTrailers,
+  stripspace,
+  trailerConfig,
+} from '../../compat/git/index.js';
 import { perlRegex } from '../../compat/githooks/index.js';
 import { GitMessage } from '../../compat/perl/index.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
-import { CommitMessage, ConfigError, GitFooterError, parseIdentity } from '../../src/message/index.js';
+import {
+  CommitMessage,
+  ConfigError,
+  GitFooterError,
+  parseIdentity,
+} from '../../src/message/index.js';
 import { decode, encode } from '../../src/repo/encoding/codecs.js';
 import { namedEncoding } from '../../src/repo/encoding/legacy-encodings.js';
 import { RepoError } from '../../src/repo/errors.js';
@@ -18,7 +28,9 @@ import { anyText, parseOptions, value } from '../support/arbitraries.js';
 
 const ID = `I${'ab'.repeat(20)}`;
 const LABELS = parseLabelFile('- (why:<text> because)\n  - (fixes:<issue_id>)\n- (doc)\n');
-const message = fc.tuple(anyText, parseOptions).map(([text, options]) => CommitMessage.parse(text, options));
+const message = fc
+  .tuple(anyText, parseOptions)
+  .map(([text, options]) => CommitMessage.parse(text, options));
 const pairs = (fields) => fields.map(({ key, value }) => ({ key, value }));
 const pieces = (...parts) => fc.string({ unit: fc.constantFrom(...parts), maxLength: 16 });
 
@@ -60,7 +72,11 @@ export const views = {
       const config = unless(ConfigError, () => trailerConfig(settings));
       parseTrailers(text, { config });
       compareDialects(text, { config });
-      ok(interpretTrailers(text, { config, trailers, runCommand: (_, given) => given }).endsWith('\n'));
+      ok(
+        interpretTrailers(text, { config, trailers, runCommand: (_, given) => given }).endsWith(
+          '\n',
+        ),
+      );
       strictEqual(stripspace(stripspace(text)), stripspace(text));
     },
   ),
@@ -95,24 +111,26 @@ export const views = {
     },
   ),
 
-  'a comparison gives the true readings, and explains each field that one of them lacks': fc.property(
-    anyText,
-    (text) => {
+  'a comparison gives the true readings, and explains each field that one of them lacks':
+    fc.property(anyText, (text) => {
       const { readings, differences } = compareDialects(text);
       same(pairs(readings.model), CommitMessage.parse(text).footer.fields());
       same(pairs(readings.git), parseTrailers(text));
       same(pairs(readings.gerrit), gerritFooters(text));
-      for (const { line } of [...readings.model, ...readings.git].filter(({ key }) => key !== 'Conflicts')) {
+      for (const { line } of [...readings.model, ...readings.git].filter(
+        ({ key }) => key !== 'Conflicts',
+      )) {
         const missing = Object.keys(readings).filter(
           (dialect) => !readings[dialect].some((field) => field.line === line),
         );
         same(
-          differences.flatMap((difference) => (difference.line === line ? difference.missedBy : [])).sort(),
+          differences
+            .flatMap((difference) => (difference.line === line ? difference.missedBy : []))
+            .sort(),
           missing.sort(),
         );
       }
-    },
-  ),
+    }),
 
   'labels are read from any file, message and note': fc.property(
     fc.oneof(anyText, pieces('- (', '\n', '  ', ')', 'a', ' b', ':<t>', ':~t', '#')),
@@ -126,21 +144,27 @@ export const views = {
     },
   ),
 
-  'written labels read back the same': fc.property(message, fc.array(label, { maxLength: 3 }), (before, labels) => {
-    // Without a title, git stores the first line of the footer as one.
-    fc.pre(before.title !== undefined || labels.length > 0);
-    const after = unless(GitFooterError, () => withLabels(before, labels, LABELS));
-    if (after === undefined) return;
-    const wanted = labels.map(({ name, payload }) => `${name === 'because' ? 'why' : name}:${payload}`);
-    const read = readLabels(after, LABELS).labels.filter(({ source }) => source === 'title');
-    same(
-      read.map(({ name, payload }) => `${name}:${payload}`),
-      [...new Set(wanted)],
-    );
-    if (before.title !== undefined) {
-      same([after.body, after.footer.fields()], [before.body, before.footer.fields()]);
-    }
-  }),
+  'written labels read back the same': fc.property(
+    message,
+    fc.array(label, { maxLength: 3 }),
+    (before, labels) => {
+      // Without a title, git stores the first line of the footer as one.
+      fc.pre(before.title !== undefined || labels.length > 0);
+      const after = unless(GitFooterError, () => withLabels(before, labels, LABELS));
+      if (after === undefined) return;
+      const wanted = labels.map(
+        ({ name, payload }) => `${name === 'because' ? 'why' : name}:${payload}`,
+      );
+      const read = readLabels(after, LABELS).labels.filter(({ source }) => source === 'title');
+      same(
+        read.map(({ name, payload }) => `${name}:${payload}`),
+        [...new Set(wanted)],
+      );
+      if (before.title !== undefined) {
+        same([after.body, after.footer.fields()], [before.body, before.footer.fields()]);
+      }
+    },
+  ),
 
   'a Perl regex is translated or refused': fc.property(
     pieces(...'\\\\(())[]{}?*+^$|.-:#<>=!Aziwx1, é', '(?', '[:alpha:]', '(?i)', '(?x)'),
@@ -153,7 +177,16 @@ export const views = {
   'any bytes come back the same in any encoding': fc.property(
     fc.uint8Array(),
     fc.constantFrom('', 'efbbbf', 'fffe', 'feff'),
-    fc.constantFrom('UTF-8', 'ISO-8859-1', 'cp1252', 'Shift_JIS', 'EUC-JP', 'GB18030', 'Big5', 'EUC-KR'),
+    fc.constantFrom(
+      'UTF-8',
+      'ISO-8859-1',
+      'cp1252',
+      'Shift_JIS',
+      'EUC-JP',
+      'GB18030',
+      'Big5',
+      'EUC-KR',
+    ),
     (content, mark, encoding) => {
       const bytes = Buffer.concat([Buffer.from(mark, 'hex'), content]);
       const text = unless(RepoError, () => decode(bytes, namedEncoding(encoding), 'the file'));
@@ -162,14 +195,20 @@ export const views = {
     },
   ),
 
-  'an identity is read whole or not at all': fc.property(fc.oneof(anyText, pieces(...'<<>> a@\n\t')), (text) => {
-    const identity = parseIdentity(text);
-    if (identity === undefined) return;
-    const packed = (written) => written.replace(/[ \t\r\n]/g, '');
-    const read = packed(`${identity.name}<${identity.email}>`);
-    const whole = packed(text);
-    ok(whole.startsWith(read) && /^(?:$|[#([])/.test(whole.slice(read.length)), 'only a remark is left over');
-  }),
+  'an identity is read whole or not at all': fc.property(
+    fc.oneof(anyText, pieces(...'<<>> a@\n\t')),
+    (text) => {
+      const identity = parseIdentity(text);
+      if (identity === undefined) return;
+      const packed = (written) => written.replace(/[ \t\r\n]/g, '');
+      const read = packed(`${identity.name}<${identity.email}>`);
+      const whole = packed(text);
+      ok(
+        whole.startsWith(read) && /^(?:$|[#([])/.test(whole.slice(read.length)),
+        'only a remark is left over',
+      );
+    },
+  ),
 
   'a setting is a number, a boolean, or an error': fc.property(
     fc.option(fc.oneof(value, pieces(...'019+- kG', 'on', 'no'))),

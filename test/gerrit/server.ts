@@ -14,10 +14,14 @@ import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
  * Castle.
  */
 const ARTIFACTS = {
-  'com.google.gerrit:gerrit-plugin-api:3.14.6': 'bd30e52cd86e3ae5dcb32bf6bc7fc0cb02b52809d42eb6343b067ddb95674750',
-  'org.bouncycastle:bcpg-jdk18on:1.78.1': '1463bb2cb8737e9ae34f5bd93f48e27711365bb277f4918f44608ed89b68792d',
-  'org.bouncycastle:bcutil-jdk18on:1.78.1': 'd9fa56f97b0f761ce3bc8d9d74c5d7137a987bf5bd3abfe1003f9bafa45a1d2f',
-  'org.bouncycastle:bcprov-jdk18on:1.78.1': 'add5915e6acfc6ab5836e1fd8a5e21c6488536a8c1f21f386eeb3bf280b702d7',
+  'com.google.gerrit:gerrit-plugin-api:3.14.6':
+    'bd30e52cd86e3ae5dcb32bf6bc7fc0cb02b52809d42eb6343b067ddb95674750',
+  'org.bouncycastle:bcpg-jdk18on:1.78.1':
+    '1463bb2cb8737e9ae34f5bd93f48e27711365bb277f4918f44608ed89b68792d',
+  'org.bouncycastle:bcutil-jdk18on:1.78.1':
+    'd9fa56f97b0f761ce3bc8d9d74c5d7137a987bf5bd3abfe1003f9bafa45a1d2f',
+  'org.bouncycastle:bcprov-jdk18on:1.78.1':
+    'add5915e6acfc6ab5836e1fd8a5e21c6488536a8c1f21f386eeb3bf280b702d7',
   'com.google.gerrit:gerrit-acceptance-framework:3.14.6':
     '4f2608eb668569a89db96f4988af7a2d40bbd4dcf501a7955db16bae0f0e5cf8',
 };
@@ -26,18 +30,28 @@ const LAUNCHER = 'com.google.gerrit.launcher.GerritLauncher';
 export const ADMIN = { name: 'admin', password: 'secret' };
 const LONG = { timeout: 600_000 };
 
-const jdk = (tool: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', tool) : tool);
+const jdk = (tool: string) =>
+  process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', tool) : tool;
 
 function fetchServer(top: Sandbox) {
   return Object.entries(ARTIFACTS)
     .map(([name, checksum]) => {
       top.must(
         'mvn',
-        ['--batch-mode', '--quiet', 'dependency:copy', `-Dartifact=${name}`, `-DoutputDirectory=${top.dir}`],
+        [
+          '--batch-mode',
+          '--quiet',
+          'dependency:copy',
+          `-Dartifact=${name}`,
+          `-DoutputDirectory=${top.dir}`,
+        ],
         LONG,
       );
       const jar = top.path(`${name.split(':').slice(1).join('-')}.jar`);
-      expect(createHash('sha256').update(readFileSync(jar)).digest('hex'), `the checksum of ${name}`).toBe(checksum);
+      expect(
+        createHash('sha256').update(readFileSync(jar)).digest('hex'),
+        `the checksum of ${name}`,
+      ).toBe(checksum);
       return jar;
     })
     .join(delimiter);
@@ -56,7 +70,14 @@ function installHooksPlugin(top: Sandbox, classPath: string) {
     'classes',
     join(ROOT, 'test/gerrit/HooksStandIn.java'),
   ]);
-  top.must(jdk('jar'), ['cfm', plugin, top.write('manifest', 'Gerrit-ApiType: plugin\n'), '-C', 'classes', '.']);
+  top.must(jdk('jar'), [
+    'cfm',
+    plugin,
+    top.write('manifest', 'Gerrit-ApiType: plugin\n'),
+    '-C',
+    'classes',
+    '.',
+  ]);
 }
 
 /** Starts a server before the file's tests, and stops it after them. */
@@ -84,7 +105,9 @@ export function useGerrit() {
 
   beforeAll(async () => {
     const [, major] = /version "(\d+)/.exec(top.run(jdk('java'), ['-version']).stderr) ?? [];
-    expect(Number(major), 'the version of Java, which JAVA_HOME chooses').toBeGreaterThanOrEqual(21);
+    expect(Number(major), 'the version of Java, which JAVA_HOME chooses').toBeGreaterThanOrEqual(
+      21,
+    );
     const classPath = fetchServer(top);
     url = `http://127.0.0.1:${await freePort()}/`;
     const settings = {
@@ -95,7 +118,8 @@ export function useGerrit() {
       'plugins.allowRemoteAdmin': 'false',
       'auth.type': 'DEVELOPMENT_BECOME_ANY_ACCOUNT',
     };
-    const setting = (...args: string[]) => site.git('config', '--file', site.at('etc').path('gerrit.config'), ...args);
+    const setting = (...args: string[]) =>
+      site.git('config', '--file', site.at('etc').path('gerrit.config'), ...args);
     for (const entry of Object.entries(settings)) setting(...entry);
     const logging = top.write(
       'log4j.properties',
@@ -110,7 +134,11 @@ export function useGerrit() {
       classPath,
       LAUNCHER,
     ];
-    top.must(jdk('java'), [...java, 'init', '--batch', '--dev', '--no-auto-start', '-d', site.dir], LONG);
+    top.must(
+      jdk('java'),
+      [...java, 'init', '--batch', '--dev', '--no-auto-start', '-d', site.dir],
+      LONG,
+    );
     for (const [name, value] of Object.entries(settings)) {
       expect(setting('--get-all', name), `${name} after init`).toBe(value);
     }
@@ -118,15 +146,19 @@ export function useGerrit() {
     installHooksPlugin(top, classPath);
 
     const log = openSync(top.path('log'), 'w');
-    const daemon = spawn(jdk('java'), [...java, 'daemon', '--headless', '--console-log', '-d', site.dir], {
-      stdio: ['ignore', log, log],
-      env: {
-        ...plainEnvironment(),
-        GIT_CONFIG_GLOBAL: top.write('gitconfig', ''),
-        XDG_CACHE_HOME: top.path('cache'),
-        XDG_CONFIG_HOME: top.path('config'),
+    const daemon = spawn(
+      jdk('java'),
+      [...java, 'daemon', '--headless', '--console-log', '-d', site.dir],
+      {
+        stdio: ['ignore', log, log],
+        env: {
+          ...plainEnvironment(),
+          GIT_CONFIG_GLOBAL: top.write('gitconfig', ''),
+          XDG_CACHE_HOME: top.path('cache'),
+          XDG_CONFIG_HOME: top.path('config'),
+        },
       },
-    });
+    );
     const ended = once(daemon, 'exit');
     stop = async () => {
       daemon.kill('SIGKILL');
@@ -154,7 +186,12 @@ export function useGerrit() {
       branches: ['main'],
       ...settings,
     });
-    top.git('clone', '-q', `${url.replace('//', `//${ADMIN.name}:${ADMIN.password}@`)}a/${name}`, name);
+    top.git(
+      'clone',
+      '-q',
+      `${url.replace('//', `//${ADMIN.name}:${ADMIN.password}@`)}a/${name}`,
+      name,
+    );
     return top.at(name);
   }
 
@@ -165,4 +202,5 @@ export const pushForReview = (clone: Sandbox, commit = 'HEAD') =>
   clone.run('git', ['push', 'origin', `${commit}:refs/for/main`]);
 
 /** The number of the change that a push made or updated. */
-export const changeOf = ({ stderr }: { stderr: string }) => /\/\+\/(\d+)/.exec(stderr)?.[1] ?? expect.fail(stderr);
+export const changeOf = ({ stderr }: { stderr: string }) =>
+  /\/\+\/(\d+)/.exec(stderr)?.[1] ?? expect.fail(stderr);

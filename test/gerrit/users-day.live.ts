@@ -24,7 +24,10 @@ const idOf = (revision: string) => changeIds(ann.stored(revision))[0];
 const openChanges = async () => (await request('GET', 'changes/?q=project:day+is:open')).length;
 
 async function patchSetOf(change: string) {
-  const { revisions, current_revision } = await request('GET', `changes/${change}?o=CURRENT_REVISION`);
+  const { revisions, current_revision } = await request(
+    'GET',
+    `changes/${change}?o=CURRENT_REVISION`,
+  );
   return {
     number: revisions[current_revision]._number,
     commit: current_revision,

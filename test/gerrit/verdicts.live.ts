@@ -60,9 +60,20 @@ const IDS = [
 function awkwardMessages(count: number, ids: string[]) {
   const lines = (maxLength: number) => fc.array(fc.constantFrom(...PLAIN), { maxLength });
   const some = (most: number) =>
-    ids.length === 0 ? fc.constant([]) : fc.array(fc.constantFrom(...ids), { minLength: most - 1, maxLength: most });
+    ids.length === 0
+      ? fc.constant([])
+      : fc.array(fc.constantFrom(...ids), { minLength: most - 1, maxLength: most });
   const parts = fc.tuple(
-    fc.constantFrom('Fix it', 'Fix it', 'Fix it', 'Fix it', 'fix: it', '\nFix it', '#12 it', ...ids.slice(0, 1)),
+    fc.constantFrom(
+      'Fix it',
+      'Fix it',
+      'Fix it',
+      'Fix it',
+      'fix: it',
+      '\nFix it',
+      '#12 it',
+      ...ids.slice(0, 1),
+    ),
     fc.constantFrom([''], [''], [''], []),
     lines(3),
     fc.oneof({ weight: 5, arbitrary: some(2).map((found) => found.slice(0, 1)) }, some(2), some(1)),
@@ -78,14 +89,18 @@ function awkwardMessages(count: number, ids: string[]) {
   );
   return fc.sample(fc.tuple(parts, endings), count).map(([pieces, [between, last]], index) => {
     const id = `I${createHash('sha1').update(String(index)).digest('hex')}`;
-    return (pieces.flat().join(between) + last).replaceAll('@id', id).replaceAll('@url', gerrit.url());
+    return (pieces.flat().join(between) + last)
+      .replaceAll('@id', id)
+      .replaceAll('@url', gerrit.url());
   });
 }
 
 /** A commit of exactly this text, with a date of its own so that no two are alike. */
 function commitOf(clone: Sandbox, text: string, index: number) {
   const env = { GIT_AUTHOR_DATE: `${1_700_000_000 + index} +0000` };
-  return clone.must('git', ['commit-tree', '-p', 'origin/main', 'HEAD^{tree}'], { input: text, env }).trim();
+  return clone
+    .must('git', ['commit-tree', '-p', 'origin/main', 'HEAD^{tree}'], { input: text, env })
+    .trim();
 }
 
 test('on 400 awkward messages, the verdict, the id and the footers are those of the server', async () => {
@@ -103,7 +118,9 @@ test('on 400 awkward messages, the verdict, the id and the footers are those of 
       .toEqual([(await gerrit.request('GET', `changes/${changeOf(push)}`)).change_id]);
     const { footers } = await gerrit.request('GET', `changes/${changeOf(push)}/message`);
     // The server gives them as a map, in which the last value of a key stands.
-    expect.soft(Object.fromEntries(gerritFooters(text).map(({ key, value }) => [key, value])), about).toEqual(footers);
+    expect
+      .soft(Object.fromEntries(gerritFooters(text).map(({ key, value }) => [key, value])), about)
+      .toEqual(footers);
   }
   expect(accepted).toBeGreaterThan(80);
   expect(accepted).toBeLessThan(320);
@@ -114,13 +131,21 @@ test.each(['Change-Id', 'Link'])(
   async (key) => {
     const clone = await gerrit.project(`hook-${key}`);
     if (key === 'Link') clone.config({ 'gerrit.reviewUrl': gerrit.url() });
-    clone.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+    clone.write(
+      '.git/hooks/commit-msg',
+      `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`,
+      0o755,
+    );
     for (const [index, input] of awkwardMessages(50, []).entries()) {
       const cleanup = ['whitespace', 'verbatim', 'strip'][index % 3];
       const commit = (...args: string[]) =>
-        clone.must('git', ['-c', `commit.cleanup=${cleanup}`, 'commit', '-q', '--allow-empty', ...args], {
-          input: input.replace('it', `it ${index}`).replace('#12', 'No. 12'),
-        });
+        clone.must(
+          'git',
+          ['-c', `commit.cleanup=${cleanup}`, 'commit', '-q', '--allow-empty', ...args],
+          {
+            input: input.replace('it', `it ${index}`).replace('#12', 'No. 12'),
+          },
+        );
       clone.git('reset', '-q', 'origin/main');
       commit('-F-');
       const first = pushForReview(clone);

@@ -15,7 +15,9 @@ function libraryReport() {
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true });
   return entries.map(([name, file]) => {
-    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+    const exported = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(file)),
+    );
     const declarations = exported
       .sort((left, right) => (left.name < right.name ? -1 : 1))
       .flatMap((symbol) => checker.getAliasedSymbol(symbol).declarations)
@@ -36,5 +38,7 @@ function commandReport() {
 test('the public API is the one in the report, and has no any', async () => {
   const library = libraryReport().join('\n');
   expect(library).not.toMatch(/\bany\b/);
-  await expect(`# The public API\n\n${library}\n${commandReport()}`).toMatchFileSnapshot('api-report.md');
+  await expect(`# The public API\n\n${library}\n${commandReport()}`).toMatchFileSnapshot(
+    'api-report.md',
+  );
 });

@@ -24,11 +24,17 @@ test('the tarball holds only what users need, and its manifest and types are sou
   const files = top.must('tar', ['-tzf', tarball]).trim().split('\n');
   const others = files.filter((file) => !/^package\/dist\/.*\.(c?js|d\.ts)$/.test(file)).sort();
   expect(others).toEqual(
-    ['LICENSE', 'README.md', 'dist/THIRD-PARTY-LICENSES.txt', 'dist/cjs/package.json', 'package.json'].map(
-      (file) => `package/${file}`,
-    ),
+    [
+      'LICENSE',
+      'README.md',
+      'dist/THIRD-PARTY-LICENSES.txt',
+      'dist/cjs/package.json',
+      'package.json',
+    ].map((file) => `package/${file}`),
   );
-  expect(top.must(join(ROOT, 'node_modules/.bin/publint'), [tarball, '--strict'])).toContain('All good');
+  expect(top.must(join(ROOT, 'node_modules/.bin/publint'), [tarball, '--strict'])).toContain(
+    'All good',
+  );
   expect(top.run(join(ROOT, 'node_modules/.bin/attw'), [tarball])).toExit(0, {
     stdout: expect.stringContaining('No problems'),
   });
@@ -43,7 +49,11 @@ test('the tarball has readable ES modules, and only the type files that an entry
 
 test('a TypeScript hook runs through git commit', () => {
   user.write('hooks/commit-msg.ts', example('commit-msg.ts'));
-  user.write('ts-hooks/commit-msg', '#!/bin/sh\nexec node --import tsx hooks/commit-msg.ts "$@"\n', 0o755);
+  user.write(
+    'ts-hooks/commit-msg',
+    '#!/bin/sh\nexec node --import tsx hooks/commit-msg.ts "$@"\n',
+    0o755,
+  );
   user.git('config', 'core.hooksPath', 'ts-hooks');
   expect(commitThrough(user, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
 });
@@ -65,34 +75,41 @@ test('it builds and runs from a git URL', () => {
   const box = top.at('from git');
   newProject(box, `git+${pathToFileURL(source.dir)}`);
   box.write('.git/hooks/commit-msg', '#!/bin/sh\nexec node hooks/commit-msg.mjs "$@"\n', 0o755);
-  expect(commitThrough(box.config({ 'i18n.commitEncoding': 'latin1' }))).toBe(`Fix it\n\n${SIGN_OFF}\nCc: Zoë\n`);
+  expect(commitThrough(box.config({ 'i18n.commitEncoding': 'latin1' }))).toBe(
+    `Fix it\n\n${SIGN_OFF}\nCc: Zoë\n`,
+  );
 }, 300_000);
 
 test.each([
   ['nodenext', 'nodenext'],
   ['preserve', 'bundler'],
-])("types resolve with module %s and resolution %s, without Node's types", (module, moduleResolution) => {
-  const imports = ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';\n`).join('');
-  user.write(
-    'types.ts',
-    `${imports}import { CommitMessage } from 'git-footer';\n// @ts-expect-error\nCommitMessage.parse(7);\n`,
-  );
-  user.write(
-    'tsconfig.json',
-    JSON.stringify({
-      files: ['types.ts'],
-      compilerOptions: {
-        module,
-        moduleResolution,
-        target: 'es2022',
-        strict: true,
-        noEmit: true,
-        types: [],
-      },
-    }),
-  );
-  expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
-});
+])(
+  "types resolve with module %s and resolution %s, without Node's types",
+  (module, moduleResolution) => {
+    const imports = ENTRIES.map(
+      (entry, index) => `export * as entry${index} from '${entry}';\n`,
+    ).join('');
+    user.write(
+      'types.ts',
+      `${imports}import { CommitMessage } from 'git-footer';\n// @ts-expect-error\nCommitMessage.parse(7);\n`,
+    );
+    user.write(
+      'tsconfig.json',
+      JSON.stringify({
+        files: ['types.ts'],
+        compilerOptions: {
+          module,
+          moduleResolution,
+          target: 'es2022',
+          strict: true,
+          noEmit: true,
+          types: [],
+        },
+      }),
+    );
+    expect(user.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
+  },
+);
 
 test("the pure entries bundle for a browser, and run without Node's globals", () => {
   const contents = `${PURE.map((entry) => `export * from '${entry}';`).join('')}

@@ -44,7 +44,11 @@ function team(name: string, manifest: object | null = { private: true }) {
   if (manifest) {
     first.write(
       'package.json',
-      JSON.stringify({ ...manifest, devDependencies: { 'git-footer': `file:${tarball}` } }, null, 2),
+      JSON.stringify(
+        { ...manifest, devDependencies: { 'git-footer': `file:${tarball}` } },
+        null,
+        2,
+      ),
     );
   }
   return first;
@@ -60,7 +64,11 @@ function teammateOf(first: Sandbox, setUp: string, more = {}) {
     expect(clone.tryCommit(['-m', 'Not conventional'], call)).toExit(1, {
       stderr: expect.stringContaining('[conventional]'),
     });
-    sh(clone, 'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main', more);
+    sh(
+      clone,
+      'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main',
+      more,
+    );
     expect(clone.at('../origin.git').git('rev-parse', 'main')).toBe(clone.git('rev-parse', 'HEAD'));
   };
   work(first);
@@ -100,7 +108,9 @@ const MANAGERS = {
 
 describe.each(['first', 'second'])('git-footer came %s', (order) => {
   const inOrder = (theirs: string) =>
-    order === 'first' ? `npm install && ${INIT} && ${theirs}` : `npm install && ${theirs} && ${INIT}`;
+    order === 'first'
+      ? `npm install && ${INIT} && ${theirs}`
+      : `npm install && ${theirs} && ${INIT}`;
 
   test.each(Object.entries(MANAGERS))('beside %s', (name, { setUp, follow }) => {
     const first = team(`${name} ${order}`);
@@ -109,27 +119,40 @@ describe.each(['first', 'second'])('git-footer came %s', (order) => {
     expect(existsSync(teammateOf(first, 'npm install').path('.git/theirs-ran'))).toBe(true);
   });
 
-  test.skipIf(lacks('pre-commit'))('beside pre-commit, which has a commit-msg hook of its own', () => {
-    const first = team(`pre-commit ${order}`);
-    const hook = {
-      id: 'theirs',
-      name: 'theirs',
-      language: 'system',
-      entry: THEIRS,
-      stages: ['commit-msg'],
-    };
-    first.write('.pre-commit-config.yaml', JSON.stringify({ repos: [{ repo: 'local', hooks: [hook] }] }));
-    const theirs = 'pre-commit install -t commit-msg';
-    sh(first, `git add -A && ${inOrder(theirs)}`);
-    const mate = teammateOf(first, order === 'first' ? `npm install && ${theirs}` : `${theirs} && npm install`);
-    expect(existsSync(mate.path('.git/theirs-ran'))).toBe(true);
-    expect(sh(mate, 'npm run --silent prepare 2>&1')).toBe('');
-  });
+  test.skipIf(lacks('pre-commit'))(
+    'beside pre-commit, which has a commit-msg hook of its own',
+    () => {
+      const first = team(`pre-commit ${order}`);
+      const hook = {
+        id: 'theirs',
+        name: 'theirs',
+        language: 'system',
+        entry: THEIRS,
+        stages: ['commit-msg'],
+      };
+      first.write(
+        '.pre-commit-config.yaml',
+        JSON.stringify({ repos: [{ repo: 'local', hooks: [hook] }] }),
+      );
+      const theirs = 'pre-commit install -t commit-msg';
+      sh(first, `git add -A && ${inOrder(theirs)}`);
+      const mate = teammateOf(
+        first,
+        order === 'first' ? `npm install && ${theirs}` : `${theirs} && npm install`,
+      );
+      expect(existsSync(mate.path('.git/theirs-ran'))).toBe(true);
+      expect(sh(mate, 'npm run --silent prepare 2>&1')).toBe('');
+    },
+  );
 
   test.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     const first = team(`lfs ${order}`);
     const user = { GIT_CONFIG_GLOBAL: first.write('../gitconfig', '') };
-    sh(first, `git lfs install --skip-repo && ${inOrder("git lfs track '*.bin'")} && echo one >a.bin`, user);
+    sh(
+      first,
+      `git lfs install --skip-repo && ${inOrder("git lfs track '*.bin'")} && echo one >a.bin`,
+      user,
+    );
     const mate = teammateOf(first, 'npm install && echo two >b.bin', user);
     sh(mate, 'git clone -q "$(git remote get-url origin)" ../third', user);
     expect(mate.read('../third/a.bin') + mate.read('../third/b.bin')).toBe('one\ntwo\n');
@@ -147,7 +170,9 @@ test.each([
 
 test('under Yarn 4, a published package gets no postinstall, and teammates are told what to run', () => {
   const first = team('published', { name: 'published' });
-  const [, advised] = /once:\n\n {2}(.*)/.exec(sh(first, 'yarn install && yarn git-footer init conventional'));
+  const [, advised] = /once:\n\n {2}(.*)/.exec(
+    sh(first, 'yarn install && yarn git-footer init conventional'),
+  );
   expect(first.read('package.json')).not.toContain('postinstall');
   teammateOf(first, `yarn install && ${advised}`);
 });
@@ -167,7 +192,9 @@ test.skipIf(lacks('pre-commit'))(
     const source = top.at('source');
     const revision = sourceRepository(source);
     const first = team('framework', null);
-    const [, settings] = /# \.pre-commit-config\.yaml\n([^`]*)/.exec(new Sandbox(ROOT).read('docs/install.md'));
+    const [, settings] = /# \.pre-commit-config\.yaml\n([^`]*)/.exec(
+      new Sandbox(ROOT).read('docs/install.md'),
+    );
     first.write(
       '.pre-commit-config.yaml',
       settings.replace(/<the git URL.*>/, source.dir).replace(/<a commit.*>/, revision),

@@ -20,9 +20,12 @@ let nodeFolder: string;
 
 /** Runs a script with the tools of a folder first on the PATH. */
 function sh(box: Sandbox, script: string, tools = 'newest') {
-  const PATH = [top.path(`${tools}/node_modules/.bin`), nodeFolder, box.path('../global/bin'), process.env.PATH].join(
-    ':',
-  );
+  const PATH = [
+    top.path(`${tools}/node_modules/.bin`),
+    nodeFolder,
+    box.path('../global/bin'),
+    process.env.PATH,
+  ].join(':');
   const env = {
     ...yarnEnvironment(top),
     PATH,
@@ -54,7 +57,9 @@ function newProject(name: string) {
 }
 
 function expectRefusal(clone: Sandbox, tools?: string) {
-  expect(sh(clone, 'git commit --allow-empty -m "Not conventional" 2>&1 || :', tools)).toContain('[conventional]');
+  expect(sh(clone, 'git commit --allow-empty -m "Not conventional" 2>&1 || :', tools)).toContain(
+    '[conventional]',
+  );
 }
 
 /** Commits the project, and sets up a teammate's clone as CI would, from the lock file. */
@@ -72,12 +77,16 @@ beforeAll(() => {
     older: ['npm@11'],
   };
   for (const [name, packages] of Object.entries(tools)) {
-    top.at(name).write('package.json', '{ "private": true, "allowScripts": { "bun": true, "pnpm": true } }');
+    top
+      .at(name)
+      .write('package.json', '{ "private": true, "allowScripts": { "bun": true, "pnpm": true } }');
     npm(top.at(name), 'install', '--ignore-scripts=false', ...packages);
   }
   const [, packing] = /## From a tarball\n.*?```sh\n(.*?)```/s.exec(page);
   sh(top, packing.replace(/<the git URL.*>/, source.dir));
-  tarball = top.path(`git-footer/${readdirSync(top.path('git-footer')).find((name) => name.endsWith('.tgz'))}`);
+  tarball = top.path(
+    `git-footer/${readdirSync(top.path('git-footer')).find((name) => name.endsWith('.tgz'))}`,
+  );
 }, LONG);
 afterAll(() => rmSync(top.dir, { recursive: true, force: true }), LONG);
 
@@ -99,7 +108,10 @@ describe('a project and its teammate', { timeout: LONG }, () => {
   test("install from a git URL with npm, by the README's line and init's advice", () => {
     const first = newProject('git-npm');
     const [line] = /^npm install.*<.*git URL.*/m.exec(new Sandbox(ROOT).read('README.md'));
-    const printed = sh(first, `${line.replace(/<.*>/, url)} && npx --no -- git-footer init conventional`);
+    const printed = sh(
+      first,
+      `${line.replace(/<.*>/, url)} && npx --no -- git-footer init conventional`,
+    );
     const [, file, setting] = /commit this line in (.*):\n\n {2}(.*)/.exec(printed);
     expect(codeInRow('From a git URL', 'npm')).toContain(setting);
     first.write(file, `${setting}\n`);
@@ -109,13 +121,19 @@ describe('a project and its teammate', { timeout: LONG }, () => {
   test.each(['pnpm', 'Yarn'])('install from a git URL with %s', async (name) => {
     // Yarn takes no file URL.
     const port = await freePort();
-    const options = ['--listen=127.0.0.1', `--port=${port}`, '--export-all', `--base-path=${top.dir}`];
+    const options = [
+      '--listen=127.0.0.1',
+      `--port=${port}`,
+      '--export-all',
+      `--base-path=${top.dir}`,
+    ];
     const daemon = spawn(`${top.git('--exec-path')}/git-daemon`, options, { stdio: 'ignore' });
     onTestFinished(async () => void (await (daemon.kill() && once(daemon, 'exit'))));
     const served = `git://127.0.0.1:${port}/source.git`;
     await vi.waitFor(() => top.git('ls-remote', served), { timeout: 20_000 });
 
-    const fill = (code: string) => code.replace('<URL>', name === 'Yarn' ? served : url).replace('<commit>', revision);
+    const fill = (code: string) =>
+      code.replace('<URL>', name === 'Yarn' ? served : url).replace('<commit>', revision);
     const [file, setting, add] = codeInRow('From a git URL', name).map(fill);
     const first = newProject(`git-${name}`);
     first.write(file, `${setting}\n`);
@@ -131,12 +149,20 @@ test.each([
 ])('%s installs %s globally', { timeout: LONG }, (manager, what, tools) => {
   const project = newProject(`global-${manager}-${what}`.replaceAll(' ', '-'));
   const [line] = new RegExp(`^npm install --global.*<${what}.*>`, 'm').exec(page);
-  sh(project, `${line.replace(/<.*>/, what === 'the tarball' ? tarball : url)} && git-footer init conventional`, tools);
+  sh(
+    project,
+    `${line.replace(/<.*>/, what === 'the tarball' ? tarball : url)} && git-footer init conventional`,
+    tools,
+  );
   expectRefusal(project, tools);
 });
 
 test('npm 11 installs it as pre-commit 4.7 does', { timeout: LONG }, () => {
   const project = newProject('install-links');
-  sh(project, `npm install --global --install-links ${url} && git-footer init conventional`, 'older');
+  sh(
+    project,
+    `npm install --global --install-links ${url} && git-footer init conventional`,
+    'older',
+  );
   expectRefusal(project, 'older');
 });

@@ -3,8 +3,23 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { commitThrough, ENTRIES, installNode, newProject, npm, pack, yarnEnvironment } from '../support/packed.js';
-import { example, ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
+import {
+  commitThrough,
+  ENTRIES,
+  installNode,
+  newProject,
+  npm,
+  pack,
+  yarnEnvironment,
+} from '../support/packed.js';
+import {
+  example,
+  ROOT,
+  repository,
+  Sandbox,
+  SIGN_OFF,
+  temporaryFolder,
+} from '../support/sandbox.js';
 
 const top = new Sandbox(temporaryFolder());
 const tools = top.at('tools');
@@ -93,17 +108,24 @@ test('import and require give the same classes, or else ones that know each othe
 test('Node 24 runs a TypeScript hook directly', () => {
   const box = newProject(top.at('stripped'), tarball);
   box.write('hooks/commit-msg.ts', example('commit-msg.ts'));
-  box.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${node24}' hooks/commit-msg.ts "$@"\n`, 0o755);
+  box.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\nexec '${node24}' hooks/commit-msg.ts "$@"\n`,
+    0o755,
+  );
   expect(commitThrough(box, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
   box.write('dco.ts', example('dco.ts'));
-  expect(box.must(node24, ['node_modules/.bin/git-footer', 'check', '--rules=dco.ts', 'HEAD'])).toContain(
-    'refused none',
-  );
+  expect(
+    box.must(node24, ['node_modules/.bin/git-footer', 'check', '--rules=dco.ts', 'HEAD']),
+  ).toContain('refused none');
 });
 
 test("Node 24 runs the porting page's script through a link", () => {
   const box = newProject(top.at('ported'), tarball).config({ 'githooks.issuekey.project': 'APP' });
-  symlinkSync(box.write('issue-key.ts', example('issue-key.ts'), 0o755), box.path('.git/hooks/commit-msg'));
+  symlinkSync(
+    box.write('issue-key.ts', example('issue-key.ts'), 0o755),
+    box.path('.git/hooks/commit-msg'),
+  );
   const env = { PATH: `${dirname(node24)}:${process.env.PATH}` };
   expect(box.tryCommit(['-m', 'Fix it'], { env }).stderr).toContain('Name an issue.');
   expect(box.tryCommit(['-m', 'Fix APP-7'], { env })).toExit(0);
@@ -117,7 +139,10 @@ test.each([
   const box = tools.at(name);
   box.write('package.json', manifest);
   box.write('reason.ts', "export enum Reason { No = 'No.' }");
-  box.write('plain.ts', "import { noFixups } from 'git-footer/rules'; export default [noFixups()] as unknown;");
+  box.write(
+    'plain.ts',
+    "import { noFixups } from 'git-footer/rules'; export default [noFixups()] as unknown;",
+  );
   box.write(
     'enum.ts',
     "import { reject } from 'git-footer/hooks'; import { Reason } from './reason'; export default () => reject(Reason.No);",
@@ -136,35 +161,38 @@ function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
   return run;
 }
 
-test.each(['pnpm', 'yarn'] as const)('%s: the installed hooks run, also once the project has moved', (manager) => {
-  const box = newProject(top.at(`with ${manager}`)).config({
-    ...LATIN_1,
-    'githooks.plugin': 'GerritChangeId',
-  });
-  const run = installWith(manager, box);
-  box.write(
-    'rules.mjs',
-    "import { reject } from 'git-footer/hooks'; export default ({ title }) => { if (title === 'No') reject('Ruled.'); };",
-  );
-  run('git-footer', 'install', '--rules=rules.mjs');
-  run('git-footer', 'init', 'withoutFooter=Draft');
-  run('run', manager === 'yarn' ? 'postinstall' : 'prepare');
-  box.tryCommit(['-m', 'T\n\nDraft: yes']);
-  expect(box.stored()).not.toContain('Draft');
-  run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
-  expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/✗ Ruled/);
-  const commit = (place: Sandbox) => {
-    const result = place.tryCommit(['-F-'], {
-      input: Buffer.from('Zoë\n', 'latin1'),
+test.each(['pnpm', 'yarn'] as const)(
+  '%s: the installed hooks run, also once the project has moved',
+  (manager) => {
+    const box = newProject(top.at(`with ${manager}`)).config({
+      ...LATIN_1,
+      'githooks.plugin': 'GerritChangeId',
     });
-    expect(result).toExit(0);
-    expect(result.stderr).toBe('');
-    expect(place.stored('HEAD', 'latin1')).toMatch(/^Zoë\n\nChange-Id/);
-  };
-  commit(box);
-  box.write('message', 'T\n');
-  run('node', 'hooks/commit-msg.mjs', 'message');
-  expect(box.read('message', 'latin1')).toBe('T\n\nCc: Zoë\n');
-  top.must('mv', [box.dir, `moved ${manager}`]);
-  commit(top.at(`moved ${manager}`));
-});
+    const run = installWith(manager, box);
+    box.write(
+      'rules.mjs',
+      "import { reject } from 'git-footer/hooks'; export default ({ title }) => { if (title === 'No') reject('Ruled.'); };",
+    );
+    run('git-footer', 'install', '--rules=rules.mjs');
+    run('git-footer', 'init', 'withoutFooter=Draft');
+    run('run', manager === 'yarn' ? 'postinstall' : 'prepare');
+    box.tryCommit(['-m', 'T\n\nDraft: yes']);
+    expect(box.stored()).not.toContain('Draft');
+    run('git-footer', 'install', '--rules=rules.mjs', '--rules=commit-rules.ts');
+    expect(box.tryCommit(['-m', 'No']).stderr).toMatch(/✗ Ruled/);
+    const commit = (place: Sandbox) => {
+      const result = place.tryCommit(['-F-'], {
+        input: Buffer.from('Zoë\n', 'latin1'),
+      });
+      expect(result).toExit(0);
+      expect(result.stderr).toBe('');
+      expect(place.stored('HEAD', 'latin1')).toMatch(/^Zoë\n\nChange-Id/);
+    };
+    commit(box);
+    box.write('message', 'T\n');
+    run('node', 'hooks/commit-msg.mjs', 'message');
+    expect(box.read('message', 'latin1')).toBe('T\n\nCc: Zoë\n');
+    top.must('mv', [box.dir, `moved ${manager}`]);
+    commit(top.at(`moved ${manager}`));
+  },
+);

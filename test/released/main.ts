@@ -29,7 +29,9 @@ const entriesIn = (tree: Sandbox) =>
   Object.values(manifest.exports)
     .filter((entry) => typeof entry !== 'string')
     .map(({ import: { types, default: built } }) => ({
-      find: new RegExp(`^(\\.\\./)+${types.replace('./dist/types/', '').replace('.d.ts', '\\.js')}$`),
+      find: new RegExp(
+        `^(\\.\\./)+${types.replace('./dist/types/', '').replace('.d.ts', '\\.js')}$`,
+      ),
       replacement: tree.path(built),
     }));
 

@@ -8,12 +8,10 @@ type Reason = `${'wording' | 'corrected' | 'allowed'}: ${string}`;
  * result, or input that was refused and is now allowed.
  */
 export const LEFT_OUT: Record<Reason, string[]> = {
-  'corrected: git 2.56 reads no field beside a URL line, so an edit moves that line and its heading above the footer': [
-    'an edit harms no other field, and does not throw instead',
-  ],
-  'corrected: beside a URL line, git 2.56 reads a new sign-off only in the spelling Signed-off-by': [
-    "edits are local, and a caller's text stays text",
-  ],
+  'corrected: git 2.56 reads no field beside a URL line, so an edit moves that line and its heading above the footer':
+    ['an edit harms no other field, and does not throw instead'],
+  'corrected: beside a URL line, git 2.56 reads a new sign-off only in the spelling Signed-off-by':
+    ["edits are local, and a caller's text stays text"],
   'allowed: jiti loads TypeScript on every Node, so a misspelt import is undefined everywhere': [
     'a misspelt import is an error',
   ],

@@ -15,7 +15,9 @@ test.each([
   ['$HOME', undefined],
   ['a"b', undefined],
   ['a\nb', undefined],
-])('on Windows, the word %j is written %j', (word, written) => expect(commandLine([word], 'win32')).toBe(written));
+])('on Windows, the word %j is written %j', (word, written) =>
+  expect(commandLine([word], 'win32')).toBe(written),
+);
 
 test('only on Windows is a backslash a separator', () => {
   expect(withSlashes('C:\\web\\rules.ts', 'win32')).toBe('C:/web/rules.ts');
@@ -37,11 +39,18 @@ test.skipIf(lacks('ps')).each([
 ])('on top of a merge, git commit %j is a merge: %s', (args, isMerge) => {
   for (const isMac of [false, true]) {
     const repo = withTopic();
-    repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', 'HEAD~', 'HEAD^{tree}'));
+    repo.git(
+      'update-ref',
+      'HEAD',
+      repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', 'HEAD~', 'HEAD^{tree}'),
+    );
     repo.cli([
       'install',
       '--rules',
-      repo.write('r.mjs', "export default (m, { isMerge }) => m.setFooter('Merge', String(isMerge));"),
+      repo.write(
+        'r.mjs',
+        "export default (m, { isMerge }) => m.setFooter('Merge', String(isMerge));",
+      ),
     ]);
     repo.tryCommit(args, { env: { GIT_AUTHOR_DATE: undefined, ...(isMac && withoutProc(repo)) } });
     expect(repo.stored()).toContain(`Merge: ${isMerge}`);
@@ -50,7 +59,11 @@ test.skipIf(lacks('ps')).each([
 
 test("an argument of git's is not taken for the hook's name", () => {
   const repo = repository();
-  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' add Bug 1 "$1"\n`, 0o755);
+  repo.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\n'${process.execPath}' '${COMMAND}' add Bug 1 "$1"\n`,
+    0o755,
+  );
   repo.git('add', repo.write('prepare-commit-msg', ''));
   expect(repo.tryCommit(['prepare-commit-msg'], repo.typing(''))).toExit(1);
 });
@@ -58,7 +71,8 @@ test("an argument of git's is not taken for the hook's name", () => {
 test('after Homebrew has upgraded Node, a client with a bare PATH still commits', () => {
   const repo = repository();
   const brew = repo.at('../brew');
-  const useVersion = (version: string) => symlinkSync(`../Cellar/node/${version}`, brew.at('opt').path('node'));
+  const useVersion = (version: string) =>
+    symlinkSync(`../Cellar/node/${version}`, brew.at('opt').path('node'));
   cpSync(process.execPath, brew.path('Cellar/node/1/bin/node'));
   useVersion('1');
   repo.must(brew.path('opt/node/bin/node'), [COMMAND, 'install']);
@@ -91,9 +105,20 @@ test('the shim hands Node no absolute path inside the work tree, which Git Bash 
   const repo = repository();
   cpSync(COMMAND, repo.path('node_modules/git-footer/dist/git-footer.cjs'));
   repo.write('r.mjs', "export default (message) => message.ensureFooter('Bug', '1');");
-  repo.must(process.execPath, ['node_modules/git-footer/dist/git-footer.cjs', 'install', '--rules=r.mjs']);
-  const spy = repo.write('../node.exe', `#!/bin/sh\necho "$@" >.git/args\nexec '${process.execPath}' "$@"\n`, 0o755);
-  repo.write('.git/hooks/commit-msg', repo.read('.git/hooks/commit-msg').replace(/^node=.*/m, `node='${spy}'`));
+  repo.must(process.execPath, [
+    'node_modules/git-footer/dist/git-footer.cjs',
+    'install',
+    '--rules=r.mjs',
+  ]);
+  const spy = repo.write(
+    '../node.exe',
+    `#!/bin/sh\necho "$@" >.git/args\nexec '${process.execPath}' "$@"\n`,
+    0o755,
+  );
+  repo.write(
+    '.git/hooks/commit-msg',
+    repo.read('.git/hooks/commit-msg').replace(/^node=.*/m, `node='${spy}'`),
+  );
   repo.tryCommit(['-m', 'T']);
   expect(repo.read('.git/args')).toBe(
     './node_modules/git-footer/dist/git-footer.cjs hook --rules=./r.mjs commit-msg .git/COMMIT_EDITMSG\n',

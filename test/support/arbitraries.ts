@@ -23,7 +23,14 @@ const ODD_FIELDS = [
   '__proto__: p',
 ];
 const OTHERS = [
-  ...['Title', 'Some prose.', ' indented', '\ttabbed', 'https://example.com/x', '(cherry picked from commit 0123abc)'],
+  ...[
+    'Title',
+    'Some prose.',
+    ' indented',
+    '\ttabbed',
+    'https://example.com/x',
+    '(cherry picked from commit 0123abc)',
+  ],
   ...[
     '[ann: one line]',
     '[ann: opens',
@@ -56,7 +63,10 @@ export const messageText = fc
     fc.boolean(),
     fc.constantFrom('', '', '', '', '\ufeff'),
   )
-  .map(([lines, ending, ended, mark]) => mark + lines.join('\n').replaceAll('\n', ending) + (ended ? ending : ''));
+  .map(
+    ([lines, ending, ended, mark]) =>
+      mark + lines.join('\n').replaceAll('\n', ending) + (ended ? ending : ''),
+  );
 
 const symbol = fc.constantFrom(
   ...'\n\n\n\r \t\0:::#-/()[]<>"\',~@=\\aAé1_\ufeff\u2028\udc80',
@@ -93,13 +103,22 @@ export const key = fc.constantFrom(
   'Cc',
   'Bad key',
 );
-export const value = fc.oneof(fc.constantFrom('7', 'Bo', '', '[x]', 'a\nSigned-off-by: Nobody'), line, anyText);
+export const value = fc.oneof(
+  fc.constantFrom('7', 'Bo', '', '[x]', 'a\nSigned-off-by: Nobody'),
+  line,
+  anyText,
+);
 
 /** A method of CommitMessage with its arguments. */
 export const edit = fc.oneof(
   fc.tuple(fc.constant('withTitle'), value),
   fc.tuple(fc.constant('withBody'), fc.option(value, { nil: undefined })),
-  fc.tuple(fc.constant('addFooter'), key, value, fc.record({ before: key, after: key }, { requiredKeys: [] })),
+  fc.tuple(
+    fc.constant('addFooter'),
+    key,
+    value,
+    fc.record({ before: key, after: key }, { requiredKeys: [] }),
+  ),
   fc.tuple(fc.constant('ensureFooter'), key, value),
   fc.tuple(fc.constant('setFooter'), key, fc.array(value, { maxLength: 2 })),
   fc.tuple(fc.constant('removeFooter'), key),

@@ -3,13 +3,18 @@ import { repository, type Sandbox } from './sandbox.js';
 
 export const ack = (message) => message.ensureFooter('Acked-by', 'Bo');
 export const refs = (repo: Sandbox) => repo.git('for-each-ref');
-export const raw = (repo: Sandbox, id: string) => repo.run('git', ['cat-file', 'commit', id]).bytes.toString('latin1');
+export const raw = (repo: Sandbox, id: string) =>
+  repo.run('git', ['cat-file', 'commit', id]).bytes.toString('latin1');
 export const refusal = (code: string) => expect.objectContaining({ code });
 
 /** Replaces HEAD by a commit whose object has been edited. */
 export function forge(repo: Sandbox, edit: (object: string) => string) {
   const input = Buffer.from(edit(raw(repo, 'HEAD')), 'latin1');
-  repo.git('update-ref', 'HEAD', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
+  repo.git(
+    'update-ref',
+    'HEAD',
+    repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim(),
+  );
 }
 
 /**

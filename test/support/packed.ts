@@ -46,7 +46,10 @@ export function newProject(box: Sandbox, ...packages: string[]) {
 /** Commits with a sign-off, and gives what git stored. */
 export function commitThrough(box: Sandbox, title = 'Fix it') {
   box.must('git', ['commit', '--allow-empty', '-qsm', title]);
-  return box.stored('HEAD', box.run('git', ['config', 'i18n.commitEncoding']).status === 0 ? 'latin1' : 'utf8');
+  return box.stored(
+    'HEAD',
+    box.run('git', ['config', 'i18n.commitEncoding']).status === 0 ? 'latin1' : 'utf8',
+  );
 }
 
 /** The environment in which Yarn uses npm's registry, and keeps its files below `top`. */
@@ -67,7 +70,9 @@ export function yarnEnvironment(top: Sandbox) {
  */
 export function installNode(top: Sandbox, major: number) {
   const binary = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-  return newProject(top.at(`node ${major}`), `${binary}@${major}`).path(`node_modules/${binary}/bin/node`);
+  return newProject(top.at(`node ${major}`), `${binary}@${major}`).path(
+    `node_modules/${binary}/bin/node`,
+  );
 }
 
 /** A repository with the package's source, as one that is installed from a git URL. */

@@ -6,6 +6,9 @@ import { folder, ROOT, Sandbox, withPackages } from './sandbox.js';
 export function importRecipe(name: string) {
   const page = new Sandbox(ROOT).read('docs/recipes.md');
   const [, code] = new RegExp(`^// ${name}\\.ts\\n(.*?)^\`\`\``, 'ms').exec(page);
-  const file = withPackages(folder()).write(`${name}.mjs`, transformSync(code, { loader: 'ts' }).code);
+  const file = withPackages(folder()).write(
+    `${name}.mjs`,
+    transformSync(code, { loader: 'ts' }).code,
+  );
   return import(pathToFileURL(file).href);
 }

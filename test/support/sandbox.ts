@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -111,9 +119,11 @@ export class Sandbox {
 
   /** Installs TypeScript source as a hook. It imports the built package. */
   hook(name: string, source: string) {
-    const contents = source.replace(/^#!.*/, '').replace(/'git-footer(?:\/(\w+))?'/g, (_, entry = 'index') => {
-      return JSON.stringify(pathToFileURL(join(ROOT, `dist/${entry}.js`)).href);
-    });
+    const contents = source
+      .replace(/^#!.*/, '')
+      .replace(/'git-footer(?:\/(\w+))?'/g, (_, entry = 'index') => {
+        return JSON.stringify(pathToFileURL(join(ROOT, `dist/${entry}.js`)).href);
+      });
     const folder = resolve(this.dir, this.git('rev-parse', '--git-path', 'hooks'));
     buildSync({
       stdin: { contents, loader: 'ts' },
@@ -155,7 +165,11 @@ export function withRemote(...initArguments: string[]) {
 export function spyOnGit(sandbox: Sandbox, first = '') {
   const real = sandbox.must('sh', ['-c', 'command -v git']).trim();
   const calls = sandbox.write('../spy/calls', '');
-  sandbox.write('../spy/git', `#!/bin/sh\necho "$$ $*" >>'${calls}'\n${first}\nexec '${real}' "$@"\n`, 0o755);
+  sandbox.write(
+    '../spy/git',
+    `#!/bin/sh\necho "$$ $*" >>'${calls}'\n${first}\nexec '${real}' "$@"\n`,
+    0o755,
+  );
   const env = { ...process.env, PATH: `${dirname(calls)}:${process.env.PATH}` };
   return { env, calls: () => readFileSync(calls, 'utf8').split('\n').filter(Boolean) };
 }

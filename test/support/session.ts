@@ -15,7 +15,12 @@ function replaySession(box: Sandbox, session: string, env: Record<string, string
  * Writes each block of a page that opens with a file's name, and runs its `sh` blocks and its
  * sessions.
  */
-export function follow(box: Sandbox, page: string, env: Record<string, string | undefined>, runsScripts = true) {
+export function follow(
+  box: Sandbox,
+  page: string,
+  env: Record<string, string | undefined>,
+  runsScripts = true,
+) {
   for (const [, language, code] of page.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
     const [, file, content] = /^(?:\/\/|#) ([\w./-]+)\n(.*)/s.exec(code) ?? [];
     if (file !== undefined) {

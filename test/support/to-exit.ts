@@ -32,9 +32,12 @@ export function addToExit() {
       if (typeof run?.command !== 'string') {
         throw new TypeError('toExit takes what Sandbox.run returns');
       }
-      const fits = (text, wanted) => (wanted instanceof RegExp ? wanted.test(text) : this.equals(text, wanted));
+      const fits = (text, wanted) =>
+        wanted instanceof RegExp ? wanted.test(text) : this.equals(text, wanted);
       const wrong = Object.entries(output).filter(([stream, wanted]) => !fits(run[stream], wanted));
-      const wishes = wrong.map(([stream, wanted]) => ` and the ${stream} ${this.utils.stringify(wanted)}`);
+      const wishes = wrong.map(
+        ([stream, wanted]) => ` and the ${stream} ${this.utils.stringify(wanted)}`,
+      );
       const wish = `${this.isNot ? 'another status than' : 'the status'} ${status}${wishes.join('')}`;
       return {
         pass: run.status === status && wrong.length === 0,

@@ -69,7 +69,8 @@ test('the command reads and writes bytes as they are', () =>
     stdout: 'Zoë\n\nWhy.\n',
   }));
 
-test('the console shows text beyond ASCII', () => expect(onConsole(`${COMMAND} Zoë`)).toContain('Zoë'));
+test('the console shows text beyond ASCII', () =>
+  expect(onConsole(`${COMMAND} Zoë`)).toContain('Zoë'));
 
 test('it names the keys that end the input', () =>
   expect(script('console.log(parts.endOfInputKeys());')).toContain('Ctrl-Z'));
@@ -90,9 +91,11 @@ test('a file that is held for a moment is replaced, in its own line endings', ()
 
 test('a file that stays held is an error, and is left whole', () => {
   box.write('message', 'Fix it\n');
-  expect(script(`${EDIT} fs.openSync('message'); try { edit(); } catch (error) { console.log(error.code); }`)).toBe(
-    'unwritable-file',
-  );
+  expect(
+    script(
+      `${EDIT} fs.openSync('message'); try { edit(); } catch (error) { console.log(error.code); }`,
+    ),
+  ).toBe('unwritable-file');
   expect(box.read('message')).toBe('Fix it\n');
 });
 
@@ -110,7 +113,10 @@ test('a script among the external programs runs, and a README does not', () => {
 });
 
 test.each(['rules.ts', 'rules.mts', '../elsewhere/rules.mjs'])('the module %s loads', (path) => {
-  box.write(path, "import { noFixups } from 'git-footer/rules'; export default [noFixups(), noFixups()];");
+  box.write(
+    path,
+    "import { noFixups } from 'git-footer/rules'; export default [noFixups(), noFixups()];",
+  );
   expect(script(`console.log((await parts.loadRules(['${path}'], {})).length);`)).toBe('2');
 });
 

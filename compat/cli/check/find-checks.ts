@@ -21,7 +21,10 @@ export interface Checks {
  * Returns what `check` runs. Without `--rules`, the modules are those that the hooks of this clone
  * run.
  */
-export async function findChecks(named: readonly string[] | undefined, config: GitConfig): Promise<Checks> {
+export async function findChecks(
+  named: readonly string[] | undefined,
+  config: GitConfig,
+): Promise<Checks> {
   const plugins = (await githooksIfAsked(config))?.pluginRules(config) ?? {
     rules: [],
     warnings: [],

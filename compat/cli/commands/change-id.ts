@@ -4,12 +4,22 @@ import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
 import { amendsJujutsuCommit } from '../../../src/hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
-import { fileSettings, locate, readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
+import {
+  fileSettings,
+  locate,
+  readMessageFile,
+  writeMessageFile,
+} from '../../../src/repo/files/message-file.js';
 import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
-import { isSparedAsFixup, isTurnedOff, lacksIdentity, withIdInHook } from '../../gerrit/for-hooks.js';
+import {
+  isSparedAsFixup,
+  isTurnedOff,
+  lacksIdentity,
+  withIdInHook,
+} from '../../gerrit/for-hooks.js';
 import type { Call } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';

@@ -62,7 +62,10 @@ function readMessage(path: string, config: GitConfig): CommitMessage {
   const message = CommitMessage.parse(text, storedMessageOptions(config));
   refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
   if (isBlank(text, textStart(text))) {
-    throw new GitFooterError('empty-message', `${placeOf(source)} is empty, so there is nothing to check`);
+    throw new GitFooterError(
+      'empty-message',
+      `${placeOf(source)} is empty, so there is nothing to check`,
+    );
   }
   return message;
 }
@@ -85,7 +88,12 @@ function printReport(lines: readonly ReportLine[], { json }: Flags): void {
 }
 
 /** Checks one text that is no commit yet. */
-async function checkText(message: CommitMessage, { checks }: Checks, config: GitConfig, flags: Flags): Promise<number> {
+async function checkText(
+  message: CommitMessage,
+  { checks }: Checks,
+  config: GitConfig,
+  flags: Flags,
+): Promise<number> {
   const inRepository = hasRepository();
   const titleOnly = flags.title !== undefined;
   // CI seldom has an identity, and a test such as isBot must still get an answer.
@@ -119,19 +127,26 @@ function checkRange(
 ): Promise<CheckResult> {
   const progress = new Progress();
   const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  return checkGuarded(revisions, checks, { noMerges, onProgress }, config).finally(() => progress.clear());
+  return checkGuarded(revisions, checks, { noMerges, onProgress }, config).finally(() =>
+    progress.clear(),
+  );
 }
 
 function printResult(result: CheckResult, flags: Flags, repair: () => string | undefined): void {
   const { checked, refusals, warnings = [] } = result;
   for (const warning of warnings) reportAs('warning', warning);
-  printReport(describeCommits(flags.json ? { ...result, refusals: [] } : result, columnsOf(1)), flags);
+  printReport(
+    describeCommits(flags.json ? { ...result, refusals: [] } : result, columnsOf(1)),
+    flags,
+  );
   if (flags.json) {
     print(refusals.map(jsonLine).join(''));
   } else if (refusals.length > 0) {
     printReport(repairHint(result, repair), flags);
   } else {
-    print(`Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`);
+    print(
+      `Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`,
+    );
   }
 }
 

@@ -13,7 +13,10 @@ import { EDIT_OPTIONS, editUsage, runEdit } from '../edit/edit-command.js';
 import { unreadByGitHints } from '../edit/hints.js';
 import { leftoverHints } from '../edit/leftovers.js';
 
-function editField(method: 'ensureFooter' | 'setFooter', { flags, words }: Call<typeof EDIT_OPTIONS>): Promise<number> {
+function editField(
+  method: 'ensureFooter' | 'setFooter',
+  { flags, words }: Call<typeof EDIT_OPTIONS>,
+): Promise<number> {
   const [word, value, ...paths] = words;
   const key = toKey(word);
   if (value === undefined) throw new UsageError('no value was given');
@@ -34,7 +37,11 @@ function toRegex(pattern: string): RegExp {
   try {
     return new RegExp(pattern);
   } catch (cause) {
-    throw new GitFooterError('invalid-regex', `--matching: ${printable((cause as Error).message)}`, { cause });
+    throw new GitFooterError(
+      'invalid-regex',
+      `--matching: ${printable((cause as Error).message)}`,
+      { cause },
+    );
   }
 }
 

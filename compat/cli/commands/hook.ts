@@ -21,7 +21,11 @@ async function run({ flags, words }: Call<typeof OPTIONS>): Promise<number> {
   const rulesModule = modules.length > 0 ? await import('../rules-module.js') : undefined;
   const passes = await serveHook(hook, hookArgs, async (call) => {
     const githooks = await githooksIfAsked(call.config, hook);
-    return hookWork(call, rulesModule?.ruleSource(modules), githooks?.githooksAdditions(call, 'command'));
+    return hookWork(
+      call,
+      rulesModule?.ruleSource(modules),
+      githooks?.githooksAdditions(call, 'command'),
+    );
   });
   if (!passes) return 1;
   if (mustUpload && !lfs?.upload(hookArgs)) return 1;

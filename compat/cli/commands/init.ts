@@ -25,7 +25,14 @@ import { gitUrlAdvice } from '../install/package-managers.js';
 import { hookText, shimPath } from '../install/shim.js';
 import { print } from '../terminal/output.js';
 
-const PLAIN_RULES = ['conventional', 'signedOff', 'issueFromBranch', 'tidyFooter', 'noFixups', 'changeId'];
+const PLAIN_RULES = [
+  'conventional',
+  'signedOff',
+  'issueFromBranch',
+  'tidyFooter',
+  'noFixups',
+  'changeId',
+];
 const KEYED_RULES = ['requireFooter', 'withoutFooter'];
 
 /** A ready rule, and the code that makes it. */
@@ -53,15 +60,23 @@ function writeRulesFile(path: string, calls: readonly RuleCall[], wereNamed: boo
     return;
   }
   const names = [...new Set(calls.map(({ name }) => name))].sort().join(', ');
-  replaceFile(path, Buffer.from(`import { ${names} } from 'git-footer/rules';\n\nexport default [${list}];\n`));
+  replaceFile(
+    path,
+    Buffer.from(`import { ${names} } from 'git-footer/rules';\n\nexport default [${list}];\n`),
+  );
   print(`Wrote ${RULES_FILE}\n`);
 }
 
 function teammatesAdvice(modules: readonly string[], { top }: HooksPlace): string {
   const paths = modules.map((path) => withSlashes(relative(top, path)));
   // A teammate may be on any system. A command that is quoted for Windows works on the others too.
-  const command = commandLine(['git-footer', 'install', ...paths.flatMap((path) => ['--rules', path])], 'win32');
-  const step = command ? `:\n\n  ${command}` : ` install, with --rules for ${paths.map(quotePath).join(' and ')}.`;
+  const command = commandLine(
+    ['git-footer', 'install', ...paths.flatMap((path) => ['--rules', path])],
+    'win32',
+  );
+  const step = command
+    ? `:\n\n  ${command}`
+    : ` install, with --rules for ${paths.map(quotePath).join(' and ')}.`;
   return `\nEach teammate installs git-footer globally, and then runs${step}\n`;
 }
 
@@ -103,7 +118,10 @@ async function run({ words }: Call): Promise<number> {
   refuseDeno();
   const place = findHooksPlace();
   if (pathToTop() === undefined) {
-    throw new GitFooterError('bad-project', 'init needs a work tree; on a server, run install --rules');
+    throw new GitFooterError(
+      'bad-project',
+      'init needs a work tree; on a server, run install --rules',
+    );
   }
   const project = findProject(place);
   const manifest = dependentManifest(project);

@@ -37,7 +37,10 @@ async function installUnattended(request: InstallRequest): Promise<void> {
   if (!hasGitAndRepository()) return;
   const place = findHooksPlace();
   if (isInIgnoredFolder(place)) {
-    reportAs('warning', 'git-footer installed no hooks, because the repository around this folder ignores it');
+    reportAs(
+      'warning',
+      'git-footer installed no hooks, because the repository around this folder ignores it',
+    );
     return;
   }
   if (staysOut(place)) return;
@@ -49,7 +52,8 @@ async function installUnattended(request: InstallRequest): Promise<void> {
   // A script speaks only for its own package. `--no-rules` removes the modules of every package.
   const project = findProject(place);
   const removesAll = request.rules?.length === 0;
-  const keepsModule = (path: string): boolean => !removesAll && findProject(place, dirname(path)) !== project;
+  const keepsModule = (path: string): boolean =>
+    !removesAll && findProject(place, dirname(path)) !== project;
   await installHooks({ ...request, keepsModule, isUnattended: true }, place);
 }
 

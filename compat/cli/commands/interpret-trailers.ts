@@ -35,7 +35,9 @@ const OPTIONS = {
 function toChoice(key: keyof Placement, given: string): string {
   const chosen = parseChoice(key, given);
   if (chosen !== undefined) return chosen;
-  throw new UsageError(`option \`${optionName(key)}' takes ${CHOICES[key].join(', ')}; not ${quote(given)}`);
+  throw new UsageError(
+    `option \`${optionName(key)}' takes ${CHOICES[key].join(', ')}; not ${quote(given)}`,
+  );
 }
 
 /**

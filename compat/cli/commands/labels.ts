@@ -20,7 +20,11 @@ import { print } from '../terminal/output.js';
 // Deeper levels are not indented further, so that the output grows in line with the file.
 const DEEPEST_INDENT = 40;
 
-function declarationLine({ aliases, payload, description }: LabelDeclaration, depth: number, paint: Paint): string {
+function declarationLine(
+  { aliases, payload, description }: LabelDeclaration,
+  depth: number,
+  paint: Paint,
+): string {
   const [first, ...others] = aliases;
   let type = '';
   if (payload) type = payload.dislocated ? `:~${payload.type}` : `:<${payload.type}>`;
@@ -61,16 +65,22 @@ async function check(revisions: readonly string[], json: boolean): Promise<numbe
   let status = 0;
   const line = (place: string, problem: { code: string; message: string }, id?: string): string => {
     status = 1;
-    return json ? jsonLine({ id, ...problem }) : `${printable(`${place}: ${problem.message} [${problem.code}]`)}\n`;
+    return json
+      ? jsonLine({ id, ...problem })
+      : `${printable(`${place}: ${problem.message} [${problem.code}]`)}\n`;
   };
-  print((file?.problems ?? []).map((problem) => line(`.gitlabels:${problem.line}`, problem)).join(''));
+  print(
+    (file?.problems ?? []).map((problem) => line(`.gitlabels:${problem.line}`, problem)).join(''),
+  );
   // Before the first commit there is only the file to check.
   if (revisions.length === 0 && findCommit('HEAD') === undefined) return status;
   const range = resolveRange(revisions, {});
   for (const warning of range.warnings) reportAs('warning', warning);
   const ids = [...range.tips, ...range.bases.map((id) => `^${id}`)];
   await printCommits(ids, file, range.git, ({ id }, { problems }) =>
-    problems.map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id)).join(''),
+    problems
+      .map((problem) => line(`${id.slice(0, 12)} ${problem.source}:${problem.line}`, problem, id))
+      .join(''),
   );
   return status;
 }

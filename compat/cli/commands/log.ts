@@ -19,21 +19,27 @@ function labelTest(wanted: string, file: LabelFile | undefined): Test {
   const { name, payload } = parseMention(wanted);
   if (payload === undefined) return (_, found) => found.has(name);
   const canonical = findLabel(file, name)?.name ?? name;
-  return (_, found) => found.labels.some((label) => label.name === canonical && label.payload === payload);
+  return (_, found) =>
+    found.labels.some((label) => label.name === canonical && label.payload === payload);
 }
 
 function footerTest(wanted: string): Test {
   const equals = wanted.indexOf('=');
   const key = toKey(equals === -1 ? wanted : wanted.slice(0, equals));
   const value = wanted.slice(equals + 1);
-  return equals === -1 ? ({ footer }) => footer.has(key) : ({ footer }) => footer.getAll(key).includes(value);
+  return equals === -1
+    ? ({ footer }) => footer.has(key)
+    : ({ footer }) => footer.getAll(key).includes(value);
 }
 
 function not(test: Test): Test {
   return (message, found) => !test(message, found);
 }
 
-function commitJson({ id, message, parents, author, committer }: Commit, { labels }: FoundLabels): string {
+function commitJson(
+  { id, message, parents, author, committer }: Commit,
+  { labels }: FoundLabels,
+): string {
   const { title, footer } = message;
   const read = conventionalOf(message, title);
   // The JSON of a log has no body, so the conventional reading leaves its own out too.
@@ -54,12 +60,18 @@ function commitJson({ id, message, parents, author, committer }: Commit, { label
  * Returns the test for `--type`, `--scope` and `--breaking`. A commit needs one of the types and
  * one of the scopes. Case does not count.
  */
-function conventionalTest(types: readonly string[], scopes: readonly string[], breaking: boolean): Test {
+function conventionalTest(
+  types: readonly string[],
+  scopes: readonly string[],
+  breaking: boolean,
+): Test {
   const isAmong = (wanted: readonly string[], value = ''): boolean =>
     wanted.length === 0 || wanted.some((one) => one.toLowerCase() === value.toLowerCase());
   return (message) => {
     const commit = readConventional(message);
-    return isAmong(types, commit.type) && isAmong(scopes, commit.scope) && (commit.breaking || !breaking);
+    return (
+      isAmong(types, commit.type) && isAmong(scopes, commit.scope) && (commit.breaking || !breaking)
+    );
   };
 }
 
@@ -67,8 +79,11 @@ function plainLines(): typeof commitJson {
   const paint = painter();
   return ({ id, message }, { labels }) => {
     // The title shows its own labels.
-    const others = labels.filter((label) => label.source === 'slashtag' || label.source === 'note').map(labelText);
-    const suffix = others.length === 0 ? '' : ` ${paint('cyan', `[${printable(others.join(' '))}]`)}`;
+    const others = labels
+      .filter((label) => label.source === 'slashtag' || label.source === 'note')
+      .map(labelText);
+    const suffix =
+      others.length === 0 ? '' : ` ${paint('cyan', `[${printable(others.join(' '))}]`)}`;
     const title = (message.title ?? '').replaceAll('\n', ' ');
     return `${paint('yellow', id.slice(0, 12))} ${printable(title)}${suffix}\n`;
   };
@@ -83,7 +98,10 @@ class Ranking {
       const count = this.#counts.get(value);
       // In V8, a substring keeps the whole of git's output chunk in memory. The map gets a copy
       // instead.
-      this.#counts.set(count === undefined ? Buffer.from(value).toString() : value, (count ?? 0) + 1);
+      this.#counts.set(
+        count === undefined ? Buffer.from(value).toString() : value,
+        (count ?? 0) + 1,
+      );
     }
   }
 
@@ -91,7 +109,9 @@ class Ranking {
     const rows = Array.from(this.#counts, ([value, count]) => ({ value, count }));
     rows.sort((left, right) => right.count - left.count || (left.value < right.value ? -1 : 1));
     if (json) return rows.map(jsonLine).join('');
-    return rows.map(({ value, count }) => `${String(count).padStart(6)}\t${printable(value)}\n`).join('');
+    return rows
+      .map(({ value, count }) => `${String(count).padStart(6)}\t${printable(value)}\n`)
+      .join('');
   }
 }
 

@@ -36,12 +36,14 @@ const OPTIONS = {
 type Flags = FlagsOf<typeof OPTIONS>;
 
 function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage[] {
-  return readMessages(source, fileSettings(config, flags.encoding), flags.comments).found.map((inFile) => {
-    refuseGuess(inFile, source);
-    // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
-    const { text, options } = inFile.message;
-    return CommitMessage.parse(text.slice(textStart(text)).replaceAll('\r\n', '\n'), options);
-  });
+  return readMessages(source, fileSettings(config, flags.encoding), flags.comments).found.map(
+    (inFile) => {
+      refuseGuess(inFile, source);
+      // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
+      const { text, options } = inFile.message;
+      return CommitMessage.parse(text.slice(textStart(text)).replaceAll('\r\n', '\n'), options);
+    },
+  );
 }
 
 // Both limits are far beyond any real message. They keep the report within what Node can hold.
@@ -57,17 +59,31 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
     });
   }
   if (scanOf(message).spans.length > MOST_FOOTER_ENTRIES) {
-    throw new RepoError('too-large', `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`);
+    throw new RepoError(
+      'too-large',
+      `the footer has more entries than the limit of ${MOST_FOOTER_ENTRIES}`,
+    );
   }
-  reportAs('warning', `the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`);
+  reportAs(
+    'warning',
+    `the dialects are not compared, as the message has over ${MOST_COMPARED_LINES} lines`,
+  );
   return {};
 }
 
-function describe(message: CommitMessage, labels: readonly Label[], config: GitConfig, { json }: Flags): string {
+function describe(
+  message: CommitMessage,
+  labels: readonly Label[],
+  config: GitConfig,
+  { json }: Flags,
+): string {
   const comparison = compareUnlessHuge(message, config);
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
-  const left = fixed === message ? differences.length : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
+  const left =
+    fixed === message
+      ? differences.length
+      : (compareUnlessHuge(fixed, config).differences?.length ?? 0);
   const fixable = left < differences.length;
   const conventional = conventionalOf(message);
   if (json) {
@@ -95,7 +111,9 @@ async function run({ flags, words: [path] }: Call<typeof OPTIONS>): Promise<numb
     flags.commit === undefined
       ? readSource(toSource(path), config, flags).map((message) => ({ message, notes: {} }))
       : [await readCommit(flags.commit, { notes: labelNotes(file), config })];
-  const reports = commits.map((commit) => describe(commit.message, labelsOf(commit, file).labels, config, flags));
+  const reports = commits.map((commit) =>
+    describe(commit.message, labelsOf(commit, file).labels, config, flags),
+  );
   print(reports.join(flags.json ? '' : '\n'));
   reportHints(commits.flatMap(({ message }) => lookalikeHints(message)));
   return 0;

@@ -12,9 +12,13 @@ const OPTIONS = {
   commentLines: { short: 'c', onlyOn: true, help: 'turn every line into a comment' },
 } as const;
 
-function run({ flags: { stripComments = false, commentLines = false } }: Call<typeof OPTIONS>): number {
+function run({
+  flags: { stripComments = false, commentLines = false },
+}: Call<typeof OPTIONS>): number {
   if (stripComments && commentLines) {
-    throw new UsageError("options '--strip-comments' and '--comment-lines' cannot be used together");
+    throw new UsageError(
+      "options '--strip-comments' and '--comment-lines' cannot be used together",
+    );
   }
   const options = {
     stripComments,

@@ -41,7 +41,10 @@ function warnOfMovedHooks(hook: string, path: string): void {
 function warnOfInstallScripts(place: HooksPlace): void {
   const project = findProject(place);
   // A package.json that does not name the command is not parsed, so a broken one stops nothing.
-  if (project === undefined || !hookText(join(project, 'package.json')).includes('footer install')) {
+  if (
+    project === undefined ||
+    !hookText(join(project, 'package.json')).includes('footer install')
+  ) {
     return;
   }
   const scripts = installingScripts(readManifest(project));

@@ -64,7 +64,9 @@ function hasUnknownEncoding({ text }: CommitMessage): boolean {
 
 async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<void> {
   const isRange = flags.commit === undefined || namesRange(revision);
-  const only = isRange ? undefined : resolveCommit(revision, { onWarning: (warning) => reportAs('warning', warning) });
+  const only = isRange
+    ? undefined
+    : resolveCommit(revision, { onWarning: (warning) => reportAs('warning', warning) });
   const hints: string[] = [];
   const editOne = (message: CommitMessage, { id }: Commit): CommitMessage => {
     if (only !== undefined && id !== only) return message;
@@ -89,7 +91,9 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
  * `add <key> <value>`.
  */
 export function editUsage(start: string): string[] {
-  return ['[<file>...]', '--commit <rev>', '--commits <range>'].map((target) => `${start} [<options>] ${target}`);
+  return ['[<file>...]', '--commit <rev>', '--commits <range>'].map(
+    (target) => `${start} [<options>] ${target}`,
+  );
 }
 
 export async function runEdit(
@@ -106,7 +110,10 @@ export async function runEdit(
   const config = readConfig();
   const edit = makeEdit(trailerConfig(config.entries.filter(([, value]) => value !== null)));
   if (findStray(edit.given.join()) !== -1) {
-    throw new RepoError('not-text', "an argument is not valid UTF-8; check the terminal's encoding");
+    throw new RepoError(
+      'not-text',
+      "an argument is not valid UTF-8; check the terminal's encoding",
+    );
   }
   if (revision === undefined) editFiles(paths, edit, config, flags);
   else await editCommits(revision, edit, flags);

@@ -51,7 +51,10 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     if (!mayDefeatAbort || !defeatsAbort(before, after, settings) || isPreparing()) {
       return { before, after };
     }
-    reportAs('warning', 'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force');
+    reportAs(
+      'warning',
+      'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force',
+    );
     return { before, after: before };
   });
   return { source, edits, bytes: toBytes(edits.map(({ after }) => after)) };
@@ -102,10 +105,14 @@ export function editFiles(
     try {
       return plan(toSource(path), edit, settings, force);
     } catch (error) {
-      throw isSeveral ? withRest(error, `No file was changed, because of ${quotePath(path ?? '')}.`) : error;
+      throw isSeveral
+        ? withRest(error, `No file was changed, because of ${quotePath(path ?? '')}.`)
+        : error;
     }
   });
-  const changed = planned.filter(({ edits }) => edits.some(({ before, after }) => before !== after));
+  const changed = planned.filter(({ edits }) =>
+    edits.some(({ before, after }) => before !== after),
+  );
   const paint = painter();
   const preview = ({ source, edits }: Planned): string =>
     (isSeveral ? `${paint('bold', printable(String(source)))}\n` : '') +

@@ -16,7 +16,8 @@ import { parseTrailers } from '../../git/parse-trailers.js';
  * A key, and then a colon or a blank that only looks like the ASCII one. Word processors and input
  * methods write these.
  */
-const LOOKALIKE = /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
+const LOOKALIKE =
+  /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
 
 /**
  * Returns a hint for each line that only looks like a field with this key. Without a key, every
@@ -28,7 +29,8 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
   return Array.from(lines(text)).flatMap(({ text: line, number }) => {
     const [, found, ...marks] = LOOKALIKE.exec(line) ?? [];
     if (found === undefined) return [];
-    const isWanted = key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase();
+    const isWanted =
+      key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase();
     if (!isWanted) return [];
     const what = marks.includes('：') ? 'a full-width colon' : 'a no-break or full-width space';
     return [
@@ -50,17 +52,24 @@ function isReadByGit(edited: CommitMessage, key: string, config: TrailerConfig):
 }
 
 /** Says why git will not read a key's fields as trailers, if it will not. */
-export function unreadByGitHints(edited: CommitMessage, key: string, config: TrailerConfig): string[] {
+export function unreadByGitHints(
+  edited: CommitMessage,
+  key: string,
+  config: TrailerConfig,
+): string[] {
   if (isReadByGit(edited, key, config)) return [];
   const { entries } = edited.footer;
   const isOddKey = (entry: FooterEntry): boolean =>
     entry.kind === 'field' && asciiKeyEnd(entry.key, 0) < entry.key.length;
-  const own = entries.find((entry) => entry.kind === 'field' && entry.key === key && isOddKey(entry));
+  const own = entries.find(
+    (entry) => entry.kind === 'field' && entry.key === key && isOddKey(entry),
+  );
   const culprit = own ?? entries.find((entry) => isOddKey(entry) || entry.kind !== 'field');
   const reason = match(culprit)
     .with(
       { kind: 'field' },
-      (field) => `the footer has the key ${quote(field.key)}, and git allows only ASCII letters, digits and '-' in one`,
+      (field) =>
+        `the footer has the key ${quote(field.key)}, and git allows only ASCII letters, digits and '-' in one`,
     )
     .with(
       { kind: 'comment' },

@@ -37,14 +37,18 @@ function isLikelyField(field: Candidate): boolean {
 function findLeftovers(message: CommitMessage, { key, matches }: Removal): Candidate[] {
   const isAboutIt = ({ value, nextProse = '' }: Candidate): boolean =>
     matches(value) || (isWrapped(value, nextProse) && matches(`${value} ${nextProse}`));
-  return findCandidates(scanOf(message), key).filter((field) => isLikelyField(field) && isAboutIt(field));
+  return findCandidates(scanOf(message), key).filter(
+    (field) => isLikelyField(field) && isAboutIt(field),
+  );
 }
 
 /** Names the fields that the edit has left, because they are not in the footer. */
 function strandedHints(edited: CommitMessage, removal: Removal): string[] {
   const leftovers = findLeftovers(edited, removal);
   if (leftovers.length === 0) return [];
-  const leftAfterFix = new Set(findLeftovers(removal.apply(fixFooter(edited)), removal).map(pairOf));
+  const leftAfterFix = new Set(
+    findLeftovers(removal.apply(fixFooter(edited)), removal).map(pairOf),
+  );
   const lineOf = lineCounter(edited.text);
   return leftovers.map((field) => {
     const shown = quote(`${field.key}: ${field.value}`);
@@ -70,9 +74,16 @@ function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string)
   if (halves.size === 0) return [];
   return edited.lines
     .filter(({ text }) => halves.has(text.trimEnd()))
-    .map(({ line, text }) => `line ${line} still has ${quote(text)}, the rest of a wrapped ${key}; delete it by hand`);
+    .map(
+      ({ line, text }) =>
+        `line ${line} still has ${quote(text)}, the rest of a wrapped ${key}; delete it by hand`,
+    );
 }
 
-export function leftoverHints(before: CommitMessage, edited: CommitMessage, removal: Removal): string[] {
+export function leftoverHints(
+  before: CommitMessage,
+  edited: CommitMessage,
+  removal: Removal,
+): string[] {
   return [...strandedHints(edited, removal), ...wrappedHints(before, edited, removal.key)];
 }

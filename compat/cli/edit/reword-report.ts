@@ -29,17 +29,29 @@ export const FOLLOW_OPTIONS = {
 
 /** Returns the command that undoes a rewording. */
 function goBack({ ref, oldTip, newTip, movedRefs = [] }: RewordResult): string {
-  const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map((move) => [move.ref, move.oldId, move.newId]);
+  const moves = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs].map((move) => [
+    move.ref,
+    move.oldId,
+    move.newId,
+  ]);
   // One transaction moves all of the refs, or none.
   if (moves.length > 1 && hasPosixShell()) {
     return `printf 'update %s %s %s\\n' ${printable(moves.flat().map(shellWord).join(' '))} | git update-ref --stdin`;
   }
   return moves
-    .map((move) => commandLine(['git', 'update-ref', ...move]) ?? `set ${printable(move[0] ?? '')} to ${move[1]}`)
+    .map(
+      (move) =>
+        commandLine(['git', 'update-ref', ...move]) ??
+        `set ${printable(move[0] ?? '')} to ${move[1]}`,
+    )
     .join('\nand: ');
 }
 
-function summary(result: RewordResult, changed: number, { dryRun, updateIds }: RewordFlags): string[] {
+function summary(
+  result: RewordResult,
+  changed: number,
+  { dryRun, updateIds }: RewordFlags,
+): string[] {
   const { ref, oldTip, movedRefs = [], namingOldIds = [] } = result;
   const what = `${counted(changed, 'commit')} on ${printable(ref)}`;
   const printed = [dryRun ? `Would reword ${what}.` : `Reworded ${what}, which was at ${oldTip}.`];
@@ -47,12 +59,17 @@ function summary(result: RewordResult, changed: number, { dryRun, updateIds }: R
     printed.push(`${dryRun ? 'Would move' : 'Moved'} ${printable(move.ref)} too.`);
   }
   if (updateIds && namingOldIds.length > 0) {
-    printed.push(`${dryRun ? 'Would update' : 'Updated'} the ids in ${counted(namingOldIds.length, 'message')}.`);
+    printed.push(
+      `${dryRun ? 'Would update' : 'Updated'} the ids in ${counted(namingOldIds.length, 'message')}.`,
+    );
   }
   return dryRun ? printed : [...printed, `To go back: ${goBack(result)}`];
 }
 
-function warningsOf({ warnings = [], leftBehind, namingOldIds = [] }: RewordResult, flags: RewordFlags): string[] {
+function warningsOf(
+  { warnings = [], leftBehind, namingOldIds = [] }: RewordResult,
+  flags: RewordFlags,
+): string[] {
   const all = [...warnings];
   if (leftBehind.length > 0) {
     const canFollow = !flags.updateRefs && leftBehind.some((ref) => ref.startsWith('refs/heads/'));
@@ -62,12 +79,17 @@ function warningsOf({ warnings = [], leftBehind, namingOldIds = [] }: RewordResu
   if (!flags.updateIds && namingOldIds.length > 0) {
     const nowName = namingOldIds.length === 1 ? 'now names' : 'now name';
     const verb = flags.dryRun ? 'would name' : nowName;
-    all.push(`${counted(namingOldIds.length, 'message')} ${verb} an old commit; --update-ids writes the new ids`);
+    all.push(
+      `${counted(namingOldIds.length, 'message')} ${verb} an old commit; --update-ids writes the new ids`,
+    );
   }
   return all;
 }
 
-function withFlagNames({ code, problem, hasBase }: ForcibleError, isOneCommit: boolean): RewordError {
+function withFlagNames(
+  { code, problem, hasBase }: ForcibleError,
+  isOneCommit: boolean,
+): RewordError {
   const narrow =
     hasBase || isOneCommit
       ? ''

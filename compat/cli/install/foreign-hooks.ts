@@ -36,11 +36,17 @@ export function installAgain(hook: string, modules: readonly string[], place: Ho
   const areRecorded = cloneModules(place).join('\n') === modules.join('\n');
   const ruleOptions = areRecorded ? [] : modules.flatMap((path) => ['--rules', withSlashes(path)]);
   const command = commandLine([...commandWords(), 'install', ...ruleOptions, hook]);
-  return command === undefined ? 'install again with the same options.' : `install again: ${command}`;
+  return command === undefined
+    ? 'install again with the same options.'
+    : `install again: ${command}`;
 }
 
 /** Returns the advice that makes our checks run beside another tool's hook. */
-function sharingAdvice(hook: GitHookName, { modules, hasWork }: ForeignHooks, place: HooksPlace): string {
+function sharingAdvice(
+  hook: GitHookName,
+  { modules, hasWork }: ForeignHooks,
+  place: HooksPlace,
+): string {
   const path = shimPath(place.folder, hook);
   const text = hookText(path);
   if (runsModules(text, modules)) return 'It runs git-footer already.';
@@ -73,12 +79,16 @@ export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): 
   const unmanaged = hooks.filter((hook) => !isManaged(hook) && !isSettled(hook));
   for (const hook of unmanaged) {
     const path = quotePath(shimPath(place.folder, hook));
-    reportAs(level, `${path} is not git-footer's, so it was left alone. ${sharingAdvice(hook, foreign, place)}`);
+    reportAs(
+      level,
+      `${path} is not git-footer's, so it was left alone. ${sharingAdvice(hook, foreign, place)}`,
+    );
   }
 
   if (manager === undefined) {
     const pathAdvice = hooksPathAdvice();
-    const mayBeLeftOver = unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky');
+    const mayBeLeftOver =
+      unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky');
     if (pathAdvice && mayBeLeftOver) reportAs('hint', pathAdvice);
     return unmanaged;
   }

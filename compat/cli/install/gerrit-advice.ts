@@ -24,7 +24,9 @@ export function gerritAdvice(modules: readonly string[], place: HooksPlace): str
   const hasRule = modules.some((path) => hookText(path).includes('changeId('));
   if (!hasRule) {
     // git review -s takes any commit-msg for Gerrit's, and installs nothing.
-    const warning = hasGerritsHook ? '' : ' Until then, commits get no Change-Id, even after git review -s.';
+    const warning = hasGerritsHook
+      ? ''
+      : ' Until then, commits get no Change-Id, even after git review -s.';
     lines.push(`Import changeId in ${RULES_FILE}, and add changeId() to the list.${warning}`);
   }
   if (hasGerritsHook) {

@@ -47,7 +47,10 @@ export function completeLfsHooks(folder: string): void {
     writeLfsHooks(new Map(missing.map((hook) => [hook, join(folder, hook)])));
   } catch {
     // A folder that cannot be written must not stop a push.
-    reportAs('warning', `Git LFS lacks its hooks ${missing.join(', ')}. To see them, run: git lfs update --manual`);
+    reportAs(
+      'warning',
+      `Git LFS lacks its hooks ${missing.join(', ')}. To see them, run: git lfs update --manual`,
+    );
   }
 }
 
@@ -56,7 +59,10 @@ export function restoreLfsHook(path: string): void {
   if (!usesLfs()) return;
   writeLfsHooks(new Map([['pre-push', path]]));
   if (existsSync(path)) return;
-  reportAs('warning', 'Git LFS has no hook now, so a push would upload no file. Run: git lfs update');
+  reportAs(
+    'warning',
+    'Git LFS has no hook now, so a push would upload no file. Run: git lfs update',
+  );
 }
 
 /**

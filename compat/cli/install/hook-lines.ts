@@ -22,11 +22,16 @@ const COPY_INPUT = 'f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"';
  * Returns a call of the command with these rules modules. It never uses npx, which is slow to
  * start.
  */
-export function unattendedCall(subcommand: string, modules: readonly string[], place: HooksPlace): string {
+export function unattendedCall(
+  subcommand: string,
+  modules: readonly string[],
+  place: HooksPlace,
+): string {
   const { project, pnp } = locatePackage();
   // Under Plug'n'Play, Yarn runs the command in the project's folder.
   const base = pnp === '' ? place.top : project;
-  const fromBase = (path: string): string => withSlashes(isInside(path, place.top) ? relative(base, path) : path);
+  const fromBase = (path: string): string =>
+    withSlashes(isInside(path, place.top) ? relative(base, path) : path);
   const start = startWords({
     folder: place.top,
     spell: place.toRecorded,
@@ -37,7 +42,11 @@ export function unattendedCall(subcommand: string, modules: readonly string[], p
 }
 
 /** Returns the advice that makes a hook manager run these modules. */
-export function managerAdvice(manager: HookManager, modules: readonly string[], place: HooksPlace): string {
+export function managerAdvice(
+  manager: HookManager,
+  modules: readonly string[],
+  place: HooksPlace,
+): string {
   const call = `${unattendedCall('hook', modules, place)} commit-msg`;
   return `${manager.name} owns the hooks here. ${manager.advice(call)}\n`;
 }

@@ -50,7 +50,11 @@ function textsIn(folder: string, pattern: RegExp): Map<string, string> {
   return new Map(names.map((name) => [name, hookText(join(folder, name))]));
 }
 
-function findHusky({ folder, top }: HooksPlace, manifest: string, callsUs: CallTest): HookManager | undefined {
+function findHusky(
+  { folder, top }: HooksPlace,
+  manifest: string,
+  callsUs: CallTest,
+): HookManager | undefined {
   const homeInHooksPath = /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder)?.[0];
   const isInScript = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/.test(manifest);
   if (!isInScript && !homeInHooksPath) return undefined;
@@ -72,7 +76,10 @@ function findHusky({ folder, top }: HooksPlace, manifest: string, callsUs: CallT
 
 function findLefthook({ folder, top }: HooksPlace, callsUs: CallTest): HookManager | undefined {
   const settingsFile = /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/;
-  const files = new Map([...textsIn(top, settingsFile), ...textsIn(join(top, '.config'), settingsFile)]);
+  const files = new Map([
+    ...textsIn(top, settingsFile),
+    ...textsIn(join(top, '.config'), settingsFile),
+  ]);
   const hasHook = hookText(join(folder, 'commit-msg')).includes('lefthook');
   if (files.size === 0 && !hasHook) return undefined;
   const [file = 'lefthook.yml'] = files.keys();
@@ -84,7 +91,11 @@ function findLefthook({ folder, top }: HooksPlace, callsUs: CallTest): HookManag
   return { name: 'lefthook', callsUs: callsUs(files.values()), ownsAll: false, advice };
 }
 
-function findSimpleGitHooks(project: string, manifest: string, callsUs: CallTest): HookManager | undefined {
+function findSimpleGitHooks(
+  project: string,
+  manifest: string,
+  callsUs: CallTest,
+): HookManager | undefined {
   const files = textsIn(project, /^\.?simple-git-hooks\.(?:[cm]?js|json)$/);
   const isInManifest = /"simple-git-hooks"\s*:\s*\{/.test(manifest);
   if (files.size === 0 && !isInManifest) return undefined;
@@ -103,7 +114,10 @@ function findSimpleGitHooks(project: string, manifest: string, callsUs: CallTest
  * Returns the project's hook manager, if it has one. `modules` are the rules modules that it should
  * run.
  */
-export function findManager(place: HooksPlace, modules: readonly string[]): HookManager | undefined {
+export function findManager(
+  place: HooksPlace,
+  modules: readonly string[],
+): HookManager | undefined {
   const project = findProject(place) ?? place.top;
   const folders = [...new Set([project, place.top])];
   const manifest = folders.map((folder) => hookText(join(folder, 'package.json'))).join('\n');

@@ -36,7 +36,9 @@ export interface HooksPlace {
 /** Returns the top of each work tree, starting with the main one. */
 function listWorkTrees(): string[] {
   const prefix = 'worktree ';
-  const lines = gitLines(['worktree', 'list', '--porcelain']).filter((line) => line.startsWith(prefix));
+  const lines = gitLines(['worktree', 'list', '--porcelain']).filter((line) =>
+    line.startsWith(prefix),
+  );
   return lines.map((line) => resolve(line.slice(prefix.length)));
 }
 
@@ -80,7 +82,9 @@ export function hooksPathAdvice(): string | undefined {
   const { scope, value } = setting;
   const scopeOption = scope === 'local' ? '' : ` --${scope}`;
   const clear =
-    scope === 'command' ? 'take it out of the environment' : `run: git config${scopeOption} --unset core.hooksPath`;
+    scope === 'command'
+      ? 'take it out of the environment'
+      : `run: git config${scopeOption} --unset core.hooksPath`;
   return `core.hooksPath sends git to ${quotePath(value)} for its hooks. If a tool such as husky left that behind, ${clear}`;
 }
 
@@ -98,7 +102,8 @@ export function whyNotOurs({ folder, isOutside, top }: HooksPlace): string | und
   const stats = statSync(folder, { throwIfNoEntry: false });
   const isNoFolder = stats?.isDirectory() === false;
   const real = stats ? realpathSync(folder) : folder;
-  const isInRepository = (): boolean => [top, gitFolder({}, true)].some((place) => isInside(real, realpathSync(place)));
+  const isInRepository = (): boolean =>
+    [top, gitFolder({}, true)].some((place) => isInside(real, realpathSync(place)));
   const isLinkedOut = real !== folder && !isInRepository();
   if (!isOutside && !isGlobal && !isLinkedOut && !isNoFolder) return undefined;
   if (setting === undefined) {
@@ -108,7 +113,10 @@ export function whyNotOurs({ folder, isOutside, top }: HooksPlace): string | und
 }
 
 /** Returns the folder of the nearest package.json in this work tree, at or above `start`. */
-export function findProject({ top }: HooksPlace, start: string = process.cwd()): string | undefined {
+export function findProject(
+  { top }: HooksPlace,
+  start: string = process.cwd(),
+): string | undefined {
   const project = findUp('package.json', start);
   return project !== undefined && isInside(project, top) ? project : undefined;
 }

@@ -38,7 +38,10 @@ export interface InstallRequest {
 }
 
 /** Returns the modules that a hook gets, given those that it runs now. */
-function modulesAfter(present: readonly string[], { rules, keepsModule }: InstallRequest): readonly string[] {
+function modulesAfter(
+  present: readonly string[],
+  { rules, keepsModule }: InstallRequest,
+): readonly string[] {
   if (rules === undefined) return present;
   if (keepsModule === undefined) return rules;
   const kept = present.filter((path) => rules.includes(path) || keepsModule(path));
@@ -49,7 +52,10 @@ function modulesAfter(present: readonly string[], { rules, keepsModule }: Instal
  * Throws before anything is written if the hooks could not work. Returns what the Git::Hooks
  * settings need.
  */
-async function checkRequest({ rules = [] }: InstallRequest, place: HooksPlace): Promise<Survey | undefined> {
+async function checkRequest(
+  { rules = [] }: InstallRequest,
+  place: HooksPlace,
+): Promise<Survey | undefined> {
   const unusable = rules.find((path) => path.includes('\n'));
   if (unusable) {
     throw new GitFooterError('bad-rules', `the path ${quotePath(unusable)} holds a line break`);
@@ -80,7 +86,11 @@ function usualHooks(place: HooksPlace, survey: Survey | undefined): GitHookName[
 }
 
 /** Whether a rule, a plugin or an external program would run in a hook. */
-function hasWork(hook: GitHookName, modules: readonly string[], survey: Survey | undefined): boolean {
+function hasWork(
+  hook: GitHookName,
+  modules: readonly string[],
+  survey: Survey | undefined,
+): boolean {
   if (survey?.hooks.includes(hook)) return true;
   if (hook === 'prepare-commit-msg') return survey?.preparesLog ?? false;
   return isHookName(hook) && (modules.length > 0 || survey?.hasPlugins === true);
@@ -95,11 +105,17 @@ function keepTracked(hook: string, modules: readonly string[], place: HooksPlace
   if (lacking.length === 0) return;
   const names = lacking.map((path) => quotePath(place.toRecorded(path))).join(' and ');
   const path = quotePath(shimPath(place.folder, hook));
-  reportAs('warning', `${path} is tracked, so it was left alone. It does not run ${names}. Run git-footer init`);
+  reportAs(
+    'warning',
+    `${path} is tracked, so it was left alone. It does not run ${names}. Run git-footer init`,
+  );
 }
 
 /** Writes the shims, and prints what was done. Returns the hooks of other tools that got advice. */
-export async function installHooks(request: InstallRequest, place: HooksPlace): Promise<GitHookName[]> {
+export async function installHooks(
+  request: InstallRequest,
+  place: HooksPlace,
+): Promise<GitHookName[]> {
   const { isUnattended = false } = request;
   const survey = await checkRequest(request, place).catch((error: unknown) => {
     warnIfServerIsOpen(place);

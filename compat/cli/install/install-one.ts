@@ -37,7 +37,9 @@ function describeShim(path: string, { rules }: ShimPaths): string {
  * is gone.
  */
 function findsCommand({ pnp, command }: Shim, place: HooksPlace): boolean {
-  return [pnp, command, IN_PROJECT].some((path) => path !== '' && existsSync(resolve(place.top, path)));
+  return [pnp, command, IN_PROJECT].some(
+    (path) => path !== '' && existsSync(resolve(place.top, path)),
+  );
 }
 
 /**
@@ -75,7 +77,8 @@ export function installOne(
     return { description: describeShim(sharedPath, wanted), changed: false };
   }
 
-  const forAll = ownPath !== undefined && shared ? pathsForOtherTrees(shared, wanted, place) : wanted;
+  const forAll =
+    ownPath !== undefined && shared ? pathsForOtherTrees(shared, wanted, place) : wanted;
   const sharedChanged = writeShim(sharedPath, textOf(forAll));
   if (ownPath !== undefined && textOf(forAll) !== textOf(wanted)) {
     const ownChanged = writeShim(ownPath, textOf(wanted));

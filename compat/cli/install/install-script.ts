@@ -54,6 +54,8 @@ export function addInstallScript(manifest: Manifest, top: string): void {
       'Yarn does not run the prepare script, and postinstall would run for the users of this package. So each teammate runs this once:\n\n  yarn run prepare\n\n',
     );
   } else if (script !== old) {
-    print(`Added to the ${name} script, so that installing the packages sets up the hooks for everybody.\n`);
+    print(
+      `Added to the ${name} script, so that installing the packages sets up the hooks for everybody.\n`,
+    );
   }
 }

@@ -27,7 +27,9 @@ export function readManifest(folder: string): Manifest {
     if (!isObject(parsed)) throw new TypeError('it is no object');
     const { scripts = {}, packageManager = '' } = parsed;
     if (!isObject(scripts)) throw new TypeError('its scripts are no object');
-    const odd = ['prepare', 'postinstall'].find((name) => typeof (scripts[name] ?? '') !== 'string');
+    const odd = ['prepare', 'postinstall'].find(
+      (name) => typeof (scripts[name] ?? '') !== 'string',
+    );
     if (odd) throw new TypeError(`its ${odd} script is not a string`);
     return {
       path,
@@ -46,8 +48,14 @@ export function readManifest(folder: string): Manifest {
 }
 
 function ownVersionIn(manifest: Record<string, unknown>): string {
-  const lists = [manifest.devDependencies, manifest.dependencies, manifest.optionalDependencies].filter(isObject);
-  const version = lists.map((list) => list['git-footer']).find((value) => typeof value === 'string');
+  const lists = [
+    manifest.devDependencies,
+    manifest.dependencies,
+    manifest.optionalDependencies,
+  ].filter(isObject);
+  const version = lists
+    .map((list) => list['git-footer'])
+    .find((value) => typeof value === 'string');
   return version ?? '';
 }
 

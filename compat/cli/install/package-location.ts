@@ -40,7 +40,9 @@ export function locatePackage(): Omit<ShimPaths, 'rules'> {
 /** Whether `git-footer` on the PATH is this very copy. */
 function isOnPath(): boolean {
   // npm and npx put the project's commands on the PATH, but only while npm or npx runs.
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => !/node_modules.\.bin/.test(folder));
+  const folders = (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => !/node_modules.\.bin/.test(folder));
   const folder = folders.find((candidate) => existsSync(join(candidate, 'git-footer')));
   if (folder === undefined) return false;
   // On Windows, npm's command is a script beside node_modules, and not a link.
@@ -79,7 +81,8 @@ export function commandWords(): string[] {
     folder,
     spell: (path) => withSlashes(path),
     // Without `--no`, npx would fetch a stranger's package if ours were missing.
-    startInProject: (project) => (project === folder ? ['npx', '--no', '--', 'git-footer'] : undefined),
+    startInProject: (project) =>
+      project === folder ? ['npx', '--no', '--', 'git-footer'] : undefined,
   });
 }
 
@@ -89,6 +92,9 @@ export function commandWords(): string[] {
  */
 export function refuseDeno(): void {
   if (process.versions.deno !== undefined) {
-    throw new GitFooterError('bad-project', 'the hooks need Node, and this is Deno; run this command with Node');
+    throw new GitFooterError(
+      'bad-project',
+      'the hooks need Node, and this is Deno; run this command with Node',
+    );
   }
 }

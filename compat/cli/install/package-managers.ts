@@ -28,7 +28,8 @@ const LOCK_FILES: readonly (readonly [file: string, manager: ManagerName])[] = [
  * Matches `git+https://…`, `git@host:…`, `github:ann/repo`, `ann/repo` and
  * `https://host/repo.git#main`.
  */
-const GIT_URL = /^(?:git[+:@]|(?:github|gitlab|bitbucket):|\w[\w.-]*\/[\w.-]+(?:#|$)(?<!\.tgz)|https?:.*\.git(?:#|$))/;
+const GIT_URL =
+  /^(?:git[+:@]|(?:github|gitlab|bitbucket):|\w[\w.-]*\/[\w.-]+(?:#|$)(?<!\.tgz)|https?:.*\.git(?:#|$))/;
 
 function findByLockFile(project: string, top: string): PackageManager | undefined {
   for (const [file, name] of LOCK_FILES) {
@@ -40,7 +41,10 @@ function findByLockFile(project: string, top: string): PackageManager | undefine
   return undefined;
 }
 
-export function findPackageManager({ path, packageManager }: Manifest, top: string): PackageManager {
+export function findPackageManager(
+  { path, packageManager }: Manifest,
+  top: string,
+): PackageManager {
   const project = dirname(path);
   const locked = findByLockFile(project, top) ?? { name: 'npm', root: project };
   if (packageManager === '') return locked;
@@ -64,6 +68,8 @@ export function gitUrlAdvice(manifest: Manifest, top: string): string | undefine
     return `${opening} npm 12 refuses that for teammates and in CI, until you commit this line in ${printable(join(root, '.npmrc'))}:\n\n  allow-git=root\n`;
   }
   const [file, setting] =
-    name === 'pnpm' ? ['pnpm-workspace.yaml', 'allowBuilds'] : ['.yarnrc.yml', 'approvedGitRepositories'];
+    name === 'pnpm'
+      ? ['pnpm-workspace.yaml', 'allowBuilds']
+      : ['.yarnrc.yml', 'approvedGitRepositories'];
   return `${opening} Teammates and CI need its entry under ${setting}, so commit that entry in ${file}.\n`;
 }

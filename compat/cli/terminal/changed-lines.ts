@@ -45,7 +45,8 @@ export function changedLines(before: CommitMessage, after: CommitMessage, paint:
     }
     // Of the two differing lines, the line that comes up sooner in the other text is the one that
     // stays.
-    const removes = from < old.length && distance(inOld, from, fresh[to]) <= distance(inFresh, to, old[from]);
+    const removes =
+      from < old.length && distance(inOld, from, fresh[to]) <= distance(inFresh, to, old[from]);
     output += removes ? format('-', old[from++]) : format('+', fresh[to++]);
   }
   return output;

@@ -20,7 +20,8 @@ function exampleOf({ name, example }: Command): string {
 }
 
 export function formatOverview(groups: Readonly<Record<string, readonly Command[]>>): string {
-  const describe = (command: Command): string => `${row(command.name, command.summary)}\n      $ ${exampleOf(command)}`;
+  const describe = (command: Command): string =>
+    `${row(command.name, command.summary)}\n      $ ${exampleOf(command)}`;
   return Object.entries(groups)
     .map(([heading, commands]) => [heading, ...commands.map(describe)].join('\n'))
     .join('\n\n');
@@ -36,8 +37,15 @@ function optionRow(key: string, { short, value, help, onlyOn }: Option): string 
 
 export function formatHelp(syntax: Syntax | Command): string {
   const { usage, details, options = {} } = syntax;
-  const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: git-footer ${form}`);
+  const forms = usage.map(
+    (form, index) => `${index === 0 ? 'usage' : '   or'}: git-footer ${form}`,
+  );
   const rows = Object.entries(options).map(([key, option]) => optionRow(key, option));
-  const parts = [forms.join('\n'), details, rows.join('\n'), 'example' in syntax && `example: ${exampleOf(syntax)}`];
+  const parts = [
+    forms.join('\n'),
+    details,
+    rows.join('\n'),
+    'example' in syntax && `example: ${exampleOf(syntax)}`,
+  ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -27,7 +27,9 @@ function names(dialects: readonly Dialect[]): string {
 
 function verdict({ readBy, missedBy }: Difference): string {
   if (readBy.length === 0) {
-    return missedBy.length === 4 ? 'Nobody reads this as a footer.' : `Missed by ${names(missedBy)}.`;
+    return missedBy.length === 4
+      ? 'Nobody reads this as a footer.'
+      : `Missed by ${names(missedBy)}.`;
   }
   return missedBy.length === 0
     ? `Read, but not alike, by ${names(readBy)}.`
@@ -51,14 +53,21 @@ function formatDifferences(differences: readonly Difference[], paint: Paint): st
   return Array.from(groups, ([explanation, listed]) => listed + explanation).join('\n');
 }
 
-function formatConventional({ type, scope, description, breakingChanges }: ConventionalCommit): string {
+function formatConventional({
+  type,
+  scope,
+  description,
+  breakingChanges,
+}: ConventionalCommit): string {
   const rows = [
     ['type', type],
     ['scope', scope],
     ['description', description],
     ...breakingChanges.map((text) => ['breaking', text]),
   ];
-  return indent(rows.flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${value}`])).join('\n'));
+  return indent(
+    rows.flatMap(([name, value]) => (value === undefined ? [] : [`${name}: ${value}`])).join('\n'),
+  );
 }
 
 export interface Findings {

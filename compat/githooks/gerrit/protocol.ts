@@ -22,7 +22,9 @@ export function answersByVote(hook: string): boolean {
 
 /** Reads Gerrit's arguments. Any option is accepted, because each version of Gerrit adds some. */
 export function readGerritOptions(args: readonly string[]): GerritOptions {
-  const stray = args.find((arg, index) => index % 2 === 0 && (!arg.startsWith('--') || index === args.length - 1));
+  const stray = args.find(
+    (arg, index) => index % 2 === 0 && (!arg.startsWith('--') || index === args.length - 1),
+  );
   if (stray === undefined) return Object.fromEntries(toRows(args, 2));
   throw new GitFooterError(
     'bad-hook-call',
@@ -33,7 +35,10 @@ export function readGerritOptions(args: readonly string[]): GerritOptions {
 export function requiredOption(options: GerritOptions, name: string): string {
   const value = options[name];
   if (!value) {
-    throw new GitFooterError('bad-hook-call', `Gerrit's option ${name} is missing; pass its arguments on with "$@"`);
+    throw new GitFooterError(
+      'bad-hook-call',
+      `Gerrit's option ${name} is missing; pass its arguments on with "$@"`,
+    );
   }
   return value;
 }
@@ -62,7 +67,11 @@ export function gerritUser(options: GerritOptions): Record<string, string> {
 }
 
 /** @internal */
-export function gerritPush(hook: GerritHookName, options: GerritOptions, git: GitOptions = {}): Push {
+export function gerritPush(
+  hook: GerritHookName,
+  options: GerritOptions,
+  git: GitOptions = {},
+): Push {
   const isUpdate = hook === 'commit-received' || hook === 'ref-update';
   const ref = fullBranchName(requiredOption(options, isUpdate ? '--refname' : '--branch'));
   const newId = requiredOption(options, isUpdate ? '--newrev' : '--commit');
@@ -71,7 +80,9 @@ export function gerritPush(hook: GerritHookName, options: GerritOptions, git: Gi
     .with('commit-received', 'ref-update', () => requiredOption(options, '--oldrev'))
     .with('submit', () => findCommit(ref, git))
     .otherwise(() => parents()[0]);
-  const updates = [toUpdate(`${ref} ${oldId} ${newId}`, ref, oldId ?? '0'.repeat(newId.length), newId)];
+  const updates = [
+    toUpdate(`${ref} ${oldId} ${newId}`, ref, oldId ?? '0'.repeat(newId.length), newId),
+  ];
   // Only ref-update checks several commits. The other hooks are called once for each commit, and
   // check that commit alone. That holds for submit too: under the submit type Cherry Pick, a
   // change's parents do not land with it.

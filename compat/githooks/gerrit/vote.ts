@@ -33,7 +33,10 @@ function reviewUrl(config: GitConfig, options: GerritOptions): string {
   // The value is not shown, as it may hold a password.
   const isPlainUrl = /^https?:\/\/[^/@]+(?:\/|$)/i.test(base) && URL.canParse(base);
   if (!isPlainUrl) {
-    throw new ConfigError(`${PREFIX}url`, 'must be an http or https URL, without a user or a password');
+    throw new ConfigError(
+      `${PREFIX}url`,
+      'must be an http or https URL, without a user or a password',
+    );
   }
   const id = fullChangeId(options);
   const patchSet = encodeURIComponent(requiredOption(options, '--patchset'));
@@ -60,9 +63,15 @@ function cutToFit(text: string): string {
   return new TextDecoder().decode(kept, { stream: true }) + CUT_NOTICE;
 }
 
-async function post(url: string, review: object, config: GitConfig): Promise<{ status: number; answer: string }> {
+async function post(
+  url: string,
+  review: object,
+  config: GitConfig,
+): Promise<{ status: number; answer: string }> {
   const password = requiredSetting(config, 'password');
-  const credentials = Buffer.from(`${requiredSetting(config, 'username')}:${password}`).toString('base64');
+  const credentials = Buffer.from(`${requiredSetting(config, 'username')}:${password}`).toString(
+    'base64',
+  );
   try {
     const response = await fetch(url, {
       method: 'POST',
@@ -80,12 +89,16 @@ async function post(url: string, review: object, config: GitConfig): Promise<{ s
       signal: AbortSignal.timeout(TIME_LIMIT_SECONDS * 1000),
     });
     const answer = (await response.text()).trim();
-    const echoesSecret = !response.ok && (answer.includes(password) || answer.includes(credentials));
+    const echoesSecret =
+      !response.ok && (answer.includes(password) || answer.includes(credentials));
     return { status: response.status, answer: echoesSecret ? '' : answer };
   } catch (error) {
     const { name, message, cause } = error as Error;
     const reason = printable((cause as Error | undefined)?.message || message);
-    throw voteFailed(url, name === 'TimeoutError' ? `no answer came within ${TIME_LIMIT_SECONDS} seconds` : reason);
+    throw voteFailed(
+      url,
+      name === 'TimeoutError' ? `no answer came within ${TIME_LIMIT_SECONDS} seconds` : reason,
+    );
   }
 }
 
@@ -133,6 +146,9 @@ export async function vote(
   const dropped = droppedLabels(labels, answer);
   if (dropped === undefined) throw voteFailed(url, `${answered}, but not as Gerrit does`);
   if (dropped.length > 0) {
-    throw voteFailed(url, `the server dropped the vote on ${dropped.join(' and ')}; does the project have that label?`);
+    throw voteFailed(
+      url,
+      `the server dropped the vote on ${dropped.join(' and ')}; does the project have that label?`,
+    );
   }
 }

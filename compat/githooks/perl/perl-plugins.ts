@@ -21,13 +21,22 @@ interface PerlOutcome {
   readonly answers: readonly string[][];
 }
 
-function runBridge(hook: string, names: readonly string[], args: readonly string[], cwd?: string): PerlOutcome {
-  const { error, status, signal, output } = spawnSync('perl', ['-e', BRIDGE, '--', hook, names.join(' '), ...args], {
-    cwd,
-    input: readsInput(hook) ? hookInput() : '',
-    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
-    maxBuffer: Number.POSITIVE_INFINITY,
-  });
+function runBridge(
+  hook: string,
+  names: readonly string[],
+  args: readonly string[],
+  cwd?: string,
+): PerlOutcome {
+  const { error, status, signal, output } = spawnSync(
+    'perl',
+    ['-e', BRIDGE, '--', hook, names.join(' '), ...args],
+    {
+      cwd,
+      input: readsInput(hook) ? hookInput() : '',
+      stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: Number.POSITIVE_INFINITY,
+    },
+  );
   if (errorCode(error) === 'ENOENT') {
     return {
       unusable: new Map(names.map((name) => [name, 'Perl is not on the PATH'])),
@@ -41,7 +50,8 @@ function runBridge(hook: string, names: readonly string[], args: readonly string
   const said = (stdout + stderr).trimEnd();
   // A plugin that calls `exit` has not passed, whatever its exit code.
   if (status !== 0 || !answers.some(([kind]) => kind === 'done')) {
-    const ending = status === null && error ? systemReason(error) : `it ended with ${status ?? signal}`;
+    const ending =
+      status === null && error ? systemReason(error) : `it ended with ${status ?? signal}`;
     throw new GitFooterError(
       'plugin-failed',
       `Perl did not finish running ${printable(names.join(', '))}: ${ending}${said && `\n${said}`}`,
@@ -92,7 +102,9 @@ export function probePerlPlugins(
       .filter(([kind, plugin]) => kind === 'uses' && plugin === name)
       .flatMap(([, , text = '']) => {
         const [directive = '', run] = text.split(' ');
-        return (drivers[directive] ?? [directive.toLowerCase().replaceAll('_', '-')]).map((hook) => ({ hook, run }));
+        return (drivers[directive] ?? [directive.toLowerCase().replaceAll('_', '-')]).map(
+          (hook) => ({ hook, run }),
+        );
       });
   const usable = names.filter((name) => !unusable.has(name));
   return { unusable, hooks: new Map(usable.map((name) => [name, hooksOf(name)])) };

@@ -44,7 +44,9 @@ export function pluginChecks(
     const check = makeCheck(context);
     return (message, ruleContext) => {
       const found = check(message, ruleContext.commit !== undefined);
-      const faults = ruleContext.titleOnly ? found.filter(({ setting }) => TITLE_SETTING.test(setting)) : found;
+      const faults = ruleContext.titleOnly
+        ? found.filter(({ setting }) => TITLE_SETTING.test(setting))
+        : found;
       if (faults.length > 0) onFault?.(name);
       raise(faults.map(toFinding), ruleContext);
     };

@@ -100,7 +100,10 @@ function fault(name: string, message: string): Fault {
 function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fault> {
   const signOffs = message.footer.getAll('Signed-off-by');
   if (required && signOffs.length === 0) {
-    yield fault('signed-off-by', 'The footer must have a Signed-off-by line; git commit -s adds one.');
+    yield fault(
+      'signed-off-by',
+      'The footer must have a Signed-off-by line; git commit -s adds one.',
+    );
   }
   const counts = new Map<string, number>();
   for (const signOff of signOffs) counts.set(signOff, (counts.get(signOff) ?? 0) + 1);
@@ -123,9 +126,12 @@ function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault>
  * Reads and checks the settings once, and returns the check for any number of messages.
  * `isStored` says that a message is a commit's, and that git will not clean it any more.
  */
-export function logChecker(context: PluginContext): (message: CommitMessage | string, isStored?: boolean) => Fault[] {
+export function logChecker(
+  context: PluginContext,
+): (message: CommitMessage | string, isStored?: boolean) => Fault[] {
   const config = perlConfig(context.config);
-  const isOn = (name: string, fallback = false): boolean => config.getBoolean(PREFIX + name) ?? fallback;
+  const isOn = (name: string, fallback = false): boolean =>
+    config.getBoolean(PREFIX + name) ?? fallback;
   const titleRequired = isOn('title-required', true);
   const signOffRequired = isOn('signed-off-by');
   const denyMergeRevert = isOn('deny-merge-revert');
@@ -138,13 +144,19 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
   // To Perl, '' and '0' are false, and turn the check off.
   const period = periodSetting === '' || periodSetting === '0' ? 'allow' : periodSetting;
   if (!['deny', 'allow', 'require'].includes(period)) {
-    throw new ConfigError(`${PREFIX}title-period`, `${quote(period)} is not deny, allow or require`);
+    throw new ConfigError(
+      `${PREFIX}title-period`,
+      `${quote(period)} is not deny, allow or require`,
+    );
   }
 
   function* titleFaults(title: string): Generator<Fault> {
     const width = widthOf(title);
     if (width > titleWidth) {
-      yield fault('title-max-width', `The title is ${width} characters wide; the limit is ${titleWidth}.`);
+      yield fault(
+        'title-max-width',
+        `The title is ${width} characters wide; the limit is ${titleWidth}.`,
+      );
     }
     if (period === 'deny' && title.endsWith('.')) {
       yield fault('title-period', 'The title must not end in a period.');
@@ -164,7 +176,10 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     if (hasTitle) {
       yield* titleFaults(title);
     } else if (titleRequired) {
-      yield fault('title-required', 'The message needs a title of one line, with an empty line below it.');
+      yield fault(
+        'title-required',
+        'The message needs a title of one line, with an empty line below it.',
+      );
     }
     for (const { text: line } of lines(hasTitle ? body : `${title ?? ''}\n${body}`)) {
       if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isExempt(line)) continue;
@@ -176,7 +191,9 @@ export function logChecker(context: PluginContext): (message: CommitMessage | st
     yield* matchMessage(text);
     yield* signOffFaults(message, signOffRequired);
     if (denyMergeRevert) yield* mergeRevertFaults(text, context);
-    const misspelled = spelling ? misspelledWords(text, config.get(`${PREFIX}spelling-lang`), context) : [];
+    const misspelled = spelling
+      ? misspelledWords(text, config.get(`${PREFIX}spelling-lang`), context)
+      : [];
     if (misspelled.length > 0) {
       yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
     }

@@ -21,7 +21,10 @@ import type { PluginContext } from './check-log.js';
  * gerritChangeId('Fix it\n', { config: new GitConfig() }).footer.keys(); // => ['change-id']
  * ```
  */
-export function gerritChangeId(message: CommitMessage | string, context: PluginContext): CommitMessage {
+export function gerritChangeId(
+  message: CommitMessage | string,
+  context: PluginContext,
+): CommitMessage {
   const { config } = context;
   const original = toMessage(message);
   if (isTurnedOff(config)) return original;

@@ -33,7 +33,9 @@ export function locatePlugins(config: GitConfig, env: Environment, top = ''): Pl
   const names = [...enabledPlugins(config, env)];
   const folders = config.getAll('githooks.plugins').filter(Boolean);
   const findFile = (places: readonly string[], files: readonly string[]): string | undefined =>
-    places.flatMap((folder) => files.map((file) => resolve(top, folder, file))).find((path) => existsSync(path));
+    places
+      .flatMap((folder) => files.map((file) => resolve(top, folder, file)))
+      .find((path) => existsSync(path));
   const own = new Map<string, string>();
   for (const name of names.filter((given) => PLUGIN_NAME.test(given))) {
     const stems = [name.replaceAll('::', '/'), shortName(name)];
@@ -44,7 +46,8 @@ export function locatePlugins(config: GitConfig, env: Environment, top = ''): Pl
   // Perl loads a full name such as `Git::Hooks::CheckLog` from its library. It looks for a short
   // name in the site's folders first.
   const words = config.getAll('githooks.plugin').flatMap((value) => value.split(/[\s,]+/));
-  const forPerl = (name: string): string => (words.includes(`Git::Hooks::${name}`) ? `Git::Hooks::${name}` : name);
+  const forPerl = (name: string): string =>
+    words.includes(`Git::Hooks::${name}`) ? `Git::Hooks::${name}` : name;
   const hasSitesVersion = (name: string): boolean =>
     forPerl(name) === name && findFile(['githooks', ...folders], [`${name}.pm`]) !== undefined;
   const isOurs = (name: string): boolean => BUILT_IN.includes(name) && !hasSitesVersion(name);

@@ -63,7 +63,10 @@ function readPlace(config: GitConfig): (message: CommitMessage, issue: string) =
  * prepareLog('Fix it\n', { config, branch: 'APP-7-cache' }).title; // => '[APP-7] Fix it'
  * ```
  */
-export function prepareLog(message: CommitMessage | string, context: PrepareLogContext): CommitMessage {
+export function prepareLog(
+  message: CommitMessage | string,
+  context: PrepareLogContext,
+): CommitMessage {
   const { source } = context;
   const config = perlConfig(context.config);
   const draft = toMessage(message);
@@ -86,10 +89,14 @@ export function checkPrepareSettings(config: GitConfig): void {
   if (config.get(REGEX)) readPlace(config);
 }
 
-export const ONLY_PREPARED = 'the message is empty but for what PrepareLog put there, so the commit is aborted';
+export const ONLY_PREPARED =
+  'the message is empty but for what PrepareLog put there, so the commit is aborted';
 
 /** Whether the message is an empty draft or the template, with nothing added but by PrepareLog. */
 export function isOnlyPrepared(message: CommitMessage, context: PrepareLogContext): boolean {
   const settings = fileSettings(context.config);
-  return isUntouched(message, settings, (draft) => prepareLog(draft, context)) && !isUntouched(message, settings);
+  return (
+    isUntouched(message, settings, (draft) => prepareLog(draft, context)) &&
+    !isUntouched(message, settings)
+  );
 }

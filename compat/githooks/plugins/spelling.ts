@@ -12,7 +12,11 @@ const BOUNDARY = "[^\\p{L}\\p{M}\\p{N}_']";
 const NOT_LETTER = '[\\p{N}_]';
 
 /** Returns the words of three letters or more that aspell does not know. */
-export function misspelledWords(text: string, language: string | undefined, { cwd, env }: GitOptions): string[] {
+export function misspelledWords(
+  text: string,
+  language: string | undefined,
+  { cwd, env }: GitOptions,
+): string[] {
   // Only whole words count, so that a commit id or a name_like_this is not cut into nonsense.
   const boundary = new RegExp(BOUNDARY, 'u');
   const notLetter = new RegExp(NOT_LETTER, 'u');

@@ -83,8 +83,14 @@ export function propertyClass(given: string, ignoresCase: boolean): string {
   if (posix !== undefined) return posix;
   // JavaScript takes only one spelling of a property, so the likely spellings are tried in turn.
   const spelled = name.replace(/\s*[=:]\s*/, '=').replace(/[\s-]+/g, '_');
-  const capitalised = spelled.toLowerCase().replace(/(?<=^|[_=])[a-z]/g, (letter) => letter.toUpperCase());
-  const candidates = [spelled, capitalised, capitalised.replace(/^(?:Scx?|Gc)=/, (key) => key.toLowerCase())];
+  const capitalised = spelled
+    .toLowerCase()
+    .replace(/(?<=^|[_=])[a-z]/g, (letter) => letter.toUpperCase());
+  const candidates = [
+    spelled,
+    capitalised,
+    capitalised.replace(/^(?:Scx?|Gc)=/, (key) => key.toLowerCase()),
+  ];
   const found = candidates
     .flatMap((one) => [one, `Script_Extensions=${one}`])
     .find((one) => /^[\w=]+$/.test(one) && isProperty(one));

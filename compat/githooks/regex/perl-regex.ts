@@ -33,7 +33,10 @@ function compile({ source, ignoresCase, groups, keeps }: Translation, flags: str
     override exec(text: string): RegExpExecArray | null {
       const found = this.#search(text);
       if (found === null) return null;
-      const kept = Array.from({ length: keeps }, (_, index) => found.indices?.groups?.[`k${index + 1}`]?.[0] ?? 0);
+      const kept = Array.from(
+        { length: keeps },
+        (_, index) => found.indices?.groups?.[`k${index + 1}`]?.[0] ?? 0,
+      );
       const index = Math.max(found.index, ...kept);
       const values = groups.map((_, at) => found.groups?.[`g${at + 1}`]);
       const named = groups.flatMap((name, at) => (name === undefined ? [] : [[name, values[at]]]));
@@ -55,7 +58,9 @@ function compile({ source, ignoresCase, groups, keeps }: Translation, flags: str
 function whyNot(pattern: string, error: unknown): string {
   const { message } = error as Error;
   // The engine's own message quotes the translated regex, which the user never wrote.
-  const reason = message.startsWith('Invalid regular expression') ? 'it is not a valid regex' : message;
+  const reason = message.startsWith('Invalid regular expression')
+    ? 'it is not a valid regex'
+    : message;
   return `cannot translate the Perl regex ${quote(pattern)}: ${reason}`;
 }
 
@@ -89,7 +94,12 @@ export function perlRegex(pattern: string, flags = ''): RegExp {
  * Translates a setting's regex. With `leadingWord`, a match must start at the start of the text,
  * and end at the end of a word.
  */
-export function settingRegex(setting: string, pattern: string, flags = '', leadingWord = false): RegExp {
+export function settingRegex(
+  setting: string,
+  pattern: string,
+  flags = '',
+  leadingWord = false,
+): RegExp {
   try {
     const translation = translate(pattern, flags);
     if (!leadingWord) return compile(translation, '');

@@ -1,5 +1,11 @@
 // Reads the characters and classes of a Perl regex, and writes them for JavaScript.
-import { CHARACTER_ESCAPES, POSIX_NAMES, posixClass, propertyClass, SPACE_ESCAPES } from './classes.js';
+import {
+  CHARACTER_ESCAPES,
+  POSIX_NAMES,
+  posixClass,
+  propertyClass,
+  SPACE_ESCAPES,
+} from './classes.js';
 
 /** Perl's flags, by their letters. */
 export type Flags = Readonly<Record<'a' | 'i' | 'm' | 'n' | 's' | 'x' | 'xx', boolean>>;
@@ -57,7 +63,9 @@ export class Reader {
   /** Reads and translates the next character or class escape. */
   single(): string {
     const atom = this.#atom();
-    return 'set' in atom ? `[${atom.negated ? '^' : ''}${atom.set}]` : this.character(atom.character);
+    return 'set' in atom
+      ? `[${atom.negated ? '^' : ''}${atom.set}]`
+      : this.character(atom.character);
   }
 
   character(character: string): string {
@@ -122,7 +130,10 @@ export class Reader {
   #classAtom(): Atom {
     const [, negated, name] = this.take(/^\[:(\^?)(\w+):\]/) ?? [];
     if (name === undefined) return this.take(/^\\b/) ? { character: '\b' } : this.#atom();
-    const set = posixClass(this.flags.i && /^(?:upper|lower)$/.test(name) ? 'alpha' : name, this.flags.a);
+    const set = posixClass(
+      this.flags.i && /^(?:upper|lower)$/.test(name) ? 'alpha' : name,
+      this.flags.a,
+    );
     if (set === undefined) throw new SyntaxError(`[:${name}:] is not a POSIX class`);
     return { set, negated: negated === '^' };
   }
@@ -131,11 +142,16 @@ export class Reader {
     const ranges = [[first, last]];
     const haveSameCase = (first === first.toLowerCase()) === (last === last.toLowerCase());
     if (this.spellsCases && haveSameCase) {
-      ranges.push([first.toLowerCase(), last.toLowerCase()], [first.toUpperCase(), last.toUpperCase()]);
+      ranges.push(
+        [first.toLowerCase(), last.toLowerCase()],
+        [first.toUpperCase(), last.toUpperCase()],
+      );
     }
     return ranges
       .filter((ends) => ends.every((end) => [...end].length === 1))
-      .map(([from = '', to = '']) => (from === to ? literal(from) : `${literal(from)}-${literal(to)}`))
+      .map(([from = '', to = '']) =>
+        from === to ? literal(from) : `${literal(from)}-${literal(to)}`,
+      )
       .join('');
   }
 }

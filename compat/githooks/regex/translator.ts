@@ -36,7 +36,8 @@ const QUANTIFIER = /^([*+?]|\{ *(?:\d+ *(?:, *\d* *)?|, *\d+ *)\})([?+]?)/;
 /** One of `( [ | . ^ $`, or an escape that is no character, such as `\A`, `\K` or `\b`. */
 const STRUCTURE = /^(?:([([|.^$])|\\([AzZRK]|[bB](?!\{[a-z])|N(?!\{[A-Za-z])))/;
 /** `\1`, `\g1` or `\g{-1}` by number, and `\k<name>` or `(?P=name)` by name. */
-const BACKREFERENCE = /^(?:\\([1-9]\d*)|\\g(-?\d+)|\\g\{(-?\d+)\}|\\[kg][<{'](\w+)[>}']|\(\?P=(\w+)\))/;
+const BACKREFERENCE =
+  /^(?:\\([1-9]\d*)|\\g(-?\d+)|\\g\{(-?\d+)\}|\\[kg][<{'](\w+)[>}']|\(\?P=(\w+)\))/;
 /** What follows the `(` in `(?i)` or `(?i-x:`. */
 const FLAG_GROUP = /^\?(\^?[imsxnaudp]*(?:-[imsxn]*)?)([:)])/;
 /** What follows the `(` in `(?<name>`, `(?P<name>` or `(?'name'`. */
@@ -116,7 +117,9 @@ class Translator {
    */
   #atomic(source: string): string {
     if (this.#behind > 0) {
-      throw new SyntaxError('an atomic group or possessive quantifier in a lookbehind is not supported');
+      throw new SyntaxError(
+        'an atomic group or possessive quantifier in a lookbehind is not supported',
+      );
     }
     const name = `h${++this.#helpers}`;
     return `(?:(?=(?<${name}>${source}))\\k<${name}>)`;
@@ -150,7 +153,10 @@ class Translator {
     if (!found) return undefined;
     if (reader.spellsCases) throw new SyntaxError('a backreference needs (?i) at the very start');
     const name = found[4] ?? found[5];
-    const given = name === undefined ? Number(found[1] ?? found[2] ?? found[3]) : this.#groups.indexOf(name) + 1;
+    const given =
+      name === undefined
+        ? Number(found[1] ?? found[2] ?? found[3])
+        : this.#groups.indexOf(name) + 1;
     const number = given < 0 ? this.#groups.length + 1 + given : given;
     if (number < 1 || number > this.#groups.length) {
       throw new SyntaxError(`${found[0]} names no group before it`);

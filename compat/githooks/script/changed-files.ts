@@ -13,18 +13,42 @@ export function emptyTree(options: GitOptions): string {
   return runGit(['hash-object', '-t', 'tree', '--stdin'], { ...options, input: '' }).trim();
 }
 
-function list(command: readonly string[], filter: string, trees: readonly string[], options: GitOptions): Changes {
-  const flags = ['-r', '-z', '--name-status', '--ignore-submodules', '--no-renames', `--diff-filter=${filter}`];
-  const fields = runGit([...command, ...flags, ...trees.map(checkRevision), '--'], options).split('\0');
+function list(
+  command: readonly string[],
+  filter: string,
+  trees: readonly string[],
+  options: GitOptions,
+): Changes {
+  const flags = [
+    '-r',
+    '-z',
+    '--name-status',
+    '--ignore-submodules',
+    '--no-renames',
+    `--diff-filter=${filter}`,
+  ];
+  const fields = runGit([...command, ...flags, ...trees.map(checkRevision), '--'], options).split(
+    '\0',
+  );
   return new Map(toRows(fields, 2).map(([status = '', path = '']) => [path, status]));
 }
 
 export function changesInIndex(filter: string, options: GitOptions): Changes {
-  return list(['diff-index', '--cached'], filter, [findCommit('HEAD', options) ?? emptyTree(options)], options);
+  return list(
+    ['diff-index', '--cached'],
+    filter,
+    [findCommit('HEAD', options) ?? emptyTree(options)],
+    options,
+  );
 }
 
 /** Returns the changes between two commits. Without `from`, every file of `to` is new. */
-export function changesBetween(filter: string, from: string | undefined, to: string, options: GitOptions): Changes {
+export function changesBetween(
+  filter: string,
+  from: string | undefined,
+  to: string,
+  options: GitOptions,
+): Changes {
   return list(['diff-tree'], filter, [from ?? emptyTree(options), to], options);
 }
 
@@ -39,5 +63,10 @@ export function changesInCommit(filter: string, revision: string, options: GitOp
   const shared = [...changesBetween(filter, first, id, options)].filter(([path]) =>
     rest.every((changes) => changes.has(path)),
   );
-  return new Map(shared.map(([path, status]) => [path, status + rest.map((changes) => changes.get(path)).join('')]));
+  return new Map(
+    shared.map(([path, status]) => [
+      path,
+      status + rest.map((changes) => changes.get(path)).join(''),
+    ]),
+  );
 }

@@ -35,6 +35,8 @@ export function toTree(config: GitConfig): ConfigTree {
 export function generalSettings(tree: ConfigTree): GitConfig {
   const keys = Object.entries(tree.githooks ?? {});
   return new GitConfig(
-    keys.flatMap(([key, values]) => values.map((value): ConfigEntry => [`githooks.${key}`, String(value)])),
+    keys.flatMap(([key, values]) =>
+      values.map((value): ConfigEntry => [`githooks.${key}`, String(value)]),
+    ),
   );
 }

@@ -1,6 +1,10 @@
 // The directives with which a script registers its functions. Each directive is named after a hook.
 
-import type { GerritHookName, GitHookArguments, ScriptHookName } from '../../../src/hooks/hook-names.js';
+import type {
+  GerritHookName,
+  GitHookArguments,
+  ScriptHookName,
+} from '../../../src/hooks/hook-names.js';
 import type { GerritOptions } from '../gerrit/protocol.js';
 import type { Repository } from './repository.js';
 
@@ -27,7 +31,9 @@ export type ScriptFunction<Name extends ScriptHookName> = (
  * Registers a function for {@link run_hook}. Returns the same function, so that you can export it
  * for a test.
  */
-export type Directive<Name extends ScriptHookName> = (run: ScriptFunction<Name>) => ScriptFunction<Name>;
+export type Directive<Name extends ScriptHookName> = (
+  run: ScriptFunction<Name>,
+) => ScriptFunction<Name>;
 
 export type AnyFunction = (git: Repository, ...args: unknown[]) => unknown;
 
@@ -102,7 +108,8 @@ export const POST_RECEIVE: Directive<'post-receive'> = directive('post-receive')
 /** Registers a function for `post-update`. */
 export const POST_UPDATE: Directive<'post-update'> = directive('post-update');
 /** Registers a function for `reference-transaction`. */
-export const REFERENCE_TRANSACTION: Directive<'reference-transaction'> = directive('reference-transaction');
+export const REFERENCE_TRANSACTION: Directive<'reference-transaction'> =
+  directive('reference-transaction');
 /** Registers a function for `push-to-checkout`. */
 export const PUSH_TO_CHECKOUT: Directive<'push-to-checkout'> = directive('push-to-checkout');
 /** Registers a function for `pre-auto-gc`. */
@@ -116,7 +123,8 @@ export const FSMONITOR_WATCHMAN: Directive<'fsmonitor-watchman'> = directive('fs
 /** Registers a function for `p4-changelist`. */
 export const P4_CHANGELIST: Directive<'p4-changelist'> = directive('p4-changelist');
 /** Registers a function for `p4-prepare-changelist`. */
-export const P4_PREPARE_CHANGELIST: Directive<'p4-prepare-changelist'> = directive('p4-prepare-changelist');
+export const P4_PREPARE_CHANGELIST: Directive<'p4-prepare-changelist'> =
+  directive('p4-prepare-changelist');
 /** Registers a function for `p4-post-changelist`. */
 export const P4_POST_CHANGELIST: Directive<'p4-post-changelist'> = directive('p4-post-changelist');
 /** Registers a function for `p4-pre-submit`. */

@@ -22,7 +22,13 @@ export type ErrorCount = number | undefined | void | Promise<number | undefined 
 export const DRIVER_HOOKS = {
   GITHOOKS_CHECK_MESSAGE_FILE: ['commit-msg', 'applypatch-msg'],
   GITHOOKS_CHECK_PRE_COMMIT: ['pre-commit', 'pre-applypatch'],
-  GITHOOKS_CHECK_AFFECTED_REFS: ['pre-receive', 'update', 'ref-update', 'commit-received', 'submit'],
+  GITHOOKS_CHECK_AFFECTED_REFS: [
+    'pre-receive',
+    'update',
+    'ref-update',
+    'commit-received',
+    'submit',
+  ],
   GITHOOKS_CHECK_PATCHSET: ['patchset-created', 'draft-published'],
 } as const;
 

@@ -19,7 +19,10 @@ export interface FaultDetails {
 
 const FULL_ID = /^[0-9a-f]{40,}$/;
 
-export function formatFault(text: string, { prefix, commit, ref, option, details }: FaultDetails): string {
+export function formatFault(
+  text: string,
+  { prefix, commit, ref, option, details }: FaultDetails,
+): string {
   const id = typeof commit === 'object' ? commit.commit : commit;
   const place: string[] = [];
   if (id) place.push(`commit ${FULL_ID.test(id) ? id.slice(0, 12) : id}`);

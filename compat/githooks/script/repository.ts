@@ -78,7 +78,9 @@ export class Repository {
     this.#git = { cwd, env };
     this.#tree = toTree(perlConfig(config));
     this.#push = once(() =>
-      isGerritHook(hook) ? gerritPush(hook, gerrit, this.#git) : readPush(hook, args, call.input, config, this.#git),
+      isGerritHook(hook)
+        ? gerritPush(hook, gerrit, this.#git)
+        : readPush(hook, args, call.input, config, this.#git),
     );
   }
 
@@ -123,7 +125,10 @@ export class Repository {
   get_config(section: string): Record<string, string[]>;
   /** Returns a setting's last value, as Perl does in scalar context. */
   get_config(section: string, name: string): string | undefined;
-  get_config(section?: string, name?: string): ConfigTree | Record<string, string[]> | string | undefined {
+  get_config(
+    section?: string,
+    name?: string,
+  ): ConfigTree | Record<string, string[]> | string | undefined {
     if (section === undefined) return this.#tree;
     if (name !== undefined) return this.get_config_list(section, name).at(-1);
     const keys = this.#tree[section.toLowerCase()] ?? emptyRecord();
@@ -320,7 +325,12 @@ export class Repository {
     const followsLocalChange = this.#call.hook.startsWith('post-') && push.updates.length === 0;
     if (followsLocalChange && known.includes(tip)) known.splice(known.indexOf(tip), 1);
     const base = isNullId(from) ? [] : [resolveCommit(from, this.#git)];
-    return this.#commits(tip, { updates: push.updates, known: () => [...known, ...base] }, options, paths);
+    return this.#commits(
+      tip,
+      { updates: push.updates, known: () => [...known, ...base] },
+      options,
+      paths,
+    );
   }
 
   /**
@@ -330,7 +340,9 @@ export class Repository {
    */
   get_commit(revision: string): ScriptCommit {
     const range = rangeOf([resolveCommit(revision, this.#git)], [], this.#git);
-    return toScriptCommit(readRange(range, storedMessageOptions(this.#call.config), ['-1'])[0] as Commit);
+    return toScriptCommit(
+      readRange(range, storedMessageOptions(this.#call.config), ['-1'])[0] as Commit,
+    );
   }
 
   /**
@@ -371,7 +383,10 @@ export class Repository {
    * Like {@link filter_files_in_commit}, but returns each path with a status letter for each
    * parent.
    */
-  filter_name_status_in_commit(filter: string, commit: ScriptCommit | string): Record<string, string> {
+  filter_name_status_in_commit(
+    filter: string,
+    commit: ScriptCommit | string,
+  ): Record<string, string> {
     return Object.fromEntries(this.#changesInCommit(filter, commit));
   }
 
@@ -437,7 +452,9 @@ export class Repository {
   }
 
   #setting(section: string, name: string): GitConfig {
-    return new GitConfig(this.get_config_list(section, name).map((value) => [`${section}.${name}`, value]));
+    return new GitConfig(
+      this.get_config_list(section, name).map((value) => [`${section}.${name}`, value]),
+    );
   }
 
   #run(args: readonly (string | RunOptions)[]): string {
@@ -446,7 +463,12 @@ export class Repository {
     return output;
   }
 
-  #commits(tip: string, push: Push, options: readonly string[], paths: readonly string[]): ScriptCommit[] {
+  #commits(
+    tip: string,
+    push: Push,
+    options: readonly string[],
+    paths: readonly string[],
+  ): ScriptCommit[] {
     const parse = storedMessageOptions(this.#call.config);
     return commitsBroughtBy(tip, push, parse, this.#git, options, paths).map(toScriptCommit);
   }
@@ -459,7 +481,9 @@ export class Repository {
     if (isNullId(to)) return new Map();
     if (!isNullId(from)) return changesBetween(filter, from, to, this.#git);
     const oldest = commitsBroughtBy(to, this.#push(), {}, this.#git).at(-1);
-    return oldest === undefined ? new Map() : changesBetween(filter, oldest.parents[0], to, this.#git);
+    return oldest === undefined
+      ? new Map()
+      : changesBetween(filter, oldest.parents[0], to, this.#git);
   }
 
   #update(ref: string): RefUpdate {

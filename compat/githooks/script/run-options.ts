@@ -25,14 +25,19 @@ export function runForScript(
 ): { status: number; output: string } {
   // A script in JavaScript may pass a number, as Perl does.
   const args = given.filter((item) => typeof item !== 'object').map(String);
-  const { input, env, fatal = [] }: RunOptions = Object.assign({}, ...given.filter((item) => typeof item === 'object'));
+  const {
+    input,
+    env,
+    fatal = [],
+  }: RunOptions = Object.assign({}, ...given.filter((item) => typeof item === 'object'));
   const codes = [fatal].flat();
   const call = {
     cwd: git.cwd,
     env: env ? { ...(git.env ?? process.env), ...env } : git.env,
     input: input === undefined ? undefined : encodeUtf8(input),
   };
-  const isAccepted = (code: number): boolean => codes.includes(-code) || (code < 128 && !codes.includes(code));
+  const isAccepted = (code: number): boolean =>
+    codes.includes(-code) || (code < 128 && !codes.includes(code));
   const { status, stdout } = spawnGit(args, call, isAccepted);
   return { status, output: decodeUtf8(stdout) };
 }

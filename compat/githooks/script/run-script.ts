@@ -94,7 +94,10 @@ export async function test_hook<Name extends ScriptHookName>(
   call: TestCall<Name> = {},
 ): Promise<ScriptOutcome> {
   const { cwd, env, input = '' } = call;
-  const config = call.config === undefined && cwd !== undefined ? readConfig({ cwd, env }) : new GitConfig(call.config);
+  const config =
+    call.config === undefined && cwd !== undefined
+      ? readConfig({ cwd, env })
+      : new GitConfig(call.config);
   const given: readonly unknown[] = call.args ?? [];
   const gerrit = isGerritHook(hook) ? ((given[0] ?? {}) as GerritOptions) : undefined;
   const script = new ScriptRun({

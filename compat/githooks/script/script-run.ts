@@ -13,7 +13,8 @@ import { formatFault } from './faults.js';
 import { Repository, type ScriptCall } from './repository.js';
 
 const DRIVERS = "A driver's function returns the number of errors, so 0 accepts.";
-const DIRECTIVES = "A directive's function returns 1 to accept; only a driver's returns the number of errors.";
+const DIRECTIVES =
+  "A directive's function returns 1 to accept; only a driver's returns the number of errors.";
 
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
 function isDie(thrown: unknown): thrown is Error {
@@ -53,7 +54,11 @@ export class ScriptRun {
    * `faulted` collects the names whose `help-on-error` should be printed. With `hidesErrors`, a
    * crash is printed to stderr, and only a notice joins the faults.
    */
-  constructor(call: Omit<ScriptCall, 'onFault' | 'onPostHook'>, faulted = new Set<string>(), hidesErrors = false) {
+  constructor(
+    call: Omit<ScriptCall, 'onFault' | 'onPostHook'>,
+    faulted = new Set<string>(),
+    hidesErrors = false,
+  ) {
     this.#hidesErrors = hidesErrors;
     const { hook } = call;
     this.#hook = hook;
@@ -61,7 +66,9 @@ export class ScriptRun {
     this.#git = Repository.of({
       ...call,
       onFault: (text, details) => {
-        this.#faults.push(formatFault(text, { ...details, prefix: details.prefix ?? this.#plugin }));
+        this.#faults.push(
+          formatFault(text, { ...details, prefix: details.prefix ?? this.#plugin }),
+        );
         for (const name of [details.prefix, this.#plugin]) {
           if (name) faulted.add(name);
         }

@@ -35,7 +35,10 @@ function beginCall(name: string): () => void {
 }
 
 /** Calls the user's code under a name, and undoes any `process.chdir` of that code. */
-export async function callGuarded<Result>(name: string, call: () => Result | Promise<Result>): Promise<Result> {
+export async function callGuarded<Result>(
+  name: string,
+  call: () => Result | Promise<Result>,
+): Promise<Result> {
   const endCall = beginCall(name);
   try {
     return await call();
@@ -47,7 +50,10 @@ export async function callGuarded<Result>(name: string, call: () => Result | Pro
 }
 
 /** Wraps a user's function in the guard. Call this once, where the function enters the engine. */
-export function guardFunction<Context>(name: string, run: MessageFunction<Context>): MessageFunction<Context> {
+export function guardFunction<Context>(
+  name: string,
+  run: MessageFunction<Context>,
+): MessageFunction<Context> {
   // This runs for each rule on each commit, where going through `callGuarded` would cost two more
   // promises.
   return async (message, context) => {
@@ -65,7 +71,10 @@ export function guardFunction<Context>(name: string, run: MessageFunction<Contex
 /**
  * Runs rules on a commit. `name` returns the commit's name, for the report on a crash or an exit.
  */
-export async function withSubject<Result>(name: () => string, work: () => Promise<Result>): Promise<Result> {
+export async function withSubject<Result>(
+  name: () => string,
+  work: () => Promise<Result>,
+): Promise<Result> {
   const state = guardState();
   const outer = state.subject;
   state.subject = name;

@@ -23,7 +23,10 @@ function reportSlowCall(): void {
 }
 
 /** Runs a gate's work. If the process ends first, prints why and exits with `exitCode`. */
-export async function guardGate<Result>(exitCode: number, work: () => Promise<Result>): Promise<Result> {
+export async function guardGate<Result>(
+  exitCode: number,
+  work: () => Promise<Result>,
+): Promise<Result> {
   const state = guardState();
   const gate = { exitCode };
   // Of nested or queued gates, the first one speaks for all.

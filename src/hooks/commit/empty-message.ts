@@ -20,7 +20,10 @@ import { runGit, withoutNewline } from '../../repo/git/run-git.js';
 import { commitHasOption } from './parent-processes.js';
 
 /** Returns the text of `commit.template`, read as the message is. */
-function readTemplate({ options }: CommitMessage, settings: FileSettings): CommitMessage | undefined {
+function readTemplate(
+  { options }: CommitMessage,
+  settings: FileSettings,
+): CommitMessage | undefined {
   if (!settings.config.get('commit.template')) return undefined;
   const path = withoutNewline(runGit(['config', '--type=path', 'commit.template']));
   const file = resolve(ifInRepository(pathToTop) ?? '', path);
@@ -34,7 +37,8 @@ function readTemplate({ options }: CommitMessage, settings: FileSettings): Commi
 export function withoutHints(message: CommitMessage): CommitMessage {
   const { comments, trailers } = message.options;
   const prefix = gitPrefix(message.options);
-  const hinted = comments === undefined && textAboveScissors(message).includes(`\n${prefix}\n${prefix} `);
+  const hinted =
+    comments === undefined && textAboveScissors(message).includes(`\n${prefix}\n${prefix} `);
   return hinted ? CommitMessage.parse(message.toString(), { comments: prefix, trailers }) : message;
 }
 
@@ -56,10 +60,15 @@ export function isUntouched(
 }
 
 /** Whether writing the edit would make a commit of a message that nobody wrote. */
-export function defeatsAbort(before: CommitMessage, after: CommitMessage, settings: FileSettings): boolean {
+export function defeatsAbort(
+  before: CommitMessage,
+  after: CommitMessage,
+  settings: FileSettings,
+): boolean {
   const old = withoutHints(before).title;
   const title = withoutHints(after).title;
-  const isLike = (left: string, right: string): boolean => left.includes(right) || right.includes(left);
+  const isLike = (left: string, right: string): boolean =>
+    left.includes(right) || right.includes(left);
   // A hook that writes a whole title of its own has written the message.
   const hasOwnTitle = title !== undefined && (old === undefined || !isLike(title, old));
   return !hasOwnTitle && isUntouched(before, settings);

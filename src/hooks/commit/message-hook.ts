@@ -2,7 +2,12 @@ import { statSync } from 'node:fs';
 import { makeContext } from '../../check/context.js';
 import type { CommitMessage } from '../../message/index.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
-import { fileSettings, locate, readHookFile, writeHookFile } from '../../repo/files/message-file.js';
+import {
+  fileSettings,
+  locate,
+  readHookFile,
+  writeHookFile,
+} from '../../repo/files/message-file.js';
 import { type GitConfig, storedMessageOptions } from '../../repo/git/config.js';
 import { gitFolder } from '../../repo/git/folders.js';
 import { branchOf, currentBranch } from '../../repo/git/refs.js';
@@ -36,7 +41,10 @@ function messageContext(
   config: GitConfig,
 ): PrepareContext {
   if (!path) {
-    throw new GitFooterError('bad-hook-call', 'no message file was given; pass git\'s arguments on with "$@"');
+    throw new GitFooterError(
+      'bad-hook-call',
+      'no message file was given; pass git\'s arguments on with "$@"',
+    );
   }
   const file = locate(path);
   const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);

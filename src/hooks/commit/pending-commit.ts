@@ -3,14 +3,21 @@
 import { ifInRepository } from '../../repo/git/folders.js';
 import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { configuredPerson, type Person, parsePerson } from '../../repo/history/commit.js';
-import { hasJujutsuHeader, header, headersOf, parentsOf } from '../../repo/history/commit-headers.js';
+import {
+  hasJujutsuHeader,
+  header,
+  headersOf,
+  parentsOf,
+} from '../../repo/history/commit-headers.js';
 import { readAssignments } from '../../support/shell-quote.js';
 import { commitHasOption } from './parent-processes.js';
 
 /** Returns the author that `git commit` has exported. `git am` and a rebase export none. */
 function exportedAuthor(): string | undefined {
   const { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_AUTHOR_DATE: date } = process.env;
-  return name && email !== undefined && date?.startsWith('@') ? `${name} <${email}> ${date.slice(1)}` : undefined;
+  return name && email !== undefined && date?.startsWith('@')
+    ? `${name} <${email}> ${date.slice(1)}`
+    : undefined;
 }
 
 /** `--amend`, and each abbreviation of it that git takes. */
@@ -35,7 +42,10 @@ export function pendingAuthor(folder: () => string, fromPatch: boolean): Person 
   const exported = fromPatch ? undefined : exportedAuthor();
   if (exported !== undefined) return parsePerson(exported);
   const picked = fromPatch ? '' : headersOf(isAmidFixups(folder()) ? 'HEAD' : 'CHERRY_PICK_HEAD');
-  const script = readState(folder(), `${fromPatch ? 'rebase-apply' : 'rebase-merge'}/author-script`);
+  const script = readState(
+    folder(),
+    `${fromPatch ? 'rebase-apply' : 'rebase-merge'}/author-script`,
+  );
   const env = { ...process.env, ...readAssignments(script ?? '') };
   const author = header(picked, 'author');
   return author === undefined ? configuredPerson('AUTHOR', { env }) : parsePerson(author);

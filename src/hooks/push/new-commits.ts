@@ -62,7 +62,11 @@ export function presentCommits(ids: readonly string[], options: GitOptions = {})
 }
 
 /** Returns the range of the commits behind these tips that the receiver lacks. */
-function newRange(tips: readonly string[], { updates, known }: Push, options: GitOptions = {}): CommitRange {
+function newRange(
+  tips: readonly string[],
+  { updates, known }: Push,
+  options: GitOptions = {},
+): CommitRange {
   const oldIds = updates.map((update) => update.oldId);
   const bases = presentCommits([...oldIds, ...known()], options);
   return rangeOf(tips, bases, options);
@@ -81,7 +85,9 @@ export function commitsBroughtBy(
   paths: readonly string[] = [],
 ): Commit[] {
   const tips = presentCommits([checkRevision(id)], options);
-  return tips.length === 0 ? [] : readRange(newRange(tips, push, options), parse, ['--topo-order', ...filter], paths);
+  return tips.length === 0
+    ? []
+    : readRange(newRange(tips, push, options), parse, ['--topo-order', ...filter], paths);
 }
 
 /**

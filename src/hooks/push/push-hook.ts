@@ -40,11 +40,17 @@ function rangeWords(bases: readonly string[], tips: readonly string[]): string[]
  * Returns the range that `check --fix` would repair, if one local branch brings all refused
  * commits.
  */
-function repairRange(checked: readonly PushedCommit[], refused: ReadonlySet<string>, push: Push): string[] | undefined {
+function repairRange(
+  checked: readonly PushedCommit[],
+  refused: ReadonlySet<string>,
+  push: Push,
+): string[] | undefined {
   const own = checked.filter((commit) => !push.upstream?.has(commit));
   if (!own.some(({ id }) => refused.has(id))) return undefined;
   const refusedCommits = checked.filter(({ id }) => refused.has(id));
-  const [source, otherSource] = new Set(refusedCommits.map(({ refs }) => push.sources?.get(refs[0] ?? '')));
+  const [source, otherSource] = new Set(
+    refusedCommits.map(({ refs }) => push.sources?.get(refs[0] ?? '')),
+  );
   const isBranch = source === 'HEAD' || source?.startsWith('refs/heads/');
   if (source === undefined || !isBranch || otherSource !== undefined) return undefined;
   return rangeWords(basesOf(own), [source]);
@@ -57,11 +63,16 @@ function excusedWarning(
   { upstream }: Push,
   checkCommand: CheckCommand | undefined,
 ): string[] {
-  const ids = checked.filter(({ id, excused }) => excused.length > 0 && !refused.has(id)).map(({ id }) => id);
+  const ids = checked
+    .filter(({ id, excused }) => excused.length > 0 && !refused.has(id))
+    .map(({ id }) => id);
   if (upstream === undefined || ids.length === 0) return [];
   const them = ids.length === 1 ? 'it' : 'them';
   const remotes = upstream.remotesWith(ids);
-  const owners = remotes.length === 1 ? `the remote ${remotes[0]} has` : `the remotes ${remotes.join(', ')} have`;
+  const owners =
+    remotes.length === 1
+      ? `the remote ${remotes[0]} has`
+      : `the remotes ${remotes.join(', ')} have`;
   const reason = remotes.length === 0 ? 'this is a push for review' : `${owners} ${them}`;
   const count = counted(ids.length, 'commit');
   const warning = `warning: ${count} would have been refused, but somebody else committed ${them}, and ${reason}.`;

@@ -17,7 +17,10 @@ const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 
 export function toUpdate(line: string, ref = '', oldId = '', newId = ''): RefUpdate {
   if (ref !== '' && OBJECT_ID.test(oldId) && OBJECT_ID.test(newId)) return { ref, oldId, newId };
-  throw new GitFooterError('bad-hook-call', `expected a ref and two object ids from git, but got ${quote(line)}`);
+  throw new GitFooterError(
+    'bad-hook-call',
+    `expected a ref and two object ids from git, but got ${quote(line)}`,
+  );
 }
 
 /** Returns the words of each line of a hook's input. */
@@ -55,7 +58,9 @@ export function readPush(
     inputLines().map((words) => toUpdate(words.join(' '), ...pick(words)));
   const updates = match(hook)
     .with('update', () => [toUpdate(args.join(' '), ...args)])
-    .with('pre-receive', 'post-receive', () => fromInput(([oldId, newId, ref]) => [ref, oldId, newId]))
+    .with('pre-receive', 'post-receive', () =>
+      fromInput(([oldId, newId, ref]) => [ref, oldId, newId]),
+    )
     // The words are counted from the end, because the local ref is given as it was typed, and may
     // hold spaces.
     .with('pre-push', () => fromInput((words) => [words.at(-2), words.at(-1), words.at(-3)]))
@@ -70,7 +75,9 @@ export function readPush(
   return {
     updates,
     known: once(() => (remote && url ? knownToRemote(remote, url, updates, config, options) : [])),
-    sources: new Map(inputLines().map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')])),
+    sources: new Map(
+      inputLines().map((words) => [words.at(-2) ?? '', words.slice(0, -3).join(' ')]),
+    ),
     upstream: findUpstream(remote ?? '', updates, config, options),
   };
 }

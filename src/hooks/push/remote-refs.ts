@@ -12,7 +12,9 @@ import { presentCommits } from './new-commits.js';
 
 /** Reads lines of an id, a tab and a ref's name into a map from name to id. */
 function parseRefs(listed: string): Map<string, string> {
-  return new Map(Array.from(lines(listed), ({ text }) => text.split('\t').reverse() as [string, string]));
+  return new Map(
+    Array.from(lines(listed), ({ text }) => text.split('\t').reverse() as [string, string]),
+  );
 }
 
 /** Returns the name that a ref has on the remote, if this refspec fetched it. */
@@ -21,11 +23,17 @@ function sourceOf(ref: string, refspec: string): string | undefined {
   const [before = '', after] = target.split('*');
   if (after === undefined) return ref === target ? source : undefined;
   const fits = ref.startsWith(before) && ref.endsWith(after);
-  return fits ? source.replace('*', () => ref.slice(before.length, ref.length - after.length)) : undefined;
+  return fits
+    ? source.replace('*', () => ref.slice(before.length, ref.length - after.length))
+    : undefined;
 }
 
 /** Returns the remote's branches, by their names there, as of the last fetch or push. */
-function trackedBranches(remote: string, config: GitConfig, options: GitOptions): Map<string, string> {
+function trackedBranches(
+  remote: string,
+  config: GitConfig,
+  options: GitOptions,
+): Map<string, string> {
   // Where two refspecs could have written a ref, the one with the longer target did.
   const targetLength = (refspec: string): number => refspec.length - refspec.indexOf(':');
   const refspecs = config
@@ -33,15 +41,25 @@ function trackedBranches(remote: string, config: GitConfig, options: GitOptions)
     .sort((left, right) => targetLength(right) - targetLength(left));
   const branches = new Map<string, string>();
   if (refspecs.length === 0) return branches;
-  const listed = runGit(['for-each-ref', '--format=%(objectname)%09%(refname)', 'refs/remotes/'], options);
+  const listed = runGit(
+    ['for-each-ref', '--format=%(objectname)%09%(refname)', 'refs/remotes/'],
+    options,
+  );
   for (const [ref, id] of parseRefs(listed)) {
-    const source = refspecs.map((refspec) => sourceOf(ref, refspec)).find((name) => name !== undefined);
+    const source = refspecs
+      .map((refspec) => sourceOf(ref, refspec))
+      .find((name) => name !== undefined);
     if (source?.startsWith('refs/heads/')) branches.set(source, id);
   }
   return branches;
 }
 
-function isFetchedFrom(remote: string, url: string, config: GitConfig, options: GitOptions): boolean {
+function isFetchedFrom(
+  remote: string,
+  url: string,
+  config: GitConfig,
+  options: GitOptions,
+): boolean {
   if (url === remote || url === config.getAll(`remote.${remote}.url`)[0]) return true;
   return url === withoutNewline(runGit(['ls-remote', '--get-url', '--', remote], options));
 }
@@ -52,7 +70,15 @@ function isFetchedFrom(remote: string, url: string, config: GitConfig, options: 
  */
 function wasOnlyPushedTo(remote: string, options: GitOptions): boolean {
   const reflog = gitLines(
-    ['log', '--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%gs', `--remotes=${remote}/*`, '--'],
+    [
+      'log',
+      '--walk-reflogs',
+      '--no-show-signature',
+      '--encoding=UTF-8',
+      '--format=%gs',
+      `--remotes=${remote}/*`,
+      '--',
+    ],
     options,
   );
   return reflog.length > 0 && reflog.every((line) => line === 'update by push');
@@ -70,15 +96,22 @@ function tracksEveryBranch(remote: string, config: GitConfig): boolean {
  * Whether a tag that is not being pushed has some of the commits that look new. It may be the
  * remote's tag.
  */
-function isPartlyTagged(updates: readonly RefUpdate[], known: readonly string[], options: GitOptions): boolean {
+function isPartlyTagged(
+  updates: readonly RefUpdate[],
+  known: readonly string[],
+  options: GitOptions,
+): boolean {
   const pushed = new Set(updates.map(({ ref }) => ref));
-  const tagged = listRefs(['refs/tags/'], options).flatMap(({ name, commit }) => (pushed.has(name) ? [] : [commit]));
+  const tagged = listRefs(['refs/tags/'], options).flatMap(({ name, commit }) =>
+    pushed.has(name) ? [] : [commit],
+  );
   if (tagged.length === 0) return false;
   const tips = presentCommits(
     updates.map(({ newId }) => newId),
     options,
   );
-  const count = (bases: readonly string[]): number => readGraph({ tips, bases, git: withRealHistory(options) }).size;
+  const count = (bases: readonly string[]): number =>
+    readGraph({ tips, bases, git: withRealHistory(options) }).size;
   return count(known) !== count([...known, ...tagged]);
 }
 
@@ -93,7 +126,10 @@ export function knownToRemote(
   options: GitOptions,
 ): string[] {
   const tracked = trackedBranches(remote, config, options);
-  const isSource = tracked.size > 0 && !wasOnlyPushedTo(remote, options) && isFetchedFrom(remote, url, config, options);
+  const isSource =
+    tracked.size > 0 &&
+    !wasOnlyPushedTo(remote, options) &&
+    isFetchedFrom(remote, url, config, options);
   // The edge of a shallow clone was fetched from the remote, even if no tracking ref reaches it any
   // more.
   const edges = isSource ? [...shallowEdges(withRealHistory(options)).keys()] : [];
@@ -106,5 +142,8 @@ export function knownToRemote(
   const present = new Set(presentCommits([...listed.values()], options));
   // A remote branch may have moved on to commits that this clone lacks. It still has the commits of
   // the last fetch.
-  return [...edges, ...Array.from(listed, ([ref, id]) => (present.has(id) ? id : (tracked.get(ref) ?? id)))];
+  return [
+    ...edges,
+    ...Array.from(listed, ([ref, id]) => (present.has(id) ? id : (tracked.get(ref) ?? id))),
+  ];
 }

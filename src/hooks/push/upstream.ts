@@ -14,14 +14,21 @@ import { presentCommits, type Upstream } from './new-commits.js';
 const REMOTES = 'refs/remotes/';
 
 /** Returns the tips of the remote-tracking branches by remote, except those of the receiver. */
-function tipsOfOtherRemotes(receiver: string, config: GitConfig, options: GitOptions): Map<string, string[]> {
+function tipsOfOtherRemotes(
+  receiver: string,
+  config: GitConfig,
+  options: GitOptions,
+): Map<string, string[]> {
   // A remote's name may hold a slash, so the ref alone does not tell where the name ends.
-  const configured = config.entries.flatMap(([name]) => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+  const configured = config.entries.flatMap(
+    ([name]) => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? [],
+  );
   const tips = new Map<string, string[]>();
   for (const { name, commit } of listRefs([REMOTES], options)) {
     const path = name.slice(REMOTES.length);
     if (path.startsWith(`${receiver}/`)) continue;
-    const remote = configured.find((candidate) => path.startsWith(`${candidate}/`)) ?? path.replace(/\/.*/, '');
+    const remote =
+      configured.find((candidate) => path.startsWith(`${candidate}/`)) ?? path.replace(/\/.*/, '');
     if (!tips.has(remote)) tips.set(remote, []);
     tips.get(remote)?.push(commit);
   }

@@ -24,7 +24,12 @@ function checkString(code: MessageErrorCode, what: string, text: string): void {
 }
 
 /** Refuses a text that has a line which git would drop, such as a comment line. */
-export function checkKept(code: MessageErrorCode, what: string, text: string, options: ParseOptions): void {
+export function checkKept(
+  code: MessageErrorCode,
+  what: string,
+  text: string,
+  options: ParseOptions,
+): void {
   if (isStored(options)) return;
   for (const line of lines(text)) {
     const reason = whyDropped(line.text, options);
@@ -89,7 +94,10 @@ export function checkProse(
 export function checkKey(key: string): void {
   if (typeof key === 'string' && isKey(key)) return;
   if (Array.isArray(key)) checkKeyType(key);
-  throw new MessageError('invalid-key', `${quote(String(key))} is not a footer key: use letters, digits, '-' and '_'`);
+  throw new MessageError(
+    'invalid-key',
+    `${quote(String(key))} is not a footer key: use letters, digits, '-' and '_'`,
+  );
 }
 
 /** Returns the value, trimmed, with each of its line breaks replaced by `fold`. */
@@ -98,7 +106,10 @@ export function foldValue(key: string, value: string, fold: string): string {
   checkString('invalid-value', `the value of ${key}`, value);
   const parts = Array.from(lines(trim(value).replace(/\r\n?/g, '\n')), (line) => trim(line.text));
   if (parts.includes('')) {
-    throw new MessageError('invalid-value', `the value of ${key} holds an empty line, which would end the footer`);
+    throw new MessageError(
+      'invalid-value',
+      `the value of ${key} holds an empty line, which would end the footer`,
+    );
   }
   return parts.join(fold);
 }
@@ -115,7 +126,12 @@ function separatorFor(key: string, options: ParseOptions): string {
 }
 
 /** Returns a field's lines, each with the given line ending. */
-export function formatField(key: string, value: string, ending: string, options: ParseOptions): string {
+export function formatField(
+  key: string,
+  value: string,
+  ending: string,
+  options: ParseOptions,
+): string {
   checkKey(key);
   const folded = foldValue(key, value, `${ending} `);
   const blank = folded === '' ? '' : ' ';

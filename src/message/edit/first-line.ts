@@ -13,7 +13,10 @@ import { spliceTitle } from './splice.js';
  * Rewrites the title's first line, and drops the blank lines above it. `edit` gets `''` if there is
  * no title, and must not add a line break.
  */
-export function editFirstLine(message: CommitMessage, edit: (line: string) => string): CommitMessage {
+export function editFirstLine(
+  message: CommitMessage,
+  edit: (line: string) => string,
+): CommitMessage {
   const text = message.toString();
   const scan = scanOf(message);
   const { start, end } = titleRange(scan);
@@ -23,6 +26,7 @@ export function editFirstLine(message: CommitMessage, edit: (line: string) => st
   checkKept('invalid-title', 'the title', line, message.options);
   if (start === end) return CommitMessage.parse(spliceTitle(scan, line), message.options);
   const top = textStart(text);
-  const above = text.slice(0, top) + commentLines(text, { start: top, end: start }, message.options.comments);
+  const above =
+    text.slice(0, top) + commentLines(text, { start: top, end: start }, message.options.comments);
   return CommitMessage.parse(above + line + text.slice(stop), message.options);
 }

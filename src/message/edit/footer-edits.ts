@@ -3,7 +3,12 @@
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
-import { type FieldGroup, groupByField, reuseGroups, withAnnotations } from '../read/field-groups.js';
+import {
+  type FieldGroup,
+  groupByField,
+  reuseGroups,
+  withAnnotations,
+} from '../read/field-groups.js';
 import { type FooterScan, readEntries, readValue, type Span } from '../read/footer-scan.js';
 import { compareKeys, type FooterKey, keyEquals } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
@@ -60,7 +65,12 @@ function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace)
   return next === -1 ? spans.length : next;
 }
 
-export function addFields(given: FooterScan, key: string, values: Values, place: FooterPlace | undefined): string {
+export function addFields(
+  given: FooterScan,
+  key: string,
+  values: Values,
+  place: FooterPlace | undefined,
+): string {
   checkPlace(place);
   const ending = lineEnding(given.text);
   let fields = '';
@@ -83,17 +93,31 @@ export function addFields(given: FooterScan, key: string, values: Values, place:
  * Returns a value as it will read back once it is stored. A value that is already `present` is
  * returned as it is.
  */
-export function asRead(key: string, value: string, present: { has(value: string): boolean }): string {
+export function asRead(
+  key: string,
+  value: string,
+  present: { has(value: string): boolean },
+): string {
   return present.has(value) ? value : foldValue(key, value, ' ');
 }
 
-function holdsPair({ text, options }: FooterScan, spans: readonly Span[], key: string, value: string): boolean {
+function holdsPair(
+  { text, options }: FooterScan,
+  spans: readonly Span[],
+  key: string,
+  value: string,
+): boolean {
   const own = spans.filter((span) => hasKey(text, span, key));
   const present = new Set(own.map((span) => readValue(text, span, options.comments)));
   return present.has(asRead(key, value, present));
 }
 
-export function ensureField(scan: FooterScan, key: string, value: string, place: FooterPlace | undefined): string {
+export function ensureField(
+  scan: FooterScan,
+  key: string,
+  value: string,
+  place: FooterPlace | undefined,
+): string {
   checkKey(key);
   checkPlace(place);
   if (holdsPair(scan, scan.spans, key, value)) return scan.text;
@@ -126,7 +150,8 @@ export function setFields(given: FooterScan, key: string, values: Values): strin
   const fields = listOf(values).map((value) => ({ key, value: asRead(key, value, present) }));
   const { reused } = reuseGroups(groups, fields);
   const wanted = listOf(values).flatMap(
-    (value, index): DraftEntry[] => reused[index] ?? [{ kind: 'field', key, value, line: first.line }],
+    (value, index): DraftEntry[] =>
+      reused[index] ?? [{ kind: 'field', key, value, line: first.line }],
   );
   const replaced = new Set(groups.flat());
   const footer = entries.flatMap((entry): DraftEntry[] => {

@@ -14,7 +14,9 @@ function fieldsOf(key: string, values: Values): DraftEntry[] {
 function itemToEntries(item: FooterItem): DraftEntry[] {
   if (Array.isArray(item)) {
     if (item.length <= 2) return fieldsOf(item[0], item[1]);
-    throw new TypeError("a pair has a key and one value; write several values as ['Cc', ['Bo', 'Cy']]");
+    throw new TypeError(
+      "a pair has a key and one value; write several values as ['Cc', ['Bo', 'Cy']]",
+    );
   }
   if (!isRecord(item)) {
     throw wrongType('each item of a footer must be a [key, value] pair, a field or an entry', item);
@@ -36,15 +38,22 @@ export function toEntries(items: Iterable<FooterItem>): DraftEntry[] {
 
 /** Returns a key that is equal for two entries with the same content. */
 function contentOf(entry: DraftEntry): string {
-  return JSON.stringify(entry.kind === 'field' ? [entry.kind, entry.key, entry.value] : [entry.kind, entry.text]);
+  return JSON.stringify(
+    entry.kind === 'field' ? [entry.kind, entry.key, entry.value] : [entry.kind, entry.text],
+  );
 }
 
 /**
  * Replaces each wanted entry by an old entry with the same content, so that the entry keeps its
  * bytes. The other entries lose their `line`, which may count the lines of another message.
  */
-export function reuseEntries(old: readonly FooterEntry[], wanted: readonly DraftEntry[]): DraftEntry[] {
-  const unclaimed = new Map<number | undefined, FooterEntry>(old.map((entry) => [entry.line, entry]));
+export function reuseEntries(
+  old: readonly FooterEntry[],
+  wanted: readonly DraftEntry[],
+): DraftEntry[] {
+  const unclaimed = new Map<number | undefined, FooterEntry>(
+    old.map((entry) => [entry.line, entry]),
+  );
   // Two old entries can have the same content and different bytes. The entry on the wanted line is
   // preferred.
   const sameLine = wanted.map((entry) => {

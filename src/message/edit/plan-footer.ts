@@ -27,10 +27,15 @@ export function planFooter(scan: FooterScan, wanted: readonly DraftEntry[]): Pla
   const { text, spans, options } = scan;
   const ending = lineEnding(text);
   const oldEntries = readEntries(scan);
-  const slots = new Map<number | undefined, number>(oldEntries.map((entry, slot) => [entry.line, slot]));
+  const slots = new Map<number | undefined, number>(
+    oldEntries.map((entry, slot) => [entry.line, slot]),
+  );
   return wanted.map((entry): PlannedEntry => {
     if (entry?.kind !== 'field' && entry?.kind !== 'comment' && entry?.kind !== 'text') {
-      throw new MessageError('invalid-value', "a footer entry needs a kind: 'field', 'comment' or 'text'");
+      throw new MessageError(
+        'invalid-value',
+        "a footer entry needs a kind: 'field', 'comment' or 'text'",
+      );
     }
     const slot = slots.get(entry.line);
     const old = oldEntries[slot ?? -1];

@@ -10,7 +10,9 @@ function refuseUnfinished(returned: unknown): void {
     // The recipe fails once it touches the finished draft. That failure must not also end the
     // process.
     returned.then(undefined, () => {});
-    throw new TypeError('the recipe of edit must not be async: await your values first, and then call edit');
+    throw new TypeError(
+      'the recipe of edit must not be async: await your values first, and then call edit',
+    );
   }
   if (/Generator\]$/.test(Object.prototype.toString.call(returned))) {
     throw new TypeError('the recipe of edit must be a plain function, not a generator');
@@ -18,7 +20,10 @@ function refuseUnfinished(returned: unknown): void {
 }
 
 /** Returns the parts that the recipe changed, or `undefined` if it changed none. */
-export function runRecipe(before: MessageDraft, recipe: (draft: MessageDraft) => unknown): Changes | undefined {
+export function runRecipe(
+  before: MessageDraft,
+  recipe: (draft: MessageDraft) => unknown,
+): Changes | undefined {
   if (typeof recipe !== 'function') {
     throw wrongType('the recipe of edit must be a function', recipe);
   }
@@ -31,7 +36,9 @@ export function runRecipe(before: MessageDraft, recipe: (draft: MessageDraft) =>
   });
   if (after === before) {
     if (!returnsNewDraft) return undefined;
-    throw new TypeError('the recipe of edit must change the draft in place: what it returns is not used');
+    throw new TypeError(
+      'the recipe of edit must change the draft in place: what it returns is not used',
+    );
   }
   if (!Array.isArray(after.footer)) {
     throw wrongType("the draft's footer must be a list of entries", after.footer);

@@ -2,7 +2,14 @@
 // removal goes on in that paragraph.
 
 import { checkKeyType, wrongType } from '../argument-types.js';
-import { type FooterScan, readEntries, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
+import {
+  type FooterScan,
+  readEntries,
+  readValue,
+  type Span,
+  scanFooter,
+  scanSpans,
+} from '../read/footer-scan.js';
 import { textStart } from '../read/lines.js';
 import { commentLines, contentEnd } from '../read/paragraphs.js';
 import { footerStart, titleRange } from '../read/parts.js';
@@ -34,9 +41,11 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
   const { text, options } = scan;
   const top = textStart(text);
   const titleEnd = titleRange(scan).end;
-  const isMatch = (span: Span): boolean => hasKey(text, span, key) && matches(readValue(text, span, options.comments));
+  const isMatch = (span: Span): boolean =>
+    hasKey(text, span, key) && matches(readValue(text, span, options.comments));
   const goesWhole = (spans: readonly Span[]): boolean =>
-    spans[0]?.kind === 'field' && spans.every((span) => span.kind === 'annotation' || isMatch(span));
+    spans[0]?.kind === 'field' &&
+    spans.every((span) => span.kind === 'annotation' || isMatch(span));
   if (!goesWhole(scan.spans)) return scan;
   let end = footerStart(scan);
   let below = text.slice(end);
@@ -51,7 +60,11 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
   return end === footerStart(scan) ? scan : scanFooter(text.slice(0, end) + below, options);
 }
 
-export function removeFields(given: FooterScan, key: string, value: string | RegExp | undefined): string {
+export function removeFields(
+  given: FooterScan,
+  key: string,
+  value: string | RegExp | undefined,
+): string {
   checkKeyType(key);
   const matches = toMatcher(given, key, value);
   let scan = given;

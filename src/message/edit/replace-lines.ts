@@ -25,7 +25,10 @@ function readRows({ text, options }: FooterScan, range: Range): Row[] {
 /**
  * Counts the rows that stay as they are: those above the first change, and those below the last.
  */
-function countUnchanged(rows: readonly Row[], wanted: readonly string[]): { above: number; below: number } {
+function countUnchanged(
+  rows: readonly Row[],
+  wanted: readonly string[],
+): { above: number; below: number } {
   const most = Math.min(rows.length, wanted.length);
   let above = 0;
   while (above < most && rows[above]?.reads === wanted[above]) above++;

@@ -37,7 +37,10 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
     body = checkProse('invalid-body', 'the body', body, options);
   }
   if (title === undefined && body !== undefined) {
-    throw new MessageError(body === oldBody ? 'invalid-title' : 'invalid-body', 'a body needs a title above it');
+    throw new MessageError(
+      body === oldBody ? 'invalid-title' : 'invalid-body',
+      'a body needs a title above it',
+    );
   }
 
   const changesTitle = title !== oldTitle;
@@ -83,9 +86,15 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
 }
 
 /** Returns the entries with the lines that they have after the text above them has changed. */
-function renumber(footer: readonly DraftEntry[], before: FooterScan, after: FooterScan): DraftEntry[] {
+function renumber(
+  footer: readonly DraftEntry[],
+  before: FooterScan,
+  after: FooterScan,
+): DraftEntry[] {
   const shift = (readEntries(after)[0]?.line ?? 0) - (readEntries(before)[0]?.line ?? 0);
-  return footer.map((entry) => (entry?.line === undefined ? entry : { ...entry, line: entry.line + shift }));
+  return footer.map((entry) =>
+    entry?.line === undefined ? entry : { ...entry, line: entry.line + shift },
+  );
 }
 
 /**

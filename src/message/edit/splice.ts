@@ -1,7 +1,15 @@
 // Puts checked text into a message, and leaves every other byte where it was.
 
 import type { FooterScan } from '../read/footer-scan.js';
-import { completeLine, isBlank, LF, lineEnd, lineEnding, type Range, textStart } from '../read/lines.js';
+import {
+  completeLine,
+  isBlank,
+  LF,
+  lineEnd,
+  lineEnding,
+  type Range,
+  textStart,
+} from '../read/lines.js';
 import { commentLines, contentEnd, firstParagraph } from '../read/paragraphs.js';
 import { bodyRange, footerStart, tailRange, titleRange } from '../read/parts.js';
 import { replaceLines } from './replace-lines.js';
@@ -15,11 +23,19 @@ export function insertLines(text: string, at: number, added: string, ending: str
 /** Removes a range with the blank lines above it. Its comment lines stay. */
 function removeParagraphs({ text, options }: FooterScan, { start, end }: Range): string {
   const from = contentEnd(text, textStart(text), start, options.comments);
-  return text.slice(0, from) + commentLines(text, { start: from, end }, options.comments) + text.slice(end);
+  return (
+    text.slice(0, from) +
+    commentLines(text, { start: from, end }, options.comments) +
+    text.slice(end)
+  );
 }
 
 /** Opens a footer below the last visible line. In an empty message, room is left for a title. */
-export function openFooter({ text, contentEnd: end }: FooterScan, fields: string, ending: string): string {
+export function openFooter(
+  { text, contentEnd: end }: FooterScan,
+  fields: string,
+  ending: string,
+): string {
   const isEmpty = end === textStart(text);
   const gap = isEmpty ? ending + ending : ending;
   return insertLines(text, end, gap + fields, ending);
@@ -35,7 +51,8 @@ export function spliceTitle(scan: FooterScan, title: string | undefined): string
   // The title goes where a person would type it: on the first line, if that is blank.
   const start = textStart(text);
   const end = lineEnd(text, start);
-  const isFirstLineBlank = start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
+  const isFirstLineBlank =
+    start < end && isBlank(text, start, end) && text.charCodeAt(end - 1) === LF;
   return text.slice(0, start) + added + ending + text.slice(isFirstLineBlank ? end : start);
 }
 
@@ -70,7 +87,8 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
     // above.
     const tail = tailRange(scan);
     const touches =
-      tail.start < tail.end && firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
+      tail.start < tail.end &&
+      firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
     if (!touches) return removeParagraphs(scan, range);
   }
   if (spans.length === 0) {
@@ -97,7 +115,8 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
   }
   passSpans(spans.length);
   const written = parts.filter((part) => part !== '');
-  const isLast = (index: number): boolean => index === written.length - 1 && range.end === text.length;
+  const isLast = (index: number): boolean =>
+    index === written.length - 1 && range.end === text.length;
   const footer = written.map((part, index) => (isLast(index) ? part : completeLine(part, ending)));
   return text.slice(0, range.start) + footer.join('') + text.slice(range.end);
 }

@@ -2,7 +2,15 @@
 // Change-Id there. A new footer below those fields would hide the id from Gerrit.
 
 import { isStored } from '../parse-options.js';
-import { type FooterScan, isProse, readKey, readValue, type Span, scanFooter, scanSpans } from '../read/footer-scan.js';
+import {
+  type FooterScan,
+  isProse,
+  readKey,
+  readValue,
+  type Span,
+  scanFooter,
+  scanSpans,
+} from '../read/footer-scan.js';
 import { gerritParagraph, idOf } from '../read/gerrit-rule.js';
 import { COLON } from '../read/keys.js';
 import { completeLine, lineEnding, textStart } from '../read/lines.js';
@@ -18,7 +26,11 @@ export function closingFields(scan: FooterScan): Span[] {
   const { text, options } = scan;
   if (scan.spans.length > 0) return [];
   const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const spans = scanSpans(text, paragraphAboveTail(text, textStart(text), scan.contentEnd, options), options);
+  const spans = scanSpans(
+    text,
+    paragraphAboveTail(text, textStart(text), scan.contentEnd, options),
+    options,
+  );
   const lastProse = spans.findLastIndex((span) => span.start === top || isProse(text, span));
   const closing = spans.slice(lastProse + 1);
   const first = closing.findIndex((span) => span.kind === 'field');
@@ -51,7 +63,9 @@ export function strandedIds(scan: FooterScan): Span[] {
   const mayHoldId = /change-id:|\/id\/I/i.test(text.slice(start, scan.contentEnd));
   if (!mayHoldId) return [];
   // Gerrit reads no footer from the first line.
-  const top = isStored(options) ? first : contentStart(text, first, scan.contentEnd, options.comments);
+  const top = isStored(options)
+    ? first
+    : contentStart(text, first, scan.contentEnd, options.comments);
   const spans = scanSpans(text, { start, end: scan.contentEnd }, options, false);
   return spans.filter((span) => span.start > top && idAt(scan, span) !== undefined);
 }
@@ -69,7 +83,9 @@ export function rescueIds(scan: FooterScan): FooterScan {
   const { text, options } = scan;
   const ending = lineEnding(text);
   const rest = ids.map((span, index) => text.slice(span.end, ids[index + 1]?.start)).join('');
-  const moved = ids.map((span) => completeLine(tidy(text, span, undefined)).replaceAll('\n', ending)).join('');
+  const moved = ids
+    .map((span) => completeLine(tidy(text, span, undefined)).replaceAll('\n', ending))
+    .join('');
   const withoutIds = scanFooter(text.slice(0, ids[0].start) + rest, options);
   return scanFooter(openFooter(withoutIds, moved, ending), options);
 }

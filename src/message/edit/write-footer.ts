@@ -4,7 +4,13 @@
 import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import type { DraftEntry } from '../entry.js';
-import { EVERY_GIT, type FooterScan, gitReaders, readEntries, scanFooter } from '../read/footer-scan.js';
+import {
+  EVERY_GIT,
+  type FooterScan,
+  gitReaders,
+  readEntries,
+  scanFooter,
+} from '../read/footer-scan.js';
 import { CHERRY_PICKED, isWrittenByGit } from '../read/git-rule.js';
 import { opensWithUrl } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
@@ -39,7 +45,9 @@ function isUrl(planned: PlannedEntry | undefined): boolean {
 function headingsIn(plan: Plan): Set<PlannedEntry> {
   const isHeading = (planned: PlannedEntry, index: number): boolean => {
     const { entry } = planned;
-    return entry.kind === 'field' && entry.value === '' && !isNew(planned) && isUrl(plan[index + 1]);
+    return (
+      entry.kind === 'field' && entry.value === '' && !isNew(planned) && isUrl(plan[index + 1])
+    );
   };
   return new Set(plan.filter(isHeading));
 }
@@ -49,7 +57,11 @@ function asPlanned(scan: FooterScan, plan: Plan): Attempt {
 }
 
 /** Writes the entries that `goesAbove` picks as a paragraph of their own, above the others. */
-function parted(scan: FooterScan, plan: Plan, goesAbove: (planned: PlannedEntry, index: number) => boolean): Attempt {
+function parted(
+  scan: FooterScan,
+  plan: Plan,
+  goesAbove: (planned: PlannedEntry, index: number) => boolean,
+): Attempt {
   const above = plan.filter(goesAbove);
   const below = plan.filter((planned, index) => !goesAbove(planned, index));
   const emptyLine = above.length === 0 ? [] : [{ slot: undefined, lines: lineEnding(scan.text) }];
@@ -63,10 +75,16 @@ function parted(scan: FooterScan, plan: Plan, goesAbove: (planned: PlannedEntry,
  */
 function respell(scan: FooterScan, plan: Plan): Plan {
   const isNewSignOff = (planned: PlannedEntry): boolean =>
-    isNew(planned) && planned.entry.kind === 'field' && planned.entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
-  const wanted = plan.map((planned) => (isNewSignOff(planned) ? { ...planned.entry, key: SIGN_OFF } : planned.entry));
+    isNew(planned) &&
+    planned.entry.kind === 'field' &&
+    planned.entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
+  const wanted = plan.map((planned) =>
+    isNewSignOff(planned) ? { ...planned.entry, key: SIGN_OFF } : planned.entry,
+  );
   const respelled = planFooter(scan, wanted);
-  return plan.map((planned, index) => (isNewSignOff(planned) ? (respelled[index] ?? planned) : planned));
+  return plan.map((planned, index) =>
+    isNewSignOff(planned) ? (respelled[index] ?? planned) : planned,
+  );
 }
 
 /** Yields the ways to write the plan, starting with the one that changes least. */
@@ -82,8 +100,10 @@ function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generato
   if (firstTrueField > firstField) yield parted(scan, plan, (_, index) => index < firstTrueField);
   if (onlyRemoves) return;
 
-  const isUnreadable = (planned: PlannedEntry): boolean => planned.entry.kind === 'text' || headings.has(planned);
-  const isGitsOwn = ({ entry }: PlannedEntry): boolean => entry.kind === 'text' && isWrittenByGit(entry.text, 0);
+  const isUnreadable = (planned: PlannedEntry): boolean =>
+    planned.entry.kind === 'text' || headings.has(planned);
+  const isGitsOwn = ({ entry }: PlannedEntry): boolean =>
+    entry.kind === 'text' && isWrittenByGit(entry.text, 0);
   // The line of a cherry-pick helps git to recognise the footer, so that line stays if it can.
   yield parted(scan, plan, (planned) => isUnreadable(planned) && !isGitsOwn(planned));
   yield parted(scan, plan, isUnreadable);
@@ -111,7 +131,10 @@ function whyLost({ result, plan }: Attempt, lost: DraftEntry): string {
 }
 
 function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
-  return new MessageError('invalid-value', `the footer cannot be stored as given: ${whyLost(tried, lost)}`);
+  return new MessageError(
+    'invalid-value',
+    `the footer cannot be stored as given: ${whyLost(tried, lost)}`,
+  );
 }
 
 /**
@@ -164,7 +187,11 @@ function isRemoval(plan: Plan): boolean {
  * Returns the message with these entries as its footer. A mere removal may leave a paragraph that
  * is no footer any more, unless `mustStay` is set.
  */
-export function writeFooter(scan: FooterScan, wanted: readonly DraftEntry[], mustStay = false): FooterScan {
+export function writeFooter(
+  scan: FooterScan,
+  wanted: readonly DraftEntry[],
+  mustStay = false,
+): FooterScan {
   const plan = planFooter(scan, wanted);
   if (plan.some((planned) => isNew(planned) && !isField(planned))) return writeExactly(scan, plan);
   if (!plan.some(isField)) return asPlanned(scan, plan).result;

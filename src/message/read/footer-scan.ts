@@ -60,7 +60,12 @@ export function opensAnnotation(text: string, start: number): boolean {
 }
 
 /** Returns the end of the first line that ends in `]`, or -1. */
-function annotationEnd(text: string, start: number, end: number, comments: string | undefined): number {
+function annotationEnd(
+  text: string,
+  start: number,
+  end: number,
+  comments: string | undefined,
+): number {
   for (let at = start; at < end; ) {
     const next = lineEnd(text, at);
     const closes = text.charCodeAt(skipSpaceBack(text, at, next) - 1) === CLOSE_BRACKET;
@@ -75,7 +80,12 @@ function plainSpan(kind: 'annotation' | 'text', start: number, end: number): Spa
 }
 
 /** Returns the field that opens on this line, if one does. */
-function fieldSpan(text: string, start: number, end: number, separators: string | undefined): Span | undefined {
+function fieldSpan(
+  text: string,
+  start: number,
+  end: number,
+  separators: string | undefined,
+): Span | undefined {
   let wordEnd = keyEnd(text, start);
   // `mark` moves to the separator, which may stand behind blanks.
   let mark = wordEnd;
@@ -92,7 +102,12 @@ function fieldSpan(text: string, start: number, end: number, separators: string 
 }
 
 /** Cuts a paragraph into the spans that it would have if it were the footer. */
-export function scanSpans(text: string, paragraph: Range, options: ParseOptions, findsAnnotations = true): Span[] {
+export function scanSpans(
+  text: string,
+  paragraph: Range,
+  options: ParseOptions,
+  findsAnnotations = true,
+): Span[] {
   const { comments } = options;
   const separators = options.trailers?.separators;
   const spans: Span[] = [];
@@ -131,7 +146,12 @@ export function scanSpans(text: string, paragraph: Range, options: ParseOptions,
  * Whether a paragraph is the title. A first paragraph is the title, unless two blank lines above it
  * hold the title's place.
  */
-function isTitle(text: string, start: number, paragraphStart: number, comments: string | undefined): boolean {
+function isTitle(
+  text: string,
+  start: number,
+  paragraphStart: number,
+  comments: string | undefined,
+): boolean {
   let blanks = 0;
   for (let at = paragraphStart; at > start && blanks < 2; ) {
     // A line that ends in a visible character is not blank, so there is no need to find its start.
@@ -151,11 +171,18 @@ export function isProse(text: string, span: Span): boolean {
   return span.kind === 'text' && !opensWithUrl(text, span.start);
 }
 
-function passesGitRule(text: string, paragraph: Range, options: ParseOptions, urlsAreProse: boolean): boolean {
+function passesGitRule(
+  text: string,
+  paragraph: Range,
+  options: ParseOptions,
+  urlsAreProse: boolean,
+): boolean {
   const { separators = ':', keys } = options.trailers ?? {};
   // As in git, a key counts as configured if a configured key starts with it.
   const isConfigured =
-    keys && ((key: string): boolean => keys.some((known) => known.toLowerCase().startsWith(key.toLowerCase())));
+    keys &&
+    ((key: string): boolean =>
+      keys.some((known) => known.toLowerCase().startsWith(key.toLowerCase())));
   return isTrailerBlock(text, paragraph, {
     separators,
     urlsAreProse,
@@ -213,7 +240,12 @@ function asFooter(
   return { text, options, spans, contentEnd: paragraph.end, end, sturdy: !hasText };
 }
 
-function withoutFooter(text: string, options: ParseOptions, contentEnd: number, end: number): FooterScan {
+function withoutFooter(
+  text: string,
+  options: ParseOptions,
+  contentEnd: number,
+  end: number,
+): FooterScan {
   return { text, options, spans: NO_SPANS, contentEnd, end, sturdy: true };
 }
 
@@ -230,12 +262,18 @@ export function scanFooter(text: string, options: ParseOptions): FooterScan {
   const end = messageEnd(text, start, options);
   const last = lastParagraph(text, start, end, comments);
   let paragraph = last;
-  let spans = isTitle(text, start, last.start, comments) ? NO_SPANS : scanSpans(text, last, options);
+  let spans = isTitle(text, start, last.start, comments)
+    ? NO_SPANS
+    : scanSpans(text, last, options);
   if (mayEndInTail(spans.at(-1))) paragraph = paragraphAboveTail(text, start, last.end, options);
   if (paragraph.end < last.end) {
-    spans = isTitle(text, start, paragraph.start, comments) ? NO_SPANS : scanSpans(text, paragraph, options);
+    spans = isTitle(text, start, paragraph.start, comments)
+      ? NO_SPANS
+      : scanSpans(text, paragraph, options);
   }
-  return asFooter(text, options, paragraph, spans, end) ?? withoutFooter(text, options, last.end, end);
+  return (
+    asFooter(text, options, paragraph, spans, end) ?? withoutFooter(text, options, last.end, end)
+  );
 }
 
 export function readKey(text: string, span: Span): string {

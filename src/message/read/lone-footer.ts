@@ -11,7 +11,10 @@ import { tailStart } from './tail.js';
 function notOneFooter(text: string, lineStart: number, problem: string): MessageError {
   const number = lineCounter(text)(lineStart);
   const line = quote(trimEnd(text, lineStart, lineEnd(text, lineStart)));
-  return new MessageError('invalid-value', `the text is not one footer: line ${number}, ${line}, ${problem}`);
+  return new MessageError(
+    'invalid-value',
+    `the text is not one footer: line ${number}, ${line}, ${problem}`,
+  );
 }
 
 /** Returns the start of the line that keeps a paragraph from being a footer. */

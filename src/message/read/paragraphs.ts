@@ -14,7 +14,12 @@ import {
 /**
  * Returns the end of the last line in the range that is neither blank nor a comment, or `start`.
  */
-export function contentEnd(text: string, start: number, end: number, comments: string | undefined): number {
+export function contentEnd(
+  text: string,
+  start: number,
+  end: number,
+  comments: string | undefined,
+): number {
   for (let at = skipSpaceBack(text, start, end); at > start; ) {
     const from = comments === undefined ? at : Math.max(lineStart(text, at), start);
     if (!isComment(text, from, comments)) return Math.min(lineEnd(text, at), end);
@@ -26,7 +31,12 @@ export function contentEnd(text: string, start: number, end: number, comments: s
 /**
  * Returns the start of the first line in the range that is neither blank nor a comment, or `end`.
  */
-export function contentStart(text: string, start: number, end: number, comments: string | undefined): number {
+export function contentStart(
+  text: string,
+  start: number,
+  end: number,
+  comments: string | undefined,
+): number {
   let at = start;
   while (at < end) {
     const next = lineEnd(text, at);
@@ -39,7 +49,11 @@ export function contentStart(text: string, start: number, end: number, comments:
 /** Returns the end of the last blank line whose line feed is between `from` and `to`, or -1. */
 function lastBlankLineEnd(text: string, start: number, from: number, to: number): number {
   let found = -1;
-  for (let feed = text.indexOf('\n', from); feed !== -1 && feed < to; feed = text.indexOf('\n', feed + 1)) {
+  for (
+    let feed = text.indexOf('\n', from);
+    feed !== -1 && feed < to;
+    feed = text.indexOf('\n', feed + 1)
+  ) {
     let at = feed;
     while (at > start && isTrailingBlank(text.charCodeAt(at - 1))) at--;
     if (at === start || text.charCodeAt(at - 1) === LF) found = feed + 1;
@@ -55,7 +69,12 @@ function isTrailingBlank(code: number): boolean {
  * Returns the last paragraph of the range. The paragraph starts just past a blank line, or at
  * `start`, so it may open with comment lines. It is empty if the range has no content.
  */
-export function lastParagraph(text: string, start: number, end: number, comments: string | undefined): Range {
+export function lastParagraph(
+  text: string,
+  start: number,
+  end: number,
+  comments: string | undefined,
+): Range {
   const last = contentEnd(text, start, end, comments);
   // `indexOf` is much quicker than `lastIndexOf`, so this searches forward in a window that moves
   // back and doubles. Going back line by line takes the benchmark's read over its limit of twice
@@ -68,7 +87,12 @@ export function lastParagraph(text: string, start: number, end: number, comments
 }
 
 /** Returns the first paragraph of the range, from its first visible line to its last. */
-export function firstParagraph(text: string, from: number, to: number, comments: string | undefined): Range {
+export function firstParagraph(
+  text: string,
+  from: number,
+  to: number,
+  comments: string | undefined,
+): Range {
   const start = contentStart(text, from, to, comments);
   let end = start;
   for (let at = start; at < to; ) {
@@ -82,7 +106,11 @@ export function firstParagraph(text: string, from: number, to: number, comments:
   return { start, end };
 }
 
-export function* visibleLines(text: string, range: Range, comments: string | undefined): Generator<Line> {
+export function* visibleLines(
+  text: string,
+  range: Range,
+  comments: string | undefined,
+): Generator<Line> {
   for (const line of lines(text, range.start, range.end)) {
     if (!isComment(text, line.start, comments)) yield line;
   }

@@ -9,7 +9,10 @@ const CONFLICTS = 'Conflicts:';
 
 /** Whether the line is the heading that git once wrote above the paths of a merge's conflicts. */
 export function opensConflicts(text: string, start: number): boolean {
-  return text.startsWith(CONFLICTS, start) && isBlank(text, start + CONFLICTS.length, lineEnd(text, start));
+  return (
+    text.startsWith(CONFLICTS, start) &&
+    isBlank(text, start + CONFLICTS.length, lineEnd(text, start))
+  );
 }
 
 /**
@@ -22,7 +25,9 @@ export function tailStart(text: string, start: number, end: number, options: Par
   for (let at = end, from = end; at > start; at = from) {
     from = Math.max(lineStart(text, at), start);
     const isSkipped =
-      isBlank(text, from, at) || isComment(text, from, prefix) || isComment(text, from, options.comments);
+      isBlank(text, from, at) ||
+      isComment(text, from, prefix) ||
+      isComment(text, from, options.comments);
     // An indented path is passed over, and joins the tail only once its heading is found.
     const isPath = text.charCodeAt(from) === TAB;
     if (opensConflicts(text, from)) tail = from;
@@ -33,6 +38,11 @@ export function tailStart(text: string, start: number, end: number, options: Par
 }
 
 /** Returns the last paragraph of the range, once the tail is set aside. */
-export function paragraphAboveTail(text: string, start: number, end: number, options: ParseOptions): Range {
+export function paragraphAboveTail(
+  text: string,
+  start: number,
+  end: number,
+  options: ParseOptions,
+): Range {
   return lastParagraph(text, start, tailStart(text, start, end, options), options.comments);
 }

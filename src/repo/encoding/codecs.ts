@@ -104,13 +104,21 @@ export function markedCodec(bytes: Buffer): Codec | undefined {
 export function decode(bytes: Buffer, encoding: Encoding | undefined, source: Source): string {
   const codec = markedCodec(bytes) ?? codecOf(encoding, isAsciiBytes(bytes));
   if (codec.name === 'UTF-16' && bytes.length % 2 === 1) {
-    throw new RepoError('not-text', `${placeOf(source)} starts as UTF-16 but ends in half a character`);
+    throw new RepoError(
+      'not-text',
+      `${placeOf(source)} starts as UTF-16 but ends in half a character`,
+    );
   }
   return codec.decode(bytes);
 }
 
 /** Encodes a text that replaces `old`. If both have a byte-order mark, the encoding stays. */
-export function encode(text: string, old: Buffer | undefined, encoding: Encoding | undefined, source: Source): Buffer {
+export function encode(
+  text: string,
+  old: Buffer | undefined,
+  encoding: Encoding | undefined,
+  source: Source,
+): Buffer {
   const codecOfMark = (old && markedCodec(old)) ?? UTF8;
   const codec = text.startsWith(BOM) ? codecOfMark : codecOf(encoding, isAscii(text));
   const bytes = codec.encode(text);

@@ -15,7 +15,8 @@ function findUnknownToGit(text: string, old: string, codec: Codec): string | und
   const added = [...new Set(text)].filter(
     (character) => !had.has(character) && !isAscii(character) && character.isWellFormed(),
   );
-  const fails = (run: string): boolean => !gitReads(codec.encode(run) ?? Buffer.alloc(0), codec.name, run);
+  const fails = (run: string): boolean =>
+    !gitReads(codec.encode(run) ?? Buffer.alloc(0), codec.name, run);
   return added.length > 0 && fails(added.join('')) ? added.find(fails) : undefined;
 }
 
@@ -25,7 +26,8 @@ function legacyCodec(given: string): Codec | undefined {
   const name = given.replace(/\/\/.*/s, '');
   // git needs an encoding that extends ASCII. UTF-16 is read only from a file with a byte-order
   // mark.
-  const extendsAscii = iconv.encodingExists(name) && iconv.encode('a+\n', name).toString('latin1') === 'a+\n';
+  const extendsAscii =
+    iconv.encodingExists(name) && iconv.encode('a+\n', name).toString('latin1') === 'a+\n';
   if (!extendsAscii) return undefined;
   const decodeExactly = (bytes: Buffer): string | undefined => {
     const text = iconv.decode(bytes, name, { stripBOM: false });
@@ -52,7 +54,9 @@ function legacyCodec(given: string): Codec | undefined {
     decode: (bytes) => decodeExactly(bytes) ?? decodeWithStrays(bytes, read),
     encode: withStrays((run) => {
       const bytes = iconv.encode(run, name);
-      return !run.includes('\ufffd') && iconv.decode(bytes, name, { stripBOM: false }) === run ? bytes : undefined;
+      return !run.includes('\ufffd') && iconv.decode(bytes, name, { stripBOM: false }) === run
+        ? bytes
+        : undefined;
     }),
   };
   return codec;

@@ -12,7 +12,11 @@ const NEITHER_ASCII_NOR_STRAY = /([^\0-\x7f\udc80-\udcff]{1,4096})/u;
 export type ReadCharacter = (bytes: Buffer, at: number) => readonly [string, number] | undefined;
 
 /** Decodes an encoding that extends ASCII, keeping the bytes that `read` cannot read. */
-export function decodeWithStrays(bytes: Buffer, read: ReadCharacter, strayBase: number = STRAY_BASE): string {
+export function decodeWithStrays(
+  bytes: Buffer,
+  read: ReadCharacter,
+  strayBase: number = STRAY_BASE,
+): string {
   const units = Buffer.allocUnsafe(bytes.length * 2);
   let size = 0;
   const put = (unit: number): void => {
@@ -38,7 +42,9 @@ export function encodeWithStrays(text: string, encode: (run: string) => Buffer):
   if (text.isWellFormed()) return encode(text);
   // The low byte of an ASCII or stray character is its byte, and Latin-1 writes just that.
   const runs = text.split(NEITHER_ASCII_NOR_STRAY);
-  return Buffer.concat(runs.map((run, index) => (index % 2 === 0 ? Buffer.from(run, 'latin1') : encode(run))));
+  return Buffer.concat(
+    runs.map((run, index) => (index % 2 === 0 ? Buffer.from(run, 'latin1') : encode(run))),
+  );
 }
 
 /** Returns the offset of the first stray byte in a decoded text, or -1. */

@@ -29,7 +29,12 @@ export function refuseNonText(text: string, source: Source): void {
  * Refuses a text that has stray bytes. Where text is shown or compared, a guess at its encoding
  * would silently give a wrong answer.
  */
-export function refuseUnreadable(text: string, source: Source, encoding: string, advice: string): void {
+export function refuseUnreadable(
+  text: string,
+  source: Source,
+  encoding: string,
+  advice: string,
+): void {
   refuseNonText(text, source);
   const at = findStray(text);
   if (at === -1) return;
@@ -44,7 +49,12 @@ export function refuseUnreadable(text: string, source: Source, encoding: string,
  * Refuses an edit that adds a character beyond ASCII to a text with stray bytes. Stray bytes belong
  * to some other encoding, so the result would mix two encodings.
  */
-export function refuseMixing(before: string, after: string, source: Source, encoding: Encoding | undefined): void {
+export function refuseMixing(
+  before: string,
+  after: string,
+  source: Source,
+  encoding: Encoding | undefined,
+): void {
   if (findStray(after) === -1) return;
   const had = new Set(before);
   const added = [...new Set(after)].find(

@@ -48,7 +48,9 @@ function chosenPrefix(text: string, editor: boolean): string {
     used.add(line.text.charAt(0));
     if (AUTO_PREFIXES.includes(trimEnd(line.text))) bare = trimEnd(line.text);
   }
-  const hinted = editor ? (bare ?? AUTO_PREFIXES.find((prefix) => endsInHint(text, prefix))) : undefined;
+  const hinted = editor
+    ? (bare ?? AUTO_PREFIXES.find((prefix) => endsInHint(text, prefix)))
+    : undefined;
   return hinted ?? AUTO_PREFIXES.find((prefix) => !used.has(prefix)) ?? '#';
 }
 
@@ -57,7 +59,8 @@ function showsPrefix(text: string, prefix: string): boolean {
 }
 
 export function commentPrefix(text: string, config: GitConfig, editor: boolean): string {
-  const resolve = (setting = '#'): string => (setting === 'auto' ? chosenPrefix(text, editor) : setting);
+  const resolve = (setting = '#'): string =>
+    setting === 'auto' ? chosenPrefix(text, editor) : setting;
   const prefix = resolve(commentSetting(config.entries));
   if (config.get('core.commentString') === undefined || showsPrefix(text, prefix)) return prefix;
   // git ignores core.commentString before 2.45, and then its hints have the older setting's prefix.
@@ -74,7 +77,10 @@ function stripsComments(config: GitConfig, editor: boolean): boolean {
   const mode = config.get('commit.cleanup') ?? 'default';
   if (mode === 'default') return editor;
   if (mode === 'strip' || keepsComments(config)) return mode === 'strip';
-  throw new ConfigError('commit.cleanup', `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`);
+  throw new ConfigError(
+    'commit.cleanup',
+    `${quote(mode)} is not strip, whitespace, verbatim, scissors or default`,
+  );
 }
 
 /**
@@ -94,7 +100,12 @@ export function isFromPatch(file: string): boolean {
 }
 
 /** Returns the parse options that match how git will read a hook's file. */
-export function cleanupOptions(file: string, text: string, config: GitConfig, editor: boolean): ParseOptions {
+export function cleanupOptions(
+  file: string,
+  text: string,
+  config: GitConfig,
+  editor: boolean,
+): ParseOptions {
   if (isJujutsuFile(file)) return jujutsuOptions(file, text, config);
   // `git am` stores its file as it is, also when its hook passes the file on to commit-msg.
   if (isFromPatch(file)) return { trailers: trailerSettings(config) };

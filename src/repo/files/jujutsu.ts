@@ -18,7 +18,10 @@ export function isJujutsuFile(file: string): boolean {
 export function jujutsuOptions(file: string, text: string, config: GitConfig): ParseOptions {
   const descriptions = text.match(OPENS_DESCRIPTION)?.length ?? 1;
   if (descriptions > 1) {
-    throw new RepoError('not-text', `${quotePath(file)} describes ${descriptions} commits; describe one at a time`);
+    throw new RepoError(
+      'not-text',
+      `${quotePath(file)} describes ${descriptions} commits; describe one at a time`,
+    );
   }
   const settings = trailerSettings(config);
   return {

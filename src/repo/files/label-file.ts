@@ -44,7 +44,9 @@ export function readLabelFile(options: MessageFileOptions = {}): LabelFile | und
   const { bytes, place } = found;
   const utf8 = decode(bytes, undefined, place);
   const isUtf8 = findStray(utf8) === -1;
-  const encoding = isUtf8 ? undefined : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
+  const encoding = isUtf8
+    ? undefined
+    : (options.config ?? readConfig(options)).get('i18n.commitEncoding');
   const text = encoding === undefined ? utf8 : decode(bytes, namedEncoding(encoding), place);
   refuseUnreadable(text, place, encoding ?? 'UTF-8', 'save it as UTF-8');
   return parseLabelFile(text);

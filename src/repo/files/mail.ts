@@ -62,7 +62,8 @@ export function unsafeMail(source: Source, problem: string): RepoError {
 }
 
 function parameter(contentType: string, name: string): string | undefined {
-  const [, quoted, bare] = new RegExp(`;\\s*${name}=(?:"([^"]*)"|([^\\s;]+))`, 'i').exec(contentType) ?? [];
+  const [, quoted, bare] =
+    new RegExp(`;\\s*${name}=(?:"([^"]*)"|([^\\s;]+))`, 'i').exec(contentType) ?? [];
   return quoted ?? bare;
 }
 
@@ -96,7 +97,10 @@ function firstLine(text: string, start: number, test: (line: string) => boolean)
  * Skips the empty lines and the headers at the top of a body. Returns where the message starts, and
  * any subject among those headers.
  */
-function readBodyHeaders(mail: string, from: number): { start: number; subject: string | undefined } {
+function readBodyHeaders(
+  mail: string,
+  from: number,
+): { start: number; subject: string | undefined } {
   const top = firstLine(mail, from, (line) => !isBlank(line));
   const opens = HEADER_IN_BODY.test(mail.slice(top, lineEnd(mail, top)));
   const isHeader = (line: string): boolean =>
@@ -124,8 +128,14 @@ function signatureStart(mail: string, start: number): number {
  * Returns where `git am` ends the message. In a mail without a diff, that is where the signature
  * starts.
  */
-function endOfBody(mail: string, start: number, boundary: string | undefined, source: Source): number {
-  const isBoundary = (line: string): boolean => boundary !== undefined && line.startsWith(`--${boundary}`);
+function endOfBody(
+  mail: string,
+  start: number,
+  boundary: string | undefined,
+  source: Source,
+): number {
+  const isBoundary = (line: string): boolean =>
+    boundary !== undefined && line.startsWith(`--${boundary}`);
   const end = firstLine(mail, start, (line) => DIFF_START.test(line) || isBoundary(line));
   if (end === mail.length) return signatureStart(mail, start);
   if (!isBoundary(mail.slice(end, lineEnd(mail, end)))) return end;
@@ -143,7 +153,8 @@ export function splitMail(mail: string, source: Source): Mail {
   }
   const type = headers.values.get('content-type') ?? '';
   const boundary = /^multipart\/mixed\b/i.test(type) ? parameter(type, 'boundary') : undefined;
-  const firstPart = boundary && firstLine(mail, headers.end, (line) => line.startsWith(`--${boundary}`));
+  const firstPart =
+    boundary && firstLine(mail, headers.end, (line) => line.startsWith(`--${boundary}`));
   const part = firstPart ? readHeaders(mail, lineEnd(mail, firstPart)) : headers;
   refuseEncoded(part, source);
   const { start, subject = headers.values.get('subject') ?? '' } = readBodyHeaders(mail, part.end);
@@ -179,7 +190,10 @@ function wordBytes(kind: string, data: string): Buffer {
 export function titleOf(subject: string, encoding: Encoding | undefined, source: Source): string {
   const decodeWord = (_: string, charset: string, kind: string, data: string): string =>
     decode(wordBytes(kind, data), namedEncoding(charset), source);
-  const decoded = decode(Buffer.from(subject, 'latin1'), encoding, source).replace(ENCODED_WORD, decodeWord);
+  const decoded = decode(Buffer.from(subject, 'latin1'), encoding, source).replace(
+    ENCODED_WORD,
+    decodeWord,
+  );
   const title = trim(decoded.replace(SUBJECT_PREFIX, '').replace(/[\0\s]+/g, ' '));
   // The title is only shown, so bytes that cannot be read must not stand in the way of an edit.
   return title.toWellFormed() || '(no subject)';

@@ -33,7 +33,10 @@ export interface ReadMessageOptions extends MessageFileOptions {
 }
 
 /** @internal */
-export function fileSettings(config: GitConfig, encoding = config.get('i18n.commitEncoding')): FileSettings {
+export function fileSettings(
+  config: GitConfig,
+  encoding = config.get('i18n.commitEncoding'),
+): FileSettings {
   return { config, encoding: namedEncoding(encoding) };
 }
 
@@ -123,7 +126,11 @@ export function runsEditor(env: NonNullable<GitOptions['env']> = process.env): b
  * @internal Refuses a message that was not read as its author wrote it. Comments and a diff may
  * hold anything.
  */
-export function refuseMisread(message: CommitMessage, encoding: Encoding | undefined, source: Source): void {
+export function refuseMisread(
+  message: CommitMessage,
+  encoding: Encoding | undefined,
+  source: Source,
+): void {
   refuseNul(textAboveScissors(message), source);
   if (encoding !== undefined && textStart(message.text) === 0) {
     refuseUnknownEncoding(message.clean().text, encoding);
@@ -144,13 +151,21 @@ export function readHookFile(
 }
 
 /** @internal Writes a message file, unless it already holds the text. Returns whether it wrote. */
-export function writeHookFile(file: string, text: string, { config, encoding }: FileSettings): boolean {
-  const old = existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
+export function writeHookFile(
+  file: string,
+  text: string,
+  { config, encoding }: FileSettings,
+): boolean {
+  const old =
+    existsSync(file) && statSync(file).isFile() ? readHead(file, VERBOSE_LIMIT + 1) : undefined;
   const bytes = encode(text, old, encoding, file);
   if (old?.equals(bytes)) return false;
   if (old && findStray(text) !== -1 && !gitConverts(file, encoding)) {
     // Comments and a diff may hold any bytes, as git drops them.
-    const message = CommitMessage.parse(text, cleanupOptions(file, text, config, runsEditor())).clean();
+    const message = CommitMessage.parse(
+      text,
+      cleanupOptions(file, text, config, runsEditor()),
+    ).clean();
     refuseMixing(decode(old, encoding, file), message.text, file, encoding);
   }
   replaceFile(file, bytes);

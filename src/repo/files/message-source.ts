@@ -19,7 +19,13 @@ import {
 } from './cleanup.js';
 import type { MessageFile, MessageInFile } from './found-messages.js';
 import { isJujutsuFile } from './jujutsu.js';
-import { type FileSettings, readFileBytes, refuseMisread, runsEditor, textAboveScissors } from './message-file.js';
+import {
+  type FileSettings,
+  readFileBytes,
+  refuseMisread,
+  runsEditor,
+  textAboveScissors,
+} from './message-file.js';
 import { findMails, readMailbox } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
 
@@ -48,7 +54,11 @@ export function isInHook(): boolean {
  * Returns the parse options for a text outside a hook, where only the text can tell whether it is
  * an editor's file.
  */
-function guessOptions(text: string, config: GitConfig, comments: boolean | undefined): ParseOptions {
+function guessOptions(
+  text: string,
+  config: GitConfig,
+  comments: boolean | undefined,
+): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
   const isFromEditor = hasScissors || endsInHint(text, prefix);
@@ -57,7 +67,8 @@ function guessOptions(text: string, config: GitConfig, comments: boolean | undef
 }
 
 /** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
-const PATCH_MARK = /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
+const PATCH_MARK =
+  /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
 
 /** The first line of a diff in git's format, or the first lines of a unified diff. */
 const DIFF_START = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
@@ -85,7 +96,11 @@ function refuseBareDiff(message: CommitMessage, source: Source): void {
  * Reads the messages of a file or of stdin. `comments` overrides the guess at whether `#` lines are
  * comments.
  */
-export function readMessages(source: Source, settings: FileSettings, comments?: boolean): MessageFile {
+export function readMessages(
+  source: Source,
+  settings: FileSettings,
+  comments?: boolean,
+): MessageFile {
   const { config } = settings;
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
   const file = source === 0 ? '' : source;

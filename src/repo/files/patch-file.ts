@@ -1,7 +1,15 @@
 // Reads and writes the messages in a file of mails. Mail headers and diffs keep their bytes.
 
 import { CommitMessage } from '../../message/index.js';
-import { BOM, completeLine, contentStart, lineEnd, lineEnding, lines, trim } from '../../message/internal.js';
+import {
+  BOM,
+  completeLine,
+  contentStart,
+  lineEnd,
+  lineEnding,
+  lines,
+  trim,
+} from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
 import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
@@ -46,7 +54,9 @@ function splitMbox(text: string): string[] {
 /** Returns the file's mails, or `undefined` if it does not open with a mail's headers. */
 export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
   const isMarked = markedCodec(bytes) !== undefined;
-  const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString('latin1');
+  const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString(
+    'latin1',
+  );
   const start = contentStart(whole, isMarked ? Buffer.byteLength(BOM) : 0, whole.length, undefined);
   const lead = whole.slice(0, start);
   const text = whole.slice(start);
@@ -54,7 +64,9 @@ export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
   const { values } = readHeaders(text, hasFromLine ? lineEnd(text, 0) : 0);
   const isMbox = values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1));
   if (isMbox) return { lead, mails: splitMbox(text), isMarked };
-  return values.has('from') && values.has('subject') ? { lead, mails: [text], isMarked } : undefined;
+  return values.has('from') && values.has('subject')
+    ? { lead, mails: [text], isMarked }
+    : undefined;
 }
 
 function readMail(
@@ -75,13 +87,18 @@ function readMail(
   const ending = lineEnding(head);
   const title = titleOf(mail.subject, encoding, source) + ending;
   const decoded = decode(Buffer.from(body, 'latin1'), encoding, source);
-  const message = CommitMessage.parse(decoded === '' ? title : title + ending + decoded, storedMessageOptions(config));
+  const message = CommitMessage.parse(
+    decoded === '' ? title : title + ending + decoded,
+    storedMessageOptions(config),
+  );
 
   const write = (edited: CommitMessage): string => {
     const newText = edited.text.slice(title.length + ending.length);
     const names = decode(Buffer.from(head, 'latin1'), encoding, source);
     refuseMixing(names + decoded, names + newText, source, encoding);
-    const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString('latin1');
+    const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString(
+      'latin1',
+    );
     const hasEmptyLine = /\n\r?\n/.test(head);
     let newHead = completeLine(head, ending) + (hasEmptyLine ? '' : ending);
     const needsCharset = !mail.isMime && isAscii(head + body) && !isAscii(newBody);
@@ -91,7 +108,10 @@ function readMail(
     // A line such as `From: …` at the top, or `Index: …` anywhere, means something else to git am.
     const written = newHead + newBody + rest;
     if (trim(splitMail(written, source).body) === trim(newBody)) return written;
-    throw unsafeMail(source, 'in which git would take the new text for a header or for the start of the diff');
+    throw unsafeMail(
+      source,
+      'in which git would take the new text for a header or for the start of the diff',
+    );
   };
   return { message, encoding, write };
 }

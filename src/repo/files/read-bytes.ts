@@ -17,7 +17,10 @@ export function placeOf(source: Source): string {
 }
 
 export function tooLarge(source: Source, limit: number): RepoError {
-  return new RepoError('too-large', `${placeOf(source)} is larger than the limit of ${limit / MEBIBYTE} MiB`);
+  return new RepoError(
+    'too-large',
+    `${placeOf(source)} is larger than the limit of ${limit / MEBIBYTE} MiB`,
+  );
 }
 
 function readChunk(descriptor: number, buffer: Buffer, offset: number): number {

@@ -45,7 +45,10 @@ export function replaceFile(path: string, bytes: Buffer, mode = 0o666): void {
     const target = finalPath(path);
     const old = statSync(target, { throwIfNoEntry: false });
     if (old && !old.isFile()) throw new Error('not a regular file');
-    const name = join(dirname(target), `.git-footer-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const name = join(
+      dirname(target),
+      `.git-footer-${process.pid}-${Math.random().toString(36).slice(2)}`,
+    );
     const descriptor = openSync(name, 'wx', old ? 0o600 : mode);
     temporary = name;
     try {

@@ -1,5 +1,10 @@
 import { type ParseOptions, trailerSettings } from '../../message/index.js';
-import { type ConfigEntry, checkOptions, normalEntries, normalName } from '../../message/internal.js';
+import {
+  type ConfigEntry,
+  checkOptions,
+  normalEntries,
+  normalName,
+} from '../../message/internal.js';
 import { brand } from '../../support/class-marks.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';

@@ -19,7 +19,13 @@ export const REPOSITORY_VARIABLES: readonly string[] = [
   'GIT_WORK_TREE',
 ];
 
-const PATH_VARIABLES = ['GIT_COMMON_DIR', 'GIT_DIR', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY', 'GIT_WORK_TREE'];
+const PATH_VARIABLES = [
+  'GIT_COMMON_DIR',
+  'GIT_DIR',
+  'GIT_INDEX_FILE',
+  'GIT_OBJECT_DIRECTORY',
+  'GIT_WORK_TREE',
+];
 
 function discover(cwd: string | undefined, env: NodeJS.ProcessEnv): string | undefined {
   const { status, stdout } = spawnSync('git', ['rev-parse', '--absolute-git-dir'], {
@@ -35,7 +41,8 @@ function discover(cwd: string | undefined, env: NodeJS.ProcessEnv): string | und
  * variables such as GIT_DIR. They must not lead git away from the repository that holds `cwd`.
  */
 function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const isInherited = (name: string): boolean => env[name] !== undefined && env[name] === process.env[name];
+  const isInherited = (name: string): boolean =>
+    env[name] !== undefined && env[name] === process.env[name];
   if (!PATH_VARIABLES.some(isInherited) || resolve(cwd) === process.cwd()) return env;
   const without = (names: readonly string[]): NodeJS.ProcessEnv => {
     const copy = { ...env };
@@ -44,7 +51,8 @@ function forFolder(cwd: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   };
   const elsewhere = without(REPOSITORY_VARIABLES);
   const found = discover(cwd, elsewhere);
-  const isSameRepository = found === undefined ? isInherited('GIT_WORK_TREE') : found === discover(undefined, env);
+  const isSameRepository =
+    found === undefined ? isInherited('GIT_WORK_TREE') : found === discover(undefined, env);
   if (!isSameRepository) return elsewhere;
 
   // In the same repository, the hook's index and quarantined objects still count.

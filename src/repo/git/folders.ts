@@ -10,7 +10,9 @@ import { runGit, withoutNewline } from './run-git.js';
  * repository.
  */
 export function pathToTop(options: GitOptions = {}): string | undefined {
-  const answer = withoutNewline(runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options));
+  const answer = withoutNewline(
+    runGit(['rev-parse', '--is-inside-work-tree', '--show-cdup'], options),
+  );
   return answer.startsWith('true') ? answer.slice('true\n'.length) : undefined;
 }
 
@@ -38,7 +40,9 @@ export function gitFolder(options: GitOptions = {}, common = false): string {
  * tree.
  */
 export function gitPath(name: string, options: GitOptions = {}): string {
-  return withoutNewline(runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options));
+  return withoutNewline(
+    runGit(['rev-parse', '--path-format=absolute', '--git-path', name], options),
+  );
 }
 
 /**

@@ -7,7 +7,8 @@ import { gitFolder } from './folders.js';
 /** Whether this clone stores files with Git LFS. The pre-push shim makes the same test. */
 export function usesLfs(): boolean {
   const config = readConfig();
-  const hasStorage = config.get('lfs.storage') !== undefined || existsSync(join(gitFolder({}, true), 'lfs'));
+  const hasStorage =
+    config.get('lfs.storage') !== undefined || existsSync(join(gitFolder({}, true), 'lfs'));
   if (!hasStorage) return false;
   if (config.get('filter.lfs.clean') !== undefined) return true;
   return spawnSync('git', ['lfs', 'version']).status === 0;

@@ -40,7 +40,10 @@ export function resolveCommit(revision: string, options: GitCall = {}): string {
   // git keeps quiet about an ambiguous name when it is asked quietly.
   if (id !== undefined && options.onWarning) runGit(['rev-parse', '--verify', revision], options);
   if (id === undefined) {
-    throw new RepoError('bad-revision', `bad revision ${quote(revision)}: it names no single commit`);
+    throw new RepoError(
+      'bad-revision',
+      `bad revision ${quote(revision)}: it names no single commit`,
+    );
   }
   return id;
 }
@@ -61,7 +64,8 @@ export interface Ref {
 
 /** Returns the refs with these prefixes that lead to a commit. */
 export function listRefs(prefixes: readonly string[], options: GitOptions): Ref[] {
-  const format = '--format=%(refname) %(symref) %(objecttype) %(objectname) %(*objecttype) %(*objectname)';
+  const format =
+    '--format=%(refname) %(symref) %(objecttype) %(objectname) %(*objecttype) %(*objectname)';
   return gitLines(['for-each-ref', format, ...prefixes], options).flatMap((line) => {
     const [name = '', target, ownType, ownId, taggedType, taggedId] = line.split(' ');
     const [type, id] = ownType === 'tag' ? [taggedType, taggedId] : [ownType, ownId];

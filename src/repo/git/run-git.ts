@@ -4,7 +4,13 @@ import { lines } from '../../message/internal.js';
 import { errorCode } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { decodeUtf8 } from '../encoding/stray-bytes.js';
-import { DistrustedError, quotePath, RepoError, systemReason, UnnamedBareError } from '../errors.js';
+import {
+  DistrustedError,
+  quotePath,
+  RepoError,
+  systemReason,
+  UnnamedBareError,
+} from '../errors.js';
 import { type GitOptions, gitEnvironment } from './environment.js';
 
 export interface GitCall extends GitOptions {
@@ -15,7 +21,11 @@ export interface GitCall extends GitOptions {
 
 export function couldNotStart(cause: unknown, { cwd }: GitOptions): RepoError {
   if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    return new RepoError('not-a-repository', `not a git repository: there is no folder ${quotePath(cwd)}`, { cause });
+    return new RepoError(
+      'not-a-repository',
+      `not a git repository: there is no folder ${quotePath(cwd)}`,
+      { cause },
+    );
   }
   if (errorCode(cause) === 'ENOENT') {
     return new RepoError('git-not-found', 'git was not found on the PATH', { cause });
@@ -30,7 +40,11 @@ const BAD_REVISION =
 const ASIDE = /^(?:warning:|hint:|\d\d:\d\d:\d\d\.\d+ )/;
 
 /** Returns the error for a git that ended badly, in git's own words. */
-export function gitFailed(args: readonly string[], stderr: string, ending: number | string | null): RepoError {
+export function gitFailed(
+  args: readonly string[],
+  stderr: string,
+  ending: number | string | null,
+): RepoError {
   const printed = Array.from(lines(stderr), (line) => line.text);
   const line =
     printed.find((text) => text.startsWith('fatal: ')) ??
@@ -43,7 +57,10 @@ export function gitFailed(args: readonly string[], stderr: string, ending: numbe
   if (/^cannot use bare repository/i.test(reason)) return new UnnamedBareError(reason);
   if (BAD_REVISION.test(reason)) return new RepoError('bad-revision', reason);
   const subcommand = args.find((arg) => /^[a-z][a-z-]*$/.test(arg));
-  return new RepoError('git-failed', `git ${subcommand} failed: ${reason || `it ended with ${ending}`}`);
+  return new RepoError(
+    'git-failed',
+    `git ${subcommand} failed: ${reason || `it ended with ${ending}`}`,
+  );
 }
 
 /** Runs git to its end. `accepts` says which exit codes are no failure. */
@@ -75,7 +92,8 @@ export function spawnGit(
  * "no".
  */
 export function askGit(args: readonly string[], call: GitCall = {}): string | undefined {
-  const saysNo = (code: number, stderr: string): boolean => code === 1 && !/^(?:fatal|error): /m.test(stderr);
+  const saysNo = (code: number, stderr: string): boolean =>
+    code === 1 && !/^(?:fatal|error): /m.test(stderr);
   const { status, stdout } = spawnGit(args, call, saysNo);
   return status === 0 ? decodeUtf8(stdout) : undefined;
 }

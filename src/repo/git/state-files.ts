@@ -14,7 +14,9 @@ export function readState(folder: string, name: string): string | undefined {
 
 /** Returns the full name of the ref that is being rebased in this work tree, or `detached HEAD`. */
 export function rebasedRef(folder: string): string | undefined {
-  return (readState(folder, 'rebase-merge/head-name') ?? readState(folder, 'rebase-apply/head-name'))?.trimEnd();
+  return (
+    readState(folder, 'rebase-merge/head-name') ?? readState(folder, 'rebase-apply/head-name')
+  )?.trimEnd();
 }
 
 /** Whether the rebase is folding commits into the one at HEAD. */
@@ -66,7 +68,8 @@ function stoppedCommand(folder: string, options: GitOptions): string | undefined
   // Under reftable, these two refs are not files.
   const hasRef = (name: string): boolean =>
     hasFile('reftable')
-      ? askGit([`--git-dir=${folder}`, 'rev-parse', '--quiet', '--verify', name], options) !== undefined
+      ? askGit([`--git-dir=${folder}`, 'rev-parse', '--quiet', '--verify', name], options) !==
+        undefined
       : hasFile(name);
   const nextStep = readState(folder, 'sequencer/todo');
   if (hasFile('rebase-apply/applying')) return 'am';
@@ -81,13 +84,19 @@ function stoppedCommand(folder: string, options: GitOptions): string | undefined
  * Returns the git command that is under way on a ref in this work tree. `HEAD` stands for the
  * tree's own detached HEAD.
  */
-export function commandUnderWay(ref: string, folder: string, options: GitOptions): string | undefined {
+export function commandUnderWay(
+  ref: string,
+  folder: string,
+  options: GitOptions,
+): string | undefined {
   const movesWithRebase = readState(folder, 'rebase-merge/update-refs')?.split('\n').includes(ref);
   if (rebasedRef(folder) === ref || movesWithRebase) return 'rebase';
   const bisectedBranch = readState(folder, 'BISECT_START')?.trimEnd() ?? '';
   if (`refs/heads/${bisectedBranch}` === ref) return 'bisect';
   const command = stoppedCommand(folder, options);
   if (command === undefined) return undefined;
-  const head = askGit([`--git-dir=${folder}`, 'symbolic-ref', '--quiet', 'HEAD'], options)?.trimEnd() ?? 'HEAD';
+  const head =
+    askGit([`--git-dir=${folder}`, 'symbolic-ref', '--quiet', 'HEAD'], options)?.trimEnd() ??
+    'HEAD';
   return head === ref ? command : undefined;
 }

@@ -12,7 +12,10 @@ const KEPT_STDERR = 16_384;
 /**
  * Streams git's output. git waits while the caller is busy, and is stopped when the caller leaves.
  */
-export async function* streamGit(args: readonly string[], call: StreamCall): AsyncGenerator<Buffer> {
+export async function* streamGit(
+  args: readonly string[],
+  call: StreamCall,
+): AsyncGenerator<Buffer> {
   const { cwd, signal, input } = call;
   signal?.throwIfAborted();
   const git = spawn('git', args, { cwd, env: gitEnvironment(call), windowsHide: true });
@@ -49,7 +52,9 @@ export async function* streamGit(args: readonly string[], call: StreamCall): Asy
 
 /** Cuts a list of fields into rows of `width`. The fields of an unfinished row are left out. */
 export function toRows(fields: readonly string[], width: number): string[][] {
-  return Array.from({ length: fields.length / width }, (_, index) => fields.slice(index * width, (index + 1) * width));
+  return Array.from({ length: fields.length / width }, (_, index) =>
+    fields.slice(index * width, (index + 1) * width),
+  );
 }
 
 /** Streams output in which each field ends in a NUL, as batches of rows with `width` fields. */

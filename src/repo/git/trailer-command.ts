@@ -5,7 +5,12 @@ import { spawnLikeGit } from '../system.js';
 import { type GitOptions, REPOSITORY_VARIABLES } from './environment.js';
 
 // git hides all that `git rev-parse --local-env-vars` lists from a trailer's command.
-const HIDDEN_VARIABLES = [...REPOSITORY_VARIABLES, 'GIT_CONFIG', 'GIT_CONFIG_COUNT', 'GIT_CONFIG_PARAMETERS'];
+const HIDDEN_VARIABLES = [
+  ...REPOSITORY_VARIABLES,
+  'GIT_CONFIG',
+  'GIT_CONFIG_COUNT',
+  'GIT_CONFIG_PARAMETERS',
+];
 
 function asOctal(text: string): string {
   return Array.from(encodeUtf8(text), (byte) => `\\0${byte.toString(8).padStart(3, '0')}`).join('');
@@ -17,7 +22,13 @@ function asOctal(text: string): string {
  */
 function shellArguments(script: string, value: string): string[] {
   if (script.isWellFormed() && value.isWellFormed()) return ['-c', script, 'sh', value];
-  return ['-c', 'exec sh -c "$(printf %b "$1")" sh "$(printf %b "$2")"', 'sh', asOctal(script), asOctal(value)];
+  return [
+    '-c',
+    'exec sh -c "$(printf %b "$1")" sh "$(printf %b "$2")"',
+    'sh',
+    asOctal(script),
+    asOctal(value),
+  ];
 }
 
 /**
@@ -34,7 +45,11 @@ function shellArguments(script: string, value: string): string[] {
  * runCommand('printf "<%s>" "$1"', '$(id)'); // => '<$(id)>'
  * ```
  */
-export function runCommand(script: string, value: string, options: GitOptions = {}): string | undefined {
+export function runCommand(
+  script: string,
+  value: string,
+  options: GitOptions = {},
+): string | undefined {
   const { cwd, env = process.env } = options;
   if (script.includes('\0') || value.includes('\0')) return undefined;
   // Like git, start a lone program without a shell, and report in git's words if it cannot be
@@ -44,7 +59,9 @@ export function runCommand(script: string, value: string, options: GitOptions = 
   const args = program === undefined ? shellArguments(script, value) : [value];
   const { error, status, stdout } = spawnLikeGit(program ?? 'sh', args, {
     cwd,
-    env: Object.fromEntries(Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name))),
+    env: Object.fromEntries(
+      Object.entries(env).filter(([name]) => !HIDDEN_VARIABLES.includes(name)),
+    ),
     stdio: ['ignore', 'pipe', 'inherit'],
     maxBuffer: Number.POSITIVE_INFINITY,
   });

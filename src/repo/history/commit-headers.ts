@@ -18,7 +18,9 @@ export function headersOf(name: string, options: GitOptions = {}): string {
 
 export function header(headers: string, name: string): string | undefined {
   const start = headers.indexOf(`\n${name} `);
-  return start === -1 ? undefined : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
+  return start === -1
+    ? undefined
+    : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
 }
 
 const PARENT = 'parent ';

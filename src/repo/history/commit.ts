@@ -36,15 +36,35 @@ export const NO_NOTES: Commit['notes'] = Object.freeze(Object.create(null));
  * changes that output.
  */
 export function logArguments(fields: readonly string[]): string[] {
-  const plain = ['--no-show-signature', '--no-color', '--no-decorate', '--no-patch', '--no-notes', '--no-follow'];
-  return ['log', ...plain, '--encoding=UTF-8', '--date=raw', '-z', `--format=tformat:${fields.join('%x00')}`];
+  const plain = [
+    '--no-show-signature',
+    '--no-color',
+    '--no-decorate',
+    '--no-patch',
+    '--no-notes',
+    '--no-follow',
+  ];
+  return [
+    'log',
+    ...plain,
+    '--encoding=UTF-8',
+    '--date=raw',
+    '-z',
+    `--format=tformat:${fields.join('%x00')}`,
+  ];
 }
 
 /**
  * The fields that {@link toCommit} needs. Under `--date=raw`, a person is printed as a commit
  * object stores it.
  */
-export const COMMIT_FIELDS: readonly string[] = ['%H', '%P', '%an <%ae> %ad', '%cn <%ce> %cd', '%B'];
+export const COMMIT_FIELDS: readonly string[] = [
+  '%H',
+  '%P',
+  '%an <%ae> %ad',
+  '%cn <%ce> %cd',
+  '%B',
+];
 
 /** Returns the commit that a row of {@link COMMIT_FIELDS} describes. */
 export function toCommit(row: readonly string[], options: ParseOptions, notes = NO_NOTES): Commit {
@@ -72,7 +92,9 @@ let lastDay = { number: 0, text: '1970-01-01' };
 function formatDay(number: number): string {
   if (number !== lastDay.number) {
     const date = new Date(number * SECONDS_A_DAY * 1000);
-    const text = Number.isNaN(date.getTime()) ? '' : date.toISOString().slice(0, -'T00:00:00.000Z'.length);
+    const text = Number.isNaN(date.getTime())
+      ? ''
+      : date.toISOString().slice(0, -'T00:00:00.000Z'.length);
     lastDay = { number, text };
   }
   return lastDay.text;

@@ -30,7 +30,8 @@ export function mailmapReader(git: GitOptions = {}): (people: readonly Identity[
     const asked = [...new Set(people.map(contactOf))].filter((contact) => !known.has(contact));
     // A long range can name hundreds of people, and each question starts git.
     if (asked.length > 0 && known.size > 0) isWorthAsking ??= mayHaveMailmap(git);
-    const ask = (): string[] => gitLines(['check-mailmap', '--stdin'], { ...git, input: asLines(asked) });
+    const ask = (): string[] =>
+      gitLines(['check-mailmap', '--stdin'], { ...git, input: asLines(asked) });
     const answers = asked.length > 0 && isWorthAsking !== false ? ifInRepository(ask) : [];
     for (const [index, contact] of asked.entries()) {
       known.set(contact, parseIdentity(answers?.[index] ?? ''));

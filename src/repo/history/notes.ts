@@ -26,9 +26,14 @@ export function existingNotes(names: readonly string[], options: GitOptions): No
  * Returns one commit's notes. `texts` has an item for each ref. An item is empty if its ref has no
  * note on the commit.
  */
-export function notesByName(refs: readonly NotesRef[], texts: readonly (string | undefined)[]): Commit['notes'] {
+export function notesByName(
+  refs: readonly NotesRef[],
+  texts: readonly (string | undefined)[],
+): Commit['notes'] {
   const found = refs.flatMap(({ name }, index) => (texts[index] ? [[name, texts[index]]] : []));
-  return found.length === 0 ? NO_NOTES : Object.assign(Object.create(null), Object.fromEntries(found));
+  return found.length === 0
+    ? NO_NOTES
+    : Object.assign(Object.create(null), Object.fromEntries(found));
 }
 
 /**
@@ -41,7 +46,11 @@ export class NotesWalk {
   #rows: string[][] = [];
 
   constructor(ref: string, selection: readonly string[], call: StreamCall) {
-    this.#batches = streamRows([...logArguments(['%H', '%N']), `--notes=${ref}`, ...selection], 2, call);
+    this.#batches = streamRows(
+      [...logArguments(['%H', '%N']), `--notes=${ref}`, ...selection],
+      2,
+      call,
+    );
   }
 
   /** Returns the notes of the next commits, which must have these ids. */

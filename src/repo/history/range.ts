@@ -37,7 +37,11 @@ export interface NamedRange extends CommitRange {
 }
 
 /** Returns the range between objects whose ids are known, as in a push. */
-export function rangeOf(tips: readonly string[], bases: readonly string[], options: GitOptions): CommitRange {
+export function rangeOf(
+  tips: readonly string[],
+  bases: readonly string[],
+  options: GitOptions,
+): CommitRange {
   const git = withRealHistory(options);
   return { tips, bases, edges: shallowEdges(git), git };
 }
@@ -56,7 +60,9 @@ export function rangeInput({ tips, bases }: Pick<CommitRange, 'tips' | 'bases'>)
 export function readGraph(range: Pick<CommitRange, 'tips' | 'bases' | 'git'>): CommitGraph {
   if (range.tips.length === 0) return new Map();
   const args = ['rev-list', '--topo-order', '--reverse', '--parents', '--stdin'];
-  const rows = gitLines(args, { ...range.git, input: rangeInput(range) }).map((line) => line.split(' '));
+  const rows = gitLines(args, { ...range.git, input: rangeInput(range) }).map((line) =>
+    line.split(' '),
+  );
   return new Map(rows.map(([id = '', ...parents]) => [id, parents]));
 }
 
@@ -108,7 +114,10 @@ const PRINTED_ID = /^\^?(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
  * Asks for ids and for names in one process, because git walks the history to resolve `main~5000`.
  */
 function revParse(revisions: readonly string[], call: GitCall): { ids: string[]; names: string[] } {
-  const printed = gitLines(['rev-parse', ...revisions, '--symbolic-full-name', ...revisions, '--'], call);
+  const printed = gitLines(
+    ['rev-parse', ...revisions, '--symbolic-full-name', ...revisions, '--'],
+    call,
+  );
   return {
     ids: printed.filter((line) => PRINTED_ID.test(line)),
     names: printed.filter((line) => line === 'HEAD' || line.startsWith('refs/heads/')),
@@ -122,15 +131,25 @@ function refuseMissingBase(revision: string, git: GitOptions): void {
   const advice = 'pass the branch that the commits are bound for, as in origin/main..HEAD';
   const hasNullBase = /^\^?(?:0{40}|0{64})(?:$|\.\.)/.test(revision);
   if (hasNullBase) {
-    throw new RepoError('bad-revision', `the base is all zeros, as CI gives it for a new branch: ${advice}`);
+    throw new RepoError(
+      'bad-revision',
+      `the base is all zeros, as CI gives it for a new branch: ${advice}`,
+    );
   }
   const [, tip] = /^\.\.\.?(.+)/.exec(revision) ?? [];
   if (tip !== undefined && runGit(['rev-list', '-1', `HEAD..${tip}`, '--'], git) === '') {
-    throw new RepoError('bad-revision', `${quote(revision)} lacks its base, perhaps from an unset variable: ${advice}`);
+    throw new RepoError(
+      'bad-revision',
+      `${quote(revision)} lacks its base, perhaps from an unset variable: ${advice}`,
+    );
   }
 }
 
-function resolveNames(revisions: readonly string[], edges: CommitGraph, git: GitOptions): NamedRange {
+function resolveNames(
+  revisions: readonly string[],
+  edges: CommitGraph,
+  git: GitOptions,
+): NamedRange {
   for (const revision of revisions) refuseMissingBase(revision, git);
   const warnings = new Set<string>();
   const { ids, names } = revParse(revisions, {
@@ -154,9 +173,12 @@ export function resolveRange(given: readonly string[], options: GitOptions): Nam
   if (edges.size === 0) return resolveNames(revisions, edges, git);
   try {
     const range = resolveNames(revisions, edges, git);
-    const toCommits = (names: readonly string[]): string[] => names.map((name) => resolveCommit(name, git));
+    const toCommits = (names: readonly string[]): string[] =>
+      names.map((name) => resolveCommit(name, git));
     // `id^!` leaves out the commit's parents, which git does not name at a shallow edge.
-    const singles = toCommits(revisions.filter((name) => name.endsWith('^!')).map((name) => name.slice(0, -2)));
+    const singles = toCommits(
+      revisions.filter((name) => name.endsWith('^!')).map((name) => name.slice(0, -2)),
+    );
     const visible = readGraph({ tips: [...range.tips, ...range.bases], bases: [], git });
     const hiddenBases = singles.flatMap((id) => edges.get(id) ?? []);
     const bases = [...toCommits(range.bases), ...hiddenBases];

@@ -28,7 +28,14 @@ export function shallowEdges(git: GitOptions): CommitGraph {
   const path = git.env?.GIT_SHALLOW_FILE || gitPath('shallow', git);
   if (!existsSync(path)) return new Map();
   // The raw format prints a commit's own headers, and so the hidden parents.
-  const args = ['rev-list', '--no-walk', '--ignore-missing', '--header', '--encoding=none', '--stdin'];
+  const args = [
+    'rev-list',
+    '--no-walk',
+    '--ignore-missing',
+    '--header',
+    '--encoding=none',
+    '--stdin',
+  ];
   const printed = runGit(args, { ...git, input: readFileSync(path) });
   const edges = new Map<string, string[]>();
   for (const commit of printed.split('\0').slice(0, -1)) {
@@ -72,7 +79,8 @@ export function refuseCutOff(
   for (const [id, parents] of listed) {
     if (parents.some((parent) => listed.has(parent))) continue;
     const below = ancestry(graph.get(id) ?? [], graph);
-    const [cut] = baseEdges.find(([, hidden]) => !hidden.every((parent) => below.has(parent))) ?? [];
+    const [cut] =
+      baseEdges.find(([, hidden]) => !hidden.every((parent) => below.has(parent))) ?? [];
     if (cut !== undefined) {
       throw new ShallowError(`the history of the base stops at ${cut.slice(0, 12)}`);
     }

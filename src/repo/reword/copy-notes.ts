@@ -24,7 +24,12 @@ function isFetched(ref: string, config: GitConfig): boolean {
  * Returns the fast-import command that copies a note to a commit. If the commit already has a note,
  * the two notes are joined, as in git's own rewrites.
  */
-function noteCommand(commit: string, note: string, existing: string | undefined, options: GitOptions): string {
+function noteCommand(
+  commit: string,
+  note: string,
+  existing: string | undefined,
+  options: GitOptions,
+): string {
   if (existing === undefined) return `N ${note} ${commit}\n`;
   if (existing === note) return '';
   const read = (blob: string): string =>
@@ -41,7 +46,10 @@ function noteCommand(commit: string, note: string, existing: string | undefined,
 function writeNotes(commands: string, parent: string, options: GitOptions): string {
   const committer = runGitBytes(['var', 'GIT_COMMITTER_IDENT'], options).toString('latin1');
   const commit = `commit ${SCRATCH_REF}\nmark :1\ncommitter ${committer}data ${TITLE.length}\n${TITLE}from ${parent}\n`;
-  const input = Buffer.from(`${commit}${commands}\nget-mark :1\nreset ${SCRATCH_REF}\n\n`, 'latin1');
+  const input = Buffer.from(
+    `${commit}${commands}\nget-mark :1\nreset ${SCRATCH_REF}\n\n`,
+    'latin1',
+  );
   // The objects are written loose. A repack spares loose objects, so they stay until the caller has
   // put them in a kept pack.
   return runGit(['-c', 'fastimport.unpackLimit=1g', 'fast-import', '--quiet'], {
@@ -61,11 +69,15 @@ export function copyNotes(
   options: GitOptions,
 ): RefUpdate[] {
   // A symbolic ref stays as it is, and its target moves.
-  const byTarget = new Map(listRefs(['refs/notes/'], options).map((ref) => [ref.target ?? ref.name, ref]));
+  const byTarget = new Map(
+    listRefs(['refs/notes/'], options).map((ref) => [ref.target ?? ref.name, ref]),
+  );
   return [...byTarget].flatMap(([ref, { name, commit: oldId }]) => {
     if (isFetched(ref, config)) return [];
     const listed = gitLines(['notes', `--ref=${name}`, 'list'], options);
-    const notes = new Map(listed.map((line) => line.split(' ').reverse() as [commit: string, note: string]));
+    const notes = new Map(
+      listed.map((line) => line.split(' ').reverse() as [commit: string, note: string]),
+    );
     const commands = Array.from(newIds, ([from, to]) => {
       const note = notes.get(from);
       return note === undefined ? '' : noteCommand(to, note, notes.get(to), options);

@@ -51,7 +51,9 @@ export class ForcibleError extends RewordError {
   readonly hasBase: boolean;
 
   constructor(code: RewordErrorCode, problem: string, hasBase: boolean) {
-    const advice = hasBase ? '' : 'The range has no base, so it reaches the root: name one, as in main..topic. ';
+    const advice = hasBase
+      ? ''
+      : 'The range has no base, so it reaches the root: name one, as in main..topic. ';
     super(code, `${problem}. ${advice}To go on all the same, force it`);
     this.problem = problem;
     this.hasBase = hasBase;

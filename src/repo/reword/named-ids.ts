@@ -13,9 +13,14 @@ const HEX_WORD = /\b[0-9a-f]{7,64}\b/g;
  * Finds the words in these commits' messages that are the id of one of these commits, whole or
  * abbreviated. Returns a map from each such word to the full id.
  */
-export function findNamedIds(objects: ReadonlyMap<string, CommitObject>, options: GitOptions): Map<string, string> {
+export function findNamedIds(
+  objects: ReadonlyMap<string, CommitObject>,
+  options: GitOptions,
+): Map<string, string> {
   const starts = new Set(Array.from(objects.keys(), (id) => id.slice(0, SHORTEST_ID)));
-  const hexWords = new Set([...objects.values()].flatMap(({ message }) => message.match(HEX_WORD) ?? []));
+  const hexWords = new Set(
+    [...objects.values()].flatMap(({ message }) => message.match(HEX_WORD) ?? []),
+  );
   const words = [...hexWords].filter((word) => starts.has(word.slice(0, SHORTEST_ID)));
   if (words.length === 0) return new Map();
   // git resolves each word, because an abbreviation may also fit a commit outside the range.
@@ -51,7 +56,10 @@ export function withNewIds(
  * Orders commits so that each commit comes after the commits that it `needs`. Parents first is not
  * enough, because a message may name a commit on another line of history.
  */
-export function inWritingOrder(ids: readonly string[], needs: (id: string) => readonly string[]): string[] {
+export function inWritingOrder(
+  ids: readonly string[],
+  needs: (id: string) => readonly string[],
+): string[] {
   const waiting = new Set(ids);
   const ordered: string[] = [];
   const take = (id: string): void => {

@@ -20,7 +20,11 @@ export type RewordFunction = (
   // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 ) => CommitMessage | undefined | void | Promise<CommitMessage | undefined | void>;
 
-function decodeCommit(id: string, { headers, message }: CommitObject, options: ParseOptions): Commit {
+function decodeCommit(
+  id: string,
+  { headers, message }: CommitObject,
+  options: ParseOptions,
+): Commit {
   const encoding = header(headers, 'encoding');
   const toText = (binary = ''): string =>
     isAscii(binary) ? binary : decode(Buffer.from(binary, 'latin1'), namedEncoding(encoding), id);
@@ -53,7 +57,9 @@ export async function newMessage(
   try {
     const edited: unknown = (await edit(commit.message, commit)) ?? commit.message;
     if (!(edited instanceof CommitMessage)) {
-      throw new TypeError(`reword's function returns a CommitMessage or nothing, not a ${typeof edited}`);
+      throw new TypeError(
+        `reword's function returns a CommitMessage or nothing, not a ${typeof edited}`,
+      );
     }
     // An editor's comment lines would be stored as text.
     const text = storedText(edited);

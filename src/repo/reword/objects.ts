@@ -45,7 +45,10 @@ export function withoutMergeTags(headers: string, rewrites: Rewrites): string {
 }
 
 /** Yields the objects of these commits in order, in batches. */
-export async function* readObjects(ids: readonly string[], options: GitOptions): AsyncGenerator<CommitObject[]> {
+export async function* readObjects(
+  ids: readonly string[],
+  options: GitOptions,
+): AsyncGenerator<CommitObject[]> {
   const args = ['cat-file', '--buffer', '--batch=%(objectsize)'];
   let unread = '';
   let needed = 0;
@@ -56,7 +59,10 @@ export async function* readObjects(ids: readonly string[], options: GitOptions):
       const start = lineEnd(unread, 0);
       needed = start + Number(unread.slice(0, start));
       if (Number.isNaN(needed)) {
-        throw new RepoError('git-failed', `git cannot read the commit ${unread.slice(0, start - 1)}`);
+        throw new RepoError(
+          'git-failed',
+          `git cannot read the commit ${unread.slice(0, start - 1)}`,
+        );
       }
       if (unread.length <= needed) break;
       objects.push(splitObject(unread.slice(start, needed)));

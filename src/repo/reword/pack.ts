@@ -39,8 +39,13 @@ export class Pack {
   add(object: CommitObject): string {
     const bytes = joinObject(object);
     // zlib's default chunk is 16 KiB, which it would allocate for each small commit.
-    this.#entries.push(Buffer.concat([entryHeader(bytes.length), deflateSync(bytes, { chunkSize: 1024 })]));
-    return createHash(this.#algorithm).update(`commit ${bytes.length}\0`).update(bytes).digest('hex');
+    this.#entries.push(
+      Buffer.concat([entryHeader(bytes.length), deflateSync(bytes, { chunkSize: 1024 })]),
+    );
+    return createHash(this.#algorithm)
+      .update(`commit ${bytes.length}\0`)
+      .update(bytes)
+      .digest('hex');
   }
 
   toBytes(): Buffer {
@@ -55,11 +60,19 @@ export class Pack {
  * Runs `work`, which stores packs and then moves refs to them. Until it ends, each pack has a
  * `.keep` file, as during a fetch: without one, a repack would delete the objects as unreachable.
  */
-export function withKeptPacks(options: GitOptions, work: (store: (pack: Buffer) => void) => void): void {
+export function withKeptPacks(
+  options: GitOptions,
+  work: (store: (pack: Buffer) => void) => void,
+): void {
   const folder = gitPath('objects/pack', options);
   // From a subfolder, git 2.54's index-pack loses the way to a git folder that it has found by
   // itself.
-  const args = [`--git-dir=${gitFolder(options)}`, 'index-pack', '--stdin', '--keep=git-footer reword'];
+  const args = [
+    `--git-dir=${gitFolder(options)}`,
+    'index-pack',
+    '--stdin',
+    '--keep=git-footer reword',
+  ];
   const keepFiles: string[] = [];
   try {
     work((input) => {

@@ -41,6 +41,10 @@ export function moveRefs(updates: readonly RefUpdate[], reason: string, options:
     if (updates.every(({ ref, newId }) => findCommit(ref, options) === newId)) return;
     const moved = updates.find(({ ref, oldId }) => findCommit(ref, options) !== oldId);
     if (!(cause instanceof RepoError) || moved === undefined) throw cause;
-    throw new RewordError('ref-moved', `${quote(moved.ref)} moved in the meantime, so nothing was changed`, { cause });
+    throw new RewordError(
+      'ref-moved',
+      `${quote(moved.ref)} moved in the meantime, so nothing was changed`,
+      { cause },
+    );
   }
 }

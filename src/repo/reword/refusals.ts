@@ -17,12 +17,17 @@ import { ForcibleError, RewordError } from './errors.js';
 import { type Rewrites, withoutMergeTags, withoutSignature } from './objects.js';
 import type { Reworded } from './reworded.js';
 
-export function resolveBranchRange(revisions: readonly string[], options: GitOptions): NamedRange & { ref: string } {
+export function resolveBranchRange(
+  revisions: readonly string[],
+  options: GitOptions,
+): NamedRange & { ref: string } {
   let range: NamedRange;
   try {
     range = resolveRange(revisions, options);
   } catch (cause) {
-    throw cause instanceof ShallowError ? new RewordError('shallow', cause.message, { cause }) : cause;
+    throw cause instanceof ShallowError
+      ? new RewordError('shallow', cause.message, { cause })
+      : cause;
   }
   const { ref, warnings } = range;
   if (ref !== undefined) return { ...range, ref };
@@ -41,7 +46,10 @@ export function refuseBusy(refs: readonly string[], options: GitOptions): void {
       const command = commandUnderWay(ref, folder, options);
       if (command === undefined) continue;
       if (command === 'rebase') {
-        throw new RewordError('being-rebased', `${quote(ref)} is being rebased; finish or abort the rebase first`);
+        throw new RewordError(
+          'being-rebased',
+          `${quote(ref)} is being rebased; finish or abort the rebase first`,
+        );
       }
       const wayOut = command === 'bisect' ? 'git bisect reset' : `git ${command} --abort`;
       throw new RewordError(
@@ -69,9 +77,15 @@ export function refuseShallowEdge(graph: CommitGraph, { edges }: CommitRange): v
  * Refuses a range that a replace ref or a graft changes. Both are tied to a commit's id, so a new
  * id would lose the history that they show.
  */
-export function refuseReplaced(revisions: readonly string[], graph: CommitGraph, options: GitOptions): void {
+export function refuseReplaced(
+  revisions: readonly string[],
+  graph: CommitGraph,
+  options: GitOptions,
+): void {
   const graftFile = gitPath('info/grafts', options);
-  const grafted = existsSync(graftFile) ? (readFileSync(graftFile, 'latin1').match(/^[0-9a-f]+/gm) ?? []) : [];
+  const grafted = existsSync(graftFile)
+    ? (readFileSync(graftFile, 'latin1').match(/^[0-9a-f]+/gm) ?? [])
+    : [];
   const replaced = [...gitLines(['replace', '--list', '--format=short'], options), ...grafted];
   if (replaced.length === 0) return;
   const refuse = (id: string): never => {
@@ -93,7 +107,12 @@ export function refuseReplaced(revisions: readonly string[], graph: CommitGraph,
 /**
  * Refuses what only `force` allows: rewriting commits that others have, and dropping signatures.
  */
-export function refuseLosses(rewrites: Rewrites, holders: readonly Ref[], signs: boolean, hasBase: boolean): void {
+export function refuseLosses(
+  rewrites: Rewrites,
+  holders: readonly Ref[],
+  signs: boolean,
+  hasBase: boolean,
+): void {
   const remote = holders.find(({ name }) => name.startsWith('refs/remotes/'));
   if (remote !== undefined) {
     const problem = `${quote(remote.name)} has commits that would be rewritten, and others may build on them`;
@@ -116,10 +135,15 @@ export function refuseLosses(rewrites: Rewrites, holders: readonly Ref[], signs:
  * and get the same message.
  */
 export function refuseTwins(commits: readonly Reworded[]): void {
-  const twins = [...groupBy(commits, ({ newId }) => newId).values()].find((same) => same.length > 1);
+  const twins = [...groupBy(commits, ({ newId }) => newId).values()].find(
+    (same) => same.length > 1,
+  );
   if (twins === undefined) return;
   const ids = twins.map(({ oldId }) => oldId.slice(0, 12)).join(' and ');
-  throw new RewordError('not-whole', `${ids} would become one and the same commit; give them different messages`);
+  throw new RewordError(
+    'not-whole',
+    `${ids} would become one and the same commit; give them different messages`,
+  );
 }
 
 /**

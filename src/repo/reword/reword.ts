@@ -7,7 +7,13 @@ import { readGraph } from '../history/range.js';
 import { copyNotes } from './copy-notes.js';
 import { findNamedIds, idsNamedIn, inWritingOrder, withNewIds } from './named-ids.js';
 import { newMessage, type RewordFunction } from './new-message.js';
-import { type CommitObject, type Rewrites, readObjects, withoutMergeTags, withoutSignature } from './objects.js';
+import {
+  type CommitObject,
+  type Rewrites,
+  readObjects,
+  withoutMergeTags,
+  withoutSignature,
+} from './objects.js';
 import { Pack, withKeptPacks } from './pack.js';
 import { moveRefs, refsHolding } from './refs.js';
 import {
@@ -38,7 +44,9 @@ export interface RewordOptions extends GitOptions {
    */
   readonly updateIds?: boolean | undefined;
   /** Called for each commit as it is read, and again as it is written. */
-  readonly onProgress?: ((step: 'reading' | 'writing', done: number, total: number) => void) | undefined;
+  readonly onProgress?:
+    | ((step: 'reading' | 'writing', done: number, total: number) => void)
+    | undefined;
 }
 
 /** A branch that `updateRefs` has moved. */
@@ -107,7 +115,9 @@ async function planRewrites(
     }
   }
   const named = edited.size === 0 ? new Map<string, string>() : findNamedIds(objects, git);
-  const names = new Map(Array.from(objects, ([id, { message }]) => [id, idsNamedIn(message, named)]));
+  const names = new Map(
+    Array.from(objects, ([id, { message }]) => [id, idsNamedIn(message, named)]),
+  );
   const needs = (id: string): readonly string[] => {
     const parents = graph.get(id) ?? [];
     return updateIds ? [...parents, ...(names.get(id) ?? [])] : parents;
@@ -191,7 +201,8 @@ export async function reword(
   if (!force) refuseLosses(rewrites, holders, signs, bases.length > 0);
 
   const pack = new Pack(oldTip);
-  const signer = signs && !dryRun && rewrites.size > 0 ? commitSigner(config, { cwd, env }) : undefined;
+  const signer =
+    signs && !dryRun && rewrites.size > 0 ? commitSigner(config, { cwd, env }) : undefined;
   const newIds = writeCommits(plan, pack, signer, options);
   const newIdOf = (id: string): string => newIds.get(id) ?? id;
   const commits = Array.from(graph.keys(), (oldId) => ({ oldId, newId: newIdOf(oldId) }));
@@ -209,11 +220,17 @@ export async function reword(
     withKeptPacks(git, (store) => {
       store(pack.toBytes());
       proveHistory(newTip, resolved, graph.size);
-      const updates = [{ ref, oldId: oldTip, newId: newTip }, ...movedRefs, ...copyNotes(newIds, config, store, git)];
+      const updates = [
+        { ref, oldId: oldTip, newId: newTip },
+        ...movedRefs,
+        ...copyNotes(newIds, config, store, git),
+      ];
       moveRefs(updates, `git-footer: reword ${revisions.join(' ')}`, { cwd, env });
     });
   }
-  const stayers = holders.filter((holder) => !followers.includes(holder) && !holder.name.startsWith('refs/remotes/'));
+  const stayers = holders.filter(
+    (holder) => !followers.includes(holder) && !holder.name.startsWith('refs/remotes/'),
+  );
   const leftBehind = stayers.map(({ name }) => name);
   let result: RewordResult = { ref, oldTip, newTip, commits, leftBehind };
   if (movedRefs.length > 0) result = { ...result, movedRefs };

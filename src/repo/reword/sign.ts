@@ -1,7 +1,14 @@
 // Signs commits with the program and the key that git would use. git cannot do the signing: it
 // signs only commits that it has built, and building drops unusual headers such as Jujutsu's.
 
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { ConfigError } from '../../support/errors.js';
@@ -28,7 +35,10 @@ const DEFAULT_PROGRAMS = new Map([
 ]);
 
 function cannotSign(reason: string): RewordError {
-  return new RewordError('cannot-sign', `could not sign: ${reason}; turn commit.gpgSign off to reword unsigned`);
+  return new RewordError(
+    'cannot-sign',
+    `could not sign: ${reason}; turn commit.gpgSign off to reword unsigned`,
+  );
 }
 
 /**
@@ -53,14 +63,21 @@ function runSigner(
   const stdout = String(output.stdout);
   const stderr = String(output.stderr);
   if (status !== 0) {
-    throw cannotSign(`${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`);
+    throw cannotSign(
+      `${quotePath(program)} failed: ${printable(stderr.trim().replace(/\s+/g, ' '))}`,
+    );
   }
   return { stdout, stderr };
 }
 
 function gpgSigner(program: string, key: string, options: GitOptions): SignPayload {
   return (payload) => {
-    const { stdout, stderr } = runSigner(program, ['--status-fd=2', '-bsau', key], options, payload);
+    const { stdout, stderr } = runSigner(
+      program,
+      ['--status-fd=2', '-bsau', key],
+      options,
+      payload,
+    );
     if (!/^\[GNUPG:\] SIG_CREATED /m.test(stderr)) {
       throw cannotSign(`${quotePath(program)} made no signature`);
     }
@@ -95,7 +112,8 @@ function payloadSigner(config: GitConfig, committer: Person, git: GitOptions): S
     throw new ConfigError('gpg.format', `${quote(format)} is not openpgp, x509 or ssh`);
   }
   // git expands `~`, and takes a relative path from the top of the work tree.
-  const pathOf = (setting: string): string => withoutNewline(runGit(['config', '--type=path', setting], git));
+  const pathOf = (setting: string): string =>
+    withoutNewline(runGit(['config', '--type=path', setting], git));
   const options = { ...git, cwd: resolve(realpathSync(git.cwd ?? '.'), pathToTop(git) ?? '') };
   const settings = [`gpg.${format}.program`];
   if (format === 'openpgp') settings.push('gpg.program');
@@ -122,7 +140,12 @@ export function commitSigner(
   const ident = withoutNewline(runGit(['var', 'GIT_COMMITTER_IDENT'], git));
   const sign = payloadSigner(config, parsePerson(ident), git);
   return ({ headers: old, message }, oldId) => {
-    const committer = encode(ident, undefined, namedEncoding(header(old, 'encoding')), oldId).toString('latin1');
+    const committer = encode(
+      ident,
+      undefined,
+      namedEncoding(header(old, 'encoding')),
+      oldId,
+    ).toString('latin1');
     const headers = old.replace(/(?<=\ncommitter )[^\n]*/, () => committer);
     const signature = sign(joinObject({ headers, message })).replaceAll('\r', '').trimEnd();
     if (signature === '') throw cannotSign('the program made no signature');

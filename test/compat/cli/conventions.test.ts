@@ -43,18 +43,32 @@ test.each([
 });
 
 test('a closed pipe is silent', () => {
-  const { stdout, stderr } = folder().run('sh', ['-c', '"$@" stripspace | head -n1', 'sh', process.execPath, COMMAND], {
-    input: 'line\n'.repeat(200_000),
-  });
+  const { stdout, stderr } = folder().run(
+    'sh',
+    ['-c', '"$@" stripspace | head -n1', 'sh', process.execPath, COMMAND],
+    {
+      input: 'line\n'.repeat(200_000),
+    },
+  );
   expect(stdout).toBe('line\n');
   expect(stderr).toBe('');
 });
 
-test.each(['show', 'interpret-trailers', 'stripspace'])('%s stops reading an endless input', (name) => {
-  const result = folder().run('sh', ['-c', 'yes 2>&- | "$@"', 'sh', process.execPath, COMMAND, name]);
-  expect(result).toExit(128);
-  expect(result.stderr).toBe('fatal: standard input is larger than the limit of 64 MiB\n');
-});
+test.each(['show', 'interpret-trailers', 'stripspace'])(
+  '%s stops reading an endless input',
+  (name) => {
+    const result = folder().run('sh', [
+      '-c',
+      'yes 2>&- | "$@"',
+      'sh',
+      process.execPath,
+      COMMAND,
+      name,
+    ]);
+    expect(result).toExit(128);
+    expect(result.stderr).toBe('fatal: standard input is larger than the limit of 64 MiB\n');
+  },
+);
 
 test.each([
   ['absent', 'No such file'],

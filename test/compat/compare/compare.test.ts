@@ -4,14 +4,24 @@ import { trailerConfig } from '../../../compat/git/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 
 const summary = (message, options?) =>
-  compareDialects(message, options).differences.map(({ line, code, missedBy }) => `${line} ${code} ${missedBy}`.trim());
+  compareDialects(message, options).differences.map(({ line, code, missedBy }) =>
+    `${line} ${code} ${missedBy}`.trim(),
+  );
 const ALL = 'model,git,perl,gerrit';
 
 test.each([
   ['a remark in the body', 'T\n\nNote: a remark.\n\nSigned-off-by: Ann\n', []],
   ['prose with a colon', 'fix: it\n\nIt fails with this error: none.\n', []],
-  ['a field that is cut off', 'T\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n', [`3 not-last-paragraph ${ALL}`]],
-  ['a field above an afterthought', 'T\n\nSigned-off-by: Ann\n\nAn afterthought.\n', [`3 not-last-paragraph ${ALL}`]],
+  [
+    'a field that is cut off',
+    'T\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n',
+    [`3 not-last-paragraph ${ALL}`],
+  ],
+  [
+    'a field above an afterthought',
+    'T\n\nSigned-off-by: Ann\n\nAn afterthought.\n',
+    [`3 not-last-paragraph ${ALL}`],
+  ],
   ['a field glued to the title', 'T\nCo-authored-by: Bo\n', ['2 in-title model,git,perl']],
   ['a glued field above a body', 'T\nCo-authored-by: Bo\n\nBody\n', [`2 in-title ${ALL}`]],
   ['a field as the title', 'Signed-off-by: Ann\n', [`1 in-title ${ALL}`]],
@@ -24,15 +34,27 @@ test.each([
   ['a missing colon', 'T\n\nSigned-off-by Ann <a>\n', [`3 separator ${ALL}`]],
   ['an indented field', 'T\n\n  Signed-off-by: Ann\n', [`3 indented ${ALL}`]],
   ['prose above a sign-off', 'T\n\nprose\nSigned-off-by: Ann\n', ['4 among-prose perl']],
-  ['an underscore in a key', 'T\n\nmy_key: v\nBug: 1\n', ['3 key-characters git,gerrit', '4 among-prose git']],
+  [
+    'an underscore in a key',
+    'T\n\nmy_key: v\nBug: 1\n',
+    ['3 key-characters git,gerrit', '4 among-prose git'],
+  ],
   ['a blank before the colon', 'T\n\nBug : 1\n', ['3 space-before-colon perl,gerrit']],
   ['a URL', 'T\n\nhttps://example.com\n', ['3 url model']],
   ['a field below ---', 'T\n\nA\n---\nB\n\nBug: 1\n', ['7 below-cut git']],
   ['a field above ---', 'T\n\nBug: 1\n---\n\nA diff\n', ['3 below-cut model,perl,gerrit']],
   ['a field above a # line', 'T\n\nBug: 1\n\n# c\n', ['3 ignored-by-git perl,gerrit']],
   ['a field below a whitespace line', 'T\n\nBody\n \nBug: 1\n', ['5 whitespace-line perl']],
-  ['a field above a whitespace line', 'T\n\nBug: 1\n \nBody\n', ['3 not-last-paragraph model,git,perl']],
-  ['a field below a one-line annotation', 'T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n', ['5 in-comment perl']],
+  [
+    'a field above a whitespace line',
+    'T\n\nBug: 1\n \nBody\n',
+    ['3 not-last-paragraph model,git,perl'],
+  ],
+  [
+    'a field below a one-line annotation',
+    'T\n\nSigned-off-by: Ann\n[bo: x]\nBug: 1\n',
+    ['5 in-comment perl'],
+  ],
   [
     'a field inside an annotation',
     'T\n\nSigned-off-by: Ann\n[bo: x\nBug: 1]\n',
@@ -47,13 +69,18 @@ test("git's settings count", () => {
     ['trailer.fix.key', 'Fixes'],
   ]);
   expect(summary('T\n\nBug #1\n', { config })).toEqual(['3 separator model,perl,gerrit']);
-  expect(compareDialects('T\n\nFix: 1\n', { config }).differences[0]?.reason).toContain('turn the key into "Fixes"');
+  expect(compareDialects('T\n\nFix: 1\n', { config }).differences[0]?.reason).toContain(
+    'turn the key into "Fixes"',
+  );
 });
 
 test("an editor's file is compared as it will be stored, with its own line numbers", () => {
-  const message = CommitMessage.parse('# c\r\nT\r\n\r\n\r\n# c\r\nAcked-by: Bo\r\n\r\nBug: 1 \r\n\r\n# hint\r\n', {
-    comments: '#',
-  });
+  const message = CommitMessage.parse(
+    '# c\r\nT\r\n\r\n\r\n# c\r\nAcked-by: Bo\r\n\r\nBug: 1 \r\n\r\n# hint\r\n',
+    {
+      comments: '#',
+    },
+  );
   const { readings, differences } = compareDialects(message);
   expect(Object.values(readings)).toEqual(Array(4).fill([{ key: 'Bug', value: '1', line: 8 }]));
   expect(differences).toMatchObject([
@@ -75,7 +102,9 @@ test.each([
 ])('%s is not worth a report', (_, text) => expect(summary(text)).toEqual([]));
 
 test('a quiet line is still among the readings', () =>
-  expect(compareDialects('fix: a typo').readings.perl).toEqual([{ key: 'fix', value: 'a typo', line: 1 }]));
+  expect(compareDialects('fix: a typo').readings.perl).toEqual([
+    { key: 'fix', value: 'a typo', line: 1 },
+  ]));
 
 test.each([
   [
@@ -83,14 +112,26 @@ test.each([
     'T\n\nAcked-by: Bo\n\n\nBug: 1\n',
     'Remove lines 4 to 5, or move this line into the last paragraph.',
   ],
-  ['a field above the body', 'T\n\nAcked-by: Bo\n\nWhy.\n\nBug: 1\n', 'Move this line into the last paragraph.'],
-  ['a field below prose', 'T\n\nWhy.\nAcked-by: Bo\n\nBug: 1\n', 'Move this line into the last paragraph.'],
+  [
+    'a field above the body',
+    'T\n\nAcked-by: Bo\n\nWhy.\n\nBug: 1\n',
+    'Move this line into the last paragraph.',
+  ],
+  [
+    'a field below prose',
+    'T\n\nWhy.\nAcked-by: Bo\n\nBug: 1\n',
+    'Move this line into the last paragraph.',
+  ],
   [
     'a field above an afterthought',
     'T\n\nAcked-by: Bo\n\nAn afterthought.\n',
     'Move this line to the end, below an empty line.',
   ],
-  ['a last paragraph that opens with prose', 'T\n\nWhy.\nAcked-by: Bo\n', 'Put an empty line above line 4.'],
+  [
+    'a last paragraph that opens with prose',
+    'T\n\nWhy.\nAcked-by: Bo\n',
+    'Put an empty line above line 4.',
+  ],
   [
     'a last paragraph that ends in prose',
     'T\n\nAcked-by: Bo\nWhy.\n',

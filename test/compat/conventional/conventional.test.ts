@@ -1,7 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readConventional, withBreakingChange, withHeader } from '../../../compat/conventional/index.js';
+import {
+  readConventional,
+  withBreakingChange,
+  withHeader,
+} from '../../../compat/conventional/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { example, ROOT, repository } from '../../support/sandbox.js';
 
@@ -41,28 +45,46 @@ test.each([
     'fix: x\n\nWhy.\nBREAKING CHANGE:\nOne.\n\n  Two.\n\nCc: Bo\n',
     { body: 'Why.', breakingChanges: ['One.\n\n  Two.'] },
   ],
-  ['no breaking change in lower case', 'fix: x\n\nbreaking change: no\n', { breaking: false, footers: [] }],
+  [
+    'no breaking change in lower case',
+    'fix: x\n\nbreaking change: no\n',
+    { breaking: false, footers: [] },
+  ],
   ['no footer in a URL', 'fix: x\n\nhttps://example.com\n', { footers: [] }],
 ])('reads %s', (_, text, expected) => expect(readConventional(text)).toMatchObject(expected));
 
 test("an editor's comments are not read", () =>
-  expect(readConventional(CommitMessage.parse('# c\nfix: x\n\nBug: 1\n\n# Hint\n', { comments: '#' }))).toMatchObject({
+  expect(
+    readConventional(CommitMessage.parse('# c\nfix: x\n\nBug: 1\n\n# Hint\n', { comments: '#' })),
+  ).toMatchObject({
     type: 'fix',
     footers: [{ key: 'Bug', value: '1', line: 4 }],
   }));
 
 test.each([
-  ['keeps the blanks', 'feat(a):  x \n\nWhy.  \n', { type: 'fix', breaking: true }, 'fix(a)!:  x \n\nWhy.  \n'],
+  [
+    'keeps the blanks',
+    'feat(a):  x \n\nWhy.  \n',
+    { type: 'fix', breaking: true },
+    'fix(a)!:  x \n\nWhy.  \n',
+  ],
   [
     'removes the scope and the mark',
     'feat(a)!: x\nmore\n',
     { scope: null, breaking: false, description: 'y' },
     'feat: y\nmore\n',
   ],
-  ['makes a plain title the description', 'Add x\r\n', { type: 'feat', scope: 'ui' }, 'feat(ui): Add x\r\n'],
+  [
+    'makes a plain title the description',
+    'Add x\r\n',
+    { type: 'feat', scope: 'ui' },
+    'feat(ui): Add x\r\n',
+  ],
   ['replaces a plain title', 'Add x\n', { description: 'Add y' }, 'Add y\n'],
   ['fills an empty message', '', { type: 'feat', description: 'x' }, 'feat: x\n'],
-])('withHeader %s', (_, text, parts, expected) => expect(withHeader(text, parts).toString()).toBe(expected));
+])('withHeader %s', (_, text, parts, expected) =>
+  expect(withHeader(text, parts).toString()).toBe(expected),
+);
 
 test.each([
   ['a type with a space', { type: 'a b' }],
@@ -71,12 +93,19 @@ test.each([
   ['a scope without a type', { scope: 'a' }],
   ['a description that would become a header', { description: 'feat!: x' }],
 ])('withHeader refuses %s', (_, parts) =>
-  expect(() => withHeader('Plain\n', parts)).toThrow(expect.objectContaining({ code: 'invalid-title' })),
+  expect(() => withHeader('Plain\n', parts)).toThrow(
+    expect.objectContaining({ code: 'invalid-title' }),
+  ),
 );
 
 test.each([
   ['adds a paragraph', 'feat: x', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
-  ['adds none twice', 'feat: x\n\nBREAKING CHANGE: gone\n', 'gone', 'feat: x\n\nBREAKING CHANGE: gone\n'],
+  [
+    'adds none twice',
+    'feat: x\n\nBREAKING CHANGE: gone\n',
+    'gone',
+    'feat: x\n\nBREAKING CHANGE: gone\n',
+  ],
   [
     'goes between prose and trailers',
     'feat: x\n\nWhy.\nSigned-off-by: A\n',
@@ -102,12 +131,17 @@ test('ensureFooter parts a closing pair from the prose, and does not repeat it',
 
 describe('real commitlint and real git', () => {
   test.each([
-    withBreakingChange(withHeader('drop v1\n\nReviewed-by: Bo\n', { type: 'feat', scope: 'api' }), 'v1 is gone'),
-    withBreakingChange('feat(api): drop v1\n\nWhy.\n', 'v1 is gone\n\nAcked-by: Nobody').addFooter('Reviewed-by', 'Bo'),
-    CommitMessage.parse('feat(api): drop v1\n\nBREAKING CHANGE: v1 is gone\nReviewed-by: Bo\n').ensureFooter(
+    withBreakingChange(
+      withHeader('drop v1\n\nReviewed-by: Bo\n', { type: 'feat', scope: 'api' }),
+      'v1 is gone',
+    ),
+    withBreakingChange('feat(api): drop v1\n\nWhy.\n', 'v1 is gone\n\nAcked-by: Nobody').addFooter(
       'Reviewed-by',
       'Bo',
     ),
+    CommitMessage.parse(
+      'feat(api): drop v1\n\nBREAKING CHANGE: v1 is gone\nReviewed-by: Bo\n',
+    ).ensureFooter('Reviewed-by', 'Bo'),
   ])('agree on %s', (message) => {
     const repo = repository();
     const config = `import conventional from ${JSON.stringify(join(ROOT, 'node_modules/@commitlint/config-conventional/lib/index.js'))};
@@ -153,7 +187,10 @@ test('log filters by the header, show reads it, and the example prints release n
 
   symlinkSync(ROOT, repo.at('node_modules').path('git-footer'));
   expect(
-    repo.must(join(ROOT, 'node_modules/.bin/tsx'), [repo.write('notes.mts', example('release-notes.ts')), 'HEAD~3..']),
+    repo.must(join(ROOT, 'node_modules/.bin/tsx'), [
+      repo.write('notes.mts', example('release-notes.ts')),
+      'HEAD~3..',
+    ]),
   ).toBe(
     `## Breaking changes\n\n- drop v1\n\n## Features\n\n- **api:** add open (${ids[1]}, 2023-11-14)\n\n## Fixes\n\n- drop v1 (${ids[3]}, 2023-11-14)\n\n`,
   );

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../../compat/gerrit/index.js';
+import {
+  addChangeId,
+  changeIds,
+  checkChangeId,
+  gerritFooters,
+} from '../../../compat/gerrit/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 
 const ID = `I${'ab'.repeat(20)}`;
@@ -7,7 +12,11 @@ const ID = `I${'ab'.repeat(20)}`;
 test.each([
   ['reads the second line, but not the first', 'A: 1\nB: 2\n', 'B=2'],
   ['skips prose and trims nothing', 'T\n\nA: 1\n \nprose\nB:  2 \n\n\n', 'A=1 |B=2 '],
-  ['has its own keys and folding', 'T\n\nA:\t1\n  2\n\t3\n: empty\nK : no\nk_k: no\n', 'A=\t1 2|=empty'],
+  [
+    'has its own keys and folding',
+    'T\n\nA:\t1\n  2\n\t3\n: empty\nK : no\nk_k: no\n',
+    'A=\t1 2|=empty',
+  ],
   ['takes --- and # for text', 'T\n\nA: 1\n---\n# c\n\nB: 2\r\n', 'B=2\r'],
 ])('the server %s', (_, text, expected) => {
   expect(

@@ -7,10 +7,17 @@ import { folder } from '../../support/sandbox.js';
 
 const numRuns = Number(process.env.RUNS_AGAINST_GIT ?? 800);
 const where = fc.constantFrom('end', 'start', 'after', 'before');
-const ifExists = fc.constantFrom('addIfDifferentNeighbor', 'addIfDifferent', 'add', 'replace', 'doNothing');
+const ifExists = fc.constantFrom(
+  'addIfDifferentNeighbor',
+  'addIfDifferent',
+  'add',
+  'replace',
+  'doNothing',
+);
 const ifMissing = fc.constantFrom('add', 'doNothing');
 const named = (names, values) => fc.tuple(fc.constantFrom(...names), values);
-const scoped = (variable) => ['', 'fix.', 'Sign.', 'c.'].map((alias) => `trailer.${alias}${variable}`);
+const scoped = (variable) =>
+  ['', 'fix.', 'Sign.', 'c.'].map((alias) => `trailer.${alias}${variable}`);
 
 // Old gits differ on a prefix of several characters, so it is left out here.
 const setting = fc.oneof(
@@ -86,10 +93,14 @@ test('interpretTrailers prints what the installed git prints', () => {
           text,
         ]);
         const config = settings.flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-        const git = box.must('git', [...config, 'interpret-trailers', ...toFlags(options), ...args], {
-          input,
-          timeout: 5000,
-        });
+        const git = box.must(
+          'git',
+          [...config, 'interpret-trailers', ...toFlags(options), ...args],
+          {
+            input,
+            timeout: 5000,
+          },
+        );
         expect(
           interpretTrailers(input, {
             ...options,
@@ -107,10 +118,16 @@ test('interpretTrailers prints what the installed git prints', () => {
 
 test('stripspace prints what the installed git prints', () => {
   const box = folder();
-  const modes = fc.constantFrom([[], {}], [['-s'], { stripComments: true }], [['-c'], { commentLines: true }]);
+  const modes = fc.constantFrom(
+    [[], {}],
+    [['-s'], { stripComments: true }],
+    [['-c'], { commentLines: true }],
+  );
   fc.assert(
     fc.property(messageText, modes, (input, [args, options]) => {
-      expect(stripspace(input, options)).toBe(box.must('git', ['stripspace', ...args], { input, timeout: 5000 }));
+      expect(stripspace(input, options)).toBe(
+        box.must('git', ['stripspace', ...args], { input, timeout: 5000 }),
+      );
     }),
     { numRuns: numRuns / 4 },
   );

@@ -26,7 +26,9 @@ test('addCherryPick gives the text of git cherry-pick -x', () => {
 test("in an editor's file, the line goes above the comments and the diff", () => {
   const rest = `\r\n# A hint\r\n# ${CUT}\r\n+code \r\n`;
   const message = CommitMessage.parse(`T\r\n\r\nBug: 7\r\n${rest}`, { comments: '#' });
-  expect(addCherryPick(message, '1a2b').text).toBe(`T\r\n\r\nBug: 7\r\n(cherry picked from commit 1a2b)\r\n${rest}`);
+  expect(addCherryPick(message, '1a2b').text).toBe(
+    `T\r\n\r\nBug: 7\r\n(cherry picked from commit 1a2b)\r\n${rest}`,
+  );
 });
 
 test.each(['abc', 'a'.repeat(65), 'main', '1a2b)\nAcked-by: Bo'])('%j is no id', (id) =>

@@ -28,13 +28,20 @@ test.each([
     (m) => m.edit((draft) => draft.footer.push({ kind: 'text', text: URL })),
     `${URL}\nCc: Bo\n`,
   ],
-  ['a pair below prose', `Why.\nCc: Bo\n${URL}`, (m) => m.ensureFooter('Cc', 'Bo'), `Why.\n\n${URL}\nCc: Bo\n`],
+  [
+    'a pair below prose',
+    `Why.\nCc: Bo\n${URL}`,
+    (m) => m.ensureFooter('Cc', 'Bo'),
+    `Why.\n\n${URL}\nCc: Bo\n`,
+  ],
   ['a fix', `Cc: Bo\n\nBug: 7\n${URL}`, fixFooter, `${URL}\nCc: Bo\nBug: 7\n`],
 ])('every git reads the field after an edit: %s', (_, rest, edit, expected) => {
   const { text } = edit(CommitMessage.parse(`T\n\n${rest}`));
   expect(text).toBe(`T\n\n${expected}`);
   expect(parseTrailers(text, { gitVersion: '2.56' })).toContainEqual({ key: 'Cc', value: 'Bo' });
-  expect(folder().must('git', ['interpret-trailers', '--parse'], { input: text })).toContain('Cc: Bo\n');
+  expect(folder().must('git', ['interpret-trailers', '--parse'], { input: text })).toContain(
+    'Cc: Bo\n',
+  );
 });
 
 test.each([
@@ -68,18 +75,24 @@ test('a difference names the URL line, and its advice helps', () => {
   ]);
 });
 
-test.each(['interpret-trailers', 'show'])('%s follows the installed git, and asks only about a URL', (command) => {
-  const outputs = ['2.54.0', '2.56.0'].map((version) => {
-    const repo = repository();
-    const { env, calls } = spyOnGit(repo, `test "$1" = version && exec echo git version ${version}`);
-    repo.cli([command], { input: 'T\n\nBug: 7\n', env });
-    expect(calls().join()).not.toContain('version');
-    return repo.cli([command], { input: `T\n\n${URL}Bug: 7\n`, env }).stdout;
-  });
-  const markOf256 = command === 'show' ? 'Line 3 is a URL' : URL;
-  expect(outputs[0]).not.toContain(markOf256);
-  expect(outputs[1]).toContain(markOf256);
-});
+test.each(['interpret-trailers', 'show'])(
+  '%s follows the installed git, and asks only about a URL',
+  (command) => {
+    const outputs = ['2.54.0', '2.56.0'].map((version) => {
+      const repo = repository();
+      const { env, calls } = spyOnGit(
+        repo,
+        `test "$1" = version && exec echo git version ${version}`,
+      );
+      repo.cli([command], { input: 'T\n\nBug: 7\n', env });
+      expect(calls().join()).not.toContain('version');
+      return repo.cli([command], { input: `T\n\n${URL}Bug: 7\n`, env }).stdout;
+    });
+    const markOf256 = command === 'show' ? 'Line 3 is a URL' : URL;
+    expect(outputs[0]).not.toContain(markOf256);
+    expect(outputs[1]).toContain(markOf256);
+  },
+);
 
 test('in prepare-commit-msg, add does not warn of a draft that has no title yet', () => {
   const repo = repository();

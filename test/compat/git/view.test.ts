@@ -1,12 +1,18 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { applyTrailers, interpretTrailers, parseTrailers, trailerConfig } from '../../../compat/git/index.js';
+import {
+  applyTrailers,
+  interpretTrailers,
+  parseTrailers,
+  trailerConfig,
+} from '../../../compat/git/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { runCommand } from '../../../src/repo/index.js';
 import { CUT, folder } from '../../support/sandbox.js';
 
 test('the three cases in which git 2.54 differs from old gits', () => {
-  const add = (text, settings = []) => interpretTrailers(text, { trailers: ['A=1'], config: trailerConfig(settings) });
+  const add = (text, settings = []) =>
+    interpretTrailers(text, { trailers: ['A=1'], config: trailerConfig(settings) });
   expect(add('T')).toBe('T\n\nA: 1\n');
   expect(add('T\n\n/x\n// c\n', [['core.commentString', '//']])).toBe('T\n\n/x\n\nA: 1\n// c\n');
   expect(add(`T\n---\n# ${CUT}\n`)).toBe(`T\n\nA: 1\n---\n# ${CUT}\n`);
@@ -33,9 +39,9 @@ test('a message passes between the model and the view', () => {
 });
 
 test('a configured command needs a runner', () => {
-  expect(() => interpretTrailers('T', { config: trailerConfig([['trailer.a.command', 'date']]) })).toThrow(
-    'pass runCommand',
-  );
+  expect(() =>
+    interpretTrailers('T', { config: trailerConfig([['trailer.a.command', 'date']]) }),
+  ).toThrow('pass runCommand');
 });
 
 describe('$ARG', () => {
@@ -63,25 +69,28 @@ describe('$ARG', () => {
     'x="$ARG"; echo "$x"',
   ];
 
-  test.each([...CONTEXTS, 'printf "<%s>" $ARG', 'echo x$ARGy $ARG', "sh -c 'echo $ARG'", 'echo "it\'s $ARG"'])(
-    "gives git's result for plain values in %s",
-    (command) => {
-      const box = folder();
-      for (const value of ['HEAD~2', 'two  words']) {
-        const args = [
-          '-c',
-          `trailer.a.command=${command}`,
-          '-c',
-          'trailer.a.ifExists=replace',
-          'interpret-trailers',
-          '--only-trailers',
-        ];
-        expect(valueFor(command, value, box.dir)).toBe(
-          box.must('git', [...args, `--trailer=a=${value}`], { input: 'T\n' }),
-        );
-      }
-    },
-  );
+  test.each([
+    ...CONTEXTS,
+    'printf "<%s>" $ARG',
+    'echo x$ARGy $ARG',
+    "sh -c 'echo $ARG'",
+    'echo "it\'s $ARG"',
+  ])("gives git's result for plain values in %s", (command) => {
+    const box = folder();
+    for (const value of ['HEAD~2', 'two  words']) {
+      const args = [
+        '-c',
+        `trailer.a.command=${command}`,
+        '-c',
+        'trailer.a.ifExists=replace',
+        'interpret-trailers',
+        '--only-trailers',
+      ];
+      expect(valueFor(command, value, box.dir)).toBe(
+        box.must('git', [...args, `--trailer=a=${value}`], { input: 'T\n' }),
+      );
+    }
+  });
 
   test.each(CONTEXTS)('never runs a value in %s', (command) => {
     const box = folder();

@@ -19,7 +19,9 @@ test('good commits land, with their issue and their id', () => {
   local.git('switch', '-qc', 'APP-7');
   expect(local.tryCommit(['-sm', 'Fix it']).stderr).toBe('');
   local.git('push', 'origin', 'APP-7');
-  expect(remote.stored('APP-7').replace(/I\w{40}/, 'ID')).toBe(`[APP-7] Fix it\n\nChange-Id: ID\n${SIGN_OFF}\n`);
+  expect(remote.stored('APP-7').replace(/I\w{40}/, 'ID')).toBe(
+    `[APP-7] Fix it\n\nChange-Id: ID\n${SIGN_OFF}\n`,
+  );
 });
 
 test('a message of only sign-offs is left for git to refuse', () => {
@@ -29,37 +31,50 @@ test('a message of only sign-offs is left for git to refuse', () => {
   });
 });
 
-test.each(['local', 'remote'])('the %s side refuses a push with every fault, and the help once', (side) => {
-  const pair = withRemote();
-  installed(
-    {
-      'githooks.plugin': 'CheckLog',
-      'githooks.checklog.signed-off-by': 'true',
-      'githooks.help-on-error': 'Ask Bo.',
-    },
-    pair[side],
-  );
-  for (const message of ['One.\n', `Two\nlines\n\n${SIGN_OFF}\n`]) pair.local.commit(message);
-  const result = pair.local.run('git', ['push', 'origin', 'main']);
-  expect(result).toExit(1);
-  expect(pair.remote.git('for-each-ref')).toBe('');
-  expect(result.stderr.match(/(?<=checklog\.)[\w-]+|Ask Bo/g)).toEqual([
-    'title-period',
-    'signed-off-by',
-    'title-required',
-    'Ask Bo',
-  ]);
-});
+test.each(['local', 'remote'])(
+  'the %s side refuses a push with every fault, and the help once',
+  (side) => {
+    const pair = withRemote();
+    installed(
+      {
+        'githooks.plugin': 'CheckLog',
+        'githooks.checklog.signed-off-by': 'true',
+        'githooks.help-on-error': 'Ask Bo.',
+      },
+      pair[side],
+    );
+    for (const message of ['One.\n', `Two\nlines\n\n${SIGN_OFF}\n`]) pair.local.commit(message);
+    const result = pair.local.run('git', ['push', 'origin', 'main']);
+    expect(result).toExit(1);
+    expect(pair.remote.git('for-each-ref')).toBe('');
+    expect(result.stderr.match(/(?<=checklog\.)[\w-]+|Ask Bo/g)).toEqual([
+      'title-period',
+      'signed-off-by',
+      'title-required',
+      'Ask Bo',
+    ]);
+  },
+);
 
 test.each([
   ['the plugin runs', {}, {}, 1],
   ['!Name turns it off', { 'githooks.plugin': '!CheckLog' }, {}, 0],
-  ['a later name turns it on again', { 'githooks.plugin': '!CheckLog Git::Hooks::CheckLog' }, {}, 1],
+  [
+    'a later name turns it on again',
+    { 'githooks.plugin': '!CheckLog Git::Hooks::CheckLog' },
+    {},
+    1,
+  ],
   ['githooks.disable turns it off', { 'githooks.disable': 'Other CheckLog' }, {}, 0],
   ['Name=0 turns it off', {}, { CheckLog: '0' }, 0],
   ['noref exempts a branch', { 'githooks.noref': 'refs/heads/main' }, {}, 0],
   ['noref needs the whole name', { 'githooks.noref': 'refs/heads/mai' }, {}, 1],
-  ['ref wins over noref', { 'githooks.noref': '^refs/heads/', 'githooks.ref': '^refs/heads/m' }, {}, 1],
+  [
+    'ref wins over noref',
+    { 'githooks.noref': '^refs/heads/', 'githooks.ref': '^refs/heads/m' },
+    {},
+    1,
+  ],
   ['ref alone exempts nothing', { 'githooks.ref': 'refs/heads/other' }, {}, 1],
 ])('%s', (_, settings, env, status) => {
   const repo = repository().config({ 'githooks.plugin': 'CheckLog' }).config(settings);
@@ -77,7 +92,10 @@ test('an unchecked ref in the same push does not shield a commit', () => {
 
 test('abort-commit=false warns of a commit, and of its push', () => {
   const { local } = withRemote();
-  installed({ 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' }, local);
+  installed(
+    { 'githooks.plugin': 'CheckLog GerritChangeId', 'githooks.abort-commit': 'false' },
+    local,
+  );
   expect(local.tryCommit(['-m', 'Bad.'])).toExit(0, { stderr: /^ {2}! warning: .*period/m });
   expect(local.stored()).toContain('Change-Id');
   expect(local.run('git', ['push', 'origin', 'main'])).toExit(0, {
@@ -107,7 +125,10 @@ test('CheckLabels', () => {
 
 test('notes commits are checked only if githooks.ref names them', () => {
   const { local } = withRemote();
-  installed({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true' }, local).commit('T\n');
+  installed(
+    { 'githooks.plugin': 'CheckLog', 'githooks.checklog.signed-off-by': 'true' },
+    local,
+  ).commit('T\n');
   local.cli(['labels', 'add', 'HEAD', 'doc']);
   const push = () => local.run('git', ['push', '--dry-run', 'origin', 'refs/notes/labels']);
   expect(push()).toExit(0);

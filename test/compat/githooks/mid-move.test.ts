@@ -24,7 +24,11 @@ function site(settings: Record<string, string>, files: Record<string, string> = 
 const saying = (text: string) => ({ stderr: expect.stringContaining(text) });
 const useOriginal = (remote: Sandbox) => {
   for (const hook of ['pre-receive', 'update']) {
-    remote.write(`hooks/${hook}`, '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n', 0o755);
+    remote.write(
+      `hooks/${hook}`,
+      '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n',
+      0o755,
+    );
   }
 };
 

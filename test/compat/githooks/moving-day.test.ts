@@ -6,7 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
-const script = (code = '') => `#!/usr/bin/env perl\nuse Git::Hooks;\n${code}\nrun_hook($0, @ARGV);\n`;
+const script = (code = '') =>
+  `#!/usr/bin/env perl\nuse Git::Hooks;\n${code}\nrun_hook($0, @ARGV);\n`;
 
 function pushText(local: Sandbox, input: string) {
   const tree = local.must('git', ['mktree'], { input: '' }).trim();
@@ -21,7 +22,9 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     const { local, remote } = withRemote();
     remote.config({ 'githooks.plugin': 'CheckLog' }).write('hooks/pre-receive', script(OWN), 0o755);
     const { stderr } = remote.cli(['install']);
-    const [, place, command] = /Git::Hooks script.*it goes to (\S+) .*install again: (.*)/.exec(stderr);
+    const [, place, command] = /Git::Hooks script.*it goes to (\S+) .*install again: (.*)/.exec(
+      stderr,
+    );
     remote.write(place, '');
     renameSync(remote.path('hooks/pre-receive'), remote.path(place));
     remote.must('sh', ['-c', command]);

@@ -14,10 +14,16 @@ const NOBODY = {
   BB_USER_NAME: undefined,
   GERRIT_USER_EMAIL: undefined,
 };
-const commitBad = (repo: Sandbox, env = {}) => repo.tryCommit(['-m', 'Bad.'], { env: { ...NOBODY, ...env } });
+const commitBad = (repo: Sandbox, env = {}) =>
+  repo.tryCommit(['-m', 'Bad.'], { env: { ...NOBODY, ...env } });
 
 test.each([
-  ['undef brings back a default', { 'githooks.checklog.title-period': ['require', 'undef'] }, {}, 1],
+  [
+    'undef brings back a default',
+    { 'githooks.checklog.title-period': ['require', 'undef'] },
+    {},
+    1,
+  ],
   [
     'an empty title-period turns it off',
     { 'githooks.checklog.title-period': '', 'githooks.checklog.match': ['never', 'undef'] },
@@ -27,7 +33,12 @@ test.each([
   ['undef wipes the plugins', { 'githooks.plugin': 'undef' }, {}, 0],
   ["a subsection's case does not count", { 'githooks.CheckLog.title-period': 'allow' }, {}, 0],
   ['an admin is exempt', { 'githooks.admin': 'ann' }, {}, 0],
-  ["an admin's name must match exactly", { 'githooks.admin': ['an', 'Ann', '^A', 'ann bo'] }, {}, 1],
+  [
+    "an admin's name must match exactly",
+    { 'githooks.admin': ['an', 'Ann', '^A', 'ann bo'] },
+    {},
+    1,
+  ],
   ['an admin by regex', { 'githooks.admin': '^a\\w++$' }, {}, 0],
   ["GitLab's user wins over USER", { 'githooks.admin': 'ann' }, { GL_USERNAME: 'bo' }, 1],
   [
@@ -36,7 +47,12 @@ test.each([
     { GERRIT_USER_EMAIL: '', BB_USER_NAME: 'cy', GL_USERNAME: 'bo' },
     0,
   ],
-  ['userenv names the variable', { 'githooks.admin': 'di', 'githooks.userenv': 'WHO' }, { WHO: 'di' }, 0],
+  [
+    'userenv names the variable',
+    { 'githooks.admin': 'di', 'githooks.userenv': 'WHO' },
+    { WHO: 'di' },
+    0,
+  ],
   [
     'an admin by nested group',
     {
@@ -46,8 +62,18 @@ test.each([
     {},
     0,
   ],
-  ['a member of a group file', { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, { USER: 'di' }, 0],
-  ['somebody who is not in the group file', { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' }, {}, 1],
+  [
+    'a member of a group file',
+    { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' },
+    { USER: 'di' },
+    0,
+  ],
+  [
+    'somebody who is not in the group file',
+    { 'githooks.admin': '@core', 'githooks.groups': 'file:groups' },
+    {},
+    1,
+  ],
 ])('%s', (_, settings, env, status) => {
   const repo = repository();
   repo.write('groups', '\ufeffcore = di\r\n');
@@ -85,7 +111,10 @@ test.each([
 test('color, timeout, nocarp and debug are taken in silence', () => {
   const names = ['color', 'color.header', 'timeout', 'nocarp', 'debug', 'myscript.own'];
   expect(
-    installed(Object.fromEntries(names.map((name) => [`githooks.${name}`, '1']))).tryCommit(['-m', 'Good']).stderr,
+    installed(Object.fromEntries(names.map((name) => [`githooks.${name}`, '1']))).tryCommit([
+      '-m',
+      'Good',
+    ]).stderr,
   ).toBe('');
 });
 
@@ -120,7 +149,12 @@ test.each([
 });
 
 test.each([
-  ["takes Perl's regex syntax", { 'title-match': '^\\p{Latin}+\\040(?a)(?>\\w++)\\n' }, 'Größe it', 0],
+  [
+    "takes Perl's regex syntax",
+    { 'title-match': '^\\p{Latin}+\\040(?a)(?>\\w++)\\n' },
+    'Größe it',
+    0,
+  ],
   ['demands an issue key', { match: '\\b[A-Z][A-Z]+-\\d+\\b' }, 'No key', 1],
   ['exempts a closing URL from the width', {}, `T\n\nhttps://example.com/${'x'.repeat(80)}`, 0],
   ['counts characters, not bytes', {}, 'ä'.repeat(50), 0],
@@ -133,7 +167,9 @@ test.each([
 ])('CheckLog on a server %s', (_, settings, message, status) => {
   const { local, remote } = withRemote();
   installed(
-    Object.fromEntries(Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value])),
+    Object.fromEntries(
+      Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value]),
+    ),
     remote,
   );
   local.commit(`${message}\n`);
@@ -151,11 +187,16 @@ describe('external hooks', () => {
     program(remote, 'hooks.d/pre-receive/c', noting('c'));
     program(remote, 'hooks.d/pre-receive/off', noting('off'), 0o644);
     program(remote, 'team/pre-receive/z', noting('z'));
-    installed({ 'githooks.hooks': 'team', 'githooks.admin': 'ann', 'githooks.noref': '^refs/' }, remote);
+    installed(
+      { 'githooks.hooks': 'team', 'githooks.admin': 'ann', 'githooks.noref': '^refs/' },
+      remote,
+    );
     local.commit('T\n');
     const push = () => local.run('git', ['push', 'origin', 'main'], { env: NOBODY });
     expect(push()).toExit(1, { stderr: /pre-receive\/b' ended with 3:.*Said no/s });
-    expect(remote.read('ran')).toBe(['z', 'b', 'c'].map((name) => `${name} ann refs/heads/main\n`).join(''));
+    expect(remote.read('ran')).toBe(
+      ['z', 'b', 'c'].map((name) => `${name} ann refs/heads/main\n`).join(''),
+    );
     remote.config({ 'githooks.externals': 'false' });
     expect(push()).toExit(0);
   });
@@ -165,8 +206,15 @@ describe('external hooks', () => {
     repo.commit('Base\n');
     program(repo, '.git/hooks.d/pre-commit/a', 'echo Early.');
     program(repo, '.git/hooks.d/commit-msg/a', 'grep -c Change-Id "$1"; exit 1');
-    installed({ 'githooks.plugin': 'GerritChangeId' }, repo).git('worktree', 'add', '-q', '../linked');
-    expect(repo.at('../linked').tryCommit(['-m', 'Good']).stderr).toMatch(/^Early\.\n.*ended with 1:\n {2}1\n/);
+    installed({ 'githooks.plugin': 'GerritChangeId' }, repo).git(
+      'worktree',
+      'add',
+      '-q',
+      '../linked',
+    );
+    expect(repo.at('../linked').tryCommit(['-m', 'Good']).stderr).toMatch(
+      /^Early\.\n.*ended with 1:\n {2}1\n/,
+    );
     expect(commitBad(repo).stderr).toMatch(/period.*ended with 1/s);
   });
 
@@ -270,14 +318,26 @@ test('CheckLog reports every fault of a commit at once', () => {
     'spelling-lang': 'en',
   };
   installed(
-    Object.fromEntries(Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value])),
+    Object.fromEntries(
+      Object.entries(settings).map(([name, value]) => [`githooks.checklog.${name}`, value]),
+    ),
     repo,
   );
-  const faults = (message) => repo.tryCommit(['-m', message]).stderr.match(/(?<=checklog\.)[\w-]+/g);
+  const faults = (message) =>
+    repo.tryCommit(['-m', message]).stderr.match(/(?<=checklog\.)[\w-]+/g);
   expect(
-    faults(`${'x'.repeat(51)}\n\n${'it '.repeat(25)}\nThis reverts commit ${merge}.\n\n${SIGN_OFF}\n${SIGN_OFF}`),
+    faults(
+      `${'x'.repeat(51)}\n\n${'it '.repeat(25)}\nThis reverts commit ${merge}.\n\n${SIGN_OFF}\n${SIGN_OFF}`,
+    ),
   ).toEqual([
-    ...['title-max-width', 'title-period', 'title-match', 'body-max-width', 'signed-off-by', 'deny-merge-revert'],
+    ...[
+      'title-max-width',
+      'title-period',
+      'title-match',
+      'body-max-width',
+      'signed-off-by',
+      'deny-merge-revert',
+    ],
     ...(spells ? ['spelling'] : []),
   ]);
   expect(faults('Two\nlines')).toEqual(['title-required']);

@@ -28,8 +28,16 @@ test.each([
 
 test.each([
   ['the doubled empty line', 'T\n\nA\n\nB\n', 'T\n\nA\n\n\nB\n'],
-  ['the empty line after an annotation', 'T\n\nA: 1\n[x: a\n b]\nB: 2\n', 'T\n\nA: 1\n[x: a\n b]\n\nB: 2\n'],
-  ['the one-line annotation that never closes', 'T\n\nA: 1\n[x: a]\nB: 2\n', 'T\n\nA: 1\n[x: a]\nB: 2\n\n'],
+  [
+    'the empty line after an annotation',
+    'T\n\nA: 1\n[x: a\n b]\nB: 2\n',
+    'T\n\nA: 1\n[x: a\n b]\n\nB: 2\n',
+  ],
+  [
+    'the one-line annotation that never closes',
+    'T\n\nA: 1\n[x: a]\nB: 2\n',
+    'T\n\nA: 1\n[x: a]\nB: 2\n\n',
+  ],
   ['the URL taken for a field', 'T\n\nhttps://example.com\n', 'T\n\nhttps: //example.com\n'],
 ])('mends %s, unless quirks are asked for', (_, text, perl) => {
   expect(new GitMessage(text).as_string()).toEqual(text);

@@ -67,7 +67,10 @@ function commitAsJujutsu(repo: Sandbox) {
   repo.commit('Start\n');
   repo.commit('T\n');
   const input = `${repo.git('cat-file', 'commit', 'HEAD').replace('\n\n', '\nchange-id zzkk\n\n')}\n`;
-  repo.git('reset', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
+  repo.git(
+    'reset',
+    repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim(),
+  );
   return repo;
 }
 
@@ -101,18 +104,20 @@ test("init names the rule beside .gitreview, and not in a project without Gerrit
   });
 });
 
-test.each(['git interpret-trailers --in-place --trailer "Change-Id: I1" "$1"', 'exec git-footer change-id "$1"'])(
-  "init's advice puts the rule in the place of a hook that runs %s",
-  (body) => {
-    const repo = withPackages(repository());
-    repo.write('.git/hooks/commit-msg', `#!/bin/sh\n${body}\n`, 0o755);
-    const first = repo.cli(['init', 'changeId', 'conventional']);
-    expect(first).toExit(1);
-    const [, hook, command] = /'(.*)' only adds the id, remove it, and install again: (.*)/.exec(first.stdout);
-    rmSync(hook);
-    repo.must('sh', ['-c', command]);
-    expect(repo.tryCommit(['-m', 'Not conventional'])).toExit(1);
-    repo.tryCommit(['-m', 'fix: it']);
-    expect(checkChangeId(repo.stored())).toEqual([]);
-  },
-);
+test.each([
+  'git interpret-trailers --in-place --trailer "Change-Id: I1" "$1"',
+  'exec git-footer change-id "$1"',
+])("init's advice puts the rule in the place of a hook that runs %s", (body) => {
+  const repo = withPackages(repository());
+  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n${body}\n`, 0o755);
+  const first = repo.cli(['init', 'changeId', 'conventional']);
+  expect(first).toExit(1);
+  const [, hook, command] = /'(.*)' only adds the id, remove it, and install again: (.*)/.exec(
+    first.stdout,
+  );
+  rmSync(hook);
+  repo.must('sh', ['-c', command]);
+  expect(repo.tryCommit(['-m', 'Not conventional'])).toExit(1);
+  repo.tryCommit(['-m', 'fix: it']);
+  expect(checkChangeId(repo.stored())).toEqual([]);
+});

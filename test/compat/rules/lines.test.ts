@@ -25,7 +25,10 @@ test.each([
 });
 
 test("in an editor's file, the lines are those of the file", async () => {
-  const message = CommitMessage.parse(`# A hint\r\n\r\nfix: It\r\n\r\n\r\n# ${LONG}\r\n${LONG}\r\n`, { comments: '#' });
+  const message = CommitMessage.parse(
+    `# A hint\r\n\r\nfix: It\r\n\r\n\r\n# ${LONG}\r\n${LONG}\r\n`,
+    { comments: '#' },
+  );
   const { findings } = await testHook('commit-msg', r.conventional(), message);
   expect(findings).toMatchObject([
     { code: 'first-letter', line: 3 },

@@ -27,11 +27,18 @@ test.each([
   ['issueFromBranch', [{ pattern: ['A', 'B'] }], 'pattern must be a regular expression'],
   ['requireFooter', ['Bug', true], 'pattern must be a regular expression'],
   ['withoutFooter', ['Cc', () => true], 'pattern must be a regular expression'],
-])('%s%j cannot mean what was meant', (name, args, said) => expect(() => make(name, args)).toThrow(said));
+])('%s%j cannot mean what was meant', (name, args, said) =>
+  expect(() => make(name, args)).toThrow(said),
+);
 
 test.each([
   ['conventional', [{ maxTitleLength: '8' }], 'fix: its', 'fix: four'],
-  ['conventional', [{ maxLength: 0, maxTitleLength: Number.POSITIVE_INFINITY }], 'fix: it', 'fix: it\n\nWhy'],
+  [
+    'conventional',
+    [{ maxLength: 0, maxTitleLength: Number.POSITIVE_INFINITY }],
+    'fix: it',
+    'fix: it\n\nWhy',
+  ],
   ['conventional', [{ scopes: new Set(['api']), types: null }], 'fix(api): it', 'fix(a): it'],
   ['conventional', [{ requireScope: 'true' }], 'fix(api): it', 'fix: it'],
   ['conventional', [{ types: ['fix'], allowBreakingChanges: ['fix'] }], 'fix: it', 'feat: it'],
@@ -46,6 +53,6 @@ test.each([
 });
 
 test("a rule in the place of unless's test is refused by name", () =>
-  expect(testHook('commit-msg', r.unless(r.withoutFooter('Cc') as never, r.conventional()), 'T\n')).rejects.toThrow(
-    'the first argument of unless must be a test',
-  ));
+  expect(
+    testHook('commit-msg', r.unless(r.withoutFooter('Cc') as never, r.conventional()), 'T\n'),
+  ).rejects.toThrow('the first argument of unless must be a test'));

@@ -26,32 +26,68 @@ describe('conventional', () => {
     'line-length': `fix: it\n\n${sized(101)}`,
   };
 
-  test.each(Object.entries(FAULTS))('the check %s refuses, warns or is off', async (check, text) => {
-    const at = (level) => codes(r.conventional({ scopes: ['api'], checks: { [check]: level } }), text);
-    expect(await at(undefined)).toBe(check);
-    expect(await at('warn')).toBe(`${check}?`);
-    expect(await at('off')).toBe('');
-  });
+  test.each(Object.entries(FAULTS))(
+    'the check %s refuses, warns or is off',
+    async (check, text) => {
+      const at = (level) =>
+        codes(r.conventional({ scopes: ['api'], checks: { [check]: level } }), text);
+      expect(await at(undefined)).toBe(check);
+      expect(await at('warn')).toBe(`${check}?`);
+      expect(await at('off')).toBe('');
+    },
+  );
 
   test.each([
     ['a title and a line of exactly 100 characters', {}, `${sized(100)}\n\n${sized(100)}`, ''],
-    ['a title at its own limit, above a longer line', { maxTitleLength: 20 }, `${sized(20)}\n\n${sized(21)}`, ''],
+    [
+      'a title at its own limit, above a longer line',
+      { maxTitleLength: 20 },
+      `${sized(20)}\n\n${sized(21)}`,
+      '',
+    ],
     ['a title one over its own limit', { maxTitleLength: 20 }, sized(21), 'title-length'],
     ['a missing scope', { requireScope: true }, 'fix(): it', 'scope'],
     ['a required scope', { requireScope: true }, 'fix(api)!: it', ''],
     ['a missing capital', { firstLetter: 'upper' }, 'fix: été', 'first-letter'],
     ['a digit where a capital is wanted', { firstLetter: 'upper' }, 'fix: 2 bugs', ''],
     ['a listed type with a hyphen', { types: ['deps', 'deps-dev'] }, 'deps-dev: it', ''],
-    ['a listed type whose accent is typed apart', { types: ['amélioration'] }, 'ame\u0301lioration: it', ''],
+    [
+      'a listed type whose accent is typed apart',
+      { types: ['amélioration'] },
+      'ame\u0301lioration: it',
+      '',
+    ],
     ['prose about a merge', {}, 'stuff\n\nMerge the two lists into one.', 'form'],
     ['an empty message', {}, '', 'form'],
     ['a period, with the form off', { checks: { form: 'off' } }, 'Fix it.', 'title-period'],
-    ['a period, with the form as a warning', { checks: { form: 'warn' } }, 'Fix it.', 'form?,title-period'],
+    [
+      'a period, with the form as a warning',
+      { checks: { form: 'warn' } },
+      'Fix it.',
+      'form?,title-period',
+    ],
     ['a period in a title of the wrong form', {}, 'Fix it.', 'form'],
-    ['a long field that ends in an address', {}, `fix: it\n\nCo-authored-by: ${sized(99)} <a@example.com>`, ''],
-    ['a long field that goes on after an address', {}, `fix: it\n\nCc: <a@example.com> ${sized(99)}`, 'line-length'],
-    ['long prose that ends in an address', {}, `fix: it\n\nAsk ${sized(99)} <a@example.com>`, 'line-length'],
-  ])('%s', async (_, options, text, found) => expect(await codes(r.conventional(options as never), text)).toBe(found));
+    [
+      'a long field that ends in an address',
+      {},
+      `fix: it\n\nCo-authored-by: ${sized(99)} <a@example.com>`,
+      '',
+    ],
+    [
+      'a long field that goes on after an address',
+      {},
+      `fix: it\n\nCc: <a@example.com> ${sized(99)}`,
+      'line-length',
+    ],
+    [
+      'long prose that ends in an address',
+      {},
+      `fix: it\n\nAsk ${sized(99)} <a@example.com>`,
+      'line-length',
+    ],
+  ])('%s', async (_, options, text, found) =>
+    expect(await codes(r.conventional(options as never), text)).toBe(found),
+  );
 });
 
 describe('signedOff', () => {
@@ -60,17 +96,31 @@ describe('signedOff', () => {
   test.each([
     ["anyone's sign-off", { by: 'anyone' }, `T\n\n${BO}`, {}, ''],
     ["nobody's", { by: 'anyone' }, 'T\n\nSigned-off-by:', {}, 'missing'],
-    ["a bot's, from another address", {}, 'T\n\nSigned-off-by: updater[bot] <help@example.com>', BOT, ''],
-    ["a person's, from another address", {}, 'T\n\nSigned-off-by: Ann <other@example.com>', {}, 'missing'],
+    [
+      "a bot's, from another address",
+      {},
+      'T\n\nSigned-off-by: updater[bot] <help@example.com>',
+      BOT,
+      '',
+    ],
+    [
+      "a person's, from another address",
+      {},
+      'T\n\nSigned-off-by: Ann <other@example.com>',
+      {},
+      'missing',
+    ],
     ["somebody else's above the footer", {}, `T\n\n${BO}\n\nBug: 1`, {}, 'missing'],
   ])('%s', async (_, options, text, context, found) =>
     expect(await codes(r.signedOff(options as never), text, context)).toBe(found),
   );
 
-  test.each(['\n\nBug: 1', '\n\nAnd one more thing.'])('a sign-off above %j is named with its line', async (below) =>
-    expect((await testHook('commit-msg', r.signedOff(), `T\n\n${SIGN_OFF}${below}\n`)).findings).toMatchObject([
-      { code: 'misplaced', text: expect.stringContaining('line 3') },
-    ]),
+  test.each(['\n\nBug: 1', '\n\nAnd one more thing.'])(
+    'a sign-off above %j is named with its line',
+    async (below) =>
+      expect(
+        (await testHook('commit-msg', r.signedOff(), `T\n\n${SIGN_OFF}${below}\n`)).findings,
+      ).toMatchObject([{ code: 'misplaced', text: expect.stringContaining('line 3') }]),
   );
 
   test.each([
@@ -96,7 +146,10 @@ describe('signedOff', () => {
     local.commit('Start\n');
     local.git('push', '-q', 'origin', 'main');
     for (const side of [local, remote]) {
-      withPackages(side).write('r.mjs', "import { signedOff } from 'git-footer/rules'; export default signedOff();");
+      withPackages(side).write(
+        'r.mjs',
+        "import { signedOff } from 'git-footer/rules'; export default signedOff();",
+      );
       side.cli(['install', '--rules=r.mjs']);
     }
     const spy = spyOnGit(local);
@@ -120,9 +173,15 @@ describe('signedOff', () => {
     (file, settings, refused, lookups) => {
       const repo = withPackages(repository()).config(settings);
       const others = ['a', 'b', 'c'].map((name) => `<${name}@example.com>`);
-      repo.git('add', repo.write(file, others.map((other) => `<ann@example.com> ${other}\n`).join('')));
+      repo.git(
+        'add',
+        repo.write(file, others.map((other) => `<ann@example.com> ${other}\n`).join('')),
+      );
       for (const other of others) repo.commit(`T\n\nSigned-off-by: Ann ${other}\n`);
-      repo.write('sub/r.mjs', "import { signedOff } from 'git-footer/rules'; export default signedOff();");
+      repo.write(
+        'sub/r.mjs',
+        "import { signedOff } from 'git-footer/rules'; export default signedOff();",
+      );
       const spy = spyOnGit(repo);
       const { stdout } = repo.at('sub').cli(['check', '--rules=r.mjs', '--json', 'HEAD'], spy);
       expect(stdout.split('\n').filter(Boolean)).toHaveLength(refused);
@@ -149,13 +208,20 @@ test.each([
   ['feature/CP-12-cache', 'CP-12'],
   ['read-CP-1252', undefined],
 ])('the issue of the branch %s is %s', async (branch, issue) =>
-  expect((await testHook('commit-msg', r.issueFromBranch(), 'T\n', { branch })).message.footer.get('Issue')).toBe(
-    issue,
-  ),
+  expect(
+    (await testHook('commit-msg', r.issueFromBranch(), 'T\n', { branch })).message.footer.get(
+      'Issue',
+    ),
+  ).toBe(issue),
 );
 
 describe('unless', () => {
-  const rule = r.unless(r.isBot, r.signedOff({ add: true }), r.asWarning(r.requireFooter('Bug')), r.conventional());
+  const rule = r.unless(
+    r.isBot,
+    r.signedOff({ add: true }),
+    r.asWarning(r.requireFooter('Bug')),
+    r.conventional(),
+  );
 
   test('skips its rules for a bot', async () => expect(await codes(rule, 'Bump it', BOT)).toBe(''));
 
@@ -188,7 +254,11 @@ describe('unless', () => {
 
 test.each([
   ['conventional', [{ scope: [] }], /no option 'scope'.* scopes, /],
-  ['conventional', [{ checks: { 'first-leter': 'off' } }], /no check 'first-leter'.* first-letter, /],
+  [
+    'conventional',
+    [{ checks: { 'first-leter': 'off' } }],
+    /no check 'first-leter'.* first-letter, /,
+  ],
   ['conventional', [{ checks: { form: 'warning' } }], /'warn' or 'off'/],
   ['conventional', [{ firstLetter: 'capital' }], /'lower' or 'upper'/],
   ['signedOff', [{ by: 'anybody' }], /'author' or 'anyone'/],
@@ -197,7 +267,9 @@ test.each([
   ['requireFooter', ['Bug', { pattern: /\d/ }], /a key and a pattern/],
   ['tidyFooter', [{ strict: true }], /no options/],
   ['unless', [r.isBot, undefined], /argument 2/],
-])('%s%j is an error at once', (name, args, said) => expect(() => Reflect.get(r, name)(...args)).toThrow(said));
+])('%s%j is an error at once', (name, args, said) =>
+  expect(() => Reflect.get(r, name)(...args)).toThrow(said),
+);
 
 describe('check --title', () => {
   function checkTitle(title: string, env = {}) {
@@ -221,7 +293,9 @@ describe('check --title', () => {
     ['--fix', 1],
     ['', 128],
     ['fix: it\n\nBug: 1', 129],
-  ])('%j exits with %i, without an identity', (title, status) => expect(checkTitle(title)).toExit(status));
+  ])('%j exits with %i, without an identity', (title, status) =>
+    expect(checkTitle(title)).toExit(status),
+  );
 
   test('takes the author from the environment', () =>
     expect(checkTitle('Bump it', { GIT_AUTHOR_NAME: 'updater[bot]' })).toExit(0));
@@ -262,7 +336,9 @@ test('on any message, the rules answer, and what they repair passes', () =>
       const text = `T${pieces.join('')}`;
       const { message: given, findings } = await testHook('pre-receive', ALL, text);
       // No piece is a Bug field, and each line that a finding names is one of the message's.
-      expect(findings).toContainEqual(expect.objectContaining({ rule: 'requireFooter', code: 'missing' }));
+      expect(findings).toContainEqual(
+        expect.objectContaining({ rule: 'requireFooter', code: 'missing' }),
+      );
       const lines = [undefined, ...given.lines.map(({ line }) => line)];
       for (const { line } of findings) expect(lines).toContain(line);
       for (const rule of [r.signedOff({ add: true }), r.withoutFooter('Cc')]) {

@@ -12,7 +12,13 @@ const noBot = r.withoutFooter('co-authored-by', /@ai\./g);
 
 test.each([
   ['signedOff adds the author', r.signedOff({ add: true }), 'T\n', {}, `T\n\n${SIGN_OFF}\n`],
-  ['signedOff knows an address in any case', r.signedOff(), 'T\n\nSigned-off-by: A <ANN@example.com>\n', {}, undefined],
+  [
+    'signedOff knows an address in any case',
+    r.signedOff(),
+    'T\n\nSigned-off-by: A <ANN@example.com>\n',
+    {},
+    undefined,
+  ],
   ['issueFromBranch adds the id', r.issueFromBranch(), 'T\n', BRANCH, 'T\n\nIssue: APP-7\n'],
   [
     'issueFromBranch works in a rebase',
@@ -28,7 +34,13 @@ test.each([
     BRANCH,
     'T\n\nBug: 7\n',
   ],
-  ["issueFromBranch keeps the author's own issue", r.issueFromBranch(), 'T\n\nIssue: APP-9\n', BRANCH, undefined],
+  [
+    "issueFromBranch keeps the author's own issue",
+    r.issueFromBranch(),
+    'T\n\nIssue: APP-9\n',
+    BRANCH,
+    undefined,
+  ],
   [
     'withoutFooter removes stranded copies too',
     noBot,
@@ -36,7 +48,13 @@ test.each([
     {},
     'T\n\n* One\n\n* Two\n\nBug: 1\n',
   ],
-  ['withoutFooter leaves a quotation', noBot, `T\n\nIt wrote:\n\n${BOT}\n\nBug: 1\n`, {}, undefined],
+  [
+    'withoutFooter leaves a quotation',
+    noBot,
+    `T\n\nIt wrote:\n\n${BOT}\n\nBug: 1\n`,
+    {},
+    undefined,
+  ],
   ['tidyFooter gathers', r.tidyFooter(), `T\n\n${BOT}\n\nBug: 1\n`, {}, `T\n\n${BOT}\nBug: 1\n`],
   ['tidyFooter leaves a mere repeat', r.tidyFooter(), 'T\n\nBug: 1\nBug: 1\n', {}, undefined],
 ])('while committing, %s', async (_, rule, text, context, edited) => {
@@ -52,8 +70,18 @@ test.each([
     'T\n\nSigned-off-by: Bo <bo@example.com>\n',
     /Ann <ann@example.com>.*\[signedOff\]$/,
   ],
-  ['a sign-off that could be added', r.signedOff({ add: true }), 'T\n', /check --fix.*\[signedOff\]$/],
-  ['a required issue that could be added', r.issueFromBranch({ required: true }), 'T\n', /APP-7.*check --fix/],
+  [
+    'a sign-off that could be added',
+    r.signedOff({ add: true }),
+    'T\n',
+    /check --fix.*\[signedOff\]$/,
+  ],
+  [
+    'a required issue that could be added',
+    r.issueFromBranch({ required: true }),
+    'T\n',
+    /APP-7.*check --fix/,
+  ],
   [
     'a required issue that the branch lacks',
     r.issueFromBranch({ required: true, pattern: /#\d/ }),
@@ -67,7 +95,12 @@ test.each([
     'T\n\nBug: 1\nBug: 2\nBug: x\n',
     /^Give Bug .* not 'x'/,
   ],
-  ['a stranded forbidden field', noBot, `T\n\n${BOT}\n\nBug: 1\n`, /check --fix.*\[withoutFooter\]$/],
+  [
+    'a stranded forbidden field',
+    noBot,
+    `T\n\n${BOT}\n\nBug: 1\n`,
+    /check --fix.*\[withoutFooter\]$/,
+  ],
   ['a stranded field', r.tidyFooter(), `T\n\n${BOT}\n\nBug: 1\n`, /check --fix.*\[tidyFooter\]$/],
   ['a fixup', r.noFixups(), 'amend! T\n', /--autosquash.*\[noFixups\]$/],
   [
@@ -77,9 +110,16 @@ test.each([
     /Use one of add\. \[conventional\]$/,
   ],
   ['an unknown scope', r.conventional({ scopes: ['a', 'b'] }), 'fix(a,c): x\n', /scope 'c'/],
-  ['a title over the limit', r.conventional({ maxLength: 8 }), 'fix: four\n', /from 9 characters to 8/],
+  [
+    'a title over the limit',
+    r.conventional({ maxLength: 8 }),
+    'fix: four\n',
+    /from 9 characters to 8/,
+  ],
 ])('a push is refused for %s', async (_, rule, text, said) =>
-  expect((await testHook('pre-receive', rule, text, BRANCH)).reasons).toEqual([expect.stringMatching(said)]),
+  expect((await testHook('pre-receive', rule, text, BRANCH)).reasons).toEqual([
+    expect.stringMatching(said),
+  ]),
 );
 
 const all = [
@@ -115,15 +155,31 @@ test("conventional gives commitlint's verdict", async () => {
   const long = 'word '.repeat(21).trim();
   const from = (...words: string[]) => fc.constantFrom(...words);
   const header = fc.tuple(
-    from('fix', 'fix', 'fix', 'chore', 'Fix', 'feta', '', ' fix', 'Revert', 'fixup!', 'Merge branch', 'Merged'),
+    from(
+      'fix',
+      'fix',
+      'fix',
+      'chore',
+      'Fix',
+      'feta',
+      '',
+      ' fix',
+      'Revert',
+      'fixup!',
+      'Merge branch',
+      'Merged',
+    ),
     from('', '', '(a)', '()', '(a): B (c)', '!', '(a)!'),
     from(': ', ': ', ': ', ':', ' ', ':  '),
     from('a', 'a', 'A b', 'Éa', '"A"', '中', '1.2.3', 'v1.0.0-rc.1 [skip ci]', 'a into b', long),
     from('', '', '', '.', '...', ' '),
   );
-  const body = fc.array(from('', 'Why.', long, `https://x ${long}`, 'Refs: #1', 'BREAKING CHANGE: x', '---', '# c'), {
-    maxLength: 4,
-  });
+  const body = fc.array(
+    from('', 'Why.', long, `https://x ${long}`, 'Refs: #1', 'BREAKING CHANGE: x', '---', '# c'),
+    {
+      maxLength: 4,
+    },
+  );
   await fc.assert(
     fc.asyncProperty(header, body, from('\n', '\r\n'), async (parts, lines, ending) => {
       const text = [parts.join(''), ...lines, ''].join(ending);

@@ -2,15 +2,25 @@ import { expect, test } from 'vitest';
 import { asWarning, conventional, requireFooter, signedOff } from '../../../compat/rules/index.js';
 import { checkCommits, reject, testHook } from '../../../src/hooks/index.js';
 import { withTopic } from '../../support/commits.js';
-import { repository, type Sandbox, SIGN_OFF, withPackages, withRemote } from '../../support/sandbox.js';
+import {
+  repository,
+  type Sandbox,
+  SIGN_OFF,
+  withPackages,
+  withRemote,
+} from '../../support/sandbox.js';
 
 function withRules(list: string, repo = repository()) {
-  withPackages(repo).write('r.mjs', `import * as r from 'git-footer/rules';\nexport default [${list}];`);
+  withPackages(repo).write(
+    'r.mjs',
+    `import * as r from 'git-footer/rules';\nexport default [${list}];`,
+  );
   repo.cli(['install', '--rules=r.mjs']);
   return repo;
 }
 
-const paste = (repo: Sandbox, printed: string) => repo.must('sh', ['-c', /^To repair: (.*)/m.exec(printed)[1]]);
+const paste = (repo: Sandbox, printed: string) =>
+  repo.must('sh', ['-c', /^To repair: (.*)/m.exec(printed)[1]]);
 
 test('checkCommits gives findings, and keeps the commits with only warnings apart', async () => {
   const repo = repository();
@@ -51,9 +61,14 @@ test('checkCommits gives findings, and keeps the commits with only warnings apar
 test("a rule of one's own gives a code and a line, which the report and --json show", () => {
   const repo = withPackages(repository());
   const reasons = "[{ text: 'Finish this.', code: 'todo', line: 3 }, 'Say why.']";
-  repo.write('r.mjs', `import { reject } from 'git-footer/hooks'; export default () => reject(${reasons});`);
+  repo.write(
+    'r.mjs',
+    `import { reject } from 'git-footer/hooks'; export default () => reject(${reasons});`,
+  );
   repo.commit('T\n\nTODO\n');
-  expect(repo.cli(['check', '--rules=r.mjs', 'main']).stdout).toContain('  ✗ Finish this. (line 3)\n  ✗ Say why.\n');
+  expect(repo.cli(['check', '--rules=r.mjs', 'main']).stdout).toContain(
+    '  ✗ Finish this. (line 3)\n  ✗ Say why.\n',
+  );
   const row = JSON.parse(repo.cli(['check', '--rules=r.mjs', '--json', 'main']).stdout);
   expect(row.reasons).toEqual(['Finish this.', 'Say why.']);
   expect(row.findings).toEqual([
@@ -76,7 +91,11 @@ test('only a finding that is marked as repairable gets the command that repairs'
   const rule = "() => reject('check --fix would repair this.')";
   repo.write('own.mjs', `import { reject } from 'git-footer/hooks'; export default ${rule};`);
   expect(repo.cli(['check', '--rules=own.mjs', 'main..']).stdout).not.toContain('To repair');
-  const { stdout } = withRules('r.signedOff({ add: true })', repo.at('sub')).cli(['check', '--json', 'HEAD^!']);
+  const { stdout } = withRules('r.signedOff({ add: true })', repo.at('sub')).cli([
+    'check',
+    '--json',
+    'HEAD^!',
+  ]);
   expect(JSON.parse(stdout).findings).toMatchObject([{ repairable: true }]);
 });
 
@@ -128,7 +147,9 @@ test('a warning is shown in a hook, on a server and in check, and refuses nothin
 test('the report fits the terminal, and loses no word', () => {
   const repo = withRules('r.conventional()');
   repo.commit('T\n');
-  const [wide, narrow] = [undefined, '40'].map((COLUMNS) => repo.cli(['check', 'main'], { env: { COLUMNS } }).stdout);
+  const [wide, narrow] = [undefined, '40'].map(
+    (COLUMNS) => repo.cli(['check', 'main'], { env: { COLUMNS } }).stdout,
+  );
   expect(narrow.split('\n').filter((line) => line.length > 40)).toEqual([]);
   expect(narrow.replaceAll('\n    ', ' ')).toBe(wide);
 });
@@ -139,14 +160,21 @@ test.each([
     '(message) => { message.body.length; }',
     /^fatal: rule 1 of '.*r\.mjs' failed: TypeError.*\n {4}at .*r\.mjs.*\nIt was/,
   ],
-  ['exits', '(message) => { if (!message.body) process.exit(0); }', /^fatal: rule 1 of '.*r\.mjs' ended the process/],
-])("a rule that %s is named with its commit, and with none of the engine's frames", (_, rule, said) => {
-  const repo = withRules(rule);
-  const [, bad] = ['One\n\nWhy.\n', 'Two\n', 'Three\n\nWhy.\n'].map((text) => repo.commit(text));
-  const { stderr } = repo.cli(['check', 'main']);
-  expect(stderr).toMatch(said);
-  expect(stderr).toContain(`${bad.slice(0, 12)} 'Two'`);
-});
+  [
+    'exits',
+    '(message) => { if (!message.body) process.exit(0); }',
+    /^fatal: rule 1 of '.*r\.mjs' ended the process/,
+  ],
+])(
+  "a rule that %s is named with its commit, and with none of the engine's frames",
+  (_, rule, said) => {
+    const repo = withRules(rule);
+    const [, bad] = ['One\n\nWhy.\n', 'Two\n', 'Three\n\nWhy.\n'].map((text) => repo.commit(text));
+    const { stderr } = repo.cli(['check', 'main']);
+    expect(stderr).toMatch(said);
+    expect(stderr).toContain(`${bad.slice(0, 12)} 'Two'`);
+  },
+);
 
 test('quitting the editor only aborts', () =>
   expect(withRules('r.signedOff()').tryCommit([], repository().typing(''))).toExit(1, {
@@ -155,7 +183,9 @@ test('quitting the editor only aborts', () =>
 
 test.each([[['-m', '']], [[]]])('an empty message that git would store is judged: %j', (args) => {
   const repo = withRules('r.signedOff()');
-  expect(repo.tryCommit(['--allow-empty-message', ...args], repo.typing('')).stderr).toContain('[signedOff]');
+  expect(repo.tryCommit(['--allow-empty-message', ...args], repo.typing('')).stderr).toContain(
+    '[signedOff]',
+  );
 });
 
 test('the repair of a refused push works as printed, and touches only the new commits', () => {
@@ -185,7 +215,9 @@ test('check runs no module by convention, and does not advise CheckLog', () => {
 });
 
 test('an empty list is named as that', () =>
-  expect(withRules('', withTopic()).cli(['check', 'main']).stderr).toMatch(/list of rules in '.*r\.mjs' is empty/));
+  expect(withRules('', withTopic()).cli(['check', 'main']).stderr).toMatch(
+    /list of rules in '.*r\.mjs' is empty/,
+  ));
 
 test('check --fix runs the plugins too', () => {
   const repo = withRules('r.signedOff({ add: true })', withTopic()).config({
@@ -199,7 +231,11 @@ test('check --fix runs the plugins too', () => {
 
 test('check --fix --no-merges leaves a merge as it is', () => {
   const repo = withRules("(message) => message.ensureFooter('Ruled', 'yes')", withTopic());
-  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', 'HEAD~', 'HEAD^{tree}'));
+  repo.git(
+    'update-ref',
+    'HEAD',
+    repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', 'HEAD~', 'HEAD^{tree}'),
+  );
   repo.cli(['check', '--fix', '--no-merges', 'main..']);
   expect(repo.stored('HEAD~')).toContain('Ruled');
   expect(repo.stored()).toBe('Merge\n');
@@ -209,22 +245,35 @@ test('a merge at the edge of a shallow clone is refused if only one of its paren
   const repo = repository();
   const [base] = ['Base\n', 'Side\n'].map((text) => repo.commit(text));
   repo.git('branch', 'old', base);
-  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', base, '-p', 'HEAD', 'HEAD^{tree}'));
+  repo.git(
+    'update-ref',
+    'HEAD',
+    repo.git('commit-tree', '-mMerge', '-p', base, '-p', 'HEAD', 'HEAD^{tree}'),
+  );
   repo.git('clone', '-q', '--depth=1', '--no-single-branch', `file://${repo.dir}`, '../shallow');
-  expect(withRules('r.noFixups()', repo.at('../shallow')).cli(['check', 'origin/old..'])).toExit(128, {
-    stderr: expect.stringContaining('shallow'),
-  });
+  expect(withRules('r.noFixups()', repo.at('../shallow')).cli(['check', 'origin/old..'])).toExit(
+    128,
+    {
+      stderr: expect.stringContaining('shallow'),
+    },
+  );
 });
 
 test('a base that is a merge at the edge is refused if one of its hidden parents may hold the range', () => {
   const repo = repository();
   const [root, one] = ['Root\n', 'One\n', 'Two\n'].map((text) => repo.commit(text));
   const side = repo.git('commit-tree', '-mSide', '-p', one, 'HEAD^{tree}');
-  repo.git('branch', 'base', repo.git('commit-tree', '-mMerge', '-p', root, '-p', side, 'HEAD^{tree}'));
+  repo.git(
+    'branch',
+    'base',
+    repo.git('commit-tree', '-mMerge', '-p', root, '-p', side, 'HEAD^{tree}'),
+  );
   repo.git('clone', '-q', '--single-branch', `file://${repo.dir}`, '../shallow');
   const shallow = withRules('r.noFixups()', repo.at('../shallow'));
   shallow.git('fetch', '-q', '--depth=1', 'origin', 'base:base');
-  expect(shallow.cli(['check', 'HEAD', '^base', `^${root}`]).stderr).toContain('the history of the base stops');
+  expect(shallow.cli(['check', 'HEAD', '^base', `^${root}`]).stderr).toContain(
+    'the history of the base stops',
+  );
 });
 
 test('labels check resolves its range as check does', () => {

@@ -13,7 +13,9 @@ const REFUSE = "import { reject } from 'git-footer/hooks';";
 describe.each([20, 22, 24])('Node %i', (major) => {
   let node: string;
   beforeAll(() => {
-    node = process.versions.node.startsWith(`${major}.`) ? process.execPath : installNode(top, major);
+    node = process.versions.node.startsWith(`${major}.`)
+      ? process.execPath
+      : installNode(top, major);
   });
 
   /** Checks a message with the first of these files. */
@@ -82,7 +84,10 @@ describe.each([20, 22, 24])('Node %i', (major) => {
   });
 
   test.each([
-    ['__dirname', "import { readFileSync } from 'node:fs'; const why = readFileSync(__dirname + '/why.txt', 'utf8');"],
+    [
+      '__dirname',
+      "import { readFileSync } from 'node:fs'; const why = readFileSync(__dirname + '/why.txt', 'utf8');",
+    ],
     ['require', "const { why } = require('./why.json');"],
     ['a named import from a .cjs file', "import { why } from './why.cjs';"],
     ['a named import from JSON', "import { why } from './why.json';"],
@@ -98,9 +103,12 @@ describe.each([20, 22, 24])('Node %i', (major) => {
 
   const PLAIN = { 'r.ts': `${REFUSE} export default () => reject('No.');` };
 
-  test.each(['{ "extends": "./generated/tsconfig.json" }', '{ "extends": "@absent/tsconfig" }', '{ "extends": '])(
-    'the tsconfig.json %s does not stop rules that use no paths',
-    (config) => expect(check({ ...PLAIN, 'tsconfig.json': config })).toExit(1, SAYS_NO),
+  test.each([
+    '{ "extends": "./generated/tsconfig.json" }',
+    '{ "extends": "@absent/tsconfig" }',
+    '{ "extends": ',
+  ])('the tsconfig.json %s does not stop rules that use no paths', (config) =>
+    expect(check({ ...PLAIN, 'tsconfig.json': config })).toExit(1, SAYS_NO),
   );
 
   test('a path that such a tsconfig.json would have given names that file', () => {
@@ -150,7 +158,10 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     const box = folder();
     box.git('init', '-q');
     box.config({ 'githooks.plugin': 'Mine', 'githooks.plugins': '.' });
-    box.write('Mine.ts', "import { PRE_COMMIT } from 'git-footer/githooks'; PRE_COMMIT((git) => git.fault('No.'));");
+    box.write(
+      'Mine.ts',
+      "import { PRE_COMMIT } from 'git-footer/githooks'; PRE_COMMIT((git) => git.fault('No.'));",
+    );
     const { stderr } = box.run(node, [COMMAND, 'hook', 'pre-commit'], {
       env: { XDG_CACHE_HOME: box.path('../cache') },
     });

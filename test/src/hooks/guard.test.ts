@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { cloneOf, withTopic } from '../../support/commits.js';
 import { repository, withPackages, withRemote } from '../../support/sandbox.js';
 
-const IMPORTS = "import { reject, runHook } from 'git-footer/hooks'; import * as h from 'git-footer/githooks';";
+const IMPORTS =
+  "import { reject, runHook } from 'git-footer/hooks'; import * as h from 'git-footer/githooks';";
 
 test.each([
   [
@@ -10,7 +11,11 @@ test.each([
     "await runHook('commit-msg', () => process.exit(3));",
     'ended the process',
   ],
-  ['runHook, when its script exits first', "runHook('commit-msg', () => {}); process.exit(0);", 'ended the process'],
+  [
+    'runHook, when its script exits first',
+    "runHook('commit-msg', () => {}); process.exit(0);",
+    'ended the process',
+  ],
   [
     'run_hook, when a promise never settles',
     "h.COMMIT_MSG(() => new Promise(() => {})); h.run_hook('commit-msg', process.argv[2]);",
@@ -65,7 +70,10 @@ test.each([
   const { stderr } = repo.tryCommit(flags, repo.typing(''));
   repo.must(
     'sh',
-    ['-c', `git commit --allow-empty ${flags.slice(0, -2).join(' ')} ${/again with (.*) in place/.exec(stderr)[1]}`],
+    [
+      '-c',
+      `git commit --allow-empty ${flags.slice(0, -2).join(' ')} ${/again with (.*) in place/.exec(stderr)[1]}`,
+    ],
     repo.typing('Fixed '),
   );
   expect(repo.git('rev-list', '--count', 'HEAD')).toEqual(String(commits));
@@ -115,6 +123,9 @@ test.each([
   ['after an edit', "await runHook('commit-msg', [(m) => m.withTitle('New'), exit]);", 1],
   ['while another hook waits', "runHook('commit-msg', exit); runHook('commit-msg', () => {});", 1],
 ])('process.exit(0) %s makes git commit exit with the right code', (_, code, status) => {
-  const repo = repository().hook('commit-msg', `${IMPORTS} const exit = () => process.exit(0); ${code}`);
+  const repo = repository().hook(
+    'commit-msg',
+    `${IMPORTS} const exit = () => process.exit(0); ${code}`,
+  );
   expect(repo.tryCommit(['-m', 'T'])).toExit(status);
 });

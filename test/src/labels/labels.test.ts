@@ -47,7 +47,9 @@ describe('parseLabelFile', () => {
   ])('keeps what it can of %s', (_, text, problem, names) => {
     const { labels, problems } = parseLabelFile(text);
     expect(problems.map(({ line, code }) => `${line} ${code}`)).toEqual([problem]);
-    expect(labels.map(({ name, parent }) => (parent ? `${parent}/${name}` : name)).join(' ')).toBe(names);
+    expect(labels.map(({ name, parent }) => (parent ? `${parent}/${name}` : name)).join(' ')).toBe(
+      names,
+    );
   });
 });
 
@@ -64,7 +66,11 @@ describe('readLabels', () => {
     ['aliases, in any case and each once', '(Minor,docs other doc) T', '-|doc|other'],
     ['a file with a byte-order mark and CRLF', '\ufeff(doc) T\r\n\r\n/min\r\n', 'doc|-'],
     ['no labels below a blank first line', '\n(doc) T', ''],
-    ['quoted and missing payloads', '(why:"a, (b): c" closes closes:#1) T', 'why=a, (b): c|fixes|fixes=#1'],
+    [
+      'quoted and missing payloads',
+      '(why:"a, (b): c" closes closes:#1) T',
+      'why=a, (b): c|fixes|fixes=#1',
+    ],
     [
       'labels whose payload has the wrong type',
       '(fixes:12 see:xyz cc:Ann on:maybe data:abc) T',
@@ -75,7 +81,11 @@ describe('readLabels', () => {
       '(see:0123abc cc:"Ann <>" on:Off data:aGk= odd:x) T',
       'see=0123abc|cc=Ann <>|on=Off|data=aGk=|odd=x',
     ],
-    ['labels that take no payload', '(doc:x other:y) T', 'doc|other|!payload-not-allowed|!payload-not-allowed'],
+    [
+      'labels that take no payload',
+      '(doc:x other:y) T',
+      'doc|other|!payload-not-allowed|!payload-not-allowed',
+    ],
     ['a slashtag below an unclosed parenthesis', '(doc T\n)\n\n/min', '-|!unclosed-labels'],
     [
       'each kind of word in a slashtag line',
@@ -104,26 +114,48 @@ describe('readLabels', () => {
 
   test('has follows aliases and ancestors', () => {
     const { has } = readLabels('(typo x) T', FILE);
-    expect(['typo', 'docs', 'noop', 'x', 'style', 'X'].filter(has)).toEqual(['typo', 'docs', 'noop', 'x']);
+    expect(['typo', 'docs', 'noop', 'x', 'style', 'X'].filter(has)).toEqual([
+      'typo',
+      'docs',
+      'noop',
+      'x',
+    ]);
   });
 
   test("the caller's types come first", () => {
-    expect(read('(fixes:APP-1 fixes:#1) T', { types: { issue_id: (id) => id.startsWith('APP-') } })).toBe(
-      'fixes=APP-1|fixes',
-    );
+    expect(
+      read('(fixes:APP-1 fixes:#1) T', { types: { issue_id: (id) => id.startsWith('APP-') } }),
+    ).toBe('fixes=APP-1|fixes');
   });
 
   test("a hook's file is read as git will store it", () => {
-    expect(read(CommitMessage.parse('\n# hint\n(doc) T\n\n/min\n\n# hint\n', { comments: '#' }))).toBe('doc|-');
+    expect(
+      read(CommitMessage.parse('\n# hint\n(doc) T\n\n/min\n\n# hint\n', { comments: '#' })),
+    ).toBe('doc|-');
   });
 });
 
 describe('withLabels', () => {
   test.each([
-    ['keeps the other lines of a title', 'T\r\nmore \r\n', ['docs', 'closes:#1'], '(docs closes:#1) T\r\nmore \r\n'],
-    ['quotes a payload where needed', '(old)  T', [{ name: 'why', payload: 'a (b)' }], '(why:"a (b)")  T'],
+    [
+      'keeps the other lines of a title',
+      'T\r\nmore \r\n',
+      ['docs', 'closes:#1'],
+      '(docs closes:#1) T\r\nmore \r\n',
+    ],
+    [
+      'quotes a payload where needed',
+      '(old)  T',
+      [{ name: 'why', payload: 'a (b)' }],
+      '(why:"a (b)")  T',
+    ],
     ['removes all labels', '(old) T', [], 'T'],
-    ['shields a title that opens with a parenthesis', '(old) (not labels) T', [], '() (not labels) T'],
+    [
+      'shields a title that opens with a parenthesis',
+      '(old) (not labels) T',
+      [],
+      '() (not labels) T',
+    ],
     ['labels an empty message', '', ['doc'], '(doc)\n'],
     [
       'finds the title below comments',
@@ -131,7 +163,9 @@ describe('withLabels', () => {
       ['doc'],
       '# c\n(doc) T\n',
     ],
-  ])('%s', (_, text, labels, expected) => expect(withLabels(text, labels, FILE).toString()).toBe(expected));
+  ])('%s', (_, text, labels, expected) =>
+    expect(withLabels(text, labels, FILE).toString()).toBe(expected),
+  );
 
   test.each([
     ['a name with a space', 'a b'],
@@ -158,4 +192,5 @@ test.each([
   expect(readLabels(`T\n\n${line}\n`)).toMatchObject({ labels: [], problems: [] }),
 );
 
-test('withLabels takes a string for one label', () => expect(withLabels('T\n', 'docs').text).toBe('(docs) T\n'));
+test('withLabels takes a string for one label', () =>
+  expect(withLabels('T\n', 'docs').text).toBe('(docs) T\n'));

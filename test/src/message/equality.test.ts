@@ -10,7 +10,11 @@ test.each([
   ['blanks alone', parse('T\n\nA: 1\n'), parse('T\n\nA:1\n')],
   ['which lines are message', parse('#T\n'), parse('#T\n', { comments: '#' })],
   ['a value', parse('T\n\nA: 1\n').footer, parse('T\n\nA: 2\n').footer],
-  ['an in-footer comment', parse('T\n\nA: 1\n[a: b]\n').footer, parse('T\n\nA: 1\n[a: c]\n').footer],
+  [
+    'an in-footer comment',
+    parse('T\n\nA: 1\n[a: b]\n').footer,
+    parse('T\n\nA: 1\n[a: c]\n').footer,
+  ],
 ])('deep equality sees %s', (_, left, right) => {
   expect(left).not.toEqual(right);
   expect(left).not.toStrictEqual(right);

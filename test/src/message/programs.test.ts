@@ -17,7 +17,9 @@ describe('a new body keeps the bytes of the lines that stay', () => {
   ])('%s', (_, change, expected) => {
     const wanted = `T\n\n${expected}\nBug: 7\n`;
     expect(message.withBody(change(message.body)).text).toBe(wanted);
-    expect(message.edit((draft) => Object.assign(draft, { body: change(draft.body) })).text).toBe(wanted);
+    expect(message.edit((draft) => Object.assign(draft, { body: change(draft.body) })).text).toBe(
+      wanted,
+    );
   });
 
   test('comment lines, line endings and a missing final newline', () => {
@@ -25,11 +27,13 @@ describe('a new body keeps the bytes of the lines that stay', () => {
     expect(commented.withBody('One\nTwo\nThree').text).toBe('T\r\n\r\nOne \r\n# c\r\nTwo\r\nThree');
   });
 
-  test('a title of several lines', () => expect(parse('One\ntwo \n').withTitle('1\ntwo').text).toBe('1\ntwo \n'));
+  test('a title of several lines', () =>
+    expect(parse('One\ntwo \n').withTitle('1\ntwo').text).toBe('1\ntwo \n'));
 });
 
 describe('lines', () => {
-  const listed = (message) => message.lines.map(({ line, part, text }) => `${line} ${part} ${text}`);
+  const listed = (message) =>
+    message.lines.map(({ line, part, text }) => `${line} ${part} ${text}`);
 
   test.each([
     ['an empty message', ' \n\n', {}, []],
@@ -53,7 +57,9 @@ describe('lines', () => {
       ['1 title T', '3 gap ', '4 body A', '5 body ', '6 body B'],
     ],
     ['a patch', 'T\n---\n a.c | 1 +\n', { divider: true }, ['1 title T']],
-  ])('of %s', (_, text, options, expected) => expect(listed(parse(text, options))).toEqual(expected));
+  ])('of %s', (_, text, options, expected) =>
+    expect(listed(parse(text, options))).toEqual(expected),
+  );
 
   test('cannot be mutated', () => {
     const { lines } = parse('T\n');
@@ -67,7 +73,9 @@ describe('withFooter', () => {
 
   test('leaves a body that ends in fields alone', () => {
     const top = 'T\n\nCc: up\n\n';
-    expect(parse(`${top}Cc: me\n`).withFooter([['Bug', ['7', '8']]]).text).toBe(`${top}Bug: 7\nBug: 8\n`);
+    expect(parse(`${top}Cc: me\n`).withFooter([['Bug', ['7', '8']]]).text).toBe(
+      `${top}Bug: 7\nBug: 8\n`,
+    );
     expect(parse(`${top}Cc: me\n`).withFooter([]).text).toBe('T\n\nCc: up\n');
   });
 
@@ -86,7 +94,9 @@ describe('withFooter', () => {
 
   test('keeps a Change-Id that stands below prose', () => {
     const id = `Change-Id: I${'a'.repeat(40)}\n`;
-    expect(parse(`T\n\nWhy.\n${id}`).withFooter([['Bug', '7']]).text).toBe(`T\n\nWhy.\n\n${id}Bug: 7\n`);
+    expect(parse(`T\n\nWhy.\n${id}`).withFooter([['Bug', '7']]).text).toBe(
+      `T\n\nWhy.\n\n${id}Bug: 7\n`,
+    );
   });
 
   test('lets no text become a field', () => {
@@ -99,7 +109,9 @@ describe('withFooter', () => {
       { kind: 'text', text: 'Acked-by: Bo' },
       { kind: 'comment', text: '[a: b]\nAcked-by: Bo' },
     ] as const) {
-      expect(() => parse('T\n').withFooter([['Bug', '7'], entry])).toThrow(refusal('invalid-value'));
+      expect(() => parse('T\n').withFooter([['Bug', '7'], entry])).toThrow(
+        refusal('invalid-value'),
+      );
     }
   });
 
@@ -130,12 +142,19 @@ describe('Footer.parse', () => {
 });
 
 describe('an argument of the wrong type', () => {
-  const message = parse('T\n\nBug: 7\n') as never as Record<string, (...args: unknown[]) => CommitMessage>;
+  const message = parse('T\n\nBug: 7\n') as never as Record<
+    string,
+    (...args: unknown[]) => CommitMessage
+  >;
   const footer = parse('T\n').footer as never as Record<string, (key: unknown) => unknown>;
   const keys = ['Issue', 'Bug'];
 
   test.each<[string, () => unknown, RegExp]>([
-    ...['get', 'getAll', 'has', 'group'].map((name) => [name, () => footer[name](keys), /one string, not a list/]),
+    ...['get', 'getAll', 'has', 'group'].map((name) => [
+      name,
+      () => footer[name](keys),
+      /one string, not a list/,
+    ]),
     ...['addFooter', 'ensureFooter', 'setFooter', 'removeFooter'].map((name) => [
       name,
       () => message[name](keys, '7'),
@@ -147,7 +166,11 @@ describe('an argument of the wrong type', () => {
     ['values to remove', () => message.removeFooter('Bug', ['7']), /string or a RegExp/],
     ['people', () => message.ensureCoAuthor(['Bo <bo@example.com>']), /a person/],
     ['half a person', () => message.ensureCoAuthor({ email: 'bo@example.com' }), /a person/],
-    ['an async recipe', () => message.edit(async (draft) => Object.assign(await draft, { body: 'B' })), /async/],
+    [
+      'an async recipe',
+      () => message.edit(async (draft) => Object.assign(await draft, { body: 'B' })),
+      /async/,
+    ],
     ['a generator', () => message.edit(function* () {}), /generator/],
     ['a returned draft', () => message.edit((draft) => ({ ...draft, title: 'New' })), /in place/],
     [

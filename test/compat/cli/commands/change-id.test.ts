@@ -8,12 +8,17 @@ test.each([
 ])('the id is the hash of the committer, HEAD and the file, %s', (_, format) => {
   const repo = repository(...format);
   const text = `T\n\nBug: 1\n${SIGN_OFF}\n\n# hint\n# ${CUT}\ndiff\n`;
-  for (const head of [() => repo.git('hash-object', '-ttree', '/dev/null'), () => repo.commit('Base')]) {
+  for (const head of [
+    () => repo.git('hash-object', '-ttree', '/dev/null'),
+    () => repo.commit('Base'),
+  ]) {
     const hash = repo.must('git', ['hash-object', '--stdin'], {
       input: `${repo.git('var', 'GIT_COMMITTER_IDENT')}\n${head()}\n${text}`,
     });
     repo.cli(['change-id', repo.write('message', text)]);
-    expect(repo.read('message')).toBe(text.replace('Signed', `Change-Id: I${hash.slice(0, 40)}\nSigned`));
+    expect(repo.read('message')).toBe(
+      text.replace('Signed', `Change-Id: I${hash.slice(0, 40)}\nSigned`),
+    );
   }
 });
 
@@ -54,7 +59,11 @@ test.each([
   ['a title that starts with #', '#12 fix it'],
 ])("has not the original's fault with %s", (_, text) => {
   const repo = repository();
-  repo.write('.git/hooks/commit-msg', `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+  repo.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\nexec '${process.execPath}' '${COMMAND}' change-id "$1"\n`,
+    0o755,
+  );
   repo.tryCommit(['-m', text]);
   const stored = repo.stored();
   expect(stored).toBe(`${text}\n\nChange-Id: ${changeIds(stored)}\n`);
@@ -64,10 +73,17 @@ test.each([
 
 test('a Jujutsu commit gets no id when it is amended, but the next commit does', () => {
   const repo = repository();
-  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+  repo.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`,
+    0o755,
+  );
   repo.commit('T\n');
   const input = `${repo.git('cat-file', 'commit', 'HEAD').replace('\n\n', '\nchange-id zzkk\n\n')}\n`;
-  repo.git('reset', repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim());
+  repo.git(
+    'reset',
+    repo.must('git', ['hash-object', '-wt', 'commit', '--stdin'], { input }).trim(),
+  );
   repo.tryCommit(['--amend', '-m', 'Amended']);
   expect(repo.stored()).toBe('Amended\n');
   repo.tryCommit(['-m', 'Next']);
@@ -79,7 +95,11 @@ test('a Jujutsu commit gets no id when it is amended, but the next commit does',
 
 test('commit -v keeps its id whether or not git knows core.commentString', () => {
   const repo = repository().config({ 'core.commentString': '//' });
-  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`, 0o755);
+  repo.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\n'${process.execPath}' '${COMMAND}' change-id "$1"\n`,
+    0o755,
+  );
   repo.git('add', repo.write('file', 'text\n'));
   repo.tryCommit(['-v'], repo.typing('T'));
   expect(repo.stored()).toMatch(/^T\n\nChange-Id: I\w{40}\n$/);

@@ -2,13 +2,22 @@ import { expect, test } from 'vitest';
 import { check } from '../../../../compat/githooks/index.js';
 import { reject } from '../../../../src/hooks/index.js';
 import { withTopic } from '../../../support/commits.js';
-import { example, folder, repository, SIGN_OFF, withPackages, withRemote } from '../../../support/sandbox.js';
+import {
+  example,
+  folder,
+  repository,
+  SIGN_OFF,
+  withPackages,
+  withRemote,
+} from '../../../support/sandbox.js';
 
 test('the DCO example runs unchanged in commit-msg, pre-receive and check', () => {
   const { local, remote } = withRemote();
   for (const side of [local, remote]) {
     withPackages(side).write('dco.ts', example('dco.ts'));
-    expect(side.cli(['install', '--rules', 'dco.ts', side === local ? 'commit-msg' : 'pre-receive'])).toExit(0);
+    expect(
+      side.cli(['install', '--rules', 'dco.ts', side === local ? 'commit-msg' : 'pre-receive']),
+    ).toExit(0);
   }
   const wanted = 'Add "Signed-off-by: Bo <bo@example.com>"';
   const byBo = ['-sm', 'T', '--author=Bo <bo@example.com>'];
@@ -34,7 +43,11 @@ test('rules and plugins report together, and an edit has no effect', () => {
     export default (message, { hook, branch }) => message.title === 'Bad.' ? reject(hook + ' on ' + branch) : message.withTitle('Fine');`,
   );
   const [bad, , sloppy] = ['Bad.\n', 'Good\n', 'Sloppy.\n'].map((message) => repo.commit(message));
-  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge.', '-p', 'HEAD', '-p', bad, 'HEAD^{tree}'));
+  repo.git(
+    'update-ref',
+    'HEAD',
+    repo.git('commit-tree', '-mMerge.', '-p', 'HEAD', '-p', bad, 'HEAD^{tree}'),
+  );
   const result = repo.cli(['check', '--rules', 'rules.mjs', '--json', '--no-merges', 'main']);
   const period = expect.stringContaining('period');
   const finding = { rule: 'githooks.checklog.title-period', level: 'error', text: period };
@@ -58,20 +71,50 @@ test('rules and plugins report together, and an edit has no effect', () => {
 test.each([
   ['no rule and no plugin', [], undefined, 'nothing to check with'],
   ['a missing module', ['--rules=absent.mjs'], undefined, 'does not exist'],
-  ['a module without a default export', ['--rules=rules.mjs'], 'export const rule = () => {};', 'default export'],
+  [
+    'a module without a default export',
+    ['--rules=rules.mjs'],
+    'export const rule = () => {};',
+    'default export',
+  ],
   ['a missing import', ['--rules=rules.mjs'], "import 'absent-package';", 'absent-package'],
-  ['a rule that throws', ['--rules=rules.mjs'], "export default () => { throw new Error('boom'); };", 'boom'],
+  [
+    'a rule that throws',
+    ['--rules=rules.mjs'],
+    "export default () => { throw new Error('boom'); };",
+    'boom',
+  ],
   [
     'a promise that never settles',
     ['--rules=rules.mjs'],
     'export default () => new Promise(() => {});',
     "rules.mjs' gave a promise",
   ],
-  ['an exit', ['--rules=rules.mjs'], 'export default () => process.exit(0);', "rules.mjs' ended the process"],
-  ['an exit while loading', ['--rules=rules.mjs'], 'process.exit(0);', "rules.mjs' ended the process"],
-  ['a thrown null', ['--rules=rules.mjs'], 'export default () => { throw null; };', "rules.mjs' threw null"],
+  [
+    'an exit',
+    ['--rules=rules.mjs'],
+    'export default () => process.exit(0);',
+    "rules.mjs' ended the process",
+  ],
+  [
+    'an exit while loading',
+    ['--rules=rules.mjs'],
+    'process.exit(0);',
+    "rules.mjs' ended the process",
+  ],
+  [
+    'a thrown null',
+    ['--rules=rules.mjs'],
+    'export default () => { throw null; };',
+    "rules.mjs' threw null",
+  ],
   ['a syntax error', ['--rules=rules.mjs'], 'export default (;', "rules.mjs' failed: SyntaxError"],
-  ['a list with a hole', ['--rules=rules.mjs'], 'export default [() => {}, undefined];', 'item 2 of its list'],
+  [
+    'a list with a hole',
+    ['--rules=rules.mjs'],
+    'export default [() => {}, undefined];',
+    'item 2 of its list',
+  ],
 ])('check exits 128 for %s', (_, flags, source, said) => {
   const repo = repository().config({ 'githooks.plugin': 'GerritChangeId' });
   repo.commit('T\n');
@@ -173,7 +216,9 @@ test('installed rules may edit, outlast another install, and run only when named
 test('check is also a function', async () => {
   const repo = repository();
   const id = repo.commit('T\n');
-  expect(await check('main', { cwd: repo.dir, rules: (_, { author }) => reject(author.name) })).toEqual({
+  expect(
+    await check('main', { cwd: repo.dir, rules: (_, { author }) => reject(author.name) }),
+  ).toEqual({
     checked: 1,
     refusals: [{ id, title: 'T', reasons: ['Ann'], findings: [{ level: 'error', text: 'Ann' }] }],
   });

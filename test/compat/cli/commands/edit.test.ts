@@ -5,7 +5,11 @@ import { COMMAND, CUT, folder, repository, SIGN_OFF, spyOnGit } from '../../../s
 const TEXT = 'T\r\n\r\nBug :  1\r\nbug: 2\r\n';
 
 test.each([
-  ['add folds a line break', ['add', 'Cc', 'Bo\nAcked-by: Nobody'], `${TEXT}Cc: Bo\r\n Acked-by: Nobody\r\n`],
+  [
+    'add folds a line break',
+    ['add', 'Cc', 'Bo\nAcked-by: Nobody'],
+    `${TEXT}Cc: Bo\r\n Acked-by: Nobody\r\n`,
+  ],
   ['add leaves an existing pair', ['add', 'BUG', '2'], TEXT],
   ['add takes a value after --', ['add', '--', 'N', '-1'], `${TEXT}N: -1\r\n`],
   ['set replaces', ['set', 'Bug', '3'], 'T\r\n\r\nBug: 3\r\n'],
@@ -47,7 +51,11 @@ test('a file keeps its encoding, which is never guessed', () => {
 describe('inside a hook', () => {
   const hooked = (hook) => {
     const repo = repository();
-    repo.write(`.git/hooks/${hook}`, `#!/bin/sh\n'${process.execPath}' '${COMMAND}' add Issue 7 "$1" || exit\n`, 0o755);
+    repo.write(
+      `.git/hooks/${hook}`,
+      `#!/bin/sh\n'${process.execPath}' '${COMMAND}' add Issue 7 "$1" || exit\n`,
+      0o755,
+    );
     return repo;
   };
 
@@ -86,7 +94,10 @@ test.each([
     repo.commit(message);
   }
   const tree = repo.git('rev-parse', 'HEAD^{tree}');
-  const path = repo.write('../series', repo.run('git', ['format-patch', '-3', '--stdout', ...flags]).bytes);
+  const path = repo.write(
+    '../series',
+    repo.run('git', ['format-patch', '-3', '--stdout', ...flags]).bytes,
+  );
   repo.cli(['remove', 'Old', path]);
   repo.cli(['add', 'Cc', 'Zoë', path]);
   expect(repo.cli(['get', 'Cc', path]).stdout).toBe('Zoë\nZoë\nZoë\n');
@@ -121,7 +132,9 @@ test("a message's own signature line does not end it in a patch", () => {
   const repo = repository();
   repo.git('add', repo.write('file', 'text\n'));
   repo.commit('T\n\nWhy.\n');
-  const input = repo.git('format-patch', '-1', '--stdout').replace('Why.\n', `-- \nBo\n\n${SIGN_OFF}\n`);
+  const input = repo
+    .git('format-patch', '-1', '--stdout')
+    .replace('Why.\n', `-- \nBo\n\n${SIGN_OFF}\n`);
   expect(repo.cli(['add', 'A', '1'], { input }).stdout).toContain(`${SIGN_OFF}\nA: 1\n---\n`);
 });
 
@@ -132,9 +145,9 @@ test.runIf(spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0)(
     repo.commit('T\n');
     const { env } = spyOnGit(repo, 'test "$1" = cat-file && sleep 1');
     const call = `'${process.execPath}' '${COMMAND}' add A 1 --commits=main --dry-run`;
-    expect(repo.must('script', ['-qec', call, '/dev/null'], { env: { ...env, TERM: 'xterm' } })).toContain(
-      'Reading commits: 1/1',
-    );
+    expect(
+      repo.must('script', ['-qec', call, '/dev/null'], { env: { ...env, TERM: 'xterm' } }),
+    ).toContain('Reading commits: 1/1');
     expect(repo.run('sh', ['-c', call], { env }).stderr).toBe('');
   },
 );

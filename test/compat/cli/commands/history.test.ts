@@ -81,7 +81,9 @@ describe('log', () => {
         env: { TERM: 'xterm', ...env },
       });
     expect(
-      [onTerminal({}), onTerminal({ NO_COLOR: '1' }), log('v1')].map((output) => output.includes('\x1b[33m')),
+      [onTerminal({}), onTerminal({ NO_COLOR: '1' }), log('v1')].map((output) =>
+        output.includes('\x1b[33m'),
+      ),
     ).toEqual([true, false, false]);
   });
 });
@@ -138,7 +140,11 @@ test('log knows people and dates, and walks as git does', () => {
   const commit = (title, day, ...parents) => {
     const env = { GIT_COMMITTER_DATE: `2020-01-0${day}T12:00:00+02:00` };
     return repo
-      .must('git', ['commit-tree', '-m', title, ...parents.flatMap((id) => ['-p', id]), repo.git('mktree')], { env })
+      .must(
+        'git',
+        ['commit-tree', '-m', title, ...parents.flatMap((id) => ['-p', id]), repo.git('mktree')],
+        { env },
+      )
       .trim();
   };
   const base = commit('Base', 1);

@@ -18,7 +18,9 @@ test('init sets a project up, and a second run changes nothing', () => {
   const files = () => ['package.json', 'commit-rules.ts'].map((name) => repo.read(name));
   const written = files();
   expect(written).toEqual([
-    expect.stringMatching(/^\{\n\t"files": \["a"\],\n\t"scripts": \{\n\t\t"prepare": "echo built && .*"\n\t\}\n\}$/),
+    expect.stringMatching(
+      /^\{\n\t"files": \["a"\],\n\t"scripts": \{\n\t\t"prepare": "echo built && .*"\n\t\}\n\}$/,
+    ),
     "import { conventional, requireFooter } from 'git-footer/rules';\n\nexport default [conventional(), requireFooter('Bug')];\n",
   ]);
   expect(repo.cli(['init', 'noFixups']).stdout).toContain('To use noFixups()');
@@ -30,7 +32,8 @@ test('the prepare line is harmless without a repository or the package, and hide
   const repo = project();
   repo.cli(['init']);
   const env = { PATH: `${repo.path('node_modules/.bin')}:${process.env.PATH}` };
-  const prepare = () => repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env });
+  const prepare = () =>
+    repo.run('sh', ['-c', JSON.parse(repo.read('package.json')).scripts.prepare], { env });
   expect(prepare()).toExit(0);
   expect(repo.read('commit-rules.ts')).toContain('[tidyFooter()]');
   rmSync(repo.path('commit-rules.ts'));
@@ -67,14 +70,23 @@ test('a script is added to any package.json in its own layout', () => {
   const scripts = fc.dictionary(fc.constantFrom('a', 'prepare', '"}'), fc.string(), {
     noNullPrototype: true,
   });
-  const manifests = fc.record({ before: fc.jsonValue(), scripts, after: fc.jsonValue() }, { requiredKeys: ['before'] });
+  const manifests = fc.record(
+    { before: fc.jsonValue(), scripts, after: fc.jsonValue() },
+    { requiredKeys: ['before'] },
+  );
   fc.assert(
-    fc.property(manifests, fc.constantFrom(2, 4, '\t'), fc.constantFrom('\n', '\r\n'), (manifest, indent, ending) => {
-      const save = (value) => `\ufeff${JSON.stringify(value, null, indent)}\n`.replaceAll('\n', ending);
-      expect(withScript(save(manifest), 'prepare', 'x "y"')).toBe(
-        save({ ...manifest, scripts: { ...manifest.scripts, prepare: 'x "y"' } }),
-      );
-    }),
+    fc.property(
+      manifests,
+      fc.constantFrom(2, 4, '\t'),
+      fc.constantFrom('\n', '\r\n'),
+      (manifest, indent, ending) => {
+        const save = (value) =>
+          `\ufeff${JSON.stringify(value, null, indent)}\n`.replaceAll('\n', ending);
+        expect(withScript(save(manifest), 'prepare', 'x "y"')).toBe(
+          save({ ...manifest, scripts: { ...manifest.scripts, prepare: 'x "y"' } }),
+        );
+      },
+    ),
   );
 });
 
@@ -82,7 +94,11 @@ test.each([
   ['git+https://example.com/git-footer.git', {}, /\.npmrc:\n\n {2}allow-git=root\n/],
   ['ann/git-footer#main', {}, /allow-git=root/],
   ['github:ann/git-footer', { 'pnpm-lock.yaml': '' }, /allowBuilds.*pnpm-workspace\.yaml/],
-  ['https://example.com/git-footer.git', { 'yarn.lock': '__metadata:\n' }, /approvedGitRepositories/],
+  [
+    'https://example.com/git-footer.git',
+    { 'yarn.lock': '__metadata:\n' },
+    /approvedGitRepositories/,
+  ],
   ['git@example.com:git-footer.git', { 'bun.lock': '' }, /tarball/],
   ['github:ann/git-footer', { '.npmrc': 'allow-git=root\n' }, undefined],
   ['file:vendor/git-footer.tgz', {}, undefined],

@@ -11,7 +11,9 @@ function both(box, args, input: string | Buffer = '', env = {}) {
     status,
   });
   const ours = box.cli(['interpret-trailers', ...args], { input, env });
-  expect(outcome(ours)).toEqual(outcome(box.run('git', ['interpret-trailers', ...args], { input, env })));
+  expect(outcome(ours)).toEqual(
+    outcome(box.run('git', ['interpret-trailers', ...args], { input, env })),
+  );
   return ours.stdout;
 }
 
@@ -29,7 +31,9 @@ describe("the manual's examples", () => {
     const box = folder();
     const path = box.write('message', `${MESSAGE}\nBug: 1\n`);
     chmodSync(path, 0o750);
-    expect(box.cli(['interpret-trailers', '--trailer', 'Cc: Bo', '--in-place', path]).stdout).toBe('');
+    expect(box.cli(['interpret-trailers', '--trailer', 'Cc: Bo', '--in-place', path]).stdout).toBe(
+      '',
+    );
     expect(box.read(path)).toBe(`${MESSAGE}\nBug: 1\nCc: Bo\n`);
     expect(statSync(path).mode & 0o777).toBe(0o750);
   });
@@ -53,7 +57,9 @@ describe("the manual's examples", () => {
     repo.config({ 'trailer.sign.cmd': 'echo "$(git config user.name)"' });
     expect(both(repo, [], MESSAGE)).toBe(`${MESSAGE}\n`);
     expect(both(repo, ['--trailer', 'sign'], MESSAGE)).toBe(`${MESSAGE}\nSigned-off-by: Cy\n`);
-    expect(both(repo, ['--trailer', 'sign'], 'T\n\nSigned-off-by: Di\n')).toBe('T\n\nSigned-off-by: Di\n');
+    expect(both(repo, ['--trailer', 'sign'], 'T\n\nSigned-off-by: Di\n')).toBe(
+      'T\n\nSigned-off-by: Di\n',
+    );
   });
 
   test('a key with its own separator', () => {
@@ -62,9 +68,27 @@ describe("the manual's examples", () => {
   });
 
   test.each([
-    ['an author', 'git log -1 --format=%ae --author="$1"', ['--trailer=look:Ann'], '', 'ann@example.com'],
-    ['a commit', 'git log -1 --format=%s --grep="$1"', ['--trailer=look:cold'], '', 'Warm the cache'],
-    ['the existing value', 'git log -1 --format=%s "$1"', ['--trailer=look'], '\nlook: HEAD\n', 'Warm the cache'],
+    [
+      'an author',
+      'git log -1 --format=%ae --author="$1"',
+      ['--trailer=look:Ann'],
+      '',
+      'ann@example.com',
+    ],
+    [
+      'a commit',
+      'git log -1 --format=%s --grep="$1"',
+      ['--trailer=look:cold'],
+      '',
+      'Warm the cache',
+    ],
+    [
+      'the existing value',
+      'git log -1 --format=%s "$1"',
+      ['--trailer=look'],
+      '\nlook: HEAD\n',
+      'Warm the cache',
+    ],
   ])('a script that looks up %s', (_, script, args, footer, found) => {
     const repo = repository().config({
       'trailer.look.key': 'Looked-up: ',
@@ -80,7 +104,11 @@ describe("the manual's examples", () => {
     const repo = repository().config({ 'commit.template': 'template' });
     repo.write('template', '\n\nBug: \nCc: Bo\n');
     const call = `'${process.execPath}' '${COMMAND}' interpret-trailers --trim-empty --trailer "Git: $(echo 2)"`;
-    repo.write('.git/hooks/commit-msg', `#!/bin/sh\n${call} "$1" >"$1.new" && mv "$1.new" "$1"\n`, 0o755);
+    repo.write(
+      '.git/hooks/commit-msg',
+      `#!/bin/sh\n${call} "$1" >"$1.new" && mv "$1.new" "$1"\n`,
+      0o755,
+    );
     repo.tryCommit([], repo.typing('T\n'));
     expect(repo.stored()).toBe('T\n\nCc: Bo\nGit: 2\n');
   });
@@ -121,15 +149,23 @@ test.each([
 });
 
 test('bytes pass through in any encoding, outside a repository too', () => {
-  both(folder(), ['--trailer', 'Cc: Zoë'], Buffer.from('T\xff\n\nName: \xa0\xc4\x85\n\0rest\n', 'latin1'));
+  both(
+    folder(),
+    ['--trailer', 'Cc: Zoë'],
+    Buffer.from('T\xff\n\nName: \xa0\xc4\x85\n\0rest\n', 'latin1'),
+  );
 });
 
 test.runIf(process.platform === 'linux')('so do the bytes of arguments and of commands', () => {
   const repo = repository().config({ 'trailer.a.cmd': 'echo' });
   const run = (...program) =>
-    repo.run('sh', ['-c', `"$@" interpret-trailers --trailer "$(printf 'a=\\351')"`, 'sh', ...program], {
-      input: 'T\n',
-    });
+    repo.run(
+      'sh',
+      ['-c', `"$@" interpret-trailers --trailer "$(printf 'a=\\351')"`, 'sh', ...program],
+      {
+        input: 'T\n',
+      },
+    );
   expect(run(process.execPath, COMMAND).bytes.toString('latin1')).toBe('T\n\na: \xe9\n');
 });
 
@@ -160,7 +196,9 @@ test.each([
 ])('a cmd that is %s never runs the value as a program', (_, cmd) => {
   const repo = repository().config({ 'trailer.a.cmd': cmd });
   const program = repo.write('program', '#!/bin/sh\necho ran\n', 0o755);
-  expect(repo.cli(['interpret-trailers', `--trailer=a=${program}`], { input: 'T\n' })).toMatchObject({
+  expect(
+    repo.cli(['interpret-trailers', `--trailer=a=${program}`], { input: 'T\n' }),
+  ).toMatchObject({
     stdout: 'T\n\na: \n',
     stderr: expect.stringContaining('the value would run as a program'),
   });
@@ -170,7 +208,9 @@ test('where git 2.54 differs from 2.39, it is followed', () => {
   const repo = repository();
   const run = (...args) => repo.cli(['interpret-trailers', ...args], { input: 'T\n\nA: 1\n' });
   expect(run('--trailer', '', '--if-exists=add', '--trailer', '').stdout).toMatch(/^T\n\nA: 1\n\n/);
-  expect(run('--in-place', '/dev/null').stderr).toBe('error: file /dev/null is not a regular file\n');
+  expect(run('--in-place', '/dev/null').stderr).toBe(
+    'error: file /dev/null is not a regular file\n',
+  );
   repo.config({ 'trailer.a.key': '' });
   expect(run().stdout).toBe('T\n\n1\n');
 });

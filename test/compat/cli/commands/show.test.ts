@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { CUT, example, folder, repository } from '../../../support/sandbox.js';
 
-const json = (box, args, input?) => JSON.parse(box.cli(['show', '--json', ...args], { input }).stdout);
+const json = (box, args, input?) =>
+  JSON.parse(box.cli(['show', '--json', ...args], { input }).stdout);
 
 test('prints the parts, and why a line is not read', () => {
   expect(folder().cli(['show'], { input: example('message.txt') }).stdout).toBe(`Title

@@ -3,7 +3,8 @@ import { COMMAND, folder, repository } from '../../../support/sandbox.js';
 
 const DIFF = 'diff --git a/limit b/limit\n--- a/limit\n+++ b/limit\n@@ -1 +1 @@\n-5\n+9\n';
 const REVIEW = 'Reviewed-by: Bo <bo@example.com>';
-const mail = (body: string) => `From: Bo <bo@example.com>\nSubject: Re: [PATCH] Add open\n\n${body}`;
+const mail = (body: string) =>
+  `From: Bo <bo@example.com>\nSubject: Re: [PATCH] Add open\n\n${body}`;
 
 test('a message may end in a quoted diff', () => {
   const input = `Raise the limit\n\nIt was changed so:\n\n${DIFF}`;
@@ -11,9 +12,15 @@ test('a message may end in a quoted diff', () => {
   expect(folder().cli(['get', 'Cc'], { input })).toExit(1, { stderr: '' });
 });
 
-test.each(['Title\n\n---\n', `commit ${'a'.repeat(40)}\nAuthor: Ann\n\n    Title\n\n`, 'abcdef1 Title\n', ''])(
-  'a diff below %j is a patch without headers',
-  (start) => expect(folder().cli(['add', 'Cc', 'Bo'], { input: start + DIFF }).stderr).toContain('ends in a diff'),
+test.each([
+  'Title\n\n---\n',
+  `commit ${'a'.repeat(40)}\nAuthor: Ann\n\n    Title\n\n`,
+  'abcdef1 Title\n',
+  '',
+])('a diff below %j is a patch without headers', (start) =>
+  expect(folder().cli(['add', 'Cc', 'Bo'], { input: start + DIFF }).stderr).toContain(
+    'ends in a diff',
+  ),
 );
 
 test.each(['--', '-- ', '--\nBo\n\n-- '])('a field stays above the signature %j', (mark) => {
@@ -22,7 +29,9 @@ test.each(['--', '-- ', '--\nBo\n\n-- '])('a field stays above the signature %j'
 });
 
 test('a bare -- above the footer is no signature', () =>
-  expect(folder().cli(['get', 'Reviewed-by'], { input: mail(`One.\n\n--\n\nTwo.\n\n${REVIEW}\n`) })).toExit(0));
+  expect(
+    folder().cli(['get', 'Reviewed-by'], { input: mail(`One.\n\n--\n\nTwo.\n\n${REVIEW}\n`) }),
+  ).toExit(0));
 
 function withFiles() {
   const box = folder();
@@ -32,7 +41,9 @@ function withFiles() {
 
 test('several files are all changed', () => {
   const box = withFiles();
-  expect(box.cli(['add', 'Cc', 'Bo', '--dry-run', 'a', 'b']).stdout).toBe('a\n+\n+Cc: Bo\nb\n+\n+Cc: Bo\n');
+  expect(box.cli(['add', 'Cc', 'Bo', '--dry-run', 'a', 'b']).stdout).toBe(
+    'a\n+\n+Cc: Bo\nb\n+\n+Cc: Bo\n',
+  );
   box.cli(['add', 'Cc', 'Bo', 'a', 'b', 'a']);
   expect(box.read('a') + box.read('b')).toBe('T\n\nCc: Bo\n'.repeat(2));
 });
@@ -72,9 +83,15 @@ test.each([
 ])('in a hook, %s adds a name beside a stray byte, which git converts', (_, call) => {
   const repo = repository();
   repo.write('r.mjs', "export default (message) => message.ensureFooter('Cc', 'Zoë');");
-  repo.write('.git/hooks/commit-msg', `#!/bin/sh\n'${process.execPath}' '${COMMAND}' ${call} "$1"\n`, 0o755);
+  repo.write(
+    '.git/hooks/commit-msg',
+    `#!/bin/sh\n'${process.execPath}' '${COMMAND}' ${call} "$1"\n`,
+    0o755,
+  );
   const input = Buffer.from('Café\n', 'latin1');
   repo.tryCommit(['-F-'], { input });
   expect(repo.stored()).toBe('Café\n\nCc: Zoë\n');
-  expect(repo.run('sh', ['.git/hooks/commit-msg', repo.write('other', input)]).stderr).toMatch(/not valid UTF-8/);
+  expect(repo.run('sh', ['.git/hooks/commit-msg', repo.write('other', input)]).stderr).toMatch(
+    /not valid UTF-8/,
+  );
 });

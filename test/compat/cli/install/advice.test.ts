@@ -39,7 +39,9 @@ function addPicture(repo: Sandbox, title = 'feat: add a picture') {
 
 function expectUploaded(repo: Sandbox) {
   const id = repo.git('lfs', 'ls-files', '--long').slice(0, 64);
-  expect(readdirSync(repo.path('../the remote.git/lfs/objects'), { recursive: true }).join()).toContain(id);
+  expect(
+    readdirSync(repo.path('../the remote.git/lfs/objects'), { recursive: true }).join(),
+  ).toContain(id);
 }
 
 function expectChecksAndUpload(repo: Sandbox) {
@@ -60,82 +62,109 @@ function addLine(repo: Sandbox, hook: string, line: string) {
   );
 }
 
-describe.skipIf(lacks('git-lfs'))("after init's and install's advice, the rules run and Git LFS uploads", () => {
-  test.each([
-    ['the printed command', (printed) => textAfter('delete it, and install again: ', printed)],
-    ['a plain install', () => 'node_modules/.bin/git-footer install'],
-  ])("Git LFS's pre-push is deleted, and then comes %s", (_, commandOf) => {
-    const repo = project();
-    useLfs(repo);
-    const { stderr } = init(repo);
-    rmSync(repo.path('.git/hooks/pre-push'));
-    expect(paste(repo, commandOf(stderr))).toExit(0);
-    expectChecksAndUpload(repo);
-  });
+describe.skipIf(lacks('git-lfs'))(
+  "after init's and install's advice, the rules run and Git LFS uploads",
+  () => {
+    test.each([
+      ['the printed command', (printed) => textAfter('delete it, and install again: ', printed)],
+      ['a plain install', () => 'node_modules/.bin/git-footer install'],
+    ])("Git LFS's pre-push is deleted, and then comes %s", (_, commandOf) => {
+      const repo = project();
+      useLfs(repo);
+      const { stderr } = init(repo);
+      rmSync(repo.path('.git/hooks/pre-push'));
+      expect(paste(repo, commandOf(stderr))).toExit(0);
+      expectChecksAndUpload(repo);
+    });
 
-  test.each(['commit-msg', 'pre-push'])('a %s in another language is moved into hooks.d', (hook) => {
-    const repo = project();
-    repo.write(`.git/hooks/${hook}`, "#!/usr/bin/env node\nrequire('fs').writeFileSync('.git/ran', '');\n", 0o755);
-    const { stderr } = init(repo);
-    const folder = /Move it into (\S+) in the git folder/.exec(stderr)[1];
-    mkdirSync(repo.path(`.git/${folder}`), { recursive: true });
-    renameSync(repo.path(`.git/hooks/${hook}`), repo.path(`.git/${folder}${hook}`));
-    expect(paste(repo, textAfter('install again: ', stderr))).toExit(0);
-    useLfs(repo);
-    expectChecksAndUpload(repo);
-    expect(existsSync(repo.path('.git/ran'))).toBe(true);
+    test.each(['commit-msg', 'pre-push'])(
+      'a %s in another language is moved into hooks.d',
+      (hook) => {
+        const repo = project();
+        repo.write(
+          `.git/hooks/${hook}`,
+          "#!/usr/bin/env node\nrequire('fs').writeFileSync('.git/ran', '');\n",
+          0o755,
+        );
+        const { stderr } = init(repo);
+        const folder = /Move it into (\S+) in the git folder/.exec(stderr)[1];
+        mkdirSync(repo.path(`.git/${folder}`), { recursive: true });
+        renameSync(repo.path(`.git/hooks/${hook}`), repo.path(`.git/${folder}${hook}`));
+        expect(paste(repo, textAfter('install again: ', stderr))).toExit(0);
+        useLfs(repo);
+        expectChecksAndUpload(repo);
+        expect(existsSync(repo.path('.git/ran'))).toBe(true);
 
-    const [, from, to] = /programs in '(.*)' now.*move it to '(.*)'/.exec(repo.cli(['uninstall']).stderr);
-    expect(readdirSync(from)).toEqual([hook]);
-    expect(to).toBe(repo.path(`.git/hooks/${hook}`));
-  });
+        const [, from, to] = /programs in '(.*)' now.*move it to '(.*)'/.exec(
+          repo.cli(['uninstall']).stderr,
+        );
+        expect(readdirSync(from)).toEqual([hook]);
+        expect(to).toBe(repo.path(`.git/hooks/${hook}`));
+      },
+    );
 
-  test.each([
-    ['commit-msg', 'exit 0', 'Make it run: '],
-    ['commit-msg', 'node_modules/.bin/git-footer hook commit-msg "$1"', 'Make it run: '],
-    ['commit-msg', 'exec node_modules/.bin/git-footer change-id "$1"', 'Make it run: '],
-    ['pre-push', 'git lfs pre-push "$@" || exit', 'its #! line: '],
-  ])('a %s that runs %j gets the line that a plain install prints', (hook, body, opening) => {
-    const repo = project();
-    repo.write(`.git/hooks/${hook}`, `#!/bin/sh\n${body}\n`, 0o755);
-    init(repo);
-    addLine(repo, hook, textAfter(opening, repo.cli(['install']).stderr));
-    expect(repo.cli(['install']).stderr).toContain('It runs git-footer already');
-    useLfs(repo);
-    expectChecksAndUpload(repo);
-  });
+    test.each([
+      ['commit-msg', 'exit 0', 'Make it run: '],
+      ['commit-msg', 'node_modules/.bin/git-footer hook commit-msg "$1"', 'Make it run: '],
+      ['commit-msg', 'exec node_modules/.bin/git-footer change-id "$1"', 'Make it run: '],
+      ['pre-push', 'git lfs pre-push "$@" || exit', 'its #! line: '],
+    ])('a %s that runs %j gets the line that a plain install prints', (hook, body, opening) => {
+      const repo = project();
+      repo.write(`.git/hooks/${hook}`, `#!/bin/sh\n${body}\n`, 0o755);
+      init(repo);
+      addLine(repo, hook, textAfter(opening, repo.cli(['install']).stderr));
+      expect(repo.cli(['install']).stderr).toContain('It runs git-footer already');
+      useLfs(repo);
+      expectChecksAndUpload(repo);
+    });
 
-  test.each([
-    ['has left husky', '.husky/_', (repo) => textAfter('left husky, run ', init(repo).stdout).replace(/,.*/, '')],
-    ['has a hooks folder outside', '../shared', (repo) => textAfter('run: ', repo.cli(['install']).stderr)],
-  ])('a project that %s clears core.hooksPath', (_, hooksPath, advise) => {
-    const repo = project().config({ 'core.hooksPath': hooksPath });
-    expect(paste(repo, advise(repo))).toExit(0);
-    expect(init(repo)).toExit(0);
-    useLfs(repo);
-    expectChecksAndUpload(repo);
-  });
+    test.each([
+      [
+        'has left husky',
+        '.husky/_',
+        (repo) => textAfter('left husky, run ', init(repo).stdout).replace(/,.*/, ''),
+      ],
+      [
+        'has a hooks folder outside',
+        '../shared',
+        (repo) => textAfter('run: ', repo.cli(['install']).stderr),
+      ],
+    ])('a project that %s clears core.hooksPath', (_, hooksPath, advise) => {
+      const repo = project().config({ 'core.hooksPath': hooksPath });
+      expect(paste(repo, advise(repo))).toExit(0);
+      expect(init(repo)).toExit(0);
+      useLfs(repo);
+      expectChecksAndUpload(repo);
+    });
 
-  test('a clone with a global hooks folder gets hooks of its own', () => {
-    const repo = project();
-    const env = {
-      GIT_CONFIG_GLOBAL: repo.write('../gitconfig', `[core]\nhooksPath = ${repo.path('../all')}\n`),
-    };
-    const [, name, value] = /set (\S+) in it to (\S+),/.exec(repo.cli(['init', 'conventional'], { env }).stderr);
-    repo.config({ [name]: value });
-    expect(repo.cli(['install', '--if-repository', '--rules=commit-rules.ts'], { env })).toExit(0);
-    useLfs(repo);
-    expectChecksAndUpload(repo);
-  });
+    test('a clone with a global hooks folder gets hooks of its own', () => {
+      const repo = project();
+      const env = {
+        GIT_CONFIG_GLOBAL: repo.write(
+          '../gitconfig',
+          `[core]\nhooksPath = ${repo.path('../all')}\n`,
+        ),
+      };
+      const [, name, value] = /set (\S+) in it to (\S+),/.exec(
+        repo.cli(['init', 'conventional'], { env }).stderr,
+      );
+      repo.config({ [name]: value });
+      expect(repo.cli(['install', '--if-repository', '--rules=commit-rules.ts'], { env })).toExit(
+        0,
+      );
+      useLfs(repo);
+      expectChecksAndUpload(repo);
+    });
 
-  test('an install without rules points to init', () => {
-    const repo = project();
-    const command = textAfter('Try: ', repo.cli(['install']).stdout);
-    expect(paste(repo, `node_modules/.bin/${command} conventional`)).toExit(0);
-    useLfs(repo);
-    expectChecksAndUpload(repo);
-  });
-});
+    test('an install without rules points to init', () => {
+      const repo = project();
+      const command = textAfter('Try: ', repo.cli(['install']).stdout);
+      expect(paste(repo, `node_modules/.bin/${command} conventional`)).toExit(0);
+      useLfs(repo);
+      expectChecksAndUpload(repo);
+    });
+  },
+);
 
 describe.skipIf(lacks('git-lfs'))('no advice loses a file of Git LFS', () => {
   test('the way past a refused push uploads', () => {
@@ -151,17 +180,20 @@ describe.skipIf(lacks('git-lfs'))('no advice loses a file of Git LFS', () => {
     expectUploaded(repo);
   });
 
-  test.skipIf(lacks('pre-commit'))('beside the pre-commit framework, uninstall gives the upload back', () => {
-    const repo = project();
-    init(repo);
-    repo.write('.pre-commit-config.yaml', 'repos: []\n');
-    expect(paste(repo, 'pre-commit install -t pre-push')).toExit(0);
-    useLfs(repo);
-    addPicture(repo);
-    expect(repo.cli(['uninstall'])).toExit(0);
-    expect(paste(repo, 'git push origin main')).toExit(0);
-    expectUploaded(repo);
-  });
+  test.skipIf(lacks('pre-commit'))(
+    'beside the pre-commit framework, uninstall gives the upload back',
+    () => {
+      const repo = project();
+      init(repo);
+      repo.write('.pre-commit-config.yaml', 'repos: []\n');
+      expect(paste(repo, 'pre-commit install -t pre-push')).toExit(0);
+      useLfs(repo);
+      addPicture(repo);
+      expect(repo.cli(['uninstall'])).toExit(0);
+      expect(paste(repo, 'git push origin main')).toExit(0);
+      expectUploaded(repo);
+    },
+  );
 
   test.each([
     ['an install', (repo) => repo.cli(['install'])],
@@ -189,7 +221,10 @@ test('without Git LFS, the way past a refused push does not name it', () => {
 test('on a server, the advised install names the rules that no shim has recorded', () => {
   const { local, remote } = withRemote();
   remote.write('hooks/pre-receive', '#!/usr/bin/env node\n', 0o755);
-  remote.write('rules.mjs', "import { noFixups } from 'git-footer/rules'; export default [noFixups()];");
+  remote.write(
+    'rules.mjs',
+    "import { noFixups } from 'git-footer/rules'; export default [noFixups()];",
+  );
   const { stderr } = remote.cli(['install', '--rules=rules.mjs']);
   rmSync(remote.path('hooks/pre-receive'));
   expect(paste(remote, textAfter('install again: ', stderr))).toExit(0);
@@ -232,5 +267,7 @@ test("the upgrade page's commands let version 0.2 install again", () => {
   init(repo);
   const [, command] = /```sh\n(find .*)\n/.exec(new Sandbox(ROOT).read('docs/upgrading.md'));
   expect(paste(repo, command)).toExit(0);
-  expect(readdirSync(repo.path('.git/hooks')).filter((name) => !name.endsWith('.sample'))).toEqual([]);
+  expect(readdirSync(repo.path('.git/hooks')).filter((name) => !name.endsWith('.sample'))).toEqual(
+    [],
+  );
 });

@@ -4,14 +4,22 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
-const stamp = (name: string) => `export default (message) => message.ensureFooter('Ruled', '${name}');`;
+const stamp = (name: string) =>
+  `export default (message) => message.ensureFooter('Ruled', '${name}');`;
 
 /**
  * What `npm install` does in a package folder: it leaves a copy of the command, and runs `prepare`.
  */
 function npmInstall(project: Sandbox, rules = 'rules.mjs') {
-  cpSync(join(ROOT, 'dist/git-footer.cjs'), project.path('node_modules/git-footer/dist/git-footer.cjs'));
-  project.must(process.execPath, ['node_modules/git-footer/dist/git-footer.cjs', 'install', `--rules=${rules}`]);
+  cpSync(
+    join(ROOT, 'dist/git-footer.cjs'),
+    project.path('node_modules/git-footer/dist/git-footer.cjs'),
+  );
+  project.must(process.execPath, [
+    'node_modules/git-footer/dist/git-footer.cjs',
+    'install',
+    `--rules=${rules}`,
+  ]);
 }
 
 function team() {

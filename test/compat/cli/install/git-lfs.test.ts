@@ -23,7 +23,8 @@ function project() {
   return { local, remote };
 }
 
-const install = (repo: Sandbox, ...args: string[]) => repo.cli(['install', '--rules=rules.mjs', ...args]);
+const install = (repo: Sandbox, ...args: string[]) =>
+  repo.cli(['install', '--rules=rules.mjs', ...args]);
 const push = (tree: Sandbox) => tree.run('git', ['push', '-q', 'origin', 'HEAD:refs/heads/main']);
 
 function addPicture(tree: Sandbox, title = 'feat: add a picture') {
@@ -90,7 +91,11 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
   test('a shim of format 3 uploads too', () => {
     const { local, remote } = project();
     const shim = new Sandbox(ROOT).read('test/compat/cli/install/format-3.txt');
-    local.write('.git/hooks/pre-push', shim.replace(/(?<=uninstall |hook=)commit-msg/g, 'pre-push'), 0o755);
+    local.write(
+      '.git/hooks/pre-push',
+      shim.replace(/(?<=uninstall |hook=)commit-msg/g, 'pre-push'),
+      0o755,
+    );
     addPicture(local);
     expect(push(local)).toExit(0);
     expect(cloneOf(remote).read('a.bin')).toBe('the picture\n');
@@ -110,7 +115,10 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     const { local, remote } = project();
     addPicture(local);
     local.git('push', '-q', '--no-verify', 'origin', 'main');
-    local.must('sh', ['-c', /`(git lfs push [^`]*)`/.exec(new Sandbox(ROOT).read('docs/upgrading.md'))[1]]);
+    local.must('sh', [
+      '-c',
+      /`(git lfs push [^`]*)`/.exec(new Sandbox(ROOT).read('docs/upgrading.md'))[1],
+    ]);
     expect(cloneOf(remote).read('a.bin')).toBe('the picture\n');
   });
 });

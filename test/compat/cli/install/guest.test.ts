@@ -2,7 +2,13 @@
 // hooks.
 import { chmodSync, existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { COMMAND, repository, type Sandbox, withPackages, withRemote } from '../../../support/sandbox.js';
+import {
+  COMMAND,
+  repository,
+  type Sandbox,
+  withPackages,
+  withRemote,
+} from '../../../support/sandbox.js';
 
 function project(scripts = {}, repo = repository()) {
   withPackages(repo).write('package.json', JSON.stringify({ scripts }));
@@ -64,11 +70,14 @@ test("another tool's hook gets a warning, and the others are installed", () => {
   expect(badCommit(repo)).toContain('[conventional]');
 });
 
-test.each(['cd .git && true', 'true; exit 0', 'true # a remark'])('it runs beside the old script %s', (old) => {
-  const repo = project({ prepare: old });
-  expect(prepare(repo)).toExit(0);
-  expect(badCommit(repo)).toContain('[conventional]');
-});
+test.each(['cd .git && true', 'true; exit 0', 'true # a remark'])(
+  'it runs beside the old script %s',
+  (old) => {
+    const repo = project({ prepare: old });
+    expect(prepare(repo)).toExit(0);
+    expect(badCommit(repo)).toContain('[conventional]');
+  },
+);
 
 test('init mends a line that stands behind a change of folder', () => {
   const repo = project();
@@ -79,27 +88,36 @@ test('init mends a line that stands behind a change of folder', () => {
 });
 
 test('uninstall says that the hooks will come back', () =>
-  expect(project().cli(['uninstall']).stderr).toMatch(/npm install will bring the hooks back.*prepare/));
+  expect(project().cli(['uninstall']).stderr).toMatch(
+    /npm install will bring the hooks back.*prepare/,
+  ));
 
-test.each(['{ "name": ', '[]', ''])('the package.json %j is reported as one that cannot be parsed', (text) => {
-  const repo = withPackages(repository());
-  repo.write('package.json', text);
-  expect(repo.cli(['init'])).toExit(128, {
-    stderr: expect.stringContaining("package.json' cannot be parsed"),
-  });
-});
+test.each(['{ "name": ', '[]', ''])(
+  'the package.json %j is reported as one that cannot be parsed',
+  (text) => {
+    const repo = withPackages(repository());
+    repo.write('package.json', text);
+    expect(repo.cli(['init'])).toExit(128, {
+      stderr: expect.stringContaining("package.json' cannot be parsed"),
+    });
+  },
+);
 
 test('under Deno, init refuses before it writes', () => {
   const repo = repository();
   const deno = repo.write('../deno.cjs', "process.versions.deno = '2';");
-  expect(repo.run(process.execPath, ['--require', deno, COMMAND, 'init']).stderr).toContain('need Node');
+  expect(repo.run(process.execPath, ['--require', deno, COMMAND, 'init']).stderr).toContain(
+    'need Node',
+  );
   expect(readdirSync(repo.dir)).toEqual(['.git']);
 });
 
 /** Puts somebody else's hook in place, and adds the line that install advises. */
 function shareHook(repo: Sandbox, hook: string, body: string) {
   repo.write(`.git/hooks/${hook}`, `#!/bin/sh\n${body}\n`, 0o755);
-  const [, line] = /(?:Make it run|#! line): (.*)/.exec(repo.cli(['install', '--rules=commit-rules.ts', hook]).stderr);
+  const [, line] = /(?:Make it run|#! line): (.*)/.exec(
+    repo.cli(['install', '--rules=commit-rules.ts', hook]).stderr,
+  );
   repo.write(`.git/hooks/${hook}`, `#!/bin/sh\n${line}\n${body}\n`);
 }
 

@@ -46,7 +46,11 @@ test('a hook that is not ours, or is ours with edits, is never touched', () => {
   expect(repo.cli(['install'])).toExit(1, { stderr: /^(error: .* left alone.*\n){3}$/ });
   expect(repo.cli(['uninstall'])).toExit(0);
   expect(repo.cli(['uninstall', 'commit-msg'])).toExit(1);
-  expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual(['applypatch-msg', 'commit-msg', 'pre-push']);
+  expect(readdirSync(repo.path('.git/hooks')).sort()).toEqual([
+    'applypatch-msg',
+    'commit-msg',
+    'pre-push',
+  ]);
   expect(repo.read('.git/hooks/pre-push')).toContain('echo mine');
 });
 
@@ -126,7 +130,9 @@ test('install upgrades a shim of format 2 that a second work tree wrote, and kee
 
 // And users have these. The fixtures must never be changed.
 const fixture = (format: number, hook = 'commit-msg') =>
-  new Sandbox(ROOT).read(`test/compat/cli/install/format-${format}${hook === 'commit-msg' ? '' : `-${hook}`}.txt`);
+  new Sandbox(ROOT).read(
+    `test/compat/cli/install/format-${format}${hook === 'commit-msg' ? '' : `-${hook}`}.txt`,
+  );
 
 test.each([3, 4])('a shim of format %i runs, and is known as ours', (format) => {
   const repo = checked();
@@ -137,11 +143,14 @@ test.each([3, 4])('a shim of format %i runs, and is known as ours', (format) => 
   expect(existsSync(path)).toBe(false);
 });
 
-test.each(['pre-push', 'prepare-commit-msg'])('the %s of format 4, which has more to do, is known as ours', (hook) => {
-  const repo = repository();
-  repo.write(`.git/hooks/${hook}`, fixture(4, hook), 0o755);
-  expect(repo.cli(['uninstall', hook]).stdout).toContain('Removed');
-});
+test.each(['pre-push', 'prepare-commit-msg'])(
+  'the %s of format 4, which has more to do, is known as ours',
+  (hook) => {
+    const repo = repository();
+    repo.write(`.git/hooks/${hook}`, fixture(4, hook), 0o755);
+    expect(repo.cli(['uninstall', hook]).stdout).toContain('Removed');
+  },
+);
 
 test('install upgrades a shim of format 3, and keeps its rules', () => {
   const repo = repository();

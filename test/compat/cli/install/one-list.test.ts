@@ -9,8 +9,10 @@ function withModules(box: Sandbox, ...names: string[]) {
   return withPackages(box);
 }
 
-const prepare = (box: Sandbox, module: string) => box.cli(['install', '--if-repository', '--rules', module]);
-const modulesOf = (repo: Sandbox, hook = 'commit-msg') => /^rules='([^']*)'/m.exec(repo.read(`.git/hooks/${hook}`))[1];
+const prepare = (box: Sandbox, module: string) =>
+  box.cli(['install', '--if-repository', '--rules', module]);
+const modulesOf = (repo: Sandbox, hook = 'commit-msg') =>
+  /^rules='([^']*)'/m.exec(repo.read(`.git/hooks/${hook}`))[1];
 
 test("a hook that is written later gets the clone's modules, and a named hook keeps its own", () => {
   const repo = withModules(repository(), 'a.mjs', 'b.mjs');
@@ -90,7 +92,9 @@ test('the prepare script does not rewrite a tracked shim, and says which module 
     'core.hooksPath': '.githooks',
   });
   prepare(repo, 'a.mjs');
-  const teammates = repo.read('.githooks/commit-msg').replace(/^node=.*/m, "node='/home/bo/bin/node'");
+  const teammates = repo
+    .read('.githooks/commit-msg')
+    .replace(/^node=.*/m, "node='/home/bo/bin/node'");
   repo.write('.githooks/commit-msg', teammates);
   repo.git('add', '.githooks');
   expect(prepare(repo, 'a.mjs')).toExit(0, { stderr: '' });

@@ -23,22 +23,27 @@ test.each([
   ['the start of a name', ['help', 'interpret'], 'The most similar command is interpret-trailers.'],
   ['a range in place of a file', ['fix', 'main..topic'], 'pass --commits main..topic'],
   ['a commit in place of a file', ['show', 'HEAD'], 'pass --commit HEAD'],
-])('there is a suggestion for %s', (_, args, said) => expect(withTopic().cli(args).stderr).toContain(said));
+])('there is a suggestion for %s', (_, args, said) =>
+  expect(withTopic().cli(args).stderr).toContain(said),
+);
 
-test.skipIf(lacks('script'))('on a terminal, a command says that it waits, and a refusal has colour', () => {
-  const repo = withTopic().config({ 'githooks.plugin': 'CheckLog' });
-  repo.write('message', 'Bad.\n');
-  const onTerminal = (args: string, env = {}) =>
-    repo.run('script', ['-qec', `'${process.execPath}' '${COMMAND}' ${args}`, '/dev/null'], {
-      input: '\x04',
-      env: { TERM: 'xterm', ...env },
-    }).stdout;
-  expect(onTerminal('get Bug')).toContain('Ctrl-D');
-  for (const args of ['hook commit-msg message', 'check --message message']) {
-    expect(onTerminal(args)).toContain('\x1b[31m✗');
-  }
-  expect(onTerminal('hook commit-msg message', { NO_COLOR: '1' })).not.toContain('\x1b');
-});
+test.skipIf(lacks('script'))(
+  'on a terminal, a command says that it waits, and a refusal has colour',
+  () => {
+    const repo = withTopic().config({ 'githooks.plugin': 'CheckLog' });
+    repo.write('message', 'Bad.\n');
+    const onTerminal = (args: string, env = {}) =>
+      repo.run('script', ['-qec', `'${process.execPath}' '${COMMAND}' ${args}`, '/dev/null'], {
+        input: '\x04',
+        env: { TERM: 'xterm', ...env },
+      }).stdout;
+    expect(onTerminal('get Bug')).toContain('Ctrl-D');
+    for (const args of ['hook commit-msg message', 'check --message message']) {
+      expect(onTerminal(args)).toContain('\x1b[31m✗');
+    }
+    expect(onTerminal('hook commit-msg message', { NO_COLOR: '1' })).not.toContain('\x1b');
+  },
+);
 
 const GIT_COMPLETION = '/usr/share/bash-completion/completions/git';
 
@@ -50,7 +55,9 @@ test.each([
   ...(existsSync(GIT_COMPLETION) ? [['git footer check --fi', '--fix']] : []),
 ])("bash completes '%s'", (line, offered) => {
   const box = folder();
-  const main = line.startsWith('git ') ? `. ${GIT_COMPLETION}; __git_wrap__git_main` : '_git_footer';
+  const main = line.startsWith('git ')
+    ? `. ${GIT_COMPLETION}; __git_wrap__git_main`
+    : '_git_footer';
   const words = line.split(' ').map((word) => `'${word}'`);
   const script = `${box.cli(['completion', 'bash']).stdout}
     COMP_WORDS=(${words.join(' ')}) COMP_CWORD=${words.length - 1} COMP_LINE='${line}' COMP_POINT=${line.length}

@@ -22,7 +22,8 @@ function underReview() {
 test('each hook that refuses checks its own commits, and needs no credentials', () => {
   const { repo, base, bad, good } = underReview();
   const hook = (...args: string[]) => repo.cli(['hook', ...args, '--new-option', '']);
-  const update = (name, from, to) => hook(name, '--refname', 'main', '--oldrev', from, '--newrev', to);
+  const update = (name, from, to) =>
+    hook(name, '--refname', 'main', '--oldrev', from, '--newrev', to);
   expect(update('commit-received', base, bad)).toExit(1);
   expect(update('commit-received', bad, good)).toExit(0);
   expect(update('ref-update', base, good)).toExit(1);
@@ -41,8 +42,19 @@ test('ref-update reads --refname and --newrev, and passes a good commit', () => 
 
 test('a rule runs on a Gerrit server', () => {
   const { repo, bad, good } = underReview();
-  repo.write('rules.mjs', 'export default (message, { branch }) => { console.log(message.title, branch); };');
-  const args = ['commit-received', '--refname', 'refs/heads/main', '--oldrev', bad, '--newrev', good];
+  repo.write(
+    'rules.mjs',
+    'export default (message, { branch }) => { console.log(message.title, branch); };',
+  );
+  const args = [
+    'commit-received',
+    '--refname',
+    'refs/heads/main',
+    '--oldrev',
+    bad,
+    '--newrev',
+    good,
+  ];
   expect(repo.cli(['hook', '--rules=rules.mjs', ...args]).stdout).toBe('Good main\n');
 });
 
@@ -52,14 +64,24 @@ test.each([
   ['parentheses', 'Bo (bo@example.com)'],
   ["somebody else's address in the name", 'Ann (ann@example.com) <bo@example.com>'],
 ])('the user is read from a person with %s', async (_, person) => {
-  const { faults } = await test_hook('submit', (git) => git.fault(String(git.authenticated_user())), {
-    args: [{ '--submitter': person }],
-  });
+  const { faults } = await test_hook(
+    'submit',
+    (git) => git.fault(String(git.authenticated_user())),
+    {
+      args: [{ '--submitter': person }],
+    },
+  );
   expect(faults).toEqual(['bo@example.com']);
 });
 
 /** Lets a hook vote at a server on this machine, and gives the requests that the server got. */
-async function review(repo: Sandbox, args: string[], status = 200, answer?: string, hook = 'patchset-created') {
+async function review(
+  repo: Sandbox,
+  args: string[],
+  status = 200,
+  answer?: string,
+  hook = 'patchset-created',
+) {
   const requests: unknown[] = [];
   const server = createServer(async (request, response) => {
     const body = JSON.parse(await text(request));
@@ -95,10 +117,15 @@ async function review(repo: Sandbox, args: string[], status = 200, answer?: stri
     ...args,
   ];
   return new Promise<Finished & { requests: unknown[] }>((resolve) => {
-    execFile(process.execPath, call, { cwd: repo.dir, env: plainEnvironment() }, (error, stdout, stderr) => {
-      const status = Number(error?.code ?? 0);
-      resolve({ command: call.join(' '), status, signal: null, stdout, stderr, requests });
-    });
+    execFile(
+      process.execPath,
+      call,
+      { cwd: repo.dir, env: plainEnvironment() },
+      (error, stdout, stderr) => {
+        const status = Number(error?.code ?? 0);
+        resolve({ command: call.join(' '), status, signal: null, stdout, stderr, requests });
+      },
+    );
   });
 }
 
@@ -120,16 +147,28 @@ test('patchset-created votes for, against, or on a draft not at all', async () =
     request({ labels: { 'Code-Review': -1 }, message: expect.stringContaining('period') }),
   ]);
   expect((await review(repo, ['--commit', bad, '--is-draft', 'true'])).requests).toEqual([]);
-  const inFavour = await review(repo.config({ 'githooks.gerrit.auto-submit': 'true' }), ['--commit', good]);
+  const inFavour = await review(repo.config({ 'githooks.gerrit.auto-submit': 'true' }), [
+    '--commit',
+    good,
+  ]);
   expect(inFavour).toExit(0, { stderr: /auto-submit is not supported/ });
-  expect(inFavour.requests).toEqual([request({ labels: { Verified: 1, Style: 2 }, message: 'Fine.' })]);
+  expect(inFavour.requests).toEqual([
+    request({ labels: { Verified: 1, Style: 2 }, message: 'Fine.' }),
+  ]);
 });
 
 test('a warning is posted with a vote for the change', async () => {
   const { repo, good } = underReview();
-  const rules = "import * as r from 'git-footer/rules'; export default r.asWarning(r.requireFooter('Bug'));";
+  const rules =
+    "import * as r from 'git-footer/rules'; export default r.asWarning(r.requireFooter('Bug'));";
   withPackages(repo).write('r.mjs', rules);
-  const { requests } = await review(repo, ['--commit', good], 200, undefined, '--rules=r.mjs patchset-created');
+  const { requests } = await review(
+    repo,
+    ['--commit', good],
+    200,
+    undefined,
+    '--rules=r.mjs patchset-created',
+  );
   expect(requests[0][3]).toMatchObject({
     labels: { 'Code-Review': 1 },
     message: expect.stringContaining('warning'),
@@ -161,9 +200,9 @@ test('a server that never answers is an error once the time limit is over', asyn
     ['githooks.gerrit.username', 'bot'],
     ['githooks.gerrit.password', 's3cret'],
   ]);
-  await expect(vote(undefined, { '--change': 'a~main~I1', '--patchset': '2' }, config, false)).rejects.toThrow(
-    'no answer came within 20 seconds',
-  );
+  await expect(
+    vote(undefined, { '--change': 'a~main~I1', '--patchset': '2' }, config, false),
+  ).rejects.toThrow('no answer came within 20 seconds');
   expect(timeout).toHaveBeenCalledWith(20_000);
 });
 
@@ -178,7 +217,10 @@ test.each([
   ['REF_UPDATE', 'ref-update'],
   ['SUBMIT', 'submit'],
 ])("%s gets Gerrit's arguments, and its fault refuses", (directive, hook) => {
-  const repo = withPlugin(repository(), `h.${directive}((git, given) => git.fault('Not in ' + given['--project']));`);
+  const repo = withPlugin(
+    repository(),
+    `h.${directive}((git, given) => git.fault('Not in ' + given['--project']));`,
+  );
   expect(repo.cli(['hook', hook, '--project', 'a/b'])).toExit(1, {
     stderr: expect.stringContaining('Not in a/b'),
   });
@@ -218,7 +260,10 @@ test.each([
   [16_385, true],
 ])("a comment of %i bytes keeps its vote, also under a site's lower limit", async (size, isCut) => {
   const { repo, good } = underReview();
-  const result = await review(repo.config({ 'githooks.gerrit.comment-ok': 'x'.repeat(size) }), ['--commit', good]);
+  const result = await review(repo.config({ 'githooks.gerrit.comment-ok': 'x'.repeat(size) }), [
+    '--commit',
+    good,
+  ]);
   const [long, short] = result.requests.map((request) => request[3]);
   expect(long.message).toHaveLength(16_384);
   expect(long.message.includes('cut to fit')).toBe(isCut);
@@ -228,7 +273,10 @@ test.each([
 
 test("a plugin's crash is logged, and not posted", async () => {
   const { repo, good } = underReview();
-  withPlugin(repo, "import fs from 'node:fs'; h.PATCHSET_CREATED(() => fs.readFileSync('/absent/secret'));");
+  withPlugin(
+    repo,
+    "import fs from 'node:fs'; h.PATCHSET_CREATED(() => fs.readFileSync('/absent/secret'));",
+  );
   const result = await review(repo, ['--commit', good]);
   expect(result.requests[0][3]).toMatchObject({
     labels: { 'Code-Review': -1 },

@@ -7,7 +7,8 @@ import { example, repository, type Sandbox, withRemote } from '../../../support/
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const ORIGINAL = '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n';
-const push = (local: Sandbox, ref: string, env = {}) => local.run('git', ['push', 'origin', ref], { env });
+const push = (local: Sandbox, ref: string, env = {}) =>
+  local.run('git', ['push', 'origin', ref], { env });
 
 test('Perl is not started while no plugin needs it', () => {
   const repo = repository().config({ 'githooks.plugin': 'CheckLog' });
@@ -27,34 +28,37 @@ test('on a server, install fails for a plugin that can run nowhere', () => {
 });
 
 describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
-  test.each(['the original', 'git-footer'])('%s guards a server with CheckReference and CheckLog', (who) => {
-    const { local, remote } = withRemote();
-    remote.config({
-      'githooks.plugin': 'CheckLog CheckReference',
-      'githooks.checkreference.acl': 'deny CRUD ^refs/heads/secret',
-    });
-    remote.config({ 'githooks.error-prefix': 'ERR: ', 'githooks.admin': 'root-user' });
-    remote.write('hooks.d/pre-receive/count', '#!/bin/sh\necho >>runs\n', 0o755);
-    if (who === 'the original') {
-      remote.write('hooks/pre-receive', ORIGINAL, 0o755);
-    } else {
-      expect(remote.cli(['install'])).toMatchObject({
-        stdout: expect.stringContaining('run in Perl: CheckReference'),
-        stderr: '',
+  test.each(['the original', 'git-footer'])(
+    '%s guards a server with CheckReference and CheckLog',
+    (who) => {
+      const { local, remote } = withRemote();
+      remote.config({
+        'githooks.plugin': 'CheckLog CheckReference',
+        'githooks.checkreference.acl': 'deny CRUD ^refs/heads/secret',
       });
-    }
-    local.commit('Good\n');
-    expect(push(local, 'main')).toExit(0);
-    local.commit('Bad.\n');
-    const result = push(local, 'main:secret');
-    expect(result).toExit(1);
-    expect(result.stderr.match(/end in a period|name is not allowed|ERR: ERR/g)?.sort()).toEqual([
-      'end in a period',
-      'name is not allowed',
-    ]);
-    expect(push(local, 'main:secret', { USER: 'root-user' })).toExit(0);
-    expect(remote.read('runs')).toBe('\n\n\n');
-  });
+      remote.config({ 'githooks.error-prefix': 'ERR: ', 'githooks.admin': 'root-user' });
+      remote.write('hooks.d/pre-receive/count', '#!/bin/sh\necho >>runs\n', 0o755);
+      if (who === 'the original') {
+        remote.write('hooks/pre-receive', ORIGINAL, 0o755);
+      } else {
+        expect(remote.cli(['install'])).toMatchObject({
+          stdout: expect.stringContaining('run in Perl: CheckReference'),
+          stderr: '',
+        });
+      }
+      local.commit('Good\n');
+      expect(push(local, 'main')).toExit(0);
+      local.commit('Bad.\n');
+      const result = push(local, 'main:secret');
+      expect(result).toExit(1);
+      expect(result.stderr.match(/end in a period|name is not allowed|ERR: ERR/g)?.sort()).toEqual([
+        'end in a period',
+        'name is not allowed',
+      ]);
+      expect(push(local, 'main:secret', { USER: 'root-user' })).toExit(0);
+      expect(remote.read('runs')).toBe('\n\n\n');
+    },
+  );
 
   test("in a clone, plugins get their hooks and git's -c settings, and one that is missing does not stop the others", () => {
     const repo = repository().config({
@@ -84,29 +88,39 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
   const OWN_GUARD = `$ENV{GIT_CONFIG_PARAMETERS} .= q( 'githooks.plugin=undef' 'githooks.externals=false');
     $ENV{GIT_CONFIG_PARAMETERS} =~ s/^ //;`;
 
-  test.each(['', OWN_GUARD])('an old script in hooks.d runs its own function and nothing else: %#', (lines) => {
-    const repo = repository().config({
-      'githooks.plugin': 'CheckLog',
-      'githooks.issuekey.project': 'APP',
-    });
-    repo.write(
-      '.git/hooks.d/commit-msg/commit-msg',
-      example('issue-key.pl').replace('run_hook', () => `${lines}run_hook`),
-      0o755,
-    );
-    repo.cli(['install']);
-    expect(repo.tryCommit(['-m', 'Bad.']).stderr.match(/end in a period|Name an issue/g)).toEqual([
-      'end in a period',
-      'Name an issue',
-    ]);
-  });
+  test.each(['', OWN_GUARD])(
+    'an old script in hooks.d runs its own function and nothing else: %#',
+    (lines) => {
+      const repo = repository().config({
+        'githooks.plugin': 'CheckLog',
+        'githooks.issuekey.project': 'APP',
+      });
+      repo.write(
+        '.git/hooks.d/commit-msg/commit-msg',
+        example('issue-key.pl').replace('run_hook', () => `${lines}run_hook`),
+        0o755,
+      );
+      repo.cli(['install']);
+      expect(repo.tryCommit(['-m', 'Bad.']).stderr.match(/end in a period|Name an issue/g)).toEqual(
+        ['end in a period', 'Name an issue'],
+      );
+    },
+  );
 
   test('a Perl plugin serves a Gerrit hook without credentials', () => {
     const repo = repository().config({
       'githooks.plugin': 'CheckReference',
       'githooks.checkreference.acl': 'deny C ^refs/ by bo@example.com',
     });
-    const args = ['--refname', 'new', '--oldrev', '0'.repeat(40), '--newrev', repo.commit('T\n'), '--uploader'];
+    const args = [
+      '--refname',
+      'new',
+      '--oldrev',
+      '0'.repeat(40),
+      '--newrev',
+      repo.commit('T\n'),
+      '--uploader',
+    ];
     const updateBy = (person: string) => repo.cli(['hook', 'ref-update', ...args, person]);
     expect(updateBy('Bo <bo@example.com>')).toExit(1);
     expect(updateBy('Cy <cy@example.com>')).toExit(0);

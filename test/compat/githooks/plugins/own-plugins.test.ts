@@ -28,10 +28,14 @@ test("a user's own plugin runs with its defaults, in the hooks that install adds
       .filter((name) => /^pre-|update/.test(name))
       .sort(),
   ).toEqual(['pre-applypatch', 'pre-commit', 'pre-push', 'pre-receive']);
-  expect(repo.tryCommit(['-m', 'T']).stderr).toMatch(/^after commit-msg\n\[CheckTeam\]\nAdd Team\.\nSee the wiki\./);
+  expect(repo.tryCommit(['-m', 'T']).stderr).toMatch(
+    /^after commit-msg\n\[CheckTeam\]\nAdd Team\.\nSee the wiki\./,
+  );
   change(repo, 'locked');
   repo.git('mv', 'f', 'g');
-  expect(repo.tryCommit(['-m', 'Team: x']).stderr).toContain('[CheckTeam]\nThe pre-commit function refused');
+  expect(repo.tryCommit(['-m', 'Team: x']).stderr).toContain(
+    '[CheckTeam]\nThe pre-commit function refused',
+  );
   repo.config({ 'githooks.noref': 'refs/heads/main' });
   expect(repo.tryCommit(['-m', 'T'])).toExit(0);
 });
@@ -42,7 +46,10 @@ test('a ported script in hooks.d does not run the plugins again', () => {
     "import { COMMIT_MSG, run_hook } from 'git-footer/githooks'; COMMIT_MSG((git) => git.fault('Mine.')); await run_hook(process.argv[1], process.argv[2]);";
   repo.write('.git/hooks.d/commit-msg/mine.mjs', `#!/usr/bin/env node\n${script}`, 0o755);
   repo.cli(['install', 'commit-msg']);
-  expect(repo.tryCommit(['-m', 'T.']).stderr.match(/must not end|Mine/g)).toEqual(['must not end', 'Mine']);
+  expect(repo.tryCommit(['-m', 'T.']).stderr.match(/must not end|Mine/g)).toEqual([
+    'must not end',
+    'Mine',
+  ]);
 });
 
 test('the methods that plugins call', async () => {
@@ -72,7 +79,10 @@ test('the methods that plugins call', async () => {
         git.filter_name_status_in_commit('A', tip),
         git.filter_name_status_in_range('A', 'main', tip),
       ],
-      [git.run({ input: '' }, 'hash-object', '-ttree', '--stdin') === git.empty_tree(), git.exit_status()],
+      [
+        git.run({ input: '' }, 'hash-object', '-ttree', '--stdin') === git.empty_tree(),
+        git.exit_status(),
+      ],
       [
         git.run('config', 'no.such'),
         git.exit_status(),

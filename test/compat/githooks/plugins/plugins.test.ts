@@ -14,7 +14,9 @@ const configOf = (plugin, settings) =>
 
 describe('checkLog', () => {
   const faults = (text, settings, more?) =>
-    checkLog(text, { config: configOf('checklog', settings), ...more }).map(({ setting }) => setting.split('.')[2]);
+    checkLog(text, { config: configOf('checklog', settings), ...more }).map(
+      ({ setting }) => setting.split('.')[2],
+    );
   const wide = 'x'.repeat(73);
 
   test.each([
@@ -50,7 +52,12 @@ describe('checkLog', () => {
     ['paths of conflicts may be wide', `T\n\nBug: 1\n\n# Conflicts:\n#\t${wide}\n`, {}, []],
     ['other lines of a tail may not', `T\n\nBug: 1\n\n#1 ${wide}\n`, {}, ['body-max-width']],
     ['a footer alone has no title', '\n\nSigned-off-by: A\n', {}, ['title-required']],
-    ['a long title counts as body', `Two\n${wide}\n`, { 'title-required': 'false' }, ['body-max-width']],
+    [
+      'a long title counts as body',
+      `Two\n${wide}\n`,
+      { 'title-required': 'false' },
+      ['body-max-width'],
+    ],
     [
       'patterns demand and forbid',
       'wip\n\nBug: 1\n',
@@ -74,8 +81,16 @@ describe('checkLog', () => {
     const parents = [repo.commit('A'), repo.commit('B')];
     const merge = repo.git('commit-tree', '-mM', '-p', parents[0], '-p', parents[1], 'HEAD^{tree}');
     const reverting = (id) =>
-      faults(`Revert\n\nThis reverts commit ${id}.\n`, { 'deny-merge-revert': 'true' }, { cwd: repo.dir });
-    expect([merge, parents[1], 'f'.repeat(40)].map(reverting)).toEqual([['deny-merge-revert'], [], []]);
+      faults(
+        `Revert\n\nThis reverts commit ${id}.\n`,
+        { 'deny-merge-revert': 'true' },
+        { cwd: repo.dir },
+      );
+    expect([merge, parents[1], 'f'.repeat(40)].map(reverting)).toEqual([
+      ['deny-merge-revert'],
+      [],
+      [],
+    ]);
   });
 
   test('spelling without aspell is an error', () => {
@@ -84,14 +99,19 @@ describe('checkLog', () => {
     );
   });
 
-  test.runIf(spawnSync('aspell', ['list', '--lang=en']).status === 0)('spelling with aspell', () => {
-    const check = (language) =>
-      checkLog("Mend teh qz cache\n\nIt doesn't hold 0a1bcdef.\n", {
-        config: configOf('checklog', { spelling: 'on', 'spelling-lang': language }),
-      });
-    expect(check('en').map(({ message }) => message)).toEqual(['These words are misspelled: teh.']);
-    expect(() => check('xx')).toThrow('githooks.checklog.spelling-lang: ');
-  });
+  test.runIf(spawnSync('aspell', ['list', '--lang=en']).status === 0)(
+    'spelling with aspell',
+    () => {
+      const check = (language) =>
+        checkLog("Mend teh qz cache\n\nIt doesn't hold 0a1bcdef.\n", {
+          config: configOf('checklog', { spelling: 'on', 'spelling-lang': language }),
+        });
+      expect(check('en').map(({ message }) => message)).toEqual([
+        'These words are misspelled: teh.',
+      ]);
+      expect(() => check('xx')).toThrow('githooks.checklog.spelling-lang: ');
+    },
+  );
 });
 
 describe('prepareLog', () => {
@@ -109,10 +129,22 @@ describe('prepareLog', () => {
     ['an empty draft gets the id', '\n# hint\n', {}, {}, '[APP-7] \n# hint\n'],
     ['the id is added once', '[APP-7] T\n', {}, {}, '[APP-7] T\n'],
     ['a fixup is left alone', 'fixup! T\n', {}, {}, 'fixup! T\n'],
-    ['a longer id is another issue', 'APP-77 T\n', { 'issue-place': 'title %I %T' }, {}, 'APP-7 APP-77 T\n'],
+    [
+      'a longer id is another issue',
+      'APP-77 T\n',
+      { 'issue-place': 'title %I %T' },
+      {},
+      'APP-7 APP-77 T\n',
+    ],
     ['the id can follow the title', 'T\n', { 'issue-place': 'title %T (%I)' }, {}, 'T (APP-7)\n'],
     ['the id can be a trailer', 'T\n', { 'issue-place': 'trailer jira' }, {}, 'T\n\nJira: APP-7\n'],
-    ['a group picks the id', 'T\n', { 'issue-branch-regex': 'fix/(\\d+)' }, { branch: 'fix/9-x' }, '[9] T\n'],
+    [
+      'a group picks the id',
+      'T\n',
+      { 'issue-branch-regex': 'fix/(\\d+)' },
+      { branch: 'fix/9-x' },
+      '[9] T\n',
+    ],
     ['the id must end at a word boundary', 'T\n', {}, { branch: 'APP-12x' }, 'T\n'],
     ["the id must open the branch's name", 'T\n', {}, { branch: 'my-APP-7' }, 'T\n'],
     ['a detached HEAD has none', 'T\n', {}, { branch: undefined }, 'T\n'],
@@ -123,15 +155,21 @@ describe('prepareLog', () => {
       { source },
       'T\n',
     ]),
-  ])('%s', (_, text, settings, context, expected) => expect(prepare(text, settings, context)).toBe(expected));
+  ])('%s', (_, text, settings, context, expected) =>
+    expect(prepare(text, settings, context)).toBe(expected),
+  );
 
   test('a bad place is named', () =>
-    expect(() => prepare('T', { 'issue-place': 'body' })).toThrow('githooks.preparelog.issue-place: '));
+    expect(() => prepare('T', { 'issue-place': 'body' })).toThrow(
+      'githooks.preparelog.issue-place: ',
+    ));
 });
 
 test("gerritChangeId makes a new id each time, and follows Gerrit's settings", () => {
   const add = (...entries) => gerritChangeId('T\n', { config: new GitConfig(entries) }).toString();
   expect(add()).not.toBe(add());
-  expect(add(['gerrit.reviewUrl', 'https://r'])).toMatch(/^T\n\nLink: https:\/\/r\/id\/I[0-9a-f]{40}\n$/);
+  expect(add(['gerrit.reviewUrl', 'https://r'])).toMatch(
+    /^T\n\nLink: https:\/\/r\/id\/I[0-9a-f]{40}\n$/,
+  );
   expect(add(['gerrit.createChangeId', 'false'])).toBe('T\n');
 });

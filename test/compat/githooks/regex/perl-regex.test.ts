@@ -45,7 +45,9 @@ function compareWithPerl(patterns: string[], texts: string[], width: number) {
     texts.forEach((text, at) => {
       const found = regex.exec(text);
       const ours = found && [found.index, ...[0, 1, 2, 3].map((group) => found[group] ?? null)];
-      expect(ours?.slice(0, width), JSON.stringify({ pattern, text })).toEqual(perl[index][at]?.slice(0, width));
+      expect(ours?.slice(0, width), JSON.stringify({ pattern, text })).toEqual(
+        perl[index][at]?.slice(0, width),
+      );
     });
   });
 }
@@ -56,14 +58,38 @@ test.runIf(hasPerl)('a translation matches what Perl matches, with the same grou
 
 test.runIf(hasPerl)('so do generated patterns', () => {
   const atom = fc.constantFrom(
-    ...String.raw`a b A é - . \d \w \W \s \040 \n [a-c] [^a] [\w-] \p{Latin} [[:upper:]] \h \R`.split(' '),
+    ...String.raw`a b A é - . \d \w \W \s \040 \n [a-c] [^a] [\w-] \p{Latin} [[:upper:]] \h \R`.split(
+      ' ',
+    ),
   );
-  const quantifier = fc.constantFrom('', '', '', '*', '+', '?', '*?', '+?', '*+', '++', '?+', '{2}', '{1,2}+');
+  const quantifier = fc.constantFrom(
+    '',
+    '',
+    '',
+    '*',
+    '+',
+    '?',
+    '*?',
+    '+?',
+    '*+',
+    '++',
+    '?+',
+    '{2}',
+    '{1,2}+',
+  );
   const { sequence } = fc.letrec<Record<string, string>>((tie) => ({
     // A group that can match nothing is left out: Perl repeats it once more than JavaScript does.
     group: fc
-      .tuple(fc.constantFrom('(', '(?:', '(?>', '(?i:', '(?a:'), atom, tie('sequence'), fc.option(atom))
-      .map(([open, first, rest, other]) => `${open}${first}${rest}${other === null ? '' : `|${other}`})`),
+      .tuple(
+        fc.constantFrom('(', '(?:', '(?>', '(?i:', '(?a:'),
+        atom,
+        tie('sequence'),
+        fc.option(atom),
+      )
+      .map(
+        ([open, first, rest, other]) =>
+          `${open}${first}${rest}${other === null ? '' : `|${other}`})`,
+      ),
     piece: fc.oneof(
       { maxDepth: 2 },
       { weight: 4, arbitrary: fc.tuple(atom, quantifier).map((parts) => parts.join('')) },
@@ -73,7 +99,12 @@ test.runIf(hasPerl)('so do generated patterns', () => {
     sequence: fc.array(tie('piece'), { maxLength: 3 }).map((pieces) => pieces.join('')),
   }));
   const pattern = fc
-    .tuple(fc.constantFrom('', '', '(?i)', '(?a)', '(?s)'), sequence, fc.constantFrom('', '', '\\K'), sequence)
+    .tuple(
+      fc.constantFrom('', '', '(?i)', '(?a)', '(?s)'),
+      sequence,
+      fc.constantFrom('', '', '\\K'),
+      sequence,
+    )
     .map((parts) => parts.join(''));
   const text = fc.string({ unit: fc.constantFrom(...'aabbcAé1 -\n'), maxLength: 8 });
   compareWithPerl(fc.sample(pattern, 1500), fc.sample(text, 25), 2);
@@ -81,7 +112,9 @@ test.runIf(hasPerl)('so do generated patterns', () => {
 
 test('a translation works in replace and matchAll', () => {
   expect('a1 b22'.replace(perlRegex('[a-z]\\K(?<n>\\d++)', 'g'), '<$1$<n>>')).toBe('a<11> b<2222>');
-  expect(Array.from('a1 b2'.matchAll(perlRegex('(?>\\w)(\\d)', 'g')), (found) => found[1])).toEqual(['1', '2']);
+  expect(Array.from('a1 b2'.matchAll(perlRegex('(?>\\w)(\\d)', 'g')), (found) => found[1])).toEqual(
+    ['1', '2'],
+  );
 });
 
 test.each([

@@ -45,7 +45,9 @@ test('every way to refuse, the plugins and the external hooks make one report', 
 test('one script serves the hooks that it is linked as', () => {
   const repo = repository().hook(
     'pre-commit',
-    script("hooks.PRE_COMMIT(() => tell('pre')); hooks.POST_CHECKOUT((_, ...args) => tell(args[2]));"),
+    script(
+      "hooks.PRE_COMMIT(() => tell('pre')); hooks.POST_CHECKOUT((_, ...args) => tell(args[2]));",
+    ),
   );
   repo.write('.git/hooks/post-checkout', repo.read('.git/hooks/pre-commit'), 0o755);
   symlinkSync('pre-commit.mjs', repo.path('.git/hooks/post-checkout.mjs'));
@@ -147,7 +149,10 @@ test.each(['pre-receive', 'post-receive', 'pre-push'])('%s walks the pushed refs
 test('the functions and the plugins see the same push, but CheckLog stays out of pre-push', () => {
   const { local, remote } = withRemote();
   const listing = (name) => script(`hooks.${name}((git) => tell(git.get_input_data().length));`);
-  local.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-push', listing('PRE_PUSH')).commit('Bad.\n');
+  local
+    .config({ 'githooks.plugin': 'CheckLog' })
+    .hook('pre-push', listing('PRE_PUSH'))
+    .commit('Bad.\n');
   remote.config({ 'githooks.plugin': 'CheckLog' }).hook('pre-receive', listing('PRE_RECEIVE'));
   const result = push(local, 'main');
   expect(told(result)).toEqual([[1], [1]]);

@@ -16,7 +16,8 @@ function telling(repo, hook) {
   );
 }
 
-const told = (repo, command) => repo.run('sh', ['-c', command]).stderr.match(/(?<=told ).*(?= end)/g);
+const told = (repo, command) =>
+  repo.run('sh', ['-c', command]).stderr.match(/(?<=told ).*(?= end)/g);
 
 /** `topic` has a commit by Bo, and main one by Ann. */
 function diverged() {
@@ -40,10 +41,25 @@ test.each([
     ANN_NOW,
     'false|main|',
   ],
-  ['commit-msg', 'git worktree add ../linked && git -C ../linked commit --allow-empty -m T', ANN_NOW, 'false|linked|'],
+  [
+    'commit-msg',
+    'git worktree add ../linked && git -C ../linked commit --allow-empty -m T',
+    ANN_NOW,
+    'false|linked|',
+  ],
   ['commit-msg', 'git merge --no-edit topic', ANN_NOW, 'true|main|'],
-  ['commit-msg', 'git merge --no-edit --no-verify topic && git commit --amend -m T', ANN_NOW, 'true|main|'],
-  ['commit-msg', 'git merge --no-edit --no-verify topic && git commit --allow-empty -m T', ANN_NOW, 'false|main|'],
+  [
+    'commit-msg',
+    'git merge --no-edit --no-verify topic && git commit --amend -m T',
+    ANN_NOW,
+    'true|main|',
+  ],
+  [
+    'commit-msg',
+    'git merge --no-edit --no-verify topic && git commit --allow-empty -m T',
+    ANN_NOW,
+    'false|main|',
+  ],
   [
     'commit-msg',
     "GIT_EDITOR=true GIT_SEQUENCE_EDITOR='sed -i s/^pick/reword/' git rebase -i main topic",

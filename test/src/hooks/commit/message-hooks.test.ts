@@ -50,13 +50,21 @@ test('testHook needs no git', async () => {
     config: [['a.b', 'c']],
   });
   expect(outcome).toMatchObject({ accepted: false, reasons: ['refs/heads/x', 'x', 'c'] });
-  await expect(testHook('commit-msg', (message) => message.withTitle(''), 'T')).rejects.toThrow('the title is empty');
+  await expect(testHook('commit-msg', (message) => message.withTitle(''), 'T')).rejects.toThrow(
+    'the title is empty',
+  );
 });
 
 test('the file is found from a subfolder', () => {
-  const repo = repository().hook('commit-msg', script('commit-msg', "(message) => message.addFooter('A', '1')"));
+  const repo = repository().hook(
+    'commit-msg',
+    script('commit-msg', "(message) => message.addFooter('A', '1')"),
+  );
   repo.at('web');
-  repo.write('.git/hooks/commit-msg', '#!/bin/sh\ncd web && node ../.git/hooks/commit-msg.mjs "$1"\n');
+  repo.write(
+    '.git/hooks/commit-msg',
+    '#!/bin/sh\ncd web && node ../.git/hooks/commit-msg.mjs "$1"\n',
+  );
   repo.tryCommit(['-m', 'T']);
   expect(repo.stored()).toBe('T\n\nA: 1\n');
 });
@@ -67,7 +75,10 @@ test("a refusal does not cut off the author's output on a slow pipe", () => {
     script('commit-msg', "() => { console.log('x'.repeat(1e6)); reject([]); }"),
   );
   repo.write('message', 'T\n');
-  const { stdout, stderr } = repo.run('sh', ['-c', '.git/hooks/commit-msg message | { sleep 1; wc -c; }']);
+  const { stdout, stderr } = repo.run('sh', [
+    '-c',
+    '.git/hooks/commit-msg message | { sleep 1; wc -c; }',
+  ]);
   expect(Number(stdout)).toBe(1_000_001);
   expect(stderr).toContain('no reason was given');
 });
@@ -88,7 +99,10 @@ test("in a linked worktree's hook, cwd leads to the repository that it names", (
   const read = `(message) => message.addFooter('A', [${JSON.stringify(other.dir)}, 'sub'].map((cwd) => readConfig({ cwd }).get('a.b')))`;
   const repo = repository().config({ 'a.b': 'own' });
   repo
-    .hook('commit-msg', `import { readConfig } from 'git-footer/repo';\n${script('commit-msg', read)}`)
+    .hook(
+      'commit-msg',
+      `import { readConfig } from 'git-footer/repo';\n${script('commit-msg', read)}`,
+    )
     .commit('Base\n');
   repo.git('worktree', 'add', '-q', '../linked');
   repo.at('../linked/sub').tryCommit(['-m', 'T']);
@@ -102,7 +116,10 @@ test('prepare-commit-msg never gets the comments of a rebase as the title', () =
     repo.git('add', 'file');
     repo.commit(`${title}\n`);
   }
-  repo.hook('prepare-commit-msg', script('prepare-commit-msg', "({ title }) => console.error('title:', title)"));
+  repo.hook(
+    'prepare-commit-msg',
+    script('prepare-commit-msg', "({ title }) => console.error('title:', title)"),
+  );
   const { stderr } = repo.run('git', ['rebase', '-i', '--autosquash', 'HEAD~3'], {
     env: { GIT_SEQUENCE_EDITOR: 'true' },
   });

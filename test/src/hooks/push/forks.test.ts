@@ -22,13 +22,15 @@ function pushToFork(rules: string, { committer = 'forge@example.com', isUpstream
   return local.run('git', ['push', '-q', 'origin', 'main']);
 }
 
-test("the rules that demand something pass upstream's commit", () => expect(pushToFork(DEMANDS)).toExit(0));
+test("the rules that demand something pass upstream's commit", () =>
+  expect(pushToFork(DEMANDS)).toExit(0));
 test("they refuse one's own commit that another remote has", () =>
   expect(pushToFork(DEMANDS, { committer: 'ANN@example.com' })).toExit(1));
 test("they refuse somebody else's commit that no remote has", () =>
   expect(pushToFork(DEMANDS, { isUpstream: false })).toExit(1));
-test.each(["r.withoutFooter('Secret')", "() => reject('No.')"])("%s still sees upstream's commit", (rule) =>
-  expect(pushToFork(rule)).toExit(1),
+test.each(["r.withoutFooter('Secret')", "() => reject('No.')"])(
+  "%s still sees upstream's commit",
+  (rule) => expect(pushToFork(rule)).toExit(1),
 );
 
 describe('the warning for the commits that passed', () => {
@@ -37,7 +39,10 @@ describe('the warning for the commits that passed', () => {
   /** A clone with Bo's commits on top of origin's branch. */
   function withBosCommits(rules: string, titles: string[]) {
     const { local } = withRemote();
-    withPackages(local).write('r.mjs', `import * as r from 'git-footer/rules'; export default [${rules}];`);
+    withPackages(local).write(
+      'r.mjs',
+      `import * as r from 'git-footer/rules'; export default [${rules}];`,
+    );
     local.commit('chore: start\n');
     local.git('push', '-q', 'origin', 'main');
     for (const title of titles) local.tryCommit(['-m', title], BO);
@@ -74,7 +79,8 @@ describe('the warning for the commits that passed', () => {
 
   test("is given in a push for review, which passes a colleague's commit and refuses one's own", () => {
     const local = withBosCommits('r.conventional()', ['Bad one']);
-    const push = (...refs) => local.run('git', ['push', '-q', 'origin', ...refs.map((ref) => `HEAD:${ref}`)]);
+    const push = (...refs) =>
+      local.run('git', ['push', '-q', 'origin', ...refs.map((ref) => `HEAD:${ref}`)]);
     expect(push('refs/heads/main')).toExit(1);
     expect(push('refs/for/main', 'refs/heads/topic')).toExit(1);
     expect(push('refs/for/main%topic=x')).toExit(0, {

@@ -27,7 +27,10 @@ describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
     const { local, remote, push } = setUp(hook, ...format);
     local.commit('One\n');
     local.commit('Two\n');
-    expect(push('origin', 'main').saw).toEqual(['Two for refs/heads/main', 'One for refs/heads/main']);
+    expect(push('origin', 'main').saw).toEqual([
+      'Two for refs/heads/main',
+      'One for refs/heads/main',
+    ]);
     local.commit('Three\n');
     expect(push('origin', 'HEAD:refs/heads/topic').saw).toEqual(['Three for refs/heads/topic']);
     expect(push('origin', 'main')).toExit(0, { saw: [] });
@@ -49,7 +52,9 @@ describe.each(['pre-push', 'pre-receive', 'update'])('%s', (hook) => {
     expect(result).toExit(1);
     expect(remote.git('for-each-ref')).toBe('');
     expect(result.stderr).toContain(`${bad.slice(0, 12)} 'Bad A' (refs/heads/main)`);
-    expect(result.stderr).toMatch(/Fault one of Bad A.*Fault two.*Fault one of Bad B.*Fault two.*Refused 2 commits/s);
+    expect(result.stderr).toMatch(
+      /Fault one of Bad A.*Fault two.*Fault one of Bad B.*Fault two.*Refused 2 commits/s,
+    );
   });
 });
 
@@ -67,7 +72,11 @@ test('a commit that several refs bring is checked once, with all of them', () =>
 
 test('a forced push over commits that the sender never fetched', () => {
   const { local, remote, push } = setUp('pre-push');
-  remote.git('update-ref', 'refs/heads/main', remote.git('commit-tree', '-m', 'Theirs', remote.git('mktree')));
+  remote.git(
+    'update-ref',
+    'refs/heads/main',
+    remote.git('commit-tree', '-m', 'Theirs', remote.git('mktree')),
+  );
   local.commit('Mine\n');
   expect(push('-f', 'origin', 'main')).toExit(0, { saw: ['Mine for refs/heads/main'] });
 });
@@ -94,15 +103,20 @@ test('history comes from one git process, and its failure refuses the push', () 
   });
 });
 
-test.each(['pre-push', 'pre-receive', 'update'])('%s checks a commit that is only in a merge request', (hook) => {
-  const { local, remote, push } = setUp(hook);
-  local.commit('Base\n');
-  push('origin', 'main');
-  local.commit('Bad\n');
-  remote.git('fetch', '-q', local.dir, 'main:refs/merge-requests/1/head');
-  local.config({ 'remote.origin.fetch': '+refs/merge-requests/*/head:refs/remotes/origin/mr/*' }).git('fetch', '-q');
-  expect(push('origin', 'main')).toExit(1, { saw: ['Bad for refs/heads/main'] });
-});
+test.each(['pre-push', 'pre-receive', 'update'])(
+  '%s checks a commit that is only in a merge request',
+  (hook) => {
+    const { local, remote, push } = setUp(hook);
+    local.commit('Base\n');
+    push('origin', 'main');
+    local.commit('Bad\n');
+    remote.git('fetch', '-q', local.dir, 'main:refs/merge-requests/1/head');
+    local
+      .config({ 'remote.origin.fetch': '+refs/merge-requests/*/head:refs/remotes/origin/mr/*' })
+      .git('fetch', '-q');
+    expect(push('origin', 'main')).toExit(1, { saw: ['Bad for refs/heads/main'] });
+  },
+);
 
 test('a second runHook sees the same commits', () => {
   const { local, remote } = withRemote();
@@ -151,7 +165,10 @@ describe('pre-push knows what the receiver has', () => {
     remote.config({ 'uploadpack.allowFilter': 'true' });
     local.git('clone', '-q', '--filter=blob:none', `file://${remote.dir}`, '../partial');
     const partial = local.at('../partial');
-    partial.hook('pre-push', "import { runHook } from 'git-footer/hooks'; await runHook('pre-push', () => {});");
+    partial.hook(
+      'pre-push',
+      "import { runHook } from 'git-footer/hooks'; await runHook('pre-push', () => {});",
+    );
     const unknown = remote.git('commit-tree', '-mTheirs', 'main^{tree}');
     remote.git('branch', 'theirs', unknown);
     partial.commit('Mine\n');
@@ -159,7 +176,9 @@ describe('pre-push knows what the receiver has', () => {
       env: { GIT_TRACE: '1' },
     });
     expect(result).toExit(0);
-    expect(partial.git('cat-file', '--batch-all-objects', '--batch-check').includes(unknown)).toBe(false);
+    expect(partial.git('cat-file', '--batch-all-objects', '--batch-check').includes(unknown)).toBe(
+      false,
+    );
     expect(result.stderr).not.toMatch(/git .*fetch /);
   });
 });

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { CommitMessage, MessageError } from '../../../../src/message/index.js';
 import { CUT } from '../../../support/sandbox.js';
 
-const apply = (text, [method, ...args]) => CommitMessage.parse(text, { comments: '#' })[method](...args);
+const apply = (text, [method, ...args]) =>
+  CommitMessage.parse(text, { comments: '#' })[method](...args);
 
 test.each([
   ['adds a footer below an unended title', 'T', ['addFooter', 'A', '1'], 'T\n\nA: 1\n'],
@@ -33,14 +34,24 @@ test.each([
     ['addFooter', 'A', '1', { after: 'b' }],
     'T\n\nB: 1\nB: 2\n[x: y]\nA: 1\nC: 3\n',
   ],
-  ['adds last if the key is absent', 'T\n\nB: 1\n', ['addFooter', 'A', '1', { before: 'none' }], 'T\n\nB: 1\nA: 1\n'],
+  [
+    'adds last if the key is absent',
+    'T\n\nB: 1\n',
+    ['addFooter', 'A', '1', { before: 'none' }],
+    'T\n\nB: 1\nA: 1\n',
+  ],
   [
     'adds to a footer with prose',
     'T\n\nprose\nSigned-off-by: Ann\n',
     ['addFooter', 'A', '1'],
     'T\n\nprose\nSigned-off-by: Ann\nA: 1\n',
   ],
-  ['ensures a value that differs in case', 'T\n\nA: x\n', ['ensureFooter', 'A', 'X'], 'T\n\nA: x\nA: X\n'],
+  [
+    'ensures a value that differs in case',
+    'T\n\nA: x\n',
+    ['ensureFooter', 'A', 'X'],
+    'T\n\nA: x\nA: X\n',
+  ],
   [
     "sets at the first field's place",
     'T\n\nB: 0\n# c\na: 1\n[x: y]\nC: 2\nA: 3\n',
@@ -72,7 +83,12 @@ test.each([
     ['sortFooter'],
     'T\n\nA :1\nb:2\n[x: y]\nSigned-off-by: Z\n',
   ],
-  ['replaces a title around a comment', 'One\n# c\ntwo\n\n\nBody \n', ['withTitle', 'New '], 'New\n# c\n\n\nBody \n'],
+  [
+    'replaces a title around a comment',
+    'One\n# c\ntwo\n\n\nBody \n',
+    ['withTitle', 'New '],
+    'New\n# c\n\n\nBody \n',
+  ],
   ['fills the room left for a title', '\n\nA: 1\n', ['withTitle', 'T'], 'T\n\nA: 1\n'],
   ["puts a title above git's hints", '# hint\n', ['withTitle', 'T'], 'T\n# hint\n'],
   [
@@ -81,8 +97,18 @@ test.each([
     ['withBody', 'One\n\n\nTwo\n'],
     'T\r\n\r\nOne\r\n\r\nTwo\r\n\r\nA: 1\r\n',
   ],
-  ['removes a body, but not its comment', 'T\n\nOld\n# c\nold\n\nA: 1\n', ['withBody', undefined], 'T\n# c\n\nA: 1\n'],
-  ['takes a body of fields above a footer', 'T\n\nA: 1\n', ['withBody', 'B: 2'], 'T\n\nB: 2\n\nA: 1\n'],
+  [
+    'removes a body, but not its comment',
+    'T\n\nOld\n# c\nold\n\nA: 1\n',
+    ['withBody', undefined],
+    'T\n# c\n\nA: 1\n',
+  ],
+  [
+    'takes a body of fields above a footer',
+    'T\n\nA: 1\n',
+    ['withBody', 'B: 2'],
+    'T\n\nB: 2\n\nA: 1\n',
+  ],
 ])('%s', (_, text, edit, expected) => expect(apply(text, edit as never).toString()).toBe(expected));
 
 test.each([
@@ -93,7 +119,10 @@ test.each([
   ['setFooter', 'A', 'x y'],
   ['removeFooter', 'A', 'other'],
   ['sortFooter'],
-  ['edit', (draft) => Object.assign(draft, { footer: draft.footer.map((entry) => ({ ...entry })) })],
+  [
+    'edit',
+    (draft) => Object.assign(draft, { footer: draft.footer.map((entry) => ({ ...entry })) }),
+  ],
 ])('%s that changes nothing gives the same object', (method, ...args) => {
   const message = CommitMessage.parse('T \n\nBody \n\nA :x\n  y');
   expect(message[method](...args)).toBe(message);
@@ -120,16 +149,32 @@ test.each([
   ['a blank title', 'T', ['withTitle', ' '], 'invalid-title'],
   ['a title that git would drop', 'T', ['withTitle', '#12'], 'invalid-title'],
   ['a body line that git would drop', 'T', ['withBody', 'a\n# b'], 'invalid-body'],
-  ['a body that forges a sign-off', 'T', ['withBody', 'Why.\n\nSigned-off-by: Nobody'], 'invalid-body'],
-  ['to make fields the title by removing the body', '\n\nA: 1\n\nBody', ['withBody', undefined], 'invalid-title'],
+  [
+    'a body that forges a sign-off',
+    'T',
+    ['withBody', 'Why.\n\nSigned-off-by: Nobody'],
+    'invalid-body',
+  ],
+  [
+    'to make fields the title by removing the body',
+    '\n\nA: 1\n\nBody',
+    ['withBody', undefined],
+    'invalid-title',
+  ],
   ['a body without a title', '', ['withBody', 'No title'], 'invalid-body'],
 ])('refuses %s', (_, text, edit, code) => {
-  expect(() => apply(text, edit as never)).toThrow(expect.objectContaining({ constructor: MessageError, code }));
+  expect(() => apply(text, edit as never)).toThrow(
+    expect.objectContaining({ constructor: MessageError, code }),
+  );
 });
 
 test('a line that would end the message is refused', () => {
-  expect(() => CommitMessage.parse('T', { divider: true }).withBody('a\n---\nb')).toThrow('would end the message');
-  expect(() => CommitMessage.parse('T', { scissors: '#' }).withBody(`a\n# ${CUT}`)).toThrow('would end the message');
+  expect(() => CommitMessage.parse('T', { divider: true }).withBody('a\n---\nb')).toThrow(
+    'would end the message',
+  );
+  expect(() => CommitMessage.parse('T', { scissors: '#' }).withBody(`a\n# ${CUT}`)).toThrow(
+    'would end the message',
+  );
 });
 
 describe('edit', () => {
@@ -145,12 +190,16 @@ describe('edit', () => {
   });
 
   test('changes all parts at once', () => {
-    const edited = message.edit((draft) => Object.assign(draft, { title: undefined, body: undefined }));
+    const edited = message.edit((draft) =>
+      Object.assign(draft, { title: undefined, body: undefined }),
+    );
     expect(edited.title).toBeUndefined();
     expect(edited.footer.keys()).toEqual(['a', 'c', 'd']);
-    expect(message.edit((draft) => Object.assign(draft, { title: 'N', body: 'M', footer: [] })).toString()).toBe(
-      'N\n\nM\n',
-    );
+    expect(
+      message
+        .edit((draft) => Object.assign(draft, { title: 'N', body: 'M', footer: [] }))
+        .toString(),
+    ).toBe('N\n\nM\n');
   });
 
   test.each([
@@ -173,15 +222,27 @@ test('from builds a message', () => {
 test('a co-author is added once, by address in any letter case', () => {
   const message = CommitMessage.parse('T\n\nco-authored-by: Bo <BO@example.com> (docs)\n');
   expect(message.ensureCoAuthor({ name: 'Bo Li', email: 'bo@example.com' })).toBe(message);
-  expect(message.ensureCoAuthor('Cy <cy@example.com>').footer.getAll('Co-authored-by')).toHaveLength(2);
+  expect(
+    message.ensureCoAuthor('Cy <cy@example.com>').footer.getAll('Co-authored-by'),
+  ).toHaveLength(2);
   expect(() => message.ensureCoAuthor('Cy')).toThrow('is not a person');
 });
 
 test.each([
   ['by a regex, whatever its flags', 'T\n\nCc: a@ai\nCc: b@ai\nCc: Bo\n', /@AI/gi, 'T\n\nCc: Bo\n'],
-  ['from each paragraph that becomes the footer', 'T\n\nA: 1\nCc: x\n\nCc: y\n\nCc: z\n', undefined, 'T\n\nA: 1\n'],
+  [
+    'from each paragraph that becomes the footer',
+    'T\n\nA: 1\nCc: x\n\nCc: y\n\nCc: z\n',
+    undefined,
+    'T\n\nA: 1\n',
+  ],
   ['past a tail, which stays', 'T\n\nCc: x\n\n#1\n\nCc: x\n', 'x', 'T\n\n#1\n'],
-  ['from no paragraph above one that stays', 'T\n\nCc: x\n\nCc: y\n\nCc: x\n', 'x', 'T\n\nCc: x\n\nCc: y\n'],
+  [
+    'from no paragraph above one that stays',
+    'T\n\nCc: x\n\nCc: y\n\nCc: x\n',
+    'x',
+    'T\n\nCc: x\n\nCc: y\n',
+  ],
   ['but never from the title', 'Cc: x\n\nCc: x\n', undefined, 'Cc: x\n'],
 ])('removeFooter removes %s', (_, text, value, expected) =>
   expect(CommitMessage.parse(text).removeFooter('Cc', value).text).toBe(expected),

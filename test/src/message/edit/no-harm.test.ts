@@ -25,13 +25,49 @@ describe('the tail', () => {
       ['signed-off-by'],
       '#12 is the issue',
     ],
-    ['an old Conflicts list is a tail', 'T\n\nA: 1\nConflicts:\n\n\tf\n', undefined, ['a'], 'Conflicts:\n\n\tf'],
-    ['a tail with CRLF', 'T\r\n\r\nA: 1\r\n\r\nConflicts:\r\n\tf\r\n', undefined, ['a'], 'Conflicts:\n\tf'],
-    ['a # line without a footer is body', 'T\n\nWhy.\n\n#12 is the issue\n', 'Why.\n\n#12 is the issue', [], undefined],
-    ['Conflicts without a footer is body', 'T\n\nConflicts:\n\tf\n', 'Conflicts:\n\tf', [], undefined],
-    ['a field below Conflicts is the footer', `T\n\nConflicts:\n\tf\n${ID}`, undefined, ['change-id'], undefined],
+    [
+      'an old Conflicts list is a tail',
+      'T\n\nA: 1\nConflicts:\n\n\tf\n',
+      undefined,
+      ['a'],
+      'Conflicts:\n\n\tf',
+    ],
+    [
+      'a tail with CRLF',
+      'T\r\n\r\nA: 1\r\n\r\nConflicts:\r\n\tf\r\n',
+      undefined,
+      ['a'],
+      'Conflicts:\n\tf',
+    ],
+    [
+      'a # line without a footer is body',
+      'T\n\nWhy.\n\n#12 is the issue\n',
+      'Why.\n\n#12 is the issue',
+      [],
+      undefined,
+    ],
+    [
+      'Conflicts without a footer is body',
+      'T\n\nConflicts:\n\tf\n',
+      'Conflicts:\n\tf',
+      [],
+      undefined,
+    ],
+    [
+      'a field below Conflicts is the footer',
+      `T\n\nConflicts:\n\tf\n${ID}`,
+      undefined,
+      ['change-id'],
+      undefined,
+    ],
     ['indented code is no tail', 'T\n\nA: 1\n\n\tcode\n', 'A: 1\n\n\tcode', [], undefined],
-    ['a heading does not spoil the footer', 'T\n\n## Refs\nCloses: #1\n', undefined, ['closes'], undefined],
+    [
+      'a heading does not spoil the footer',
+      'T\n\n## Refs\nCloses: #1\n',
+      undefined,
+      ['closes'],
+      undefined,
+    ],
   ])('%s', (_, text, body, keys, tail) => {
     const message = CommitMessage.parse(text);
     expect(message.body).toEqual(body);
@@ -59,7 +95,12 @@ test.each([
     ['addFooter', 'B', '2'],
     `T\n\n${CONFLICTS}\nB: 2\n`,
   ],
-  ['a tail that touches the footer takes its place', 'T\n\nA: 1\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
+  [
+    'a tail that touches the footer takes its place',
+    'T\n\nA: 1\n#c\n',
+    ['removeFooter', 'A'],
+    'T\n\n#c\n',
+  ],
   ['a tail outlives its footer', 'T\n\nA: 1\n\n#c\n', ['removeFooter', 'A'], 'T\n\n#c\n'],
   [
     'closing fields are parted from prose',
@@ -73,11 +114,31 @@ test.each([
     ['addFooter', 'B', '2'],
     `T\n\nTEST=ci\n\n${ID}B: 2\n`,
   ],
-  ['a Change-Id glued to the title joins the footer', `T\n${ID}`, ['addFooter', 'B', '2'], `T\n\n${ID}B: 2\n`],
-  ['a Change-Id that is the title stays there', `\ufeff${ID}`, ['addFooter', 'B', '2'], `\ufeff${ID}\nB: 2\n`],
+  [
+    'a Change-Id glued to the title joins the footer',
+    `T\n${ID}`,
+    ['addFooter', 'B', '2'],
+    `T\n\n${ID}B: 2\n`,
+  ],
+  [
+    'a Change-Id that is the title stays there',
+    `\ufeff${ID}`,
+    ['addFooter', 'B', '2'],
+    `\ufeff${ID}\nB: 2\n`,
+  ],
   ['a new title keeps a glued Change-Id', `T\n${ID}`, ['withTitle', 'New'], `New\n\n${ID}`],
-  ['a new body keeps the Change-Id', `T\n\nTEST=ci\n${ID}`, ['withBody', 'New'], `T\n\nNew\n\n${ID}`],
-  ['a new title leaves the last paragraph alone', `T\n\nTEST=ci\n${ID}`, ['withTitle', 'New'], `New\n\nTEST=ci\n${ID}`],
+  [
+    'a new body keeps the Change-Id',
+    `T\n\nTEST=ci\n${ID}`,
+    ['withBody', 'New'],
+    `T\n\nNew\n\n${ID}`,
+  ],
+  [
+    'a new title leaves the last paragraph alone',
+    `T\n\nTEST=ci\n${ID}`,
+    ['withTitle', 'New'],
+    `New\n\nTEST=ci\n${ID}`,
+  ],
   [
     'setFooter finds a Change-Id below prose',
     `T\n\nTEST=ci\n${ID}`,
@@ -132,14 +193,24 @@ test.each([
     ['withTitle', '[7] Add x\nnote: more'],
     '[7] Add x\nnote: more\n',
   ],
-  ["a title of two lines gets the text's line ending", 'T\r\n', ['withTitle', 'One\ntwo'], 'One\r\ntwo\r\n'],
-  ['allowFields lets a body end in fields', 'T\n', ['withBody', 'Refs: 12', { allowFields: true }], 'T\n\nRefs: 12\n'],
+  [
+    "a title of two lines gets the text's line ending",
+    'T\r\n',
+    ['withTitle', 'One\ntwo'],
+    'One\r\ntwo\r\n',
+  ],
+  [
+    'allowFields lets a body end in fields',
+    'T\n',
+    ['withBody', 'Refs: 12', { allowFields: true }],
+    'T\n\nRefs: 12\n',
+  ],
 ])('%s', (_, text, edit, expected) => expect(apply(text, edit as never)).toBe(expected));
 
 test("in a hook's file, an id is kept in sight whether or not git strips the tail", () => {
-  expect(apply(`T\n\nTEST=ci\n${ID}\n${CONFLICTS}`, ['addFooter', 'B', '2'], { scissors: '#' })).toBe(
-    `T\n\nTEST=ci\n\n${ID}B: 2\n\n${CONFLICTS}`,
-  );
+  expect(
+    apply(`T\n\nTEST=ci\n${ID}\n${CONFLICTS}`, ['addFooter', 'B', '2'], { scissors: '#' }),
+  ).toBe(`T\n\nTEST=ci\n\n${ID}B: 2\n\n${CONFLICTS}`);
 });
 
 test('a renamed key keeps its folded value', () => {
@@ -155,7 +226,9 @@ test('a body that ends in fields needs the option, in edit and from too', () => 
   const parts = { title: 'T', body: 'Refs: 12' };
   expect(() => CommitMessage.parse('T\n').edit(recipe)).toThrow('allowFields');
   expect(() => CommitMessage.from(parts)).toThrow('allowFields');
-  expect(CommitMessage.parse('T\n').edit(recipe, { allowFields: true }).footer.get('Refs')).toBe('12');
+  expect(CommitMessage.parse('T\n').edit(recipe, { allowFields: true }).footer.get('Refs')).toBe(
+    '12',
+  );
   expect(CommitMessage.from(parts, { allowFields: true }).footer.get('Refs')).toBe('12');
 });
 
@@ -163,14 +236,19 @@ describe('JSON', () => {
   const text = `T\n\nWhy.\n${SIGNED}[ann: a remark]\nCc: C\n\n#12\n`;
   const json = JSON.parse(JSON.stringify(CommitMessage.parse(text)));
 
-  test('keeps prose, comments and the tail', () => expect(CommitMessage.from(json).toString()).toBe(text));
+  test('keeps prose, comments and the tail', () =>
+    expect(CommitMessage.from(json).toString()).toBe(text));
 
   test('keeps a byte-order mark that stands below a comment', () =>
-    expect(CommitMessage.from(CommitMessage.parse('#\n\ufeffT', { comments: '#' }).toJSON()).title).toBe('\ufeffT'));
+    expect(
+      CommitMessage.from(CommitMessage.parse('#\n\ufeffT', { comments: '#' }).toJSON()).title,
+    ).toBe('\ufeffT'));
 
   test('a part that was changed wins over the original', () => {
     const changed = { ...json, title: 'New', footer: [{ key: 'A', value: '1' }, json.footer[0]] };
-    expect(CommitMessage.from(changed).toString()).toBe(`New\n\nWhy.\nA: 1\n${SIGNED}[ann: a remark]\n\n#12\n`);
+    expect(CommitMessage.from(changed).toString()).toBe(
+      `New\n\nWhy.\nA: 1\n${SIGNED}[ann: a remark]\n\n#12\n`,
+    );
   });
 
   test('a field in a title is refused unless the original had it', () =>

@@ -19,8 +19,16 @@ describe('paragraphs', () => {
     ['prose below two blank lines as the title', '\n\nProse\n', ['Prose', none, []]],
     ['a title of two lines', 'One\ntwo\n\nBody', ['One\ntwo', 'Body', []]],
     ['past surplus blanks', '\nT \n \n\nA\t\n\n\nB\n\n', ['T', 'A\n\nB', []]],
-    ['past a byte-order mark and CRLF', '\ufeffT\r\n\r\nA\r\nB\r\n\r\nBug: 1\r\n', ['T', 'A\nB', ['Bug=1']]],
-    ['only the last paragraph as the footer', 'T\n\nBug: 1\n\nCc: Bo\n', ['T', 'Bug: 1', ['Cc=Bo']]],
+    [
+      'past a byte-order mark and CRLF',
+      '\ufeffT\r\n\r\nA\r\nB\r\n\r\nBug: 1\r\n',
+      ['T', 'A\nB', ['Bug=1']],
+    ],
+    [
+      'only the last paragraph as the footer',
+      'T\n\nBug: 1\n\nCc: Bo\n',
+      ['T', 'Bug: 1', ['Cc=Bo']],
+    ],
   ])('reads %s', (_, text, expected) => expect(parts(text)).toEqual(expected));
 });
 
@@ -28,14 +36,26 @@ describe('the last paragraph', () => {
   test.each([
     ['values are unfolded', 'Key : a\n  b\n\tc\nEmpty:', ['Key=a b c', 'Empty=']],
     ['a value may start on the next line', 'Key:\n below', ['Key=below']],
-    ['keys may have underscores and any letters', 'my_key: a\nKlüç: b\n𠮷: c', ['my_key=a', 'Klüç=b', '𠮷=c']],
+    [
+      'keys may have underscores and any letters',
+      'my_key: a\nKlüç: b\n𠮷: c',
+      ['my_key=a', 'Klüç=b', '𠮷=c'],
+    ],
     ['a no-break space is not trimmed', 'Key: \u00a0a\u00a0', ['Key=\u00a0a\u00a0']],
     ['a URL does not spoil a footer', 'Bug: 1\nhttps://example.com', ['Bug=1']],
     ['a URL is no field', 'https://example.com', []],
-    ['a field inside an annotation is none', 'Bug: 1\n[bo: a\nCc: inside]\nBug: 2', ['Bug=1', 'Bug=2']],
+    [
+      'a field inside an annotation is none',
+      'Bug: 1\n[bo: a\nCc: inside]\nBug: 2',
+      ['Bug=1', 'Bug=2'],
+    ],
     ['an unclosed annotation is prose', 'Bug: 1\n[bo: unclosed\nBug: 2', []],
     ['prose spoils a footer', 'Bug: 1\nprose', []],
-    ['a sign-off carries three lines of prose', 'a\nb\nc\nSigned-off-by: Ann', ['Signed-off-by=Ann']],
+    [
+      'a sign-off carries three lines of prose',
+      'a\nb\nc\nSigned-off-by: Ann',
+      ['Signed-off-by=Ann'],
+    ],
     ['a sign-off does not carry four', 'a\nb\nc\nd\nSigned-off-by: Ann', []],
     ['a lower-case sign-off carries none', 'a\nsigned-off-by: Ann', []],
     ['a cherry-pick line alone is no footer', '(cherry picked from commit 1)', []],
@@ -52,7 +72,9 @@ test('the options decide what is message', () => {
 });
 
 test('the footer groups keys whole and without case', () => {
-  const { footer } = CommitMessage.parse('T\n\n[a: first]\nFix: 1\n[b: x\n y]\nFixes: 2\nhttps://x\nFIX: 3\nÜ: 4\n');
+  const { footer } = CommitMessage.parse(
+    'T\n\n[a: first]\nFix: 1\n[b: x\n y]\nFixes: 2\nhttps://x\nFIX: 3\nÜ: 4\n',
+  );
   expect(footer.get('fix')).toBe('1');
   expect(footer.getAll('fIx')).toEqual(['1', '3']);
   expect(footer.get('Fi')).toEqual(none);
@@ -64,7 +86,9 @@ test('the footer groups keys whole and without case', () => {
     { kind: 'comment', text: '[b: x\n y]', line: 5 },
     { kind: 'field', key: 'FIX', value: '3', line: 9 },
   ]);
-  expect(footer.entries.map(({ kind }) => kind).join()).toBe('comment,field,comment,field,text,field,field');
+  expect(footer.entries.map(({ kind }) => kind).join()).toBe(
+    'comment,field,comment,field,text,field,field',
+  );
   expect([...footer]).toEqual(footer.fields());
 });
 
@@ -75,16 +99,22 @@ test('nothing that a message holds can be mutated', () => {
   message.footer.getAll('Bug').push('2');
   message.toJSON().footer.pop();
   const { footer } = message;
-  expect([message, message.options, footer, footer.entries, footer.entries[0]].every(Object.isFrozen)).toBe(true);
+  expect(
+    [message, message.options, footer, footer.entries, footer.entries[0]].every(Object.isFrozen),
+  ).toBe(true);
   expect(footer.getAll('Bug')).toEqual(['1']);
 });
 
 test('JSON, equality and inspection', () => {
   const message = CommitMessage.parse('T\n\nBug: 1\n');
-  expect(JSON.stringify(message)).toBe('{"title":"T","body":null,"footer":[{"key":"Bug","value":"1"}]}');
+  expect(JSON.stringify(message)).toBe(
+    '{"title":"T","body":null,"footer":[{"key":"Bug","value":"1"}]}',
+  );
   expect(CommitMessage.from(message.toJSON()).equals(message)).toBe(true);
   expect(message.equals(CommitMessage.parse('T\n\nBug:1\n'))).toBe(false);
-  expect(CommitMessage.parse('#T').equals(CommitMessage.parse('#T', { comments: '#' }))).toBe(false);
+  expect(CommitMessage.parse('#T').equals(CommitMessage.parse('#T', { comments: '#' }))).toBe(
+    false,
+  );
   expect(inspect(message)).toContain("title: 'T'");
 });
 
@@ -94,7 +124,11 @@ test('a wrong argument is named', () => {
 });
 
 test.each([
-  ['a padded person', ' Ann Lee  <ann@example.com> ', { name: 'Ann Lee', email: 'ann@example.com' }],
+  [
+    'a padded person',
+    ' Ann Lee  <ann@example.com> ',
+    { name: 'Ann Lee', email: 'ann@example.com' },
+  ],
   ['an address alone', '<a@b>', { name: '', email: 'a@b' }],
   ['an empty address', 'Ann <>', { name: 'Ann', email: '' }],
   ['a person with a # remark', 'Bo <bo@x> # 5.x', { name: 'Bo', email: 'bo@x' }],

@@ -20,6 +20,9 @@ test('in any other file, JJ is a key', () => {
 
 test('a file that describes several commits is refused', () => {
   const repo = repository();
-  const file = repo.write('e.jjdescription', 'JJ: describe 1a -------\nOne\n\nJJ: describe 2b -------\nTwo\n');
+  const file = repo.write(
+    'e.jjdescription',
+    'JJ: describe 1a -------\nOne\n\nJJ: describe 2b -------\nTwo\n',
+  );
   expect(repo.cli(['add', 'Cc', 'Bo', file]).stderr).toContain('describes 2 commits');
 });

@@ -1,10 +1,24 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { GitConfig, readConfig, readMessageFile, writeMessageFile } from '../../../../src/repo/index.js';
+import {
+  GitConfig,
+  readConfig,
+  readMessageFile,
+  writeMessageFile,
+} from '../../../../src/repo/index.js';
 import { CUT, folder, repository, spyOnGit } from '../../../support/sandbox.js';
 
 const settings = (entries = {}) => ({ config: new GitConfig(Object.entries(entries) as never) });
-const failure = (code, message) => expect.objectContaining({ code, message: expect.stringContaining(message) });
+const failure = (code, message) =>
+  expect.objectContaining({ code, message: expect.stringContaining(message) });
 
 describe('readConfig', () => {
   test('sees includes and git -c in one call', () => {
@@ -30,7 +44,9 @@ describe('readConfig', () => {
   test('names a broken file', () => {
     const repo = repository();
     repo.write('.git/config', '[oops');
-    expect(() => readConfig({ cwd: repo.dir })).toThrow(failure('git-failed', 'in file .git/config'));
+    expect(() => readConfig({ cwd: repo.dir })).toThrow(
+      failure('git-failed', 'in file .git/config'),
+    );
   });
 });
 
@@ -40,8 +56,20 @@ const auto = (comments) => ({ comments, trailers: { comments: '#' } });
 test.each([
   ['an editor strips comments', {}, true, 'T', { comments: '#' }],
   ['without an editor they are text', {}, false, 'T', { scissors: '#' }],
-  ['cleanup=strip strips without an editor', { 'commit.cleanup': 'strip' }, false, 'T', { comments: '#' }],
-  ['cleanup=whitespace keeps them', { 'commit.cleanup': 'whitespace' }, true, 'T', { scissors: '#' }],
+  [
+    'cleanup=strip strips without an editor',
+    { 'commit.cleanup': 'strip' },
+    false,
+    'T',
+    { comments: '#' },
+  ],
+  [
+    'cleanup=whitespace keeps them',
+    { 'commit.cleanup': 'whitespace' },
+    true,
+    'T',
+    { scissors: '#' },
+  ],
   ['cleanup=verbatim keeps them', { 'commit.cleanup': 'verbatim' }, true, 'T', { scissors: '#' }],
   [
     'commentString wins if it is set last',
@@ -64,7 +92,13 @@ test.each([
     '#1\n\n; Bitte\n;\n; Zweig\n@typed below',
     auto(';'),
   ],
-  ['auto is read from the scissors line', { 'core.commentChar': 'auto' }, true, `#1\n;2\n@ ${CUT}\n #\n`, auto('@')],
+  [
+    'auto is read from the scissors line',
+    { 'core.commentChar': 'auto' },
+    true,
+    `#1\n;2\n@ ${CUT}\n #\n`,
+    auto('@'),
+  ],
   [
     'an older git ignores commentString',
     { 'core.commentString': '//' },
@@ -72,7 +106,13 @@ test.each([
     `T\n# ${CUT}\ndiff\n`,
     { comments: '#' },
   ],
-  ['auto passes over a typed line', { 'core.commentChar': 'auto' }, true, '; typed\n\n# hint\n', { comments: '#' }],
+  [
+    'auto passes over a typed line',
+    { 'core.commentChar': 'auto' },
+    true,
+    '; typed\n\n# hint\n',
+    { comments: '#' },
+  ],
   [
     'auto without hints takes the first free prefix',
     { 'core.commentChar': 'auto', 'commit.cleanup': 'strip' },
@@ -82,9 +122,10 @@ test.each([
   ],
 ])('%s', (_, entries, editor, text, options) => {
   const path = folder().write('message', text);
-  expect(readMessageFile(path, { ...settings(entries), env: { GIT_EDITOR: editor ? 'vi' : ':' } }).options).toEqual(
-    options,
-  );
+  expect(
+    readMessageFile(path, { ...settings(entries), env: { GIT_EDITOR: editor ? 'vi' : ':' } })
+      .options,
+  ).toEqual(options);
 });
 
 describe('an edit keeps the other bytes', () => {
@@ -95,7 +136,11 @@ describe('an edit keeps the other bytes', () => {
       undefined,
       (text) => Buffer.concat([Buffer.from('f0ff20eda080c3', 'hex'), Buffer.from(text)]),
     ],
-    ['a byte-order mark and CRLF', 'ISO-8859-1', (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+    [
+      'a byte-order mark and CRLF',
+      'ISO-8859-1',
+      (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`),
+    ],
     ['UTF-16 LE', undefined, utf16],
     ['UTF-16 BE', undefined, (text) => utf16(text).swap16()],
     ['Windows-1252 with a hole', 'cp1252', (text) => Buffer.from(`\x81${text}`, 'latin1')],
@@ -133,7 +178,9 @@ test('a character that the encoding lacks is an error, and the file stays', () =
     failure('unencodable', "'€' (U+20AC), which is on line 3"),
   );
   expect(write('T\ud800', {})).toThrow(failure('unencodable', 'U+D800'));
-  expect(write('Tä', { 'i18n.commitEncoding': 'klingon' })).toThrow(failure('unknown-encoding', 'klingon'));
+  expect(write('Tä', { 'i18n.commitEncoding': 'klingon' })).toThrow(
+    failure('unknown-encoding', 'klingon'),
+  );
   expect(readFileSync(path, 'utf8')).toBe('T\n');
 });
 
@@ -159,7 +206,9 @@ test('what cannot be read is named', () => {
   expect(read(box.path('absent'))).toThrow(failure('unreadable-file', "absent': No such file"));
   expect(read(box.dir)).toThrow(failure('unreadable-file', 'Is a directory'));
   expect(read(box.write('nul', 'T\n\0'))).toThrow(failure('not-text', 'line 2'));
-  expect(read(box.write('ok', 'T'), { 'commit.cleanup': 'some' })).toThrow(failure('invalid-config', 'commit.cleanup'));
+  expect(read(box.write('ok', 'T'), { 'commit.cleanup': 'some' })).toThrow(
+    failure('invalid-config', 'commit.cleanup'),
+  );
 });
 
 test('only the diff under the scissors may be binary or over the limit', () => {
@@ -179,18 +228,23 @@ test.each([
   const path = repo.write('message', '');
   const write = (text) => writeMessageFile(path, text, { cwd: repo.dir });
   write('表\n');
-  expect(() => write(`表\n\nCc: 橋${character}\n`)).toThrow(failure('unencodable', `'${character}'`));
+  expect(() => write(`表\n\nCc: 橋${character}\n`)).toThrow(
+    failure('unencodable', `'${character}'`),
+  );
   write('表\n\nCc: 橋\n');
   repo.commit(readFileSync(path));
   expect(repo.git('log', '--encoding=UTF-8', '--format=%B')).toBe('表\n\nCc: 橋');
 });
 
-test.each(['eucJP-ms', 'ISO-8859-1//TRANSLIT', 'ISO-2022-JP'])('an ASCII message works under %s', (encoding) => {
-  const options = { ...settings({ 'i18n.commitEncoding': encoding }), editor: true };
-  const path = folder().write('message', Buffer.from('T\n\n# \xa4\xa2\n', 'latin1'));
-  writeMessageFile(path, readMessageFile(path, options).addFooter('A', '1'), options);
-  expect(readFileSync(path, 'latin1')).toBe('T\n\nA: 1\n\n# \xa4\xa2\n');
-});
+test.each(['eucJP-ms', 'ISO-8859-1//TRANSLIT', 'ISO-2022-JP'])(
+  'an ASCII message works under %s',
+  (encoding) => {
+    const options = { ...settings({ 'i18n.commitEncoding': encoding }), editor: true };
+    const path = folder().write('message', Buffer.from('T\n\n# \xa4\xa2\n', 'latin1'));
+    writeMessageFile(path, readMessageFile(path, options).addFooter('A', '1'), options);
+    expect(readFileSync(path, 'latin1')).toBe('T\n\nA: 1\n\n# \xa4\xa2\n');
+  },
+);
 
 test.each([
   ['eucJP-ms', '\xa4\xa2'],

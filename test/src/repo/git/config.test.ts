@@ -17,7 +17,13 @@ test.each([
 test.each(['010', '0x48', '-0X1f', '0', '+2k', '0x1k', '08', '1 ', '0x', '9999999999g'])(
   "getInteger reads '%s' as git does",
   (value) => {
-    const { status, stdout } = folder().run('git', ['-c', `a.b=${value}`, 'config', '--type=int', 'a.b']);
+    const { status, stdout } = folder().run('git', [
+      '-c',
+      `a.b=${value}`,
+      'config',
+      '--type=int',
+      'a.b',
+    ]);
     const read = () => new GitConfig([['a.b', value]]).getInteger('a.b');
     if (status === 0) expect(read()).toBe(Number(stdout));
     else expect(read).toThrow('not a whole number');

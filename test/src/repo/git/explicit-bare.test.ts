@@ -8,7 +8,10 @@ function server() {
   local.commit('Start\n');
   local.git('push', '--quiet', 'origin', 'main');
   remote.git('config', 'team.name', 'core');
-  remote.write('../r.mjs', "export default ({ title }) => { if (title === 'WIP') throw new Error('No WIP.'); };");
+  remote.write(
+    '../r.mjs',
+    "export default ({ title }) => { if (title === 'WIP') throw new Error('No WIP.'); };",
+  );
   const env = {
     GIT_CONFIG_GLOBAL: remote.write('../gitconfig', '[safe]\n\tbareRepository = explicit\n'),
   };
@@ -37,6 +40,8 @@ test('readConfig returns all settings or throws, and still works outside a repos
   const { remote, env: explicit } = server();
   const env = { ...process.env, ...explicit };
   expect(() => readConfig({ cwd: remote.dir, env })).toThrow(/GIT_DIR=\./);
-  expect(readConfig({ cwd: remote.dir, env: { ...env, GIT_DIR: '.' } }).get('team.name')).toBe('core');
+  expect(readConfig({ cwd: remote.dir, env: { ...env, GIT_DIR: '.' } }).get('team.name')).toBe(
+    'core',
+  );
   expect(readConfig({ cwd: folder().dir, env }).get('safe.bareRepository')).toBe('explicit');
 });

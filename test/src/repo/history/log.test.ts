@@ -78,8 +78,14 @@ test('notes come apart by ref, from a fixed number of processes', async () => {
   repo.git('notes', '--ref=b', 'add', '-m', 'second', 'HEAD');
   repo.git('notes', '--ref=b', 'add', '-m', 'deep\n\nnote', 'HEAD~2500');
   const { env, calls } = spyOnGit(repo);
-  const commits = await collect(log([], { cwd: repo.dir, env, notes: ['a', 'refs/notes/b', 'absent'] }));
-  expect(commits.flatMap(({ notes }, index) => (Object.keys(notes).length ? [[index, { ...notes }]] : []))).toEqual([
+  const commits = await collect(
+    log([], { cwd: repo.dir, env, notes: ['a', 'refs/notes/b', 'absent'] }),
+  );
+  expect(
+    commits.flatMap(({ notes }, index) =>
+      Object.keys(notes).length ? [[index, { ...notes }]] : [],
+    ),
+  ).toEqual([
     [0, { a: 'first\n', 'refs/notes/b': 'second\n' }],
     [2500, { 'refs/notes/b': 'deep\n\nnote\n' }],
   ]);

@@ -14,9 +14,21 @@ async function seen(repo: Sandbox, range: string, noMerges = false) {
 test('every spelling of a range that a shallow clone has cut is an error', async () => {
   const upstream = withTopic();
   const base = upstream.git('rev-parse', 'main');
-  upstream.git('branch', '-f', 'main', upstream.git('commit-tree', '-mLater', '-p', 'main', 'main^{tree}'));
+  upstream.git(
+    'branch',
+    '-f',
+    'main',
+    upstream.git('commit-tree', '-mLater', '-p', 'main', 'main^{tree}'),
+  );
   const repo = cloneOf(upstream, '--depth=1', '--no-single-branch');
-  for (const range of ['origin/main...HEAD', 'origin/main..HEAD', `${base}..HEAD`, 'HEAD~2..', 'HEAD', base]) {
+  for (const range of [
+    'origin/main...HEAD',
+    'origin/main..HEAD',
+    `${base}..HEAD`,
+    'HEAD~2..',
+    'HEAD',
+    base,
+  ]) {
     await expect(seen(repo, range)).rejects.toThrow('shallow clone');
   }
 });

@@ -12,9 +12,17 @@ test('--update-refs moves the branches in the range, and the way back covers the
   repo.git('tag', '-amInner', 'inner');
   repo.git('-c', 'advice.nestedTag=false', 'tag', '-amOuter', 'outer', 'inner');
   const before = refs(repo);
-  const { stdout, stderr } = repo.cli(['add', 'Acked-by', 'Bo', '--commits=main..', '--update-refs']);
+  const { stdout, stderr } = repo.cli([
+    'add',
+    'Acked-by',
+    'Bo',
+    '--commits=main..',
+    '--update-refs',
+  ]);
   expect(repo.git('rev-parse', 'alias')).toBe(repo.git('rev-parse', 'topic~'));
-  expect(stderr).toBe('warning: these stay on the old commits: refs/heads/fork, refs/tags/inner, refs/tags/outer\n');
+  expect(stderr).toBe(
+    'warning: these stay on the old commits: refs/heads/fork, refs/tags/inner, refs/tags/outer\n',
+  );
   repo.must('sh', ['-c', stdout.split('To go back: ')[1]]);
   expect(refs(repo)).toBe(before);
 });
@@ -46,7 +54,9 @@ test('without --update-ids, the command counts the messages that name an old com
   const repo = withTopic();
   repo.commit(`Four\n\nFixes: ${repo.git('rev-parse', '--short', 'HEAD')}\n`);
   const { stderr } = repo.cli(['add', 'A', '1', '--commits=main..']);
-  expect(stderr).toBe('warning: 1 message now names an old commit; --update-ids writes the new ids\n');
+  expect(stderr).toBe(
+    'warning: 1 message now names an old commit; --update-ids writes the new ids\n',
+  );
 });
 
 test("a new commit's own note stays, and a symbolic notes ref stays symbolic", async () => {
@@ -64,30 +74,41 @@ test("a new commit's own note stays, and a symbolic notes ref stays symbolic", a
 test('--commit edits one commit of the current branch, or a range', () => {
   const repo = withTopic();
   const titlesWith = (key: string) => repo.git('log', '--format=%s', `--grep=^${key}:`);
-  expect(repo.cli(['add', 'A', '1', '--commit', 'HEAD~']).stdout).toMatch(/^Reworded 1 commit on refs\/heads\/topic/);
+  expect(repo.cli(['add', 'A', '1', '--commit', 'HEAD~']).stdout).toMatch(
+    /^Reworded 1 commit on refs\/heads\/topic/,
+  );
   repo.cli(['add', 'B', '1', '--commit', 'HEAD~2..']);
   repo.cli(['add', 'C', '1', '--commit', 'main']);
   expect(['A', 'B', 'C'].map(titlesWith)).toEqual(['Two', 'Three\nTwo', 'Base']);
-  expect(repo.cli(['add', 'D', '1', '--commit', 'main']).stderr).toContain('is not on the current branch');
+  expect(repo.cli(['add', 'D', '1', '--commit', 'main']).stderr).toContain(
+    'is not on the current branch',
+  );
 });
 
 test('a range without a base is told of --commit before --force', () => {
   const repo = withTopic();
   repo.git('update-ref', 'refs/remotes/origin/main', 'main');
-  expect(repo.cli(['add', 'A', '1', '--commits=HEAD']).stderr).toMatch(/--commit <rev>.*origin\/main\.\.HEAD.*--force/);
+  expect(repo.cli(['add', 'A', '1', '--commits=HEAD']).stderr).toMatch(
+    /--commit <rev>.*origin\/main\.\.HEAD.*--force/,
+  );
 });
 
 test("git's warning of an ambiguous name is passed on", () => {
   const repo = withTopic();
   repo.git('tag', 'main', 'topic~');
   for (const flag of ['--commits=main..topic', '--commit=main']) {
-    expect(repo.cli(['add', 'A', '1', '--dry-run', flag]).stderr).toContain("warning: refname 'main' is ambiguous");
+    expect(repo.cli(['add', 'A', '1', '--dry-run', flag]).stderr).toContain(
+      "warning: refname 'main' is ambiguous",
+    );
   }
 });
 
-test.skipIf(process.platform !== 'linux')('a failure to print says that the branch has moved', () => {
-  const repo = withTopic();
-  const result = repo.run('sh', ['-c', 'node "$0" add A 1 --commits=main.. >/dev/full', COMMAND]);
-  expect(result).toExit(128);
-  expect(result.stderr).toMatch(/^Reworded 3 commits.*To go back.*were changed/s);
-});
+test.skipIf(process.platform !== 'linux')(
+  'a failure to print says that the branch has moved',
+  () => {
+    const repo = withTopic();
+    const result = repo.run('sh', ['-c', 'node "$0" add A 1 --commits=main.. >/dev/full', COMMAND]);
+    expect(result).toExit(128);
+    expect(result.stderr).toMatch(/^Reworded 3 commits.*To go back.*were changed/s);
+  },
+);

@@ -1,12 +1,23 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { reword } from '../../../../src/repo/index.js';
-import { ack, change, cloneOf, forge, raw, refs, refusal, withTopic } from '../../../support/commits.js';
+import {
+  ack,
+  change,
+  cloneOf,
+  forge,
+  raw,
+  refs,
+  refusal,
+  withTopic,
+} from '../../../support/commits.js';
 import { repository, type Sandbox } from '../../../support/sandbox.js';
 
 async function expectRefusal(repo: Sandbox, range: string, code: string, options = {}, edit = ack) {
   const before = refs(repo);
-  const error = await reword(range, edit, { cwd: repo.dir, force: true, ...options }).catch((thrown) => thrown);
+  const error = await reword(range, edit, { cwd: repo.dir, force: true, ...options }).catch(
+    (thrown) => thrown,
+  );
   expect(error).toEqual(refusal(code));
   expect(refs(repo)).toEqual(before);
   return error.message;
@@ -26,7 +37,10 @@ test('a shallow clone is reworded only above its edge, and while its base is who
 
 test.each([
   ['a replace ref in the range', (repo: Sandbox) => repo.git('replace', '--graft', 'HEAD~')],
-  ['a graft in the range', (repo: Sandbox) => repo.write('.git/info/grafts', `${repo.git('rev-parse', 'HEAD~')}\n`)],
+  [
+    'a graft in the range',
+    (repo: Sandbox) => repo.write('.git/info/grafts', `${repo.git('rev-parse', 'HEAD~')}\n`),
+  ],
   [
     'a graft that puts commits of the range below its base',
     (repo: Sandbox) => {
@@ -49,18 +63,21 @@ test.each([
   ['revert', 'git revert --no-edit HEAD~'],
   ['am', 'git format-patch -1 --stdout other | git am'],
   ['bisect', 'git bisect start HEAD main'],
-])('a branch in the middle of a %s in another work tree is refused (%s)', async (command, script) => {
-  const repo = repository();
-  change(repo, 'base');
-  repo.git('switch', '-qc', 'other');
-  for (const content of ['theirs', 'more']) change(repo, content);
-  repo.git('worktree', 'add', '-qb', 'topic', '../tree', 'main');
-  const tree = repo.at('../tree');
-  for (const content of ['one', 'two', 'three']) change(tree, content);
-  tree.run('sh', ['-c', script]);
-  expect(await expectRefusal(repo, 'main..topic', 'in-progress')).toContain(`git ${command};`);
-  await reword('main..other', ack, { cwd: repo.dir });
-});
+])(
+  'a branch in the middle of a %s in another work tree is refused (%s)',
+  async (command, script) => {
+    const repo = repository();
+    change(repo, 'base');
+    repo.git('switch', '-qc', 'other');
+    for (const content of ['theirs', 'more']) change(repo, content);
+    repo.git('worktree', 'add', '-qb', 'topic', '../tree', 'main');
+    const tree = repo.at('../tree');
+    for (const content of ['one', 'two', 'three']) change(tree, content);
+    tree.run('sh', ['-c', script]);
+    expect(await expectRefusal(repo, 'main..topic', 'in-progress')).toContain(`git ${command};`);
+    await reword('main..other', ack, { cwd: repo.dir });
+  },
+);
 
 test('updateRefs refuses for a branch that is being rebased', async () => {
   const repo = withTopic();
@@ -87,12 +104,21 @@ test('two commits are never folded into one', async () => {
   const repo = repository();
   repo.commit('Base\n');
   const twin = (title) => repo.git('commit-tree', '-m', title, '-p', 'main', 'main^{tree}');
-  repo.git('branch', 'topic', repo.git('commit-tree', '-mMerge', '-p', twin('A'), '-p', twin('B'), 'main^{tree}'));
+  repo.git(
+    'branch',
+    'topic',
+    repo.git('commit-tree', '-mMerge', '-p', twin('A'), '-p', twin('B'), 'main^{tree}'),
+  );
   const retitle = (message) => message.withTitle('Same');
   await expectRefusal(repo, 'main..topic', 'not-whole', {}, retitle);
   // Here the twin is outside the range, so only git's count of the new history can tell.
   repo.git('branch', 'left', twin('Same'));
-  repo.git('branch', '-f', 'topic', repo.git('commit-tree', '-mMerge', '-p', 'left', '-p', twin('B'), 'main^{tree}'));
+  repo.git(
+    'branch',
+    '-f',
+    'topic',
+    repo.git('commit-tree', '-mMerge', '-p', 'left', '-p', twin('B'), 'main^{tree}'),
+  );
   await expectRefusal(repo, 'left..topic', 'not-whole', {}, retitle);
 });
 
@@ -104,5 +130,7 @@ test('a repack just before the refs move loses neither commits nor notes', async
   await reword('main..topic', ack, { cwd: repo.dir });
   repo.git('fsck', '--no-dangling');
   expect(repo.git('notes', 'show')).toBe('Kept');
-  expect(readdirSync(repo.path('.git/objects/pack')).filter((name) => name.endsWith('.keep'))).toEqual([]);
+  expect(
+    readdirSync(repo.path('.git/objects/pack')).filter((name) => name.endsWith('.keep')),
+  ).toEqual([]);
 });

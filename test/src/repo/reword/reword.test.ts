@@ -3,7 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { reword } from '../../../../src/repo/index.js';
 import { ack, forge, raw, refs, refusal, withTopic } from '../../../support/commits.js';
 import { importStream } from '../../../support/history.js';
-import { COMMAND, repository, type Sandbox, spyOnGit, withRemote } from '../../../support/sandbox.js';
+import {
+  COMMAND,
+  repository,
+  type Sandbox,
+  spyOnGit,
+  withRemote,
+} from '../../../support/sandbox.js';
 
 const headers = (repo: Sandbox, id: string) =>
   raw(repo, id)
@@ -26,10 +32,16 @@ test.each([
     '--date=2001-02-03T04:05:06-0330',
   );
   forge(repo, (object) =>
-    object.replace('\n\nFour', '\nchange-id zz\nodd one\n two\n\nF\xfcnf').replace('Cy <', 'C\xff <'),
+    object
+      .replace('\n\nFour', '\nchange-id zz\nodd one\n two\n\nF\xfcnf')
+      .replace('Cy <', 'C\xff <'),
   );
   const side = repo.git('commit-tree', '-mSide', '-p', 'main', 'main^{tree}');
-  repo.git('update-ref', 'HEAD', repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', side, 'HEAD^{tree}'));
+  repo.git(
+    'update-ref',
+    'HEAD',
+    repo.git('commit-tree', '-mMerge', '-p', 'HEAD', '-p', side, 'HEAD^{tree}'),
+  );
   repo.git('add', repo.write('staged', 'x'));
   repo.write('file', 'dirty');
   const index = repo.read('.git/index', 'hex');
@@ -71,7 +83,9 @@ test('a long history in a bare repository takes a fixed number of processes', as
   const { env, calls } = spyOnGit(repo);
   await reword('main', ack, { cwd: repo.dir, env });
   expect(calls().length).toBeLessThan(20);
-  expect(repo.git('log', '--format=%(trailers:separator=%x2c)').split('\n')).toEqual(Array(300).fill('Acked-by: Bo'));
+  expect(repo.git('log', '--format=%(trailers:separator=%x2c)').split('\n')).toEqual(
+    Array(300).fill('Acked-by: Bo'),
+  );
   repo.git('fsck', '--strict');
 });
 
@@ -119,12 +133,15 @@ describe('nothing changes', () => {
     const repo = withTopic();
     repo.git('notes', 'add', '-m', 'A note');
     const before = refs(repo);
-    const failing = (message) => (message.title === 'Three' ? message.addFooter('a b', '') : ack(message));
+    const failing = (message) =>
+      message.title === 'Three' ? message.addFooter('a b', '') : ack(message);
     await expect(reword('main..', failing, { cwd: repo.dir })).rejects.toThrow(
       `${repo.git('rev-parse', '--short=12', 'HEAD')}: 'a b'`,
     );
     const { env } = spyOnGit(repo, 'test "$1" = update-ref && kill -9 $PPID && exit');
-    expect(repo.run(process.execPath, [COMMAND, 'add', 'A', '1', '--commits=main..'], { env }).signal).toBe('SIGKILL');
+    expect(
+      repo.run(process.execPath, [COMMAND, 'add', 'A', '1', '--commits=main..'], { env }).signal,
+    ).toBe('SIGKILL');
     const { newTip } = await reword('main..', ack, { cwd: repo.dir, dryRun: true });
     expect(refs(repo)).toBe(before);
     expect((await reword('main..', ack, { cwd: repo.dir })).newTip).toBe(newTip);
@@ -138,7 +155,9 @@ describe('nothing changes', () => {
       moved ??= repo.commit('Meanwhile\n') && refs(repo);
       return ack(message);
     };
-    await expect(reword('main..topic', meddling, { cwd: repo.dir })).rejects.toEqual(refusal('ref-moved'));
+    await expect(reword('main..topic', meddling, { cwd: repo.dir })).rejects.toEqual(
+      refusal('ref-moved'),
+    );
     expect(refs(repo)).toBe(moved);
   });
 
@@ -158,8 +177,12 @@ describe('nothing changes', () => {
     repo.git('worktree', 'add', '-q', '../linked', 'topic');
     const linked = repo.at('../linked');
     linked.run('git', ['rebase', '--exec=false', 'main']);
-    await expect(reword('main..topic', ack, { cwd: repo.dir, force: true })).rejects.toEqual(refusal('being-rebased'));
-    await expect(reword('main..HEAD', ack, { cwd: linked.dir })).rejects.toEqual(refusal('being-rebased'));
+    await expect(reword('main..topic', ack, { cwd: repo.dir, force: true })).rejects.toEqual(
+      refusal('being-rebased'),
+    );
+    await expect(reword('main..HEAD', ack, { cwd: linked.dir })).rejects.toEqual(
+      refusal('being-rebased'),
+    );
   });
 });
 
@@ -173,7 +196,14 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
       'user.signingKey': repo.path('../key'),
       'gpg.ssh.allowedSignersFile': signers,
     });
-    repo.git('commit', '--allow-empty', '-qS', '-m', 'Signed\n\nAcked-by: Bo', '--author=Bo <bo@x>');
+    repo.git(
+      'commit',
+      '--allow-empty',
+      '-qS',
+      '-m',
+      'Signed\n\nAcked-by: Bo',
+      '--author=Bo <bo@x>',
+    );
     return repo;
   }
 
@@ -190,7 +220,9 @@ describe.runIf(!spawnSync('ssh-keygen', ['-?']).error)('signatures', () => {
     repo.git('add', repo.write('file', 'text\n'));
     repo.commit('Odd\n');
     forge(repo, (object) => object.replace('\n\n', '\nchange-id zz\n\n'));
-    repo.config({ 'commit.gpgSign': 'true' }).write('.git/hooks/pre-commit', '#!/bin/sh\nexit 1\n', 0o755);
+    repo
+      .config({ 'commit.gpgSign': 'true' })
+      .write('.git/hooks/pre-commit', '#!/bin/sh\nexit 1\n', 0o755);
     await reword('main..', ack, { cwd: repo.dir });
     expect(repo.git('log', '--format=%G? %an', 'main..').split('\n')).toEqual([
       'G Ann',
