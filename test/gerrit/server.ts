@@ -27,7 +27,7 @@ const ARTIFACTS = {
 };
 const LAUNCHER = 'com.google.gerrit.launcher.GerritLauncher';
 // The account that `init --dev` makes.
-export const ADMIN = { name: 'admin', password: 'secret' };
+const ADMIN = { name: 'admin', password: 'secret' };
 const LONG = { timeout: 600_000 };
 
 const jdk = (tool: string) =>

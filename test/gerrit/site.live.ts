@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { ROOT, Sandbox, SIGN_OFF, withPackages } from '../support/sandbox.js';
-import { ADMIN, changeOf, pushForReview, useGerrit } from './server.js';
+import { changeOf, pushForReview, useGerrit } from './server.js';
 
 const gerrit = useGerrit();
 const { request } = gerrit;
@@ -37,15 +37,20 @@ const ALL_HOOKS = ['commit-received', 'ref-update', 'submit', 'patchset-created'
 const setting = (name: string, value: string) =>
   gerrit.top.git('config', '--file', 'gitconfig', name, value);
 
-beforeAll(() => {
+// An account has one vote on a label. On the reviewer's account, the hook's late vote would
+// replace the reviewer's approval.
+const CHECKER = { name: 'checker', password: 'checks-messages' };
+
+beforeAll(async () => {
+  await request('PUT', `accounts/${CHECKER.name}`, { http_password: CHECKER.password });
   withPackages(rules).write('commit-rules.ts', RULES);
   rules.write('plugins/CheckSecrets.ts', PLUGIN);
   setting('githooks.plugin', 'CheckLog CheckSecrets');
   setting('githooks.plugins', rules.path('plugins'));
   setting('githooks.checklog.title-max-width', '30');
   setting('githooks.gerrit.url', gerrit.url());
-  setting('githooks.gerrit.username', ADMIN.name);
-  setting('githooks.gerrit.password', ADMIN.password);
+  setting('githooks.gerrit.username', CHECKER.name);
+  setting('githooks.gerrit.password', CHECKER.password);
 });
 
 const allow = (permission: string) => ({

@@ -126,7 +126,7 @@ describe.skipIf(lacks('git-lfs'))(
       ],
       [
         'has a hooks folder outside',
-        '../shared',
+        '../elsewhere',
         (repo) => textAfter('run: ', repo.cli(['install']).stderr),
       ],
     ])('a project that %s clears core.hooksPath', (_, hooksPath, advise) => {
