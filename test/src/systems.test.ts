@@ -1,5 +1,6 @@
 // What differs on Windows and macOS, as far as Linux can show it.
 import { cpSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine, withSlashes } from '../../src/terminal/system.js';
 import { withTopic } from '../support/commits.js';
@@ -74,6 +75,8 @@ test('after Homebrew has upgraded Node, a client with a bare PATH still commits'
   const useVersion = (version: string) =>
     symlinkSync(`../Cellar/node/${version}`, brew.at('opt').path('node'));
   cpSync(process.execPath, brew.path('Cellar/node/1/bin/node'));
+  // Some builds of Node, such as conda-forge's, load their libraries from `../lib`.
+  symlinkSync(join(dirname(process.execPath), '../lib'), brew.path('Cellar/node/1/lib'));
   useVersion('1');
   repo.must(brew.path('opt/node/bin/node'), [COMMAND, 'install']);
   renameSync(brew.path('Cellar/node/1'), brew.path('Cellar/node/2'));
