@@ -16,7 +16,7 @@ import { type BodyOptions, rewrite } from './edit/rewrite.js';
 import type { FooterItem, MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
 import type { Identity } from './identity.js';
-import { fromParts, type MessageJson, type MessageParts, toJson } from './json.js';
+import { fromParts, type MessageInput, type MessageJson, toJson } from './json.js';
 import {
   checkOptions,
   isStored,
@@ -124,7 +124,7 @@ export class CommitMessage {
    * CommitMessage.from({ ...json, title: 'Mend it' }).toString(); // => 'Mend it\n\nCc: Bo\n'
    * ```
    */
-  static from(parts: MessageParts, options: ParseOptions & BodyOptions = {}): CommitMessage {
+  static from(parts: MessageInput, options: ParseOptions & BodyOptions = {}): CommitMessage {
     const built = fromParts(parts, options);
     return new CommitMessage(built.text, built.options);
   }

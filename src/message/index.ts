@@ -38,7 +38,7 @@ export type {
 } from './entry.js';
 export { Footer } from './footer.js';
 export { type Identity, parseIdentity } from './identity.js';
-export type { MessageJson, MessageOriginal, MessageParts } from './json.js';
+export type { MessageInput, MessageJson, MessageOriginal, MessageParts } from './json.js';
 export type { ParseOptions, TrailerSettings } from './parse-options.js';
 export type { FooterKey } from './read/keys.js';
 export type { MessageLine } from './read/message-lines.js';

@@ -15,6 +15,7 @@ import {
 } from './parse-options.js';
 import { type FieldGroup, groupByField, reuseGroups } from './read/field-groups.js';
 import { type FooterScan, readEntries, scanFooter } from './read/footer-scan.js';
+import type { FooterKey } from './read/keys.js';
 import { BOM, textStart } from './read/lines.js';
 import { visibleLines } from './read/paragraphs.js';
 import { readBody, readTail, readTitle } from './read/parts.js';
@@ -27,8 +28,8 @@ export interface MessageOriginal {
   readonly trailers?: TrailerSettings;
 }
 
-/** The parts from which {@link CommitMessage.from} builds a message. */
-export interface MessageParts {
+/** All that {@link CommitMessage.from} can build a message from. */
+export interface MessageInput {
   /** The first paragraph: usually one line. */
   readonly title?: string | null | undefined;
   /** Any number of paragraphs. A body needs a title. */
@@ -43,6 +44,12 @@ export interface MessageParts {
    * the parts of this message.
    */
   readonly original?: MessageOriginal | undefined;
+}
+
+/** The parts of a message whose footer has only fields. {@link CommitMessage.from} takes them. */
+export interface MessageParts extends MessageInput {
+  /** The fields, in order: `[key, value]`, `[key, values]` or `{ key, value }`. */
+  readonly footer?: Iterable<readonly [FooterKey, string | readonly string[]] | Field> | undefined;
 }
 
 /**
@@ -118,7 +125,7 @@ function footerFor(scan: FooterScan, wanted: readonly DraftEntry[]): DraftEntry[
 }
 
 export function fromParts(
-  parts: MessageParts,
+  parts: MessageInput,
   given: ParseOptions & BodyOptions,
 ): { text: string; options: ParseOptions } {
   if (!isRecord(parts)) {

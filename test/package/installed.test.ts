@@ -80,6 +80,14 @@ test('it builds and runs from a git URL', () => {
   );
 }, 300_000);
 
+/** A program may read the footer of `MessageParts`, so that type must not take in entries. */
+const USES_PARTS = `import type { MessageParts } from 'git-footer';
+export const keysOf = ({ footer = [] }: MessageParts): string[] =>
+  [...footer].map((item) => ('key' in item ? item.key : item[0]));
+export const build = (parts: MessageParts) => CommitMessage.from(parts);
+CommitMessage.from({ title: 'T', footer: CommitMessage.parse('T').footer.entries });
+`;
+
 test.each([
   ['nodenext', 'nodenext'],
   ['preserve', 'bundler'],
@@ -91,7 +99,7 @@ test.each([
     ).join('');
     user.write(
       'types.ts',
-      `${imports}import { CommitMessage } from 'git-footer';\n// @ts-expect-error\nCommitMessage.parse(7);\n`,
+      `${imports}import { CommitMessage } from 'git-footer';\n// @ts-expect-error\nCommitMessage.parse(7);\n${USES_PARTS}`,
     );
     user.write(
       'tsconfig.json',
