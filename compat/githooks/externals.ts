@@ -1,12 +1,13 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
-import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { readsInput } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
 import { isGitHooksScript } from '../../src/hooks/perl-script.js';
 import type { HookCall } from '../../src/hooks/steps.js';
 import { quotePath, systemReason } from '../../src/repo/errors.js';
+import { lstatIfAny } from '../../src/repo/files/lstat.js';
 import { readHead } from '../../src/repo/files/read-bytes.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { commonFolder } from '../../src/repo/git/state-files.js';
@@ -51,9 +52,7 @@ function entriesOf(hook: string, folders: readonly string[]): string[] {
 
 /** Whether a path is a symbolic link that leads nowhere. */
 function isDangling(path: string): boolean {
-  if (existsSync(path)) return false;
-  const hasFolder = existsSync(dirname(path)) && statSync(dirname(path)).isDirectory();
-  return hasFolder && lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  return !existsSync(path) && lstatIfAny(path) !== undefined;
 }
 
 export function findExternals(hook: string, folders: readonly string[]): string[] {

@@ -82,12 +82,12 @@ function* titleFaults(title: string, settings: Settings): Generator<TitleFault> 
 }
 
 /** Whether the line is a field such as `Co-authored-by: Bo <bo@example.com>`. */
-function namesPerson(line: string): boolean {
+function isFieldWithAddress(line: string): boolean {
   return FIELD_START.test(line) && ADDRESS.test(line.slice(line.lastIndexOf('<')).trimEnd());
 }
 
 function canBeWrapped(line: string): boolean {
-  return !URL.test(line) && !GPG_LINE.test(line) && !namesPerson(line);
+  return !URL.test(line) && !GPG_LINE.test(line) && !isFieldWithAddress(line);
 }
 
 /** Returns the lines that commitlint would see, from the title on. */

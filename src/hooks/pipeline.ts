@@ -25,7 +25,7 @@ export interface HookAdditions extends Answering {
    * Returns all that the step for rules calls on a message: the rules, and the built-in plugins.
    */
   readonly joinRules?: (rules: readonly Rule[], hook: HookName) => readonly HookFunction[];
-  /** Returns the push of a hook that is not told of it in git's way. */
+  /** Returns the push in a Gerrit hook. Gerrit passes a push as options, and not as git does. */
   readonly readPush?: () => Push | undefined;
 }
 

@@ -15,7 +15,7 @@ import { readPush } from './push/ref-updates.js';
 import type { HookCall, StepReport } from './steps.js';
 
 interface PushOptions {
-  /** The push, if the hook is not told of it in git's way, as on a Gerrit server. */
+  /** The push that Gerrit has passed. By default, the push is read from git's call of the hook. */
   readonly push?: Push | undefined;
   readonly checkCommand?: CheckCommand | undefined;
 }

@@ -1,10 +1,11 @@
 // A shim is the small script that `install` writes as a hook. Users keep their shims for years,
 // so the text of a format never changes, and `readShim` recognises every format.
 
-import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { serverJobOf } from '../../../src/hooks/hook-names.js';
 import { quotePath, writeFailed } from '../../../src/repo/errors.js';
+import { lstatIfAny } from '../../../src/repo/files/lstat.js';
 import { readHead } from '../../../src/repo/files/read-bytes.js';
 import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { canRun } from '../../../src/repo/system.js';
@@ -166,8 +167,7 @@ export function hookText(path: string): string {
  * as foreign.
  */
 export function readShim(path: string, hook: string): Shim | 'absent' | 'foreign' {
-  const hasFolder = existsSync(dirname(path)) && statSync(dirname(path)).isDirectory();
-  const stats = hasFolder ? lstatSync(path, { throwIfNoEntry: false }) : undefined;
+  const stats = lstatIfAny(path);
   if (stats === undefined) return 'absent';
   if (!stats.isFile() || stats.size > 32_768) return 'foreign';
   const text = readFileSync(path, 'utf8');

@@ -1,4 +1,5 @@
-// Calls the user's code under a name, so that a crash, an exit or a hang can be laid at its door.
+// Calls the user's code under a name, so that the report of a crash, an exit or a hang can say
+// which code caused it.
 
 import { inspect } from 'node:util';
 import { quotePath } from '../../repo/errors.js';
@@ -7,7 +8,7 @@ import { GitFooterError } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { guardState, removeFrom } from './state.js';
 
-/** Notes which code threw a value, and returns the error to throw on. */
+/** Records which code threw a value. Returns the error that the caller must throw. */
 function blame(name: string, thrown: unknown): object {
   const isError = typeof thrown === 'object' && thrown !== null && 'message' in thrown;
   if (!isError) {

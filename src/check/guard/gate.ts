@@ -29,7 +29,7 @@ export async function guardGate<Result>(
 ): Promise<Result> {
   const state = guardState();
   const gate = { exitCode };
-  // Of nested or queued gates, the first one speaks for all.
+  // Several gates can be open at once. Only the first gate reports, so that nothing is said twice.
   const speaksForAll = (): boolean => state.gates[0] === gate;
   let isStuck = false;
   const onIdle = (): void => {
