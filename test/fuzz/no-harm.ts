@@ -4,18 +4,7 @@ import fc from 'fast-check';
 import { changeIds } from '../../compat/gerrit/index.js';
 import { parseTrailers, stripspace, trailerConfig } from '../../compat/git/index.js';
 import { CommitMessage, trailerSettings } from '../../src/message/index.js';
-import { anyText, line, parseOptions } from '../support/arbitraries.js';
-
-const settings = fc.constantFrom(
-  [],
-  [],
-  [['trailer.separators', ':#']],
-  [
-    ['trailer.separators', ':='],
-    ['trailer.bug.key', 'Issue'],
-  ],
-  [['core.commentChar', ';']],
-);
+import { anyText, line, parseOptions, trailerEntries } from '../support/arbitraries.js';
 
 /**
  * A message as `git commit` stores it. A field inside an in-footer comment is none to the model, so
@@ -56,10 +45,14 @@ function keeps(who, before, after) {
 }
 
 export const noHarm = {
-  'the model reads every trailer that git reads': fc.property(stored, settings, (text, entries) => {
-    const { byGit, message } = readers(text, entries);
-    keeps('the model', byGit(text).map(show), message.footer.fields().map(show));
-  }),
+  'the model reads every trailer that git reads': fc.property(
+    stored,
+    trailerEntries,
+    (text, entries) => {
+      const { byGit, message } = readers(text, entries);
+      keeps('the model', byGit(text).map(show), message.footer.fields().map(show));
+    },
+  ),
 
   'every git reads a field that is added': fc.property(stored, gitVersions, (text, gitVersion) => {
     const { byGit, message } = readers(text, [], gitVersion);
@@ -73,7 +66,7 @@ export const noHarm = {
 
   'an edit harms no other field, and does not throw instead': fc.property(
     stored,
-    settings,
+    trailerEntries,
     gitVersions,
     (text, entries, gitVersion) => {
       const { byGit, message } = readers(text, entries, gitVersion);
@@ -131,7 +124,7 @@ export const noHarm = {
   'what comes out goes back in': fc.property(
     anyText,
     parseOptions,
-    settings,
+    trailerEntries,
     (text, options, entries) => {
       const message = CommitMessage.parse(text, { ...options, trailers: trailerSettings(entries) });
       same(parts(CommitMessage.from(JSON.parse(JSON.stringify(message)))), parts(message));

@@ -1,14 +1,12 @@
-// Runs the tests and examples of the last release against today's build.
-import { cpSync, rmSync, symlinkSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+// npm run test:released [-- calls | tests]
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { startVitest } from 'vitest/node';
-import manifest from '../../package.json' with { type: 'json' };
 import { isolateGit } from '../support/environment.js';
 import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
-import { INTERNAL, LEFT_OUT, RELEASE } from './release.js';
+import { runOldTests } from './old-tests.js';
+import { RELEASE } from './release.js';
+import { compareReleases } from './side-by-side.js';
 
-/** The release's files, with today's build and `package.json` in place of its own. */
 function unpackRelease() {
   const archive = new Sandbox(ROOT).run('git', ['archive', RELEASE]);
   if (archive.status !== 0) {
@@ -16,56 +14,22 @@ function unpackRelease() {
   }
   const tree = new Sandbox(temporaryFolder());
   tree.must('tar', ['-xf', '-'], { input: archive.bytes });
-  for (const path of ['dist', 'package.json']) {
-    cpSync(join(ROOT, path), tree.path(path), { recursive: true });
-  }
-  cpSync(join(ROOT, 'test/released/added-members.ts'), tree.path('test/added-members.ts'));
   symlinkSync(join(ROOT, 'node_modules'), tree.path('node_modules'));
   return tree;
 }
 
-/** The tests import each entry by its source file, and get the built one. */
-const entriesIn = (tree: Sandbox) =>
-  Object.values(manifest.exports)
-    .filter((entry) => typeof entry !== 'string')
-    .map(({ import: { types, default: built } }) => ({
-      find: new RegExp(
-        `^(\\.\\./)+${types.replace('./dist/types/', '').replace('.d.ts', '\\.js')}$`,
-      ),
-      replacement: tree.path(built),
-    }));
-
-const skipped = [...Object.values(LEFT_OUT).flat(), ...INTERNAL.tests];
-const escaped = skipped.map((name) => name.replace(/[^\w ]/g, '\\$&'));
-
+const [only] = process.argv.slice(2);
 const tree = unpackRelease();
 isolateGit();
 try {
-  const vitest = await startVitest('test', [], {
-    root: tree.dir,
-    config: false,
-    watch: false,
-    alias: entriesIn(tree),
-    server: { deps: { external: [/\/dist\//] } },
-    include: ['test/**/*.test.ts'],
-    exclude: INTERNAL.files,
-    testNamePattern: new RegExp(`^(?!.*(?:${escaped.join('|')})$)`),
-    setupFiles: ['test/support/setup.ts', 'test/added-members.ts'],
-    maxWorkers: availableParallelism(),
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
-  });
-  const names = vitest.state
-    .getTestModules()
-    .flatMap(({ children }) => Array.from(children.allTests(), ({ name }) => name));
-  await vitest.close();
-  for (const [reason, tests] of Object.entries(LEFT_OUT)) {
-    console.log(`Left out ${tests.length}, ${reason}.`);
+  if (only !== 'tests') {
+    tree.must(process.execPath, ['.config/build.mjs']);
+    for (const fault of await compareReleases(tree.dir, ROOT)) {
+      console.error(`error: ${fault}\n`);
+      process.exitCode = 1;
+    }
   }
-  for (const listed of skipped) {
-    const isKnown = names.some((name) => name.endsWith(listed));
-    if (!isKnown) throw new Error(`The list names "${listed}", which matches no test.`);
-  }
+  if (only !== 'calls') await runOldTests(tree);
 } finally {
   rmSync(tree.dir, { recursive: true });
 }

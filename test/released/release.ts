@@ -1,5 +1,5 @@
-/** The last release. At the next one, move this, and empty `LEFT_OUT`. */
-export const RELEASE = 'a32899d';
+/** The last release. At the next one, move this, and empty `LEFT_OUT` and `CORRECTIONS`. */
+export const RELEASE = '3433baa';
 
 type Reason = `${'wording' | 'corrected' | 'allowed'}: ${string}`;
 
@@ -7,15 +7,7 @@ type Reason = `${'wording' | 'corrected' | 'allowed'}: ${string}`;
  * The release's tests that no longer hold. The cause may be wording for people, a corrected wrong
  * result, or input that was refused and is now allowed.
  */
-export const LEFT_OUT: Record<Reason, string[]> = {
-  'corrected: git 2.56 reads no field beside a URL line, so an edit moves that line and its heading above the footer':
-    ['an edit harms no other field, and does not throw instead'],
-  'corrected: beside a URL line, git 2.56 reads a new sign-off only in the spelling Signed-off-by':
-    ["edits are local, and a caller's text stays text"],
-  'allowed: jiti loads TypeScript on every Node, so a misspelt import is undefined everywhere': [
-    'a misspelt import is an error',
-  ],
-};
+export const LEFT_OUT: Record<Reason, string[]> = {};
 
 /** These test neither a public entry nor the command, but the release's own source. */
 export const INTERNAL = {

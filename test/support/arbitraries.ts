@@ -68,6 +68,51 @@ export const messageText = fc
       mark + lines.join('\n').replaceAll('\n', ending) + (ended ? ending : ''),
   );
 
+/** The paragraphs that real histories hold, and on which the writers have gone wrong. */
+const PROSE = ['It squeaked.', 'See the log for more.', 'TEST=ci', 'https://example.com/7'];
+const CLOSING = [
+  ...['Bug: 7', 'Bug #4', 'Key=v', 'OLD_AUTHOR=Ann', 'İlgili: 7', 'Test: make one\n  make two'],
+  ...['Signed-off-by: Ann <ann@example.com>', 'Signed-off-by: Bo <bo@example.com>'],
+  ...['Reviewed-by: Bo <bo@example.com>', 'Approved-by: Cy <cy@example.com>'],
+  ...['Co-authored-by: Cy <cy@example.com>', '[bo: rebased]', 'https://example.com/8'],
+  ...[`Change-Id: I${'1'.repeat(40)}`, `Change-Id: I${'1'.repeat(40)}`],
+  ...[
+    `Link: https://review.example.com/id/I${'2'.repeat(40)}`,
+    '(cherry picked from commit 0123abc)',
+  ],
+];
+const ENDINGS = ['', '', '', '', '\n', '\n# Conflicts:\n#\tf\n', '\nConflicts:\n\tf\n'];
+
+const paragraph = fc
+  .tuple(
+    fc.array(fc.constantFrom(...PROSE), { maxLength: 1 }),
+    fc.array(fc.constantFrom(...CLOSING), { maxLength: 4 }),
+    fc.constantFrom([], [], [], ['More prose.']),
+  )
+  .map((lines) => lines.flat().join('\n'));
+
+/** A message with a title, as a history holds it or as `git log --format=%B` prints it. */
+export const storedMessage = fc
+  .tuple(
+    fc.constantFrom('Title', 'Title', 'feat(a): x', 'fix:y.', 'fixup! Title', 'fix: x\nmore'),
+    fc.array(paragraph, { maxLength: 3 }),
+    fc.constantFrom(...ENDINGS),
+  )
+  .map(([title, rest, ending]) => `${[title, ...rest.filter(Boolean)].join('\n\n')}\n${ending}`);
+
+/** The settings of a repository that change how a footer is read. */
+export const trailerEntries = fc.constantFrom(
+  [],
+  [],
+  [],
+  [['trailer.separators', ':#']],
+  [
+    ['trailer.separators', ':='],
+    ['trailer.bug.key', 'Issue'],
+  ],
+  [['core.commentChar', ';']],
+);
+
 const symbol = fc.constantFrom(
   ...'\n\n\n\r \t\0:::#-/()[]<>"\',~@=\\aAé1_\ufeff\u2028\udc80',
   '😀',
