@@ -5,9 +5,9 @@ import {
   completeLine,
   configuredKeys,
   contentEnd,
-  EVERY_GIT,
   type FooterScan,
   gitReaders,
+  includesReaders,
   insertLines,
   isBlank,
   lineEnd,
@@ -98,8 +98,8 @@ function gather(scan: FooterScan): string {
 
 /** Whether the model and git still read every field that they did, and the gathered ones too. */
 function isSound(before: FooterScan, after: FooterScan): boolean {
-  const wantedReaders = before.spans.length > 0 ? gitReaders(before) : EVERY_GIT;
-  return after.spans.length > 0 && gitReaders(after) >= wantedReaders;
+  const wantedReaders = before.spans.length > 0 ? gitReaders(before) : 'every-git';
+  return after.spans.length > 0 && includesReaders(gitReaders(after), wantedReaders);
 }
 
 /**

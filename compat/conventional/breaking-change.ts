@@ -3,6 +3,7 @@ import {
   checkProse,
   footerStart,
   gitReaders,
+  includesReaders,
   insertLines,
   keyEnd,
   lineEnding,
@@ -70,7 +71,8 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   const firstField = scan.spans.find((span) => span.kind === 'field');
   if (firstField && firstField !== scan.spans[0]) {
     const parted = partAt(scan, firstField);
-    if (parted.spans.length > 0 && gitReaders(parted) >= gitReaders(scan)) scan = parted;
+    const keepsReaders = includesReaders(gitReaders(parted), gitReaders(scan));
+    if (parted.spans.length > 0 && keepsReaders) scan = parted;
   }
   const ending = lineEnding(scan.text);
   const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll(

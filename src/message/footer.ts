@@ -1,8 +1,8 @@
 import { brand } from '../support/class-marks.js';
 import { checkKeyType, wrongType } from './argument-types.js';
-import { groupsOf, hasKey } from './edit/footer-edits.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
-import { type FooterScan, readEntries, readKey, readValue } from './read/footer-scan.js';
+import { groupsOf } from './read/field-groups.js';
+import { type FooterScan, hasKey, readEntries, readKey, readValue } from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
 import { scanLoneFooter } from './read/lone-footer.js';
 import { footerStart } from './read/parts.js';

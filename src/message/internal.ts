@@ -29,11 +29,11 @@ export {
 } from './parse-options.js';
 export { groupByField } from './read/field-groups.js';
 export {
-  EVERY_GIT,
   type FooterScan,
-  gitReaders,
   isProse,
   opensAnnotation,
+  readEntries,
+  readField,
   readKey,
   readValue,
   type Span,
@@ -48,6 +48,7 @@ export {
   type PlacedField,
   readGerrit,
 } from './read/gerrit-rule.js';
+export { gitReaders, includesReaders } from './read/git-readers.js';
 export {
   CHERRY_PICKED,
   findSeparator,

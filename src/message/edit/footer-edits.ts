@@ -3,14 +3,9 @@
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
-import {
-  type FieldGroup,
-  groupByField,
-  reuseGroups,
-  withAnnotations,
-} from '../read/field-groups.js';
-import { type FooterScan, readEntries, readValue, type Span } from '../read/footer-scan.js';
-import { compareKeys, type FooterKey, keyEquals } from '../read/keys.js';
+import { groupByField, groupsOf, reuseGroups } from '../read/field-groups.js';
+import { type FooterScan, hasKey, readEntries, readValue, type Span } from '../read/footer-scan.js';
+import { compareKeys, type FooterKey } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
 import { checkKey, foldValue, formatField } from './caller-text.js';
 import { insertLines, openFooter } from './splice.js';
@@ -35,15 +30,6 @@ export type Values = string | readonly string[];
 
 export function listOf(values: Values): readonly string[] {
   return Array.isArray(values) ? values : [values as string];
-}
-
-export function hasKey(text: string, span: Span, key: string): boolean {
-  return span.kind === 'field' && keyEquals(text, span.start, span.keyEnd, key);
-}
-
-/** Returns the key's fields, each followed by its annotations. */
-export function groupsOf(entries: readonly FooterEntry[], key: string): FieldGroup[] {
-  return withAnnotations(entries, (field) => keyEquals(field.key, 0, field.key.length, key));
 }
 
 function checkPlace(place: FooterPlace | undefined): void {

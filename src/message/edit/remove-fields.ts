@@ -2,8 +2,10 @@
 // removal goes on in that paragraph.
 
 import { checkKeyType, wrongType } from '../argument-types.js';
+import { groupsOf } from '../read/field-groups.js';
 import {
   type FooterScan,
+  hasKey,
   readEntries,
   readValue,
   type Span,
@@ -14,7 +16,7 @@ import { textStart } from '../read/lines.js';
 import { commentLines, contentEnd } from '../read/paragraphs.js';
 import { footerStart, titleRange } from '../read/parts.js';
 import { paragraphAboveTail } from '../read/tail.js';
-import { asRead, groupsOf, hasKey } from './footer-edits.js';
+import { asRead } from './footer-edits.js';
 import { writeFooter } from './write-footer.js';
 
 type Matcher = (value: string) => boolean;

@@ -4,13 +4,8 @@
 import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import type { DraftEntry } from '../entry.js';
-import {
-  EVERY_GIT,
-  type FooterScan,
-  gitReaders,
-  readEntries,
-  scanFooter,
-} from '../read/footer-scan.js';
+import { type FooterScan, readEntries, scanFooter } from '../read/footer-scan.js';
+import { type GitReaders, gitReaders, includesReaders } from '../read/git-readers.js';
 import { CHERRY_PICKED, isWrittenByGit } from '../read/git-rule.js';
 import { opensWithUrl } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
@@ -138,22 +133,19 @@ function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
 }
 
 /**
- * Returns the first attempt whose fields read back, and that `wantedReaders` kinds of git read.
+ * Returns the first attempt whose fields read back, and that the wanted versions of git read.
  * If git cannot be satisfied, the attempt with the most readers wins.
  */
-function findBest(tries: Iterable<Attempt>, wantedReaders: number): FooterScan | undefined {
-  let best: FooterScan | undefined;
-  let mostReaders = -1;
+function findBest(tries: Iterable<Attempt>, wanted: GitReaders): FooterScan | undefined {
+  let best: { result: FooterScan; readers: GitReaders } | undefined;
   for (const tried of tries) {
     if (findLost(tried, true) !== undefined) continue;
-    const readers = gitReaders(tried.result);
-    if (readers >= wantedReaders) return tried.result;
-    if (readers > mostReaders) {
-      best = tried.result;
-      mostReaders = readers;
-    }
+    const { result } = tried;
+    const readers = gitReaders(result);
+    if (includesReaders(readers, wanted)) return result;
+    if (best === undefined || !includesReaders(best.readers, readers)) best = { result, readers };
   }
-  return best;
+  return best?.result;
 }
 
 /** Moves the URL lines of a footer above it, if they keep git 2.56 from reading the fields. */
@@ -161,7 +153,7 @@ export function partUrlLines(scan: FooterScan): FooterScan {
   if (scan.sturdy) return scan;
   const plan = planFooter(scan, readEntries(scan));
   if (!plan.some(isUrl)) return scan;
-  return findBest(attempts(scan, plan, false), EVERY_GIT) ?? scan;
+  return findBest(attempts(scan, plan, false), 'every-git') ?? scan;
 }
 
 /**
@@ -173,7 +165,7 @@ function writeExactly(scan: FooterScan, plan: Plan): FooterScan {
   const lost = findLost(exact, false);
   if (lost !== undefined) throw cannotStore(exact, lost);
   const keepsOldField = plan.some((planned) => isField(planned) && !isNew(planned));
-  const mustStayReadable = keepsOldField && gitReaders(scan) === EVERY_GIT;
+  const mustStayReadable = keepsOldField && gitReaders(scan) === 'every-git';
   return mustStayReadable ? partUrlLines(exact.result) : exact.result;
 }
 
@@ -200,7 +192,7 @@ export function writeFooter(
   // A new field must reach git 2.56 too, even if a URL line has kept that git from reading the old
   // fields.
   const addsFieldBesideUrl = plan.some(isNew) && plan.some(isUrl);
-  const wantedReaders = addsFieldBesideUrl ? EVERY_GIT : gitReaders(scan);
+  const wantedReaders = addsFieldBesideUrl ? 'every-git' : gitReaders(scan);
   const best = findBest(attempts(scan, plan, onlyRemoves), wantedReaders);
   if (best !== undefined) return best;
 

@@ -2,6 +2,7 @@
 
 import { groupBy } from '../../support/group-by.js';
 import type { Field, FieldEntry, FooterEntry } from '../entry.js';
+import { isSameKey } from './keys.js';
 
 type Kinded = { readonly kind: string };
 
@@ -23,14 +24,11 @@ export function groupByField<Item extends Kinded>(
 
 export type FieldGroup = [FieldEntry, ...FooterEntry[]];
 
-/** Returns the fields that `matches` picks, each followed by its annotations. */
-export function withAnnotations(
-  entries: readonly FooterEntry[],
-  matches: (field: FieldEntry) => boolean,
-): FieldGroup[] {
+/** Returns the key's fields, each followed by its annotations. */
+export function groupsOf(entries: readonly FooterEntry[], key: string): FieldGroup[] {
   const groups = groupByField(entries).groups as FieldGroup[];
   return groups
-    .filter(([field]) => matches(field))
+    .filter(([field]) => isSameKey(field.key, key))
     .map(([field, ...below]) => [field, ...below.filter((entry) => entry.kind === 'comment')]);
 }
 

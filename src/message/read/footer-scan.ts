@@ -3,10 +3,10 @@
 // In this code, a "comment" is a `#` line that git drops. A `[name: …]` entry of a footer, whose
 // public kind is 'comment' as in Git::Message, is an "annotation".
 
-import type { FooterEntry } from '../entry.js';
+import type { Field, FooterEntry } from '../entry.js';
 import { gitPrefix, messageEnd, type ParseOptions } from '../parse-options.js';
 import { findSeparator, isTrailerBlock } from './git-rule.js';
-import { COLON, isUrl, keyEnd, opensWithUrl } from './keys.js';
+import { COLON, isUrl, keyEnd, keyEquals, opensWithUrl } from './keys.js';
 import {
   isBlank,
   isComment,
@@ -171,7 +171,7 @@ export function isProse(text: string, span: Span): boolean {
   return span.kind === 'text' && !opensWithUrl(text, span.start);
 }
 
-function passesGitRule(
+export function passesGitRule(
   text: string,
   paragraph: Range,
   options: ParseOptions,
@@ -191,19 +191,6 @@ function passesGitRule(
     isConfigured,
   });
 }
-
-/**
- * Returns which versions of git read the footer as trailers: 0 for none, 1 for those before 2.56,
- * and 2 for all.
- */
-export function gitReaders({ text, options, spans, contentEnd }: FooterScan): 0 | 1 | 2 {
-  if (spans[0] === undefined) return 0;
-  const footer = { start: spans[0].start, end: contentEnd };
-  if (passesGitRule(text, footer, options, true)) return EVERY_GIT;
-  return passesGitRule(text, footer, options, false) ? 1 : 0;
-}
-
-export const EVERY_GIT = 2;
 
 /**
  * Whether a paragraph with this last span may end in a tail. A tail is made of text lines and
@@ -276,6 +263,10 @@ export function scanFooter(text: string, options: ParseOptions): FooterScan {
   );
 }
 
+export function hasKey(text: string, span: Span, key: string): boolean {
+  return span.kind === 'field' && keyEquals(text, span.start, span.keyEnd, key);
+}
+
 export function readKey(text: string, span: Span): string {
   return text.slice(span.start, span.keyEnd);
 }
@@ -288,6 +279,10 @@ export function readValue(text: string, span: Span, comments: string | undefined
     value += (value === '' ? '' : ' ') + trim(line.text);
   }
   return value;
+}
+
+export function readField({ text, options }: FooterScan, span: Span): Field {
+  return { key: readKey(text, span), value: readValue(text, span, options.comments) };
 }
 
 export function readEntries({ text, options, spans }: FooterScan): FooterEntry[] {

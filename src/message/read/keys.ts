@@ -100,6 +100,10 @@ export function keyEquals(text: string, start: number, end: number, key: string)
   return found === key || found.toLowerCase() === key.toLowerCase();
 }
 
+export function isSameKey(left: string, right: string): boolean {
+  return keyEquals(left, 0, left.length, right);
+}
+
 /** Compares lower-case keys as Git::Message does: by code point, with `signed-off-by` last. */
 export function compareKeys(left: string, right: string): number {
   if (left === right) return 0;
