@@ -9,7 +9,7 @@ import {
   lineEnding,
   lines,
   partAt,
-  rescueIds,
+  rescue,
   SCISSORS,
   STORED,
   scanOf,
@@ -66,7 +66,7 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   );
   if (breakingFooters.some((footer) => footer.value === value)) return original;
 
-  let scan = rescueIds(scanOf(original));
+  let { scan } = rescue(scanOf(original));
   // Prose at the top of the footer would read as more of the breaking change.
   const firstField = scan.spans.find((span) => span.kind === 'field');
   if (firstField && firstField !== scan.spans[0]) {

@@ -1,4 +1,5 @@
 import { brand } from '../support/class-marks.js';
+import { isRecord } from './argument-types.js';
 import { checkKey } from './edit/caller-text.js';
 import {
   addFields,
@@ -106,7 +107,8 @@ export class CommitMessage {
    * value is folded. Without a footer, a body that ends in `Key: value` lines is refused, unless
    * `allowFields` is set.
    *
-   * `from` also takes what {@link toJSON} returns, and makes that message again.
+   * `from` also takes what {@link toJSON} returns, and makes that message again. With
+   * `{ ...message, title }`, the parts that you leave out are those of the message.
    *
    * @param parts - The title, the body and the footer.
    * @param options - The options of {@link parse}, and `allowFields`.
@@ -125,7 +127,7 @@ export class CommitMessage {
    * ```
    */
   static from(parts: MessageInput, options: ParseOptions & BodyOptions = {}): CommitMessage {
-    const built = fromParts(parts, options);
+    const built = fromParts(withPartsOfSpread(parts), options);
     return new CommitMessage(built.text, built.options);
   }
 
@@ -221,7 +223,7 @@ export class CommitMessage {
   }
 
   /**
-   * Replaces the body. Pass `undefined` to remove the body.
+   * Replaces the body. Pass `undefined` or `null` to remove the body.
    *
    * @throws A {@link MessageError} with the code `invalid-body`, if the message has no title, or if
    *   git would drop a line of the body. The same is thrown if the body's last paragraph would
@@ -234,13 +236,14 @@ export class CommitMessage {
    * CommitMessage.parse('Fix it\n').withBody('Refs: 12', { allowFields: true }).footer.get('Refs'); // => '12'
    * ```
    */
-  withBody(body: string | undefined, options?: BodyOptions): CommitMessage {
+  withBody(body: string | null | undefined, options?: BodyOptions): CommitMessage {
     return this.#withText(rewrite(this.#scanned(), { body, allowFields: options?.allowFields }));
   }
 
   /**
    * Replaces the whole footer in one step, and leaves the body alone. An empty list removes the
-   * footer. An entry that the footer already has keeps its bytes.
+   * footer. An entry that the footer already has keeps its bytes. So does an unchanged entry of
+   * another footer, wherever its lines read back alike.
    *
    * @param entries - Pairs, fields, any message's `footer.entries`, or a {@link Footer} with all
    *   its entries.
@@ -257,8 +260,7 @@ export class CommitMessage {
    */
   withFooter(entries: Iterable<FooterItem>): CommitMessage {
     const scan = this.#scanned();
-    // To iterate over a footer would give only its fields.
-    const wanted = toEntries(entries instanceof Footer ? entries.entries : entries);
+    const wanted = toEntries(entries);
     return this.#withText(rewrite(scan, { footer: reuseEntries(readEntries(scan), wanted) }));
   }
 
@@ -327,7 +329,8 @@ export class CommitMessage {
 
   /**
    * Replaces all fields that have the key. The new fields take the place of the first old field. A
-   * field that is replaced loses its in-footer comments. An empty list removes the fields.
+   * field that is replaced loses its in-footer comments, and keeps a separator such as the `#` of
+   * `Refs #12`. An empty list removes the fields.
    *
    * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if a field
    *   cannot be stored as given.
@@ -480,4 +483,13 @@ export class CommitMessage {
   #withText(text: string): CommitMessage {
     return text === this.text ? this : new CommitMessage(text, this.options);
   }
+}
+
+/** A spread copies a message's text and options, but not the getters of its parts. */
+function withPartsOfSpread(parts: MessageInput): MessageInput {
+  const { text, options } = (parts ?? {}) as Partial<CommitMessage>;
+  if (typeof text !== 'string' || !isRecord(options)) return parts;
+  if ('title' in parts && 'body' in parts && 'footer' in parts) return parts;
+  const { title, body, footer } = CommitMessage.parse(text, options);
+  return { title, body, footer, ...parts };
 }

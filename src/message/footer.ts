@@ -1,11 +1,20 @@
 import { brand } from '../support/class-marks.js';
 import { checkKeyType, wrongType } from './argument-types.js';
 import type { CommentEntry, Field, FieldEntry, FooterEntry } from './entry.js';
+import { checkOptions, type ParseOptions } from './parse-options.js';
 import { groupsOf } from './read/field-groups.js';
-import { type FooterScan, hasKey, readEntries, readKey, readValue } from './read/footer-scan.js';
+import {
+  type FooterScan,
+  hasKey,
+  readEntries,
+  readField,
+  readValue,
+  type Span,
+} from './read/footer-scan.js';
 import type { FooterKey } from './read/keys.js';
 import { scanLoneFooter } from './read/lone-footer.js';
 import { footerStart } from './read/parts.js';
+import { rememberSource } from './read/source-lines.js';
 
 /**
  * The footer of a {@link CommitMessage}. A message without a footer has an empty `Footer`.
@@ -58,11 +67,15 @@ export class Footer implements Iterable<Field> {
    * import { Footer } from 'git-footer';
    *
    * Footer.parse('Bug: 7\nCc: Bo\n').get('cc'); // => 'Bo'
+   * Footer.parse('BUG=7\n', { trailers: { separators: ':=' } }).get('bug'); // => '7'
    * ```
    */
-  static parse(text: string): Footer {
+  static parse(text: string): Footer;
+  /** Reads fields that stand alone, under a repository's `trailers` settings. */
+  static parse(text: string, options: Pick<ParseOptions, 'trailers'> | undefined): Footer;
+  static parse(text: string, options?: Pick<ParseOptions, 'trailers'>): Footer {
     if (typeof text !== 'string') throw wrongType('the text of a footer must be a string', text);
-    return new Footer(scanLoneFooter(text));
+    return new Footer(scanLoneFooter(text, checkOptions({ trailers: options?.trailers })));
   }
 
   /**
@@ -110,12 +123,12 @@ export class Footer implements Iterable<Field> {
 
   /** Returns every field as a key and a value, in order, in a new array. */
   fields(): Field[] {
-    const { text, spans, options } = this.#scan;
     const fields: Field[] = [];
-    for (const span of spans) {
-      if (span.kind === 'field') {
-        fields.push({ key: readKey(text, span), value: readValue(text, span, options.comments) });
-      }
+    for (const span of this.#scan.spans) {
+      if (span.kind !== 'field') continue;
+      const field = readField(this.#scan, span);
+      // A folded value reads as one line, and a copy of the field must not join those lines.
+      fields.push(span.folded ? rememberSource(field, this.#scan, span) : field);
     }
     return fields;
   }
@@ -142,7 +155,10 @@ export class Footer implements Iterable<Field> {
    * and its entries are frozen.
    */
   get entries(): readonly FooterEntry[] {
-    this.#entries ??= Object.freeze(readEntries(this.#scan).map((entry) => Object.freeze(entry)));
+    const scan = this.#scan;
+    const finish = (entry: FooterEntry, index: number): FooterEntry =>
+      Object.freeze(rememberSource(entry, scan, scan.spans[index] as Span));
+    this.#entries ??= Object.freeze(readEntries(scan).map(finish));
     return this.#entries;
   }
 

@@ -32,7 +32,8 @@ export function parseIdentity(value: string): Identity | undefined {
   return match ? { name: trim(match[1] ?? ''), email: trim(match[2] ?? '') } : undefined;
 }
 
-function formatPerson(person: Identity | string): string {
+/** @internal */
+export function formatPerson(person: Identity | string): string {
   if (typeof person === 'string') return person;
   if (typeof person?.name === 'string' && typeof person.email === 'string') {
     return `${person.name} <${person.email}>`;

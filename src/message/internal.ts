@@ -1,11 +1,20 @@
 // The model's insides, for the views and the other folders. Nothing here is public.
 
-export { BREAK_OR_NUL, checkKept, checkProse, checkTitle, foldValue } from './edit/caller-text.js';
+export {
+  BREAK_OR_NUL,
+  checkKept,
+  checkProse,
+  checkTitle,
+  foldValue,
+  formatField,
+} from './edit/caller-text.js';
 export { editFirstLine } from './edit/first-line.js';
-export { insertLines, openFooter } from './edit/splice.js';
-export { partAt, rescueIds, strandedIds } from './edit/stranded-ids.js';
+export { rescue } from './edit/rescue.js';
+export { insertLines, openFooter, partAt } from './edit/splice.js';
 /** @internal */
 export { partUrlLines } from './edit/write-footer.js';
+/** @internal */
+export { formatPerson } from './identity.js';
 export {
   asStored,
   isEmptyToGit,
@@ -27,6 +36,7 @@ export {
   SCISSORS,
   STORED,
 } from './parse-options.js';
+export { strandedIds } from './read/closing-fields.js';
 export { groupByField } from './read/field-groups.js';
 export {
   type FooterScan,
@@ -62,6 +72,7 @@ export {
   compareKeys,
   isAlphanumeric,
   isKey,
+  isSameKey,
   isUrl,
   keyEnd,
   opensWithUrl,

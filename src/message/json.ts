@@ -2,7 +2,7 @@
 
 import { isRecord, wrongType } from './argument-types.js';
 import { BREAK_OR_NUL, checkKept } from './edit/caller-text.js';
-import { reuseEntries, toEntries } from './edit/footer-input.js';
+import { reuseEntries, toEntries, withoutLine } from './edit/footer-input.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
 import type { DraftEntry, Field, FooterEntry, FooterItem } from './entry.js';
 import {
@@ -35,8 +35,8 @@ export interface MessageInput {
   /** Any number of paragraphs. A body needs a title. */
   readonly body?: string | null | undefined;
   /**
-   * The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, or any message's
-   * `footer.entries`.
+   * The footer, in order: `[key, value]`, `[key, values]`, `{ key, value }`, any message's
+   * `footer.entries`, or a {@link Footer} with all its entries.
    */
   readonly footer?: Iterable<FooterItem> | undefined;
   /**
@@ -105,11 +105,14 @@ export function toJson(scan: FooterScan, footer: Field[]): MessageJson {
  * Returns the wanted fields as entries. A field that was there keeps its annotations, and no other
  * line is lost.
  */
-function mergeFields(old: readonly FooterEntry[], wanted: readonly Field[]): DraftEntry[] {
+function mergeFields(
+  old: readonly FooterEntry[],
+  wanted: readonly (DraftEntry & Field)[],
+): DraftEntry[] {
   const { above, groups } = groupByField(old);
   const { reused, unused } = reuseGroups(groups as FieldGroup[], wanted);
   const fields = wanted.flatMap(
-    ({ key, value }, index): DraftEntry[] => reused[index] ?? [{ kind: 'field', key, value }],
+    (field, index): DraftEntry[] => reused[index] ?? [withoutLine(field)],
   );
   return [...above, ...fields, ...unused.flat().filter((entry) => entry.kind === 'text')];
 }

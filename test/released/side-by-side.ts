@@ -1,7 +1,7 @@
 // Calls the last release and today's build with the same arguments, and compares what they give.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inspect, isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { CALLS, Made } from './calls.js';
 import { CORRECTIONS } from './corrections.js';
@@ -54,7 +54,7 @@ function sampleArguments(arbitraries: fc.Arbitrary<unknown>[]) {
 function withMade(value, replace: (made: Made) => unknown) {
   if (value instanceof Made) return replace(value);
   if (Array.isArray(value)) return value.map((item) => withMade(item, replace));
-  if (typeof value !== 'object' || value === null || value instanceof RegExp) return value;
+  if (!isPlainObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([name, member]) => [name, withMade(member, replace)]),
   );
@@ -87,6 +87,21 @@ async function outcomeOf(call, api, args: unknown[]) {
   }
 }
 
+async function findCorrection(name: string, args: unknown[], outcomes, released) {
+  const sources = [];
+  const given = withMade(args, (made) => {
+    if (made.source) sources.push(made.source(released));
+    return made.make(released);
+  });
+  const releasedGives = (...others) => outcomeOf(CALLS.get(name), released, others);
+  const difference = { ...outcomes, args: given, sources, released, releasedGives };
+  for (const correction of CORRECTIONS) {
+    const applies = correction.calls === 'any' || correction.calls.includes(name);
+    if (applies && (await correction.matches(difference))) return correction;
+  }
+  return undefined;
+}
+
 function missingCalls(pure): string[] {
   const methodsOf = (name: string) =>
     Object.entries(Object.getOwnPropertyDescriptors(pure[name].prototype))
@@ -98,18 +113,29 @@ function missingCalls(pure): string[] {
   return names.filter((name) => !CALLS.has(name));
 }
 
+/** Returns the members in which two results differ. A message's text stands for all its parts. */
+function differing(own, other) {
+  if (typeof own !== 'object' || typeof other !== 'object' || !own || !other) return own;
+  if (own.text !== other.text && own.options) return own.text;
+  const members = Object.entries(own).filter(([key]) => !isDeepStrictEqual(own[key], other[key]));
+  return Object.fromEntries(members.map(([key, value]) => [key, differing(value, other[key])]));
+}
+
 function describe(name: string, breaks): string {
   const shown = breaks.map(({ args, before, after }) => {
-    const call = { args: withMade(args, (made) => made.shown), before, after };
-    const isDerived = (key: string) => ['lines', 'tail'].includes(key);
-    return JSON.stringify(call, (key, value) => {
-      if (isDerived(key)) return undefined;
-      const isLost = typeof value === 'function' || value instanceof RegExp || Number.isNaN(value);
-      return isLost ? inspect(value) : value;
+    const call = {
+      args: withMade(args, (made) => made.shown),
+      before: differing(before, after),
+      after: differing(after, before),
+    };
+    return JSON.stringify(call, (_, value) => {
+      const hasNoJson =
+        typeof value === 'function' || value instanceof RegExp || Number.isNaN(value);
+      return hasNoJson ? String(value) : value;
     });
   });
-  const shortest = shown.sort((left, right) => left.length - right.length).slice(0, 2);
-  return `${name} differs in ${breaks.length} of ${RUNS} calls, such as:\n${shortest.join('\n')}`;
+  const [shortest] = shown.sort((left, right) => left.length - right.length);
+  return `${name} differs in ${breaks.length} of ${RUNS} calls, such as:\n${shortest}`;
 }
 
 /** Returns each fault that the comparison finds, in words. The folders hold the two builds. */
@@ -130,11 +156,7 @@ export async function compareReleases(releasedRoot: string, currentRoot: string)
       const before = await outcomeOf(call, released, args);
       const after = await outcomeOf(call, current, args);
       if (isDeepStrictEqual(before, after)) continue;
-      const given = withMade(args, (made) => made.make(released));
-      const difference = { name, args: given, before, after, released };
-      const correction = CORRECTIONS.find(
-        ({ calls, matches }) => calls.includes(name) && matches(difference),
-      );
+      const correction = await findCorrection(name, args, { before, after }, released);
       if (correction) counts.set(correction, counts.get(correction) + 1);
       else breaks.push({ args, before, after });
     }

@@ -4,6 +4,7 @@
 import { MessageError, type MessageErrorCode } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import { checkKeyType } from '../argument-types.js';
+import type { Field } from '../entry.js';
 import { isStored, type ParseOptions, whyDropped } from '../parse-options.js';
 import { readKey, scanSpans } from '../read/footer-scan.js';
 import { isKey } from '../read/keys.js';
@@ -114,15 +115,22 @@ export function foldValue(key: string, value: string, fold: string): string {
   return parts.join(fold);
 }
 
-/**
- * Returns a colon, unless `trailer.separators` lacks the colon. Sign-offs and Gerrit's keys always
- * get a colon.
- */
-function separatorFor(key: string, options: ParseOptions): string {
+/** Checks a field, and returns it as it will read back. */
+export function checkField({ key, value }: Field): Field {
+  checkKey(key);
+  return { key, value: foldValue(key, value, ' ') };
+}
+
+/** Whether the key is a sign-off's or one of Gerrit's, which count only with a colon. */
+export function needsColon(key: string): boolean {
+  return /^(?:signed-off-by|change-id|link)$/i.test(key);
+}
+
+/** Returns a colon, unless `trailer.separators` lacks the colon and the key can do without. */
+export function separatorFor(key: string, options: ParseOptions): string {
   const separators = options.trailers?.separators;
-  if (!separators || separators.includes(':')) return ':';
-  const needsColon = /^(?:signed-off-by|change-id|link)$/i.test(key);
-  return needsColon ? ':' : separators.charAt(0);
+  if (!separators || separators.includes(':') || needsColon(key)) return ':';
+  return separators.charAt(0);
 }
 
 /** Returns a field's lines, each with the given line ending. */

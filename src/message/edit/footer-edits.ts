@@ -1,15 +1,16 @@
 // The footer edits of CommitMessage. Each edit takes a scan and returns the new text.
 
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
-import type { DraftEntry, FieldEntry, FooterEntry } from '../entry.js';
+import type { DraftEntry, Field, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
+import { closingFields } from '../read/closing-fields.js';
 import { groupByField, groupsOf, reuseGroups } from '../read/field-groups.js';
-import { type FooterScan, hasKey, readEntries, readValue, type Span } from '../read/footer-scan.js';
-import { compareKeys, type FooterKey } from '../read/keys.js';
+import { type FooterScan, hasKey, readEntries, readValue } from '../read/footer-scan.js';
+import { compareKeys, type FooterKey, isSameKey } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
 import { checkKey, foldValue, formatField } from './caller-text.js';
+import { rescue } from './rescue.js';
 import { insertLines, openFooter } from './splice.js';
-import { closingFields, partAt, rescueIds } from './stranded-ids.js';
 import { partUrlLines, writeFooter } from './write-footer.js';
 
 /**
@@ -51,6 +52,32 @@ function placeIndex({ text, spans }: FooterScan, { before, after }: FooterPlace)
   return next === -1 ? spans.length : next;
 }
 
+/** Returns the lines of a field for each value. Throws if the key or a value cannot be stored. */
+function formatFields({ text, options }: FooterScan, key: string, values: Values): string {
+  const ending = lineEnding(text);
+  let fields = '';
+  for (const value of listOf(values)) fields += formatField(key, value, ending, options);
+  return fields;
+}
+
+/** Writes new fields, whose text is `written`, into a message that needs no rescue any more. */
+function insertFields(
+  scan: FooterScan,
+  fields: readonly Field[],
+  written: string,
+  place?: FooterPlace,
+): string {
+  const { text, spans } = scan;
+  const ending = lineEnding(text);
+  const index = place === undefined ? spans.length : placeIndex(scan, place);
+  if (spans.length === 0) return openFooter(scan, written, ending);
+  if (scan.sturdy)
+    return insertLines(text, spans[index]?.start ?? scan.contentEnd, written, ending);
+  const entries: DraftEntry[] = readEntries(scan);
+  const added = fields.map((field): DraftEntry => ({ kind: 'field', ...field }));
+  return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
+}
+
 export function addFields(
   given: FooterScan,
   key: string,
@@ -58,21 +85,13 @@ export function addFields(
   place: FooterPlace | undefined,
 ): string {
   checkPlace(place);
-  const ending = lineEnding(given.text);
-  let fields = '';
-  for (const value of listOf(values)) fields += formatField(key, value, ending, given.options);
-  if (fields === '') {
+  const written = formatFields(given, key, values);
+  if (written === '') {
     checkKey(key);
     return given.text;
   }
-  const scan = rescueIds(given);
-  const { text, spans } = scan;
-  const index = place === undefined ? spans.length : placeIndex(scan, place);
-  if (spans.length === 0) return openFooter(scan, fields, ending);
-  if (scan.sturdy) return insertLines(text, spans[index]?.start ?? scan.contentEnd, fields, ending);
-  const entries: DraftEntry[] = readEntries(scan);
-  const added = listOf(values).map((value): DraftEntry => ({ kind: 'field', key, value }));
-  return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
+  const supplied = listOf(values).map((value) => ({ key, value }));
+  return insertFields(rescue(given, { supplied }).scan, supplied, written, place);
 }
 
 /**
@@ -87,33 +106,30 @@ export function asRead(
   return present.has(value) ? value : foldValue(key, value, ' ');
 }
 
-function holdsPair(
-  { text, options }: FooterScan,
-  spans: readonly Span[],
-  key: string,
-  value: string,
-): boolean {
+function holdsPair(scan: FooterScan, key: string, value: string): boolean {
+  const { text, spans, options } = scan;
   const own = spans.filter((span) => hasKey(text, span, key));
   const present = new Set(own.map((span) => readValue(text, span, options.comments)));
   return present.has(asRead(key, value, present));
 }
 
 export function ensureField(
-  scan: FooterScan,
+  given: FooterScan,
   key: string,
   value: string,
   place: FooterPlace | undefined,
 ): string {
   checkKey(key);
   checkPlace(place);
-  if (holdsPair(scan, scan.spans, key, value)) return scan.text;
-  const rescued = rescueIds(scan);
-  if (rescued !== scan) return ensureField(partUrlLines(rescued), key, value, place);
-  const closing = closingFields(scan);
-  if (closing[0] !== undefined && holdsPair(scan, closing, key, value)) {
-    return partUrlLines(partAt(scan, closing[0])).text;
-  }
-  return addFields(scan, key, value, place);
+  if (holdsPair(given, key, value)) return given.text;
+  const supplied = [{ key, value }];
+  const spellings = [value, foldValue(key, value, ' ')];
+  const names = (field: Field): boolean =>
+    isSameKey(field.key, key) && spellings.includes(field.value);
+  const rescued = rescue(given, { supplied, names, liftsNamed: true }).scan;
+  const scan = rescued === given ? given : partUrlLines(rescued);
+  if (holdsPair(scan, key, value)) return scan.text;
+  return insertFields(scan, supplied, formatFields(scan, key, value), place);
 }
 
 export function ensurePerson(scan: FooterScan, key: string, person: Identity | string): string {
@@ -126,7 +142,7 @@ export function ensurePerson(scan: FooterScan, key: string, person: Identity | s
 /** Replaces the key's fields. `values` must hold at least one value. */
 export function setFields(given: FooterScan, key: string, values: Values): string {
   checkKey(key);
-  const scan = rescueIds(given);
+  const { scan } = rescue(given, { names: (field) => isSameKey(field.key, key) });
   const entries = readEntries(scan);
   const groups = groupsOf(entries, key);
   const first = groups[0]?.[0];

@@ -3,6 +3,8 @@
 import { groupBy } from '../../support/group-by.js';
 import { isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, FooterEntry, FooterItem } from '../entry.js';
+import { Footer } from '../footer.js';
+import { copyEntry } from '../read/source-lines.js';
 import { listOf, type Values } from './footer-edits.js';
 
 const LIST_OF_ITEMS = 'a footer must be a list of [key, value] pairs, fields or entries';
@@ -22,9 +24,14 @@ function itemToEntries(item: FooterItem): DraftEntry[] {
     throw wrongType('each item of a footer must be a [key, value] pair, a field or an entry', item);
   }
   if ('key' in item) {
-    return listOf(item.value).map((value) => ({ ...item, kind: 'field', key: item.key, value }));
+    return listOf(item.value).map((value) => ({
+      ...copyEntry(item),
+      kind: 'field',
+      key: item.key,
+      value,
+    }));
   }
-  if ('text' in item) return [item];
+  if ('text' in item) return [copyEntry(item)];
   throw new TypeError('a field of a footer must have the members key and value');
 }
 
@@ -33,7 +40,14 @@ export function toEntries(items: Iterable<FooterItem>): DraftEntry[] {
     throw new TypeError(`${LIST_OF_ITEMS}; read a text with Footer.parse first`);
   }
   if (typeof items?.[Symbol.iterator] !== 'function') throw wrongType(LIST_OF_ITEMS, items);
-  return [...items].flatMap(itemToEntries);
+  // To iterate over a footer would give only its fields.
+  return [...(items instanceof Footer ? items.entries : items)].flatMap(itemToEntries);
+}
+
+/** Returns the entry as a new one, which takes no old entry's place. */
+export function withoutLine(entry: DraftEntry): DraftEntry {
+  const { line: _, ...unplaced } = { ...entry };
+  return unplaced;
 }
 
 /** Returns a key that is equal for two entries with the same content. */
@@ -63,8 +77,8 @@ export function reuseEntries(
     return own;
   });
   const sameContent = groupBy([...unclaimed.values()].reverse(), contentOf);
-  return wanted.map((entry, index) => {
-    const { line: _, ...unplaced } = entry;
-    return sameLine[index] ?? sameContent.get(contentOf(entry))?.pop() ?? unplaced;
-  });
+  return wanted.map(
+    (entry, index) =>
+      sameLine[index] ?? sameContent.get(contentOf(entry))?.pop() ?? withoutLine(entry),
+  );
 }

@@ -1,8 +1,9 @@
 // Runs the function that a caller gave to `CommitMessage.edit`, and learns what it changed.
 
-import { produce } from 'immer';
+import { Immer } from 'immer';
 import { isPromise, isRecord, wrongType } from '../argument-types.js';
 import type { MessageDraft } from '../entry.js';
+import { copyEntry } from '../read/source-lines.js';
 import type { Changes } from './rewrite.js';
 
 function refuseUnfinished(returned: unknown): void {
@@ -28,8 +29,9 @@ export function runRecipe(
     throw wrongType('the recipe of edit must be a function', recipe);
   }
   let returnsNewDraft = false;
-  // immer must not get the recipe's result: it would take the result of `push` for the new state.
-  const after = produce(before, (draft) => {
+  // By default, immer would freeze each object that the recipe puts into the draft.
+  const after = new Immer({ autoFreeze: false }).produce(before, (draft) => {
+    // immer must not get this result: it would take the result of `push` for the new state.
     const returned = recipe(draft);
     refuseUnfinished(returned);
     returnsNewDraft = returned !== draft && isRecord(returned) && 'footer' in (returned as object);
@@ -47,6 +49,7 @@ export function runRecipe(
   const changes: Partial<MessageDraft> = {};
   if (after.title !== before.title) changes.title = after.title;
   if (after.body !== before.body) changes.body = after.body;
-  if (after.footer !== before.footer) changes.footer = after.footer;
+  if (after.footer !== before.footer)
+    changes.footer = after.footer.map((entry) => entry && copyEntry(entry));
   return changes;
 }

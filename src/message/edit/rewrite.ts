@@ -3,12 +3,14 @@
 
 import { MessageError } from '../../support/errors.js';
 import type { DraftEntry } from '../entry.js';
-import { type FooterScan, readEntries, scanFooter } from '../read/footer-scan.js';
-import { readBody, readTitle } from '../read/parts.js';
-import { checkProse, checkTitle } from './caller-text.js';
-import { spliceBody, spliceTitle } from './splice.js';
-import { keepsIds, rescueIds } from './stranded-ids.js';
-import { writeFooter } from './write-footer.js';
+import { idKeys, MAY_GIVE_ID, strandedIds } from '../read/closing-fields.js';
+import { type FooterScan, readEntries } from '../read/footer-scan.js';
+import { tidy } from '../read/paragraphs.js';
+import { readBody, readTail, readTitle } from '../read/parts.js';
+import { checkField, checkProse, checkTitle } from './caller-text.js';
+import { withoutLine } from './footer-input.js';
+import { rescue } from './rescue.js';
+import { hasFields, type Parts, writeParts } from './write-parts.js';
 
 /** Options of the edits that take a body. */
 export interface BodyOptions {
@@ -23,15 +25,22 @@ export interface BodyOptions {
 /** What a message should say. A part that is left out stays as it is. */
 export interface Changes extends BodyOptions {
   readonly title?: string | undefined;
-  readonly body?: string | undefined;
+  readonly body?: string | null | undefined;
   readonly footer?: readonly DraftEntry[];
 }
 
-function apply(scan: FooterScan, changes: Changes): FooterScan {
+/** A message, and the parts that are still to be written into it. */
+interface Edit {
+  readonly scan: FooterScan;
+  readonly parts: Parts;
+}
+
+function checkParts(scan: FooterScan, changes: Changes): Parts {
   const { options } = scan;
   const oldTitle = readTitle(scan);
   const oldBody = readBody(scan);
-  let { title, body, footer } = { title: oldTitle, body: oldBody, ...changes };
+  let title = 'title' in changes ? changes.title : oldTitle;
+  let body = 'body' in changes ? (changes.body ?? undefined) : oldBody;
   if (title !== undefined && title !== oldTitle) title = checkTitle(title, oldTitle, options);
   if (body !== undefined && body !== oldBody) {
     body = checkProse('invalid-body', 'the body', body, options);
@@ -42,58 +51,70 @@ function apply(scan: FooterScan, changes: Changes): FooterScan {
       'a body needs a title above it',
     );
   }
-
-  const changesTitle = title !== oldTitle;
-  const changesBody = body !== oldBody;
-  const hadFooter = scan.spans.length > 0;
-  const getsFields = footer?.some((entry) => entry?.kind === 'field') ?? false;
-  let result = scan;
-  const step = (text: string): void => {
-    result = scanFooter(text, options);
-  };
-
-  // The order matters. Without a real footer below it, a body that ends in `Key: value` lines would
-  // be read as the footer. So a new footer is written before the body, and an old footer is removed
-  // after it.
-  if (changesTitle && title !== undefined) {
-    step(spliceTitle(result, title));
-    footer &&= renumber(footer, scan, result);
-  }
-  if (changesBody && hadFooter) {
-    const before = result;
-    step(spliceBody(result, body));
-    footer &&= renumber(footer, before, result);
-  }
-  if (footer && getsFields) result = writeFooter(result, footer);
-  if (changesBody && !hadFooter) step(spliceBody(result, body));
-  if (footer && !getsFields && (hadFooter || footer.length > 0)) {
-    result = writeFooter(result, footer);
-  }
-  if (changesTitle && title === undefined) step(spliceTitle(result, undefined));
-
-  if ((changesTitle || changesBody) && readTitle(result) !== title) {
-    throw new MessageError('invalid-title', 'the title would not read back as given');
-  }
-  const shouldHaveFooter = footer === undefined ? hadFooter : getsFields;
-  const bodyBecameFooter = changesBody && !shouldHaveFooter && result.spans.length > 0;
-  if (bodyBecameFooter && !changes.allowFields) {
-    throw new MessageError(
-      'invalid-body',
-      'the last paragraph of the body would be read as the footer; add the footer first, or pass allowFields',
-    );
-  }
-  return result;
+  return { title, body, footer: changes.footer };
 }
 
-/** Returns the entries with the lines that they have after the text above them has changed. */
-function renumber(
-  footer: readonly DraftEntry[],
-  before: FooterScan,
-  after: FooterScan,
-): DraftEntry[] {
-  const shift = (readEntries(after)[0]?.line ?? 0) - (readEntries(before)[0]?.line ?? 0);
-  return footer.map((entry) =>
-    entry?.line === undefined ? entry : { ...entry, line: entry.line + shift },
+/**
+ * Returns the caller's text without the lines that the rescue has taken, so that no line is written
+ * twice. A text that lacks the id is a new text, and stays whole.
+ */
+function withoutTaken(prose: string | undefined, taken: readonly string[]): string | undefined {
+  const kept = prose?.split('\n') ?? [];
+  const holdsId = taken.some((line) => MAY_GIVE_ID.test(line) && kept.includes(line));
+  if (!holdsId) return prose;
+  for (const line of taken) {
+    const index = kept.lastIndexOf(line);
+    if (index !== -1) kept.splice(index, 1);
+  }
+  const rest = kept.join('\n');
+  return tidy(rest, { start: 0, end: rest.length }, undefined) || undefined;
+}
+
+/** Puts the rescue before an edit that would hide an id which stands outside a footer. */
+function withRescue(scan: FooterScan, parts: Parts, allowFields: boolean | undefined): Edit {
+  if (strandedIds(scan).length === 0) return { scan, parts };
+  const withProse = writeParts(scan, { ...parts, footer: undefined });
+  const isRefused = findRefusal(withProse, { scan, parts }, allowFields) !== undefined;
+  // An id at the end of the new prose is the old id, or replaces it. A link replaces no Change-Id.
+  const keysInProse = new Set(idKeys(withProse));
+  const proseHasId = idKeys(scan).every((key) => keysInProse.has(key));
+  if (!hasFields(parts.footer) && (proseHasId || isRefused)) return { scan, parts };
+
+  const source = proseHasId && withProse.spans.length === 0 ? withProse : scan;
+  const added = (parts.footer ?? []).map(withoutLine);
+  const supplied = added.filter((entry) => entry?.kind === 'field').map(checkField);
+  const { scan: rescued, taken } = rescue(source, { supplied, isWholeFooter: true });
+  // Comment lines that ended the body have become the tail of the new footer.
+  const gone = [...taken, ...(readTail(rescued)?.split(/\n+/) ?? [])];
+  const remainderOf = (prose: string | undefined, read: typeof readBody): string | undefined =>
+    prose === read(source) ? read(rescued) : withoutTaken(prose, gone);
+  return {
+    scan: rescued,
+    parts: {
+      title: remainderOf(parts.title, readTitle),
+      body: remainderOf(parts.body, readBody),
+      footer: [...readEntries(rescued), ...added],
+    },
+  };
+}
+
+/** Returns the error for a title that does not read back, or a body that became a footer unasked. */
+function findRefusal(
+  result: FooterScan,
+  { scan, parts }: Edit,
+  allowFields: boolean | undefined,
+): MessageError | undefined {
+  const changesBody = parts.body !== readBody(scan);
+  const changesProse = changesBody || parts.title !== readTitle(scan);
+  if (changesProse && readTitle(result) !== parts.title) {
+    return new MessageError('invalid-title', 'the title would not read back as given');
+  }
+  const shouldHaveFooter = parts.footer ? hasFields(parts.footer) : scan.spans.length > 0;
+  const bodyBecameFooter = changesBody && !shouldHaveFooter && result.spans.length > 0;
+  if (!bodyBecameFooter || allowFields) return undefined;
+  return new MessageError(
+    'invalid-body',
+    'the last paragraph of the body would be read as the footer; add the footer first, or pass allowFields',
   );
 }
 
@@ -102,9 +123,10 @@ function renumber(
  * asked.
  */
 export function rewrite(scan: FooterScan, changes: Changes): string {
-  const result = apply(scan, changes);
-  if (keepsIds(scan, result)) return result.text;
-  const rescued = rescueIds(scan);
-  const added = (changes.footer ?? []).map(({ line: _, ...entry }) => entry);
-  return apply(rescued, { ...changes, footer: [...readEntries(rescued), ...added] }).text;
+  const parts = checkParts(scan, changes);
+  const edit = withRescue(scan, parts, changes.allowFields);
+  const result = writeParts(edit.scan, edit.parts);
+  const refusal = findRefusal(result, edit, changes.allowFields);
+  if (refusal) throw refusal;
+  return result.text;
 }

@@ -1,6 +1,6 @@
 // Puts checked text into a message, and leaves every other byte where it was.
 
-import type { FooterScan } from '../read/footer-scan.js';
+import { type FooterScan, type Span, scanFooter } from '../read/footer-scan.js';
 import {
   completeLine,
   isBlank,
@@ -39,6 +39,12 @@ export function openFooter(
   const isEmpty = end === textStart(text);
   const gap = isEmpty ? ending + ending : ending;
   return insertLines(text, end, gap + fields, ending);
+}
+
+/** Puts an empty line above a span. */
+export function partAt({ text, options }: FooterScan, span: Span): FooterScan {
+  const ending = lineEnding(text);
+  return scanFooter(insertLines(text, span.start, ending, ending), options);
 }
 
 export function spliceTitle(scan: FooterScan, title: string | undefined): string {

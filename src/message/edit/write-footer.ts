@@ -102,6 +102,13 @@ function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generato
   // The line of a cherry-pick helps git to recognise the footer, so that line stays if it can.
   yield parted(scan, plan, (planned) => isUnreadable(planned) && !isGitsOwn(planned));
   yield parted(scan, plan, isUnreadable);
+  if (!plan.some(isUrl)) return;
+
+  // Without a sign-off, an annotation hides the footer from git as the URL line does.
+  yield parted(scan, plan, (planned, index) => isUnreadable(planned) || index < firstTrueField);
+  // An annotation is parted from its own field only for the sake of a new field.
+  if (!plan.some(isNew)) return;
+  yield parted(scan, plan, (planned) => isUnreadable(planned) || !isField(planned));
 }
 
 /**
@@ -157,13 +164,26 @@ export function partUrlLines(scan: FooterScan): FooterScan {
 }
 
 /**
+ * Whether the plan has a field, and each of its new annotations and text lines comes from another
+ * footer. Such a line may have been held in that footer only by the settings of its repository.
+ */
+function hasOnlyCopiedProse(plan: Plan): boolean {
+  const newProse = plan.filter((planned) => isNew(planned) && !isField(planned));
+  return plan.some(isField) && newProse.every(({ isCopy }) => isCopy);
+}
+
+/**
  * Writes a plan that has a new annotation or text line. Such a line must read back as given, so the
- * entries are not rearranged.
+ * entries are rearranged only for a copied line.
  */
 function writeExactly(scan: FooterScan, plan: Plan): FooterScan {
   const exact = asPlanned(scan, plan);
   const lost = findLost(exact, false);
-  if (lost !== undefined) throw cannotStore(exact, lost);
+  if (lost !== undefined) {
+    const rearranged = hasOnlyCopiedProse(plan) && findBest(attempts(scan, plan, false), 'no-git');
+    if (rearranged) return rearranged;
+    throw cannotStore(exact, lost);
+  }
   const keepsOldField = plan.some((planned) => isField(planned) && !isNew(planned));
   const mustStayReadable = keepsOldField && gitReaders(scan) === 'every-git';
   return mustStayReadable ? partUrlLines(exact.result) : exact.result;

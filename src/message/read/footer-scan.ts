@@ -5,7 +5,7 @@
 
 import type { Field, FooterEntry } from '../entry.js';
 import { gitPrefix, messageEnd, type ParseOptions } from '../parse-options.js';
-import { findSeparator, isTrailerBlock } from './git-rule.js';
+import { findSeparator, firstSeparator, isTrailerBlock } from './git-rule.js';
 import { COLON, isUrl, keyEnd, keyEquals, opensWithUrl } from './keys.js';
 import {
   isBlank,
@@ -92,7 +92,10 @@ function fieldSpan(
   while (mark < end && isIndent(text.charCodeAt(mark))) mark++;
   if (wordEnd === start || isUrl(text, wordEnd)) return undefined;
   if (mark === end || text.charCodeAt(mark) !== COLON) {
-    mark = separators === undefined ? -1 : findSeparator(text, start, { separators });
+    if (separators === undefined) return undefined;
+    // git's key is ASCII, and may end at a separator inside the word. The model's key is the word.
+    const gitsMark = findSeparator(text, start, { separators });
+    mark = gitsMark === -1 ? firstSeparator(text, wordEnd, mark, separators) : gitsMark;
     if (mark <= start || mark >= end) return undefined;
     wordEnd = Math.min(wordEnd, mark);
   } else if (opensConflicts(text, start)) {

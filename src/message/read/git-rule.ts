@@ -23,7 +23,12 @@ export interface TrailerRule extends TrailerSyntax {
 }
 
 /** Returns the offset of the first separator from `start` to `last`, or -1. */
-function firstSeparator(text: string, start: number, last: number, separators: string): number {
+export function firstSeparator(
+  text: string,
+  start: number,
+  last: number,
+  separators: string,
+): number {
   if (separators === ':') return last < text.length && text.charCodeAt(last) === COLON ? last : -1;
   // A configured separator may itself be a letter, a hyphen or a blank.
   for (let at = start; at <= last && at < text.length; at++) {

@@ -93,9 +93,12 @@ export function isKey(key: string): boolean {
   return key !== '' && keyEnd(key, 0) === key.length;
 }
 
+/** `İ` and the dot of its lower case `i̇`. No other letter changes its length with its case. */
+const DOTTED_I = /\u0130|\u0307/;
+
 /** Whether the key in the range is `key`, without regard to case. */
 export function keyEquals(text: string, start: number, end: number, key: string): boolean {
-  if (end - start !== key.length) return false;
+  if (end - start !== key.length && !DOTTED_I.test(key)) return false;
   const found = text.slice(start, end);
   return found === key || found.toLowerCase() === key.toLowerCase();
 }
