@@ -1,7 +1,7 @@
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import { type Line, opensConflicts, toMessage, trimEnd } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import { type GitBehaviour, gitReader } from '../git/version.js';
+import { type GitBehaviour, gitReader } from '../git/reader.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
@@ -121,7 +121,7 @@ export function compareDialects(
   options: CompareOptions = {},
 ): Comparison {
   const parsed = toMessage(message);
-  const readings = readInAllDialects(parsed, gitReader(options));
+  const readings = readInAllDialects(parsed, gitReader(parsed, options));
   const explainer = new MissExplainer(readings);
   const adviser = new Adviser(parsed, readings);
   const lookalikes = lookalikesIn(readings);

@@ -18,9 +18,9 @@ import {
   textStart,
   visibleLines,
 } from '../../src/message/internal.js';
-import { commentPrefix, findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
+import { findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import { bareKey } from '../git/parse-trailers.js';
-import type { GitReader } from '../git/version.js';
+import type { GitReader } from '../git/reader.js';
 import { type PerlReading, readPerl } from '../perl/reading.js';
 
 /** A way to read a footer: the model's, git's, Git::Message's or Gerrit's. */
@@ -88,10 +88,10 @@ export function readInAllDialects(message: CommitMessage, config: GitReader): Re
   const model = scanOf(asStored(message));
   const { text } = model;
   const perl = readPerl(text, true);
-  const comments = commentPrefix(text, config);
+  const { comments } = config;
   const completed = completeLine(text);
   const cut = findCut(completed, comments, true);
-  const block = findBlock(completed, config, comments, true);
+  const block = findBlock(completed, config, true);
   return {
     text,
     paragraphs: readParagraphs(message, text),
@@ -113,7 +113,7 @@ export function readInAllDialects(message: CommitMessage, config: GitReader): Re
           value: readValue(text, span, undefined),
           start: span.start,
         })),
-      git: readItems(completed, block, config, comments, true).flatMap(({ key, value, start }) =>
+      git: readItems(completed, block, config, true).flatMap(({ key, value, start }) =>
         key === undefined ? [] : [{ key: bareKey(key, config), value, start }],
       ),
       perl: perl.footer.flatMap((item) => (item.key === undefined ? [] : [item])),

@@ -25,7 +25,8 @@ function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Ca
   if (dialect === 'git' && findSeparator(text, 0, config) > 0) return undefined;
   if (dialect === 'model' && isUrl(text, end)) return CAUSES.url();
   const colon = skipSpace(text, end, text.length);
-  if (text[colon] !== ':') return CAUSES.noColon();
+  const hasGitsSeparator = dialect === 'git' && config.separators.includes(text[colon] ?? '\n');
+  if (text[colon] !== ':' && !hasGitsSeparator) return CAUSES.noColon();
   const takesOnlyAscii = dialect === 'git' || dialect === 'gerrit';
   const hasOtherCharacters = takesOnlyAscii && asciiKeyEnd(text, 0) < end;
   const lacksKey = end === 0 && dialect !== 'gerrit';

@@ -11,8 +11,8 @@ import {
   type Where,
 } from './config.js';
 import { stemOf } from './keys.js';
+import type { GitReader } from './reader.js';
 import { TrailerList } from './trailer-list.js';
-import type { GitReader } from './version.js';
 
 /** A trailer to add, with choices that win over the config. */
 export interface NewTrailer {

@@ -1,10 +1,7 @@
-// Where git finds the trailer block, and how it reads the block's lines.
-import type { CommitMessage } from '../../src/message/index.js';
 import {
   findDivider,
   findLine,
   findSeparator,
-  gitPrefix,
   isComment,
   isSpace,
   isTrailerBlock,
@@ -17,9 +14,9 @@ import {
   TAB,
   trim,
 } from '../../src/message/internal.js';
-import { findAlias, type TrailerConfig } from './config.js';
+import { findAlias } from './config.js';
 import { asciiLower, stemOf } from './keys.js';
-import type { GitReader } from './version.js';
+import type { GitReader } from './reader.js';
 
 const CONFLICTS = 'Conflicts:\n';
 
@@ -29,12 +26,6 @@ export interface BlockItem {
   readonly value: string;
   /** The item's offset in the input, or -1 for a new trailer. */
   readonly start: number;
-}
-
-/** Returns the configured prefix, or else the one that the message was read with. */
-export function commentPrefix(message: CommitMessage | string, config: TrailerConfig): string {
-  if (config.comments !== undefined) return config.comments;
-  return typeof message === 'string' ? '#' : gitPrefix(message.options);
 }
 
 /**
@@ -85,12 +76,8 @@ export function findLogEnd(text: string, cut: number, comments: string): number 
 }
 
 /** Returns the trailer block. Without one, it is the empty range at which git would add it. */
-export function findBlock(
-  text: string,
-  config: GitReader,
-  comments: string,
-  divider: boolean,
-): Range {
+export function findBlock(text: string, config: GitReader, divider: boolean): Range {
+  const { comments } = config;
   const end = findLogEnd(text, findCut(text, comments, divider), comments);
   const paragraph = lastParagraph(text, 0, end, comments);
   const isConfigured =
@@ -116,7 +103,6 @@ export function readItems(
   text: string,
   block: Range,
   config: GitReader,
-  comments: string,
   unfold: boolean,
 ): BlockItem[] {
   const items: BlockItem[] = [];
@@ -129,7 +115,7 @@ export function readItems(
     while (isTrailer && end < block.end && isSpace(text.charCodeAt(end))) {
       end = Math.min(lineEnd(text, end), block.end);
     }
-    if (isComment(text, start, comments)) continue;
+    if (isComment(text, start, config.comments)) continue;
     if (!isTrailer) {
       items.push({
         key: undefined,

@@ -1,74 +1,144 @@
 // The line that `git cherry-pick -x` writes.
 
-import { CommitMessage } from '../../src/message/index.js';
+import { CommitMessage, type Field, type Identity } from '../../src/message/index.js';
 import {
   CHERRY_PICKED,
   completeLine,
+  contentEnd,
   contentStart,
+  footerStart,
+  formatField,
+  formatPerson,
+  idFields,
   insertLines,
+  isBlank,
   isStored,
   lineEnding,
+  rescue,
+  STORED,
   scanOf,
+  storedText,
   toMessage,
 } from '../../src/message/internal.js';
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
-import { commentPrefix, findBlock } from './block.js';
+import { findBlock, readItems } from './block.js';
+import { type GitBehaviour, type GitReader, gitReader } from './reader.js';
 import { stripspace } from './stripspace.js';
-import { type GitBehaviour, gitReader } from './version.js';
+
+/** Options of {@link addCherryPick}. */
+export interface CherryPickOptions extends GitBehaviour {
+  /** The person who signs off below the new line, as with `git cherry-pick -x -s`. */
+  readonly signOff?: Identity | string | undefined;
+}
 
 const COMMIT_ID = /^[0-9a-f]{4,64}$/i;
 /** Matches `(cherry picked from commit 1a2b3c4)`, and captures the id. */
 const CHERRY_PICK_LINE = /^\(cherry picked from commit ([0-9a-fA-F]{4,64})\)[ \t\r]*$/;
 
-function endsInTrailers(text: string, message: CommitMessage, options: GitBehaviour): boolean {
-  const config = gitReader(options);
-  const block = findBlock(text, config, commentPrefix(message, config), false);
-  return block.start < block.end;
+function signOffLine(person: Identity | string): string {
+  const value = formatPerson(person);
+  if (isBlank(value)) throw new MessageError('invalid-value', 'the option signOff is empty');
+  return formatField('Signed-off-by', value, '\n', STORED);
+}
+
+/** Returns the empty line that git puts above a new line, unless the text ends in trailers. */
+function gapBelow(text: string, git: GitReader): string {
+  const block = findBlock(text, git, false);
+  return block.start < block.end ? '' : '\n';
+}
+
+/** git drops the blank lines above the title, and `git log` adds the blank line at the end. */
+function withoutBlankEnds(message: CommitMessage): CommitMessage {
+  const { text, options } = message;
+  if (!isStored(options)) return message;
+  const start = contentStart(text, 0, text.length, undefined);
+  const end = contentEnd(text, start, text.length, undefined);
+  return CommitMessage.parse(completeLine(text.slice(start, end)), options);
+}
+
+/** Inserts lines, which end in `\n`, in the line ending of the text. */
+function insertAt(text: string, at: number, lines: string): string {
+  const ending = lineEnding(text);
+  return insertLines(text, at, lines.replaceAll('\n', ending), ending);
 }
 
 /**
- * In an editor's file or a patch, the line goes above the final comments and the diff, and no other
- * line changes.
+ * Returns git's text. In an editor's file or a patch, the lines go above the final comments and the
+ * diff, and no other line changes.
  */
-function addToFile(message: CommitMessage, line: string, options: GitBehaviour): string {
-  const { text } = message;
-  const ending = lineEnding(text);
-  const gap = endsInTrailers(message.clean().text, message, options) ? '' : ending;
-  return insertLines(text, scanOf(message).contentEnd, gap + line + ending, ending);
+function asGitWrites(message: CommitMessage, added: readonly string[], git: GitReader): string {
+  const stored = storedText(message);
+  let below = '';
+  for (const line of added) below += gapBelow(stored + below, git) + line;
+  if (isStored(message.options)) return stripspace(stored + below);
+  return insertAt(message.text, scanOf(message).contentEnd, below);
 }
 
-function addToStored(message: CommitMessage, line: string, options: GitBehaviour): string {
-  const { text } = message;
-  // git drops the blank lines above the title before it looks for trailers.
-  const picked = completeLine(text.slice(contentStart(text, 0, text.length, undefined)));
-  const gap = endsInTrailers(picked, message, options) ? '' : '\n';
-  return stripspace(`${picked}${gap}${line}\n`);
+/** Yields the texts that differ least from git's, starting with the nearest. */
+function* nearTexts(message: CommitMessage, added: readonly string[]): Generator<string> {
+  const { scan } = rescue(scanOf(message));
+  const gap = scan.spans.length > 0 ? '' : '\n';
+  const inFooter = insertAt(scan.text, scan.contentEnd, gap + added.join(''));
+  if (isStored(message.options)) yield stripspace(inFooter);
+  // To Gerrit, a line of blanks ends no paragraph. So even the removal of blanks can hide an id.
+  yield inFooter;
+
+  // The line of the pick would turn a footer with very few of git's trailers into prose.
+  const [pickLine, signOff = ''] = added;
+  const signed = insertAt(scan.text, scan.contentEnd, signOff);
+  yield insertAt(signed, footerStart(scan), `${pickLine}\n`);
+}
+
+/** Returns what the model, both kinds of git and Gerrit read in a message, each with its reader. */
+function readings(message: CommitMessage, git: GitReader): string[] {
+  const text = completeLine(storedText(message));
+  const hasUrl = message.footer.text.includes('://');
+  // An older git takes a URL, its heading such as `See:`, and a list of conflicts for trailers.
+  const isReal = ({ key, value }: Partial<Field>): boolean =>
+    key !== undefined && key !== 'Conflicts' && !value?.startsWith('//') && !(hasUrl && !value);
+  const byGit = (urlsAreProse: boolean): Partial<Field>[] => {
+    const reader = { ...git, urlsAreProse };
+    return readItems(text, findBlock(text, reader, false), reader, true) as Partial<Field>[];
+  };
+  const byReader = {
+    model: message.footer.fields(),
+    olderGit: byGit(false),
+    newerGit: byGit(true),
+    gerrit: idFields(text),
+  };
+  return Object.entries(byReader).flatMap(([reader, fields]) =>
+    fields.filter(isReal).map(({ key, value }) => `${reader} ${key} ${value?.replace(/\s/g, '')}`),
+  );
 }
 
 /**
  * Returns the message that `git cherry-pick -x` writes for a copy of this commit. The new line goes
  * directly below the trailers, or into a paragraph of its own if git finds no trailers.
  *
+ * git's own text can hide a field, such as a Change-Id below prose or a trailer above a list of
+ * conflicts. The line then goes to the end of the footer, where it hides nothing.
+ *
  * Like git, this function also removes trailing blanks and surplus empty lines from a stored
- * message.
+ * message. So it takes the output of `git log --format=%B` too.
  *
  * @param message - The message, or its text.
  * @param id - The id of the commit that is picked.
- * @param options - git's settings and version.
- * @throws A {@link MessageError} with the code `invalid-value`, if `id` is not 4 to 64 hex digits.
+ * @param options - The person who signs off, and git's settings and version.
+ * @throws A {@link MessageError} with the code `invalid-value`, if `id` is not 4 to 64 hex digits,
+ *   or if `signOff` cannot be stored.
  * @example
  * ```ts
  * import { addCherryPick } from 'git-footer/git';
  *
  * addCherryPick('Fix it\n\nBug: 7\n', '1a2b3c4').text; // => 'Fix it\n\nBug: 7\n(cherry picked from commit 1a2b3c4)\n'
- * addCherryPick('Fix it\n', '1a2b3c4').text; // => 'Fix it\n\n(cherry picked from commit 1a2b3c4)\n'
+ * addCherryPick('Fix it\n', '1a2b3c4', { signOff: 'Bo' }).text; // => 'Fix it\n\n(cherry picked from commit 1a2b3c4)\nSigned-off-by: Bo\n'
  * ```
  */
 export function addCherryPick(
   message: CommitMessage | string,
   id: string,
-  options: GitBehaviour = {},
+  options: CherryPickOptions = {},
 ): CommitMessage {
   if (typeof id !== 'string' || !COMMIT_ID.test(id)) {
     throw new MessageError(
@@ -76,9 +146,20 @@ export function addCherryPick(
       `${quote(String(id))} is not a commit's id: give 4 to 64 hex digits`,
     );
   }
-  const original = toMessage(message);
-  const add = isStored(original.options) ? addToStored : addToFile;
-  return CommitMessage.parse(add(original, `${CHERRY_PICKED}${id})`, options), original.options);
+  const original = withoutBlankEnds(toMessage(message));
+  const git = gitReader(original, options);
+  const added = [`${CHERRY_PICKED}${id})\n`];
+  if (options.signOff !== undefined) added.push(signOffLine(options.signOff));
+
+  const parse = (text: string): CommitMessage => CommitMessage.parse(text, original.options);
+  const wanted = readings(original, git);
+  const hidesNothing = (picked: CommitMessage): boolean => {
+    const found = new Set(readings(picked, git));
+    return wanted.every((reading) => found.has(reading));
+  };
+  const gits = parse(asGitWrites(original, added, git));
+  if (hidesNothing(gits)) return gits;
+  return Array.from(nearTexts(original, added), parse).find(hidesNothing) ?? gits;
 }
 
 /**

@@ -15,7 +15,7 @@
  * @module git-footer/git
  */
 export type { NewTrailer, RunCommand } from './add-trailers.js';
-export { addCherryPick, cherryPicks } from './cherry-pick.js';
+export { addCherryPick, type CherryPickOptions, cherryPicks } from './cherry-pick.js';
 export {
   type IfExists,
   type IfMissing,
@@ -27,5 +27,5 @@ export {
 } from './config.js';
 export { applyTrailers, type InterpretOptions, interpretTrailers } from './interpret-trailers.js';
 export { type ParseTrailersOptions, parseTrailers } from './parse-trailers.js';
+export type { GitBehaviour } from './reader.js';
 export { type StripspaceOptions, stripspace } from './stripspace.js';
-export type { GitBehaviour } from './version.js';

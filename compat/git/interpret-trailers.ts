@@ -2,9 +2,9 @@ import { CommitMessage } from '../../src/message/index.js';
 import { completeLine, isBlank, lineStart, toMessage } from '../../src/message/internal.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { addTrailers, type NewTrailer, type RunCommand } from './add-trailers.js';
-import { type BlockItem, commentPrefix, findBlock, readItems } from './block.js';
-import { endsInSeparator } from './parse-trailers.js';
-import { type GitBehaviour, gitReader } from './version.js';
+import { type BlockItem, findBlock, readItems } from './block.js';
+import { endsInSeparator } from './keys.js';
+import { type GitBehaviour, gitReader } from './reader.js';
 
 /** Options of {@link interpretTrailers}, named after git's flags. */
 export interface InterpretOptions extends GitBehaviour {
@@ -62,13 +62,12 @@ export function interpretTrailers(
   message: CommitMessage | string,
   options: InterpretOptions = {},
 ): string {
-  const config = gitReader(options);
+  const config = gitReader(message, options);
   const { trailers = [], divider = true, unfold = false, trimEmpty = false } = options;
   const { runCommand = refuseCommand, onError = () => {} } = options;
   const text = completeLine(message.toString());
-  const comments = commentPrefix(message, config);
-  const block = findBlock(text, config, comments, divider);
-  const read = readItems(text, block, config, comments, unfold);
+  const block = findBlock(text, config, divider);
+  const read = readItems(text, block, config, unfold);
   // git drops the lines that are no trailers before it adds, so such a line never counts as a
   // neighbour.
   const found = options.onlyTrailers ? read.filter((item) => item.key !== undefined) : read;

@@ -1,5 +1,5 @@
 // git compares keys by prefix, without ASCII case and without trailing punctuation.
-import { isAlphanumeric } from '../../src/message/internal.js';
+import { isAlphanumeric, trimEnd } from '../../src/message/internal.js';
 
 export function asciiLower(text: string): string {
   return /[\u0080-\uffff]/.test(text)
@@ -16,4 +16,9 @@ export function stemOf(key: string): string {
 
 export function stemsMatch(left: string, right: string): boolean {
   return left.length < right.length ? right.startsWith(left) : left.startsWith(right);
+}
+
+/** Whether a configured key such as `Bug #` brings its own separator. */
+export function endsInSeparator(key: string, separators: string): boolean {
+  return separators.includes(trimEnd(key).slice(-1));
 }

@@ -1,8 +1,9 @@
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import { completeLine, trimEnd } from '../../src/message/internal.js';
-import { commentPrefix, findBlock, readItems } from './block.js';
+import { findBlock, readItems } from './block.js';
 import type { TrailerConfig } from './config.js';
-import { type GitBehaviour, gitReader } from './version.js';
+import { endsInSeparator } from './keys.js';
+import { type GitBehaviour, gitReader } from './reader.js';
 
 /** Options of {@link parseTrailers}. */
 export interface ParseTrailersOptions extends GitBehaviour {
@@ -10,11 +11,6 @@ export interface ParseTrailersOptions extends GitBehaviour {
   readonly divider?: boolean | undefined;
   /** Whether a folded value is joined into one line. The default is true. */
   readonly unfold?: boolean | undefined;
-}
-
-/** Whether a configured key such as `Bug #` brings its own separator. */
-export function endsInSeparator(key: string, separators: string): boolean {
-  return separators.includes(trimEnd(key).slice(-1));
 }
 
 export function bareKey(key: string, config: TrailerConfig): string {
@@ -40,13 +36,12 @@ export function parseTrailers(
   message: CommitMessage | string,
   options: ParseTrailersOptions = {},
 ): Field[] {
-  const config = gitReader(options);
+  const config = gitReader(message, options);
   const { divider = true, unfold = true } = options;
   const text = completeLine(typeof message === 'string' ? message : message.toString());
-  const comments = commentPrefix(message, config);
-  const block = findBlock(text, config, comments, divider);
+  const block = findBlock(text, config, divider);
   const trailers: Field[] = [];
-  for (const { key, value } of readItems(text, block, config, comments, unfold)) {
+  for (const { key, value } of readItems(text, block, config, unfold)) {
     if (key !== undefined) trailers.push({ key: bareKey(key, config), value });
   }
   return trailers;

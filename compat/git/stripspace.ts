@@ -1,7 +1,6 @@
 import type { CommitMessage } from '../../src/message/index.js';
 import { checkPrefix, completeLine, lines, tidy } from '../../src/message/internal.js';
-import { commentPrefix } from './block.js';
-import { DEFAULT_CONFIG } from './config.js';
+import { gitReader } from './reader.js';
 
 /** Options of {@link stripspace}. */
 export interface StripspaceOptions {
@@ -31,10 +30,7 @@ export function stripspace(
   options: StripspaceOptions = {},
 ): string {
   const text = message.toString();
-  const prefix = checkPrefix(
-    'comments',
-    options.comments ?? commentPrefix(message, DEFAULT_CONFIG),
-  );
+  const prefix = checkPrefix('comments', options.comments ?? gitReader(message, {}).comments);
   if (!options.commentLines) {
     return completeLine(
       tidy(text, { start: 0, end: text.length }, options.stripComments ? prefix : undefined),

@@ -1,26 +1,82 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addCherryPick, cherryPicks } from '../../../compat/git/index.js';
+import { changeIds } from '../../../compat/gerrit/index.js';
+import { addCherryPick, cherryPicks, parseTrailers } from '../../../compat/git/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
-import { messageText } from '../../support/arbitraries.js';
+import { messageText, storedMessage } from '../../support/arbitraries.js';
 import { refusal } from '../../support/commits.js';
 import { importStream } from '../../support/history.js';
 import { CUT, repository } from '../../support/sandbox.js';
 
-test('addCherryPick gives the text of git cherry-pick -x', () => {
-  const texts = fc.sample(messageText, 250).flatMap((text) => [text, `Title\n\n${text}`]);
-  const repo = repository();
-  const gitVersion = repo.git('version');
-  repo.must('git', ['fast-import', '--quiet'], { input: importStream(['Start\n', ...texts]) });
-  const [start, ...ids] = repo.git('rev-list', '--reverse', 'main').split('\n');
-  repo.git('switch', '--quiet', '--detach', start);
-  repo.git('cherry-pick', '-x', '--allow-empty', '--allow-empty-message', `${start}..main`);
-  const picked = repo.git('log', '-z', '--reverse', '--format=%B', `${start}..HEAD`).split('\0');
-  for (const [index, text] of texts.entries()) {
-    const message = addCherryPick(text, ids[index], { gitVersion });
-    expect(message.text, JSON.stringify(text)).toBe(picked[index]);
-    expect(cherryPicks(message).at(-1)).toBe(ids[index]);
-  }
+const ID = `Change-Id: I${'a'.repeat(40)}\n`;
+const PICK = '(cherry picked from commit 1a2b)\n';
+
+/** The fields of the model and of both kinds of git, and Gerrit's ids. */
+function readings(text: string) {
+  const byGit = ['2.39', '2.56'].flatMap((gitVersion) =>
+    parseTrailers(text, { divider: false, gitVersion }).map((field) => ({ ...field, gitVersion })),
+  );
+  const fields = [...CommitMessage.parse(text).footer, ...byGit].filter(
+    ({ key, value }) => key !== 'Conflicts' && !value.startsWith('//'),
+  );
+  return [...fields.map((field) => JSON.stringify(field)), ...changeIds(text)];
+}
+
+test.each([
+  [['-x'], undefined],
+  [['-x', '-s'], 'Ann <ann@example.com>'],
+])(
+  'addCherryPick gives the text of git cherry-pick %j, unless that hides a field',
+  (flags, signOff) => {
+    const texts = [
+      ...fc.sample(messageText, 200).flatMap((text) => [text, `Title\n\n${text}`]),
+      ...fc.sample(storedMessage, 100),
+    ].map((text) => text.replace(/\n\s*$/, '\n'));
+    const repo = repository();
+    const gitVersion = repo.git('version');
+    repo.must('git', ['fast-import', '--quiet'], { input: importStream(['Start\n', ...texts]) });
+    const [start, ...ids] = repo.git('rev-list', '--reverse', 'main').split('\n');
+    repo.git('switch', '--quiet', '--detach', start);
+    repo.git('cherry-pick', ...flags, '--allow-empty', '--allow-empty-message', `${start}..main`);
+    const picked = repo.git('log', '-z', '--reverse', '--format=%B', `${start}..HEAD`).split('\0');
+    for (const [index, text] of texts.entries()) {
+      const message = addCherryPick(text, ids[index], { gitVersion, signOff });
+      expect(cherryPicks(message).at(-1)).toBe(ids[index]);
+      if (message.text === picked[index]) continue;
+      const hiddenBy = (copy: string) =>
+        readings(text.replace(/^\s*\n/, '')).filter((one) => !readings(copy).includes(one));
+      expect(hiddenBy(picked[index]), JSON.stringify(text)).not.toEqual([]);
+      expect(hiddenBy(message.text), JSON.stringify(text)).toEqual([]);
+    }
+  },
+);
+
+test.each([
+  ['the output of git log', 'T\n\nBug: 7\n\n', `T\n\nBug: 7\n${PICK}`],
+  ['an id below prose', `T\n\nWhy.\n${ID}`, `T\n\nWhy.\n\n${ID}${PICK}`],
+  [
+    'a list of conflicts',
+    'T\n\nBug: 7\n\nConflicts:\n\tf\n',
+    `T\n\nBug: 7\n${PICK}\nConflicts:\n\tf\n`,
+  ],
+  ['a footer that git does not read', 'T\n\nBug: 7\n[bo: x]\n', `T\n\nBug: 7\n[bo: x]\n${PICK}`],
+  ['an id above a line of blanks', `T\n\n${ID} \nBug: 7\n`, `T\n\n${ID} \nBug: 7\n${PICK}`],
+  [
+    'a footer that the line would undo',
+    'T\n\na_1: 1\na_2: 2\na_3: 3\na_4: 4\n',
+    `T\n\n${PICK}\na_1: 1\na_2: 2\na_3: 3\na_4: 4\n`,
+  ],
+  ['a field below prose that nobody reads', 'T\n\nWhy.\nBug: 7\n', `T\n\nWhy.\nBug: 7\n\n${PICK}`],
+])('the line hides nothing in %s', (_, text, expected) =>
+  expect(addCherryPick(text, '1a2b').text).toBe(expected),
+);
+
+test('signOff takes a person, and stays one field', () => {
+  const signed = (signOff) => addCherryPick('T\n', '1a2b', { signOff }).footer.fields();
+  expect(signed({ name: 'Bo', email: 'bo@example.com' })[0].value).toBe('Bo <bo@example.com>');
+  expect(signed('Bo\nAcked-by: Cy')).toEqual([{ key: 'Signed-off-by', value: 'Bo Acked-by: Cy' }]);
+  expect(() => signed(' ')).toThrow(refusal('invalid-value'));
+  expect(() => signed(true)).toThrow(TypeError);
 });
 
 test("in an editor's file, the line goes above the comments and the diff", () => {
