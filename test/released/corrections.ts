@@ -1,22 +1,223 @@
 // The results that may differ from the last release's. At the next release, empty the list.
+import { isDeepStrictEqual } from 'node:util';
 
 /** One call that the two releases answer differently. A thrown error is `{ error }`. */
 interface Difference {
-  readonly name: string;
   readonly args;
+  /** The messages from which the arguments were made. */
+  readonly sources;
   readonly before;
   readonly after;
   /** The exports of the last release, with which to judge both results. */
   readonly released;
+  /** Returns the last release's result for other arguments. */
+  releasedGives(...args): Promise<unknown>;
 }
 
 interface Correction {
   readonly kind: string;
   /** Why the released result was wrong. */
   readonly why: string;
-  readonly calls: readonly string[];
+  readonly calls: readonly string[] | 'any';
   /** Whether the released result has this very fault, and today's result does not. */
-  matches(difference: Difference): boolean;
+  matches(difference: Difference): boolean | Promise<boolean>;
 }
 
-export const CORRECTIONS: Correction[] = [];
+const methods = (...names: string[]) => names.map((name) => `CommitMessage.${name}`);
+
+/** The calls that can open a footer, or add to one. */
+const ADDERS = [
+  ...methods('from', 'withTitle', 'withBody', 'withFooter', 'edit'),
+  ...methods('addFooter', 'ensureFooter', 'ensureCoAuthor', 'setFooter'),
+  ...['addChangeId', 'gerritChangeId', 'prepareLog', 'withBreakingChange'],
+  ...['changeId', 'issueFromBranch', 'signedOff', 'asWarning', 'unless'],
+];
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+const linesOf = (text: string) => text.split(/\r?\n/).filter(Boolean);
+
+/** Makes `matches` of a test on the given message and on the messages that both releases return. */
+const onMessages =
+  (test: (messages, difference: Difference) => boolean) => (difference: Difference) => {
+    const { parse } = difference.released.CommitMessage;
+    const [first] = difference.args;
+    const [old, today] = [difference.before, difference.after].map((one) => one.message ?? one);
+    if (old.text === undefined || today.text === undefined) return false;
+    const given = typeof first === 'string' ? parse(first) : difference.sources[0];
+    const messages = {
+      given,
+      old: parse(old.text, old.options),
+      today: parse(today.text, today.options),
+    };
+    return test(messages, difference);
+  };
+
+/** What the model, both kinds of git and Gerrit read, as the last release tells. */
+function readings(message, released): string[] {
+  const config = configOf(message, released);
+  const { comments, scissors, divider } = message.options;
+  const stored = comments || scissors || divider ? message.clean() : message;
+  const byGit = ['2.39', '2.56'].flatMap((gitVersion) =>
+    released
+      .parseTrailers(stored, { config, gitVersion, divider: false })
+      .map((field) => ({ ...field, gitVersion })),
+  );
+  const fields = [...message.footer, ...byGit].map((field) => JSON.stringify(field));
+  return [...fields, ...released.changeIds(message)];
+}
+
+function countHidden(given, written, released): number {
+  const found = readings(written, released);
+  return readings(given, released).filter((reading) => !found.includes(reading)).length;
+}
+
+/** The config that a message's own settings stand for. */
+function configOf({ options }, released) {
+  const {
+    separators = ':',
+    keys = [],
+    comments = options.comments ?? options.scissors,
+  } = options.trailers ?? {};
+  return released.trailerConfig([
+    ['trailer.separators', separators],
+    ['core.commentChar', comments ?? '#'],
+    ...keys.map((key) => [`trailer.${key}.where`, 'end']),
+  ]);
+}
+
+const MODEL: Correction[] = [
+  {
+    kind: 'a key like OLD_AUTHOR with another separator',
+    why: 'The line was prose, although OLD_AUTHOR: Ann and AUTHOR=Ann were fields.',
+    calls: 'any',
+    matches: ({ args, sources }) => {
+      const given = JSON.stringify([args, sources.map(({ text, options }) => [text, options])]);
+      return given.includes('"separators":":="') && given.includes('OLD_AUTHOR=');
+    },
+  },
+  {
+    kind: 'a key with İ in its other case',
+    why: 'keys() listed a key that found no value.',
+    calls: 'any',
+    matches: ({ args }) => {
+      const given = JSON.stringify(args);
+      return given.includes('İlgili') && given.includes('i̇lgili');
+    },
+  },
+  {
+    kind: 'a body of null',
+    why: 'toJSON gives null for a missing body, and withBody refused it.',
+    calls: methods('withBody'),
+    matches: async ({ args: [message, body, options], after, releasedGives }) =>
+      body === null && isDeepStrictEqual(after, await releasedGives(message, undefined, options)),
+  },
+  {
+    kind: 'a spread message',
+    why: 'from dropped the body and the footer in silence.',
+    calls: methods('from'),
+    matches: ({ args: [parts], before }) =>
+      parts?.options !== undefined && before.body === undefined && !before.footer?.text,
+  },
+  {
+    kind: 'a copied footer',
+    why: 'A line of the footer was lost, respelt or unfolded.',
+    calls: methods('from', 'withFooter'),
+    matches: ({ sources, before, after }) => {
+      const copied = linesOf(sources.at(-1)?.footer.text ?? '');
+      const kept = ({ text = '' }) => linesOf(text).filter((line) => copied.includes(line)).length;
+      return kept(after) > kept(before);
+    },
+  },
+  {
+    kind: 'an id that came back, or was written twice',
+    why: 'Gerrit refuses a second id, and the caller had replaced the first.',
+    calls: ADDERS,
+    matches: onMessages(({ given, old, today }, { released }) => {
+      const idLines = (text: string) => count(text, /^(?:Change-Id:|Link: .*\/id\/I)/gm);
+      const isFewer = (read) => idLines(read(today)) < idLines(read(old));
+      const wasBelowProse = given?.footer.text === '' && idLines(given.text) > 0;
+      const hasId = released.changeIds(today).length > 0 || idLines(today.footer.text) > 0;
+      return wasBelowProse && hasId && (isFewer(String) || isFewer(({ footer }) => footer.text));
+    }),
+  },
+  {
+    kind: 'a review that was lifted out of the body',
+    why: 'A body from elsewhere could forge a sign-off or a review.',
+    calls: ADDERS,
+    matches: onMessages(({ given, old, today }) => {
+      const reviews = ({ footer }) => count(footer.text, /^(?!Co-authored)[\w-]+-by:/gm);
+      return given?.footer.text === '' && reviews(today) < reviews(old);
+    }),
+  },
+  {
+    kind: 'a comment and a URL line in one footer',
+    why: 'git 2.56 did not read the field that the edit added.',
+    calls: [...ADDERS, 'fixFooter', 'tidyFooter'],
+    matches: onMessages(({ given, old, today }, { released }) => {
+      const isRead = (message) => readings(message, released).some((one) => one.includes('2.56'));
+      const hasBoth = ({ text }) => /^\[\w+:/m.test(text) && /^\w+:\/\//m.test(text);
+      return (hasBoth(old) || hasBoth(given)) && !isRead(old) && isRead(today);
+    }),
+  },
+  {
+    kind: 'the separator of a field with a new value',
+    why: 'Refs #12 became Refs: 13.',
+    calls: methods('setFooter', 'edit', 'from'),
+    matches: onMessages(({ old, today }) => {
+      const withColons = ({ text }) =>
+        text.replace(/^(\w+) ?[#=] ?/gm, '$1: ').replace(/: +/g, ':');
+      return (
+        today.options.trailers?.separators !== undefined && withColons(today) === withColons(old)
+      );
+    }),
+  },
+];
+
+const VIEWS: Correction[] = [
+  {
+    kind: "a view without the message's own settings",
+    why: 'The view missed a field that git and the message read in that repository.',
+    calls: [
+      'parseTrailers',
+      'interpretTrailers',
+      'applyTrailers',
+      'compareDialects',
+      'addCherryPick',
+    ],
+    async matches({ args, after, released, releasedGives }) {
+      const [message] = args;
+      if (message?.options === undefined) return false;
+      const options = args.at(-1);
+      const own = configOf(message, released);
+      const config = {
+        ...(options?.config ?? own),
+        comments: options?.config?.comments ?? own.comments,
+      };
+      return isDeepStrictEqual(
+        after,
+        await releasedGives(...args.with(-1, { ...options, config })),
+      );
+    },
+  },
+  {
+    kind: 'a pick of the output of git log',
+    why: 'The empty line at the end cut the footer off.',
+    calls: ['addCherryPick'],
+    matches: onMessages(
+      ({ given, old, today }) =>
+        /\n\s*\n[ \t\r]*$|\n[ \t\r]+$/.test(given.text) &&
+        old.text.replace(/\n(?=\(cherry.*\n$)/, '') === today.text,
+    ),
+  },
+  {
+    kind: 'a pick that hid a field',
+    why: "git's own text hides a Change-Id below prose, and a footer above a list of conflicts.",
+    calls: ['addCherryPick'],
+    matches: onMessages(
+      ({ given, old, today }, { released }) =>
+        countHidden(given, today, released) < countHidden(given, old, released),
+    ),
+  },
+];
+
+export const CORRECTIONS = [...MODEL, ...VIEWS];
