@@ -1,10 +1,11 @@
 import type { CommitMessage, Field } from '../../src/message/index.js';
 import { type Line, opensConflicts, toMessage, trimEnd } from '../../src/message/internal.js';
 import { quote } from '../../src/support/printable.js';
-import { type GitBehaviour, gitReader } from '../git/reader.js';
+import { gitReader } from '../git/reader.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
 import { type Lookalike, lookalikesIn } from './lookalikes.js';
+import type { CompareOptions } from './options.js';
 import {
   DIALECTS,
   type Dialect,
@@ -58,12 +59,6 @@ export interface Comparison {
    */
   readonly differences: readonly Difference[];
 }
-
-/**
- * Options of {@link compareDialects} and {@link fixFooter}. The result of `fixFooter` suits every
- * version of git.
- */
-export interface CompareOptions extends GitBehaviour {}
 
 export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
   model: 'git-footer',
@@ -145,11 +140,11 @@ export function compareDialects(
     // report.
     const isField =
       (readBy.includes('model') || readBy.includes('git')) && !opensConflicts(line.text, 0);
-    const fault = isField || lookalike(line);
-    if (fault === undefined) return [];
+    const meant = isField ? undefined : lookalike(line);
+    if (!isField && meant === undefined) return [];
     const groups = new Map<string, { cause: Cause; missedBy: Dialect[] }>();
     for (const dialect of DIALECTS.filter((other) => !readBy.includes(other))) {
-      const cause = fault === true ? explain(line, paragraph, dialect) : fault;
+      const cause = meant?.faultOfForm ?? explain(line, paragraph, dialect);
       const group = groups.get(cause.reason) ?? { cause, missedBy: [] };
       group.missedBy.push(dialect);
       groups.set(cause.reason, group);

@@ -14,14 +14,15 @@
  *
  * @module git-footer/compare
  */
+
+export { removeEverywhere } from '../stranded/everywhere.js';
+export { fixFooter } from '../stranded/fix-footer.js';
 export type { DifferenceCode } from './causes.js';
 export {
-  type CompareOptions,
   type Comparison,
   compareDialects,
   type Difference,
   type Reading,
 } from './compare-dialects.js';
-export { fixFooter } from './fix-footer.js';
+export type { CompareOptions } from './options.js';
 export type { Dialect } from './readings.js';
-export { removeEverywhere } from './remove-stranded.js';

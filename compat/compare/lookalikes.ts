@@ -10,42 +10,33 @@ import {
   textStart,
   trim,
 } from '../../src/message/internal.js';
-import { CAUSES, type Cause } from './causes.js';
+import { isKnownKey, looksLikeField, namesPerson, pairOf } from '../stranded/known-fields.js';
 import {
-  fitsKey,
-  isKnownKey,
-  isReference,
-  looksLikeField,
-  namesPerson,
-  pairOf,
-} from './known-fields.js';
-import { quotedLines } from './quotations.js';
+  type Company,
+  isFamiliar,
+  isPossibleField,
+  SPACED_KEY,
+  typedField,
+} from '../stranded/meant-as-field.js';
+import { quotedLines } from '../stranded/quotations.js';
+import { CAUSES, type Cause } from './causes.js';
 import type { Paragraph, Readings } from './readings.js';
 
-/** Two to four words before a colon, as in `Pull Request resolved: …`. */
-export const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
-/** Words that open a remark, as in `Note: …`. */
-const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
-/** The colon after a key, with at least one blank and then a value. */
-const COLON_AND_BLANK = /^[ \t]*:[ \t]+(?=\S)/;
 /**
  * How a misspelt key is written: `Reviewed by` or `signed off by`, but not `reviewed by` in a
  * sentence.
  */
 const WRITTEN_AS_KEY = /^[A-Z]|^\S+ \S+ by$/;
 
-function fieldOf(text: string): Field | undefined {
-  const end = keyEnd(text, 0);
-  const mark = COLON_AND_BLANK.exec(text.slice(end, end + 200));
-  if (end === 0 || mark === null) return undefined;
-  return { key: text.slice(0, end), value: trim(text, end + mark[0].length) };
+/** A line that was meant as a field. Without a fault of form, the field is only in the wrong place. */
+export interface MeantField {
+  readonly faultOfForm?: Cause;
 }
 
-/**
- * Judges one line. Returns `true` for a well-formed field that stands in the wrong place. Returns
- * the cause for a field that is badly written. Returns `undefined` for prose.
- */
-export type Lookalike = (line: Line) => Cause | true | undefined;
+/** Judges one line. Returns `undefined` for prose. */
+export type Lookalike = (line: Line) => MeantField | undefined;
+
+const WELL_FORMED: MeantField = {};
 
 /** The facts about the whole message that decide how a line is judged. */
 interface MessageFacts {
@@ -61,13 +52,7 @@ interface MessageFacts {
 }
 
 /** The facts about a paragraph that decide how its lines are judged. */
-interface ParagraphFacts {
-  readonly isLast: boolean;
-  readonly hasKnownField: boolean;
-  /** Whether this is one of the last two paragraphs, and every line has the form of a field. */
-  readonly looksLikeFooter: boolean;
-  /** Whether the paragraph would be the footer, if no key had a space in it. */
-  readonly isSpoiltFooter: boolean;
+interface ParagraphFacts extends Company {
   /** Whether the paragraph above ends in a quotation, which an indented line may continue. */
   readonly followsQuote: boolean;
 }
@@ -78,11 +63,7 @@ function messageFacts({ fields, text, model }: Readings): MessageFacts {
     quotedStarts: quotedLines(lines(text, textStart(text))),
     footerPairs: new Set(fields.model.map(pairOf)),
     footerHasId: fields.model.some((field) => idOf(field) !== undefined),
-    isKnown(field) {
-      if (field === undefined) return false;
-      const hasKnownKey = isKnownKey(field.key, configured) || namesPerson(field.key);
-      return hasKnownKey && fitsKey(field.key, field.value, configured);
-    },
+    isKnown: (field) => field !== undefined && isFamiliar(field, configured),
   };
 }
 
@@ -92,11 +73,11 @@ function paragraphFacts(
   message: MessageFacts,
 ): ParagraphFacts {
   const texts = paragraph.lines.map((line) => line.text);
-  const ownFields = texts.flatMap((text) => fieldOf(text) ?? []);
+  const ownFields = texts.flatMap((text) => typedField(text) ?? []);
   const isLast = paragraph === paragraphs.at(-1);
   const isNearEnd = paragraph.index > 0 && paragraph.index >= paragraphs.length - 2;
   const hasFieldForm = (text: string): boolean =>
-    fieldOf(text) !== undefined || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0));
+    typedField(text) !== undefined || SPACED_KEY.test(text) || isIndent(text.charCodeAt(0));
   const looksLikeFooter = isNearEnd && texts.every(hasFieldForm);
   const hasKnownField = ownFields.some(message.isKnown);
   // Tools write keys with hyphens, such as `ghstack-source-id`.
@@ -113,24 +94,19 @@ function paragraphFacts(
 }
 
 /** Whether a well-formed field outside the footer was meant to be in it. */
-function isMeant(field: Field, message: MessageFacts, paragraph: ParagraphFacts): boolean {
+function isMisplaced(field: Field, message: MessageFacts, paragraph: ParagraphFacts): boolean {
   // A line that repeats a field of the footer loses nothing.
   if (message.footerPairs.has(pairOf(field))) return false;
   // A second id belongs to a squashed commit, and must stay out of the footer.
   if (message.footerHasId && idOf(field) !== undefined) return false;
-  if (message.isKnown(field)) return true;
-  if (!paragraph.looksLikeFooter || ASIDES.test(field.key)) return false;
-  const isCapitalised = /^[A-Z]/.test(field.key);
-  if (!isCapitalised) return paragraph.isSpoiltFooter && looksLikeField(field);
-  if (paragraph.hasKnownField || field.key.includes('-')) return true;
-  return (isKnownKey(field.key) && paragraph.isLast) || isReference(field.value);
+  return message.isKnown(field) || isPossibleField(field, paragraph);
 }
 
 /**
  * Returns what is wrong with a badly written field, such as `Reviewed by: Bo`. Returns `undefined`
  * for prose.
  */
-function faultOfForm(
+function findFaultOfForm(
   text: string,
   message: MessageFacts,
   paragraph: ParagraphFacts,
@@ -159,17 +135,20 @@ export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Look
   return (paragraph) => {
     const facts = paragraphFacts(paragraph, readings, message);
     return (line) => {
-      const field = fieldOf(trim(line.text));
+      const field = typedField(trim(line.text));
       const isPerson = field !== undefined && namesPerson(field.key) && message.isKnown(field);
-      if (line === titleLine) return isPerson && field.key.includes('-') ? true : undefined;
+      if (line === titleLine) return isPerson && field.key.includes('-') ? WELL_FORMED : undefined;
 
       const isClosingPerson = facts.isLast && isPerson;
       if (isIndent(line.text.charCodeAt(0))) {
-        return isClosingPerson && !facts.followsQuote ? CAUSES.indented() : undefined;
+        return isClosingPerson && !facts.followsQuote
+          ? { faultOfForm: CAUSES.indented() }
+          : undefined;
       }
       if (message.quotedStarts.has(line.start) && !isClosingPerson) return undefined;
-      if (field === undefined) return faultOfForm(line.text, message, facts);
-      return isMeant(field, message, facts) ? true : undefined;
+      if (field !== undefined) return isMisplaced(field, message, facts) ? WELL_FORMED : undefined;
+      const faultOfForm = findFaultOfForm(line.text, message, facts);
+      return faultOfForm && { faultOfForm };
     };
   };
 }

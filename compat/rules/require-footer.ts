@@ -2,7 +2,7 @@ import type { CommitMessage, Field, FieldEntry, FooterKey } from '../../src/mess
 import type { Finding } from '../../src/rule/findings.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
-import { strandedValues } from '../compare/find-stranded.js';
+import { strandedValues } from '../stranded/find-stranded.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
 import { fieldsOf, misplacedText } from './field-lines.js';
 import { toPattern } from './option-values.js';

@@ -2,7 +2,7 @@ import type { Identity } from '../../src/message/index.js';
 import { parseIdentity } from '../../src/message/index.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
-import { strandedValues } from '../compare/find-stranded.js';
+import { strandedValues } from '../stranded/find-stranded.js';
 import { checkChoice, checkOptions } from './checked-arguments.js';
 import { misplacedText } from './field-lines.js';
 import { hasBotName } from './is-bot.js';

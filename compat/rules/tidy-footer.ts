@@ -1,6 +1,6 @@
 import type { Rule } from '../../src/rule/rule.js';
-import { firstStrandedLine } from '../compare/find-stranded.js';
-import { fixFooter } from '../compare/index.js';
+import { firstStrandedLine } from '../stranded/find-stranded.js';
+import { fixFooter } from '../stranded/fix-footer.js';
 import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, repairable } from './verdicts.js';
 

@@ -1,8 +1,8 @@
 import type { CommitMessage, FooterKey } from '../../src/message/index.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { strandedValues } from '../compare/find-stranded.js';
-import { removeEverywhere } from '../compare/index.js';
+import { removeEverywhere } from '../stranded/everywhere.js';
+import { strandedValues } from '../stranded/find-stranded.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
 import { fieldsOf } from './field-lines.js';
 import { isRegExp, refuseValue } from './option-values.js';

@@ -8,6 +8,7 @@ export {
   foldValue,
   formatField,
 } from './edit/caller-text.js';
+export { cutLines } from './edit/cut-lines.js';
 export { editFirstLine } from './edit/first-line.js';
 export { rescue } from './edit/rescue.js';
 export { insertLines, openFooter, partAt } from './edit/splice.js';
@@ -38,6 +39,7 @@ export {
 } from './parse-options.js';
 export { strandedIds } from './read/closing-fields.js';
 export { groupByField } from './read/field-groups.js';
+export { readFieldLine } from './read/field-line.js';
 export {
   type FooterScan,
   isProse,

@@ -3,8 +3,8 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { printable } from '../../../src/support/printable.js';
-import { fixFooter } from '../../compare/fix-footer.js';
 import type { TrailerConfig } from '../../git/config.js';
+import { fixFooter } from '../../stranded/fix-footer.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';

@@ -2,22 +2,22 @@
 
 import { match } from 'ts-pattern';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
-import { asciiKeyEnd, asStored, lines } from '../../../src/message/internal.js';
+import { asciiKeyEnd, asStored, keyEnd, lines } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { quote } from '../../../src/support/printable.js';
 import { reportAs } from '../../../src/terminal/report.js';
-import { isKnownKey } from '../../compare/known-fields.js';
 import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
 import { parseTrailers } from '../../git/parse-trailers.js';
+import { isKnownKey } from '../../stranded/known-fields.js';
 
 /**
- * A key, and then a colon or a blank that only looks like the ASCII one. Word processors and input
+ * After a key, a colon or a blank that only looks like the ASCII one. Word processors and input
  * methods write these.
  */
 const LOOKALIKE =
-  /^([\w-]{1,80})(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
+  /^(?: *([\u00a0\u2007\u202f\u3000]) *[:：]| *(：)|: *([\u00a0\u2007\u202f\u3000]))/;
 
 /**
  * Returns a hint for each line that only looks like a field with this key. Without a key, every
@@ -27,12 +27,13 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
   const text = textAboveScissors(message);
   if (isAscii(text)) return [];
   return Array.from(lines(text)).flatMap(({ text: line, number }) => {
-    const [, found, ...marks] = LOOKALIKE.exec(line) ?? [];
-    if (found === undefined) return [];
+    const found = line.slice(0, keyEnd(line, 0));
+    const marks = LOOKALIKE.exec(line.slice(found.length));
+    if (marks === null) return [];
     const isWanted =
       key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase();
     if (!isWanted) return [];
-    const what = marks.includes('：') ? 'a full-width colon' : 'a no-break or full-width space';
+    const what = marks[2] ? 'a full-width colon' : 'a no-break or full-width space';
     return [
       `line ${number} has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
     ];

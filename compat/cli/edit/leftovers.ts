@@ -4,11 +4,11 @@
 import type { CommitMessage, Field } from '../../../src/message/index.js';
 import { lineCounter, scanOf } from '../../../src/message/internal.js';
 import { quote } from '../../../src/support/printable.js';
-import { type Candidate, standsAlone } from '../../compare/field-runs.js';
-import { findCandidates } from '../../compare/find-stranded.js';
-import { fixFooter } from '../../compare/fix-footer.js';
-import { hasAddress, isOneWord, isReference, pairOf } from '../../compare/known-fields.js';
-import { SPACED_KEY } from '../../compare/lookalikes.js';
+import type { Candidate } from '../../stranded/field-runs.js';
+import { findCandidates } from '../../stranded/find-stranded.js';
+import { fixFooter } from '../../stranded/fix-footer.js';
+import { pairOf } from '../../stranded/known-fields.js';
+import { isLikelyField, isWrapped } from '../../stranded/meant-as-field.js';
 
 /** An edit that takes away a key's fields. */
 export interface Removal {
@@ -16,22 +16,6 @@ export interface Removal {
   /** Whether the edit is about a field with this value. */
   matches(value: string): boolean;
   apply(message: CommitMessage): CommitMessage;
-}
-
-/** Whether the next line completes a value, as `<bo@example.com>` completes `Bo Li`. */
-function isWrapped(value: string, nextLine: string): boolean {
-  const isWhole = (text: string): boolean => hasAddress(text) || isReference(text);
-  return !isWhole(value) && isWhole(`${value} ${nextLine}`);
-}
-
-/**
- * Whether a line is probably a field. A warning changes nothing, so this test may be less sure than
- * that of `fix`.
- */
-function isLikelyField(field: Candidate): boolean {
-  const { value, nextProse } = field;
-  if (standsAlone(field) || nextProse === undefined || isOneWord(value)) return true;
-  return SPACED_KEY.test(nextProse) || isWrapped(value, nextProse);
 }
 
 function findLeftovers(message: CommitMessage, { key, matches }: Removal): Candidate[] {

@@ -13,9 +13,10 @@ import {
   scanSpans,
 } from '../read/footer-scan.js';
 import { textStart } from '../read/lines.js';
-import { commentLines, contentEnd } from '../read/paragraphs.js';
+import { contentEnd } from '../read/paragraphs.js';
 import { footerStart, titleRange } from '../read/parts.js';
 import { paragraphAboveTail } from '../read/tail.js';
+import { type Cut, cutLines } from './cut-lines.js';
 import { asRead } from './footer-edits.js';
 import { writeFooter } from './write-footer.js';
 
@@ -36,10 +37,10 @@ function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | unde
 }
 
 /**
- * Cuts out the paragraphs above the footer that would each become the footer and then be removed
+ * Finds the paragraphs above the footer that would each become the footer and then be removed
  * whole. Removing a long run of them one at a time would take quadratic time.
  */
-function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): FooterScan {
+function findRunAbove(scan: FooterScan, key: string, matches: Matcher): Cut[] {
   const { text, options } = scan;
   const top = textStart(text);
   const titleEnd = titleRange(scan).end;
@@ -48,18 +49,15 @@ function withoutRunAbove(scan: FooterScan, key: string, matches: Matcher): Foote
   const goesWhole = (spans: readonly Span[]): boolean =>
     spans[0]?.kind === 'field' &&
     spans.every((span) => span.kind === 'annotation' || isMatch(span));
-  if (!goesWhole(scan.spans)) return scan;
-  let end = footerStart(scan);
-  let below = text.slice(end);
-  for (;;) {
+  if (!goesWhole(scan.spans)) return [];
+  const cuts: Cut[] = [];
+  for (let end = footerStart(scan); ; ) {
     const paragraph = paragraphAboveTail(text, top, end, options);
     if (paragraph.start < titleEnd || !goesWhole(scanSpans(text, paragraph, options))) break;
-    const start = contentEnd(text, top, paragraph.start, options.comments);
-    const comments = commentLines(text, { start, end: paragraph.end }, options.comments);
-    below = comments + text.slice(paragraph.end, end) + below;
-    end = start;
+    cuts.push({ ...paragraph, withGap: true });
+    end = contentEnd(text, top, paragraph.start, options.comments);
   }
-  return end === footerStart(scan) ? scan : scanFooter(text.slice(0, end) + below, options);
+  return cuts.reverse();
 }
 
 export function removeFields(
@@ -71,7 +69,8 @@ export function removeFields(
   const matches = toMatcher(given, key, value);
   let scan = given;
   while (true) {
-    scan = withoutRunAbove(scan, key, matches);
+    const run = findRunAbove(scan, key, matches);
+    if (run.length > 0) scan = scanFooter(cutLines(scan, run), scan.options);
     const entries = readEntries(scan);
     const matching = groupsOf(entries, key).filter(([field]) => matches(field.value));
     if (matching.length === 0) return scan.text;

@@ -7,7 +7,9 @@ import { groupByField } from '../read/field-groups.js';
 import { type FooterScan, readField, type Span, scanFooter } from '../read/footer-scan.js';
 import { idOf } from '../read/gerrit-rule.js';
 import { isSameKey } from '../read/keys.js';
-import { type Line, lineEnding, lines, trimEnd } from '../read/lines.js';
+import { type Line, lineEnding, trimEnd } from '../read/lines.js';
+import { visibleLines } from '../read/paragraphs.js';
+import { cutLines } from './cut-lines.js';
 import { openFooter, partAt } from './splice.js';
 
 /** What the caller of an edit has asked for. */
@@ -56,8 +58,8 @@ function findMoving(scan: FooterScan, ids: readonly Span[], request: Request): S
 }
 
 /** Returns the lines of these spans, from top to bottom and each once. */
-function linesOf({ text }: FooterScan, spans: readonly Span[]): Line[] {
-  const all = spans.flatMap(({ start, end }) => [...lines(text, start, end)]);
+function linesOf({ text, options }: FooterScan, spans: readonly Span[]): Line[] {
+  const all = spans.flatMap((span) => [...visibleLines(text, span, options.comments)]);
   const byStart = new Map(all.map((line) => [line.start, line]));
   return [...byStart.values()].sort((left, right) => left.start - right.start);
 }
@@ -65,8 +67,8 @@ function linesOf({ text }: FooterScan, spans: readonly Span[]): Line[] {
 /** Takes lines out of the text, and opens a footer with some of them. */
 function moveLines(scan: FooterScan, taken: readonly Line[], moved: readonly Line[]): FooterScan {
   const { text, options } = scan;
-  const between = taken.map((line, index) => text.slice(line.end, taken[index + 1]?.start));
-  const rest = scanFooter(text.slice(0, taken[0]?.start) + between.join(''), options);
+  const cuts = taken.map((line) => ({ ...line, withGap: false }));
+  const rest = scanFooter(cutLines(scan, cuts), options);
   if (moved.length === 0) return rest;
   const ending = lineEnding(text);
   const footer = moved.map((line) => trimEnd(line.text) + ending).join('');

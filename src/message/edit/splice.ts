@@ -1,33 +1,16 @@
 // Puts checked text into a message, and leaves every other byte where it was.
 
 import { type FooterScan, type Span, scanFooter } from '../read/footer-scan.js';
-import {
-  completeLine,
-  isBlank,
-  LF,
-  lineEnd,
-  lineEnding,
-  type Range,
-  textStart,
-} from '../read/lines.js';
-import { commentLines, contentEnd, firstParagraph } from '../read/paragraphs.js';
+import { completeLine, isBlank, LF, lineEnd, lineEnding, textStart } from '../read/lines.js';
+import { commentLines, firstParagraph } from '../read/paragraphs.js';
 import { bodyRange, footerStart, tailRange, titleRange } from '../read/parts.js';
+import { cutLines } from './cut-lines.js';
 import { replaceLines } from './replace-lines.js';
 
 /** Inserts whole lines at the start of a line, or at the end of the text. */
 export function insertLines(text: string, at: number, added: string, ending: string): string {
   const followsUnendedLine = at > textStart(text) && text.charCodeAt(at - 1) !== LF;
   return text.slice(0, at) + (followsUnendedLine ? ending : '') + added + text.slice(at);
-}
-
-/** Removes a range with the blank lines above it. Its comment lines stay. */
-function removeParagraphs({ text, options }: FooterScan, { start, end }: Range): string {
-  const from = contentEnd(text, textStart(text), start, options.comments);
-  return (
-    text.slice(0, from) +
-    commentLines(text, { start: from, end }, options.comments) +
-    text.slice(end)
-  );
 }
 
 /** Opens a footer below the last visible line. In an empty message, room is left for a title. */
@@ -65,7 +48,7 @@ export function spliceTitle(scan: FooterScan, title: string | undefined): string
 export function spliceBody(scan: FooterScan, body: string | undefined): string {
   const range = bodyRange(scan);
   if (body === undefined) {
-    return range.start < range.end ? removeParagraphs(scan, range) : scan.text;
+    return range.start < range.end ? cutLines(scan, [{ ...range, withGap: true }]) : scan.text;
   }
   if (range.start < range.end) return replaceLines(scan, range, body);
   const ending = lineEnding(scan.text);
@@ -95,7 +78,7 @@ export function spliceFooter(scan: FooterScan, pieces: readonly Piece[]): string
     const touches =
       tail.start < tail.end &&
       firstParagraph(text, range.start, tail.end, options.comments).end > range.end;
-    if (!touches) return removeParagraphs(scan, range);
+    if (!touches) return cutLines(scan, [{ ...range, withGap: true }]);
   }
   if (spans.length === 0) {
     return openFooter(scan, pieces.map((piece) => piece.lines).join(''), ending);

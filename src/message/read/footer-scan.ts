@@ -80,7 +80,7 @@ function plainSpan(kind: 'annotation' | 'text', start: number, end: number): Spa
 }
 
 /** Returns the field that opens on this line, if one does. */
-function fieldSpan(
+export function fieldSpan(
   text: string,
   start: number,
   end: number,

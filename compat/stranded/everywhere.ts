@@ -1,7 +1,6 @@
 import { CommitMessage, type FooterKey } from '../../src/message/index.js';
-import { scanOf, toMessage } from '../../src/message/internal.js';
+import { cutLines, scanOf, toMessage } from '../../src/message/internal.js';
 import { findStrandedOf } from './find-stranded.js';
-import { cutOut } from './fix-footer.js';
 
 /**
  * Removes a key's fields from the footer, as `removeFooter` does. Also removes them where they are
@@ -31,9 +30,6 @@ export function removeEverywhere(
   );
   if (stranded.length === 0) return edited;
   // Without those lines, another paragraph may be the footer.
-  const shorter = CommitMessage.parse(
-    cutOut(edited.text, stranded, edited.options),
-    edited.options,
-  );
+  const shorter = CommitMessage.parse(cutLines(edited, stranded), edited.options);
   return removeEverywhere(shorter, key, pattern);
 }

@@ -14,15 +14,9 @@ import {
   textStart,
 } from '../../src/message/internal.js';
 import { groupBy } from '../../src/support/group-by.js';
-import {
-  type Candidate,
-  footerItems,
-  type Item,
-  type Run,
-  runsAbove,
-  standsAlone,
-} from './field-runs.js';
-import { fitsKey, isKnownKey, isOneWord, looksLikeField } from './known-fields.js';
+import { type Candidate, footerItems, type Item, type Run, runsAbove } from './field-runs.js';
+import { isOneWord, looksLikeField } from './known-fields.js';
+import { isKnownField, isSureField, standsAlone } from './meant-as-field.js';
 
 function lowerKey({ key }: Field): string {
   return key.toLowerCase();
@@ -76,17 +70,13 @@ class Judge {
         : paragraphAboveTail(text, textStart(text), scan.contentEnd, options).start;
   }
 
-  /**
-   * Whether the key is well known or configured, and the value is of the kind that the key takes.
-   */
-  isKnown({ key, value }: Field): boolean {
-    return isKnownKey(key, this.#configuredKeys) && fitsKey(key, value, this.#configuredKeys);
+  isKnown(field: Field): boolean {
+    return isKnownField(field, this.#configuredKeys);
   }
 
-  /** Whether the line is surely a field, whatever its neighbours are. */
+  /** An id that Gerrit reads is a sure field, wherever it stands. */
   isSure(field: Candidate): boolean {
-    if (this.#idStarts.has(field.start)) return true;
-    return this.isKnown(field) && standsAlone(field) && !field.isQuoted;
+    return this.#idStarts.has(field.start) || isSureField(field, this.#configuredKeys);
   }
 
   /**

@@ -104,11 +104,6 @@ export function runsAbove(scan: FooterScan): Run[] {
   return runs;
 }
 
-/** Whether the line is surely no part of a sentence. */
-export function standsAlone({ isAboveProse, isComplete }: Candidate): boolean {
-  return !isAboveProse || isComplete;
-}
-
 /** Returns the fields of the footer itself. */
 export function footerItems(scan: FooterScan): Item[] {
   return groupByField(scan.spans).groups.map((group) => toItem(scan, group));

@@ -1,27 +1,24 @@
-import { CommitMessage, type ParseOptions } from '../../src/message/index.js';
+import { CommitMessage } from '../../src/message/index.js';
 import {
   checkOptions,
-  commentLines,
   completeLine,
   configuredKeys,
-  contentEnd,
+  cutLines,
   type FooterScan,
   gitReaders,
   includesReaders,
   insertLines,
-  isBlank,
   lineEnd,
   lineEnding,
   openFooter,
   partUrlLines,
-  type Range,
   scanFooter,
   scanOf,
   tidy,
   toMessage,
 } from '../../src/message/internal.js';
+import type { CompareOptions } from '../compare/options.js';
 import type { TrailerConfig } from '../git/config.js';
-import type { CompareOptions } from './compare-dialects.js';
 import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
 import { isKnownKey, pairOf } from './known-fields.js';
@@ -46,35 +43,12 @@ function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
   });
 }
 
-/**
- * Returns the text without these ranges, which must be in order. If a whole paragraph is cut out,
- * its empty line goes too.
- */
-export function cutOut(text: string, ranges: readonly Range[], options: ParseOptions): string {
-  const { comments } = options;
-  const joined: { start: number; end: number }[] = [];
-  for (const { start, end } of ranges) {
-    const last = joined.at(-1);
-    if (last?.end === start) last.end = end;
-    else joined.push({ start, end });
-  }
-  let kept = '';
-  let at = 0;
-  for (const { start, end } of joined) {
-    const endsParagraph = end === text.length || isBlank(text, end, lineEnd(text, end));
-    const from = endsParagraph ? contentEnd(text, at, start, comments) : start;
-    kept += text.slice(at, from) + commentLines(text, { start: from, end }, comments);
-    at = end;
-  }
-  return kept + text.slice(at);
-}
-
 /** Moves the stranded fields into the footer once, and returns the new text. */
 function gather(scan: FooterScan): string {
   const { text, options } = scan;
   const footer = footerItems(scan);
   const stranded = findStranded(scan, footer);
-  if (stranded.length === 0) return cutOut(text, findRepeats(scan, footer), options);
+  if (stranded.length === 0) return cutLines(scan, findRepeats(scan, footer));
 
   const present = new Set(footer.map(pairOf));
   const fresh = stranded.filter((item) => {
@@ -93,7 +67,7 @@ function gather(scan: FooterScan): string {
     : openFooter(scan, added, ending);
   // A stranded field at the very end of the text has gained a line ending, which must go with it.
   const wholeLines = stranded.map(({ start, end }) => ({ start, end: lineEnd(longer, end - 1) }));
-  return cutOut(longer, wholeLines, options);
+  return cutLines({ text: longer, options }, wholeLines);
 }
 
 /** Whether the model and git still read every field that they did, and the gathered ones too. */
