@@ -19,6 +19,7 @@ export type DifferenceCode =
   | 'separator'
   | 'indented'
   | 'ignored-by-git'
+  | 'escaped-newline'
   | 'different-reading';
 
 export interface Cause {
@@ -125,6 +126,12 @@ export const CAUSES = {
       'ignored-by-git',
       `git sets aside the comment lines and the "Conflicts:" list from line ${line} on; Gerrit and Git::Message read them as the message.`,
       [REMEDIES.remove(line, last)],
+    ),
+  escapedNewline: () =>
+    cause(
+      'escaped-newline',
+      'A field stands behind a backslash and an "n". Those are two characters, and no line break.',
+      'Write real line breaks, and an empty line above the fields. With git commit, give each paragraph its own -m.',
     ),
   respelled: (key: string) =>
     cause(

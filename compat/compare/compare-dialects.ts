@@ -4,7 +4,7 @@ import { quote } from '../../src/support/printable.js';
 import { gitReader } from '../git/reader.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
-import { type Lookalike, lookalikesIn } from './lookalikes.js';
+import { findEscapedFields, type Lookalike, lookalikesIn } from './lookalikes.js';
 import type { CompareOptions } from './options.js';
 import {
   DIALECTS,
@@ -120,6 +120,7 @@ export function compareDialects(
   const explainer = new MissExplainer(readings);
   const adviser = new Adviser(parsed, readings);
   const lookalikes = lookalikesIn(readings);
+  const escaped = findEscapedFields(readings);
   const fieldsAt = byDialect(
     (dialect) => new Map(readings.fields[dialect].map((field) => [field.start, field])),
   );
@@ -129,6 +130,22 @@ export function compareDialects(
       line.text.endsWith('\r') && adviser.helps(REMEDIES.useLineFeeds(), line.number, [dialect]);
     return blamesCr ? CAUSES.carriageReturn() : explainer.explain(line, paragraph, dialect);
   };
+
+  const toDifference = (
+    line: Line,
+    paragraph: Paragraph,
+    cause: Cause,
+    readBy: readonly Dialect[],
+    missedBy: readonly Dialect[],
+  ): Difference => ({
+    line: line.number,
+    text: trimEnd(line.text),
+    code: cause.code,
+    readBy,
+    missedBy: [...missedBy],
+    reason: cause.reason,
+    mend: adviser.advise(cause, line.number, paragraph, missedBy),
+  });
 
   const compareLine = (line: Line, paragraph: Paragraph, lookalike: Lookalike): Difference[] => {
     const fields = DIALECTS.flatMap((dialect) => {
@@ -150,15 +167,9 @@ export function compareDialects(
       groups.set(cause.reason, group);
     }
     const misreadings = readingCauses(fields).map((cause) => ({ cause, missedBy: [] }));
-    return [...groups.values(), ...misreadings].map(({ cause, missedBy }) => ({
-      line: line.number,
-      text: trimEnd(line.text),
-      code: cause.code,
-      readBy,
-      missedBy,
-      reason: cause.reason,
-      mend: adviser.advise(cause, line.number, paragraph, missedBy),
-    }));
+    return [...groups.values(), ...misreadings].map(({ cause, missedBy }) =>
+      toDifference(line, paragraph, cause, readBy, missedBy),
+    );
   };
 
   return {
@@ -171,7 +182,14 @@ export function compareDialects(
     ),
     differences: readings.paragraphs.flatMap((paragraph) => {
       const lookalike = lookalikes(paragraph);
-      return paragraph.lines.flatMap((line) => compareLine(line, paragraph, lookalike));
+      return paragraph.lines.flatMap((line) => {
+        const differences = compareLine(line, paragraph, lookalike);
+        if (!escaped.has(line.start)) return differences;
+        return [
+          toDifference(line, paragraph, CAUSES.escapedNewline(), [], DIALECTS),
+          ...differences,
+        ];
+      });
     }),
   };
 }

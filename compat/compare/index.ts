@@ -15,7 +15,7 @@
  * @module git-footer/compare
  */
 
-export { removeEverywhere } from '../stranded/everywhere.js';
+export { type FoundField, findEverywhere, removeEverywhere } from '../stranded/everywhere.js';
 export { fixFooter } from '../stranded/fix-footer.js';
 export type { DifferenceCode } from './causes.js';
 export {

@@ -13,6 +13,7 @@ import {
 import { isKnownKey, looksLikeField, namesPerson, pairOf } from '../stranded/known-fields.js';
 import {
   type Company,
+  hidesEscapedField,
   isFamiliar,
   isPossibleField,
   SPACED_KEY,
@@ -151,4 +152,16 @@ export function lookalikesIn(readings: Readings): (paragraph: Paragraph) => Look
       return faultOfForm && { faultOfForm };
     };
   };
+}
+
+/** Returns the starts of the lines in which a field stands behind a literal backslash and `n`. */
+export function findEscapedFields({ text, model }: Readings): Set<number> {
+  if (!text.includes('\\n')) return new Set();
+  const all = [...lines(text, textStart(text))];
+  const quoted = quotedLines(all);
+  const configured = model.options.trailers?.keys;
+  const found = all.filter(
+    (line) => !quoted.has(line.start) && hidesEscapedField(line.text, configured),
+  );
+  return new Set(found.map((line) => line.start));
 }

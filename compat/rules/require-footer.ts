@@ -2,7 +2,7 @@ import type { CommitMessage, Field, FieldEntry, FooterKey } from '../../src/mess
 import type { Finding } from '../../src/rule/findings.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
-import { strandedValues } from '../stranded/find-stranded.js';
+import { findAboveFooter } from '../stranded/everywhere.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
 import { fieldsOf, misplacedText } from './field-lines.js';
 import { toPattern } from './option-values.js';
@@ -33,7 +33,7 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
   const valueFault = ({ value, line }: FieldEntry): Finding =>
     fault('requireFooter', 'value', `Give ${key} ${wanted}, not ${quote(value)}.`, line);
   const missingFault = (message: CommitMessage): Finding => {
-    const [stranded] = strandedValues(message, key);
+    const [stranded] = findAboveFooter(message, key);
     if (stranded) {
       return fault(
         'requireFooter',

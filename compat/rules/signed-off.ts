@@ -2,7 +2,7 @@ import type { Identity } from '../../src/message/index.js';
 import { parseIdentity } from '../../src/message/index.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
-import { strandedValues } from '../stranded/find-stranded.js';
+import { findAboveFooter } from '../stranded/everywhere.js';
 import { checkChoice, checkOptions } from './checked-arguments.js';
 import { misplacedText } from './field-lines.js';
 import { hasBotName } from './is-bot.js';
@@ -76,7 +76,7 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
     const makeFault = add ? repairable : fault;
     const refuse = (code: string, text: string, line?: number): undefined =>
       demand([makeFault('signedOff', code, text, line)], context);
-    const stranded = strandedValues(message, KEY);
+    const stranded = findAboveFooter(message, KEY);
     const misplaced = stranded[find(stranded.map(({ value }) => value))];
     if (misplaced) {
       return refuse('misplaced', misplacedText('sign-off', misplaced.line), misplaced.line);

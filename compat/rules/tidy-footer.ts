@@ -1,12 +1,18 @@
+import { type Finding, toWarning } from '../../src/rule/findings.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { firstStrandedLine } from '../stranded/find-stranded.js';
+import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
 import { fixFooter } from '../stranded/fix-footer.js';
 import { checkOptions } from './checked-arguments.js';
-import { demand, editCounts, repairable } from './verdicts.js';
+import { demand, editCounts, fault, repairable } from './verdicts.js';
+
+function cannotMove({ key, line }: { key: string; line: number }): Finding {
+  const text = `git does not read this ${key}, and it cannot be moved safely. Move it into the last paragraph by hand.`;
+  return toWarning(fault('tidyFooter', 'unmoved', text, line));
+}
 
 /**
  * Moves stranded fields into the footer. A stranded field stands above the footer, where git and
- * the forges do not read it.
+ * the forges do not read it. A field that cannot be moved safely gets a warning.
  *
  * @throws A `GitFooterError` with the code `bad-rules`, if it is given an option.
  * @example
@@ -22,15 +28,17 @@ export function tidyFooter(): Rule;
 export function tidyFooter(...surplus: unknown[]): Rule {
   checkOptions('tidyFooter', surplus[0], []);
   return (message, context) => {
-    const tidied = fixFooter(message);
+    const fixed = fixFooter(message);
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a
     // commit.
-    if (tidied.title === message.title && tidied.body === message.body) return;
-    if (editCounts(context)) return tidied;
-    const advice = 'Move every field into the last paragraph, where git reads it.';
-    return demand(
-      [repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message))],
-      context,
-    );
+    const moves = fixed.title !== message.title || fixed.body !== message.body;
+    if (moves && !editCounts(context)) {
+      const advice = 'Move every field into the last paragraph, where git reads it.';
+      const refusal = repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message));
+      return demand([refusal], context);
+    }
+    const tidied = moves ? fixed : message;
+    demand(sureFieldsAbove(tidied).map(cannotMove), context);
+    return moves ? tidied : undefined;
   };
 }

@@ -1,36 +1,34 @@
-import type { CommitMessage, FooterKey } from '../../src/message/index.js';
+import type { Field, FooterKey } from '../../src/message/index.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { removeEverywhere } from '../stranded/everywhere.js';
-import { strandedValues } from '../stranded/find-stranded.js';
+import { quote } from '../../src/support/printable.js';
+import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
 import { checkKeyAndPattern } from './checked-arguments.js';
-import { fieldsOf } from './field-lines.js';
 import { isRegExp, refuseValue } from './option-values.js';
 import { editCounts, repairable } from './verdicts.js';
 
-/** Returns the first line that holds a forbidden field, above the footer or inside it. */
-function firstForbiddenLine(
-  message: CommitMessage,
-  key: string,
-  pattern: RegExp | undefined,
-): number | undefined {
-  const fields = [...strandedValues(message, key), ...fieldsOf(message, key)];
-  return fields.find(({ value }) => !pattern || value.search(pattern) !== -1)?.line;
+type Pattern = RegExp | string | undefined;
+
+/** A JavaScript caller may also pass a list of values. */
+function toPatterns(pattern: Pattern): Pattern[] {
+  if (pattern === undefined || isRegExp(pattern)) return [pattern];
+  const values = [pattern].flat();
+  if (values.every((value) => typeof value === 'string')) return values;
+  return refuseValue('withoutFooter', 'the pattern', 'a regular expression', pattern);
 }
 
-/** Like `removeFooter`, the rule also takes a value, or a list of values, in place of a pattern. */
-function checkPattern(pattern: unknown): void {
-  if (pattern === undefined || isRegExp(pattern)) return;
-  const isValues = [pattern].flat().every((value) => typeof value === 'string');
-  if (!isValues) refuseValue('withoutFooter', 'the pattern', 'a regular expression', pattern);
+function describe(pattern: Pattern): string {
+  if (pattern === undefined) return '';
+  if (isRegExp(pattern)) return ` that matches ${pattern}`;
+  return ` whose value is ${[pattern].flat().map(quote).join(' or ')}`;
 }
 
 /**
- * Removes the fields that have this key. With a pattern, removes only the fields whose value
- * matches. The rule also finds the copies that a squash has stranded above the footer.
+ * Removes the fields that have this key. With a regex, removes only the fields whose value
+ * matches. With a text, removes only the fields that have this very value. The rule also finds the copies that a squash has stranded above the footer.
  *
  * @throws A `MessageError` with the code `invalid-key`, or a `GitFooterError` with the code
- *   `bad-rules` if the pattern is not a regex.
+ *   `bad-rules` if the pattern is neither a regex nor a text.
  * @example
  * ```ts
  * import { testHook } from 'git-footer/hooks';
@@ -41,16 +39,19 @@ function checkPattern(pattern: unknown): void {
  * message.toString(); // => 'Fix it\n'
  * ```
  */
-export function withoutFooter(key: FooterKey, pattern?: RegExp): Rule {
+export function withoutFooter(key: FooterKey, pattern?: RegExp | string): Rule {
   checkKeyAndPattern('withoutFooter', key, pattern);
-  checkPattern(pattern);
-  const reason = `Remove each ${key} line${pattern ? ` that matches ${pattern}` : ''}.`;
+  const patterns = toPatterns(pattern);
+  const reason = `Remove each ${key} line${describe(pattern)}.`;
+  const isForbidden = ({ value }: Field): boolean =>
+    patterns.some((one) => matchesValue(value, one));
   return (message, context) => {
     if (context.titleOnly) return;
-    const cleaned = removeEverywhere(message, key, pattern);
+    let cleaned = message;
+    for (const one of patterns) cleaned = removeEverywhere(cleaned, key, one);
     if (cleaned.text === message.text) return message;
     if (editCounts(context)) return cleaned;
-    const line = firstForbiddenLine(message, key, pattern);
+    const line = findEverywhere(message, key).find(isForbidden)?.line;
     // Other people's commits are refused too, because this rule may guard what leaves for a public
     // remote.
     return raise([repairable('withoutFooter', 'present', reason, line)], context);

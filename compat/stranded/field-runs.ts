@@ -15,9 +15,11 @@ import {
   type Span,
   scanSpans,
   textStart,
+  tidy,
   trim,
   visibleLines,
 } from '../../src/message/internal.js';
+import { SQUASH_LINE, unindentSquashes } from './git-squash.js';
 import { hasAddress } from './known-fields.js';
 import { quotedLines } from './quotations.js';
 
@@ -26,12 +28,16 @@ export interface Item extends Range {
   readonly key: string;
   readonly value: string;
   readonly hasAnnotations: boolean;
+  /** Returns the lines as they would stand in a footer, joined by `\n`. */
+  readonly lines: () => string;
 }
 
 /** A line above the footer that has the form of a field. It may still be a piece of prose. */
 export interface Candidate extends Item {
   /** Whether the line is indented, fenced, in quotation marks or introduced by a colon. */
   readonly isQuoted: boolean;
+  /** Whether the line stands in git's own squash, where its indent hides it from every reader. */
+  readonly isSquashed: boolean;
   /** Whether prose follows anywhere below in the same paragraph. */
   readonly isAboveProse: boolean;
   /**
@@ -49,9 +55,10 @@ export function toItem({ text, options }: FooterScan, group: readonly [Span, ...
   const [field] = group;
   const firstText = group.findIndex((span) => span.kind === 'text');
   const own = firstText === -1 ? group : group.slice(0, firstText);
+  const range = { start: field.start, end: (own.at(-1) ?? field).end };
   return {
-    start: field.start,
-    end: (own.at(-1) ?? field).end,
+    ...range,
+    lines: () => tidy(text, range, options.comments),
     key: readKey(text, field),
     value: readValue(text, field, options.comments),
     hasAnnotations: own.length > 1,
@@ -68,13 +75,26 @@ function* paragraphsAbove(scan: FooterScan): Generator<Range> {
   }
 }
 
-/** Returns the runs above the footer, in order. The title's first line belongs to no run. */
-export function runsAbove(scan: FooterScan): Run[] {
+/** Returns the scan with the text in which git's own squashes have no indent. */
+function withPlainSquashes(scan: FooterScan, above: Range): FooterScan {
   const { text, options } = scan;
-  const top = contentStart(text, textStart(text), scan.contentEnd, options.comments);
-  const quoted = quotedLines(
-    visibleLines(text, { start: top, end: footerStart(scan) }, options.comments),
-  );
+  if (!text.includes(SQUASH_LINE)) return scan;
+  const own = [...visibleLines(text, above, options.comments)];
+  let plain = '';
+  for (const [line, content] of unindentSquashes(own, quotedLines(own))) {
+    plain += text.slice(plain.length, line.start) + content;
+  }
+  return { ...scan, text: plain + text.slice(plain.length) };
+}
+
+/** Returns the runs above the footer, in order. The title's first line belongs to no run. */
+export function runsAbove(given: FooterScan): Run[] {
+  const { options } = given;
+  const top = contentStart(given.text, textStart(given.text), given.contentEnd, options.comments);
+  const above = { start: top, end: footerStart(given) };
+  const scan = withPlainSquashes(given, above);
+  const { text } = scan;
+  const quoted = quotedLines(visibleLines(text, above, options.comments));
   const isAuthorsProse = (span: Span): boolean =>
     isProse(text, span) && !isWrittenByGit(text, span.start);
   const runs: Run[] = [];
@@ -94,6 +114,7 @@ export function runsAbove(scan: FooterScan): Run[] {
       run.push({
         ...item,
         isQuoted: quoted.has(field.start),
+        isSquashed: text[field.start] !== given.text[field.start],
         isAboveProse: field.start < lastProseStart,
         nextProse: prose && trim(text, prose.start, prose.end),
         isComplete: !field.folded && (hasAddress(item.value) || idOf(item) !== undefined),

@@ -15,7 +15,7 @@ import {
 } from '../../src/message/internal.js';
 import { groupBy } from '../../src/support/group-by.js';
 import { type Candidate, footerItems, type Item, type Run, runsAbove } from './field-runs.js';
-import { isOneWord, looksLikeField } from './known-fields.js';
+import { isOneWord, isSignOff, looksLikeField, pairOf } from './known-fields.js';
 import { isKnownField, isSureField, standsAlone } from './meant-as-field.js';
 
 function lowerKey({ key }: Field): string {
@@ -86,7 +86,9 @@ class Judge {
   isReadByGerrit(run: Run): boolean {
     const isReal = (field: Candidate): boolean =>
       this.isSure(field) || (looksLikeField(field) && !field.isQuoted);
-    return run.some((field) => field.start >= this.#gerritStart && isReal(field));
+    const isInSight = (field: Candidate): boolean =>
+      field.start >= this.#gerritStart && !field.isSquashed;
+    return run.some((field) => isInSight(field) && isReal(field));
   }
 
   /**
@@ -133,15 +135,37 @@ function withoutForeignBlocks(runs: readonly Run[], footer: readonly Item[], jud
 }
 
 /**
+ * Leaves out each run whose sign-off would overtake another person's sign-off that stays. The order
+ * of sign-offs records who passed a patch on.
+ */
+function withoutOvertaking(moving: readonly Run[], all: readonly Run[]): Run[] {
+  const kept = new Set(moving);
+  const stayingBelow = new Set<string>();
+  for (const run of all.toReversed()) {
+    const signers = run.filter((field) => isSignOff(field) && !field.isQuoted).map(pairOf);
+    const overtakes = (signer: string): boolean =>
+      stayingBelow.size > (stayingBelow.has(signer) ? 1 : 0);
+    if (signers.some(overtakes)) kept.delete(run);
+    if (kept.has(run)) continue;
+    for (const signer of signers) stayingBelow.add(signer);
+  }
+  return [...kept];
+}
+
+/**
  * Returns the fields that belong in the footer. Fields that stand together are all returned, or
  * none of them is.
  */
 export function findStranded(scan: FooterScan, footer: readonly Item[]): Item[] {
   const judge = new Judge(scan);
   const isSure = (run: Run): boolean => run.some((field) => judge.isSure(field));
-  const wanted = runsAbove(scan).filter((run) => isSure(run) || judge.isReadByGerrit(run));
+  const all = runsAbove(scan);
+  const wanted = all.filter((run) => isSure(run) || judge.isReadByGerrit(run));
   const withOneId = withoutSecondIds(wanted, [...footer, ...judge.readIds]);
-  const moving = withoutForeignBlocks(withOneId, footer, judge).filter((run) => judge.canMove(run));
+  const movable = withoutForeignBlocks(withOneId, footer, judge).filter((run) =>
+    judge.canMove(run),
+  );
+  const moving = withoutOvertaking(movable, all);
 
   // Moving only some of the runs that Gerrit reads would hide the others from Gerrit.
   const readByGerrit = (runs: readonly Run[]): number =>
@@ -157,27 +181,20 @@ export function firstStrandedLine(message: CommitMessage): number | undefined {
   return first && lineCounter(message.text)(first.start);
 }
 
-/** Returns the lines above the footer that open with this key, and that are not quoted. */
-export function findCandidates(scan: FooterScan, key: string): Candidate[] {
-  const wanted = key.toLowerCase();
+/**
+ * Returns the sure fields above the footer, each with its line. A repeat of a field of the footer
+ * loses nothing, and a second id must stay out of the footer, so repeats and ids are left out.
+ */
+export function sureFieldsAbove(message: CommitMessage): (Field & { line: number })[] {
+  const scan = scanOf(message);
+  const footerPairs = new Set(message.footer.fields().map(pairOf));
+  const isLost = (field: Candidate): boolean =>
+    isSureField(field, scan.options.trailers?.keys) &&
+    !footerPairs.has(pairOf(field)) &&
+    idOf(field) === undefined;
+  const lineOf = lineCounter(message.text);
   return runsAbove(scan)
     .flat()
-    .filter((field) => lowerKey(field) === wanted && !field.isQuoted);
-}
-
-/** Returns the stranded fields with this key, whatever their values. */
-export function findStrandedOf(scan: FooterScan, key: string): Item[] {
-  return findCandidates(scan, key).filter(standsAlone);
-}
-
-/** Returns the values of a key that stand above the footer, each with its line. */
-export function strandedValues(
-  message: CommitMessage,
-  key: string,
-): { value: string; line: number }[] {
-  const lineOf = lineCounter(message.text);
-  return findStrandedOf(scanOf(message), key).map(({ value, start }) => ({
-    value,
-    line: lineOf(start),
-  }));
+    .filter(isLost)
+    .map(({ key, value, start }) => ({ key, value, line: lineOf(start) }));
 }

@@ -12,16 +12,17 @@ import {
   lineEnding,
   openFooter,
   partUrlLines,
+  readGerrit,
   scanFooter,
   scanOf,
-  tidy,
+  storedText,
   toMessage,
 } from '../../src/message/internal.js';
 import type { CompareOptions } from '../compare/options.js';
 import type { TrailerConfig } from '../git/config.js';
 import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
-import { isKnownKey, pairOf } from './known-fields.js';
+import { isKnownKey, isSignOff, pairOf } from './known-fields.js';
 
 /**
  * Returns the footer's exact repeats. A sign-off is a repeat only right after its twin, because
@@ -33,13 +34,37 @@ function findRepeats(scan: FooterScan, footer: readonly Item[]): Item[] {
   let lastSignOff = '';
   return footer.filter((item) => {
     const pair = pairOf(item);
-    const isSignOff = pair.startsWith('signed-off-by:');
-    const repeats = isSignOff
+    const repeats = isSignOff(item)
       ? item.key + pair === lastSignOff
       : seen.has(pair) && isKnownKey(item.key, scan.options.trailers?.keys);
-    if (isSignOff) lastSignOff = item.key + pair;
+    if (isSignOff(item)) lastSignOff = item.key + pair;
     seen.add(pair);
     return repeats;
+  });
+}
+
+/** Returns the stranded sign-offs that have their twin directly before or after them in the chain. */
+function findTwinSignOffs(stranded: readonly Item[], footer: readonly Item[]): Set<Item> {
+  const chain = stranded.filter(isSignOff);
+  const isTwin = (item: Item, other: Item | undefined): boolean =>
+    other !== undefined && pairOf(other) === pairOf(item);
+  const twins = chain.filter((item, index) => isTwin(item, chain[index - 1]));
+  const footersFirst = footer.find(isSignOff);
+  const lastOther = chain.findLastIndex((item) => !isTwin(item, footersFirst));
+  return new Set([...twins, ...chain.slice(lastOther + 1)]);
+}
+
+/** Returns the stranded fields that the footer, or an earlier stranded field, does not repeat. */
+function withoutRepeats(stranded: readonly Item[], footer: readonly Item[]): Item[] {
+  const twins = findTwinSignOffs(stranded, footer);
+  const present = new Set(footer.map(pairOf));
+  return stranded.filter((item) => {
+    // A repeat with annotations stays, or the annotations would be lost.
+    if (item.hasAnnotations) return true;
+    if (isSignOff(item)) return !twins.has(item);
+    if (present.has(pairOf(item))) return false;
+    present.add(pairOf(item));
+    return true;
   });
 }
 
@@ -50,17 +75,9 @@ function gather(scan: FooterScan): string {
   const stranded = findStranded(scan, footer);
   if (stranded.length === 0) return cutLines(scan, findRepeats(scan, footer));
 
-  const present = new Set(footer.map(pairOf));
-  const fresh = stranded.filter((item) => {
-    // A repeat with annotations stays, or the annotations would be lost.
-    if (item.hasAnnotations) return true;
-    if (present.has(pairOf(item))) return false;
-    present.add(pairOf(item));
-    return true;
-  });
   const ending = lineEnding(text);
-  const added = fresh
-    .map((item) => completeLine(tidy(text, item, options.comments)).replaceAll('\n', ending))
+  const added = withoutRepeats(stranded, footer)
+    .map((item) => completeLine(item.lines()).replaceAll('\n', ending))
     .join('');
   const longer = footer[0]
     ? insertLines(text, footer[0].start, added, ending)
@@ -70,10 +87,20 @@ function gather(scan: FooterScan): string {
   return cutLines({ text: longer, options }, wholeLines);
 }
 
-/** Whether the model and git still read every field that they did, and the gathered ones too. */
+/** Returns Gerrit's fields, without the URLs and headings that Gerrit also takes for fields. */
+function gerritPairs(scan: FooterScan): string[] {
+  return readGerrit(storedText(CommitMessage.ofScan(scan)))
+    .map(({ key, value }) => ({ key, value: value.replace(/\s+/g, '') }))
+    .filter(({ value }) => value !== '' && !value.startsWith('//'))
+    .map(pairOf);
+}
+
+/** Whether the model, git and Gerrit still read every field that they did, and git the new ones. */
 function isSound(before: FooterScan, after: FooterScan): boolean {
   const wantedReaders = before.spans.length > 0 ? gitReaders(before) : 'every-git';
-  return after.spans.length > 0 && includesReaders(gitReaders(after), wantedReaders);
+  if (after.spans.length === 0 || !includesReaders(gitReaders(after), wantedReaders)) return false;
+  const found = new Set(gerritPairs(after));
+  return gerritPairs(before).every((pair) => found.has(pair));
 }
 
 /**
@@ -96,14 +123,14 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
 /**
  * Moves stranded fields into the footer. A stranded field stands above the footer, where git does
  * not read it: behind an empty line, directly below the title or prose, or inside a squashed
- * message.
+ * message, also one that `git merge --squash` has indented.
  *
- * A line moves only if it is surely meant as a field. Its key must be well known or configured, and
- * its value must suit the key. Fields that stand together move together or not at all, so a field
- * with an unknown key can move with its neighbours. Exact repeats become one field.
+ * A line moves only if it is surely meant as a field. Its key must be well known, be configured or
+ * end in `-by`, and its value must suit the key. Fields that stand together move together or not at all, so a field
+ * with an unknown key can move with its neighbours. Exact repeats become one field, and sign-offs keep their order.
  *
  * The function never makes a second Change-Id, takes nothing out of an indented or quoted passage,
- * and loses no other text. A second call changes nothing.
+ * hides no field from Gerrit, and loses no other text. A second call changes nothing.
  *
  * @param message - The message, or its text.
  * @param options - git's trailer settings, whose keys count as known.

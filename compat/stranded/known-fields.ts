@@ -22,6 +22,10 @@ export function pairOf({ key, value }: Field): string {
   return `${key.toLowerCase()}:${value}`;
 }
 
+export function isSignOff({ key }: Field): boolean {
+  return key.toLowerCase() === 'signed-off-by';
+}
+
 export function namesPerson(key: string): boolean {
   return /-by$|^cc$/i.test(key) && !NAMES_TOOL.test(key);
 }

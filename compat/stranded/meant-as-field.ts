@@ -5,8 +5,8 @@
 // - A likely field is worth a warning after an edit of its key.
 // - A possible field is worth an explanation by `show`.
 
-import type { Field } from '../../src/message/index.js';
-import { readFieldLine } from '../../src/message/internal.js';
+import { type Field, parseIdentity } from '../../src/message/index.js';
+import { isBlank, readFieldLine } from '../../src/message/internal.js';
 import type { Candidate } from './field-runs.js';
 import {
   fitsKey,
@@ -32,9 +32,19 @@ export function typedField(line: string): Field | undefined {
   return field?.value && /:[ \t]+$/.test(field.separator) ? field : undefined;
 }
 
-/** Whether the key is well known or configured, and the value is of the kind that the key takes. */
-export function isKnownField({ key, value }: Field, configured: Configured): boolean {
-  return isKnownKey(key, configured) && fitsKey(key, value, configured);
+/** Whether the field is one like `Approved-by: Bo <bo@example.com>`, which no sentence resembles. */
+function creditsPerson({ key, value }: Field): boolean {
+  const person = /^[A-Za-z0-9-]+-by$/i.test(key) ? parseIdentity(value) : undefined;
+  return person !== undefined && person.name !== '' && person.email.includes('@');
+}
+
+/**
+ * Whether the key is well known, configured or credits a person, and the value is of the kind that
+ * the key takes.
+ */
+export function isKnownField(field: Field, configured: Configured): boolean {
+  const { key, value } = field;
+  return (isKnownKey(key, configured) || creditsPerson(field)) && fitsKey(key, value, configured);
 }
 
 /** Like `isKnownField`, but any key that names a person will do. */
@@ -82,4 +92,15 @@ export function isPossibleField(field: Field, paragraph: Company): boolean {
   if (!isCapitalised) return paragraph.isSpoiltFooter && looksLikeField(field);
   if (paragraph.hasKnownField || field.key.includes('-')) return true;
   return (isKnownKey(field.key) && paragraph.isLast) || isReference(field.value);
+}
+
+/** A line break as a script writes it, where the shell has not turned it into one. */
+const ESCAPED_BREAK = /(?:\\r)?\\n/;
+
+/** Whether the line ends in fields that stand behind a literal backslash and `n`. */
+export function hidesEscapedField(line: string, configured: Configured): boolean {
+  const pieces = line.split(ESCAPED_BREAK).slice(1);
+  const fields = pieces.filter((piece) => !isBlank(piece)).map(typedField);
+  const closing = fields.slice(fields.lastIndexOf(undefined) + 1);
+  return closing.some((field) => field !== undefined && isKnownField(field, configured));
 }

@@ -1,10 +1,12 @@
+import type { CommitMessage } from '../../../src/message/index.js';
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
 import { type FileSettings, fileSettings } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
 import { readConfig } from '../../../src/repo/git/config.js';
 import { readCommit } from '../../../src/repo/history/log.js';
-import { printable } from '../../../src/support/printable.js';
+import { printable, quote } from '../../../src/support/printable.js';
+import { findEverywhere } from '../../stranded/everywhere.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
@@ -12,12 +14,22 @@ import { lookalikeHints, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
 
-function valuesIn(source: Source, key: string, settings: FileSettings): string[] {
-  return readMessages(source, settings).found.flatMap((inFile) => {
-    const values = inFile.message.footer.getAll(key);
-    if (findStray(values.join()) !== -1) refuseGuess(inFile, source);
-    reportHints(lookalikeHints(inFile.message, key));
-    return values;
+function readSource(source: Source, key: string, settings: FileSettings): CommitMessage[] {
+  return readMessages(source, settings).found.map((inFile) => {
+    const { message } = inFile;
+    if (findStray(message.footer.getAll(key).join()) !== -1) refuseGuess(inFile, source);
+    reportHints(lookalikeHints(message, key));
+    return message;
+  });
+}
+
+function outsideHints(messages: readonly CommitMessage[], key: string): string[] {
+  return messages.flatMap((message, index) => {
+    const mail = messages.length > 1 ? `mail ${index + 1}: ` : '';
+    return findEverywhere(message, key).map(
+      (field) =>
+        `${mail}line ${field.line} has ${quote(`${field.key}: ${field.value}`)}, outside the footer, where git does not read it`,
+    );
   });
 }
 
@@ -32,10 +44,12 @@ async function run({ flags, words: [word, path] }: Call<typeof OPTIONS>): Promis
     throw new UsageError('give a file or --commit, not both');
   }
   const config = readConfig();
-  const values =
+  const messages =
     flags.commit === undefined
-      ? valuesIn(toSource(path), key, fileSettings(config, flags.encoding))
-      : (await readCommit(flags.commit, { config })).message.footer.getAll(key);
+      ? readSource(toSource(path), key, fileSettings(config, flags.encoding))
+      : [(await readCommit(flags.commit, { config })).message];
+  const values = messages.flatMap(({ footer }) => footer.getAll(key));
+  if (values.length === 0) reportHints(outsideHints(messages, key));
   print(values.map((value) => `${printable(value)}\n`).join(''));
   return values.length > 0 ? 0 : 1;
 }

@@ -2,10 +2,10 @@
 // value.
 
 import type { CommitMessage, Field } from '../../../src/message/index.js';
-import { lineCounter, scanOf } from '../../../src/message/internal.js';
+import { lineCounter } from '../../../src/message/internal.js';
 import { quote } from '../../../src/support/printable.js';
+import { candidatesOf } from '../../stranded/everywhere.js';
 import type { Candidate } from '../../stranded/field-runs.js';
-import { findCandidates } from '../../stranded/find-stranded.js';
 import { fixFooter } from '../../stranded/fix-footer.js';
 import { pairOf } from '../../stranded/known-fields.js';
 import { isLikelyField, isWrapped } from '../../stranded/meant-as-field.js';
@@ -21,8 +21,8 @@ export interface Removal {
 function findLeftovers(message: CommitMessage, { key, matches }: Removal): Candidate[] {
   const isAboutIt = ({ value, nextProse = '' }: Candidate): boolean =>
     matches(value) || (isWrapped(value, nextProse) && matches(`${value} ${nextProse}`));
-  return findCandidates(scanOf(message), key).filter(
-    (field) => isLikelyField(field) && isAboutIt(field),
+  return candidatesOf(message, key).filter(
+    (field) => !field.isQuoted && isLikelyField(field) && isAboutIt(field),
   );
 }
 
