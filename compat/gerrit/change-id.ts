@@ -59,18 +59,19 @@ export function changeIds(message: CommitMessage | string, options?: ServerOptio
   return idFields(storedText(message), isServerAt(options?.reviewUrl)).map((field) => field.value);
 }
 
-/** Whether the server finds an id, or will once git has stripped the tail. */
-export function hasChangeId(message: CommitMessage, isOwn: IsOwnServer): boolean {
+/** Returns the ids that the server finds, or else those that it will find once the tail is gone. */
+export function ownIds(message: CommitMessage, isOwn: IsOwnServer): string[] {
   const text = storedText(message);
   const aboveTail = text.slice(0, tailStart(text, textStart(text), text.length, message.options));
-  return idFields(text, isOwn).length > 0 || idFields(aboveTail, isOwn).length > 0;
+  const found = idFields(text, isOwn);
+  return (found.length > 0 ? found : idFields(aboveTail, isOwn)).map(({ value }) => value);
 }
 
 /**
  * Moves the tail above the footer. The server reads only the very last paragraph, and git may keep
  * the tail.
  */
-function withTailAboveFooter(message: CommitMessage): CommitMessage {
+export function withTailAboveFooter(message: CommitMessage): CommitMessage {
   const scan = scanOf(message);
   const { text } = scan;
   const tail = tailRange(scan);
@@ -130,7 +131,7 @@ export function withChangeId(
     );
   }
   const original = toMessage(message);
-  if (hasChangeId(original, isOwn) || isEmptyToGit(original)) return original;
+  if (ownIds(original, isOwn).length > 0 || isEmptyToGit(original)) return original;
   const key = reviewUrl ? 'Link' : 'Change-Id';
   const value = reviewUrl ? `${reviewUrl.replace(/\/$/, '')}/id/${id}` : id;
   const isFound = (edited: CommitMessage): boolean => {

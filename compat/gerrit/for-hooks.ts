@@ -3,7 +3,9 @@
 import { CommitMessage } from '../../src/message/index.js';
 import type { ConfigEntry, IsOwnServer } from '../../src/message/internal.js';
 import { SCISSORS } from '../../src/message/internal.js';
-import { hasChangeId, isServerAt, withChangeId } from './change-id.js';
+import type { Services } from '../../src/rule/services.js';
+import { isServerAt, isValidId, ownIds, withChangeId } from './change-id.js';
+import { withIdInSight, withMovedId } from './move-id.js';
 
 interface Settings {
   readonly entries: readonly ConfigEntry[];
@@ -53,29 +55,59 @@ export function isSparedAsFixup(message: CommitMessage, config: Settings): boole
 }
 
 /**
- * Whether a commit has no identity yet. Jujutsu keeps a change's identity in a header of the
- * commit. With a second identity in the footer, `jj gerrit upload` would open a duplicate change.
- */
-export function lacksIdentity(
-  message: CommitMessage,
-  config: Settings,
-  isJujutsuCommit: (() => boolean) | undefined,
-): boolean {
-  if (hasChangeId(message, ownServerTest(config))) return false;
-  return addsAlways(config) || !isJujutsuCommit?.();
-}
-
-/**
  * Returns a new id. An id only has to be unique, and V8 seeds `Math.random` from the system in each
  * process. Loading node:crypto would take a tenth of a hook's time.
  */
-export function randomId(): string {
+function randomId(): string {
   const digits = Array.from({ length: 40 }, () => Math.floor(Math.random() * 16).toString(16));
   return `I${digits.join('')}`;
 }
 
-/** Adds the id to a hook's message. */
-export function withIdInHook(message: CommitMessage, id: string, config: Settings): CommitMessage {
+/** What is known of the commit that a message is for. */
+type CommitFacts = Pick<Services, 'isJujutsuCommit' | 'amended'>;
+
+interface Identified {
+  readonly message: CommitMessage;
+  /** For the author, if the message has got a new id although its commit had one. */
+  readonly warning?: string;
+}
+
+function identify(
+  message: CommitMessage,
+  config: Settings,
+  facts: CommitFacts,
+  newId: () => string,
+): Identified {
+  const isOwn = ownServerTest(config);
+  const [present] = ownIds(message, isOwn);
+  if (present !== undefined) return { message: withIdInSight(message, present, isOwn) };
+
+  const amended = facts.amended?.();
+  const oldId = amended && ownIds(CommitMessage.parse(amended.text), isOwn).find(isValidId);
+  const moved = oldId === undefined ? message : withMovedId(message, oldId, isOwn);
+  if (moved !== message) return { message: moved };
+
+  // Jujutsu keeps a change's identity in a header of the commit. With a second identity in the
+  // footer, `jj gerrit upload` would open a duplicate change.
+  if (!addsAlways(config) && facts.isJujutsuCommit?.()) return { message };
+
+  const options = { id: newId(), reviewUrl: config.get('gerrit.reviewUrl') };
+  const edited = withChangeId(message, options, isOwn);
+  if (edited === message || oldId === undefined || !amended?.isSure) return { message: edited };
+  const warning = `This amend drops the id ${oldId}, so a push opens a new change. To update the old change, amend again, and put that id in place of the new one.`;
+  return { message: edited, warning };
+}
+
+/**
+ * Returns a hook's message with one id that the server finds. The commit's own id is kept wherever
+ * the message still holds it. Only otherwise is `newId` called.
+ */
+export function withIdInHook(
+  message: CommitMessage,
+  config: Settings,
+  facts: CommitFacts = {},
+  newId = randomId,
+): Identified {
   // Under this mode git keeps even a final line of blanks, which the server may take for the last
   // paragraph.
   const isVerbatim =
@@ -83,10 +115,10 @@ export function withIdInHook(message: CommitMessage, id: string, config: Setting
   const stored = isVerbatim
     ? CommitMessage.parse(message.text, { trailers: message.options.trailers })
     : message;
-  const edited = withChangeId(
-    stored,
-    { id, reviewUrl: config.get('gerrit.reviewUrl') },
-    ownServerTest(config),
-  );
-  return edited === stored ? message : CommitMessage.parse(edited.text, message.options);
+  const result = identify(stored, config, facts, newId);
+  const isUnchanged = result.message === stored;
+  return {
+    ...result,
+    message: isUnchanged ? message : CommitMessage.parse(result.message.text, message.options),
+  };
 }

@@ -1,17 +1,13 @@
 import type { CommitMessage } from '../../src/message/index.js';
-import type { Finding } from '../../src/rule/findings.js';
+import { type Finding, toWarning } from '../../src/rule/findings.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
+import { ownIds } from '../gerrit/change-id.js';
 import type { ChangeIdProblem } from '../gerrit/check.js';
 import { checkChangeId, idProblems } from '../gerrit/check.js';
-import {
-  isSparedAsFixup,
-  isTurnedOff,
-  lacksIdentity,
-  ownServerTest,
-  randomId,
-  withIdInHook,
-} from '../gerrit/for-hooks.js';
+import { isSparedAsFixup, isTurnedOff, ownServerTest, withIdInHook } from '../gerrit/for-hooks.js';
+import { findSecondIds } from '../gerrit/second-ids.js';
 import { checkOptions } from './checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './verdicts.js';
 
@@ -19,8 +15,17 @@ import { demand, editCounts, fault, repairable } from './verdicts.js';
 function withId(message: CommitMessage, context: RuleContext): CommitMessage {
   const { config } = context;
   if (isTurnedOff(config) || isSparedAsFixup(message, config)) return message;
-  if (!lacksIdentity(message, config, servicesOf(context)?.isJujutsuCommit)) return message;
-  return withIdInHook(message, randomId(), config);
+  const { message: edited, warning } = withIdInHook(message, config, servicesOf(context));
+  if (warning) demand([toWarning(fault('changeId', 'new-change', warning))], context);
+  return edited;
+}
+
+/** Warns of each other id in the body, which a squash has left there. */
+function secondIdWarnings(message: CommitMessage, { config }: RuleContext): Finding[] {
+  return findSecondIds(message, ownServerTest(config)).map(({ id, line, taken }) => {
+    const text = `The body has a second Change-Id, ${id}. Gerrit will take ${taken}, from the last paragraph. Keep only the id of the change that this commit should update.`;
+    return toWarning(fault('changeId', 'second-id', text, line));
+  });
 }
 
 function findProblems(message: CommitMessage, { config }: RuleContext): ChangeIdProblem[] {
@@ -32,22 +37,34 @@ function findProblems(message: CommitMessage, { config }: RuleContext): ChangeId
 }
 
 function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable: boolean): Finding {
-  if (code === 'missing-id' && isRepairable) return repairable('changeId', code, message);
+  if (isRepairable) return repairable('changeId', code, message, line);
   // The usual advice for a missing id is to install a hook, which would not help a commit that is
   // spared.
   const advice =
     code === 'missing-id'
       ? 'Add the id of its change, or squash the commit into that change.'
       : mend;
-  // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
   return fault('changeId', code, `${message} ${advice}`, line);
+}
+
+function findFaults(message: CommitMessage, context: RuleContext): Finding[] {
+  const problems = findProblems(message, context);
+  if (problems.length === 0) return secondIdWarnings(message, context);
+  const repaired = withId(message, context);
+  const hasOwnId = ownIds(message, ownServerTest(context.config)).length > 0;
+  const keepsChange = hasOwnId && findProblems(repaired, context).length === 0;
+  // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
+  const isRepairable = ({ code }: ChangeIdProblem): boolean =>
+    repaired !== message && (code === 'missing-id' || keepsChange);
+  return problems.map((problem) => toFinding(problem, isRepairable(problem)));
 }
 
 /**
  * Takes the place of Gerrit's commit-msg hook.
  *
  * While a commit is made, and in `check --fix`, the rule adds a Change-Id wherever
- * `git-footer change-id` would. In a push and in `check`, the rule refuses a commit that does not
+ * `git-footer change-id` would. An amended commit keeps its id, as long as the message holds that
+ * id on a line of its own. In a push and in `check`, the rule refuses a commit that does not
  * have exactly one valid id. The rule follows the settings `gerrit.createChangeId` and
  * `gerrit.reviewUrl`.
  *
@@ -67,13 +84,9 @@ function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable:
 export function changeId(): Rule;
 export function changeId(...surplus: unknown[]): Rule {
   checkOptions('changeId', surplus[0], []);
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     if (context.titleOnly) return;
     if (editCounts(context)) return withId(message, context);
-    const problems = findProblems(message, context);
-    if (problems.length === 0) return;
-    const isRepairable = withId(message, context) !== message;
-    const findings = problems.map((problem) => toFinding(problem, isRepairable));
-    return demand(findings, context);
-  };
+    return demand(findFaults(message, context), context);
+  });
 }

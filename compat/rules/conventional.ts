@@ -1,6 +1,7 @@
 import type { CommitMessage } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
 import { toWarning } from '../../src/rule/findings.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { type Header, readHeader } from './conventional-header.js';
@@ -125,7 +126,7 @@ function findLine(message: CommitMessage, text: string): number | undefined {
 export function conventional(options: ConventionalOptions = {}): Rule {
   const settings = readSettings(options);
   const { checks, maxLength } = settings;
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     const lines = linesToCheck(message);
     const [title = '', ...laterLines] = lines;
     const isEmptyDraft = context.hook === 'prepare-commit-msg' && lines.join('').trim() === '';
@@ -146,5 +147,5 @@ export function conventional(options: ConventionalOptions = {}): Rule {
       record('line-length', advice, findLine(message, long));
     }
     demand(findings, context);
-  };
+  });
 }

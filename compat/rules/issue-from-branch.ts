@@ -1,4 +1,5 @@
 import type { FooterKey } from '../../src/message/index.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { checkOptions, checkRuleKey } from './checked-arguments.js';
 import { findIssueId } from './issue-ids.js';
@@ -53,7 +54,7 @@ export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
   const rightName = pattern ? `matches ${options.pattern}` : 'has an id such as APP-7';
   const advice = `Add a line "${key}: <id>" to the footer, or use a branch whose name ${rightName}.`;
 
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     const hasWork = required || editCounts(context);
     if (!hasWork || context.titleOnly || message.footer.get(key)) return;
     if (willBeFolded(message) && (isCommitting(context) || !required)) return;
@@ -64,5 +65,5 @@ export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
     if (!issue) return demand([fault('issueFromBranch', 'missing', advice)], context);
     if (editCounts(context)) return message.setFooter(key, issue);
     return demand([repairable('issueFromBranch', 'missing', `Add "${key}: ${issue}".`)], context);
-  };
+  });
 }

@@ -1,3 +1,4 @@
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
 import { checkOptions } from './checked-arguments.js';
@@ -20,9 +21,9 @@ import { demand, fault, isCommitting, titleLine } from './verdicts.js';
 export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
   checkOptions('noFixups', surplus[0], []);
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     if (isCommitting(context) || fixupKind(message.title) === undefined) return;
     const advice = 'Fold this commit into the one that it names: git rebase -i --autosquash.';
     demand([fault('noFixups', 'fixup', advice, titleLine(message))], context);
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import type { CommitMessage, Field, FieldEntry, FooterKey } from '../../src/message/index.js';
 import type { Finding } from '../../src/rule/findings.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { findAboveFooter } from '../stranded/everywhere.js';
@@ -49,11 +50,11 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
     );
   };
 
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     if (context.titleOnly) return;
     const fields = fieldsOf(message, key);
     if (fields.length > 0) return demand(fields.filter(isWrong).map(valueFault), context);
     if (context.isMerge || (isCommitting(context) && willBeFolded(message))) return;
     return demand([missingFault(message)], context);
-  };
+  });
 }

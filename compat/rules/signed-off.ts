@@ -1,5 +1,6 @@
 import type { Identity } from '../../src/message/index.js';
 import { parseIdentity } from '../../src/message/index.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
 import { findAboveFooter } from '../stranded/everywhere.js';
@@ -65,7 +66,7 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
   const { by = 'author' } = options;
   const add = toSwitch('signedOff', 'add', options.add);
   checkChoice('signedOff', 'by', by, ['author', 'anyone']);
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     const find = (values: readonly string[]): number =>
       by === 'anyone' ? values.findIndex(Boolean) : findAuthor(values, context);
     if (context.titleOnly || find(message.footer.getAll(KEY)) !== -1 || context.isMerge) return;
@@ -87,5 +88,5 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
       ? ', as git commit -s does'
       : ', with the consent of that author';
     return refuse('missing', `Add "${KEY}: ${person}"${how}.`);
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { type Finding, toWarning } from '../../src/rule/findings.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
 import { fixFooter } from '../stranded/fix-footer.js';
@@ -27,7 +28,7 @@ function cannotMove({ key, line }: { key: string; line: number }): Finding {
 export function tidyFooter(): Rule;
 export function tidyFooter(...surplus: unknown[]): Rule {
   checkOptions('tidyFooter', surplus[0], []);
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     const fixed = fixFooter(message);
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a
     // commit.
@@ -40,5 +41,5 @@ export function tidyFooter(...surplus: unknown[]): Rule {
     const tidied = moves ? fixed : message;
     demand(sureFieldsAbove(tidied).map(cannotMove), context);
     return moves ? tidied : undefined;
-  };
+  }, 'only-moves');
 }

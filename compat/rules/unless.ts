@@ -1,5 +1,6 @@
 import { CommitMessage } from '../../src/message/index.js';
 import { callAll } from '../../src/rule/call-rules.js';
+import { standingFor } from '../../src/rule/ready-mark.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { GitFooterError } from '../../src/support/errors.js';
@@ -35,12 +36,12 @@ export function unless(
   ...rules: Rule[]
 ): Rule {
   checkFunctions('unless', [test, ...rules]);
-  return async (given, context) => {
+  return standingFor<Rule>(rules, async (given, context) => {
     const holds: unknown = await test(given, context);
     if (holds instanceof CommitMessage) throw new GitFooterError('bad-rules', RULE_AS_TEST);
     if (holds) return;
     const { message, findings = [] } = await callAll(rules, given, context, editCounts(context));
     raise(findings, context, message);
     return message;
-  };
+  });
 }

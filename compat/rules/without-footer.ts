@@ -1,4 +1,5 @@
 import type { Field, FooterKey } from '../../src/message/index.js';
+import { markReady } from '../../src/rule/ready-mark.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
@@ -45,7 +46,7 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp | string): Rule {
   const reason = `Remove each ${key} line${describe(pattern)}.`;
   const isForbidden = ({ value }: Field): boolean =>
     patterns.some((one) => matchesValue(value, one));
-  return (message, context) => {
+  return markReady<Rule>((message, context) => {
     if (context.titleOnly) return;
     let cleaned = message;
     for (const one of patterns) cleaned = removeEverywhere(cleaned, key, one);
@@ -55,5 +56,5 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp | string): Rule {
     // Other people's commits are refused too, because this rule may guard what leaves for a public
     // remote.
     return raise([repairable('withoutFooter', 'present', reason, line)], context);
-  };
+  });
 }

@@ -3,12 +3,11 @@ import { readConfig, storedMessageOptions } from '../repo/git/config.js';
 import type { GitOptions } from '../repo/git/environment.js';
 import { branchOf } from '../repo/git/refs.js';
 import type { Commit } from '../repo/history/commit.js';
-import { mailmapReader } from '../repo/history/mailmap.js';
 import type { CommitRange } from '../repo/history/range.js';
 import { resolveRange, streamRange } from '../repo/history/range.js';
 import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
-import { storedContext } from './context.js';
+import { storedContexts } from './context.js';
 import { guardFunction } from './guard/calls.js';
 import { guardGate } from './guard/gate.js';
 import type { CheckResult } from './judge.js';
@@ -88,10 +87,10 @@ export async function checkGuarded(
     );
   }
   const branch = branchOf(range.ref ?? '');
-  const mailmap = mailmapReader(git);
+  const contextOf = storedContexts(config, git);
   const result = await guardGate(128, () =>
-    judgeCommits(commitsOf(range, config, options), rules, (commit) =>
-      storedContext(commit, branch, { hook: 'check' }, config, { mailmap }),
+    judgeCommits(commitsOf(range, config, options), rules, (commit, batch) =>
+      contextOf(commit, { branch, own: { hook: 'check' }, batch }),
     ),
   );
   return range.warnings.length > 0 ? { ...result, warnings: range.warnings } : result;

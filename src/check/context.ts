@@ -1,7 +1,10 @@
 // Builds what a rule is told.
 
 import type { GitConfig } from '../repo/git/config.js';
+import type { GitOptions } from '../repo/git/environment.js';
 import type { Commit } from '../repo/history/commit.js';
+import { jujutsuReader } from '../repo/history/commit-headers.js';
+import { mailmapReader } from '../repo/history/mailmap.js';
 import type { CommitContext } from '../rule/rule.js';
 import type { Services } from '../rule/services.js';
 import { SERVICES } from '../rule/services.js';
@@ -51,18 +54,27 @@ interface StoredContext extends CommitContext {
   readonly [SERVICES]: Services;
 }
 
+/** Where a stored commit is being judged. */
+interface Place<Own> {
+  readonly branch: string | undefined;
+  /** What only this hook or command tells a rule. */
+  readonly own: Own;
+  /** The commits that are judged with this one. git is asked about them all at once. */
+  readonly batch: () => Iterable<string>;
+  readonly lookups?: Pick<Lookups, 'isUpstream' | 'excused'>;
+}
+
 /**
- * Returns the context of a commit of a push or of a range. All its facts are known, and are plain
- * values.
+ * Returns the function that builds the context of a commit of a push or of a range. All the facts
+ * of such a commit are known, and are plain values.
  */
-export function storedContext<const Own extends object>(
-  commit: Commit,
-  branch: string | undefined,
-  own: Own,
+export function storedContexts(
   config: GitConfig,
-  lookups: Lookups,
-): Own & StoredContext {
-  return {
+  git: GitOptions,
+): <const Own extends object>(commit: Commit, place: Place<Own>) => Own & StoredContext {
+  const mailmap = mailmapReader(git);
+  const isJujutsus = jujutsuReader(git);
+  return (commit, { branch, own, batch, lookups }) => ({
     commit: commit.id,
     parents: commit.parents,
     config,
@@ -71,7 +83,12 @@ export function storedContext<const Own extends object>(
     committer: commit.committer,
     isMerge: commit.parents.length > 1,
     rebasedBranch: undefined,
-    [SERVICES]: { warnings: [], ...lookups },
+    [SERVICES]: {
+      warnings: [],
+      mailmap,
+      isJujutsuCommit: () => isJujutsus(commit.id, batch),
+      ...lookups,
+    },
     ...own,
-  };
+  });
 }

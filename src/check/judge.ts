@@ -49,16 +49,17 @@ export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string
 export async function judgeCommits<Judged extends Commit, Context>(
   batches: AsyncIterable<readonly Judged[]> | Iterable<readonly Judged[]>,
   functions: readonly MessageFunction<Context>[],
-  contextOf: (commit: Judged) => Context,
+  contextOf: (commit: Judged, batch: () => string[]) => Context,
 ): Promise<CheckResult> {
   const refusals: Refusal[] = [];
   const warned: Refusal[] = [];
   let checked = 0;
   for await (const commits of batches) {
+    const batch = (): string[] => commits.map(({ id }) => id);
     for (const commit of commits) {
       const { id, message } = commit;
       const judge = (): Promise<HookOutcome> =>
-        callAll(functions, message, contextOf(commit), false);
+        callAll(functions, message, contextOf(commit, batch), false);
       const { accepted, reasons, findings } = await aboutCommit(commit, judge);
       checked++;
       if (findings === undefined) continue;

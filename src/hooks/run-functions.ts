@@ -2,6 +2,7 @@
 
 import { describeFindings } from '../check/report.js';
 import { isError } from '../rule/findings.js';
+import { standingFor } from '../rule/ready-mark.js';
 import type { HookName } from '../rule/rule.js';
 import { columnsOf } from '../terminal/streams.js';
 import { runMessageHook } from './commit/message-hook.js';
@@ -36,8 +37,8 @@ export async function runFunctions(
 
 /** Makes a function skip notes commits. git writes their messages, so nobody could mend them. */
 export function exceptOnNotes(run: HookFunction): HookFunction {
-  return (message, context) => {
+  return standingFor<HookFunction>([run], (message, context) => {
     const isNote = 'refs' in context && context.refs.every((ref) => ref.startsWith('refs/notes/'));
     return isNote ? undefined : run(message, context);
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { guardFunction, scriptName } from '../check/guard/calls.js';
 import { allowingExit } from '../check/guard/gate.js';
+import { standingFor } from '../rule/ready-mark.js';
 import type { HookName } from '../rule/rule.js';
 import { HOOKS, isMessageHook } from './hook-names.js';
 import type { HookFunction } from './protocol.js';
@@ -61,13 +62,17 @@ export async function runHook<Name extends HookName>(
  * earlier function has passed without an edit, because the exit would lose their results.
  */
 function lettingLastExit(functions: readonly HookFunction[]): HookFunction[] {
-  let passedUntouched = 0;
-  return functions.map((run, index) => async (message, context) => {
-    if (index === functions.length - 1 && passedUntouched === index) {
-      return allowingExit(() => run(message, context));
-    }
-    const result = await run(message, context);
-    if (!result || result.text === message.text) passedUntouched++;
-    return result;
-  });
+  const passed = new Set<number>();
+  let hasEdited = false;
+  return functions.map((run, index) =>
+    standingFor<HookFunction>([run], async (message, context) => {
+      if (index === functions.length - 1 && passed.size === index && !hasEdited) {
+        return allowingExit(() => run(message, context));
+      }
+      const result = await run(message, context);
+      passed.add(index);
+      if (result && result.text !== message.text) hasEdited = true;
+      return result;
+    }),
+  );
 }

@@ -3,6 +3,13 @@
 import type { Identity } from '../message/index.js';
 import type { Finding } from './findings.js';
 
+/** The commit that a new commit replaces, or may replace. */
+export interface Amended {
+  readonly text: string;
+  /** False where the system does not show git's options, so that this may be no amend. */
+  readonly isSure: boolean;
+}
+
 export interface Services {
   /** The warnings of the rule that is running. The engine takes them out after each rule. */
   readonly warnings: Finding[];
@@ -15,10 +22,10 @@ export interface Services {
    * In pre-push, collects the errors that were not raised because the commit is somebody else's.
    */
   readonly excused?: Finding[] | undefined;
-  /**
-   * Where an edit counts, says whether Jujutsu made the commit that is being amended or reworded.
-   */
+  /** Says whether Jujutsu made the stored commit, or the commit that is being amended. */
   readonly isJujutsuCommit?: (() => boolean) | undefined;
+  /** In a message hook, returns the commit at HEAD, unless the new commit is known to be no amend. */
+  readonly amended?: (() => Amended | undefined) | undefined;
   /** Returns these people as `.mailmap` names them. */
   readonly mailmap?: ((people: readonly Identity[]) => Identity[]) | undefined;
 }

@@ -20,6 +20,11 @@ const READY_RULES = `import { conventional, issueFromBranch, signedOff } from 'g
 export default [conventional(), signedOff(), issueFromBranch()];
 `;
 
+const CHANGE_ID_RULE = `import { changeId } from 'git-footer/rules';
+
+export default [changeId()];
+`;
+
 function makeRepository(cwd: string) {
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
   symlinkSync(ROOT, join(cwd, 'node_modules/git-footer'));
@@ -177,7 +182,9 @@ function compareChecks(kind: string, corpus: string[], cwd: string) {
 export function benchReword(corpus: string[], scratch: string) {
   const cwd = join(scratch, 'reword');
   const run = makeRepository(cwd);
-  run('git', ['fast-import', '--quiet'], mergingStream(corpus, { merges: 10_000, tags: 1000 }));
+  // The second table needs commits that lack an id.
+  const withoutIds = corpus.map((text) => text.replace(/^Change-Id:.*\n/gim, ''));
+  run('git', ['fast-import', '--quiet'], mergingStream(withoutIds, { merges: 10_000, tags: 1000 }));
   run('git', ['-c', 'gc.writeCommitGraph=false', 'gc', '--quiet']);
   // Each merge brings two commits of its own, so this range has 6,000.
   const range = 'main~2000..main';
@@ -217,6 +224,24 @@ export function benchReword(corpus: string[], scratch: string) {
         '-c',
         `git-footer add Issue 7 --commits=${range} 2>/dev/null`,
       ]),
+    ],
+    5,
+  );
+
+  writeFileSync(join(cwd, 'rules.mjs'), CHANGE_ID_RULE);
+  const command = (args: string) => ['-c', `git-footer ${args} 2>/dev/null`];
+  compare(
+    'Giving each of those commits a Change-Id',
+    [
+      work('`git-footer add --commits`', 'sh', command(`add Issue 7 --commits=${range}`)),
+      {
+        ...work(
+          '`git-footer check --fix`',
+          'sh',
+          command(`check --rules rules.mjs --fix ${range}`),
+        ),
+        limit: 2,
+      },
     ],
     5,
   );

@@ -112,6 +112,12 @@ test.each([
     `T\n\nCo-authored-by: Bo <bo@example.com>\n${signed('Ann')}`,
     'bo@example.com',
   ],
+  [
+    'Check every Closes-Bug line',
+    'T\n\nCloses-Bug: #1\n\nCc: Bo',
+    'T\n\nCloses-Bug: 1\n\nCc: Bo',
+    '(line 3)',
+  ],
   ['Pass "Initial commit"', 'Initial commit', 'Second commit', '[conventional]'],
   ['Keep a commitlint config', 'tuned: it', 'fix: it', 'type must be one of [tuned]'],
 ])('%s', (name, good, bad, said) => {

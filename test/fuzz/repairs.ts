@@ -1,16 +1,23 @@
 // What must hold of the conventional view, of fixFooter, and of the advice.
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { compareDialects, fixFooter } from '../../compat/compare/index.js';
+import {
+  compareDialects,
+  findEverywhere,
+  fixFooter,
+  removeEverywhere,
+} from '../../compat/compare/index.js';
 import {
   readConventional,
   withBreakingChange,
   withHeader,
 } from '../../compat/conventional/index.js';
-import { changeIds } from '../../compat/gerrit/index.js';
+import { changeIds, gerritFooters } from '../../compat/gerrit/index.js';
 import { parseTrailers, stripspace } from '../../compat/git/index.js';
+import * as rules from '../../compat/rules/index.js';
+import { testHook } from '../../src/hooks/index.js';
 import { CommitMessage, MessageError } from '../../src/message/index.js';
-import { anyText, line, parseOptions, value } from '../support/arbitraries.js';
+import { anyText, line, parseOptions, storedMessage, value } from '../support/arbitraries.js';
 
 const more = fc.constantFrom(
   'BREAKING CHANGE: gone',
@@ -57,7 +64,53 @@ function unlessRefused(edit) {
   }
 }
 
+/** The sign-offs from top to bottom, with a direct repeat counted once. */
+const chain = (text) =>
+  (String(text).match(/^Signed-off-by: .*/gm) ?? []).filter((one, at, all) => one !== all[at - 1]);
+
+const READY_RULES = [
+  rules.tidyFooter(),
+  rules.signedOff({ add: true }),
+  rules.changeId(),
+  rules.issueFromBranch({ required: true }),
+  rules.withoutFooter('Reviewed-by'),
+  rules.withoutFooter('Signed-off-by', /Bo/),
+  rules.asWarning(rules.requireFooter('Bug')),
+  rules.requireFooter('Signed-off-by', /Ann|Bo/),
+];
+
 export const repairs = {
+  'with ready rules in any order, one run settles': fc.asyncProperty(
+    storedMessage,
+    fc.shuffledSubarray(READY_RULES),
+    async (text, list) => {
+      const context = { branch: 'APP-7' };
+      const first = await testHook('commit-msg', list, text, context);
+      const second = await testHook('commit-msg', list, first.message, context);
+      strictEqual(second.message.text, first.message.text);
+      if (first.accepted) same(second.reasons, []);
+    },
+  ),
+
+  'findEverywhere finds what removeEverywhere removes': fc.property(
+    fc.oneof(stored, storedMessage),
+    fc.constantFrom('Signed-off-by', 'Issue', 'Bug', 'Change-Id'),
+    (text, key) => {
+      const found = new Set(findEverywhere(text, key).map(({ line }) => line));
+      const hasKey = (line: string) => line.toLowerCase().startsWith(`${key.toLowerCase()}:`);
+      const kept = text.split('\n').filter((_, index) => !found.has(index + 1));
+      same(removeEverywhere(text, key).text.split('\n').filter(hasKey), kept.filter(hasKey));
+    },
+  ),
+
+  "a fix keeps the chain of sign-offs, and Gerrit's fields": fc.property(storedMessage, (text) => {
+    const fixed = fixFooter(text);
+    same(chain(fixed), chain(text));
+    const found = gerritFooters(fixed).map(({ key }) => key);
+    for (const { key } of gerritFooters(text))
+      ok(/^(https|Conflicts)$/.test(key) || found.includes(key), key);
+  }),
+
   'any message has a conventional reading, whose footers stand at their lines': fc.property(
     anyText,
     parseOptions,

@@ -86,3 +86,34 @@ test("a change on top of a colleague's leaves the colleague's change as it is", 
   expect(await request('GET', `changes/${idOf('HEAD')}/topic`)).toBe('cache');
   expect(await patchSetOf(bosChange)).toMatchObject({ number: 1 });
 });
+
+test('an amend with a paragraph below the id updates its change', async () => {
+  startAtMain();
+  commit(ann, ['-m', 'fix: oil the hinge']);
+  const change = changeOf(pushForReview(ann));
+  const editor = ann.write('../editor', '#!/bin/sh\nprintf "\\nMore words.\\n" >>"$1"\n', 0o755);
+  commit(ann, ['--amend'], { GIT_EDITOR: editor });
+  expect(ann.stored()).toContain('More words.');
+  expect(changeOf(pushForReview(ann))).toBe(change);
+  expect(await patchSetOf(change)).toMatchObject({ number: 2 });
+});
+
+test('a cherry-pick with a conflict updates its change', async () => {
+  const commitFile = (content: string, title: string) => {
+    startAtMain();
+    ann.git('add', ann.write('disputed', content));
+    expect(ann.tryCommit(['-m', title])).toExit(0);
+    return { id: ann.git('rev-parse', 'HEAD'), change: changeOf(pushForReview(ann)) };
+  };
+  const picked = commitFile('one\n', 'fix: say one');
+  commitFile('two\n', 'fix: say two');
+  expect(ann.run('git', ['cherry-pick', picked.id])).toExit(1);
+  ann.git('add', ann.write('disputed', 'both\n'));
+  expect(ann.tryCommit(['--no-edit'])).toExit(0);
+  expect(ann.stored()).toContain('# Conflicts:');
+  expect(pushForReview(ann)).toExit(0);
+  expect(await patchSetOf(picked.change)).toMatchObject({
+    number: 2,
+    commit: ann.git('rev-parse', 'HEAD'),
+  });
+});

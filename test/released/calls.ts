@@ -134,7 +134,12 @@ const rule = (name: string, ...args): [string, Call] => [
   {
     args: [message, ruleContext, ...args],
     run: (api, self, context, ...given) =>
-      api.testHook(context.hook, api[name](...given), self, context),
+      api.testHook(
+        typeof context?.hook === 'string' ? context.hook : 'check',
+        api[name](...given),
+        self,
+        context,
+      ),
   },
 ];
 const innerRule = oneOf(

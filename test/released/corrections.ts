@@ -220,4 +220,91 @@ const VIEWS: Correction[] = [
   },
 ];
 
-export const CORRECTIONS = [...MODEL, ...VIEWS];
+const FIXERS = ['fixFooter', 'tidyFooter'];
+const ID_WRITERS = ['changeId', 'gerritChangeId'];
+
+const withoutFindings = (outcome, code: string) => {
+  const { findings, ...rest } = outcome;
+  const others = findings?.filter((finding) => finding.code !== code) ?? [];
+  return others.length > 0 ? { ...rest, findings: others } : rest;
+};
+const addsWarning =
+  (code: string) =>
+  ({ before, after }: Difference) =>
+    isDeepStrictEqual(withoutFindings(after, code), before);
+const chainOf = ({ text }) =>
+  (text.match(/^Signed-off-by: .*\S/gm) ?? []).filter((one, at, all) => one !== all[at - 1]).join();
+
+/** Like `onMessages`. Where tidyFooter only judges, `old` is the repair that its refusal promised. */
+const onRepairs = (test: (messages, difference: Difference) => boolean) =>
+  onMessages((messages, difference) => {
+    const isRefusal = difference.before.accepted === false;
+    return test(
+      isRefusal ? { ...messages, old: difference.released.fixFooter(messages.given) } : messages,
+      difference,
+    );
+  });
+
+const STRANDED: Correction[] = [
+  {
+    kind: 'a warning of a field that cannot be moved',
+    why: 'tidyFooter passed a field that git does not read, in silence.',
+    calls: ['tidyFooter'],
+    matches: addsWarning('unmoved'),
+  },
+  {
+    kind: 'a key that ends in -by, with a name and an address',
+    why: 'Such a field stayed stranded, although Reviewed-by in its place moved.',
+    calls: FIXERS,
+    matches: onRepairs(({ old, today }, { after }) => {
+      const stranded = ({ title, body }) => count(`${title}\n${body}`, /^Approved-by: .*>/gm);
+      const isOnlyJudged = after.accepted === false;
+      return stranded(old) > (isOnlyJudged ? 0 : stranded(today));
+    }),
+  },
+  {
+    kind: 'a chain of sign-offs in another order',
+    why: 'The chain records who passed a patch on.',
+    calls: FIXERS,
+    matches: onRepairs(({ given, old, today }) => {
+      const left = ({ body = '' }) => count(body, /^Signed-off-by: /gm);
+      const hasOvertaken = left(old) > 0 && left(today) > left(old);
+      return chainOf(today) === chainOf(given) && (chainOf(old) !== chainOf(given) || hasOvertaken);
+    }),
+  },
+  {
+    kind: 'a fix that hid a field from Gerrit',
+    why: 'The new footer took the place of the paragraph that Gerrit read.',
+    calls: FIXERS,
+    matches: onRepairs(({ given, old, today }, { released }) => {
+      const fields = (message) =>
+        released.gerritFooters(message).map(({ key, value }) => key + value.trim());
+      const hidden = (message) => fields(given).filter((field) => !fields(message).includes(field));
+      return hidden(today).length < hidden(old).length;
+    }),
+  },
+  {
+    kind: 'a text in place of a pattern',
+    why: 'The text was exact in the footer and a regex above it, and a list of texts always threw.',
+    calls: ['removeEverywhere', 'withoutFooter'],
+    matches: ({ args, after }) =>
+      !after.error && [args.at(-1)].flat().every((value) => typeof value === 'string'),
+  },
+  {
+    kind: 'a warning of a second id in the body',
+    why: 'Gerrit took one of the ids of a squash, and nobody was told.',
+    calls: ['changeId'],
+    matches: addsWarning('second-id'),
+  },
+  {
+    kind: 'an id above a list of conflicts',
+    why: 'Gerrit refused the push, and nothing repaired the message.',
+    calls: ID_WRITERS,
+    matches: onMessages(({ given, old, today }, { released, after }) => {
+      const isRepaired = released.changeIds(today).length > 0 || after.findings?.[0].repairable;
+      return old.text === given.text && released.changeIds(given).length === 0 && isRepaired;
+    }),
+  },
+];
+
+export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED];

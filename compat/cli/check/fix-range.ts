@@ -1,15 +1,13 @@
-import { storedContext } from '../../../src/check/context.js';
+import { storedContexts } from '../../../src/check/context.js';
 import type { CheckResult } from '../../../src/check/judge.js';
 import { aboutCommit, judgeCommits } from '../../../src/check/judge.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { branchOf } from '../../../src/repo/git/refs.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
-import { hasJujutsuHeader, headersOf } from '../../../src/repo/history/commit-headers.js';
-import { mailmapReader } from '../../../src/repo/history/mailmap.js';
+import { readGraph } from '../../../src/repo/history/range.js';
 import type { RewordFunction } from '../../../src/repo/reword/new-message.js';
 import { resolveBranchRange } from '../../../src/repo/reword/refusals.js';
 import { callAll } from '../../../src/rule/call-rules.js';
-import type { RuleContext } from '../../../src/rule/rule.js';
 import { writeAll } from '../../../src/terminal/streams.js';
 import type { RewordFlags } from '../edit/reword-report.js';
 import { rewordAndReport } from '../edit/reword-report.js';
@@ -26,19 +24,18 @@ export async function fixRange(
   config: GitConfig,
   flags: RewordFlags & { noMerges?: boolean; json?: boolean },
 ): Promise<CheckResult> {
-  const branch = branchOf(resolveBranchRange(revisions, {}).ref);
-  const mailmap = mailmapReader({ cwd: process.cwd() });
-  const contextOf = (commit: Commit, own: { fixing?: true } = {}): RuleContext => {
-    const isJujutsuCommit = (): boolean => hasJujutsuHeader(headersOf(commit.id));
-    return storedContext(commit, branch, { hook: 'check', ...own }, config, {
-      mailmap,
-      isJujutsuCommit,
-    });
-  };
+  const range = resolveBranchRange(revisions, {});
+  const branch = branchOf(range.ref);
+  const contextOf = storedContexts(config, { cwd: process.cwd() });
+  const wholeRange = (): Iterable<string> => readGraph(range).keys();
   const repaired: Commit[] = [];
   const repair: RewordFunction = async (given, commit) => {
     if (flags.noMerges && commit.parents.length > 1) return;
-    const context = contextOf(commit, { fixing: true });
+    const context = contextOf(commit, {
+      branch,
+      own: { hook: 'check', fixing: true },
+      batch: wholeRange,
+    });
     const { message } = await aboutCommit(commit, () => callAll(rules, given, context));
     repaired.push({ ...commit, message });
     return message;
@@ -52,5 +49,7 @@ export async function fixRange(
   const renewed = repaired
     .reverse()
     .map((commit) => ({ ...commit, id: renew(commit.id), parents: commit.parents.map(renew) }));
-  return judgeCommits([renewed], checks, contextOf);
+  return judgeCommits([renewed], checks, (commit, batch) =>
+    contextOf(commit, { branch, own: { hook: 'check' }, batch }),
+  );
 }

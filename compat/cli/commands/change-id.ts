@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { amendsJujutsuCommit } from '../../../src/hooks/commit/pending-commit.js';
+import { amendedCommit, amendsJujutsuCommit } from '../../../src/hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../../src/repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
 import {
@@ -14,12 +14,7 @@ import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
-import {
-  isSparedAsFixup,
-  isTurnedOff,
-  lacksIdentity,
-  withIdInHook,
-} from '../../gerrit/for-hooks.js';
+import { isSparedAsFixup, isTurnedOff, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { Call } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
@@ -61,11 +56,13 @@ function addId(path: string): void {
   if (message.clean().toString() === '') {
     throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
   }
-  if (!lacksIdentity(message, config, amendsJujutsuCommit)) return;
-  const edited = withIdInHook(message, makeId(file, config), config);
-  if (!defeatsAbort(message, edited, fileSettings(config))) {
-    writeMessageFile(file, edited, { config });
-  }
+  const facts = { isJujutsuCommit: amendsJujutsuCommit, amended: amendedCommit };
+  const { message: edited, warning } = withIdInHook(message, config, facts, () =>
+    makeId(file, config),
+  );
+  if (edited === message || defeatsAbort(message, edited, fileSettings(config))) return;
+  writeMessageFile(file, edited, { config });
+  if (warning) reportAs('warning', warning);
 }
 
 function run({ words: [file] }: Call): number {

@@ -5,6 +5,7 @@ import type { HookContexts, HookFunction } from '../../../src/hooks/protocol.js'
 import type { CommitMessage } from '../../../src/message/index.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import type { Finding } from '../../../src/rule/findings.js';
+import { standingFor } from '../../../src/rule/ready-mark.js';
 import { raise } from '../../../src/rule/rejection.js';
 import type { HookName, Rule } from '../../../src/rule/rule.js';
 import { GitFooterError } from '../../../src/support/errors.js';
@@ -73,11 +74,13 @@ function onRefs(
   const isChecked = refFilter(config, withNoref, serversOwnRefs);
   // Without noref every branch is checked, which saves asking git for the branch.
   const branchMatters = withNoref && config.get('githooks.noref') !== undefined;
-  return checks.map((check) => (message, context) => {
-    const refs = refsOf(context, branchMatters);
-    const applies = refs.length === 0 || refs.some(isChecked);
-    return applies ? check(message, context) : undefined;
-  });
+  return checks.map((check) =>
+    standingFor<HookFunction>([check], (message, context) => {
+      const refs = refsOf(context, branchMatters);
+      const applies = refs.length === 0 || refs.some(isChecked);
+      return applies ? check(message, context) : undefined;
+    }),
+  );
 }
 
 const refuseDraft: HookFunction = (message, context) => {

@@ -1,14 +1,15 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import { toMessage } from '../../../src/message/internal.js';
+import { raise } from '../../../src/rule/rejection.js';
 import { servicesOf } from '../../../src/rule/services.js';
-import { isTurnedOff, lacksIdentity, randomId, withIdInHook } from '../../gerrit/for-hooks.js';
+import { isTurnedOff, withIdInHook } from '../../gerrit/for-hooks.js';
 import type { PluginContext } from './check-log.js';
 
 /**
  * Git::Hooks' GerritChangeId: returns the message with a new Change-Id.
  *
- * A message that has an id, is empty or holds only sign-offs is returned as it is. In a hook, an
- * amended Jujutsu commit gets no id either. The settings `gerrit.reviewUrl` and
+ * A message that has an id, is empty or holds only sign-offs gets no id. In a hook, an amended
+ * commit keeps its id, and an amended Jujutsu commit gets none. The settings `gerrit.reviewUrl` and
  * `gerrit.createChangeId` are followed.
  *
  * @throws A `MessageError` with the code `invalid-value`, if Gerrit would read an id nowhere in
@@ -28,6 +29,7 @@ export function gerritChangeId(
   const { config } = context;
   const original = toMessage(message);
   if (isTurnedOff(config)) return original;
-  if (!lacksIdentity(original, config, servicesOf(context)?.isJujutsuCommit)) return original;
-  return withIdInHook(original, randomId(), config);
+  const { message: edited, warning } = withIdInHook(original, config, servicesOf(context));
+  if (warning) raise([{ rule: 'GerritChangeId', level: 'warning', text: warning }], context);
+  return edited;
 }

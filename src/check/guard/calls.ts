@@ -4,6 +4,7 @@
 import { inspect } from 'node:util';
 import { quotePath } from '../../repo/errors.js';
 import { checkResult, type MessageFunction } from '../../rule/call-rules.js';
+import { standingFor } from '../../rule/ready-mark.js';
 import { GitFooterError } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { guardState, removeFrom } from './state.js';
@@ -57,7 +58,7 @@ export function guardFunction<Context>(
 ): MessageFunction<Context> {
   // This runs for each rule on each commit, where going through `callGuarded` would cost two more
   // promises.
-  return async (message, context) => {
+  return standingFor([run], async (message, context) => {
     const endCall = beginCall(name);
     try {
       return checkResult(await run(message, context));
@@ -66,7 +67,7 @@ export function guardFunction<Context>(
     } finally {
       endCall();
     }
-  };
+  });
 }
 
 /**

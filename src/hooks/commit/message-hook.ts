@@ -21,7 +21,12 @@ import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
 import { defeatsAbort } from './empty-message.js';
-import { amendsJujutsuCommit, isPendingMerge, pendingAuthor } from './pending-commit.js';
+import {
+  amendedCommit,
+  amendsJujutsuCommit,
+  isPendingMerge,
+  pendingAuthor,
+} from './pending-commit.js';
 
 /** Runs `work` in a folder, and comes back. */
 function inFolder<Result>(folder: string, work: () => Result): Result {
@@ -65,6 +70,7 @@ function messageContext(
   const lookups = {
     mailmap: mailmapReader({ cwd: start }),
     isJujutsuCommit: lazily(amendsJujutsuCommit),
+    amended: lazily(amendedCommit),
   };
   return makeContext(own, config, facts, lookups);
 }

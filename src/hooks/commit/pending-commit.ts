@@ -7,8 +7,10 @@ import {
   hasJujutsuHeader,
   header,
   headersOf,
+  messageOf,
   parentsOf,
 } from '../../repo/history/commit-headers.js';
+import type { Amended } from '../../rule/services.js';
 import { readAssignments } from '../../support/shell-quote.js';
 import { commitHasOption } from './parent-processes.js';
 
@@ -31,6 +33,14 @@ function amendedHeaders(): string {
   const author = exportedAuthor();
   const headers = author === undefined ? '' : headersOf('HEAD');
   return header(headers, 'author') === author ? headers : '';
+}
+
+/** Returns the commit at HEAD, unless the new commit is known to be no amend. */
+export function amendedCommit(): Amended | undefined {
+  const amends = commitHasOption(AMEND);
+  if (amends === false) return undefined;
+  const text = ifInRepository(() => messageOf('HEAD'));
+  return text ? { text, isSure: amends === true } : undefined;
 }
 
 export function amendsJujutsuCommit(): boolean {

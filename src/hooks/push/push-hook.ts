@@ -1,10 +1,9 @@
-import { storedContext } from '../../check/context.js';
+import { storedContexts } from '../../check/context.js';
 import { judgeCommits } from '../../check/judge.js';
 import { describeCommits, repairHint } from '../../check/report.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { storedMessageOptions } from '../../repo/git/config.js';
 import { targetBranchOf } from '../../repo/git/refs.js';
-import { mailmapReader } from '../../repo/history/mailmap.js';
 import type { MessageFunction } from '../../rule/call-rules.js';
 import type { Finding } from '../../rule/findings.js';
 import type { PushHookName } from '../../rule/rule.js';
@@ -95,19 +94,20 @@ export async function runPushHook(
   config: GitConfig,
   checkCommand?: CheckCommand,
 ): Promise<StepReport> {
-  const mailmap = mailmapReader({ cwd: process.cwd() });
+  const contextOf = storedContexts(config, { cwd: process.cwd() });
   const byId = new Map<string, CheckedCommit>();
   const commits = newCommits(push, storedMessageOptions(config));
-  const result = await judgeCommits(commits, functions, (commit) => {
+  const result = await judgeCommits(commits, functions, (commit, batch) => {
     const { id, parents, committer, refs } = commit;
     const [ref = ''] = refs;
     const excused: Finding[] = [];
     byId.set(id, { id, parents, committer, refs, excused });
     const isUpstream = (): boolean => push.upstream?.has(commit) ?? false;
-    return storedContext(commit, targetBranchOf(ref), { hook, ref, refs }, config, {
-      mailmap,
-      isUpstream,
-      excused,
+    return contextOf(commit, {
+      branch: targetBranchOf(ref),
+      own: { hook, ref, refs },
+      batch,
+      lookups: { isUpstream, excused },
     });
   });
 

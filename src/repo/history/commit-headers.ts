@@ -1,19 +1,33 @@
 // Reads the headers of a commit object. The headers are held as one text that ends in a newline.
 
 import { lineEnd } from '../../message/internal.js';
-import type { GitOptions } from '../git/environment.js';
+import { type GitOptions, withRealHistory } from '../git/environment.js';
 import { checkRevision } from '../git/refs.js';
-import { runGit } from '../git/run-git.js';
+import { asLines, runGit, runGitBytes } from '../git/run-git.js';
+
+/** Returns the object of the commit that a ref or an id names, or `''` if there is none. */
+function objectOf(name: string, options: GitOptions): string {
+  const input = `${checkRevision(name)}^{commit}\n`;
+  const answer = runGit(['cat-file', '--batch'], { ...options, input });
+  // The first line describes the object. For a missing commit, nothing follows that line.
+  return answer.slice(lineEnd(answer, 0), -1);
+}
+
+function headersIn(object: string): string {
+  return object.slice(0, object.indexOf('\n\n') + 1);
+}
 
 /**
  * Returns the headers of the commit that a ref or an id names, or `''` if there is no such commit.
  */
 export function headersOf(name: string, options: GitOptions = {}): string {
-  const input = `${checkRevision(name)}^{commit}\n`;
-  const answer = runGit(['cat-file', '--batch'], { ...options, input });
-  // The first line describes the object. For a missing commit, nothing follows that line.
-  const object = answer.slice(lineEnd(answer, 0));
-  return object.slice(0, object.indexOf('\n\n') + 1);
+  return headersIn(objectOf(name, options));
+}
+
+/** Returns a commit's message, read as UTF-8, or `''` if there is no such commit. */
+export function messageOf(name: string): string {
+  const object = objectOf(name, {});
+  return object.slice(headersIn(object).length + 1);
 }
 
 export function header(headers: string, name: string): string | undefined {
@@ -44,4 +58,36 @@ export function withParents(headers: string, newIds: ReadonlyMap<string, string>
  */
 export function hasJujutsuHeader(headers: string): boolean {
   return header(headers, 'change-id') !== undefined;
+}
+
+/** Returns the headers of these commits, in order, from one git process. */
+function headersOfAll(ids: readonly string[], options: GitOptions): string[] {
+  const args = ['cat-file', '--buffer', '--batch=%(objectsize)'];
+  const call = { ...withRealHistory(options), input: asLines(ids) };
+  const output = runGitBytes(args, call).toString('latin1');
+  let at = 0;
+  return ids.map(() => {
+    const start = lineEnd(output, at);
+    const object = output.slice(start, start + Number.parseInt(output.slice(at, start), 10));
+    at = start + object.length + 1;
+    return headersIn(object);
+  });
+}
+
+/**
+ * Returns the test for whether Jujutsu made a stored commit. A git process for each commit would be
+ * slow, so the test reads the commit's whole batch, and remembers that batch.
+ */
+export function jujutsuReader(
+  options: GitOptions,
+): (id: string, batch: () => Iterable<string>) => boolean {
+  let known = new Map<string, boolean>();
+  return (id, batch) => {
+    if (!known.has(id)) {
+      const ids = [...batch()];
+      const headers = headersOfAll(ids, options);
+      known = new Map(ids.map((one, index) => [one, hasJujutsuHeader(headers[index] ?? '')]));
+    }
+    return known.get(id) ?? false;
+  };
 }
