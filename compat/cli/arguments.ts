@@ -174,7 +174,7 @@ export function parseArguments<Table extends OptionTable>(
     } else if (word.startsWith('--')) {
       uses.push(readLong(options, word, next));
     } else {
-      uses.push(...readShorts(options, word, next));
+      for (const use of readShorts(options, word, next)) uses.push(use);
     }
   }
   const words = [...before, ...args.slice(index)];

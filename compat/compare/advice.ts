@@ -12,7 +12,7 @@ import {
   type Readings,
   readInAllDialects,
 } from './readings.js';
-import { type Draft, REMEDIES, type Remedy } from './remedies.js';
+import { type Draft, REMEDIES, type Remedy, sentence } from './remedies.js';
 
 // How many characters all trials together may read. Each trial reads the whole message, so this
 // limit bounds the time for a huge message.
@@ -20,10 +20,6 @@ const TRIAL_BUDGET = 2_000_000;
 const LEAST_TRIAL = 2000;
 const UNPROVED =
   'End the message with a paragraph of plain "Key: value" lines, and put this field there.';
-
-function sentence(advice: string): string {
-  return `${advice.charAt(0).toUpperCase()}${advice.slice(1)}.`;
-}
 
 function both(first: Remedy, second: Remedy): Remedy {
   return {

@@ -1,5 +1,5 @@
 // Every reason for which a line is read differently, in words for the commit's author.
-import { REMEDIES, type Remedy } from './remedies.js';
+import { REMEDIES, type Remedy, sentence } from './remedies.js';
 
 /**
  * The reason why a line is read differently or not at all, as a code for programs. Later releases
@@ -10,6 +10,7 @@ export type DifferenceCode =
   | 'not-last-paragraph'
   | 'among-prose'
   | 'below-cut'
+  | 'cut-by-git-am'
   | 'whitespace-line'
   | 'in-comment'
   | 'url'
@@ -66,7 +67,26 @@ export const CAUSES = {
     cause(
       'below-cut',
       `git interpret-trailers and git am end the message at line ${line}, a "---" or scissors line.`,
-      [REMEDIES.remove(line), REMEDIES.indent(line)],
+      [REMEDIES.remove(line), REMEDIES.indent([line])],
+    ),
+  /** `cuts` has every line above the field at which either command would end the message. */
+  belowOtherCut: (line: number, cuts: readonly number[]) =>
+    cause(
+      'below-cut',
+      `git interpret-trailers ends the message at line ${line}, a "---" or scissors line.`,
+      cuts.length === 1 ? [REMEDIES.remove(line), REMEDIES.indent(cuts)] : [REMEDIES.indent(cuts)],
+    ),
+  cutByAm: (line: number, cuts: readonly number[]) =>
+    cause(
+      'cut-by-git-am',
+      `If this commit is sent as a patch, git am ends the message at line ${line}, which looks like the start of a diff.`,
+      sentence(REMEDIES.indent(cuts).advice),
+    ),
+  indexField: (line: number) =>
+    cause(
+      'cut-by-git-am',
+      `If this commit is sent as a patch, git am takes the key of line ${line} for the start of a diff.`,
+      `Give the field on line ${line} another key.`,
     ),
   onlyGitCuts: (line: number) =>
     cause(

@@ -4,6 +4,7 @@ import { quote } from '../../src/support/printable.js';
 import { gitReader } from '../git/reader.js';
 import { Adviser } from './advice.js';
 import { CAUSES, type Cause, type DifferenceCode } from './causes.js';
+import { explainCuts } from './cuts.js';
 import { findEscapedFields, type Lookalike, lookalikesIn } from './lookalikes.js';
 import type { CompareOptions } from './options.js';
 import {
@@ -37,7 +38,7 @@ export interface Difference {
   readonly readBy: readonly Dialect[];
   /**
    * The dialects that miss the line for this reason. The list is empty if all dialects read the
-   * line, but read it differently.
+   * line, but read it differently. It is also empty for a line that only `git am` would lose.
    */
   readonly missedBy: readonly Dialect[];
   /** The reason, for people. */
@@ -117,7 +118,8 @@ export function compareDialects(
 ): Comparison {
   const parsed = toMessage(message);
   const readings = readInAllDialects(parsed, gitReader(parsed, options));
-  const explainer = new MissExplainer(readings);
+  const cuts = explainCuts(readings);
+  const explainer = new MissExplainer(readings, cuts);
   const adviser = new Adviser(parsed, readings);
   const lookalikes = lookalikesIn(readings);
   const escaped = findEscapedFields(readings);
@@ -166,9 +168,10 @@ export function compareDialects(
       group.missedBy.push(dialect);
       groups.set(cause.reason, group);
     }
-    const misreadings = readingCauses(fields).map((cause) => ({ cause, missedBy: [] }));
-    return [...groups.values(), ...misreadings].map(({ cause, missedBy }) =>
-      toDifference(line, paragraph, cause, readBy, missedBy),
+    const amCause = isField ? cuts.forAm(line.start) : undefined;
+    const others = [...readingCauses(fields), ...(amCause ? [amCause] : [])];
+    return [...groups.values(), ...others.map((cause) => ({ cause, missedBy: [] }))].map(
+      ({ cause, missedBy }) => toDifference(line, paragraph, cause, readBy, missedBy),
     );
   };
 

@@ -4,6 +4,7 @@ import type { CommitMessage } from '../../src/message/index.js';
 import {
   asStored,
   completeLine,
+  endsMessageForAm,
   type FooterScan,
   gerritParagraph,
   isBlank,
@@ -50,6 +51,8 @@ export interface Readings {
     readonly logEnd: number;
     readonly block: Range;
   };
+  /** The lines at which `git am` would end the message, in order. */
+  readonly amCuts: readonly Line[];
   readonly perl: PerlReading;
   readonly gerrit: Range;
 }
@@ -92,9 +95,14 @@ export function readInAllDialects(message: CommitMessage, config: GitReader): Re
   const completed = completeLine(text);
   const cut = findCut(completed, comments, true);
   const block = findBlock(completed, config, true);
+  const paragraphs = readParagraphs(message, text);
   return {
     text,
-    paragraphs: readParagraphs(message, text),
+    paragraphs,
+    // The first paragraph becomes the mail's subject.
+    amCuts: paragraphs
+      .slice(1)
+      .flatMap((one) => one.lines.filter((line) => endsMessageForAm(line.text))),
     config,
     model,
     perl,

@@ -55,6 +55,16 @@ function span(first: number, last: number): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
+const MOST_LISTED = 20;
+
+function listed(numbers: readonly number[]): string {
+  const [first = 0] = numbers;
+  const last = numbers.at(-1) ?? first;
+  if (numbers.length === 1) return span(first, last);
+  if (numbers.length > MOST_LISTED) return `the diff in ${span(first, last)}`;
+  return `lines ${numbers.slice(0, -1).join(', ')} and ${last}`;
+}
+
 export const REMEDIES = {
   remove: (first: number, last = first): Remedy => ({
     advice: `remove ${span(first, last)}`,
@@ -75,9 +85,12 @@ export const REMEDIES = {
     advice: `delete the blanks in line ${line}`,
     apply: (draft) => void draft[line - 1]?.fill(''),
   }),
-  indent: (line: number): Remedy => ({
-    advice: `indent line ${line}`,
-    apply: (draft) => rewriteLine('', (text) => ` ${text}`).apply(draft, line - 1, 0),
+  indent: (numbers: readonly number[]): Remedy => ({
+    advice: `indent ${listed(numbers)}`,
+    apply(draft) {
+      for (const line of numbers)
+        draft[line - 1] = draft[line - 1]?.map((text) => ` ${text}`) ?? [];
+    },
   }),
   unfold: (line: number): Remedy => ({
     advice: `join line ${line} and any indented lines after it to the line above`,
@@ -134,3 +147,7 @@ export const REMEDIES = {
         `${line.slice(0, keyEnd(line, 0))}: ${trim(line, keyEnd(line, 0)).replace(/^=/, '')}`,
     ),
 };
+
+export function sentence(advice: string): string {
+  return `${advice.charAt(0).toUpperCase()}${advice.slice(1)}.`;
+}

@@ -17,6 +17,7 @@ import {
   skipSpace,
 } from '../../src/message/internal.js';
 import { CAUSES, type Cause } from './causes.js';
+import type { Cuts } from './cuts.js';
 import { type Dialect, itemAt, lineNumberAt, type Paragraph, type Readings } from './readings.js';
 
 /** Returns a fault of the line itself, by the dialect's syntax for a field. */
@@ -40,10 +41,12 @@ function syntaxFault({ config }: Readings, { text }: Line, dialect: Dialect): Ca
  */
 export class MissExplainer {
   readonly #readings: Readings;
+  readonly #cuts: Cuts;
   readonly #spans = new Map<Paragraph, { spans: Span[]; prose: Span | undefined }>();
   #gitOffender: Line | undefined;
 
-  constructor(readings: Readings) {
+  constructor(readings: Readings, cuts: Cuts) {
+    this.#cuts = cuts;
     this.#readings = readings;
   }
 
@@ -81,7 +84,7 @@ export class MissExplainer {
     const at = (offset: number): number =>
       lineNumberAt(this.#readings, skipSpace(text, offset, text.length));
     if (dialect === 'git') {
-      if (line.start >= git.cut) return CAUSES.belowCut(at(git.cut));
+      if (line.start >= git.cut) return this.#cuts.forInterpretTrailers;
       if (line.start >= git.logEnd) return CAUSES.ignoredByGit(at(git.logEnd), lastLine);
       if (isComment(text, line.start, git.comments)) {
         return CAUSES.ignoredByGit(line.number, line.number);

@@ -36,8 +36,11 @@ export function willBeFolded({ title = '' }: CommitMessage): boolean {
 export function demand(findings: readonly Finding[], context: RuleContext): undefined {
   if (findings.length === 0) return;
   const services = servicesOf(context);
-  if (services?.isUpstream?.()) services.excused?.push(...findings.filter(isError));
-  else raise(findings, context);
+  if (services?.isUpstream?.()) {
+    for (const finding of findings.filter(isError)) services.excused?.push(finding);
+  } else {
+    raise(findings, context);
+  }
 }
 
 /**

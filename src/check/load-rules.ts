@@ -42,7 +42,7 @@ async function loadOne(path: string, ownEntries: Loaded): Promise<Rule[]> {
 export async function loadRules(paths: readonly string[], ownEntries: Loaded): Promise<Rule[]> {
   const all: Rule[] = [];
   for (const path of new Set(paths.map((given) => resolve(given)))) {
-    all.push(...(await loadOne(path, ownEntries)));
+    for (const rule of await loadOne(path, ownEntries)) all.push(rule);
   }
   return all;
 }

@@ -5,7 +5,7 @@ import { describeError } from '../check/guard/describe-error.js';
 import { closeGates, guardGate } from '../check/guard/gate.js';
 import { inTurn } from '../check/guard/turns.js';
 import { renderReport } from '../check/report.js';
-import { type GitConfig, readConfig } from '../repo/git/config.js';
+import { type GitConfig, readConfigOrWarn } from '../repo/git/config.js';
 import { report, reportAs, reportPainted } from '../terminal/report.js';
 import { flushStreams } from '../terminal/streams.js';
 import { wasAbandoned } from './commit/empty-message.js';
@@ -68,7 +68,7 @@ export async function serveHook<Name extends string>(
   let config: GitConfig | undefined;
   let work: HookWork;
   try {
-    config = readConfig();
+    config = readConfigOrWarn();
     work = await prepare({ hook, args, config });
   } catch (error) {
     // Work that cannot be prepared is reported like a step that throws.

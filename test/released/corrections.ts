@@ -200,6 +200,16 @@ const VIEWS: Correction[] = [
     },
   },
   {
+    kind: 'the line at which git am ends a message',
+    why: 'git am ends a message at a diff too, and not at a scissors line.',
+    calls: ['compareDialects'],
+    matches({ before, after }) {
+      const others = ({ differences = [] }) =>
+        differences.filter(({ code }) => code !== 'below-cut' && code !== 'cut-by-git-am');
+      return isDeepStrictEqual([before.readings, others(before)], [after.readings, others(after)]);
+    },
+  },
+  {
     kind: 'a pick of the output of git log',
     why: 'The empty line at the end cut the footer off.',
     calls: ['addCherryPick'],

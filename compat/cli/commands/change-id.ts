@@ -10,7 +10,7 @@ import {
   readMessageFile,
   writeMessageFile,
 } from '../../../src/repo/files/message-file.js';
-import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { type GitConfig, readConfigOrWarn } from '../../../src/repo/git/config.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { reportAs } from '../../../src/terminal/report.js';
@@ -49,7 +49,7 @@ function addId(path: string): void {
   if (!existsSync(file)) {
     throw new RepoError('unreadable-file', `file does not exist: ${quotePath(file)}`);
   }
-  const config = readConfig();
+  const config = readConfigOrWarn();
   if (isTurnedOff(config)) return;
   const message = readMessageFile(file, { config });
   if (isSparedAsFixup(message, config)) return;

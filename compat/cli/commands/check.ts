@@ -13,7 +13,7 @@ import { CommitMessage } from '../../../src/message/index.js';
 import { isBlank, textStart } from '../../../src/message/internal.js';
 import { decode } from '../../../src/repo/encoding/codecs.js';
 import { fileSettings } from '../../../src/repo/files/message-file.js';
-import { refuseGuess } from '../../../src/repo/files/message-source.js';
+import { describeLog, kindOfSource, refuseGuess } from '../../../src/repo/files/message-source.js';
 import { placeOf, readBytes } from '../../../src/repo/files/read-bytes.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { readConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
@@ -59,6 +59,7 @@ function readMessage(path: string, config: GitConfig): CommitMessage {
   const source = toSource(path);
   const { encoding } = fileSettings(config);
   const text = decode(readBytes(source), encoding, source);
+  if (kindOfSource(text, source, config) === 'log') reportAs('warning', describeLog(text, source));
   const message = CommitMessage.parse(text, storedMessageOptions(config));
   refuseGuess({ message, encoding: textStart(text) === 0 ? encoding : undefined }, source);
   if (isBlank(text, textStart(text))) {

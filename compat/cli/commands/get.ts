@@ -3,7 +3,7 @@ import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
 import { type FileSettings, fileSettings } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
-import { readConfig } from '../../../src/repo/git/config.js';
+import { readConfigOrWarn } from '../../../src/repo/git/config.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { printable, quote } from '../../../src/support/printable.js';
 import { findEverywhere } from '../../stranded/everywhere.js';
@@ -43,7 +43,7 @@ async function run({ flags, words: [word, path] }: Call<typeof OPTIONS>): Promis
   if (path !== undefined && flags.commit !== undefined) {
     throw new UsageError('give a file or --commit, not both');
   }
-  const config = readConfig();
+  const config = readConfigOrWarn();
   const messages =
     flags.commit === undefined
       ? readSource(toSource(path), key, fileSettings(config, flags.encoding))

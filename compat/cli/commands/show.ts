@@ -1,13 +1,14 @@
 import type { Label } from '../../../src/labels/read-labels.js';
-import { CommitMessage } from '../../../src/message/index.js';
+import { CommitMessage, Footer } from '../../../src/message/index.js';
 import { lineCounter, scanOf, textStart } from '../../../src/message/internal.js';
 import { RepoError } from '../../../src/repo/errors.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { fileSettings, textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
 import type { Source } from '../../../src/repo/files/read-bytes.js';
-import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { type GitConfig, readConfigOrWarn } from '../../../src/repo/git/config.js';
 import { ifInRepository } from '../../../src/repo/git/folders.js';
+import type { Commit } from '../../../src/repo/history/commit.js';
 import { readCommit } from '../../../src/repo/history/log.js';
 import { jsonLine } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
@@ -35,15 +36,24 @@ const OPTIONS = {
 
 type Flags = FlagsOf<typeof OPTIONS>;
 
-function readSource(source: Source, config: GitConfig, flags: Flags): CommitMessage[] {
-  return readMessages(source, fileSettings(config, flags.encoding), flags.comments).found.map(
-    (inFile) => {
-      refuseGuess(inFile, source);
-      // How a file was saved is no difference between the dialects: `git commit` drops the CRs.
-      const { text, options } = inFile.message;
-      return CommitMessage.parse(text.slice(textStart(text)).replaceAll('\r\n', '\n'), options);
-    },
-  );
+/** A message to report on. */
+interface Shown extends Pick<Commit, 'message' | 'notes'> {
+  /** Whether this is a patch's description of fields alone, which no reader takes for a message. */
+  readonly isOnlyFields?: boolean;
+}
+
+function readSource(source: Source, config: GitConfig, flags: Flags): Shown[] {
+  const settings = fileSettings(config, flags.encoding);
+  const { kind, doubt, found } = readMessages(source, settings, flags.comments);
+  if (doubt) reportAs('warning', doubt);
+  return found.map((inFile) => {
+    refuseGuess(inFile, source);
+    // How a file was saved is no difference between the dialects.
+    const { text, options } = inFile.message;
+    const plain = text.slice(textStart(text)).replaceAll('\r\n', '\n');
+    const message = CommitMessage.parse(plain, options);
+    return { message, notes: {}, isOnlyFields: kind === 'patch' && message.title === undefined };
+  });
 }
 
 // Both limits are far beyond any real message. They keep the report within what Node can hold.
@@ -72,12 +82,12 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
 }
 
 function describe(
-  message: CommitMessage,
+  { message, isOnlyFields }: Shown,
   labels: readonly Label[],
   config: GitConfig,
   { json }: Flags,
 ): string {
-  const comparison = compareUnlessHuge(message, config);
+  const comparison = isOnlyFields ? {} : compareUnlessHuge(message, config);
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
   const left =
@@ -89,7 +99,8 @@ function describe(
   if (json) {
     return jsonLine({
       ...message.toJSON(),
-      entries: message.footer.entries,
+      entries: (isOnlyFields ? Footer.parse(message.footer.text, message.options) : message.footer)
+        .entries,
       labels,
       ...comparison,
       fixable,
@@ -105,14 +116,14 @@ async function run({ flags, words: [path] }: Call<typeof OPTIONS>): Promise<numb
   if (path !== undefined && flags.commit !== undefined) {
     throw new UsageError('give a file or --commit, not both');
   }
-  const config = readConfig();
+  const config = readConfigOrWarn();
   const file = ifInRepository(() => readLabelFile({ config }));
-  const commits =
+  const commits: Shown[] =
     flags.commit === undefined
-      ? readSource(toSource(path), config, flags).map((message) => ({ message, notes: {} }))
+      ? readSource(toSource(path), config, flags)
       : [await readCommit(flags.commit, { notes: labelNotes(file), config })];
   const reports = commits.map((commit) =>
-    describe(commit.message, labelsOf(commit, file).labels, config, flags),
+    describe(commit, labelsOf(commit, file).labels, config, flags),
   );
   print(reports.join(flags.json ? '' : '\n'));
   reportHints(commits.flatMap(({ message }) => lookalikeHints(message)));

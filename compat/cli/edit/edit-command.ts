@@ -4,7 +4,7 @@ import type { CommitMessage } from '../../../src/message/index.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { findStray } from '../../../src/repo/encoding/stray-bytes.js';
 import { RepoError } from '../../../src/repo/errors.js';
-import { readConfig } from '../../../src/repo/git/config.js';
+import { readConfigOrWarn } from '../../../src/repo/git/config.js';
 import { withRealHistory } from '../../../src/repo/git/environment.js';
 import { findCommit, resolveCommit } from '../../../src/repo/git/refs.js';
 import { askGit } from '../../../src/repo/git/run-git.js';
@@ -78,7 +78,7 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
       );
     }
     const edited = edit.apply(message);
-    hints.push(...allHints(edit, message, edited).map((hint) => `${id.slice(0, 12)}: ${hint}`));
+    for (const hint of allHints(edit, message, edited)) hints.push(`${id.slice(0, 12)}: ${hint}`);
     return edited;
   };
   const range = only === undefined ? [revision] : rangeAbove(only, revision);
@@ -107,7 +107,7 @@ export async function runEdit(
   if (revision === undefined && (flags.updateRefs || flags.updateIds)) {
     throw new UsageError('--update-refs and --update-ids need --commit or --commits');
   }
-  const config = readConfig();
+  const config = readConfigOrWarn();
   const edit = makeEdit(trailerConfig(config.entries.filter(([, value]) => value !== null)));
   if (findStray(edit.given.join()) !== -1) {
     throw new RepoError(

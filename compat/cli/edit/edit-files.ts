@@ -3,6 +3,7 @@
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
 import { isPreparing } from '../../../src/hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../../src/message/index.js';
+import { editAroundHunks } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import { gitConverts } from '../../../src/repo/files/cleanup.js';
@@ -39,15 +40,16 @@ interface Planned {
 }
 
 function plan(source: Source, edit: Edit, settings: FileSettings, force = false): Planned {
-  const { found, toBytes } = readMessages(source, settings);
+  const { kind, doubt, found, toBytes } = readMessages(source, settings);
+  if (doubt) reportAs('warning', doubt);
   const edits = found.map((inFile) => {
     const before = inFile.message;
-    const after = edit.apply(before);
+    const after = editAroundHunks(before, edit.apply);
     // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can still be added
     // to a file whose bytes git will convert.
     const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
-    const mayDefeatAbort = !force && after !== before && isInHook();
+    const mayDefeatAbort = !force && after !== before && kind !== 'patch' && isInHook();
     if (!mayDefeatAbort || !defeatsAbort(before, after, settings) || isPreparing()) {
       return { before, after };
     }

@@ -25,7 +25,8 @@ function names(dialects: readonly Dialect[]): string {
   return dialects.map((dialect) => DIALECT_NAMES[dialect]).join(', ');
 }
 
-function verdict({ readBy, missedBy }: Difference): string {
+function verdict({ code, readBy, missedBy }: Difference): string {
+  if (code === 'cut-by-git-am') return 'Lost by git am.';
   if (readBy.length === 0) {
     return missedBy.length === 4
       ? 'Nobody reads this as a footer.'

@@ -15,8 +15,8 @@ export interface Codec {
    */
   findUnknownToGit?(text: string, old: string): string | undefined;
   decode(bytes: Buffer): string;
-  /** Returns `undefined` if the encoding cannot hold the text. */
-  encode(text: string): Buffer | undefined;
+  /** Returns `undefined` if the encoding cannot hold the text. `old` is what the text replaces. */
+  encode(text: string, old?: Buffer): Buffer | undefined;
 }
 
 /** An encoding other than UTF-8. */
@@ -121,7 +121,7 @@ export function encode(
 ): Buffer {
   const codecOfMark = (old && markedCodec(old)) ?? UTF8;
   const codec = text.startsWith(BOM) ? codecOfMark : codecOf(encoding, isAscii(text));
-  const bytes = codec.encode(text);
+  const bytes = codec.encode(text, old);
   const unknown = bytes && codec.findUnknownToGit?.(text, old ? codec.decode(old) : '');
   if (bytes !== undefined && unknown === undefined) return bytes;
   const isUnencodable = (character: string): boolean => codec.encode(character) === undefined;

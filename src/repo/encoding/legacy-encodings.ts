@@ -3,6 +3,7 @@
 import { once } from '../../support/once.js';
 import { type Codec, type Encoding, isAscii, withStrays } from './codecs.js';
 import { gitReads } from './git-iconv.js';
+import { encodeKeepingLines } from './kept-lines.js';
 import requireIconv from './require-iconv.cjs';
 import { decodeWithStrays, type ReadCharacter } from './stray-bytes.js';
 
@@ -33,6 +34,16 @@ function legacyCodec(given: string): Codec | undefined {
     const text = iconv.decode(bytes, name, { stripBOM: false });
     return !text.includes('\ufffd') && iconv.encode(text, name).equals(bytes) ? text : undefined;
   };
+  // Some valid characters have two spellings, and iconv-lite writes only one of them.
+  const otherSpellings = new Map<string, Buffer>();
+  const decodeCharacter = (bytes: Buffer): string | undefined => {
+    const exact = decodeExactly(bytes);
+    if (exact !== undefined) return exact;
+    const character = iconv.decode(bytes, name, { stripBOM: false });
+    if (!/^[^\0-\x7f\ufffd]$/u.test(character)) return undefined;
+    if (!otherSpellings.has(character)) otherSpellings.set(character, Buffer.from(bytes));
+    return character;
+  };
   const known = new Map<number, string | undefined>();
   const read: ReadCharacter = (bytes, at) => {
     for (let length = 1; length <= 4 && at + length <= bytes.length; length++) {
@@ -42,22 +53,34 @@ function legacyCodec(given: string): Codec | undefined {
       if (length === 3 && !mayBeLong) break;
       const sequence = bytes.readUIntBE(at, length);
       if (known.size > 100_000) known.clear();
-      if (!known.has(sequence)) known.set(sequence, decodeExactly(bytes.subarray(at, at + length)));
+      if (!known.has(sequence))
+        known.set(sequence, decodeCharacter(bytes.subarray(at, at + length)));
       const character = known.get(sequence);
       if (character !== undefined) return [character, length];
     }
     return undefined;
   };
+  const encodePlainly = withStrays((run) => {
+    const bytes = iconv.encode(run, name);
+    return !run.includes('\ufffd') && iconv.decode(bytes, name, { stripBOM: false }) === run
+      ? bytes
+      : undefined;
+  });
+  const decode = (bytes: Buffer): string => decodeExactly(bytes) ?? decodeWithStrays(bytes, read);
   const codec: Codec = {
     name,
     findUnknownToGit: (text, old) => findUnknownToGit(text, old, codec),
-    decode: (bytes) => decodeExactly(bytes) ?? decodeWithStrays(bytes, read),
-    encode: withStrays((run) => {
-      const bytes = iconv.encode(run, name);
-      return !run.includes('\ufffd') && iconv.decode(bytes, name, { stripBOM: false }) === run
-        ? bytes
-        : undefined;
-    }),
+    decode,
+    encode(text, old) {
+      // Decoding fills `otherSpellings`.
+      const oldText = old && decode(old);
+      if (old === undefined || oldText === undefined || otherSpellings.size === 0)
+        return encodePlainly(text);
+      const encodeCharacter = (character: string): Buffer | undefined =>
+        (oldText.includes(character) ? otherSpellings.get(character) : undefined) ??
+        encodePlainly(character);
+      return encodeKeepingLines(text, { text: oldText, bytes: old }, encodeCharacter);
+    },
   };
   return codec;
 }

@@ -4,12 +4,10 @@ import { basename, dirname } from 'node:path';
 import { type ParseOptions, trailerSettings } from '../../message/index.js';
 import {
   commentSetting,
-  contentEnd,
+  endsInHint,
   findScissors,
-  isSpace,
-  lineStart,
+  isFromEditor,
   lines,
-  messageEnd,
   textStart,
   trimEnd,
 } from '../../message/internal.js';
@@ -21,17 +19,6 @@ import { isAmidFixups } from '../git/state-files.js';
 import { isJujutsuFile, jujutsuOptions } from './jujutsu.js';
 
 const AUTO_PREFIXES = [...'#;@!$%^&|:'];
-
-/**
- * Whether the last line looks like one of git's hints. git translates its hints, so their words
- * must never be matched.
- */
-export function endsInHint(text: string, prefix: string): boolean {
-  const start = textStart(text);
-  const end = contentEnd(text, start, messageEnd(text, start, { scissors: prefix }), undefined);
-  const line = trimEnd(text, Math.max(lineStart(text, end), start), end);
-  return line === prefix || (line.startsWith(prefix) && isSpace(line.charCodeAt(prefix.length)));
-}
 
 /**
  * Returns the prefix that git has chosen under `core.commentChar=auto`. git takes the first prefix
@@ -54,18 +41,14 @@ function chosenPrefix(text: string, editor: boolean): string {
   return hinted ?? AUTO_PREFIXES.find((prefix) => !used.has(prefix)) ?? '#';
 }
 
-function showsPrefix(text: string, prefix: string): boolean {
-  return findScissors(text, textStart(text), prefix) !== -1 || endsInHint(text, prefix);
-}
-
 export function commentPrefix(text: string, config: GitConfig, editor: boolean): string {
   const resolve = (setting = '#'): string =>
     setting === 'auto' ? chosenPrefix(text, editor) : setting;
   const prefix = resolve(commentSetting(config.entries));
-  if (config.get('core.commentString') === undefined || showsPrefix(text, prefix)) return prefix;
+  if (config.get('core.commentString') === undefined || isFromEditor(text, prefix)) return prefix;
   // git ignores core.commentString before 2.45, and then its hints have the older setting's prefix.
   const older = resolve(config.get('core.commentChar') || undefined);
-  return showsPrefix(text, older) ? older : prefix;
+  return isFromEditor(text, older) ? older : prefix;
 }
 
 /** Whether `commit.cleanup` names a mode that never strips comments. */

@@ -1,6 +1,7 @@
 // The result of reading a file or stdin, which may hold one message or several mails.
 
 import type { CommitMessage } from '../../message/index.js';
+import type { TextKind } from '../../message/internal.js';
 import type { Encoding } from '../encoding/codecs.js';
 
 export interface MessageInFile {
@@ -10,6 +11,9 @@ export interface MessageInFile {
 }
 
 export interface MessageFile {
+  readonly kind: TextKind;
+  /** For the user, if the text may be of another kind. */
+  readonly doubt?: string | undefined;
   /** A file of mails has several messages. */
   readonly found: readonly MessageInFile[];
   /** Returns the source's bytes with these messages in place of its own. */

@@ -1,8 +1,16 @@
-// The one place that decides what kind of text a file or standard input holds: a message, an
-// editor's file, or mails. `show`, `get` and the edits all read through it.
+// Reads the messages of a file or of standard input, whichever kind of text that is. `show`, `get`
+// and the edits all read through this file.
 
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import { findScissors, lineStart, textStart } from '../../message/internal.js';
+import {
+  endsInDiff,
+  findScissors,
+  isFromEditor,
+  kindOf,
+  lineStart,
+  type TextKind,
+  textStart,
+} from '../../message/internal.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';
@@ -10,7 +18,6 @@ import { type GitConfig, storedMessageOptions } from '../git/config.js';
 import {
   cleanupOptions,
   commentPrefix,
-  endsInHint,
   fileOptions,
   gitConverts,
   isFromPatch,
@@ -19,6 +26,7 @@ import {
 } from './cleanup.js';
 import type { MessageFile, MessageInFile } from './found-messages.js';
 import { isJujutsuFile } from './jujutsu.js';
+import { readMailbox } from './mail-file.js';
 import {
   type FileSettings,
   readFileBytes,
@@ -26,7 +34,7 @@ import {
   runsEditor,
   textAboveScissors,
 } from './message-file.js';
-import { findMails, readMailbox } from './patch-file.js';
+import { isNamedAsPatch, readPatchFile } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
 
 /**
@@ -56,15 +64,17 @@ export function isInHook(): boolean {
  */
 function guessOptions(
   text: string,
+  kind: TextKind,
   config: GitConfig,
   comments: boolean | undefined,
 ): ParseOptions {
   const prefix = commentPrefix(text, config, true);
   const hasScissors = findScissors(text, 0, prefix) !== -1;
-  const isFromEditor = hasScissors || endsInHint(text, prefix);
-  const strips = comments ?? (isFromEditor && !keepsComments(config));
+  const strips = comments ?? (kind === 'editor' && !keepsComments(config));
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
+
+const HOW_TO_NAME = 'To have it taken for a patch, give it as a file named *.patch or *.diff';
 
 /** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
 const PATCH_MARK =
@@ -74,8 +84,8 @@ const PATCH_MARK =
 const DIFF_START = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
 
 /**
- * Refuses a patch that has no mail headers. A footer below its diff would be lost, and only a
- * mail's headers say where its message ends. A message that merely quotes a diff passes.
+ * Refuses a text that has the look of a patch, but neither the headers nor the name of one. A footer
+ * below its diff would be lost. A message that merely quotes a diff passes.
  */
 function refuseBareDiff(message: CommitMessage, source: Source): void {
   if (message.footer.text !== '') return;
@@ -88,8 +98,24 @@ function refuseBareDiff(message: CommitMessage, source: Source): void {
   if (!endsInDiffLine && !endsInSignature) return;
   throw new RepoError(
     'not-text',
-    `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch`,
+    `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch. ${HOW_TO_NAME}`,
   );
+}
+
+/** Whatever a file of git's or Jujutsu's own holds, it will be stored as a message. */
+function isOwnFile(source: Source): boolean {
+  return source !== 0 && (isGitsMessageFile(source) || isJujutsuFile(source));
+}
+
+export function kindOfSource(text: string, source: Source, config: GitConfig): TextKind {
+  const prefix = commentPrefix(text, config, true);
+  if (isOwnFile(source)) return isFromEditor(text, prefix) ? 'editor' : 'message';
+  return kindOf(text, { prefix, isNamedAsPatch: source !== 0 && isNamedAsPatch(source) });
+}
+
+export function describeLog(text: string, source: Source): string {
+  const what = endsInDiff(text) ? 'git show, and ends in a diff' : 'git log';
+  return `${placeOf(source)} is the output of ${what}. That output indents each message. Name the commit instead, as with --commit HEAD, or print its message with git log -1 --format=%B`;
 }
 
 /**
@@ -103,25 +129,29 @@ export function readMessages(
 ): MessageFile {
   const { config } = settings;
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
-  const file = source === 0 ? '' : source;
-  // Whatever git's own file holds, git will store it as a message.
-  const isGits = isGitsMessageFile(file) || isJujutsuFile(file);
-  const mailbox = isGits ? undefined : findMails(bytes, source);
-  if (mailbox) return readMailbox(bytes, mailbox, settings, source);
-
   const text = decode(bytes, settings.encoding, source);
+  const kind = kindOfSource(text, source, config);
+  if (kind === 'mail') return readMailbox(bytes, settings, source);
+  if (kind === 'patch') return readPatchFile(bytes, text, settings, source);
+  if (kind === 'log') throw new RepoError('not-text', describeLog(text, source));
+
+  const file = source === 0 ? '' : source;
   const encoding = textStart(text) === 0 ? settings.encoding : undefined;
   const followsCleanup = isJujutsuFile(file)
     ? comments !== false
     : comments === undefined && (isInHook() || isFromPatch(file));
   const options = followsCleanup
     ? cleanupOptions(file, text, config, runsEditor())
-    : guessOptions(text, config, comments);
+    : guessOptions(text, kind, config, comments);
   const message = CommitMessage.parse(text, options);
   refuseNonText(textAboveScissors(message), source);
   refuseMisread(message, encoding, source);
-  if (!isGits) refuseBareDiff(message, source);
+  const mayBePatch = !isOwnFile(source);
+  if (mayBePatch) refuseBareDiff(message, source);
+  const doubt = `${placeOf(source)} ends in a diff, and is taken for a message that quotes the diff. ${HOW_TO_NAME}`;
   return {
+    kind,
+    doubt: mayBePatch && endsInDiff(textAboveScissors(message)) ? doubt : undefined,
     found: [{ message, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;

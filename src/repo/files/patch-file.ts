@@ -1,136 +1,61 @@
-// Reads and writes the messages in a file of mails. Mail headers and diffs keep their bytes.
+// Reads and writes the description of a patch that has no mail headers. The diff keeps its bytes.
 
-import { CommitMessage } from '../../message/index.js';
-import {
-  BOM,
-  completeLine,
-  contentStart,
-  lineEnd,
-  lineEnding,
-  lines,
-  trim,
-} from '../../message/internal.js';
-import { quote } from '../../support/printable.js';
-import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
-import { namedEncoding } from '../encoding/legacy-encodings.js';
-import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { findDiff, lineCounter, readBarePatch, textStart } from '../../message/internal.js';
+import { encode } from '../encoding/codecs.js';
 import { refuseMixing } from '../encoding/unreadable-text.js';
+import { RepoError } from '../errors.js';
 import { storedMessageOptions } from '../git/config.js';
-import type { MessageFile, MessageInFile } from './found-messages.js';
-import { readHeaders, splitMail, titleOf, unsafeMail } from './mail.js';
-import type { FileSettings } from './message-file.js';
-import type { Source } from './read-bytes.js';
+import type { MessageFile } from './found-messages.js';
+import { type FileSettings, refuseMisread } from './message-file.js';
+import { placeOf, type Source } from './read-bytes.js';
 
-/**
- * git's test for the line that opens each mail of an mbox: `From `, and later a time and a year.
- */
-const MBOX_LINE = /^From [^\n]*\d\d:\d\d:\d\d[^\n:]* \d{4}[^\n:]*$/;
-const UTF8_HEADERS = [
-  'MIME-Version: 1.0',
-  'Content-Type: text/plain; charset=UTF-8',
-  'Content-Transfer-Encoding: 8bit',
-];
-
-/**
- * A file of mails, as strings with one character for each byte. A file in UTF-16 is converted to
- * UTF-8 first.
- */
-interface Mailbox {
-  /** A byte-order mark and blank lines. */
-  readonly lead: string;
-  readonly mails: readonly string[];
-  /** Whether the file starts with a byte-order mark. */
-  readonly isMarked: boolean;
+/** The folders above the current one do not count, since a whole project may lie in `~/patches`. */
+export function isNamedAsPatch(file: string): boolean {
+  const folder = dirname(resolve(file));
+  const folders = [basename(folder), ...relative('.', folder).split(sep)];
+  return /\.(?:patch|diff)$/i.test(file) || folders.includes('patches');
 }
 
-function splitMbox(text: string): string[] {
-  const starts: number[] = [];
-  for (const line of lines(text)) {
-    if (MBOX_LINE.test(line.text)) starts.push(line.start);
-  }
-  return starts.map((start, index) => text.slice(start, starts[index + 1]));
+/** Returns the offset at which a line starts, in an encoding that extends ASCII. */
+function lineOffset(bytes: Buffer, line: number): number {
+  let offset = 0;
+  for (let number = 1; number < line; number++) offset = bytes.indexOf('\n', offset) + 1;
+  return offset;
 }
 
-/** Returns the file's mails, or `undefined` if it does not open with a mail's headers. */
-export function findMails(bytes: Buffer, source: Source): Mailbox | undefined {
-  const isMarked = markedCodec(bytes) !== undefined;
-  const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString(
-    'latin1',
-  );
-  const start = contentStart(whole, isMarked ? Buffer.byteLength(BOM) : 0, whole.length, undefined);
-  const lead = whole.slice(0, start);
-  const text = whole.slice(start);
-  const hasFromLine = text.startsWith('From ');
-  const { values } = readHeaders(text, hasFromLine ? lineEnd(text, 0) : 0);
-  const isMbox = values.size > 0 && MBOX_LINE.test(text.slice(0, lineEnd(text, 0) - 1));
-  if (isMbox) return { lead, mails: splitMbox(text), isMarked };
-  return values.has('from') && values.has('subject')
-    ? { lead, mails: [text], isMarked }
-    : undefined;
-}
-
-function readMail(
-  text: string,
-  isMarked: boolean,
-  { config, encoding: configured }: FileSettings,
-  source: Source,
-): MessageInFile & { write(edited: CommitMessage): string } {
-  const mail = splitMail(text, source);
-  const { head, body, rest, charset } = mail;
-  const declared = namedEncoding(charset);
-  if (isMarked && declared !== undefined && !/ascii/i.test(declared.name)) {
-    throw unsafeMail(source, `that declares ${quote(declared.name)}, but was saved as Unicode`);
-  }
-  // Without a charset, git takes the bytes as they are.
-  const hasUndeclaredBytes = charset === undefined && !isMarked && !isAscii(head + body);
-  const encoding = hasUndeclaredBytes ? configured : declared;
-  const ending = lineEnding(head);
-  const title = titleOf(mail.subject, encoding, source) + ending;
-  const decoded = decode(Buffer.from(body, 'latin1'), encoding, source);
-  const message = CommitMessage.parse(
-    decoded === '' ? title : title + ending + decoded,
-    storedMessageOptions(config),
-  );
-
-  const write = (edited: CommitMessage): string => {
-    const newText = edited.text.slice(title.length + ending.length);
-    const names = decode(Buffer.from(head, 'latin1'), encoding, source);
-    refuseMixing(names + decoded, names + newText, source, encoding);
-    const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString(
-      'latin1',
-    );
-    const hasEmptyLine = /\n\r?\n/.test(head);
-    let newHead = completeLine(head, ending) + (hasEmptyLine ? '' : ending);
-    const needsCharset = !mail.isMime && isAscii(head + body) && !isAscii(newBody);
-    if (needsCharset) {
-      newHead = newHead.replace(/\n(?=\r?\n)/, `\n${UTF8_HEADERS.join(ending)}${ending}`);
-    }
-    // A line such as `From: …` at the top, or `Index: …` anywhere, means something else to git am.
-    const written = newHead + newBody + rest;
-    if (trim(splitMail(written, source).body) === trim(newBody)) return written;
-    throw unsafeMail(
-      source,
-      'in which git would take the new text for a header or for the start of the diff',
-    );
-  };
-  return { message, encoding, write };
-}
-
-export function readMailbox(
+/** `text` is what the bytes read as. */
+export function readPatchFile(
   bytes: Buffer,
-  { lead, mails, isMarked }: Mailbox,
+  text: string,
   settings: FileSettings,
   source: Source,
 ): MessageFile {
-  const found = mails.map((text) => readMail(text, isMarked, settings, source));
+  const { message, diffStart, describe } = readBarePatch(
+    text,
+    storedMessageOptions(settings.config),
+  );
+  const isMarked = textStart(text) > 0;
+  const encoding = isMarked ? undefined : settings.encoding;
+  refuseMisread(message, encoding, source);
   return {
-    found,
-    toBytes(edited) {
-      const texts = found.map(({ message, write }, index) =>
-        edited[index] === message ? mails[index] : write(edited[index] ?? message),
-      );
-      const written = Buffer.from(lead + texts.join(''), 'latin1');
-      return isMarked ? encode(decodeUtf8(written), bytes, undefined, source) : written;
+    kind: 'patch',
+    found: [{ message, encoding }],
+    toBytes([edited = message]) {
+      if (edited === message) return bytes;
+      refuseMixing(message.text, edited.text, source, encoding);
+      const description = describe(edited);
+      const whole = description + text.slice(diffStart);
+      if (findDiff(whole, textStart(whole)) !== description.length) {
+        throw new RepoError(
+          'not-text',
+          `${placeOf(source)} is a patch, in which the new text would be taken for the start of the diff`,
+        );
+      }
+      if (isMarked) return encode(whole, bytes, undefined, source);
+      const cut = lineOffset(bytes, lineCounter(text)(diffStart));
+      const head = encode(description, bytes.subarray(0, cut), encoding, source);
+      return Buffer.concat([head, bytes.subarray(cut)]);
     },
   };
 }

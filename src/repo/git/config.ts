@@ -8,7 +8,8 @@ import {
 import { brand } from '../../support/class-marks.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
-import { UnnamedBareError } from '../errors.js';
+import { reportAs } from '../../terminal/report.js';
+import { DistrustedError, UnnamedBareError } from '../errors.js';
 import type { GitOptions } from './environment.js';
 import { gitFolder } from './folders.js';
 import { runGit } from './run-git.js';
@@ -120,18 +121,30 @@ export function listConfig(options: GitOptions = {}): GitConfig {
   return new GitConfig(entries);
 }
 
-/** `git config` says nothing of a bare repository that it refuses, but `git rev-parse` does. */
-function refuseUnnamedBare(options: GitOptions): void {
+/** `git config` says nothing of a repository that it refuses, but `git rev-parse` does. */
+function noticeRefusal(options: GitOptions, onDistrust?: (error: Error) => void): void {
   try {
     gitFolder(options);
   } catch (error) {
     if (error instanceof UnnamedBareError) throw error;
+    if (error instanceof DistrustedError) onDistrust?.(error);
   }
+}
+
+function readSettings(options: GitOptions, onDistrust?: (error: Error) => void): GitConfig {
+  const config = listConfig(options);
+  // `git init` writes this setting into every repository, so git is asked again only outside one.
+  const hasRepositorySettings = config.get('core.repositoryFormatVersion') !== undefined;
+  if (!hasRepositorySettings) noticeRefusal(options, onDistrust);
+  return config;
 }
 
 /**
  * Reads all of git's settings with one `git config` call, so includes, worktree config and
  * `git -c` count. This function works outside a repository too.
+ *
+ * git distrusts a repository that another user owns, unless `safe.directory` names it. The result
+ * then lacks that repository's settings, as with `git config`, and there is no error.
  *
  * @throws A {@link RepoError} with the code `git-not-found` or `git-failed`. git also fails in a
  *   bare repository under `safe.bareRepository=explicit`, unless `GIT_DIR` names that repository.
@@ -143,11 +156,14 @@ function refuseUnnamedBare(options: GitOptions): void {
  * ```
  */
 export function readConfig(options: GitOptions = {}): GitConfig {
-  const config = listConfig(options);
-  // `git init` writes this setting into every repository, so git is asked again only outside one.
-  const hasRepositorySettings = config.get('core.repositoryFormatVersion') !== undefined;
-  if (!hasRepositorySettings) refuseUnnamedBare(options);
-  return config;
+  return readSettings(options);
+}
+
+/** @internal Like `readConfig`, but warns the user of a repository that git distrusts. */
+export function readConfigOrWarn(): GitConfig {
+  return readSettings({}, ({ message }) =>
+    reportAs('warning', `the repository's settings are not used: ${message}`),
+  );
 }
 
 /** Returns the options with which the repository's stored messages are read. */

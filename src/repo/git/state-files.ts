@@ -30,12 +30,18 @@ export function obviousGitFolder(): string | undefined {
   return existsSync(join(folder, 'HEAD')) ? folder : undefined;
 }
 
+/** Whether git keeps the refs in a reftable or in another folder. The file HEAD is then a stub. */
+function keepsRefsElsewhere(folder: string): boolean {
+  const isStub = readState(folder, 'HEAD') === 'ref: refs/heads/.invalid\n';
+  return isStub || Boolean(process.env.GIT_REFERENCE_BACKEND);
+}
+
 /**
  * Returns the checked-out branch, if the file HEAD names it plainly. git has to be asked about a
- * detached HEAD, a branch that is an alias, and a repository that keeps its refs in a reftable.
+ * detached HEAD, a branch that is an alias, and a repository that keeps its refs elsewhere.
  */
 export function obviousBranch(folder: string): string | undefined {
-  if (existsSync(join(folder, 'reftable')) || existsSync(join(folder, 'commondir'))) {
+  if (keepsRefsElsewhere(folder) || existsSync(join(folder, 'commondir'))) {
     return undefined;
   }
   const branch = /^ref: refs\/heads\/([\w./-]+)\n$/.exec(readState(folder, 'HEAD') ?? '')?.[1];
@@ -65,9 +71,8 @@ export function workTreeFolders(options: GitOptions): string[] {
  */
 function stoppedCommand(folder: string, options: GitOptions): string | undefined {
   const hasFile = (name: string): boolean => existsSync(join(folder, name));
-  // Under reftable, these two refs are not files.
   const hasRef = (name: string): boolean =>
-    hasFile('reftable')
+    keepsRefsElsewhere(folder)
       ? askGit([`--git-dir=${folder}`, 'rev-parse', '--quiet', '--verify', name], options) !==
         undefined
       : hasFile(name);

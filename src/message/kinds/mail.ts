@@ -1,12 +1,12 @@
-// Finds the commit message in one mail, by the rules of `git am`. A mail is held as a string with
-// one character for each byte.
+// Finds the commit message in one mail, by the rules of `git am`.
 
-import { isBlank, isIndent, lineEnd, lines, trim } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
-import { decode, type Encoding } from '../encoding/codecs.js';
-import { namedEncoding } from '../encoding/legacy-encodings.js';
-import { RepoError } from '../errors.js';
-import { placeOf, type Source } from './read-bytes.js';
+import { isBlank, isIndent, lineEnd, lines, textStart, trim } from '../read/lines.js';
+import { contentStart } from '../read/paragraphs.js';
+import { endsMessageForAm } from './diffs.js';
+
+/** Makes the error for a mail that cannot be edited. `problem` follows the words "a mail". */
+type Refusal = (problem: string) => Error;
 
 export interface Mail {
   /** All above the message's body: the headers, and the empty line below them. */
@@ -23,7 +23,7 @@ export interface Mail {
   readonly isMime: boolean;
 }
 
-export interface Headers {
+interface Headers {
   /** The unfolded values, by their names in lower case. */
   readonly values: ReadonlyMap<string, string>;
   /** The start of the first line that is no header. */
@@ -32,12 +32,12 @@ export interface Headers {
 
 /** `Name: value`. A name is printable ASCII without a colon. */
 const HEADER = /^([!-9;-~]+):(.*)/s;
-/** A line at which `git am` ends the message. */
-const DIFF_START = /^(?:diff -|Index: |--- \S|---\s*$)/;
+/** The line that opens each mail of an mbox: `From `, and later a time and a year. */
+const MBOX_LINE = /^From [^\n]*\d\d:\d\d:\d\d[^\n:]* \d{4}[^\n:]*$/;
 /** A line that, at the top of the body, overrides one of the mail's own headers. */
 const HEADER_IN_BODY = /^(?:(?:From|Subject|Date):|>From [0-9a-f]{40,64} |\[PATCH\]\s)/i;
 
-export function readHeaders(text: string, start: number): Headers {
+function readHeaders(text: string, start: number): Headers {
   const values = new Map<string, string>();
   let name: string | undefined;
   for (const line of lines(text, start)) {
@@ -54,11 +54,18 @@ export function readHeaders(text: string, start: number): Headers {
   return { values, end: text.length };
 }
 
-export function unsafeMail(source: Source, problem: string): RepoError {
-  return new RepoError(
-    'not-text',
-    `${placeOf(source)} is a mail ${problem}; apply it with git am, and edit the commit`,
-  );
+/** Whether git takes the line for the start of a mail in an mbox. */
+export function opensMboxMail(line: string): boolean {
+  return MBOX_LINE.test(line);
+}
+
+/** Whether the text opens with a mail's headers, perhaps below blank lines. */
+export function opensWithMail(whole: string): boolean {
+  const start = contentStart(whole, textStart(whole), whole.length, undefined);
+  const firstEnd = lineEnd(whole, start);
+  const { values } = readHeaders(whole, whole.startsWith('From ', start) ? firstEnd : start);
+  const isMbox = values.size > 0 && opensMboxMail(whole.slice(start, firstEnd - 1));
+  return isMbox || (values.has('from') && values.has('subject'));
 }
 
 function parameter(contentType: string, name: string): string | undefined {
@@ -68,17 +75,17 @@ function parameter(contentType: string, name: string): string | undefined {
 }
 
 /** Refuses a part whose bytes are not simply its lines. */
-function refuseEncoded({ values }: Headers, source: Source): void {
+function refuseEncoded({ values }: Headers, refusal: Refusal): void {
   const type = values.get('content-type') ?? 'text/plain';
   const transfer = values.get('content-transfer-encoding') ?? '8bit';
   if (!/^(?:7bit|8bit|binary)\b/i.test(transfer)) {
-    throw unsafeMail(source, `that was encoded for sending, as ${quote(transfer)}`);
+    throw refusal(`that was encoded for sending, as ${quote(transfer)}`);
   }
   if (!/^text\/(?:plain|x-patch|x-diff)\b/i.test(type)) {
-    throw unsafeMail(source, `of the type ${quote(type.split(';')[0] ?? '')}`);
+    throw refusal(`of the type ${quote(type.split(';')[0] ?? '')}`);
   }
   if (parameter(type, 'format')?.toLowerCase() === 'flowed') {
-    throw unsafeMail(source, 'whose lines were wrapped for sending (format=flowed)');
+    throw refusal('whose lines were wrapped for sending (format=flowed)');
   }
 }
 
@@ -132,33 +139,33 @@ function endOfBody(
   mail: string,
   start: number,
   boundary: string | undefined,
-  source: Source,
+  refusal: Refusal,
 ): number {
   const isBoundary = (line: string): boolean =>
     boundary !== undefined && line.startsWith(`--${boundary}`);
-  const end = firstLine(mail, start, (line) => DIFF_START.test(line) || isBoundary(line));
+  const end = firstLine(mail, start, (line) => endsMessageForAm(line) || isBoundary(line));
   if (end === mail.length) return signatureStart(mail, start);
   if (!isBoundary(mail.slice(end, lineEnd(mail, end)))) return end;
   // git reads on into the next part of the mail, so that part must hold only the diff.
   const next = firstLine(mail, readHeaders(mail, lineEnd(mail, end)).end, (line) => !isBlank(line));
-  if (next === mail.length || DIFF_START.test(mail.slice(next, lineEnd(mail, next)))) return end;
-  throw unsafeMail(source, 'whose message goes on in an attachment');
+  if (next === mail.length || endsMessageForAm(mail.slice(next, lineEnd(mail, next)))) return end;
+  throw refusal('whose message goes on in an attachment');
 }
 
-export function splitMail(mail: string, source: Source): Mail {
+export function splitMail(mail: string, refusal: Refusal): Mail {
   const headers = readHeaders(mail, mail.startsWith('From ') ? lineEnd(mail, 0) : 0);
   const below = mail.slice(headers.end, lineEnd(mail, headers.end));
   if (headers.values.size === 0 || !isBlank(below)) {
-    throw unsafeMail(source, `with the line ${quote(trim(below))} among its headers`);
+    throw refusal(`with the line ${quote(trim(below))} among its headers`);
   }
   const type = headers.values.get('content-type') ?? '';
   const boundary = /^multipart\/mixed\b/i.test(type) ? parameter(type, 'boundary') : undefined;
   const firstPart =
     boundary && firstLine(mail, headers.end, (line) => line.startsWith(`--${boundary}`));
   const part = firstPart ? readHeaders(mail, lineEnd(mail, firstPart)) : headers;
-  refuseEncoded(part, source);
+  refuseEncoded(part, refusal);
   const { start, subject = headers.values.get('subject') ?? '' } = readBodyHeaders(mail, part.end);
-  const end = endOfBody(mail, start, boundary, source);
+  const end = endOfBody(mail, start, boundary, refusal);
   const charset = parameter(part.values.get('content-type') ?? '', 'charset');
   return {
     head: mail.slice(0, start),
@@ -168,33 +175,4 @@ export function splitMail(mail: string, source: Source): Mail {
     charset,
     isMime: type !== '',
   };
-}
-
-/** `=?UTF-8?Q?Zo=C3=AB?=`, with the blank that parts it from a next encoded word. */
-const ENCODED_WORD = /=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?: (?==\?))?/gi;
-
-/** What `git am` drops from the start of a subject, such as `Re: [PATCH v2] `. */
-const SUBJECT_PREFIX = /^(?:\s|re:|\[[^\]]*\])+/i;
-
-/** Returns the bytes of an encoded word. `kind` is `B` for base64, or `Q` for quoted-printable. */
-function wordBytes(kind: string, data: string): Buffer {
-  if (kind.toUpperCase() === 'B') return Buffer.from(data, 'base64');
-  const fromHex = (_: string, hex: string): string => String.fromCharCode(Number.parseInt(hex, 16));
-  return Buffer.from(data.replaceAll('_', ' ').replace(/=([0-9a-f]{2})/gi, fromHex), 'latin1');
-}
-
-/**
- * Returns a subject as the commit's title: with its encoded words decoded, and without `Re:` and
- * `[PATCH]`.
- */
-export function titleOf(subject: string, encoding: Encoding | undefined, source: Source): string {
-  const decodeWord = (_: string, charset: string, kind: string, data: string): string =>
-    decode(wordBytes(kind, data), namedEncoding(charset), source);
-  const decoded = decode(Buffer.from(subject, 'latin1'), encoding, source).replace(
-    ENCODED_WORD,
-    decodeWord,
-  );
-  const title = trim(decoded.replace(SUBJECT_PREFIX, '').replace(/[\0\s]+/g, ' '));
-  // The title is only shown, so bytes that cannot be read must not stand in the way of an edit.
-  return title.toWellFormed() || '(no subject)';
 }
