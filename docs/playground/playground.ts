@@ -1,124 +1,98 @@
-// The playground's page. A message only ever goes in as text nodes, never as markup.
-import { CommitMessage, type Field } from 'git-footer';
-import { compareDialects, type Dialect, type Difference, fixFooter } from 'git-footer/compare';
-import { readConventional } from 'git-footer/conventional';
+// The playground's page: what the reader does, and what the page then shows.
+
+import { compareDialects, fixFooter } from '../../compat/compare/index.js';
+import { editAroundHunks, endsInDiff } from '../../src/message/internal.js';
+import { byId, element, fragment } from './dom.js';
 import { EXAMPLES } from './examples.js';
+import { partRows } from './parts.js';
+import { readerBoxes } from './readers.js';
+import { type Entry, loadSession, type Session, saveSession } from './session.js';
+import { findMessage, guessKind, KIND_NAMES, type TextKind } from './text.js';
 
-const NAMES: Record<Dialect, string> = {
-  model: 'git-footer',
-  git: 'git',
-  perl: 'Git::Message',
-  gerrit: 'Gerrit',
-};
-const MOST_LINES = 2000;
+const CRLF =
+  'The text came with CRLF line ends, and is shown with LF. git commit drops each CR. If a tool stores the CRs, Gerrit and Git::Message misread the footer.';
+const ENDS_IN_DIFF = `The text ends in a diff. If the text is a patch, choose "${KIND_NAMES.patch}".`;
 
-const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-const input = byId('message') as HTMLTextAreaElement;
+const input = byId<HTMLTextAreaElement>('message');
+const kindChoice = byId<HTMLSelectElement>('kind');
+const guessOption = new Option('', '');
+const [firstExample = { text: '' }] = Object.values(EXAMPLES);
+const session: Session = loadSession() ?? { shown: firstExample, hash: '' };
 
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
-/** The part that each line belongs to, or `''` for a blank line. */
-function partsOf({ title, footer }: CommitMessage, lines: readonly string[]): string[] {
-  const titleStart = lines.findIndex((line) => line.trim() !== '');
-  const titleEnd = titleStart + (title?.split('\n').length ?? 0);
-  const footerStart = (footer.entries[0]?.line ?? Number.POSITIVE_INFINITY) - 1;
-  const footerEnd = footerStart + footer.text.trimEnd().split('\n').length;
-  return lines.map((line, index) => {
-    if (line.trim() === '') return '';
-    if (index >= footerStart) return index < footerEnd ? 'footer' : 'tail';
-    return index < titleEnd ? 'title' : 'body';
-  });
-}
-
-function explain({ missedBy, reason, mend }: Difference): HTMLElement {
-  const missed = `Missed by ${missedBy.map((name) => NAMES[name]).join(', ')}.`;
-  return element(
-    'p',
-    'difference',
-    element('b', '', missedBy.length === 0 ? 'Not read alike.' : missed),
-    ` ${reason} `,
-    element('b', '', 'Fix:'),
-    ` ${mend}`,
-  );
-}
-
-function reader(name: string, rows: readonly Field[]): HTMLElement {
-  const found = rows
-    .slice(0, MOST_LINES)
-    .map(({ key, value }) => element('code', '', `${key}: ${value}`));
-  return element(
-    'div',
-    '',
-    element('h3', '', name),
-    ...(found.length > 0 ? found : [element('span', 'none', 'No fields')]),
-  );
-}
-
-function conventionalRows(message: CommitMessage): Field[] {
-  const { type, scope, description, breaking, footers } = readConventional(message);
-  const header = Object.entries({
-    type,
-    scope,
-    description,
-    breaking: breaking ? 'yes' : undefined,
-  });
-  return [
-    ...header.flatMap(([key, value]) => (value === undefined ? [] : [{ key: `(${key})`, value }])),
-    ...footers,
-  ];
+function verdictOf(differingLines: number, hadCrlf: boolean | undefined): string {
+  if (differingLines === 1) return '1 line needs a look.';
+  if (differingLines > 1) return `${differingLines} lines need a look.`;
+  return hadCrlf
+    ? 'With LF line ends, every reader finds the same fields.'
+    : 'No field is lost to any reader.';
 }
 
 function render(): void {
-  const message = CommitMessage.parse(input.value);
-  const { readings, differences } = compareDialects(message);
-  const lines = input.value.replace(/\n$/, '').split('\n');
-  const parts = partsOf(message, lines);
-  const rows = lines.slice(0, MOST_LINES).map((line, index) => {
-    const part = parts[index] ?? '';
-    const own = differences.filter((difference) => difference.line === index + 1);
-    const name = element('small', '', part === parts[index - 1] ? '' : part);
-    return element(
-      'li',
-      part,
-      element('small', '', String(index + 1)),
-      element('code', '', line),
-      name,
-      ...own.map(explain),
-    );
-  });
-  byId('lines').replaceChildren(...rows);
+  const { text, hadCrlf } = session.shown;
+  const guessed = guessKind(text);
+  const kind = session.shown.kind ?? guessed;
+  guessOption.text = `${KIND_NAMES[guessed]} (detected)`;
+  kindChoice.value = session.shown.kind ?? '';
+  const mayBePatch = kind === 'message' && endsInDiff(text);
+  byId('remark').textContent = [hadCrlf && CRLF, mayBePatch && ENDS_IN_DIFF]
+    .filter(Boolean)
+    .join(' ');
+  byId('restore').hidden = !session.typed?.text || session.typed.text === text;
 
-  const count = new Set(differences.map((difference) => difference.line)).size;
-  const verdict =
-    count === 0
-      ? 'No field is lost to any reader.'
-      : `${count} ${count === 1 ? 'line needs' : 'lines need'} a look.`;
-  byId('verdict').textContent =
-    verdict + (lines.length > MOST_LINES ? ` The first ${MOST_LINES} lines are shown.` : '');
-  const dialects: Dialect[] = ['git', 'perl', 'gerrit'];
-  byId('readers').replaceChildren(
-    ...dialects.map((name) => reader(NAMES[name], readings[name])),
-    reader('Conventional Commits', conventionalRows(message)),
-  );
+  const found = findMessage(text, kind);
+  for (const id of ['lines', 'readings', 'repair']) byId(id).hidden = typeof found === 'string';
+  if (typeof found === 'string') {
+    byId('verdict').textContent = found;
+    return;
+  }
 
-  const fixed = fixFooter(message);
-  byId('fixed').textContent = fixed.text;
+  const { message, rebuild } = found;
+  const { readings, differences } = compareDialects(message, { gitVersion: '2.56' });
+  const differingLines = new Set(differences.map(({ line }) => line)).size;
+  byId('verdict').textContent = verdictOf(differingLines, hadCrlf);
+  byId('lines').replaceChildren(fragment(partRows(message, differences)));
+  byId('readers').replaceChildren(fragment(readerBoxes(message, readings)));
+
+  const fixed = editAroundHunks(message, fixFooter);
+  byId('fixed').textContent = fixed === message ? '' : rebuild(fixed);
   byId('fix').hidden = fixed === message;
   byId('no-fix').hidden = fixed !== message;
 }
 
-function show(text: string): void {
-  input.value = text;
+function show(entry: Entry): void {
+  if (input.value !== entry.text) input.value = entry.text;
+  session.shown = { ...entry, text: input.value };
+  session.hash = location.hash;
+  saveSession(session);
   render();
 }
 
+function showTyped(entry: Entry): void {
+  session.typed = entry;
+  show(entry);
+}
+
+/** Shows the message of a link that the reader has just followed, or else what was shown last. */
 function showLinked(): void {
-  const linked = new URLSearchParams(location.hash.slice(1)).get('message');
-  show(linked ?? Object.values(EXAMPLES)[0] ?? '');
+  const link = new URLSearchParams(location.hash.slice(1));
+  const text = link.get('message');
+  if (text === null || location.hash === session.hash) {
+    show(session.shown);
+    return;
+  }
+  const kind = link.get('kind') ?? '';
+  show({
+    text,
+    kind: Object.hasOwn(KIND_NAMES, kind) ? (kind as TextKind) : undefined,
+    hadCrlf: text.includes('\r\n'),
+  });
+}
+
+/** Starts afresh when the reader replaces the whole text, and notes the CRs that come in. */
+function beforeInsertion(inserted: string): void {
+  const replacesAll = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+  if (replacesAll) session.shown = { text: input.value };
+  if (inserted.includes('\r\n')) session.shown = { ...session.shown, hadCrlf: true };
 }
 
 async function copy(text: string): Promise<void> {
@@ -133,16 +107,34 @@ async function copy(text: string): Promise<void> {
   setTimeout(() => note.replaceChildren(), 3000);
 }
 
-for (const [name, text] of Object.entries(EXAMPLES)) {
-  const button = element('button', '', name);
-  button.addEventListener('click', () => show(text));
+for (const [name, example] of Object.entries(EXAMPLES)) {
+  const button = element('button', '', [name]);
+  button.addEventListener('click', () => show(example));
   byId('examples').append(' ', button);
 }
-input.addEventListener('input', render);
+kindChoice.append(guessOption);
+for (const [kind, name] of Object.entries(KIND_NAMES)) kindChoice.append(new Option(name, kind));
+kindChoice.addEventListener('change', () => {
+  const entry = { ...session.shown, kind: (kindChoice.value || undefined) as TextKind | undefined };
+  if (entry.text === session.typed?.text) showTyped(entry);
+  else show(entry);
+});
+// Only the paste event still has the CRs of the clipboard.
+input.addEventListener('paste', ({ clipboardData }) =>
+  beforeInsertion(clipboardData?.getData('text') ?? ''),
+);
+input.addEventListener('beforeinput', ({ inputType, data }) => {
+  if (inputType !== 'insertFromPaste') beforeInsertion(data ?? '');
+});
+input.addEventListener('input', () => showTyped({ ...session.shown, text: input.value }));
 addEventListener('hashchange', showLinked);
+byId('restore').addEventListener('click', () => show(session.typed ?? session.shown));
 byId('copy-fixed').addEventListener('click', () => copy(byId('fixed').textContent ?? ''));
 byId('copy-link').addEventListener('click', () => {
-  history.replaceState(null, '', `#${new URLSearchParams({ message: input.value })}`);
+  const { text, kind } = session.shown;
+  const link = new URLSearchParams(kind ? { message: text, kind } : { message: text });
+  history.replaceState(null, '', `#${link}`);
+  show(session.shown);
   return copy(location.href);
 });
 try {

@@ -78,7 +78,6 @@ try {
 await build({
   entryPoints: ['docs/playground/playground.ts'],
   outdir: join(out, 'playground'),
-  alias: Object.fromEntries(Object.keys(MODULES).map((module) => [module, sourceOf(module)])),
   bundle: true,
   minify: true,
   format: 'iife',

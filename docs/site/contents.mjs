@@ -19,7 +19,7 @@ export const MODULES = {
   'git-footer/hooks': ['runHook', 'reject', 'Rule', 'testHook', 'checkCommits'],
   'git-footer/repo': ['log', 'reword', 'readConfig', 'readMessageFile', 'writeMessageFile'],
   'git-footer/conventional': ['readConventional', 'withHeader', 'withBreakingChange'],
-  'git-footer/compare': ['fixFooter', 'compareDialects'],
+  'git-footer/compare': ['fixFooter', 'compareDialects', 'findEverywhere', 'removeEverywhere'],
   'git-footer/labels': ['readLabels', 'withLabels', 'parseLabelFile'],
   'git-footer/git': ['parseTrailers', 'interpretTrailers', 'applyTrailers'],
   'git-footer/gerrit': ['changeIds', 'addChangeId', 'checkChangeId'],

@@ -13,7 +13,7 @@ const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
 function moduleOf(folder) {
   if (folder === 'message' || folder === 'support') return 'git-footer';
   if (folder === 'check' || folder === 'rule') return 'git-footer/hooks';
-  return `git-footer/${folder}`;
+  return `git-footer/${folder === 'stranded' ? 'compare' : folder}`;
 }
 
 export const README_TITLE = 'Overview';

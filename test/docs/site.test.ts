@@ -2,9 +2,9 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { ROOT, Sandbox, temporaryFolder } from '../support/sandbox.js';
+import { ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const executablePath = (process.env.PATH ?? '')
   .split(delimiter)
@@ -65,6 +65,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(fixed).toBe('feat: x\n\nBREAKING CHANGE: gone\n\nReviewed-by: Bo\n');
 
     await page.fill('#message', `${fixed}\n# c`);
+    await page.selectOption('#kind', 'message');
     const parts = await page
       .locator('#lines li')
       .evaluateAll((rows) => rows.map((row) => row.className));
@@ -83,6 +84,106 @@ describe.runIf(executablePath)('in Chromium', () => {
     );
     expect(await linked.inputValue('#message')).toEqual(text);
     expect(await linked.locator('main img, main script, code b').count()).toBe(0);
+  });
+
+  async function paste(page: Page, text: string) {
+    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await page.focus('#message');
+    await page.keyboard.press('Control+A');
+    await page.keyboard.press('Control+V');
+  }
+  const kindOf = (page: Page) => page.textContent('#kind option:checked');
+
+  async function copyFixed(page: Page) {
+    await page.click('#copy-fixed');
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  test("git takes the playground's fix of an editor's file, and of a mail, with every field", async () => {
+    const repo = repository();
+    repo.commit('Start\n');
+    repo.git('add', repo.write('f', 'one\n'));
+    repo.tryCommit(['-s', '-v'], { env: { GIT_EDITOR: 'false' } });
+    const file = repo.read('.git/COMMIT_EDITMSG');
+    const trailers = () => repo.git('log', '-1', '--format=%(trailers)');
+    const page = await open(PLAYGROUND);
+
+    await paste(page, `Oil it${file}`);
+    expect(await kindOf(page)).toBe("an editor's file (detected)");
+    expect(await page.isVisible('#fix')).toBe(false);
+    await paste(page, `Oil it\n\nAcked-by: Bo${file}`);
+    const input = await copyFixed(page);
+    expect(repo.tryCommit(['-v', '-eF-'], { input, env: { GIT_EDITOR: 'true' } })).toExit(0);
+    expect(trailers()).toBe(`Acked-by: Bo\n${SIGN_OFF}`);
+
+    const mail = `${repo.git('format-patch', '-1', '--stdout')}\n`;
+    await paste(page, mail.replace('Acked-by: Bo\n', 'Acked-by: Cy\n\n'));
+    expect(await kindOf(page)).toBe('a mail (detected)');
+    repo.git('reset', '-q', '--hard', 'HEAD~');
+    repo.must('git', ['am'], { input: await copyFixed(page) });
+    expect([trailers(), repo.read('f')]).toEqual([`Acked-by: Cy\n${SIGN_OFF}`, 'one\n']);
+  });
+
+  test('the reader can have a text taken for a patch', async () => {
+    const diff = '--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a\n+b\n';
+    const page = await open(PLAYGROUND);
+    await paste(page, `T\n\nAcked-by: Bo\n\n${SIGN_OFF}\n\n${diff}`);
+    expect(await page.textContent('#remark')).toContain('ends in a diff');
+    await page.selectOption('#kind', 'patch');
+    expect(await copyFixed(page)).toBe(`T\n\nAcked-by: Bo\n${SIGN_OFF}\n\n${diff}`);
+  });
+
+  test('the typed text outlives Back, a reload and an example', async () => {
+    const typed = 'Mine\n\nAcked-by: Bo\n\nBug: 9\n';
+    const page = await open(PLAYGROUND);
+    await page.fill('#message', typed);
+    const steps = [
+      async () => {
+        await page.click('h1 a');
+        await page.waitForURL(/(?<!playground)\/index\.html$/);
+        await page.goBack();
+      },
+      () => page.reload(),
+      async () => {
+        await page.getByText('Squash').click();
+        await page.reload();
+        await page.click('#restore');
+      },
+    ];
+    for (const step of steps) {
+      await step();
+      expect(await page.inputValue('#message')).toBe(typed);
+      expect(await copyFixed(page)).toBe('Mine\n\nAcked-by: Bo\nBug: 9\n');
+    }
+  });
+
+  test('the playground has a word about CRLF, git log and a URL line', async () => {
+    const page = await open(PLAYGROUND);
+    const said = async (text: string) => {
+      await paste(page, text);
+      return page.innerText('main');
+    };
+    const repo = repository();
+    repo.commit('T\n\nBug: 7\n');
+    for (const [text, word] of [
+      ['T\r\n\r\nBug: 7\r\n', 'CRLF'],
+      [repo.git('log'), '--format=%B'],
+      ['T\n\nhttps://example.com\nBug: 7\n', 'git 2.56 and later\nNo fields'],
+    ]) {
+      const shown = await said(text);
+      expect(shown).toContain(word);
+      expect(shown).not.toContain('No field is lost');
+    }
+    expect(await said('T\n\nBug: 7\n')).toContain('No field is lost');
+  });
+
+  test('a long message shows its fault, and folds the rest', async () => {
+    const page = await open(PLAYGROUND);
+    await paste(page, `T\n\n${'Prose.\n'.repeat(5000)}\nAcked-by: Bo\n\nBug: 7\n`);
+    expect(await page.textContent('.difference')).toContain('Remove line 5005');
+    expect(await page.locator('#lines li').count()).toBeLessThan(40);
+    await page.click('.fold button');
+    expect(await page.locator('#lines li').count()).toBe(5006);
   });
 
   test('the playground works by keyboard', async () => {

@@ -72,14 +72,11 @@ test('all examples type-check', () => {
   for (const { code } of snippets) {
     if (code.startsWith('// team-rule.ts')) project.write('team-rule.ts', code);
   }
-  for (const name of ['playground', 'examples']) {
-    project.write(`playground/${name}.ts`, read(`docs/playground/${name}.ts`));
-  }
   project.write('package.json', '{ "type": "module" }');
   project.write('porting-table.mts', portingTable());
   const compilerOptions = {
     module: 'nodenext',
-    target: 'es2023',
+    target: 'es2024',
     strict: true,
     noEmit: true,
     types: ['node'],
@@ -87,7 +84,7 @@ test('all examples type-check', () => {
   };
   project.write(
     'tsconfig.json',
-    JSON.stringify({ compilerOptions, include: ['*.mts', 'playground'] }),
+    JSON.stringify({ compilerOptions, include: ['*.mts', join(ROOT, 'docs/playground')] }),
   );
   expect(project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).toExit(0, { stdout: '' });
 });

@@ -1,0 +1,37 @@
+// What the page shows is kept in the tab's own storage, so that Back and a reload lose nothing.
+
+import type { TextKind } from './text.js';
+
+export interface Entry {
+  readonly text: string;
+  /** The kind that the reader has chosen. Without one, the page guesses. */
+  readonly kind?: TextKind | undefined;
+  /** Whether the text came with CRLF, which a text area turns into LF. */
+  readonly hadCrlf?: boolean;
+}
+
+export interface Session {
+  shown: Entry;
+  /** The reader's own text, also while an example is shown. */
+  typed?: Entry;
+  /** The address's fragment when the session was saved. Another fragment is a new link. */
+  hash: string;
+}
+
+const KEY = 'git-footer-playground';
+
+export function loadSession(): Session | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveSession(session: Session): void {
+  try {
+    sessionStorage.setItem(KEY, JSON.stringify(session));
+  } catch {
+    // The storage is off or full. The page still works until the reader leaves it.
+  }
+}
