@@ -196,3 +196,10 @@ export function toHookName(name: string): GitHookName {
   }
   return hook;
 }
+
+/** Returns the value of `--max-count`. Without that option, there is no limit. */
+export function toMaxCount(word: string | undefined): number {
+  if (word === undefined) return Number.POSITIVE_INFINITY;
+  if (/^\d+$/.test(word)) return Number(word);
+  throw new UsageError(`option \`max-count' takes a number, not ${quote(word)}`);
+}

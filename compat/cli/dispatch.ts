@@ -9,6 +9,7 @@ import type { Command } from './command.js';
 import { defineCommand } from './command.js';
 import { changeIdCommand } from './commands/change-id.js';
 import { checkCommand } from './commands/check.js';
+import { compareHooksCommand } from './commands/compare-hooks.js';
 import { addCommand, fixCommand, removeCommand, setCommand } from './commands/edit.js';
 import { getCommand } from './commands/get.js';
 import { hookCommand } from './commands/hook.js';
@@ -66,7 +67,7 @@ const GROUPS: Readonly<Record<string, readonly Command[]>> = {
     logCommand,
     labelsCommand,
   ],
-  'Manage hooks': [installCommand, uninstallCommand, hookCommand],
+  'Manage hooks': [installCommand, uninstallCommand, hookCommand, compareHooksCommand],
   'Stand in for other tools': [interpretTrailersCommand, stripspaceCommand, changeIdCommand],
   'Get help': [helpCommand, completionCommand],
 };

@@ -39,7 +39,7 @@ const INTERPRETER = /^#! *(?:\S*\/env +(?:-S +)?|\S*\/)?(\S+)/;
 /**
  * Windows cannot start a script. There, as in git, the program that the `#!` line names is started.
  */
-function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
+export function withInterpreter(program: string, args: readonly string[]): [string, string[]] {
   const isScript =
     process.platform === 'win32' &&
     !/\.exe$/i.test(program) &&

@@ -4,11 +4,11 @@ import type { FoundLabels } from '../../../src/labels/read-labels.js';
 import type { CommitMessage } from '../../../src/message/index.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import type { Commit } from '../../../src/repo/history/commit.js';
-import { jsonLine, printable, quote } from '../../../src/support/printable.js';
+import { jsonLine, printable } from '../../../src/support/printable.js';
 import { painter } from '../../../src/terminal/colour.js';
 import { conventionalOf, readConventional } from '../../conventional/read.js';
 import type { Call } from '../arguments.js';
-import { toKey, UsageError } from '../arguments.js';
+import { toKey, toMaxCount } from '../arguments.js';
 import { defineCommand } from '../command.js';
 import { labelText, printCommits } from '../labelled-commits.js';
 import { print } from '../terminal/output.js';
@@ -154,9 +154,7 @@ async function run({ flags, words, dashesAt }: Call<typeof OPTIONS>): Promise<nu
   const { json = false, breaking = false, countBy, maxCount: most, type = [], scope = [] } = flags;
   const { label = [], withoutLabel = [], footer = [], withoutFooter = [] } = flags;
   const { author, noMerges, firstParent, reverse, since, until } = flags;
-  if (most !== undefined && !/^\d+$/.test(most)) {
-    throw new UsageError(`option \`max-count' takes a number, not ${quote(most)}`);
-  }
+  let left = toMaxCount(most);
   if (countBy !== undefined) toKey(countBy);
   const tests = [
     ...footer.map((wanted) => footerTest(wanted)),
@@ -173,7 +171,6 @@ async function run({ flags, words, dashesAt }: Call<typeof OPTIONS>): Promise<nu
 
   const ranking = new Ranking();
   const format = json ? commitJson : plainLines();
-  let left = Number(most ?? Number.POSITIVE_INFINITY);
   // As in git, --max-count picks the newest commits first, and --reverse then turns those round.
   const held: string[] | undefined = reverse && most !== undefined ? [] : undefined;
   const walk = { author, noMerges, firstParent, since, until, paths, reverse: reverse && !held };

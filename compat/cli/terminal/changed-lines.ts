@@ -23,18 +23,20 @@ function distance(indexes: Map<string, number[]>, start: number, line: string | 
   return (ahead.at(-1) ?? Number.POSITIVE_INFINITY) - start;
 }
 
+/** A line that only the old text has (`-`), or only the new text (`+`). */
+export interface LineChange {
+  readonly mark: '-' | '+';
+  readonly text: string;
+}
+
 /**
- * Returns the lines that an edit removes and adds, as in a diff. A line that moves is both removed
- * and added. The time is linear.
+ * Returns the lines that are removed and added, as in a diff. A line that moves is both removed and
+ * added. The time is linear.
  */
-export function changedLines(before: CommitMessage, after: CommitMessage, paint: Paint): string {
-  const old = linesOf(before);
-  const fresh = linesOf(after);
+export function lineChanges(old: readonly string[], fresh: readonly string[]): LineChange[] {
   const inOld = indexLines(old);
   const inFresh = indexLines(fresh);
-  const format = (mark: '-' | '+', line = ''): string =>
-    `${paint(mark === '-' ? 'red' : 'green', mark + printable(line))}\n`;
-  let output = '';
+  const changes: LineChange[] = [];
   let from = 0;
   let to = 0;
   while (from < old.length || to < fresh.length) {
@@ -47,7 +49,19 @@ export function changedLines(before: CommitMessage, after: CommitMessage, paint:
     // stays.
     const removes =
       from < old.length && distance(inOld, from, fresh[to]) <= distance(inFresh, to, old[from]);
-    output += removes ? format('-', old[from++]) : format('+', fresh[to++]);
+    if (removes) changes.push({ mark: '-', text: old[from++] ?? '' });
+    else changes.push({ mark: '+', text: fresh[to++] ?? '' });
   }
-  return output;
+  return changes;
+}
+
+export function formatChanges(changes: readonly LineChange[], paint: Paint): string {
+  const format = ({ mark, text }: LineChange): string =>
+    `${paint(mark === '-' ? 'red' : 'green', mark + printable(text))}\n`;
+  return changes.map(format).join('');
+}
+
+/** Returns the lines that an edit removes and adds, ready to print. */
+export function changedLines(before: CommitMessage, after: CommitMessage, paint: Paint): string {
+  return formatChanges(lineChanges(linesOf(before), linesOf(after)), paint);
 }

@@ -1,20 +1,13 @@
 // A file as a commit or the index holds it. The revision `:0` is the index.
 
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { quotePath, RepoError } from '../../../src/repo/errors.js';
+import { temporaryFolder } from '../../../src/repo/files/temporary-folder.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { checkRevision } from '../../../src/repo/git/refs.js';
 import { runGit, runGitBytes } from '../../../src/repo/git/run-git.js';
-import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
-
-const temporaryFolder = once(() => {
-  const folder = mkdtempSync(join(tmpdir(), 'git-footer-blobs-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-});
 
 export function blobName(revision: string, file: string): string {
   return `${checkRevision(revision)}:${file}`;

@@ -123,10 +123,20 @@ function isoDate(seconds: number, zone: string): string {
  */
 const PERSON = /^([^<]*)<([^>]*)>(?: (\d+) ([+-]\d{4}))?/;
 
-export function parsePerson(ident: string): Person {
+/** A person with the time as git stores it: in seconds since 1970, and a zone such as `+0100`. */
+export interface StoredPerson extends Identity {
+  readonly time: { readonly seconds: number; readonly zone: string } | undefined;
+}
+
+export function parseStoredPerson(ident: string): StoredPerson {
   const [, name = '', email = '', seconds, zone] = PERSON.exec(ident) ?? [];
-  const date = zone === undefined ? '' : isoDate(Number(seconds), zone);
-  return { name: name.trimEnd(), email, date };
+  const time = zone === undefined ? undefined : { seconds: Number(seconds), zone };
+  return { name: name.trimEnd(), email, time };
+}
+
+export function parsePerson(ident: string): Person {
+  const { name, email, time } = parseStoredPerson(ident);
+  return { name, email, date: time ? isoDate(time.seconds, time.zone) : '' };
 }
 
 /**

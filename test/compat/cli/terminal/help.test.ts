@@ -10,7 +10,7 @@ test('every help fits 80 columns, and has an example', () => {
   const names = overview.stdout.match(/(?<=^ {4})[a-z][a-z-]+(?= {2})/gm) ?? [];
   expect(overview).toExit(0);
   expect(names.slice(0, 2)).toEqual(['init', 'check']);
-  expect(names.length).toBe(18);
+  expect(names.length).toBe(19);
   const helps = names.map((name) => box.cli(['help', name]).stdout);
   for (const [index, name] of names.entries()) {
     expect(helps[index]).toContain(`example: git-footer ${name} `);
