@@ -3,6 +3,7 @@ import {
   BOM,
   BREAK_OR_NUL,
   checkKept,
+  checkOptions,
   commentLines,
   compareKeys,
   completeLine,
@@ -12,6 +13,8 @@ import {
   isStored,
   lineEnding,
   messageEnd,
+  partUrlLines,
+  scanFooter,
   storedText,
   textStart,
   toMessage,
@@ -19,6 +22,10 @@ import {
 import { MessageError } from '../../src/support/errors.js';
 import { quote } from '../../src/support/printable.js';
 import { type PerlItem, readPerl } from './reading.js';
+
+function isUrlLine(item: PerlItem): boolean {
+  return item.key === undefined && item.isUrl === true;
+}
 
 /** Options of {@link GitMessage}. */
 export interface GitMessageOptions {
@@ -31,6 +38,9 @@ export interface GitMessageOptions {
  * names, and keeps the final newline of the title and of the body.
  *
  * Git::Message has four defects that damage messages. They are fixed, unless `quirks` is set.
+ *
+ * As in Perl, a last paragraph with a folded value or a line of prose is body. A new field then
+ * opens a new paragraph, which hides the older fields from git. `CommitMessage` keeps them.
  *
  * @example
  * ```ts
@@ -55,19 +65,7 @@ export class GitMessage {
     const { quirks = false } = options;
     this.#source = toMessage(message);
     this.#quirks = quirks;
-    const text = storedText(this.#source);
-    const { title, body, footer } = readPerl(text, quirks);
-    this.#title = title && text.slice(title.start, title.end);
-    if (body.length > 0) {
-      this.#body = body
-        .map(({ start, end }) => text.slice(start, end))
-        .join(quirks ? '\n\n' : '\n');
-    }
-    let key = '';
-    for (const item of footer) {
-      key = item.key ?? key;
-      this.#group(key).push(item);
-    }
+    this.#read(storedText(this.#source));
   }
 
   /**
@@ -118,7 +116,8 @@ export class GitMessage {
 
   /** Returns the keys in lower case, each once. A comment before any field is filed under `''`. */
   get_footer_keys(): string[] {
-    return [...this.#groups.keys()];
+    const hasOnlyUrls = (items: PerlItem[]): boolean => items.length > 0 && items.every(isUrlLine);
+    return [...this.#groups].filter(([, items]) => !hasOnlyUrls(items)).map(([key]) => key);
   }
 
   /** Returns the key's values. The key may be in any letter case. */
@@ -154,7 +153,7 @@ export class GitMessage {
     });
     const group = this.#group(key);
     for (const item of items) group.push(item);
-    this.#edited ||= items.length > 0;
+    if (items.length > 0) this.#finishFooterEdit();
   }
 
   /**
@@ -168,7 +167,12 @@ export class GitMessage {
 
   /** Removes a key with its values and comments. */
   delete_footer_key(key: FooterKey): void {
-    if (this.#groups.delete(key.toLowerCase())) this.#edited = true;
+    const name = key.toLowerCase();
+    if (!this.get_footer_keys().includes(name)) return;
+    const urlLines = this.#group(name).filter(isUrlLine);
+    if (urlLines.length > 0) this.#groups.set(name, urlLines);
+    else this.#groups.delete(name);
+    this.#finishFooterEdit();
   }
 
   /** Returns the title, the body and the footer, with an empty line between them. */
@@ -200,6 +204,30 @@ export class GitMessage {
       (start === 0 ? '' : BOM) + written + comments + text.slice(end),
       options,
     );
+  }
+
+  #read(text: string): void {
+    const { title, body, footer } = readPerl(text, this.#quirks);
+    const paragraphs = body.map(({ start, end }) => text.slice(start, end));
+    this.#title = title && text.slice(title.start, title.end);
+    this.#body = body.length === 0 ? undefined : paragraphs.join(this.#quirks ? '\n\n' : '\n');
+    this.#groups.clear();
+    let key = '';
+    for (const item of footer) {
+      key = item.key ?? key;
+      this.#group(key).push(item);
+    }
+  }
+
+  /** Moves the footer's URL lines into the body, if they keep git 2.56 from reading the fields. */
+  #finishFooterEdit(): void {
+    this.#edited = true;
+    const hasUrlLine = [...this.#groups.values()].some((items) => items.some(isUrlLine));
+    if (!hasUrlLine) return;
+    const text = this.as_string();
+    const options = checkOptions({ trailers: this.#source.options.trailers });
+    const parted = partUrlLines(scanFooter(text, options)).text;
+    if (parted !== text) this.#read(parted);
   }
 
   #group(key: string): PerlItem[] {

@@ -9,10 +9,10 @@ import {
   type Range,
 } from '../../src/message/internal.js';
 
-/** A field, or an annotation with the line ends that it had. */
+/** A field, or an annotation or a URL line with the line ends that it had. */
 export type PerlItem =
   | { readonly key: string; readonly value: string; readonly start: number }
-  | { readonly key?: undefined; annotation: string; readonly start: number };
+  | { readonly key?: undefined; annotation: string; readonly start: number; readonly isUrl?: true };
 
 export interface PerlReading {
   readonly title: Range | undefined;
@@ -40,6 +40,7 @@ function readBlocks(text: string): Range[] {
 /** Returns the items of a block, or the first line that keeps the block from being a footer. */
 function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | Line {
   const items: PerlItem[] = [];
+  let firstUrl: Line | undefined;
   let open: { annotation: string; start: number } | undefined;
   for (const line of lines(text, block.start, block.end)) {
     const { start, end } = line;
@@ -62,11 +63,15 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
         value: valueStart === -1 ? '' : rest.slice(valueStart),
         start,
       });
+    } else if (hasKey) {
+      firstUrl ??= line;
+      items.push({ annotation: text.slice(start, end), start, isUrl: true });
     } else {
       return line;
     }
   }
-  return items;
+  const hasField = items.some((item) => item.key !== undefined);
+  return hasField ? items : (firstUrl ?? items);
 }
 
 export function readPerl(text: string, quirks: boolean): PerlReading {

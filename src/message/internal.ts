@@ -108,6 +108,7 @@ export {
   trim,
   trimEnd,
 } from './read/lines.js';
+export { holdsOnlyFields } from './read/only-fields.js';
 export {
   commentLines,
   contentEnd,

@@ -1,7 +1,11 @@
 // A release may add members to a result. So a test that knows nothing of one compares without it.
 import { expect } from 'vitest';
 
-const ADDED = ['findings', 'line', 'repairable'];
+const ADDED = [
+  ...['tree', 'raw_message', 'gpgsig'],
+  ...['author', 'author_gmtime', 'author_localtime', 'author_tz'],
+  ...['committer', 'committer_gmtime', 'committer_localtime', 'committer_tz'],
+];
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 

@@ -317,4 +317,34 @@ const STRANDED: Correction[] = [
   },
 ];
 
-export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED];
+const PERL: Correction[] = [
+  {
+    kind: 'a URL line beside fields',
+    why: 'GitMessage took the fields for body, so a new field stranded a sign-off.',
+    calls: ['GitMessage'],
+    matches({ args: [source, options], released }) {
+      const text = new released.GitMessage(source).as_string();
+      const lastBlock = text.trimEnd().split('\n\n').at(-1);
+      const withoutUrls = lastBlock.replace(/^\w+:\/\/.*\n?/gm, '');
+      const keys = new released.GitMessage(`T\n\n${withoutUrls}`).get_footer_keys();
+      return !options?.quirks && withoutUrls !== lastBlock && keys.some(Boolean);
+    },
+  },
+  {
+    kind: 'a long line in a footer with prose',
+    why: 'CheckLog passed a line that is no field, and that Perl refuses.',
+    calls: ['checkLog'],
+    matches({ args: [source], before, after, released }) {
+      const { footer } = typeof source === 'string' ? released.CommitMessage.parse(source) : source;
+      const others = footer.entries.flatMap(({ text = '' }) => linesOf(text));
+      const isOfFooter = ({ message }) =>
+        others.some((line) => message.includes(`: '${line.slice(0, 5)}`));
+      const withoutThose = (faults) => faults.filter((fault) => !isOfFooter(fault));
+      return (
+        after.length > before.length && isDeepStrictEqual(withoutThose(after), withoutThose(before))
+      );
+    },
+  },
+];
+
+export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED, ...PERL];

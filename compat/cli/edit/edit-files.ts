@@ -1,7 +1,7 @@
 // One edit, made to standard input or to files.
 
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { isPreparing } from '../../../src/hooks/commit/parent-processes.js';
+import { isKnownToRunIn } from '../../../src/hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../../src/message/index.js';
 import { editAroundHunks } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
@@ -50,7 +50,11 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
     const mayDefeatAbort = !force && after !== before && kind !== 'patch' && isInHook();
-    if (!mayDefeatAbort || !defeatsAbort(before, after, settings) || isPreparing()) {
+    if (
+      !mayDefeatAbort ||
+      !defeatsAbort(before, after, settings) ||
+      isKnownToRunIn('prepare-commit-msg')
+    ) {
       return { before, after };
     }
     reportAs(

@@ -22,6 +22,14 @@ const CHECKERS: Readonly<Record<string, (context: PluginContext) => Check>> = {
   CheckLabels: labelChecker,
 };
 
+/** The hooks of git in which each built-in plugin has work. The plugin's main hook comes first. */
+export const BUILT_IN_HOOKS: Readonly<Record<string, readonly string[]>> = {
+  CheckLog: ['commit-msg', 'applypatch-msg', 'pre-push', 'pre-receive', 'update'],
+  PrepareLog: ['prepare-commit-msg', 'commit-msg'],
+  GerritChangeId: ['commit-msg', 'applypatch-msg'],
+  CheckLabels: ['commit-msg', 'applypatch-msg'],
+};
+
 /**
  * The settings whose checks make sense for a title alone, such as `githooks.checklog.title-period`.
  */

@@ -1,10 +1,12 @@
 import type { CommitMessage } from '../../../src/message/index.js';
 import {
+  CHERRY_PICKED,
   idOf,
   isIndent,
   isProse,
   lastParagraph,
   lines,
+  opensWithUrl,
   STORED,
   scanSpans,
   toMessage,
@@ -81,6 +83,18 @@ function withoutClosingUrls({ body = '', footer }: CommitMessage): string {
   const isUrls = scanSpans(body, last, STORED).every((span) => !isProse(body, span));
   const hasOnlyIds = footer.fields().every((field) => idOf(field) !== undefined);
   return isUrls && hasOnlyIds ? body.slice(0, last.start) : body;
+}
+
+/**
+ * Returns the footer's lines that count as body. To Git::Message, one line of prose makes the whole
+ * paragraph body, and then only the fields and git's own lines stay exempt.
+ */
+function proseInFooter({ footer }: CommitMessage): string[] {
+  const others = footer.entries
+    .filter((entry) => entry.kind !== 'field')
+    .filter(({ text }) => !text.startsWith(CHERRY_PICKED));
+  const hasProse = others.some(({ kind, text }) => kind === 'text' && !opensWithUrl(text, 0));
+  return hasProse ? others.map(({ text }) => text) : [];
 }
 
 /**
@@ -169,7 +183,7 @@ export function logChecker(
 
   function* faults(message: CommitMessage, isStored: boolean): Generator<Fault> {
     const { title, tail = '' } = message;
-    const body = `${withoutClosingUrls(message)}\n${tail}`;
+    const body = [withoutClosingUrls(message), ...proseInFooter(message), tail].join('\n');
     const text = isStored ? asLogged(message) : message.clean().toString();
     // As in Git::Message, a first paragraph of several lines is body.
     const hasTitle = title !== undefined && !title.includes('\n');

@@ -6,8 +6,7 @@ import { quotePath } from '../../../src/repo/errors.js';
 import type { GitConfig } from '../../../src/repo/git/config.js';
 import { registered } from '../script/directives.js';
 import { type Environment, enabledPlugins, shortName } from '../settings.js';
-
-const BUILT_IN = ['CheckLog', 'PrepareLog', 'GerritChangeId', 'CheckLabels'];
+import { BUILT_IN_HOOKS } from './built-in.js';
 
 /** A name such as `CheckTeam` or `Site::Gate`, which cannot lead out of a folder. */
 const PLUGIN_NAME = /^[\w-]+(?:::[\w-]+)*$/;
@@ -50,7 +49,8 @@ export function locatePlugins(config: GitConfig, env: Environment, top = ''): Pl
     words.includes(`Git::Hooks::${name}`) ? `Git::Hooks::${name}` : name;
   const hasSitesVersion = (name: string): boolean =>
     forPerl(name) === name && findFile(['githooks', ...folders], [`${name}.pm`]) !== undefined;
-  const isOurs = (name: string): boolean => BUILT_IN.includes(name) && !hasSitesVersion(name);
+  const isOurs = (name: string): boolean =>
+    Object.hasOwn(BUILT_IN_HOOKS, name) && !hasSitesVersion(name);
   const others = names.filter((name) => !own.has(name));
   const builtIn = new Set(others.filter(isOurs));
   const perl = others.filter((name) => !builtIn.has(name)).map(forPerl);

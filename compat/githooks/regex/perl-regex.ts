@@ -67,6 +67,9 @@ function whyNot(pattern: string, error: unknown): string {
 /**
  * Translates a Perl regex into a `RegExp` that matches the same text, with the same groups.
  *
+ * As text, the result is a Perl group such as `(?^i:wip)`. So the result can stand inside another
+ * Perl pattern, and keeps its own flags there, as a `qr` does.
+ *
  * @param pattern - The regex, without its slashes.
  * @param flags - Any of Perl's `i`, `m`, `s`, `x`, `n`, `a` and `g`.
  * @throws A `GitFooterError` with the code `invalid-regex`, which names what cannot be translated,
@@ -77,6 +80,9 @@ function whyNot(pattern: string, error: unknown): string {
  *
  * perlRegex('feature/\\K[A-Z]++-\\d+').exec('feature/APP-7-cache')?.[0]; // => 'APP-7'
  * perlRegex('^\\p{Latin}+\\z', 'i').test('Größe'); // => true
+ *
+ * const wip = perlRegex('wip|draft', 'i');
+ * perlRegex(`^${wip}: [a-z]`).test('WIP: oil it'); // => true
  * ```
  */
 export function perlRegex(pattern: string, flags = ''): RegExp {
@@ -84,7 +90,10 @@ export function perlRegex(pattern: string, flags = ''): RegExp {
     if (!/^[imsxnaug]*$/.test(flags)) {
       throw new SyntaxError(`the flags ${quote(flags)} are not supported`);
     }
-    return compile(translate(pattern, flags), flags.includes('g') ? 'g' : '');
+    const translation = translate(pattern, flags);
+    const regex = compile(translation, flags.includes('g') ? 'g' : '');
+    const asGroup = `(?^${flags.replaceAll('g', '')}:${pattern}${translation.closer})`;
+    return Object.defineProperty(regex, 'toString', { value: () => asGroup });
   } catch (error) {
     throw new GitFooterError('invalid-regex', whyNot(pattern, error));
   }

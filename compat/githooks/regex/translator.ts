@@ -16,6 +16,8 @@ export interface Translation {
   readonly groups: readonly (string | undefined)[];
   /** How many `\K` the pattern has. */
   readonly keeps: number;
+  /** What ends a `\Q` or a comment that runs to the end of the pattern. */
+  readonly closer: string;
 }
 
 const NO_FLAGS: Flags = { a: false, i: false, m: false, n: false, s: false, x: false, xx: false };
@@ -72,6 +74,7 @@ class Translator {
   #keeps = 0;
   #helpers = 0;
   #behind = 0;
+  #closer = '';
 
   constructor(pattern: string, flags: string) {
     this.#reader = new Reader(pattern, withFlags(NO_FLAGS, flags));
@@ -85,6 +88,7 @@ class Translator {
       ignoresCase: this.#reader.wholeIgnoresCase,
       groups: this.#groups,
       keeps: this.#keeps,
+      closer: this.#closer,
     };
   }
 
@@ -96,7 +100,9 @@ class Translator {
       const isComment = reader.take(/^\(\?#[^)]*\)/) !== null;
       if (isComment) continue;
       // Under the flag `x`, blanks and `# comments` mean nothing.
-      if (reader.flags.x && reader.take(/^(?:\s+|#[^\n]*)/)) continue;
+      const [skipped] = (reader.flags.x && reader.take(/^(?:\s+|#[^\n]*)/)) || [];
+      if (skipped?.startsWith('#') && reader.rest === '') this.#closer = '\n';
+      if (skipped !== undefined) continue;
       const [, count, mode] = reader.take(QUANTIFIER) ?? [];
       if (count === undefined) {
         pieces.push(...this.#next());
@@ -128,7 +134,8 @@ class Translator {
   #next(): string[] {
     const reader = this.#reader;
     const { flags } = reader;
-    const quoted = reader.take(/^\\Q(.*?)(?:\\E|$)/s);
+    const quoted = reader.take(/^\\Q(.*?)(\\E|$)/s);
+    if (quoted?.[2] === '') this.#closer = '\\E';
     if (quoted) return Array.from(quoted[1] ?? '', (character) => reader.character(character));
     const reference = this.#reference();
     if (reference !== undefined) return [reference];

@@ -10,7 +10,8 @@ import type { Repository } from './repository.js';
 
 /**
  * What a script's function returns. `false` and `0` refuse. `true`, `1` and `undefined` accept,
- * unless the function has recorded a fault.
+ * unless the function has recorded a fault. In JavaScript, a function may return the result of
+ * `match`, whose `null` refuses.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function without `return` must fit
 export type ScriptResult = boolean | number | undefined | void;

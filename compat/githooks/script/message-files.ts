@@ -1,4 +1,33 @@
-import { readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
+import { existsSync } from 'node:fs';
+import { writeDefeatsAbort } from '../../../src/hooks/commit/empty-message.js';
+import { isKnownToRunIn } from '../../../src/hooks/commit/parent-processes.js';
+import { CommitMessage } from '../../../src/message/index.js';
+import { isGitsMessageFile } from '../../../src/repo/files/cleanup.js';
+import {
+  fileSettings,
+  locate,
+  type MessageFileOptions,
+  readMessageFile,
+  writeMessageFile,
+} from '../../../src/repo/files/message-file.js';
+import { isInHook } from '../../../src/repo/files/message-source.js';
+import { readConfig } from '../../../src/repo/git/config.js';
+
+/**
+ * Writes a message file, unless that would make a commit of a message that nobody wrote. A script
+ * need not use `run_hook`, and may exit right after the write, so the test cannot wait.
+ */
+export function writeKeepingAbort(path: string, text: string, given: MessageFileOptions): void {
+  const { config = readConfig(given) } = given;
+  const options = { ...given, config };
+  const isHooksFile = isInHook() && isGitsMessageFile(path) && existsSync(locate(path, options));
+  if (isHooksFile && isKnownToRunIn('commit-msg')) {
+    const before = readMessageFile(path, options);
+    const written = CommitMessage.parse(text, before.options);
+    if (writeDefeatsAbort(before, written, fileSettings(config))) return;
+  }
+  writeMessageFile(path, text, options);
+}
 
 /**
  * Returns the text of a message file as git will store it: without comments, the diff of
@@ -23,8 +52,11 @@ export function read_commit_msg_file(path: string): string {
  * Replaces a message file with the texts, joined and written in `i18n.commitEncoding`. The name is
  * that of Git::Hooks' function.
  *
+ * In `commit-msg`, fields are not added to a message that the author has left empty. So quitting
+ * the editor still aborts the commit.
+ *
  * @throws A `RepoError`, as `writeMessageFile` does.
  */
 export function write_commit_msg_file(path: string, ...texts: string[]): void {
-  writeMessageFile(path, texts.join(''));
+  writeKeepingAbort(path, texts.join(''), {});
 }

@@ -1,10 +1,9 @@
 import { basename, dirname } from 'node:path';
-import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
 import { isGerritHook, readsInput } from '../../../src/hooks/hook-names.js';
 import { commitsBroughtBy, type Push } from '../../../src/hooks/push/new-commits.js';
 import { parseInput, readPush } from '../../../src/hooks/push/ref-updates.js';
 import { lines } from '../../../src/message/internal.js';
-import { readMessageFile, writeMessageFile } from '../../../src/repo/files/message-file.js';
+import { readMessageFile } from '../../../src/repo/files/message-file.js';
 import { GitConfig, storedMessageOptions } from '../../../src/repo/git/config.js';
 import type { GitOptions } from '../../../src/repo/git/environment.js';
 import { gitFolder } from '../../../src/repo/git/folders.js';
@@ -17,32 +16,21 @@ import {
   resolveCommit,
 } from '../../../src/repo/git/refs.js';
 import { runGit, withoutNewline } from '../../../src/repo/git/run-git.js';
-import type { Commit } from '../../../src/repo/history/commit.js';
 import { rangeOf, readRange } from '../../../src/repo/history/range.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { once } from '../../../src/support/once.js';
 import { quote } from '../../../src/support/printable.js';
-import { type GerritOptions, gerritPush } from '../gerrit/protocol.js';
+import { gerritPush } from '../gerrit/protocol.js';
 import { perlConfig, refFilter } from '../settings.js';
 import { authenticatedUser, isAdmin, matchesUser } from '../users.js';
 import { blobMode, blobName, copyBlob } from './blobs.js';
 import { changesBetween, changesInCommit, changesInIndex, emptyTree } from './changed-files.js';
-import { type ScriptCommit, toScriptCommit } from './commit.js';
+import { type ScriptCommit, toScriptCommits } from './commit.js';
 import { type ConfigTree, emptyRecord, generalSettings, toTree } from './config-tree.js';
 import type { FaultDetails } from './faults.js';
+import { writeKeepingAbort } from './message-files.js';
 import { type RunOptions, runForScript } from './run-options.js';
-
-/** @internal */
-export interface ScriptCall extends GitOptions {
-  readonly hook: ScriptHookName;
-  readonly args: readonly string[];
-  /** The arguments of a Gerrit hook. */
-  readonly gerrit: GerritOptions | undefined;
-  readonly config: GitConfig;
-  input(): string;
-  onFault(text: string, details: FaultDetails): void;
-  onPostHook(run: (hook: string, git: Repository, ...args: string[]) => unknown): void;
-}
+import { callOutsideHook, type ScriptCall } from './script-call.js';
 
 /**
  * Git::Hooks' `$git`, which is the first argument of a script's function.
@@ -65,14 +53,14 @@ export interface ScriptCall extends GitOptions {
  * ```
  */
 export class Repository {
-  readonly #call: ScriptCall;
+  readonly #call: ScriptCall<Repository>;
   readonly #git: GitOptions;
   readonly #tree: ConfigTree;
   readonly #push: () => Push;
   readonly #caches = new Map<string, Record<string, unknown>>();
   #exitStatus = 0;
 
-  private constructor(call: ScriptCall) {
+  private constructor(call: ScriptCall<Repository>) {
     const { hook, args, gerrit = {}, config, cwd, env } = call;
     this.#call = call;
     this.#git = { cwd, env };
@@ -84,8 +72,28 @@ export class Repository {
     );
   }
 
+  /**
+   * Returns the `git` object outside a hook, as Perl's `Git::Repository->new` does.
+   *
+   * No hook is there to refuse, so {@link fault} prints its text and sets the process's exit code
+   * to 1. No push is there either, so {@link get_affected_refs} returns no refs.
+   *
+   * @throws A `RepoError` with the code `not-a-repository`, if `cwd` is not in a repository.
+   * @example
+   * ```ts
+   * import { Repository } from 'git-footer/githooks';
+   *
+   * // my $git = Git::Repository->new;
+   * const git = Repository.new();
+   * console.log(git.get_current_branch());
+   * ```
+   */
+  static new(options: GitOptions = {}): Repository {
+    return new Repository(callOutsideHook(options));
+  }
+
   /** @internal */
-  static of(call: ScriptCall): Repository {
+  static of(call: ScriptCall<Repository>): Repository {
     return new Repository(call);
   }
 
@@ -340,9 +348,8 @@ export class Repository {
    */
   get_commit(revision: string): ScriptCommit {
     const range = rangeOf([resolveCommit(revision, this.#git)], [], this.#git);
-    return toScriptCommit(
-      readRange(range, storedMessageOptions(this.#call.config), ['-1'])[0] as Commit,
-    );
+    const commits = readRange(range, storedMessageOptions(this.#call.config), ['-1']);
+    return toScriptCommits(commits, this.#git)[0] as ScriptCommit;
   }
 
   /**
@@ -439,12 +446,13 @@ export class Repository {
   }
 
   /**
-   * Replaces a message file with the texts, joined.
+   * Replaces a message file with the texts, joined. As with the function of this name, quitting
+   * the editor still aborts the commit.
    *
    * @throws A `RepoError`, as `writeMessageFile` does.
    */
   write_commit_msg_file(path: string, ...texts: string[]): void {
-    writeMessageFile(path, texts.join(''), { ...this.#git, config: this.#call.config });
+    writeKeepingAbort(path, texts.join(''), { ...this.#git, config: this.#call.config });
   }
 
   get #config(): GitConfig {
@@ -470,7 +478,8 @@ export class Repository {
     paths: readonly string[],
   ): ScriptCommit[] {
     const parse = storedMessageOptions(this.#call.config);
-    return commitsBroughtBy(tip, push, parse, this.#git, options, paths).map(toScriptCommit);
+    const commits = commitsBroughtBy(tip, push, parse, this.#git, options, paths);
+    return toScriptCommits(commits, this.#git);
   }
 
   #changesInCommit(filter: string, commit: ScriptCommit | string): ReadonlyMap<string, string> {

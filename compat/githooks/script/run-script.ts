@@ -19,6 +19,9 @@ import { ScriptRun } from './script-run.js';
  * and then the external hooks. All faults are reported together. After a fault, the process exits
  * with 1.
  *
+ * `process.exit(0)` counts as passing only in a hook with a message file, and only where the exit
+ * skips nothing: no fault, no later function, no plugin and no external hook.
+ *
  * @param nameOrPath - The hook's name, or the path of a script that is named after it. An extension
  *   does not count. In `hooks.d`, the name of the script's folder serves too.
  * @param args - The arguments that git gave the hook.

@@ -2,6 +2,7 @@
 
 import { callGuarded, scriptName } from '../../../src/check/guard/calls.js';
 import { describeError } from '../../../src/check/guard/describe-error.js';
+import { allowingExit, forbidExit } from '../../../src/check/guard/gate.js';
 import type { ScriptHookName } from '../../../src/hooks/hook-names.js';
 import { Rejection } from '../../../src/rule/rejection.js';
 import { errorCode } from '../../../src/support/errors.js';
@@ -10,7 +11,8 @@ import { report } from '../../../src/terminal/report.js';
 import { CRASH_NOTICE } from '../gerrit/review.js';
 import type { AnyFunction, Registered } from './directives.js';
 import { formatFault } from './faults.js';
-import { Repository, type ScriptCall } from './repository.js';
+import { Repository } from './repository.js';
+import type { ScriptCall } from './script-call.js';
 
 const DRIVERS = "A driver's function returns the number of errors, so 0 accepts.";
 const DIRECTIVES =
@@ -55,7 +57,9 @@ export class ScriptRun {
    * crash is printed to stderr, and only a notice joins the faults.
    */
   constructor(
-    call: Omit<ScriptCall, 'onFault' | 'onPostHook'>,
+    call: Omit<ScriptCall<Repository>, 'onFault' | 'onPostHook'> & {
+      readonly hook: ScriptHookName;
+    },
     faulted = new Set<string>(),
     hidesErrors = false,
   ) {
@@ -66,6 +70,7 @@ export class ScriptRun {
     this.#git = Repository.of({
       ...call,
       onFault: (text, details) => {
+        forbidExit();
         this.#faults.push(
           formatFault(text, { ...details, prefix: details.prefix ?? this.#plugin }),
         );
@@ -74,6 +79,7 @@ export class ScriptRun {
         }
       },
       onPostHook: (run) => {
+        forbidExit();
         const entry: Registered = {
           hook,
           run: (git, ...args) => run(hook, git, ...(args as string[])),
@@ -83,16 +89,22 @@ export class ScriptRun {
     });
   }
 
-  /** Calls each function, even after one has failed, and returns all their faults. */
-  async call(functions: readonly Registered[]): Promise<string[]> {
+  /**
+   * Calls each function, even after one has failed, and returns all their faults. With `endsHook`,
+   * nothing runs after these functions, so the last function may pass by `process.exit(0)`.
+   */
+  async call(functions: readonly Registered[], endsHook = false): Promise<string[]> {
     this.#faults = [];
-    for (const { run, plugin, isDriver } of functions) {
+    for (const [index, { run, plugin, isDriver }] of functions.entries()) {
       const before = this.#faults.length;
       this.#plugin = plugin;
       try {
         const caller = plugin ? `the plugin ${quote(plugin)}` : scriptName();
-        const result = await callGuarded(caller, () => this.#callOne(run));
-        const refuses = result === false || result === 0;
+        const callOne = (): Promise<unknown> => callGuarded(caller, () => this.#callOne(run));
+        const isLast = endsHook && index === functions.length - 1;
+        const exitLosesNothing = isLast && before === 0 && this.#postHooks.length === 0;
+        const result = await (exitLosesNothing ? allowingExit(callOne) : callOne());
+        const refuses = result === false || result === 0 || result === null;
         const gaveReason = this.#faults.length > before;
         if (refuses && !gaveReason) this.#git.fault(unexplainedRefusal(this.#hook, run, isDriver));
       } catch (thrown) {

@@ -74,3 +74,8 @@ export async function allowingExit<Result>(work: () => Result | Promise<Result>)
     state.mayExit = false;
   }
 }
+
+/** Takes back what {@link allowingExit} has allowed, because an exit would now lose a result. */
+export function forbidExit(): void {
+  guardState().mayExit = false;
+}

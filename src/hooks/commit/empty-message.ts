@@ -4,7 +4,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommitMessage } from '../../message/index.js';
-import { gitPrefix, writtenLines } from '../../message/internal.js';
+import { gitPrefix, holdsOnlyFields, writtenLines } from '../../message/internal.js';
 import {
   type FileSettings,
   fileSettings,
@@ -72,6 +72,20 @@ export function defeatsAbort(
   // A hook that writes a whole title of its own has written the message.
   const hasOwnTitle = title !== undefined && (old === undefined || !isLike(title, old));
   return !hasOwnTitle && isUntouched(before, settings);
+}
+
+/**
+ * Like {@link defeatsAbort}, for a file that a script writes itself. Such a script may put fields
+ * into an empty file, where they stand in the title's place.
+ */
+export function writeDefeatsAbort(
+  before: CommitMessage,
+  written: CommitMessage,
+  settings: FileSettings,
+): boolean {
+  const { title = '', options } = withoutHints(written);
+  const opensWithFields = holdsOnlyFields(title, { start: 0, end: title.length }, options);
+  return opensWithFields ? isUntouched(before, settings) : defeatsAbort(before, written, settings);
 }
 
 /** Whether the author has quit the editor, so that git would abort if the hook let it. */

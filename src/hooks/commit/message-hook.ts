@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { makeContext } from '../../check/context.js';
-import type { CommitMessage } from '../../message/index.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
 import {
   fileSettings,
@@ -20,7 +19,7 @@ import type { MessageHookName } from '../../rule/rule.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
-import { defeatsAbort } from './empty-message.js';
+import { defeatsAbort, writeDefeatsAbort } from './empty-message.js';
 import {
   amendedCommit,
   amendsJujutsuCommit,
@@ -96,13 +95,16 @@ export async function runMessageHook(
   const before = readHookFile(context.file, settings, parse);
   const stamp = stampOf(context.file);
   const { accepted, message, findings = [] } = await callAll(functions, before, context);
-  const mustNotStay = (edited: CommitMessage): boolean =>
-    hook === 'commit-msg' && defeatsAbort(before, edited, settings);
+  const mayAbort = hook === 'commit-msg';
   if (accepted && message.text !== before.text) {
-    if (!mustNotStay(message)) writeHookFile(context.file, message.text, settings);
-  } else if (stampOf(context.file) !== stamp && mustNotStay(readHookFile(context.file, settings))) {
+    const mustNotBeWritten = mayAbort && defeatsAbort(before, message, settings);
+    if (!mustNotBeWritten) writeHookFile(context.file, message.text, settings);
+  } else if (mayAbort && stampOf(context.file) !== stamp) {
     // A function has written the file itself, as a port from Perl does.
-    writeHookFile(context.file, before.text, settings);
+    const written = readHookFile(context.file, settings);
+    if (writeDefeatsAbort(before, written, settings)) {
+      writeHookFile(context.file, before.text, settings);
+    }
   }
   return findings;
 }

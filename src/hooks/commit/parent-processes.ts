@@ -1,7 +1,7 @@
 // git does not tell a hook the options of the git command, or which hook has started a program.
 // Where that matters, the parent processes are inspected.
 
-import { basename } from 'node:path';
+import { basename, parse } from 'node:path';
 import type { ProcessInfo } from '../../repo/system.js';
 import { describeProcess } from '../../repo/system.js';
 
@@ -49,8 +49,12 @@ export function commitHasOption(option: RegExp): boolean | undefined {
   return false;
 }
 
-/** Whether this runs in prepare-commit-msg. The script that git started bears the hook's name. */
-export function isPreparing(): boolean {
+/**
+ * Whether this process is known to run in a hook of this name. The script that git started bears
+ * the hook's name, and is this process or a process above it.
+ */
+export function isKnownToRunIn(hook: string): boolean {
   const script = processesUpToGit().at(-2);
-  return script?.args.some((arg) => basename(arg) === 'prepare-commit-msg') ?? false;
+  const words = [process.argv[1] ?? '', ...(script?.args ?? [])];
+  return words.some((word) => parse(word).name === hook);
 }

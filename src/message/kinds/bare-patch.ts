@@ -2,9 +2,9 @@
 
 import { CommitMessage } from '../commit-message.js';
 import { checkOptions, type ParseOptions } from '../parse-options.js';
-import { isProse, readField, scanParagraph } from '../read/footer-scan.js';
 import { lineEnding, type Range, textStart } from '../read/lines.js';
-import { contentEnd, contentStart, firstParagraph } from '../read/paragraphs.js';
+import { holdsOnlyFields } from '../read/only-fields.js';
+import { contentEnd, contentStart } from '../read/paragraphs.js';
 import { findDiff } from './diffs.js';
 
 export interface BarePatch {
@@ -20,17 +20,6 @@ export interface BarePatch {
 function contentOf(text: string, end = text.length): Range {
   const start = contentStart(text, textStart(text), end, undefined);
   return { start, end: contentEnd(text, start, end, undefined) };
-}
-
-function holdsOnlyFields(text: string, content: Range, options: ParseOptions): boolean {
-  if (firstParagraph(text, content.start, content.end, undefined).end < content.end) return false;
-  const scan = scanParagraph(text, content, options);
-  const [first] = scan.spans;
-  if (first?.kind !== 'field' || scan.spans.some((span) => isProse(text, span))) return false;
-  // A title such as `ntp: fix the build` has the form of a field too.
-  const { key, value } = readField(scan, first);
-  const isTitle = scan.spans.length === 1 && /^[a-z]/.test(key) && value.includes(' ');
-  return !isTitle;
 }
 
 /** Reads a patch. A text without a diff is all description. */

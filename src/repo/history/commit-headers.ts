@@ -37,6 +37,18 @@ export function header(headers: string, name: string): string | undefined {
     : headers.slice(start + name.length + 2, headers.indexOf('\n', start + 1));
 }
 
+/** The value of a `gpgsig` header, with the indented lines that continue it. */
+const SIGNATURE = /\ngpgsig(?:-sha256)? ([^\n]*(?:\n [^\n]*)*)/;
+
+export function signatureOf(headers: string): string | undefined {
+  return SIGNATURE.exec(headers)?.[1]?.replaceAll('\n ', '\n');
+}
+
+/** Returns the id of the tree. The `tree` line is the first. */
+export function treeOf(headers: string): string {
+  return headers.slice('tree '.length, lineEnd(headers, 0) - 1);
+}
+
 const PARENT = 'parent ';
 
 /** Returns the ids of the parents. Their lines follow the `tree` line, which is the first. */
@@ -61,7 +73,7 @@ export function hasJujutsuHeader(headers: string): boolean {
 }
 
 /** Returns the headers of these commits, in order, from one git process. */
-function headersOfAll(ids: readonly string[], options: GitOptions): string[] {
+export function headersOfAll(ids: readonly string[], options: GitOptions): string[] {
   const args = ['cat-file', '--buffer', '--batch=%(objectsize)'];
   const call = { ...withRealHistory(options), input: asLines(ids) };
   const output = runGitBytes(args, call).toString('latin1');

@@ -104,18 +104,21 @@ function twoDigits(number: number): string {
   return String(Math.floor(number)).padStart(2, '0');
 }
 
+/** Returns a time plus the offset of a zone such as `+0100`. */
+export function localSeconds(seconds: number, zone: string): number {
+  const offset = Number(zone.slice(1, 3)) * 3600 + Number(zone.slice(3)) * 60;
+  return zone.startsWith('-') ? seconds - offset : seconds + offset;
+}
+
 /** Returns a time in ISO 8601, in the zone of an offset such as `+0100`. */
 function isoDate(seconds: number, zone: string): string {
-  const zoneHours = zone.slice(1, 3);
-  const zoneMinutes = zone.slice(3);
-  const offset = Number(zoneHours) * 3600 + Number(zoneMinutes) * 60;
-  const local = zone.startsWith('-') ? seconds - offset : seconds + offset;
+  const local = localSeconds(seconds, zone);
   const dayNumber = Math.floor(local / SECONDS_A_DAY);
   const day = formatDay(dayNumber);
   if (day === '') return '';
   const ofDay = local - dayNumber * SECONDS_A_DAY;
   const time = `${twoDigits(ofDay / 3600)}:${twoDigits((ofDay / 60) % 60)}:${twoDigits(ofDay % 60)}`;
-  return `${day}T${time}${zone[0]}${zoneHours}:${zoneMinutes}`;
+  return `${day}T${time}${zone.slice(0, 3)}:${zone.slice(3)}`;
 }
 
 /**

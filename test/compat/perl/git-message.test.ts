@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { GitMessage } from '../../../compat/perl/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { CUT } from '../../support/sandbox.js';
@@ -42,6 +42,39 @@ test.each([
 ])('mends %s, unless quirks are asked for', (_, text, perl) => {
   expect(new GitMessage(text).as_string()).toEqual(text);
   expect(new GitMessage(text, { quirks: true }).as_string()).toEqual(perl);
+});
+
+describe('a URL line', () => {
+  const URL = 'https://example.com/7';
+
+  test('is no field, and the fields beside it stay fields', () => {
+    const msg = new GitMessage(`T\n\n${URL}\nSigned-off-by: Ann\nSee:\n${URL}  \n`);
+    expect(msg.get_footer_keys()).toEqual(['signed-off-by', 'see']);
+    msg.add_footer_values('Issue', '7');
+    expect(msg.as_string()).toBe(`T\n\n${URL}\nIssue: 7\nSee: \n${URL}  \nSigned-off-by: Ann\n`);
+  });
+
+  test('is body where no field stands beside it', () => {
+    const msg = new GitMessage(`T\n\n${URL}\n[note: a]\n`);
+    msg.add_footer_values('Issue', '7');
+    expect(msg.as_string()).toBe(`T\n\n${URL}\n[note: a]\n\nIssue: 7\n`);
+  });
+
+  test('stays when the field above it is deleted', () => {
+    const msg = new GitMessage(`T\n\nBug: 1\n${URL}\nSigned-off-by: Ann\n`);
+    msg.delete_footer_key('bug');
+    expect(msg.get_footer_keys()).toEqual(['signed-off-by']);
+    expect(msg.as_string()).toBe(`T\n\n${URL}\nSigned-off-by: Ann\n`);
+  });
+
+  test('moves into the body where git 2.56 would not read the fields', () => {
+    const added = new GitMessage(`T\n\nBug: 1\n${URL}\n`);
+    added.add_footer_values('Issue', '7');
+    expect([added.body(), added.footer()]).toEqual([`${URL}\n`, 'Bug: 1\nIssue: 7\n']);
+    const unsigned = new GitMessage(`T\n\nBug: 1\n${URL}\nSigned-off-by: Ann\n`);
+    unsigned.delete_footer_key('Signed-off-by');
+    expect(unsigned.as_string()).toBe(`T\n\n${URL}\n\nBug: 1\n`);
+  });
 });
 
 test('footer methods', () => {

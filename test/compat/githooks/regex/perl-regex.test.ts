@@ -144,3 +144,20 @@ test.each([
 ])("\\K with g gives Perl's matches %s", (_, pattern, text, replaced) =>
   expect(text.replace(perlRegex(pattern, 'g'), '-')).toBe(replaced),
 );
+
+test.each([
+  ['wip|draft', 'i', 'WIP x', 'WIP X'],
+  ['a b # why', 'x', 'ab x', 'a b x'],
+  ['(?x) a # why', '', 'a x', 'ax'],
+  ['\\Qa.b', 'g', 'a.b x', 'aab x'],
+  ['a\\\\Q', '', 'a\\Q x', 'aQ x'],
+  ['a.b', 's', 'a\nb x', 'ab x'],
+])('qr/%s/%s keeps its flags inside another pattern', (pattern, flags, matching, other) => {
+  const outer = perlRegex(`^${perlRegex(pattern, flags)} x`);
+  expect([outer.test(matching), outer.test(other)]).toEqual([true, false]);
+});
+
+test('an outer flag does not reach an inner pattern', () => {
+  const outer = perlRegex(`${perlRegex('AB-(\\d)')} done`, 'i');
+  expect([outer.exec('AB-7 DONE')?.[1], outer.test('ab-7 done')]).toEqual(['7', false]);
+});

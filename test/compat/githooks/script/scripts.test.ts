@@ -1,6 +1,6 @@
 // Ported scripts, through real commits and pushes.
 import { symlinkSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as githooks from '../../../../compat/githooks/index.js';
 import { GIT_HOOKS } from '../../../../src/hooks/hook-names.js';
 import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
@@ -30,7 +30,7 @@ test('every way to refuse, the plugins and the external hooks make one report', 
       (git) => { git.fault('One.'); git.fault('Two.\\n'); return 0; },
       async () => { throw new Error('Three.'); },
       () => reject('Four.'),
-      () => false, () => 0, () => true, () => 1, async () => {},
+      () => false, () => 0, () => 'a'.match(/b/), () => 'a'.match(/a/), () => true, () => 1, async () => {},
       () => null.bug,
     ]) hooks.COMMIT_MSG(run);
     hooks.PRE_COMMIT(() => false);`),
@@ -38,7 +38,7 @@ test('every way to refuse, the plugins and the external hooks make one report', 
   const result = repo.tryCommit(['-m', 'Bad.']);
   expect(result).toExit(1);
   expect(result.stderr).toMatch(
-    /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\. [^\n]*\n){2}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
+    /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\. [^\n]*\n){3}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
   );
 });
 
@@ -62,6 +62,92 @@ test('a function that writes the file itself does not defeat an abort', () => {
   expect(repo.tryCommit([], repo.typing('')).stderr).toContain('empty commit message');
   repo.tryCommit([], repo.typing('Typed'));
   expect(repo.stored()).toBe('Typed\n\nA: 1\n');
+});
+
+describe('quitting the editor aborts', () => {
+  const addField = (git: string) => `const msg = new GitMessage(${git}.read_commit_msg_file(file));
+    msg.add_footer_values('Issue', '7');
+    ${git}.write_commit_msg_file(file, msg.as_string());`;
+  const withPerl = (code: string) => `import { GitMessage } from 'git-footer/perl'; ${code}`;
+  const alone = `import * as hooks from 'git-footer/githooks'; const file = process.argv[2]; ${addField('hooks')}`;
+
+  test.each([
+    ['under run_hook', script(`hooks.COMMIT_MSG((git, file) => { ${addField('git')} });`)],
+    [
+      'with an exit',
+      script(`hooks.COMMIT_MSG((git, file) => { ${addField('git')} process.exit(0); });`),
+    ],
+    [
+      'with a write of its own',
+      script(
+        "hooks.COMMIT_MSG(async (_, file) => { const { readFileSync, writeFileSync } = await import('node:fs'); writeFileSync(file, readFileSync(file, 'utf8').replace(/^(T?).*/s, '$1\\n\\nIssue: 7\\n').trimStart()); });",
+      ),
+    ],
+    ['without run_hook', alone],
+  ])('%s', (_, code) => {
+    const repo = repository().hook('commit-msg', withPerl(code));
+    for (const options of [[], ['--signoff', '--verbose']]) {
+      expect(repo.tryCommit(options, repo.typing('')).stderr).toMatch(
+        /empty commit message|not edit/,
+      );
+    }
+    repo.tryCommit([], repo.typing('T'));
+    expect(repo.stored()).toBe('T\n\nIssue: 7\n');
+  });
+
+  test('but a script may write a title, and prepare-commit-msg may fill the draft', () => {
+    const titled = repository().hook(
+      'commit-msg',
+      script(
+        "hooks.COMMIT_MSG((git, file) => git.write_commit_msg_file(file, 'chore: save work\\n'));",
+      ),
+    );
+    titled.tryCommit([], titled.typing(''));
+    expect(titled.stored()).toBe('chore: save work\n');
+    const prepared = repository().hook('prepare-commit-msg', withPerl(alone));
+    prepared.tryCommit([], prepared.typing('T\n\n'));
+    expect(prepared.stored()).toBe('T\n\nIssue: 7\n');
+  });
+});
+
+describe('process.exit(0)', () => {
+  const EXITS = 'hooks.COMMIT_MSG(() => process.exit(0));';
+  test.each([
+    ['the only function', EXITS, {}, 0],
+    ['the last function', `hooks.COMMIT_MSG(() => 1); ${EXITS}`, {}, 0],
+    [
+      'a plugin of another hook',
+      'hooks.PREPARE_COMMIT_MSG(() => process.exit(0));',
+      { 'githooks.plugin': 'CheckLog' },
+      0,
+    ],
+    ['an earlier function', `${EXITS} hooks.COMMIT_MSG(() => 1);`, {}, 1],
+    ['an earlier fault', `hooks.COMMIT_MSG(() => 0); ${EXITS}`, {}, 1],
+    [
+      'a fault of its own',
+      "hooks.COMMIT_MSG((git) => { git.fault('No.'); process.exit(0); });",
+      {},
+      1,
+    ],
+    [
+      'a post hook',
+      'hooks.COMMIT_MSG((git) => { git.post_hook(() => {}); process.exit(0); });',
+      {},
+      1,
+    ],
+    ['a plugin', EXITS, { 'githooks.plugin': 'CheckLog' }, 1],
+    ['a Perl plugin', EXITS, { 'githooks.plugin': 'CheckJira' }, 1],
+    ['an external hook', EXITS, { 'githooks.hooks': 'site' }, 1],
+    ['an error of a setting', EXITS, { 'githooks.userenv': 'UNSET' }, 1],
+    ['a hook without a message', 'hooks.PRE_COMMIT(() => process.exit(0));', {}, 1],
+  ])('with %s', (_, code, config, status) => {
+    const hook = /(\w+)\(/.exec(code)[1].toLowerCase().replaceAll('_', '-');
+    const repo = repository().config(config).hook(hook, script(code));
+    repo.write('site/commit-msg/passes', '#!/bin/sh\n', 0o755);
+    const result = repo.tryCommit(['-m', 'T']);
+    expect(result).toExit(status);
+    expect(result.stderr.includes('ended the process')).toBe(status === 1);
+  });
 });
 
 test('config, git, the branch, the user and the index', () => {
@@ -131,14 +217,14 @@ test.each(['pre-receive', 'post-receive', 'pre-push'])('%s walks the pushed refs
     ['refs/heads/main', [base, two], ['Two', 'One wrapped'], ['one', 'two']],
     ['refs/heads/new', [none, one], ['One wrapped'], ['one']],
     [
-      {
+      expect.objectContaining({
         commit: one,
         parent: [base],
         message: 'One\nwrapped\n\nWhy.\n\nBug: 7\n',
         subject: 'One wrapped',
         body: 'Why.\n\nBug: 7\n',
         ...people,
-      },
+      }),
       '7',
       ['one'],
       ['base'],
