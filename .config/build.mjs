@@ -40,6 +40,7 @@ await Promise.all([
     entryPoints: {
       'git-footer': 'compat/cli/main.ts',
       'git-footer-commands': 'compat/cli/dispatch.ts',
+      lend: 'src/check/lend-preload.ts',
     },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },

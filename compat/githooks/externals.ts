@@ -1,7 +1,8 @@
 // The programs in hooks.d and in the folders of githooks.hooks.
 
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { lendToScript } from '../../src/check/lend-package.js';
 import { readsInput } from '../../src/hooks/hook-names.js';
 import { hookInput } from '../../src/hooks/input.js';
 import { isGitHooksScript } from '../../src/hooks/perl-script.js';
@@ -28,18 +29,31 @@ const RUNNING = 'GIT_FOOTER_EXTERNALS';
  */
 const ONLY_OWN_FUNCTIONS = "'githooks.plugin=undef' 'githooks.externals=false'";
 
+export function areExternalsOff(config: GitConfig): boolean {
+  return config.getBoolean('githooks.externals') === false;
+}
+
+/** Returns the path of `hooks.d`, or `undefined` outside a repository. */
+export function hooksD(): string | undefined {
+  const common = commonFolder();
+  return common && join(common, 'hooks.d');
+}
+
 /**
  * Returns the folders of external programs, in the order in which they run. Each has a subfolder
  * for each hook. A relative path starts at `top`, where git runs a hook.
  */
-export function externalFolders(config: GitConfig, top = ''): string[] {
-  if (config.getBoolean('githooks.externals') === false) return [];
-  const common = commonFolder();
+export function configuredFolders(config: GitConfig, top = ''): string[] {
   const named = config.getAll('githooks.hooks').map((folder) => resolve(top, folder));
-  return [...new Set(common === undefined ? named : [...named, join(common, 'hooks.d')])];
+  return [...new Set([...named, hooksD() ?? []].flat())];
 }
 
-function entriesOf(hook: string, folders: readonly string[]): string[] {
+/** Like {@link configuredFolders}, but returns none if external programs are turned off. */
+export function externalFolders(config: GitConfig, top = ''): string[] {
+  return areExternalsOff(config) ? [] : configuredFolders(config, top);
+}
+
+export function entriesOf(hook: string, folders: readonly string[]): string[] {
   return folders.flatMap((top) => {
     const folder = join(top, hook);
     if (isDangling(folder)) return [folder];
@@ -81,7 +95,7 @@ export function isRunAsExternal(hook: string, config: GitConfig): boolean {
   );
 }
 
-function startOf(program: string): string {
+export function startOf(program: string): string {
   try {
     return readHead(program, 1_048_576).toString('latin1');
   } catch {
@@ -90,11 +104,21 @@ function startOf(program: string): string {
   }
 }
 
-function environmentFor(program: string, mark: string): NodeJS.ProcessEnv {
-  const env = { ...process.env, [RUNNING]: mark };
-  if (!isGitHooksScript(startOf(program))) return env;
-  const settings = `${process.env.GIT_CONFIG_PARAMETERS ?? ''} ${ONLY_OWN_FUNCTIONS}`.trim();
+/** Returns the environment in which a Git::Hooks script runs only its own functions. */
+export function withOnlyOwnFunctions(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const settings = `${env.GIT_CONFIG_PARAMETERS ?? ''} ${ONLY_OWN_FUNCTIONS}`.trim();
   return { ...env, GIT_CONFIG_PARAMETERS: settings };
+}
+
+/** The package's name in an `import` or a `require`. */
+const IMPORTS_PACKAGE = /(?:from|import|require)[\s(]*['"]git-footer[/'"]/;
+
+function environmentFor(program: string, mark: string): NodeJS.ProcessEnv {
+  const source = startOf(program);
+  let env: NodeJS.ProcessEnv = { ...process.env, [RUNNING]: mark };
+  if (isGitHooksScript(source)) env = withOnlyOwnFunctions(env);
+  if (IMPORTS_PACKAGE.test(source)) env = lendToScript(realpathSync(program), env);
+  return env;
 }
 
 /** Runs one program. Returns its fault, with what it printed, if it fails. */

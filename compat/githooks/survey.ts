@@ -5,10 +5,13 @@ import { GIT_HOOKS, serverJobOf } from '../../src/hooks/hook-names.js';
 import type { GitConfig } from '../../src/repo/git/config.js';
 import { GitFooterError } from '../../src/support/errors.js';
 import { brokenLinks, externalFolders, findExternals } from './externals.js';
+import { type HookTest, idleFunctions, idlePrograms } from './idle-checks.js';
 import { bytePatternWarnings, sha256Warnings } from './lost-refusals.js';
+import { movedScriptProblem } from './perl/moved-scripts.js';
 import type { HookUse } from './perl/perl-plugins.js';
 import { describeUnusable, probePerlPlugins } from './perl/perl-plugins.js';
-import { loadOwnPlugins, locatePlugins } from './plugins/locate-plugins.js';
+import { BUILT_IN_HOOKS } from './plugins/built-in.js';
+import { loadOwnPlugins, locatePlugins, type Plugins } from './plugins/locate-plugins.js';
 import { registered } from './script/directives.js';
 import { perlConfig } from './settings.js';
 import { badPushSettings, notCarriedOver } from './unsupported.js';
@@ -22,6 +25,8 @@ export interface Survey {
   /** Whether PrepareLog is on. No other built-in plugin runs in prepare-commit-msg. */
   readonly preparesLog: boolean;
   readonly warnings: readonly string[];
+  /** Returns a warning for each program and each plugin that none of these hooks would run. */
+  findIdle(isRun: HookTest): string[];
 }
 
 /**
@@ -37,6 +42,26 @@ function neededHooks(uses: readonly HookUse[]): string[] {
     .map(({ hook }) => hook);
 }
 
+/** Returns the hooks that each plugin uses, for the plugins that do not run in Perl. */
+function usesOf({ own, builtIn }: Plugins): Map<string, HookUse[]> {
+  const uses = new Map<string, HookUse[]>();
+  for (const name of builtIn) {
+    // In commit-msg, PrepareLog only looks at what it has prepared.
+    const hooks = name === 'PrepareLog' ? ['prepare-commit-msg'] : (BUILT_IN_HOOKS[name] ?? []);
+    uses.set(
+      name,
+      hooks.map((hook) => ({ hook, run: name })),
+    );
+  }
+  for (const name of own.keys()) {
+    uses.set(
+      name,
+      registered().filter(({ plugin }) => plugin === name),
+    );
+  }
+  return uses;
+}
+
 export async function surveyConfig(
   given: GitConfig,
   isBare: boolean,
@@ -50,7 +75,11 @@ export async function surveyConfig(
     .flatMap(neededHooks)
     .filter((hook) => !isBare || serverJobOf(hook) !== undefined);
   const folders = externalFolders(config, top);
+  const scriptProblems = GIT_HOOKS.flatMap((hook) => findExternals(hook, folders)).flatMap(
+    (path) => movedScriptProblem(path, top) ?? [],
+  );
   const lacking = [
+    ...scriptProblems.filter(({ isSure }) => isSure).map(({ text }) => text),
     ...Array.from(perl.unusable, ([name, reason]) => describeWayOut(name, reason)),
     ...GIT_HOOKS.flatMap((hook) => brokenLinks(hook, folders)),
   ];
@@ -66,6 +95,7 @@ export async function surveyConfig(
   const matchesPushes = isBare && plugins.builtIn.has('CheckLog');
   const warnings = [
     ...lacking,
+    ...scriptProblems.filter(({ isSure }) => !isSure).map(({ text }) => text),
     ...notCarriedOver(config, [...plugins.own.keys(), ...inPerl]),
     ...(matchesPushes ? bytePatternWarnings(config) : []),
     ...sha256Warnings(config, inPerl),
@@ -78,6 +108,12 @@ export async function surveyConfig(
     hasPlugins: config.get('githooks.plugin') !== undefined,
     preparesLog: plugins.builtIn.has('PrepareLog'),
     warnings,
+    findIdle: (isRun) => [
+      ...idlePrograms(config, top, isRun),
+      ...[...usesOf(plugins), ...perl.hooks].flatMap(([name, uses]) =>
+        idleFunctions(name, uses, isBare, isRun),
+      ),
+    ],
   };
 }
 

@@ -1,10 +1,11 @@
 // Lends the running copy of git-footer to a module whose project has none, as under a global
 // install.
 
+import { existsSync } from 'node:fs';
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findUp } from '../repo/files/find-up.js';
+import { findPackage, findUp } from '../repo/files/find-up.js';
 import { once } from '../support/once.js';
 import { ownFolder } from './require-jiti.cjs';
 
@@ -15,6 +16,19 @@ export const ownManifest = once(() => {
   const folder = ownFolder();
   const root = folder && findUp('dist/git-footer.cjs', folder);
   return root && join(root, 'package.json');
+});
+
+/** Returns the path of Yarn's `.pnp.cjs`, if this process runs under Plug'n'Play. */
+function findPnp(): string | undefined {
+  return process.versions.pnp ? findPackage('pnpapi', process.argv[1] ?? '') : undefined;
+}
+
+/** A shim starts Node with Yarn's hook for `require` alone, which is all that the command needs. */
+export const enablePnpImports = once(() => {
+  const pnp = findPnp();
+  const loader = pnp && join(pnp, '../.pnp.loader.mjs');
+  const isEnabled = process.env.NODE_OPTIONS?.includes('.pnp.loader.mjs');
+  if (loader && existsSync(loader) && !isEnabled) Module.register(pathToFileURL(loader));
 });
 
 function dataUrl(code: string): string {
@@ -72,3 +86,14 @@ export const lendToRequire = once(() => {
     }
   };
 });
+
+/** Returns the environment in which a Node script that is started finds git-footer. */
+export function lendToScript(script: string, env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const manifest = ownManifest();
+  const pnp = findPnp();
+  const findsOwnCopy = pnp === undefined && findPackage('git-footer/package.json', script);
+  if (manifest === undefined || findsOwnCopy) return env;
+  const preloads = [pnp ?? [], join(manifest, '../dist/lend.cjs')].flat();
+  const options = preloads.map((path) => `--require ${JSON.stringify(path)}`);
+  return { ...env, NODE_OPTIONS: [env.NODE_OPTIONS ?? [], options].flat().join(' ') };
+}

@@ -1,18 +1,16 @@
 // Loads a module that the user has named. Nothing is ever looked for by convention.
 // jiti runs every TypeScript module, so that a module loads alike on each version of Node.
 
-import { existsSync, readFileSync } from 'node:fs';
-import { register } from 'node:module';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Jiti } from 'jiti';
 import { findPackage, findUp } from '../repo/files/find-up.js';
 import { errorCode, GitFooterError } from '../support/errors.js';
-import { once } from '../support/once.js';
 import { printable } from '../support/printable.js';
 import { cacheFolder, enableCompileCache } from './code-cache.js';
 import { callGuarded } from './guard/calls.js';
-import { lendToImport, lendToRequire, ownManifest } from './lend-package.js';
+import { enablePnpImports, lendToImport, lendToRequire, ownManifest } from './lend-package.js';
 import { requireJiti } from './require-jiti.cjs';
 
 /** Modules that are loaded already, by the names that a user's module imports them by. */
@@ -20,14 +18,6 @@ export type Loaded = Readonly<Record<string, unknown>>;
 
 /** The keys with which a tsconfig.json may change what an import means. */
 const MAY_HAVE_PATHS = /"(?:paths|baseUrl|extends)"/;
-
-/** A shim starts Node with Yarn's hook for `require` alone, which is all that the command needs. */
-const enablePnpImports = once(() => {
-  const pnp = process.versions.pnp && findPackage('pnpapi', process.argv[1] ?? '');
-  const loader = pnp && join(pnp, '../.pnp.loader.mjs');
-  const isEnabled = process.env.NODE_OPTIONS?.includes('.pnp.loader.mjs');
-  if (loader && existsSync(loader) && !isEnabled) register(pathToFileURL(loader));
-});
 
 function firstLineOf(error: unknown): string {
   const [line = ''] = (error as Error).message.split('\n');

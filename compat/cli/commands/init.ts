@@ -135,7 +135,7 @@ async function run({ words }: Call): Promise<number> {
   const manager = findManager(place, modules);
   let isSetUp = true;
   if (manager === undefined) isSetUp = await setUpHooks(rulesFile, modules, manifest, place);
-  else if (manager.callsUs) print(`${manager.name} runs git-footer already.\n`);
+  else if (manager.hooksThatCallUs.length > 0) print(`${manager.name} runs git-footer already.\n`);
   else print(managerAdvice(manager, modules, place));
 
   const idAdvice = gerritAdvice(modules, place);

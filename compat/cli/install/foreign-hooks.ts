@@ -4,6 +4,7 @@ import { lstatSync } from 'node:fs';
 import type { GitHookName } from '../../../src/hooks/hook-names.js';
 import { isGitHooksScript } from '../../../src/hooks/perl-script.js';
 import { quotePath } from '../../../src/repo/errors.js';
+import { canRun } from '../../../src/repo/system.js';
 import { reportAs } from '../../../src/terminal/report.js';
 import { commandLine, withSlashes } from '../../../src/terminal/system.js';
 import { print } from '../terminal/output.js';
@@ -13,13 +14,15 @@ import type { HooksPlace } from './hooks-place.js';
 import { hooksPathAdvice } from './hooks-place.js';
 import { cloneModules } from './installed-modules.js';
 import { commandWords } from './package-location.js';
-import { hookText, shimPath } from './shim.js';
+import { hookText, readShim, shimPath } from './shim.js';
 
 /** What `install` knows of the hooks that it left alone. */
 export interface ForeignHooks {
   readonly hooks: readonly GitHookName[];
   /** The rules modules that the hooks should run, as absolute paths. */
   readonly modules: readonly string[];
+  /** The hooks that the user has named, or none for the usual hooks. */
+  readonly named: readonly GitHookName[];
   readonly isUnattended: boolean;
   /** Whether a rule, a plugin or an external program would run in a hook. */
   hasWork(hook: GitHookName): boolean;
@@ -31,11 +34,18 @@ const LFS_PRE_PUSH = /^#!.*\n.*\ngit lfs pre-push "\$@"\s*$/;
 /** The #! line of a shell that takes our lines, such as `#!/bin/sh` or `#!/usr/bin/env bash`. */
 const SHELL_SCRIPT = /^#!.*\b(?:ba|da|k|z)?sh\b/;
 
-/** Returns the last step of an advice, with the command that gives the new shim these modules. */
-export function installAgain(hook: string, modules: readonly string[], place: HooksPlace): string {
+/**
+ * Returns the last step of an advice, with the command that gives the new shim these modules.
+ * Without named hooks, the command also installs the hook of each script that was moved meanwhile.
+ */
+export function installAgain(
+  named: readonly string[],
+  modules: readonly string[],
+  place: HooksPlace,
+): string {
   const areRecorded = cloneModules(place).join('\n') === modules.join('\n');
   const ruleOptions = areRecorded ? [] : modules.flatMap((path) => ['--rules', withSlashes(path)]);
-  const command = commandLine([...commandWords(), 'install', ...ruleOptions, hook]);
+  const command = commandLine([...commandWords(), 'install', ...ruleOptions, ...named]);
   return command === undefined
     ? 'install again with the same options.'
     : `install again: ${command}`;
@@ -44,7 +54,7 @@ export function installAgain(hook: string, modules: readonly string[], place: Ho
 /** Returns the advice that makes our checks run beside another tool's hook. */
 function sharingAdvice(
   hook: GitHookName,
-  { modules, hasWork }: ForeignHooks,
+  { modules, named, hasWork }: ForeignHooks,
   place: HooksPlace,
 ): string {
   const path = shimPath(place.folder, hook);
@@ -53,16 +63,16 @@ function sharingAdvice(
   if (isGitHooksScript(text)) {
     const ifPlain = 'If it only calls run_hook, delete it: ours runs the plugins.';
     const ifOwn = `If it has functions of its own, it goes to hooks.d/${hook}/${hook} in the git folder, as "Port from Perl" in the manual says.`;
-    return `It is a Git::Hooks script. ${ifPlain} ${ifOwn} Then ${installAgain(hook, modules, place)}`;
+    return `It is a Git::Hooks script. ${ifPlain} ${ifOwn} Then ${installAgain(named, modules, place)}`;
   }
   if (!hasWork(hook)) return 'No rule or plugin would run in this hook.';
   if (LFS_PRE_PUSH.test(text)) {
-    return `It is Git LFS's own, and ours uploads too: delete it, and ${installAgain(hook, modules, place)}`;
+    return `It is Git LFS's own, and ours uploads too: delete it, and ${installAgain(named, modules, place)}`;
   }
   const takesLine = SHELL_SCRIPT.test(text) && !lstatSync(path).isSymbolicLink();
   if (takesLine) return lineAdvice(hook, modules, place);
   const move = `Move it into hooks.d/${hook}/ in the git folder, where ours runs it`;
-  return `${move}, and ${installAgain(hook, modules, place)}`;
+  return `${move}, and ${installAgain(named, modules, place)}`;
 }
 
 /** Prints advice for each hook that belongs to another tool. Returns the hooks that got advice. */
@@ -93,7 +103,7 @@ export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): 
     return unmanaged;
   }
   const managed = hooks.filter(isManaged);
-  if (manager.callsUs) {
+  if (manager.hooksThatCallUs.length > 0) {
     if (managed.length > 0 && !isUnattended) {
       print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
     }
@@ -103,4 +113,16 @@ export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): 
   // A manager that owns all hooks may still run after us, as in the first install of a new clone.
   else if (manager.ownsAll) reportAs('warning', managerAdvice(manager, modules, place));
   return [...unmanaged, ...managed];
+}
+
+/** Returns the test for whether a hook runs the plugins and the programs in hooks.d. */
+export function pluginHookTest(place: HooksPlace): (hook: string) => boolean {
+  const managed: readonly string[] = findManager(place, [])?.hooksThatCallUs ?? [];
+  return (hook) => {
+    const path = shimPath(place.folder, hook);
+    const text = hookText(path);
+    const isShim = typeof readShim(path, hook) === 'object';
+    const callsUs = managed.includes(hook) || (!isShim && runsModules(text, []));
+    return callsUs || ((isShim || isGitHooksScript(text)) && canRun(path));
+  };
 }

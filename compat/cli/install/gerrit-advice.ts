@@ -32,7 +32,7 @@ export function gerritAdvice(modules: readonly string[], place: HooksPlace): str
   if (hasGerritsHook) {
     const when = hasRule ? 'If' : 'Then, if';
     lines.push(
-      `${when} ${quotePath(hook)} only adds the id, remove it, and ${installAgain('commit-msg', modules, place)}`,
+      `${when} ${quotePath(hook)} only adds the id, remove it, and ${installAgain([], modules, place)}`,
     );
   }
   return `${lines.join('\n')}\n`;

@@ -3,6 +3,7 @@
 
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/hook-names.js';
 import { withSlashes } from '../../../src/terminal/system.js';
 import type { HooksPlace } from './hooks-place.js';
 import { findProject } from './hooks-place.js';
@@ -10,8 +11,8 @@ import { hookText } from './shim.js';
 
 export interface HookManager {
   readonly name: string;
-  /** Whether the manager's settings run the rules already. */
-  readonly callsUs: boolean;
+  /** The hooks in which the manager's settings run the rules already. */
+  readonly hooksThatCallUs: readonly GitHookName[];
   /** Whether the manager turns off or removes every hook that it has not written. */
   readonly ownsAll: boolean;
   /**
@@ -25,8 +26,8 @@ export interface HookManager {
   advice(call: string): string;
 }
 
-/** Says whether one of these scripts or settings runs the rules. */
-type CallTest = (texts: Iterable<string>) => boolean;
+/** Returns the hooks that these settings run with the rules. */
+type HookFinder = (texts: Iterable<string>) => GitHookName[];
 
 /**
  * A call of `git-footer hook` outside a comment. `git-footer change-id` runs no rule, so it does
@@ -37,10 +38,15 @@ const CALLS_HOOK = /^[^#\n]*\bgit[- ]footer(?:\.cjs)?'? hook\b(?<rest>(?:.*\\\n)
 /** The name of a hook file, such as `commit-msg`. */
 const HOOK_FILE = /^[a-z]+(?:-[a-z]+)+$/;
 
+/** Returns what follows each `git-footer hook` that passes `--rules`, or that has no modules to run. */
+function callsWith(script: string, modules: readonly string[]): string[] {
+  const calls = Array.from(script.matchAll(CALLS_HOOK), (match) => match.groups?.rest ?? '');
+  return calls.filter((call) => modules.length === 0 || call.includes('--rules'));
+}
+
 /** Whether a script calls `git-footer hook`, and passes `--rules` if there are modules to run. */
 export function runsModules(script: string, modules: readonly string[]): boolean {
-  const calls = Array.from(script.matchAll(CALLS_HOOK), (match) => match.groups?.rest ?? '');
-  return calls.some((call) => modules.length === 0 || call.includes('--rules'));
+  return callsWith(script, modules).length > 0;
 }
 
 /** Returns the text of each file in a folder whose name matches. */
@@ -53,7 +59,7 @@ function textsIn(folder: string, pattern: RegExp): Map<string, string> {
 function findHusky(
   { folder, top }: HooksPlace,
   manifest: string,
-  callsUs: CallTest,
+  modules: readonly string[],
 ): HookManager | undefined {
   const homeInHooksPath = /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder)?.[0];
   const isInScript = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/.test(manifest);
@@ -67,14 +73,14 @@ function findHusky(
   const file = withSlashes(join(relative(top, home), 'commit-msg'));
   return {
     name: 'husky',
-    callsUs: callsUs(hooks.values()),
+    hooksThatCallUs: GIT_HOOKS.filter((hook) => runsModules(hooks.get(hook) ?? '', modules)),
     ownsAll: true,
     mayBeGone,
     advice: (call) => `Add this line to ${file}:\n\n  ${call} "$1"${wayOut}`,
   };
 }
 
-function findLefthook({ folder, top }: HooksPlace, callsUs: CallTest): HookManager | undefined {
+function findLefthook({ folder, top }: HooksPlace, findHooks: HookFinder): HookManager | undefined {
   const settingsFile = /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/;
   const files = new Map([
     ...textsIn(top, settingsFile),
@@ -88,13 +94,13 @@ function findLefthook({ folder, top }: HooksPlace, callsUs: CallTest): HookManag
     const command = call.startsWith("'") ? `env ${call}` : call;
     return `Add this to ${file}, and run lefthook install:\n\n  commit-msg:\n    jobs:\n      - run: ${command} "{1}"`;
   };
-  return { name: 'lefthook', callsUs: callsUs(files.values()), ownsAll: false, advice };
+  return { name: 'lefthook', hooksThatCallUs: findHooks(files.values()), ownsAll: false, advice };
 }
 
 function findSimpleGitHooks(
   project: string,
   manifest: string,
-  callsUs: CallTest,
+  findHooks: HookFinder,
 ): HookManager | undefined {
   const files = textsIn(project, /^\.?simple-git-hooks\.(?:[cm]?js|json)$/);
   const isInManifest = /"simple-git-hooks"\s*:\s*\{/.test(manifest);
@@ -104,7 +110,7 @@ function findSimpleGitHooks(
     `Add this to ${file}, and run simple-git-hooks:\n\n  "commit-msg": ${JSON.stringify(`${call} "$1"`)}`;
   return {
     name: 'simple-git-hooks',
-    callsUs: callsUs([manifest, ...files.values()]),
+    hooksThatCallUs: findHooks([manifest, ...files.values()]),
     ownsAll: true,
     advice,
   };
@@ -121,10 +127,14 @@ export function findManager(
   const project = findProject(place) ?? place.top;
   const folders = [...new Set([project, place.top])];
   const manifest = folders.map((folder) => hookText(join(folder, 'package.json'))).join('\n');
-  const callsUs: CallTest = (texts) => [...texts].some((text) => runsModules(text, modules));
+  const findHooks: HookFinder = (texts) => {
+    const calls = [...texts].flatMap((text) => callsWith(text, modules));
+    const words = calls.flatMap((call) => call.split(/[^\w-]+/));
+    return GIT_HOOKS.filter((hook) => words.includes(hook));
+  };
   return (
-    findHusky(place, manifest, callsUs) ??
-    findLefthook(place, callsUs) ??
-    findSimpleGitHooks(project, manifest, callsUs)
+    findHusky(place, manifest, modules) ??
+    findLefthook(place, findHooks) ??
+    findSimpleGitHooks(project, manifest, findHooks)
   );
 }

@@ -13,7 +13,7 @@ import { report, reportAs } from '../../../src/terminal/report.js';
 import { githooksIfAsked, type Survey } from '../githooks.js';
 import { loadModules } from '../rules-module.js';
 import { print } from '../terminal/output.js';
-import { adviseOnForeignHooks } from './foreign-hooks.js';
+import { adviseOnForeignHooks, pluginHookTest } from './foreign-hooks.js';
 import { completeLfsHooks } from './git-lfs.js';
 import { type HooksPlace, hooksPathAdvice, isTracked, whyNotOurs } from './hooks-place.js';
 import { type Installed, installOne } from './install-one.js';
@@ -152,11 +152,20 @@ export async function installHooks(
   const say = (line: string): void => (isUnattended ? report(line) : print(`${line}\n`));
   const news = isUnattended ? installed.filter(({ changed }) => changed) : installed;
   for (const { description } of news) say(description);
+  const isQuiet = isUnattended && news.length === 0;
+  const idle = isQuiet ? [] : (survey?.findIdle(pluginHookTest(place)) ?? []);
+  for (const warning of idle) reportAs('warning', warning);
   const advised = adviseOnForeignHooks(
-    { hooks: foreign, modules: modulesOfNewHook, isUnattended, hasWork: foreignHasWork },
+    {
+      hooks: foreign,
+      named: request.hooks,
+      modules: modulesOfNewHook,
+      isUnattended,
+      hasWork: foreignHasWork,
+    },
     place,
   );
-  if (isUnattended && news.length === 0) return advised;
+  if (isQuiet) return advised;
   if (survey?.inPerl.length) {
     say(`These plugins run in Perl: ${printable(survey.inPerl.join(', '))}`);
   }

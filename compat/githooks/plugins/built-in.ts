@@ -22,7 +22,7 @@ const CHECKERS: Readonly<Record<string, (context: PluginContext) => Check>> = {
   CheckLabels: labelChecker,
 };
 
-/** The hooks of git in which each built-in plugin has work. The plugin's main hook comes first. */
+/** The hooks of git in which each built-in plugin has work. */
 export const BUILT_IN_HOOKS: Readonly<Record<string, readonly string[]>> = {
   CheckLog: ['commit-msg', 'applypatch-msg', 'pre-push', 'pre-receive', 'update'],
   PrepareLog: ['prepare-commit-msg', 'commit-msg'],

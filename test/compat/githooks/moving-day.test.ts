@@ -1,8 +1,9 @@
 // A Git::Hooks server on the day of its move: no push passes that Perl refused, unless install has
 // warned.
 import { spawnSync } from 'node:child_process';
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { lacks } from '../../support/environment.js';
 import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
@@ -34,6 +35,16 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
     const bad = pushText(local, 'Ends in a period.\n');
     expect(bad).toExit(1);
     expect(bad.stderr).not.toContain('external hook');
+  });
+
+  test('the printed install also installs the hook of a script that was moved', () => {
+    const { local, remote } = withRemote();
+    remote.config({ 'githooks.plugin': 'CheckLog' }).write('hooks/pre-receive', script(), 0o755);
+    const [, command] = /install again: (.*)/.exec(remote.cli(['install']).stderr);
+    rmSync(remote.path('hooks/pre-receive'));
+    remote.write('hooks.d/update/update', script('UPDATE { $_[0]->fault("No."); 0 };'), 0o755);
+    expect(remote.run('sh', ['-c', command])).toExit(0, { stderr: '' });
+    expect(pushText(local, 'Fine\n')).toExit(1, { stderr: /No\./ });
   });
 
   describe.each(['Git::Hooks', 'git-footer'])('on a server with %s', (who) => {
@@ -92,4 +103,102 @@ test('a failed install says that nothing checks pushes, but not while the old ho
   expect(server.cli(['install'])).toExit(128, { stderr: /^fatal: .*Site::Missing/ });
   rmSync(hook);
   expect(server.cli(['install'])).toExit(128, { stderr: /nothing checks pushes/ });
+});
+
+describe('install names what no hook would run', () => {
+  const REFUSES = '#!/bin/sh\nexit 1\n';
+  test.each([
+    ['hooks.d/update/gate', 0o755, {}, [], ''],
+    ['hooks.d/update/gate', 0o755, {}, ['pre-receive'], /gate' does not run.* the hook update/],
+    [
+      'hooks.d/update/gate',
+      0o755,
+      { 'githooks.externals': 'false' },
+      [],
+      /gate'.*externals is false/,
+    ],
+    [
+      'site/update/gate',
+      0o755,
+      { 'githooks.hooks': 'site' },
+      ['pre-receive'],
+      /gate' does not run/,
+    ],
+    ['hooks.d/update/gate', 0o644, {}, [], /gate'.*not executable/],
+    ['hooks.d/update', 0o755, {}, [], /update'.*not in a folder/],
+    ['hooks.d/updates/gate', 0o755, {}, [], /gate'.*not in a folder/],
+    ['hooks.d/lib/helper', 0o644, {}, [], ''],
+  ])('%s with the mode %i, under %j and install %j', (path, mode, config, hooks, stderr) => {
+    const server = repository('--bare').config(config);
+    server.write(path, REFUSES, mode);
+    server.write('hooks.d/pre-receive/README', 'No program.\n');
+    expect(server.cli(['install', ...hooks])).toExit(0, { stderr });
+  });
+
+  test('but not a script that is linked into a folder, or whose hook is installed already', () => {
+    const server = repository('--bare');
+    symlinkSync(
+      server.write('hooks.d/gate', REFUSES, 0o755),
+      server.at('hooks.d/update').path('a'),
+    );
+    expect(server.cli(['install'])).toExit(0, { stderr: '' });
+    expect(server.cli(['install', 'pre-receive'])).toExit(0, { stderr: '' });
+  });
+
+  test.each([
+    ['CheckLog', ['--bare'], ['update'], ''],
+    ['CheckLog', ['--bare'], ['post-receive'], /'CheckLog' does not run.*pre-receive, update/],
+    ['GerritChangeId', ['--bare'], [], /'GerritChangeId' does not run.*bare/],
+    ['GerritChangeId', [], ['commit-msg'], ''],
+    ['PrepareLog', [], ['commit-msg'], /'PrepareLog' does not run.*prepare-commit-msg/],
+    ['Gate', ['--bare'], [], ''],
+    ['Gate', ['--bare'], ['pre-receive'], /^warning: a part of the plugin 'Gate'.* hook update\n$/],
+  ])('the plugin %s after init %j and install %j', (plugin, init, hooks, stderr) => {
+    const repo = repository(...init).config({ 'githooks.plugin': plugin, 'githooks.plugins': '.' });
+    repo.write(
+      'Gate.mjs',
+      `import * as hooks from 'git-footer/githooks';
+      hooks.GITHOOKS_CHECK_AFFECTED_REFS(() => 0); hooks.UPDATE(() => 1); hooks.COMMIT_MSG(() => 1);`,
+    );
+    expect(repo.cli(['install', ...hooks])).toExit(0, { stderr });
+  });
+
+  test('a hook of another tool counts only if it runs the plugins', () => {
+    const server = repository('--bare').config({ 'githooks.plugin': 'CheckLog' });
+    server.write('hooks/pre-receive', REFUSES, 0o755);
+    expect(server.cli(['install']).stderr).toContain("'CheckLog' does not run");
+    server.write('hooks/pre-receive', script(), 0o755);
+    expect(server.cli(['install']).stderr).not.toContain('does not run');
+  });
+});
+
+describe.skipIf(lacks('perl'))('a moved script, with a stand-in for Git::Hooks', () => {
+  const module = (version: string, plugins: string) =>
+    `package Git::Hooks; ${version && `our $VERSION = '${version}';`}
+    sub Git::Repository::new { bless {}, 'Git::Repository' } sub Git::Repository::get_config { qw(${plugins}) } 1;`;
+  test.each([
+    ['3.4.0', '', ['--bare'], 128, /update' needs Git::Hooks 3\.5/],
+    ['', 'undef', ['--bare'], 128, /update' needs Git::Hooks 3\.5/],
+    ['3.4.0', '', [], 0, /^warning: .*needs Git::Hooks 3\.5/],
+    ['3.5.0', '', ['--bare'], 0, ''],
+    ['3.10.0', '', ['--bare'], 0, ''],
+    ['', '', ['--bare'], 0, ''],
+  ])('version %j with the plugins %j, after init %j', (version, plugins, init, status, stderr) => {
+    const repo = repository(...init);
+    repo.write('lib/Git/Hooks.pm', module(version, plugins));
+    const source = script('die "It ran.";').replace('use Git', "use lib 'lib';\nuse Git");
+    repo.write(`${repo.git('rev-parse', '--git-dir')}/hooks.d/update/update`, source, 0o755);
+    expect(repo.cli(['install'])).toExit(status, { stderr });
+  });
+});
+
+test.each([
+  ['gate.mjs', "import { run_hook, UPDATE } from 'git-footer/githooks';"],
+  ['gate.cjs', "const { run_hook, UPDATE } = require('git-footer/githooks');"],
+])('the script %s in hooks.d finds git-footer on a server without node_modules', (name, load) => {
+  const { local, remote } = withRemote();
+  const code = `UPDATE((git) => git.fault('Ported.')); run_hook(...process.argv.slice(1));`;
+  remote.write(`hooks.d/update/${name}`, `#!${process.execPath}\n${load}\n${code}\n`, 0o755);
+  remote.cli(['install']);
+  expect(pushText(local, 'Fine\n')).toExit(1, { stderr: /Ported\./ });
 });

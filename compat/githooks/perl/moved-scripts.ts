@@ -1,0 +1,46 @@
+// Asks Perl whether a Git::Hooks script can run as an external program.
+
+import { spawnSync } from 'node:child_process';
+import { isGitHooksScript } from '../../../src/hooks/perl-script.js';
+import { quotePath } from '../../../src/repo/errors.js';
+import { startOf, withOnlyOwnFunctions } from '../externals.js';
+
+/**
+ * Compiles a script without running it, so that its `use lib` lines count. Git::Hooks knows the
+ * value `undef` from version 3.5 on. A checkout of Git::Hooks has no version number.
+ */
+const PROBE = String.raw`
+$0 = shift;
+open my $script, '<', $0 or exit;
+eval "return;\n" . do { local $/; <$script> };
+print 'missing' and exit unless eval { require Git::Hooks };
+my $version = eval { version->parse(Git::Hooks->VERSION // die) };
+my @plugins = eval { Git::Repository->new->get_config(githooks => 'plugin') };
+print 'too-old' if defined $version && $version < version->parse('v3.5.0') or grep { $_ eq 'undef' } @plugins;
+`;
+
+/** The interpreter of a line such as `#!/opt/perl/bin/perl -w` or `#!/usr/bin/env perl`. */
+const PERL = /^#! *(?:\S*\/env +)?(\S*perl\S*)/;
+
+export interface ScriptProblem {
+  readonly text: string;
+  /** Whether the script is sure to fail. A hook's PERL5LIB may hold a module that is missing here. */
+  readonly isSure: boolean;
+}
+
+/** Returns why an external program that is a Git::Hooks script would fail. */
+export function movedScriptProblem(path: string, top: string): ScriptProblem | undefined {
+  const source = startOf(path);
+  const [, perl] = PERL.exec(source) ?? [];
+  if (perl === undefined || !isGitHooksScript(source)) return undefined;
+  const env = withOnlyOwnFunctions(process.env);
+  const { stdout } = spawnSync(perl, ['-e', PROBE, '--', path], { cwd: top, env, input: '' });
+  const answer = String(stdout);
+  const script = `the script ${quotePath(path)}`;
+  if (answer.endsWith('too-old')) {
+    const text = `${script} needs Git::Hooks 3.5 or later in that folder, and Perl loads an older version. Upgrade Git::Hooks, or port the script`;
+    return { text, isSure: true };
+  }
+  if (!answer.endsWith('missing')) return undefined;
+  return { text: `${script} needs Git::Hooks, which Perl cannot load here`, isSure: false };
+}
