@@ -45,6 +45,12 @@ export const SIDEBAR = {
   'Rules and hooks': ['rules.md', 'install.md', 'hooks.md', 'git-footer/rules', 'git-footer/hooks'],
   Commits: ['reword.md', 'labels.md', 'git-footer/repo', 'git-footer/labels'],
   'git and Gerrit': ['git.md', 'gerrit.md', 'git-footer/git', 'git-footer/gerrit'],
-  'Coming from Perl': ['porting.md', 'plugins.md', 'git-footer/githooks', 'git-footer/perl'],
+  'Coming from Perl': [
+    'plain-perl.md',
+    'porting.md',
+    'plugins.md',
+    'git-footer/githooks',
+    'git-footer/perl',
+  ],
   About: ['README', 'upgrading.md', 'performance.md', 'architecture.md'],
 };

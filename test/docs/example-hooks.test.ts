@@ -121,6 +121,13 @@ test('ported-hook.ts', () => {
   expect(repo.stored()).toBe('Fix it\n\nOne.\n\nTwo.\n\nIssue: 7\nReviewed-by: Bo\n');
 });
 
+test('issue-and-sign-off.ts', () => {
+  const repo = repository().hook('commit-msg', example('issue-and-sign-off.ts'));
+  expect(repo.tryCommit(['-m', 'Fix it.'])).toExit(1, { stderr: 'Sign this commit off.\n' });
+  repo.tryCommit(['-s', '-m', 'Fix it.']);
+  expect(repo.stored()).toBe(`Fix it\n\nIssue: APP-7\n${SIGN_OFF}\n`);
+});
+
 test('pre-receive.ts', () => {
   const { local, remote } = withRemote();
   remote.hook('pre-receive', example('pre-receive.ts'));

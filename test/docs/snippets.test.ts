@@ -55,7 +55,7 @@ function portingTable() {
     .flatMap((cell) => Array.from(cell.matchAll(/`([^`]+)`/g), ([, call]) => call));
   expect(calls.length).toBeGreaterThan(25);
   return `import { CommitMessage } from 'git-footer';
-    import { perlRegex, type Repository, read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
+    import { perlRegex, Repository, read_commit_msg_file, write_commit_msg_file } from 'git-footer/githooks';
     import { GitMessage } from 'git-footer/perl';
     import { readMessageFile, writeMessageFile } from 'git-footer/repo';
     declare const msg: GitMessage, message: CommitMessage, text: string, key: string, file: string, values: string[];
@@ -108,7 +108,8 @@ test.each(snippets.filter(({ code }) => code.includes('// =>')))(
 // A page's terminal sessions run one after the other, in one new repository.
 test.each(
   pages.filter(
-    (path) => blocksOf(path, 'console').length > 0 && !/(?:recipes|start)\.md$/.test(path),
+    (path) =>
+      blocksOf(path, 'console').length > 0 && !/(?:recipes|start|plain-perl)\.md$/.test(path),
   ),
 )('the sessions of %s print what they show', (path) => {
   const repo = withPackages(repository());
@@ -119,7 +120,10 @@ test.each(
 });
 
 test('the scripts that the pages quote are the ones that are tested', () => {
-  for (const name of ['issue-key.pl', 'issue-key.ts']) {
+  for (const name of ['issue-key', 'issue-and-sign-off'].flatMap((stem) => [
+    `${stem}.pl`,
+    `${stem}.ts`,
+  ])) {
     expect(read('docs/porting.md')).toContain(example(name));
   }
 });

@@ -168,6 +168,15 @@ test.each([
   teammateOf(first, install);
 });
 
+test('under Yarn 4, a script in hooks.d finds git-footer', () => {
+  const first = team('pnp script', { private: true, packageManager: 'yarn@4.18.1' });
+  const code =
+    "import { reject, runHook } from 'git-footer/hooks';\nawait runHook('commit-msg', () => reject('Ported.'));";
+  first.write('.git/hooks.d/commit-msg/gate.mjs', `#!/usr/bin/env node\n${code}\n`, 0o755);
+  sh(first, 'yarn install && yarn git-footer install');
+  expect(first.tryCommit(['-m', 'T'], { env })).toExit(1, { stderr: /✗ Ported\./ });
+});
+
 test('under Yarn 4, a published package gets no postinstall, and teammates are told what to run', () => {
   const first = team('published', { name: 'published' });
   const [, advised] = /once:\n\n {2}(.*)/.exec(

@@ -11,7 +11,21 @@ import {
   writeMessageFile,
 } from '../../../src/repo/files/message-file.js';
 import { isInHook } from '../../../src/repo/files/message-source.js';
-import { readConfig } from '../../../src/repo/git/config.js';
+import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
+import { gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
+import { canRun } from '../../../src/repo/system.js';
+
+const PREPARING = 'prepare-commit-msg';
+
+/** Whether git has started this process as its commit-msg hook, on this file. */
+function isCommitMsgOn(path: string, config: GitConfig): boolean {
+  if (!isInHook() || !isGitsMessageFile(path)) return false;
+  if (isKnownToRunIn('commit-msg')) return true;
+  // After an `exec`, no process bears the hook's name. But only one other hook gets that file.
+  const isConfigured = config.entries.some(([, value]) => value === PREPARING);
+  const mayBePreparing = (): boolean => isConfigured || canRun(gitPath(`hooks/${PREPARING}`));
+  return process.argv.includes(path) && ifInRepository(mayBePreparing) === false;
+}
 
 /**
  * Writes a message file, unless that would make a commit of a message that nobody wrote. A script
@@ -20,8 +34,7 @@ import { readConfig } from '../../../src/repo/git/config.js';
 export function writeKeepingAbort(path: string, text: string, given: MessageFileOptions): void {
   const { config = readConfig(given) } = given;
   const options = { ...given, config };
-  const isHooksFile = isInHook() && isGitsMessageFile(path) && existsSync(locate(path, options));
-  if (isHooksFile && isKnownToRunIn('commit-msg')) {
+  if (isCommitMsgOn(path, config) && existsSync(locate(path, options))) {
     const before = readMessageFile(path, options);
     const written = CommitMessage.parse(text, before.options);
     if (writeDefeatsAbort(before, written, fileSettings(config))) return;

@@ -95,6 +95,15 @@ describe('quitting the editor aborts', () => {
     expect(repo.stored()).toBe('T\n\nIssue: 7\n');
   });
 
+  test.each([
+    ['commit-msg', 1],
+    ['prepare-commit-msg', 0],
+  ])('a script of another name, which %s starts with exec', (hook, status) => {
+    const repo = repository().hook('add-issue', withPerl(alone));
+    repo.write(`.git/hooks/${hook}`, '#!/bin/sh\nexec .git/hooks/add-issue "$@"\n', 0o755);
+    expect(repo.tryCommit([], repo.typing(''))).toExit(status);
+  });
+
   test('but a script may write a title, and prepare-commit-msg may fill the draft', () => {
     const titled = repository().hook(
       'commit-msg',
