@@ -1,59 +1,13 @@
 // Loads a module that the user has named. Nothing is ever looked for by convention.
 // jiti runs every TypeScript module, so that a module loads alike on each version of Node.
 
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Jiti } from 'jiti';
-import { findPackage, findUp } from '../repo/files/find-up.js';
+import { findPackage } from '../repo/files/find-up.js';
 import { errorCode, GitFooterError } from '../support/errors.js';
-import { printable } from '../support/printable.js';
-import { cacheFolder, enableCompileCache } from './code-cache.js';
 import { callGuarded } from './guard/calls.js';
+import { firstLineOf } from './guard/describe-error.js';
 import { enablePnpImports, lendToImport, lendToRequire, ownManifest } from './lend-package.js';
-import { requireJiti } from './require-jiti.cjs';
-
-/** Modules that are loaded already, by the names that a user's module imports them by. */
-export type Loaded = Readonly<Record<string, unknown>>;
-
-/** The keys with which a tsconfig.json may change what an import means. */
-const MAY_HAVE_PATHS = /"(?:paths|baseUrl|extends)"/;
-
-function firstLineOf(error: unknown): string {
-  const [line = ''] = (error as Error).message.split('\n');
-  return printable(line);
-}
-
-/** Parsing a tsconfig.json takes longer than the rules do, and most such files have no paths. */
-function mayHavePaths(path: string): boolean {
-  const folder = findUp('tsconfig.json', dirname(path));
-  return (
-    folder !== undefined && MAY_HAVE_PATHS.test(readFileSync(join(folder, 'tsconfig.json'), 'utf8'))
-  );
-}
-
-/** Returns a loader, and the reason if the loader has to do without the paths of tsconfig.json. */
-function jitiFor(path: string, virtualModules: Loaded): { jiti: Jiti; tsconfigProblem?: string } {
-  const cache = cacheFolder(dirname(path));
-  if (cache !== undefined) enableCompileCache(cache);
-  const { createJiti } = requireJiti();
-  const options = {
-    fsCache: cache ?? false,
-    // With this, `import { scopes } from './list.cjs'` finds any property of `module.exports`.
-    interopDefault: true,
-    nativeModules: ['git-footer'],
-    virtualModules,
-  };
-  try {
-    return { jiti: createJiti(path, { ...options, tsconfigPaths: mayHavePaths(path) }) };
-  } catch (error) {
-    // The file may extend a generated one. Rules that use no paths do not need either file.
-    return {
-      jiti: createJiti(path, { ...options, tsconfigPaths: false }),
-      tsconfigProblem: firstLineOf(error),
-    };
-  }
-}
+import type { Loaded } from './typescript/loader.js';
 
 function isMissingModule(error: unknown): boolean {
   const code = errorCode(error);
@@ -79,8 +33,9 @@ export async function loadModule(
     if (!isTypeScript) lendToImport();
   }
   const getsThisCopy = projectsCopy === undefined || projectsCopy === ownManifest();
+  const typeScript = isTypeScript ? await import('./typescript/loader.js') : undefined;
   return callGuarded(name, async () => {
-    const { jiti, tsconfigProblem } = isTypeScript ? jitiFor(path, getsThisCopy ? loaded : {}) : {};
+    const { jiti, tsconfigProblem } = typeScript?.jitiFor(path, getsThisCopy ? loaded : {}) ?? {};
     try {
       return await (jiti ? jiti.import(path) : import(pathToFileURL(path).href));
     } catch (error) {

@@ -6,8 +6,8 @@ import type { Rule } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { quote } from '../support/printable.js';
 import { guardFunction } from './guard/calls.js';
-import type { Loaded } from './load-module.js';
 import { loadModule } from './load-module.js';
+import type { Loaded } from './typescript/loader.js';
 
 type Namespace = { default?: unknown } | undefined;
 

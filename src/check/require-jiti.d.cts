@@ -1,2 +1,3 @@
 export declare function requireJiti(): typeof import('jiti');
 export declare function ownFolder(): string | undefined;
+export function jitiVersion(): string;

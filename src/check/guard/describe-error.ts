@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { GitFooterError } from '../../support/errors.js';
+import { printable } from '../../support/printable.js';
 import { withoutOwnFrames } from './stack.js';
 import { guardState } from './state.js';
 
@@ -22,4 +23,9 @@ export function describeError(error: unknown): string {
   const namesCulprit = isOurs && error.code === 'rule-failed';
   if (culprit === undefined || namesCulprit) return text + where;
   return `${culprit} failed: ${withoutOwnFrames(text)}${where}`;
+}
+
+export function firstLineOf(error: unknown): string {
+  const [line = ''] = (error as Error).message.split('\n');
+  return printable(line);
 }

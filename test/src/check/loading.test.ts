@@ -1,5 +1,5 @@
 // The loader gives the same result on a Node that cannot run TypeScript and on those that can.
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { installNode } from '../../support/packed.js';
 import { COMMAND, folder, Sandbox, temporaryFolder, withPackages } from '../../support/sandbox.js';
@@ -101,6 +101,57 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     expect(check(files)).toExit(1, SAYS_NO);
   });
 
+  const WORDS = "export let why = 'Stale.'; export function load() { why = 'No.'; }";
+  const READS_TWICE = 'export default () => { if (why) load(); reject(why); };';
+
+  test.each([
+    ['TypeScript', "import { load, why } from './words.ts';"],
+    ['JavaScript', "import { load, why } from './words.mjs';"],
+    ['a re-export', "import { load, why } from './index.ts';"],
+    ['a default export', "import why, { load } from './index.ts';"],
+    ['a module with a top-level await and a .cjs import', "import { load, why } from './all.ts';"],
+    [
+      'a required module',
+      "const { load, read } = require('./reader.ts'); read(); load(); const why = read();",
+    ],
+  ])('an imported `export let` stays live, from %s', (_, code) => {
+    const files = {
+      'r.ts': `${REFUSE} ${code} ${READS_TWICE}`,
+      'words.ts': WORDS,
+      'words.mjs': WORDS,
+      'index.ts': "export * from './words.ts'; export { why as default } from './words.ts';",
+      'reader.ts':
+        "import { why } from './words.ts'; export { load } from './words.ts'; export const read = () => why;",
+      'list.cjs': "module.exports = { no: 'No' + '.' };",
+      'all.ts': `#!/usr/bin/env node\nimport { no } from './list.cjs'; await 0; ${WORDS.replace("'No.'", 'no')}`,
+    };
+    const { box } = check(files);
+    expect(check(files, box)).toExit(1, SAYS_NO);
+  });
+
+  test('a default import is still what jiti makes of it', () =>
+    expect(
+      check({
+        'r.ts': `${REFUSE} import all from './named.ts'; import { dot } from './object.ts'; import list from './list.json';
+          export default () => reject(all.no + dot + structuredClone(list).join(''));`,
+        'named.ts': "export const no = 'No';",
+        'object.ts': "export default { dot: '.' };",
+        'list.json': '[]',
+      }),
+    ).toExit(1, SAYS_NO));
+
+  const TYPED = {
+    'r.ts': `${REFUSE} import { why } from 'words'; export default () => reject(why);`,
+    'types/words.d.ts': 'export declare const why: string;',
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "words": ["./types/words.d.ts"] } } }',
+  };
+
+  test('a path that leads to a declaration file gives way to the package', () => {
+    const words = { 'node_modules/words/index.js': "exports.why = 'No.';" };
+    expect(check({ ...TYPED, ...words })).toExit(1, SAYS_NO);
+    expect(check(TYPED)).toExit(128, { stderr: /cannot be loaded.*'words'/ });
+  });
+
   const PLAIN = { 'r.ts': `${REFUSE} export default () => reject('No.');` };
 
   test.each([
@@ -140,6 +191,27 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     const result = check({ ...PLAIN, ...blocked });
     expect(result).toExit(1, SAYS_NO);
     expect(readdirSync(result.box.path('../tmp'))).toEqual([]);
+  });
+
+  test.each([
+    ['is cut off', (file, text) => writeFileSync(file, text.slice(0, -20))],
+    ['is changed in the middle', (file, text) => writeFileSync(file, text.replace('No.', 'Oh.'))],
+    ['cannot be read or written', (file) => rmSync(file) ?? mkdirSync(file)],
+  ])('the rules run where a cached file %s', (_, damage) => {
+    const { box } = check(PLAIN);
+    const cache = box.at('node_modules/.cache/git-footer');
+    const [name] = readdirSync(cache.dir).filter((entry) => entry.endsWith('.mjs'));
+    damage(cache.path(name), cache.read(name));
+    expect(check(PLAIN, box)).toExit(1, SAYS_NO);
+  });
+
+  test('a cached module is not compiled again, and a changed module is', () => {
+    const countsCompiler = `${REFUSE} const compiled = Object.keys(require.cache).some((name) => name.endsWith('babel.cjs'));
+      export default () => reject(compiled ? 'Compiled.' : 'No.');`;
+    const { box, stdout } = check({ 'r.ts': countsCompiler });
+    expect(stdout).toContain('Compiled.');
+    expect(check({ 'r.ts': countsCompiler }, box)).toExit(1, SAYS_NO);
+    expect(check({ 'r.ts': `${countsCompiler} ` }, box).stdout).toContain('Compiled.');
   });
 
   test.each([
