@@ -1,6 +1,6 @@
 import { onlyWarning } from '../../src/rule/call-rules.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { checkFunctions } from './checked-arguments.js';
+import { checkFunctions } from './support/checked-arguments.js';
 
 /**
  * Turns a rule's refusals into warnings. A warning is shown where the refusal would be. The rule's

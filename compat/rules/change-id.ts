@@ -8,8 +8,8 @@ import type { ChangeIdProblem } from '../gerrit/check.js';
 import { checkChangeId, idProblems } from '../gerrit/check.js';
 import { isSparedAsFixup, isTurnedOff, ownServerTest, withIdInHook } from '../gerrit/for-hooks.js';
 import { findSecondIds } from '../gerrit/second-ids.js';
-import { checkOptions } from './checked-arguments.js';
-import { demand, editCounts, fault, repairable } from './verdicts.js';
+import { checkOptions } from './support/checked-arguments.js';
+import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 
 /** Returns the message with an id, wherever `git-footer change-id` would add one. */
 function withId(message: CommitMessage, context: RuleContext): CommitMessage {

@@ -4,11 +4,15 @@ import { toWarning } from '../../src/rule/findings.js';
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
-import { type Header, readHeader } from './conventional-header.js';
-import type { ConventionalCheck, ConventionalOptions, Settings } from './conventional-options.js';
-import { readSettings } from './conventional-options.js';
-import { demand, fault, titleLine } from './verdicts.js';
-import { isWrittenByTool } from './written-by-tool.js';
+import { type Header, readHeader } from './support/conventional-header.js';
+import type {
+  ConventionalCheck,
+  ConventionalOptions,
+  Settings,
+} from './support/conventional-options.js';
+import { readSettings } from './support/conventional-options.js';
+import { demand, fault, titleLine } from './support/verdicts.js';
+import { isWrittenByTool } from './support/written-by-tool.js';
 
 type TitleFault = readonly [check: ConventionalCheck, text: string];
 

@@ -17,12 +17,12 @@
 export { asWarning } from './as-warning.js';
 export { changeId } from './change-id.js';
 export { conventional } from './conventional.js';
-export type { ConventionalCheck, ConventionalOptions } from './conventional-options.js';
 export { isBot } from './is-bot.js';
 export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
 export { noFixups } from './no-fixups.js';
 export { requireFooter } from './require-footer.js';
 export { type SignedOffOptions, signedOff } from './signed-off.js';
+export type { ConventionalCheck, ConventionalOptions } from './support/conventional-options.js';
 export { tidyFooter } from './tidy-footer.js';
 export { unless } from './unless.js';
 export { withoutFooter } from './without-footer.js';

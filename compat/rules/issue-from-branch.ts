@@ -1,10 +1,17 @@
 import type { FooterKey } from '../../src/message/index.js';
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { checkOptions, checkRuleKey } from './checked-arguments.js';
-import { findIssueId } from './issue-ids.js';
-import { toPattern, toSwitch } from './option-values.js';
-import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
+import { checkOptions, checkRuleKey } from './support/checked-arguments.js';
+import { findIssueId } from './support/issue-ids.js';
+import { toPattern, toSwitch } from './support/option-values.js';
+import {
+  demand,
+  editCounts,
+  fault,
+  isCommitting,
+  repairable,
+  willBeFolded,
+} from './support/verdicts.js';
 
 /** Options of {@link issueFromBranch}. */
 export interface IssueFromBranchOptions {

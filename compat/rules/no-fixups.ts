@@ -1,8 +1,8 @@
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
-import { checkOptions } from './checked-arguments.js';
-import { demand, fault, isCommitting, titleLine } from './verdicts.js';
+import { checkOptions } from './support/checked-arguments.js';
+import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
 
 /**
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. You can

@@ -4,10 +4,10 @@ import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { findAboveFooter } from '../stranded/everywhere.js';
-import { checkKeyAndPattern } from './checked-arguments.js';
-import { fieldsOf, misplacedText } from './field-lines.js';
-import { toPattern } from './option-values.js';
-import { demand, fault, isCommitting, willBeFolded } from './verdicts.js';
+import { checkKeyAndPattern } from './support/checked-arguments.js';
+import { fieldsOf, misplacedText } from './support/field-lines.js';
+import { toPattern } from './support/option-values.js';
+import { demand, fault, isCommitting, willBeFolded } from './support/verdicts.js';
 
 /**
  * Demands a field with this key. With a pattern, every value of the key must match. A merge needs

@@ -4,11 +4,18 @@ import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
 import { findAboveFooter } from '../stranded/everywhere.js';
-import { checkChoice, checkOptions } from './checked-arguments.js';
-import { misplacedText } from './field-lines.js';
 import { hasBotName } from './is-bot.js';
-import { toSwitch } from './option-values.js';
-import { demand, editCounts, fault, isCommitting, repairable, willBeFolded } from './verdicts.js';
+import { checkChoice, checkOptions } from './support/checked-arguments.js';
+import { misplacedText } from './support/field-lines.js';
+import { toSwitch } from './support/option-values.js';
+import {
+  demand,
+  editCounts,
+  fault,
+  isCommitting,
+  repairable,
+  willBeFolded,
+} from './support/verdicts.js';
 
 /** Options of {@link signedOff}. */
 export interface SignedOffOptions {

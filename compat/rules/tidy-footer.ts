@@ -3,8 +3,8 @@ import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
 import { fixFooter } from '../stranded/fix-footer.js';
-import { checkOptions } from './checked-arguments.js';
-import { demand, editCounts, fault, repairable } from './verdicts.js';
+import { checkOptions } from './support/checked-arguments.js';
+import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 
 function cannotMove({ key, line }: { key: string; line: number }): Finding {
   const text = `git does not read this ${key}, and it cannot be moved safely. Move it into the last paragraph by hand.`;

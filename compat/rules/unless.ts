@@ -4,8 +4,8 @@ import { standingFor } from '../../src/rule/ready-mark.js';
 import { raise } from '../../src/rule/rejection.js';
 import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { GitFooterError } from '../../src/support/errors.js';
-import { checkFunctions } from './checked-arguments.js';
-import { editCounts } from './verdicts.js';
+import { checkFunctions } from './support/checked-arguments.js';
+import { editCounts } from './support/verdicts.js';
 
 const RULE_AS_TEST =
   'the first argument of unless must be a test, such as isBot, but it returned a message, as a rule does';

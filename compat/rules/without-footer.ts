@@ -4,9 +4,9 @@ import { raise } from '../../src/rule/rejection.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
-import { checkKeyAndPattern } from './checked-arguments.js';
-import { isRegExp, refuseValue } from './option-values.js';
-import { editCounts, repairable } from './verdicts.js';
+import { checkKeyAndPattern } from './support/checked-arguments.js';
+import { isRegExp, refuseValue } from './support/option-values.js';
+import { editCounts, repairable } from './support/verdicts.js';
 
 type Pattern = RegExp | string | undefined;
 
