@@ -8,7 +8,7 @@ import type { ChangeIdProblem } from '../gerrit/check.js';
 import { checkChangeId, idProblems } from '../gerrit/check.js';
 import { isSparedAsFixup, isTurnedOff, ownServerTest, withIdInHook } from '../gerrit/for-hooks.js';
 import { findSecondIds } from '../gerrit/second-ids.js';
-import { checkOptions } from './support/checked-arguments.js';
+import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 
 /** Returns the message with an id, wherever `git-footer change-id` would add one. */
@@ -83,7 +83,7 @@ function findFaults(message: CommitMessage, context: RuleContext): Finding[] {
  */
 export function changeId(): Rule;
 export function changeId(...surplus: unknown[]): Rule {
-  checkOptions('changeId', surplus[0], []);
+  checkOptionNames('changeId', surplus[0], []);
   return markReady<Rule>((message, context) => {
     if (context.titleOnly) return;
     if (editCounts(context)) return withId(message, context);

@@ -17,6 +17,7 @@
 export { asWarning } from './as-warning.js';
 export { changeId } from './change-id.js';
 export { conventional } from './conventional.js';
+export { type GitStyleCheck, type GitStyleOptions, gitStyle } from './git-style.js';
 export { isBot } from './is-bot.js';
 export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
 export { noFixups } from './no-fixups.js';

@@ -1,7 +1,7 @@
 import type { FooterKey } from '../../src/message/index.js';
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
-import { checkOptions, checkRuleKey } from './support/checked-arguments.js';
+import { checkRuleKey, readOptions } from './support/checked-arguments.js';
 import { findIssueId } from './support/issue-ids.js';
 import { toPattern, toSwitch } from './support/option-values.js';
 import {
@@ -50,13 +50,13 @@ function findIssue(branch: string, pattern: RegExp | undefined): string | undefi
  * ```
  */
 export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
-  checkOptions('issueFromBranch', options, ['key', 'pattern', 'required']);
-  const { key = 'Issue' } = options;
+  const given = readOptions('issueFromBranch', options, ['key', 'pattern', 'required']);
+  const { key = 'Issue' } = given;
   const pattern =
-    options.pattern === undefined
+    given.pattern === undefined
       ? undefined
-      : toPattern('issueFromBranch', 'pattern', options.pattern);
-  const required = toSwitch('issueFromBranch', 'required', options.required);
+      : toPattern('issueFromBranch', 'pattern', given.pattern);
+  const required = toSwitch('issueFromBranch', 'required', given.required);
   checkRuleKey(key);
   const rightName = pattern ? `matches ${options.pattern}` : 'has an id such as APP-7';
   const advice = `Add a line "${key}: <id>" to the footer, or use a branch whose name ${rightName}.`;

@@ -1,7 +1,7 @@
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
-import { checkOptions } from './support/checked-arguments.js';
+import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
 
 /**
@@ -20,7 +20,7 @@ import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
  */
 export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
-  checkOptions('noFixups', surplus[0], []);
+  checkOptionNames('noFixups', surplus[0], []);
   return markReady<Rule>((message, context) => {
     if (isCommitting(context) || fixupKind(message.title) === undefined) return;
     const advice = 'Fold this commit into the one that it names: git rebase -i --autosquash.';

@@ -5,9 +5,9 @@ import type { Rule, RuleContext } from '../../src/rule/rule.js';
 import { servicesOf } from '../../src/rule/services.js';
 import { findAboveFooter } from '../stranded/everywhere.js';
 import { hasBotName } from './is-bot.js';
-import { checkChoice, checkOptions } from './support/checked-arguments.js';
+import { checkChoice, readOptions } from './support/checked-arguments.js';
 import { misplacedText } from './support/field-lines.js';
-import { toSwitch } from './support/option-values.js';
+import { toConsent } from './support/option-values.js';
 import {
   demand,
   editCounts,
@@ -69,9 +69,9 @@ function findAuthor(values: readonly string[], context: RuleContext): number {
  * ```
  */
 export function signedOff(options: SignedOffOptions = {}): Rule {
-  checkOptions('signedOff', options, ['by', 'add']);
-  const { by = 'author' } = options;
-  const add = toSwitch('signedOff', 'add', options.add);
+  const given = readOptions('signedOff', options, ['by', 'add']);
+  const { by = 'author' } = given;
+  const add = toConsent('signedOff', 'add', given.add);
   checkChoice('signedOff', 'by', by, ['author', 'anyone']);
   return markReady<Rule>((message, context) => {
     const find = (values: readonly string[]): number =>

@@ -3,7 +3,7 @@ import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
 import { fixFooter } from '../stranded/fix-footer.js';
-import { checkOptions } from './support/checked-arguments.js';
+import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 
 function cannotMove({ key, line }: { key: string; line: number }): Finding {
@@ -27,7 +27,7 @@ function cannotMove({ key, line }: { key: string; line: number }): Finding {
  */
 export function tidyFooter(): Rule;
 export function tidyFooter(...surplus: unknown[]): Rule {
-  checkOptions('tidyFooter', surplus[0], []);
+  checkOptionNames('tidyFooter', surplus[0], []);
   return markReady<Rule>((message, context) => {
     const fixed = fixFooter(message);
     // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a

@@ -5,7 +5,7 @@ import type { Rule } from '../../src/rule/rule.js';
 import { quote } from '../../src/support/printable.js';
 import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
-import { isRegExp, refuseValue } from './support/option-values.js';
+import { isRegExp, isUnset, refuseValue } from './support/option-values.js';
 import { editCounts, repairable } from './support/verdicts.js';
 
 type Pattern = RegExp | string | undefined;
@@ -26,7 +26,8 @@ function describe(pattern: Pattern): string {
 
 /**
  * Removes the fields that have this key. With a regex, removes only the fields whose value
- * matches. With a text, removes only the fields that have this very value. The rule also finds the copies that a squash has stranded above the footer.
+ * matches. With a text, removes only the fields that have this very value. The rule also finds the
+ * copies that a squash has stranded above the footer.
  *
  * @throws A `MessageError` with the code `invalid-key`, or a `GitFooterError` with the code
  *   `bad-rules` if the pattern is neither a regex nor a text.
@@ -42,8 +43,9 @@ function describe(pattern: Pattern): string {
  */
 export function withoutFooter(key: FooterKey, pattern?: RegExp | string): Rule {
   checkKeyAndPattern('withoutFooter', key, pattern);
-  const patterns = toPatterns(pattern);
-  const reason = `Remove each ${key} line${describe(pattern)}.`;
+  const given = isUnset(pattern) ? undefined : pattern;
+  const patterns = toPatterns(given);
+  const reason = `Remove each ${key} line${describe(given)}.`;
   const isForbidden = ({ value }: Field): boolean =>
     patterns.some((one) => matchesValue(value, one));
   return markReady<Rule>((message, context) => {

@@ -5,6 +5,7 @@ export const MODULES = {
   'git-footer': ['CommitMessage', 'Footer', 'parseIdentity'],
   'git-footer/rules': [
     'conventional',
+    'gitStyle',
     'signedOff',
     'issueFromBranch',
     'requireFooter',

@@ -98,6 +98,7 @@ export const WRITERS: Record<string, Writer[]> = {
 
   changeId: [adding(inHook(rules.changeId()), 'change-id')],
   conventional: [adding(inHook(rules.conventional()))],
+  gitStyle: [adding(inHook(rules.gitStyle()))],
   issueFromBranch: [adding(inHook(rules.issueFromBranch()), 'issue')],
   noFixups: [adding(inHook(rules.noFixups()))],
   requireFooter: [adding(inHook(rules.requireFooter('Bug')))],

@@ -347,4 +347,62 @@ const PERL: Correction[] = [
   },
 ];
 
-export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED, ...PERL];
+const STYLE: Correction[] = [
+  {
+    kind: 'a second line, a further long line, and the cause of a wrong form',
+    why: 'conventional was silent about a joined title, and told the author too little.',
+    calls: ['conventional'],
+    matches({ before, after }) {
+      const firstLong = after.findings?.find(({ code }) => code === 'line-length');
+      const isNew = (finding) =>
+        (finding.code === 'blank-line' && finding.level === 'warning') ||
+        (finding.code === 'line-length' && finding !== firstLong);
+      const asBefore = after.findings
+        ?.filter((finding) => !isNew(finding))
+        .map((finding) => ({
+          ...finding,
+          text: finding.text.replace(/^.* (?=Write the title)/, ''),
+        }));
+      return (
+        after.accepted === before.accepted && isDeepStrictEqual(asBefore, before.findings ?? [])
+      );
+    },
+  },
+  {
+    kind: 'the list of checks in an error',
+    why: 'The list has to name the new check.',
+    calls: ['conventional'],
+    matches: ({ before, after }) =>
+      before.error && after.error?.message === `${before.error.message}, blank-line`,
+  },
+  {
+    kind: 'an option of null, NaN or the result of match',
+    why: 'Version 0.3 took such a value.',
+    calls: ['conventional', 'issueFromBranch', 'signedOff', 'withoutFooter'],
+    async matches({ args, before, after, releasedGives }) {
+      const plain = (value) => (value === null || Number.isNaN(value) ? undefined : value);
+      const plainOption = ([name, value]) => {
+        const isMatch = /^(?:add|require)/.test(name) && typeof value?.[0] === 'string';
+        return [name, Array.isArray(value) && isMatch ? true : plain(value)];
+      };
+      const last = args.at(-1);
+      const isOptions = last?.constructor === Object;
+      const given = isOptions
+        ? Object.fromEntries(Object.entries(last).map(plainOption))
+        : plain(last);
+      const expected = await releasedGives(...args.with(-1, given));
+      const isSame =
+        after.accepted === expected.accepted && after.message?.text === expected.message?.text;
+      return before.error && !isDeepStrictEqual(before, expected) && isSame;
+    },
+  },
+  {
+    kind: 'a text for add that does not say yes',
+    why: "The rule signed in the author's name for a value such as 'nope'.",
+    calls: ['signedOff'],
+    matches: ({ args, after }) =>
+      typeof args.at(-1)?.add === 'string' && after.error?.message.includes('add must be'),
+  },
+];
+
+export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED, ...PERL, ...STYLE];

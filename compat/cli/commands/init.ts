@@ -27,6 +27,7 @@ import { print } from '../terminal/output.js';
 
 const PLAIN_RULES = [
   'conventional',
+  'gitStyle',
   'signedOff',
   'issueFromBranch',
   'tidyFooter',

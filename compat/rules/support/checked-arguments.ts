@@ -5,7 +5,7 @@ import { CommitMessage } from '../../../src/message/index.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { quote } from '../../../src/support/printable.js';
 import { mostSimilar } from '../../../src/support/similar.js';
-import { isRegExp } from './option-values.js';
+import { isRegExp, isUnset } from './option-values.js';
 
 /** Fails when the rules module loads, and not at the first commit that needs the key. */
 export function checkRuleKey(key: string): void {
@@ -64,7 +64,7 @@ function refuseName(rule: string, key: string, names: readonly string[], kind: N
  * Refuses a misspelt option. An object may be shared with another tool, so an unknown key is
  * ignored if the object has one of our options too, and the key is close to none of them.
  */
-export function checkOptions(rule: string, options: unknown, names: readonly string[]): void {
+export function checkOptionNames(rule: string, options: unknown, names: readonly string[]): void {
   const keys = keysOf(rule, options, names, 'option');
   const unknown = keys.filter((key) => !names.includes(key));
   const misspelt = unknown.find((key) => mostSimilar(key, names) !== undefined);
@@ -73,10 +73,24 @@ export function checkOptions(rule: string, options: unknown, names: readonly str
   if (refused !== undefined) refuseName(rule, refused, names, 'option');
 }
 
-/** Refuses an unknown key in the option `checks`, which no other tool shares. */
-export function checkCheckNames(rule: string, checks: unknown, names: readonly string[]): void {
+/** Checks the names of a rule's options, and returns the options that are set. */
+export function readOptions<Options extends object>(
+  rule: string,
+  options: Options,
+  names: readonly (keyof Options & string)[],
+): Partial<Options> {
+  checkOptionNames(rule, options, names);
+  const set = names.filter((name) => !isUnset(options[name]));
+  return Object.fromEntries(set.map((name) => [name, options[name]])) as Partial<Options>;
+}
+
+/** Checks the option `checks`. No other tool shares that option, so any unknown key is refused. */
+export function checkLevels(rule: string, checks: object, names: readonly string[]): void {
   const unknown = keysOf(rule, checks, names, 'check').find((key) => !names.includes(key));
   if (unknown !== undefined) refuseName(rule, unknown, names, 'check');
+  for (const [check, level] of Object.entries(checks)) {
+    checkChoice(rule, check, level, ['warn', 'off']);
+  }
 }
 
 export function checkChoice(

@@ -49,3 +49,47 @@ export function readHeader(given: string, types: readonly string[]): Header | un
   const scope = scopeEnd === -1 ? '' : afterType.slice(1, scopeEnd);
   return { type, scope, description };
 }
+
+/** Mistakes that are hard to see. Each has the text that mends it, and the advice that names it. */
+const SLIPS: readonly (readonly [slip: RegExp, mended: string, advice: string])[] = [
+  [
+    /^([^:\uff1a]*)\uff1a ?/,
+    '$1: ',
+    'Replace the full-width colon (U+FF1A) with a plain colon and a space.',
+  ],
+  [
+    /^([^:\uff08]*)\uff08([^:\uff09]*)\uff09/,
+    '$1($2)',
+    'Replace the full-width parentheses with plain ones.',
+  ],
+  [
+    /(?<=^[^:]*:)[\xa0\u202f]/,
+    ' ',
+    'Replace the no-break space after the colon with a plain space.',
+  ],
+  [
+    /(?<=^[^:]*:)[\t\u3000]/,
+    ' ',
+    'Replace the tab or wide space after the colon with a plain space.',
+  ],
+  [/^([^\s:(]+)\s+\(/, '$1(', 'Remove the space before the scope.'],
+  [/^([^:]*[^\s:])[\xa0\u202f]:/, '$1:', 'Remove the no-break space before the colon.'],
+  [/^([^:]*[^\s:]) +:/, '$1:', 'Remove the space before the colon.'],
+  [/(?<=^[^:]*:)(?=\S)/, ' ', 'Put a space after the colon.'],
+];
+
+/** Returns the advice that turns a title into a header of a known type, if small slips explain it. */
+export function nearestCauses(title: string, types: readonly string[]): string[] {
+  const advices: string[] = [];
+  let mendedTitle = title.slice(0, LONGEST_TYPE);
+  for (const [slip, mended, advice] of SLIPS) {
+    if (!slip.test(mendedTitle)) continue;
+    mendedTitle = mendedTitle.replace(slip, mended);
+    advices.push(advice);
+    const header = readHeader(mendedTitle, types);
+    if (header === undefined) continue;
+    const isKnown = types.some((type) => type.toLowerCase() === header.type.toLowerCase());
+    return isKnown ? advices : [];
+  }
+  return [];
+}

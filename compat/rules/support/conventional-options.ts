@@ -1,4 +1,4 @@
-import { checkCheckNames, checkChoice, checkOptions } from './checked-arguments.js';
+import { checkChoice, checkLevels, readOptions } from './checked-arguments.js';
 import { refuseValue, toLimit, toNames, toSwitch } from './option-values.js';
 
 /** Options of {@link conventional}. */
@@ -23,13 +23,16 @@ export interface ConventionalOptions {
   readonly maxLength?: number | undefined;
   /** The most characters in the title. The default is `maxLength`. */
   readonly maxTitleLength?: number | undefined;
-  /** The checks that only warn, or are off. */
+  /**
+   * The checks that only warn, or are off. `blank-line`, the check for a second line that is not
+   * empty, warns unless it is off.
+   */
   readonly checks?:
-    | Readonly<Partial<Record<ConventionalCheck, 'warn' | 'off' | undefined>>>
+    | Readonly<Partial<Record<ConventionalCheck | 'blank-line', 'warn' | 'off' | undefined>>>
     | undefined;
 }
 
-/** The checks of {@link conventional}. Each finding has one of these names as its `code`. */
+/** The checks of {@link conventional} that can refuse. A finding has the check's name as its `code`. */
 export type ConventionalCheck =
   | 'form'
   | 'type'
@@ -54,8 +57,8 @@ const OPTIONS = [
   'maxLength',
   'maxTitleLength',
   'checks',
-];
-const CHECKS: readonly ConventionalCheck[] = [
+] as const;
+const CHECKS = [
   'form',
   'type',
   'scope',
@@ -64,6 +67,7 @@ const CHECKS: readonly ConventionalCheck[] = [
   'title-blanks',
   'title-length',
   'line-length',
+  'blank-line',
 ];
 const TYPES = [
   'build',
@@ -79,14 +83,11 @@ const TYPES = [
   'test',
 ];
 
-export function readSettings(options: ConventionalOptions): Settings {
-  checkOptions(RULE, options, OPTIONS);
+export function readSettings(given: ConventionalOptions): Settings {
+  const options = readOptions(RULE, given, OPTIONS);
   const { checks = {}, firstLetter = 'lower' } = options;
   checkChoice(RULE, 'firstLetter', firstLetter, ['lower', 'upper']);
-  checkCheckNames(RULE, checks, CHECKS);
-  for (const [check, level] of Object.entries(checks)) {
-    checkChoice(RULE, check, level, ['warn', 'off']);
-  }
+  checkLevels(RULE, checks, CHECKS);
 
   const types = toNames(RULE, 'types', options.types) ?? TYPES;
   const refusesEveryType = types.length === 0 && checks.type === undefined;

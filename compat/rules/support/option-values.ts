@@ -8,6 +8,8 @@ import { quote } from '../../../src/support/printable.js';
 /** Strings that JavaScript takes for true, although they do not say yes. */
 const SAYS_NO = /^\s*(?:false|no?|off|0|never|none|disabled?|null|undefined|warn(?:ing)?)\s*$/i;
 
+const SAYS_YES = /^\s*(?:true|y(?:es)?|on|1|always|enabled?)\s*$/i;
+
 export function isRegExp(value: unknown): value is RegExp {
   // `instanceof` would miss a regex from another realm, as under Jest.
   return Object.prototype.toString.call(value) === '[object RegExp]';
@@ -29,12 +31,30 @@ export function refuseValue(rule: string, name: string, expected: string, value:
   );
 }
 
+/** Whether a value stands for "not set", as the `NaN` of `Number(process.env.UNSET)` does. */
+export function isUnset(value: unknown): boolean {
+  return value === undefined || value === null || Number.isNaN(value);
+}
+
+/** Whether the value is what `match` returns for a text that matches. */
+function isMatch(value: unknown): boolean {
+  return Array.isArray(value) && typeof value[0] === 'string';
+}
+
 /** Reads an option that is on or off. An option that is left out is off. */
 export function toSwitch(rule: string, name: string, value: unknown): boolean {
   if (!value) return false;
   const saysYes =
-    typeof value === 'string' ? !SAYS_NO.test(value) : value === true || typeof value === 'number';
+    typeof value === 'string'
+      ? !SAYS_NO.test(value)
+      : value === true || typeof value === 'number' || isMatch(value);
   return saysYes || refuseValue(rule, name, 'true or false', value);
+}
+
+/** Like `toSwitch`, for an option that acts in a person's name. A string must plainly say yes. */
+export function toConsent(rule: string, name: string, value: unknown): boolean {
+  const isUnclear = typeof value === 'string' && value !== '' && !SAYS_YES.test(value);
+  return isUnclear ? refuseValue(rule, name, 'true or false', value) : toSwitch(rule, name, value);
 }
 
 /** Reads an option that limits a length. */
@@ -47,9 +67,9 @@ export function toLimit(rule: string, name: string, value: unknown, fallback: nu
 
 /** Reads an option that lists names, as an array, a `Set` or the like. */
 export function toNames(rule: string, name: string, value: unknown): string[] | undefined {
-  if (value === undefined || value === null) return undefined;
+  if (value === undefined) return undefined;
   if (value === '') return [];
-  const isList = typeof value === 'object' && Symbol.iterator in value;
+  const isList = typeof value === 'object' && value !== null && Symbol.iterator in value;
   const names = isList ? [...(value as Iterable<unknown>)] : [undefined];
   if (names.every((item) => typeof item === 'string')) return names;
   return refuseValue(rule, name, 'a list of strings', value);

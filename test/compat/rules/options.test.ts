@@ -10,7 +10,6 @@ test.each([
   ['conventional', [{ maxLength: 'off' }], 'maxLength must be a number'],
   ['conventional', [{ maxLength: false }], 'maxLength must be a number'],
   ['conventional', [{ maxLength: -1 }], 'maxLength must be a number'],
-  ['conventional', [{ maxLength: Number.NaN }], 'maxLength must be a number'],
   ['conventional', [{ scopes: 'api' }], 'scopes must be a list of strings'],
   ['conventional', [{ types: [2, 'always', ['fix']] }], 'types must be a list of strings'],
   ['conventional', [{ types: { fix: 'A fix' } }], 'types must be a list of strings'],
@@ -21,6 +20,10 @@ test.each([
   ['conventional', [{ allowBreakingChanges: [] }], "no option 'allowBreakingChanges'"],
   ['conventional', [{ checks: { form: 'off', spelling: 'off' } }], "no check 'spelling'"],
   ['signedOff', [{ add: 'false' }], 'add must be true or false'],
+  ['signedOff', [{ add: 'nope' }], 'add must be true or false'],
+  ['gitStyle', [{ maxLenght: 72 }], "no option 'maxLenght'"],
+  ['gitStyle', [{ title: true }], 'title must be a regular expression'],
+  ['gitStyle', [{ checks: { type: 'off' } }], "no check 'type'"],
   ['signedOff', [{ add: () => false }], 'add must be true or false'],
   ['issueFromBranch', [{ required: '0' }], 'required must be true or false'],
   ['issueFromBranch', [{ pattern: '(' }], 'pattern must be a regular expression'],
@@ -43,6 +46,22 @@ test.each([
   ['conventional', [{ requireScope: 'true' }], 'fix(api): it', 'fix: it'],
   ['conventional', [{ types: ['fix'], allowBreakingChanges: ['fix'] }], 'fix: it', 'feat: it'],
   ['issueFromBranch', [{ required: 1, pattern: '^ma(..)' }], 'T\n\nIssue: in', 'T'],
+  [
+    'conventional',
+    [{ maxLength: Number.NaN, maxTitleLength: null }],
+    'fix: it',
+    `fix: ${'x'.repeat(96)}`,
+  ],
+  [
+    'conventional',
+    [{ requireScope: 'ci'.match(/c/g), firstLetter: null }],
+    'fix(a): it',
+    'fix: it',
+  ],
+  ['gitStyle', [{ maxTitleLength: Number.NaN, title: null, checks: null }], 'T', 'x'.repeat(73)],
+  ['issueFromBranch', [{ required: 'main'.match(/^ma/), pattern: null }], 'T\n\nIssue: 7', 'T'],
+  ['issueFromBranch', [{ required: 'woodpecker' }], 'T\n\nIssue: 7', 'T'],
+  ['withoutFooter', ['Cc', null], 'T', 'T\n\nCc: Bo'],
   ['requireFooter', ['Bug', '^\\d+$'], 'T\n\nBug: 1', 'T\n\nBug: x'],
   ['requireFooter', ['Bug', null], 'T\n\nBug: x', 'T'],
   ['withoutFooter', ['Cc', 'bot'], 'T\n\nCc: Bo', 'T\n\nCc: bot'],
@@ -56,3 +75,14 @@ test("a rule in the place of unless's test is refused by name", () =>
   expect(
     testHook('commit-msg', r.unless(r.withoutFooter('Cc') as never, r.conventional()), 'T\n'),
   ).rejects.toThrow('the first argument of unless must be a test'));
+
+test.each([
+  ['yes', true],
+  ['1', true],
+  ['main'.match(/main/), true],
+  ['', false],
+  ['main'.match(/other/), false],
+])('with add set to %j, signing is %s', async (add, signs) => {
+  const { message } = await testHook('commit-msg', make('signedOff', [{ add }]), 'T\n');
+  expect(message.footer.has('Signed-off-by')).toBe(signs);
+});
