@@ -93,6 +93,7 @@ export function conventional(options: ConventionalOptions = {}): Rule {
     maxTitleLength,
     maxLength,
     checks: { ...checks, 'blank-line': checks['blank-line'] ?? 'warn' },
+    passesAnyMerge: false,
     // commitlint counts an emoji as two characters.
     lengthOf: (text) => text.length,
     formFaults: (title) => formFaults(title, settings),

@@ -94,6 +94,7 @@ export function gitStyle(options: GitStyleOptions = {}): Rule {
     maxTitleLength: toLimit(RULE, 'maxTitleLength', given.maxTitleLength, 72),
     maxLength: toLimit(RULE, 'maxLength', given.maxLength, 80),
     checks,
+    passesAnyMerge: true,
     lengthOf: (text) => Array.from(text).length,
     formFaults: (title) => formFaults(title, form),
     formRewritesTitle: false,

@@ -393,7 +393,7 @@ const STYLE: Correction[] = [
       const expected = await releasedGives(...args.with(-1, given));
       const isSame =
         after.accepted === expected.accepted && after.message?.text === expected.message?.text;
-      return before.error && !isDeepStrictEqual(before, expected) && isSame;
+      return !isDeepStrictEqual(before, expected) && isSame;
     },
   },
   {

@@ -25,6 +25,8 @@ export interface Style {
   readonly maxLength: number;
   /** The checks that only warn, or are off. */
   readonly checks: Readonly<Record<string, 'warn' | 'off' | undefined>>;
+  /** Whether a merge passes with any title that starts with `Merge `, such as Gerrit's. */
+  readonly passesAnyMerge: boolean;
   lengthOf(text: string): number;
   /** Returns what is wrong with the form of a title. */
   formFaults(title: string): TitleFault[];
@@ -105,7 +107,9 @@ export function styleRule(style: Style): Rule {
   return markReady<Rule>((message, context) => {
     const lines = linesToCheck(message);
     const isEmptyDraft = context.hook === 'prepare-commit-msg' && lines.join('').trim() === '';
-    if (isEmptyDraft || isWrittenByTool(lines[0] ?? '')) return;
+    const [title = ''] = lines;
+    if (isEmptyDraft || isWrittenByTool(title)) return;
+    if (style.passesAnyMerge && title.startsWith('Merge ') && context.isMerge) return;
 
     const findings: Finding[] = [];
     for (const finding of allFaults(lines, message, style)) {

@@ -37,6 +37,12 @@ describe('gitStyle', () => {
     );
   });
 
+  test("passes Gerrit's title for a merge, but not on another commit", async () => {
+    const judge = (isMerge) =>
+      testHook('pre-receive', gitStyle(), `Merge "${x(72)}"\n`, { isMerge });
+    expect([(await judge(true)).accepted, (await judge(false)).accepted]).toEqual([true, false]);
+  });
+
   test('takes its limits, the form of a title, and levels', async () => {
     const rule = gitStyle({
       maxTitleLength: 9,
