@@ -54,57 +54,124 @@ function team(name: string, manifest: object | null = { private: true }) {
   return first;
 }
 
-/**
- * Shares the first clone's work, and sets up a second one. In each, a bad commit is refused and a
- * good one is pushed.
- */
+/** A bad commit is refused, and a good one is pushed. */
+function work(clone: Sandbox, more = {}) {
+  const call = { env: { ...env, ...more } };
+  expect(clone.tryCommit(['-m', 'Not conventional'], call)).toExit(1, {
+    stderr: expect.stringContaining('[conventional]'),
+  });
+  sh(
+    clone,
+    'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main',
+    more,
+  );
+  expect(clone.at('../origin.git').git('rev-parse', 'main')).toBe(clone.git('rev-parse', 'HEAD'));
+}
+
+/** Works in the first clone, and then sets up a second clone and works there. */
 function teammateOf(first: Sandbox, setUp: string, more = {}) {
-  const work = (clone: Sandbox) => {
-    const call = { env: { ...env, ...more } };
-    expect(clone.tryCommit(['-m', 'Not conventional'], call)).toExit(1, {
-      stderr: expect.stringContaining('[conventional]'),
-    });
-    sh(
-      clone,
-      'git add -A && git commit -q --allow-empty -m "fix: it" && git push -q origin main',
-      more,
-    );
-    expect(clone.at('../origin.git').git('rev-parse', 'main')).toBe(clone.git('rev-parse', 'HEAD'));
-  };
-  work(first);
+  work(first, more);
   sh(first, 'git clone -q "$(git remote get-url origin)" ../mate', more);
   const mate = first.at('../mate');
   sh(mate, setUp, more);
-  work(mate);
+  work(mate, more);
   return mate;
 }
 
-/** The indented lines of init's advice, as printed. */
-const adviceIn = (printed: string) =>
-  `${/owns the hooks.*\n\n((?: {2}.*\n)+)/.exec(printed)[1].replace(/^ {2}/gm, '')}`;
+/** Returns each snippet of init's advice as it is printed, with the sentence above it. */
+function snippetsIn(printed: string) {
+  const advice = printed.slice(printed.indexOf('owns the hooks'), printed.indexOf('\nIn CI'));
+  const found = advice.matchAll(/(Add this .*):\n\n((?:.+\n)+)/g);
+  return Array.from(found, ([, sentence, snippet]) => ({ sentence, snippet }));
+}
+
+function followLefthook(repo: Sandbox, printed: string) {
+  const [, file] = /(?:Add this to|Edit) (\S+), and run lefthook install/.exec(printed);
+  let settings = repo.read(file);
+  for (const { sentence, snippet } of snippetsIn(printed)) {
+    const [, line] = /right below (?:the|its) (\S+) line/.exec(sentence) ?? [];
+    if (file.endsWith('.json')) settings = settings.replace('{', () => `{${snippet},`);
+    else if (line === undefined) settings += snippet;
+    else settings = settings.replace(`${line}\n`, (found) => found + snippet);
+  }
+  repo.write(file, settings);
+  sh(repo, 'npx --no -- lefthook install');
+}
+
+function followHusky(repo: Sandbox, printed: string) {
+  for (const { sentence, snippet } of snippetsIn(printed)) {
+    const file = sentence.split(' ').at(-1);
+    const old = existsSync(repo.path(file)) ? repo.read(file) : '';
+    repo.write(file, sentence.includes('at the top') ? snippet + old : old + snippet);
+  }
+}
 
 const MANAGERS = {
   husky: {
     setUp: `npm install -D husky@9 && npx --no -- husky init && echo '${THEIRS}' >.husky/pre-commit`,
-    follow: (repo: Sandbox, advice: string) => repo.write('.husky/commit-msg', advice),
+    follow: followHusky,
   },
   lefthook: {
     setUp: `printf 'pre-commit:\n  jobs:\n    - run: ${THEIRS}\n' >lefthook.yml && npm install -D lefthook@2`,
-    follow(repo: Sandbox, advice: string) {
-      repo.write('lefthook.yml', repo.read('lefthook.yml') + advice);
-      sh(repo, 'npx --no -- lefthook install');
-    },
+    follow: followLefthook,
   },
   'simple-git-hooks': {
     setUp: `npm pkg set 'simple-git-hooks.pre-commit=${THEIRS}' && npm install -D simple-git-hooks@2 && npx --no -- simple-git-hooks`,
-    follow(repo: Sandbox, advice: string) {
+    follow(repo: Sandbox, printed: string) {
       const manifest = JSON.parse(repo.read('package.json'));
-      Object.assign(manifest['simple-git-hooks'], JSON.parse(`{${advice}}`));
+      const [{ snippet }] = snippetsIn(printed);
+      Object.assign(manifest['simple-git-hooks'], JSON.parse(`{${snippet}}`));
       repo.write('package.json', JSON.stringify(manifest));
       sh(repo, 'npx --no -- simple-git-hooks');
     },
   },
 };
+
+/** A commit that skipped the hook is refused in a push, also from another branch than HEAD. */
+function expectCheckedPush(clone: Sandbox) {
+  const bad = clone.git('commit-tree', '-mNot conventional', '-p', 'HEAD', 'HEAD^{tree}');
+  clone.git('branch', 'bad', bad);
+  const { status, stdout, stderr } = clone.run('git', ['push', 'origin', 'bad'], { env });
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('[conventional]')]);
+}
+
+test.each([
+  ['lefthook.yml', `pre-push:\n  jobs:\n  - run: ${THEIRS}\n`],
+  ['.lefthook.yaml', `pre-push:\n    commands:\n        theirs:\n            run: ${THEIRS}\n`],
+  ['.config/lefthook.toml', `[[pre-commit.jobs]]\nrun = "${THEIRS}"\n`],
+  ['lefthook.json', JSON.stringify({ 'pre-commit': { jobs: [{ run: THEIRS }] } })],
+])("the snippet for lefthook goes into the team's %s", (file, settings) => {
+  const first = team(`settings ${file}`);
+  first.write(file, settings);
+  first.write(file.replace('lefthook', 'lefthook-local'), file.endsWith('.json') ? '{}' : '');
+  followLefthook(first, sh(first, `npm install -D lefthook@2 && ${INIT}`));
+  work(first);
+  expectCheckedPush(first);
+  expect(existsSync(first.path('.git/theirs-ran'))).toBe(true);
+  expect(sh(first, INIT)).toContain('lefthook runs git-footer already');
+});
+
+test.skipIf(lacks('git-lfs')).each(Object.entries(MANAGERS))(
+  'under %s, a push uploads the files of Git LFS',
+  (name, { setUp, follow }) => {
+    const first = team(`${name} lfs`);
+    const user = { GIT_CONFIG_GLOBAL: first.write('../gitconfig', '') };
+    follow(first, sh(first, `${setUp} && ${INIT}`));
+    sh(first, "git lfs install --skip-repo && git lfs track '*.bin' && echo one >a.bin", user);
+    work(first, user);
+    sh(first, 'git clone -q "$(git remote get-url origin)" ../second', user);
+    expect(first.read('../second/a.bin')).toBe('one\n');
+  },
+);
+
+test("under husky, the team's own pre-push still gets git's input", () => {
+  const first = team('husky input');
+  sh(first, `${MANAGERS.husky.setUp} && echo 'cat >.git/input' >.husky/pre-push`);
+  followHusky(first, sh(first, INIT));
+  work(first);
+  expect(first.read('.git/input')).toContain('refs/heads/main');
+  expectCheckedPush(first);
+});
 
 describe.each(['first', 'second'])('git-footer came %s', (order) => {
   const inOrder = (theirs: string) =>
@@ -115,8 +182,10 @@ describe.each(['first', 'second'])('git-footer came %s', (order) => {
   test.each(Object.entries(MANAGERS))('beside %s', (name, { setUp, follow }) => {
     const first = team(`${name} ${order}`);
     sh(first, inOrder(setUp));
-    follow(first, adviceIn(sh(first, INIT)));
-    expect(existsSync(teammateOf(first, 'npm install').path('.git/theirs-ran'))).toBe(true);
+    follow(first, sh(first, INIT));
+    const mate = teammateOf(first, 'npm install');
+    expect(existsSync(mate.path('.git/theirs-ran'))).toBe(true);
+    expectCheckedPush(mate);
   });
 
   test.skipIf(lacks('pre-commit'))(

@@ -10,9 +10,10 @@ import { commandLine, withSlashes } from '../../../src/terminal/system.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand } from '../command.js';
+import { ciAdvice } from '../install/ci-advice.js';
 import { gerritAdvice } from '../install/gerrit-advice.js';
-import { managerAdvice, unattendedCall } from '../install/hook-lines.js';
-import { findManager, runsModules } from '../install/hook-managers.js';
+import { managerAdvice } from '../install/hook-lines.js';
+import { findManager, lackingHooks, runsModules } from '../install/hook-managers.js';
 import type { HooksPlace } from '../install/hooks-place.js';
 import { findHooksPlace, findProject } from '../install/hooks-place.js';
 import { installHooks, staysOut } from '../install/install-hooks.js';
@@ -136,15 +137,14 @@ async function run({ words }: Call): Promise<number> {
   const manager = findManager(place, modules);
   let isSetUp = true;
   if (manager === undefined) isSetUp = await setUpHooks(rulesFile, modules, manifest, place);
-  else if (manager.hooksThatCallUs.length > 0) print(`${manager.name} runs git-footer already.\n`);
+  else if (lackingHooks(manager).length === 0) print(`${manager.name} runs git-footer already.\n`);
   else print(managerAdvice(manager, modules, place));
 
   const idAdvice = gerritAdvice(modules, place);
   if (idAdvice) print(`\n${idAdvice}`);
   const urlAdvice = manifest && gitUrlAdvice(manifest, place.top);
   if (urlAdvice) print(`\n${urlAdvice}`);
-  const check = unattendedCall('check', modules, place);
-  print(`\nIn CI, fetch the whole history and run:\n\n  ${check} origin/main..HEAD\n`);
+  print(`\n${ciAdvice(modules, place)}`);
   return isSetUp ? 0 : 1;
 }
 

@@ -5,11 +5,11 @@ import type { GitHookName } from '../../../src/hooks/hook-names.js';
 import { isGitHooksScript } from '../../../src/hooks/perl-script.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import { canRun } from '../../../src/repo/system.js';
-import { reportAs } from '../../../src/terminal/report.js';
+import { type Level, reportAs } from '../../../src/terminal/report.js';
 import { commandLine, withSlashes } from '../../../src/terminal/system.js';
 import { print } from '../terminal/output.js';
 import { lineAdvice, managerAdvice } from './hook-lines.js';
-import { findManager, runsModules } from './hook-managers.js';
+import { findManager, type HookManager, lackingHooks, runsModules } from './hook-managers.js';
 import type { HooksPlace } from './hooks-place.js';
 import { hooksPathAdvice } from './hooks-place.js';
 import { cloneModules } from './installed-modules.js';
@@ -61,58 +61,82 @@ function sharingAdvice(
   const text = hookText(path);
   if (runsModules(text, modules)) return 'It runs git-footer already.';
   if (isGitHooksScript(text)) {
-    const ifPlain = 'If it only calls run_hook, delete it: ours runs the plugins.';
+    const ifPlain = 'If it only calls run_hook, delete it: git-footer runs the plugins.';
     const ifOwn = `If it has functions of its own, it goes to hooks.d/${hook}/${hook} in the git folder, as "Port from Perl" in the manual says.`;
     return `It is a Git::Hooks script. ${ifPlain} ${ifOwn} Then ${installAgain(named, modules, place)}`;
   }
   if (!hasWork(hook)) return 'No rule or plugin would run in this hook.';
   if (LFS_PRE_PUSH.test(text)) {
-    return `It is Git LFS's own, and ours uploads too: delete it, and ${installAgain(named, modules, place)}`;
+    return `It only uploads the files of Git LFS. The pre-push of git-footer does that upload too, so delete it, and ${installAgain(named, modules, place)}`;
   }
   const takesLine = SHELL_SCRIPT.test(text) && !lstatSync(path).isSymbolicLink();
   if (takesLine) return lineAdvice(hook, modules, place);
-  const move = `Move it into hooks.d/${hook}/ in the git folder, where ours runs it`;
+  const move = `Move it into hooks.d/${hook}/ in the git folder, where git-footer runs it`;
   return `${move}, and ${installAgain(named, modules, place)}`;
+}
+
+function isManagedBy(manager: HookManager, hook: string, place: HooksPlace): boolean {
+  return manager.ownsAll || hookText(shimPath(place.folder, hook)).includes(manager.name);
+}
+
+function levelOf({ isUnattended }: ForeignHooks): Level {
+  return isUnattended ? 'warning' : 'error';
+}
+
+/** Prints advice for each of these hooks, which no manager owns. Returns those that got advice. */
+function adviseOnScripts(
+  hooks: readonly GitHookName[],
+  foreign: ForeignHooks,
+  place: HooksPlace,
+): GitHookName[] {
+  const isSettled = (hook: string): boolean =>
+    foreign.isUnattended && runsModules(hookText(shimPath(place.folder, hook)), foreign.modules);
+  const unsettled = hooks.filter((hook) => !isSettled(hook));
+  for (const hook of unsettled) {
+    const path = quotePath(shimPath(place.folder, hook));
+    const advice = sharingAdvice(hook, foreign, place);
+    reportAs(levelOf(foreign), `${path} is not git-footer's, so it was left alone. ${advice}`);
+  }
+  return unsettled;
+}
+
+/** Prints what a manager needs in order to run the rules. Returns the hooks that got advice. */
+function adviseOnManager(
+  manager: HookManager,
+  managed: readonly GitHookName[],
+  foreign: ForeignHooks,
+  place: HooksPlace,
+): readonly GitHookName[] {
+  const advice = managerAdvice(manager, foreign.modules, place);
+  const callsUs = manager.hooksThatCallUs.length > 0;
+  if (!callsUs) {
+    if (managed.length > 0) reportAs(levelOf(foreign), advice);
+    // A manager that owns all hooks may still run after us, as in the first install of a new clone.
+    else if (manager.ownsAll) reportAs('warning', advice);
+    return managed;
+  }
+  if (managed.length === 0 || foreign.isUnattended) return [];
+  print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
+  const leavesGap = lackingHooks(manager).some((hook) => managed.includes(hook));
+  if (leavesGap) reportAs('warning', advice);
+  return [];
 }
 
 /** Prints advice for each hook that belongs to another tool. Returns the hooks that got advice. */
 export function adviseOnForeignHooks(foreign: ForeignHooks, place: HooksPlace): GitHookName[] {
-  const { hooks, modules, isUnattended } = foreign;
-  const level = isUnattended ? 'warning' : 'error';
-  const found = findManager(place, modules);
-  const manager = found?.mayBeGone ? undefined : found;
-  const textOf = (hook: string): string => hookText(shimPath(place.folder, hook));
-  const isManaged = (hook: string): boolean =>
-    manager !== undefined && (manager.ownsAll || textOf(hook).includes(manager.name));
-
-  const isSettled = (hook: string): boolean => isUnattended && runsModules(textOf(hook), modules);
-  const unmanaged = hooks.filter((hook) => !isManaged(hook) && !isSettled(hook));
-  for (const hook of unmanaged) {
-    const path = quotePath(shimPath(place.folder, hook));
-    reportAs(
-      level,
-      `${path} is not git-footer's, so it was left alone. ${sharingAdvice(hook, foreign, place)}`,
-    );
+  const manager = findManager(place, foreign.modules);
+  if (manager !== undefined && !manager.mayBeGone) {
+    const managed = foreign.hooks.filter((hook) => isManagedBy(manager, hook, place));
+    const others = foreign.hooks.filter((hook) => !managed.includes(hook));
+    const scripts = adviseOnScripts(others, foreign, place);
+    return [...scripts, ...adviseOnManager(manager, managed, foreign, place)];
   }
 
-  if (manager === undefined) {
-    const pathAdvice = hooksPathAdvice();
-    const mayBeLeftOver =
-      unmanaged.length > 0 || place.isOutside || place.folder.includes('.husky');
-    if (pathAdvice && mayBeLeftOver) reportAs('hint', pathAdvice);
-    return unmanaged;
-  }
-  const managed = hooks.filter(isManaged);
-  if (manager.hooksThatCallUs.length > 0) {
-    if (managed.length > 0 && !isUnattended) {
-      print(`${manager.name} runs git-footer here, so its hooks stay.\n`);
-    }
-    return unmanaged;
-  }
-  if (managed.length > 0) reportAs(level, managerAdvice(manager, modules, place));
-  // A manager that owns all hooks may still run after us, as in the first install of a new clone.
-  else if (manager.ownsAll) reportAs('warning', managerAdvice(manager, modules, place));
-  return [...unmanaged, ...managed];
+  const scripts = adviseOnScripts(foreign.hooks, foreign, place);
+  const mayBeLeftOver = scripts.length > 0 || place.isOutside || place.folder.includes('.husky');
+  const pathAdvice = mayBeLeftOver ? hooksPathAdvice() : undefined;
+  if (pathAdvice) reportAs('hint', pathAdvice);
+  return scripts;
 }
 
 /** Returns the test for whether a hook runs the plugins and the programs in hooks.d. */

@@ -10,6 +10,7 @@ import { replaceFile } from '../../../src/repo/files/replace-file.js';
 import { gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
 import { usesLfs } from '../../../src/repo/git/lfs.js';
 import { reportAs } from '../../../src/terminal/report.js';
+import { findManager } from './hook-managers.js';
 import { findHooksPlace, whyNotOurs } from './hooks-place.js';
 import { readShim, shimPath, UPLOADS } from './shim.js';
 
@@ -74,6 +75,12 @@ function hasEarlierShim(folder: string): boolean {
   return typeof shim === 'object' && shim.format < 4;
 }
 
+/** Whether husky or simple-git-hooks has taken the place of Git LFS's hook. lefthook uploads itself. */
+function hasManagerWithoutUpload(): boolean {
+  const manager = findManager(findHooksPlace(), []);
+  return manager?.ownsAll === true && manager.hooksThatCallUs.includes('pre-push');
+}
+
 /**
  * Runs in pre-push, before the checks. Returns whether the command has to upload after the checks.
  */
@@ -83,7 +90,8 @@ export function prepareLfsPush(): boolean {
   delete process.env[UPLOADS];
   const folder = ifInRepository(() => gitPath('hooks'));
   if (folder === undefined) return false;
-  const commandUploads = !shimUploads && hasEarlierShim(folder) && usesLfs();
+  const commandUploads =
+    !shimUploads && usesLfs() && (hasEarlierShim(folder) || hasManagerWithoutUpload());
   // Git LFS may have come after the last install.
   const lacksHooks = (shimUploads || commandUploads) && missingLockingHooks(folder).length > 0;
   if (lacksHooks && whyNotOurs(findHooksPlace()) === undefined) completeLfsHooks(folder);

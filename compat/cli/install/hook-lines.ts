@@ -6,24 +6,18 @@ import { readsInput } from '../../../src/hooks/hook-names.js';
 import { printable } from '../../../src/support/printable.js';
 import { shellWord } from '../../../src/support/shell-quote.js';
 import { withSlashes } from '../../../src/terminal/system.js';
-import type { HookManager } from './hook-managers.js';
+import { type HookManager, lackingHooks, sharingInput } from './hook-managers.js';
 import type { HooksPlace } from './hooks-place.js';
 import { isInside } from './hooks-place.js';
-import { locatePackage, startWords } from './package-location.js';
+import { locatePackage, NPX, startWords } from './package-location.js';
 import { roleOf } from './shim.js';
 
 /**
- * git writes a hook's input once. These commands save the input, and open it as descriptors 0 and
- * 3.
- */
-const COPY_INPUT = 'f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"';
-
-/**
- * Returns a call of the command with these rules modules. It never uses npx, which is slow to
- * start.
+ * Returns a call of the command with these rules modules. A hook never uses npx, which is slow to
+ * start. A check is written as the manual writes it.
  */
 export function unattendedCall(
-  subcommand: string,
+  subcommand: 'hook' | 'check',
   modules: readonly string[],
   place: HooksPlace,
 ): string {
@@ -35,7 +29,10 @@ export function unattendedCall(
   const start = startWords({
     folder: place.top,
     spell: place.toRecorded,
-    startInProject: (folder) => [fromBase(join(folder, 'node_modules/.bin/git-footer'))],
+    startInProject: (folder) =>
+      subcommand === 'check' && folder === place.top
+        ? [...NPX]
+        : [fromBase(join(folder, 'node_modules/.bin/git-footer'))],
   });
   const ruleOptions = modules.flatMap((path) => ['--rules', fromBase(path)]);
   return printable([...start, subcommand, ...ruleOptions].map(shellWord).join(' '));
@@ -47,8 +44,12 @@ export function managerAdvice(
   modules: readonly string[],
   place: HooksPlace,
 ): string {
-  const call = `${unattendedCall('hook', modules, place)} commit-msg`;
-  return `${manager.name} owns the hooks here. ${manager.advice(call)}\n`;
+  const lacking = lackingHooks(manager);
+  const state =
+    manager.hooksThatCallUs.length === 0
+      ? 'owns the hooks here'
+      : `does not run git-footer in ${lacking.join(' or ')}, so no rule runs there`;
+  return `${manager.name} ${state}. ${manager.advice(unattendedCall('hook', modules, place), lacking)}\n`;
 }
 
 /** Returns the advice that makes another tool's shell script run these modules. */
@@ -58,7 +59,7 @@ export function lineAdvice(hook: string, modules: readonly string[], place: Hook
   // out.
   const onFailure = roleOf(hook) === 'other' ? '|| test $? = 127 || exit' : '|| exit';
   if (readsInput(hook)) {
-    return `Add this right below its #! line: ${COPY_INPUT}; ${call} <&3 ${onFailure}`;
+    return `Add this right below its #! line: ${sharingInput(call)} ${onFailure}`;
   }
   return `The line goes right below its #! line. Make it run: ${call} ${onFailure}`;
 }

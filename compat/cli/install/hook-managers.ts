@@ -7,6 +7,7 @@ import { GIT_HOOKS, type GitHookName } from '../../../src/hooks/hook-names.js';
 import { withSlashes } from '../../../src/terminal/system.js';
 import type { HooksPlace } from './hooks-place.js';
 import { findProject } from './hooks-place.js';
+import { lefthookAdvice, type RuleHook } from './lefthook.js';
 import { hookText } from './shim.js';
 
 export interface HookManager {
@@ -21,9 +22,29 @@ export interface HookManager {
    */
   readonly mayBeGone?: boolean;
   /**
-   * Returns what to add to the manager's settings. `call` is our command, without the message file.
+   * Returns what to add to the manager's settings for these hooks. `call` is our command, without
+   * the hook's name.
    */
-  advice(call: string): string;
+  advice(call: string, hooks: readonly RuleHook[]): string;
+}
+
+const RULE_HOOKS: readonly RuleHook[] = ['commit-msg', 'pre-push'];
+
+/** Returns the hooks in which a manager should run the rules, and does not. */
+export function lackingHooks({ hooksThatCallUs }: HookManager): RuleHook[] {
+  return RULE_HOOKS.filter((hook) => !hooksThatCallUs.includes(hook));
+}
+
+/**
+ * Returns the shell code that passes a hook's input to a call, and keeps the input for the rest of
+ * the script. git writes the input once, so the code saves it and opens it twice.
+ */
+export function sharingInput(call: string): string {
+  return `f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"; ${call} <&3`;
+}
+
+function shellCall(call: string, hook: RuleHook): string {
+  return hook === 'commit-msg' ? `${call} commit-msg "$1"` : `${call} pre-push "$@"`;
 }
 
 /** Returns the hooks that these settings run with the rules. */
@@ -70,31 +91,39 @@ function findHusky(
   const wayOut = mayBeGone
     ? '\n\nIf you have left husky, run git config --unset core.hooksPath, and then init again.'
     : '';
-  const file = withSlashes(join(relative(top, home), 'commit-msg'));
+  const adviceFor = (call: string, hook: RuleHook): string => {
+    const file = withSlashes(join(relative(top, home), hook));
+    const line = shellCall(call, hook);
+    const sharesInput = hook === 'pre-push' && hooks.has(hook);
+    if (sharesInput) return `Add this line at the top of ${file}:\n\n  ${sharingInput(line)}`;
+    return `Add this line to ${file}:\n\n  ${line}`;
+  };
   return {
     name: 'husky',
     hooksThatCallUs: GIT_HOOKS.filter((hook) => runsModules(hooks.get(hook) ?? '', modules)),
     ownsAll: true,
     mayBeGone,
-    advice: (call) => `Add this line to ${file}:\n\n  ${call} "$1"${wayOut}`,
+    advice: (call, wanted) => wanted.map((hook) => adviceFor(call, hook)).join('\n\n') + wayOut,
   };
 }
 
 function findLefthook({ folder, top }: HooksPlace, findHooks: HookFinder): HookManager | undefined {
-  const settingsFile = /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/;
+  const inConfig = textsIn(join(top, '.config'), /^lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/);
   const files = new Map([
-    ...textsIn(top, settingsFile),
-    ...textsIn(join(top, '.config'), settingsFile),
+    ...textsIn(top, /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/),
+    ...Array.from(inConfig, ([name, text]) => [`.config/${name}`, text] as const),
   ]);
   const hasHook = hookText(join(folder, 'commit-msg')).includes('lefthook');
   if (files.size === 0 && !hasHook) return undefined;
-  const [file = 'lefthook.yml'] = files.keys();
-  const advice = (call: string): string => {
-    // YAML would take a leading quote for the start of a quoted value.
-    const command = call.startsWith("'") ? `env ${call}` : call;
-    return `Add this to ${file}, and run lefthook install:\n\n  commit-msg:\n    jobs:\n      - run: ${command} "{1}"`;
+  // A local file is one person's, and is not committed. lefthook reads the first of the others.
+  const teamsFiles = [...files.keys()].filter((name) => !name.includes('-local.'));
+  const file = teamsFiles.find((name) => !name.startsWith('.')) ?? teamsFiles[0] ?? 'lefthook.yml';
+  return {
+    name: 'lefthook',
+    hooksThatCallUs: findHooks(files.values()),
+    ownsAll: false,
+    advice: (call, hooks) => lefthookAdvice(file, files.get(file) ?? '', call, hooks),
   };
-  return { name: 'lefthook', hooksThatCallUs: findHooks(files.values()), ownsAll: false, advice };
 }
 
 function findSimpleGitHooks(
@@ -106,8 +135,19 @@ function findSimpleGitHooks(
   const isInManifest = /"simple-git-hooks"\s*:\s*\{/.test(manifest);
   if (files.size === 0 && !isInManifest) return undefined;
   const [file = 'the "simple-git-hooks" of package.json'] = files.keys();
-  const advice = (call: string): string =>
-    `Add this to ${file}, and run simple-git-hooks:\n\n  "commit-msg": ${JSON.stringify(`${call} "$1"`)}`;
+  const settings = [manifest, ...files.values()].join('\n');
+  const advice = (call: string, hooks: readonly RuleHook[]): string => {
+    const present = hooks.filter((hook) => new RegExp(`["']${hook}["']\\s*:`).test(settings));
+    const members = hooks.map((hook) => {
+      const line = shellCall(call, hook);
+      const sharesInput = hook === 'pre-push' && present.includes(hook);
+      return `  "${hook}": ${JSON.stringify(sharesInput ? sharingInput(line) : line)}`;
+    });
+    const joining = present.map(
+      (hook) => `\n\nYou have a ${hook} already. Put its command after ours, with && between them.`,
+    );
+    return `Add this to ${file}, and run simple-git-hooks:\n\n${members.join(',\n')}${joining.join('')}`;
+  };
   return {
     name: 'simple-git-hooks',
     hooksThatCallUs: findHooks([manifest, ...files.values()]),

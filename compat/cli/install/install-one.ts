@@ -2,6 +2,7 @@
 
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isHookName } from '../../../src/hooks/hook-names.js';
 import { canRun } from '../../../src/repo/system.js';
 import { printable } from '../../../src/support/printable.js';
 import type { HooksPlace } from './hooks-place.js';
@@ -27,8 +28,9 @@ function pathsToRecord(modules: readonly string[], place: HooksPlace): ShimPaths
   };
 }
 
-function describeShim(path: string, { rules }: ShimPaths): string {
-  const withRules = rules === '' ? '' : `, with the rules of ${rules.replaceAll('\n', ' and ')}`;
+function describeShim(hook: string, path: string, { rules }: ShimPaths): string {
+  const runsRules = rules !== '' && isHookName(hook) && hook !== 'prepare-commit-msg';
+  const withRules = runsRules ? `, with the rules of ${rules.replaceAll('\n', ' and ')}` : '';
   return printable(`Installed ${path}${withRules}`);
 }
 
@@ -74,7 +76,7 @@ export function installOne(
   const hasOwnShim = ownPath !== undefined && existsSync(ownPath);
   const works = shared?.rules === wanted.rules && canRun(sharedPath) && findsCommand(shared, place);
   if (format === 3 && works && !hasOwnShim) {
-    return { description: describeShim(sharedPath, wanted), changed: false };
+    return { description: describeShim(hook, sharedPath, wanted), changed: false };
   }
 
   const forAll =
@@ -82,8 +84,14 @@ export function installOne(
   const sharedChanged = writeShim(sharedPath, textOf(forAll));
   if (ownPath !== undefined && textOf(forAll) !== textOf(wanted)) {
     const ownChanged = writeShim(ownPath, textOf(wanted));
-    return { description: describeShim(ownPath, wanted), changed: sharedChanged || ownChanged };
+    return {
+      description: describeShim(hook, ownPath, wanted),
+      changed: sharedChanged || ownChanged,
+    };
   }
   if (hasOwnShim) rmSync(ownPath);
-  return { description: describeShim(sharedPath, wanted), changed: sharedChanged || hasOwnShim };
+  return {
+    description: describeShim(hook, sharedPath, wanted),
+    changed: sharedChanged || hasOwnShim,
+  };
 }

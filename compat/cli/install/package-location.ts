@@ -12,6 +12,9 @@ import type { ShimPaths } from './shim.js';
 const COMMAND = join(__dirname, 'git-footer.cjs');
 export const IN_PROJECT = 'node_modules/git-footer/dist/git-footer.cjs';
 
+/** Without `--no`, npx would fetch a stranger's package if ours were missing. */
+export const NPX: readonly string[] = ['npx', '--no', '--', 'git-footer'];
+
 function isThisCommand(path: string): boolean {
   return existsSync(path) && realpathSync(path) === COMMAND;
 }
@@ -80,9 +83,7 @@ export function commandWords(): string[] {
   return startWords({
     folder,
     spell: (path) => withSlashes(path),
-    // Without `--no`, npx would fetch a stranger's package if ours were missing.
-    startInProject: (project) =>
-      project === folder ? ['npx', '--no', '--', 'git-footer'] : undefined,
+    startInProject: (project) => (project === folder ? [...NPX] : undefined),
   });
 }
 

@@ -170,3 +170,8 @@ export function readConfigOrWarn(): GitConfig {
 export function storedMessageOptions(config: GitConfig): ParseOptions {
   return checkOptions({ trailers: trailerSettings(config) });
 }
+
+/** @internal */
+export function remoteNames({ entries }: GitConfig): string[] {
+  return entries.flatMap(([name]) => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+}

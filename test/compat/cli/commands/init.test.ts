@@ -14,7 +14,7 @@ test('init sets a project up, and a second run changes nothing', () => {
   const repo = project('{\n\t"files": ["a"],\n\t"scripts": {\n\t\t"prepare": "echo built"\n\t}\n}');
   const result = repo.cli(['init', 'conventional', 'requireFooter=Bug']);
   expect(result).toExit(0);
-  expect(result.stdout).toContain('check --rules commit-rules.ts origin/main..HEAD');
+  expect(result.stdout).toContain('check --rules commit-rules.ts --no-merges origin/main..HEAD');
   const files = () => ['package.json', 'commit-rules.ts'].map((name) => repo.read(name));
   const written = files();
   expect(written).toEqual([
@@ -26,6 +26,35 @@ test('init sets a project up, and a second run changes nothing', () => {
   expect(repo.cli(['init', 'noFixups']).stdout).toContain('To use noFixups()');
   expect(files()).toEqual(written);
   expect(repo.tryCommit(['-m', 'feta: x']).stderr).toMatch(/\[conventional\]\n.*\[requireFooter\]/);
+});
+
+test.each([
+  ['the only branch', 'develop', []],
+  ['a usual name beside others', 'master', ['topic']],
+])("the command for CI names origin's default branch: %s", (_, branch, others) => {
+  const repo = project();
+  repo.commit('Old style\n');
+  for (const name of [branch, ...others]) {
+    repo.git('update-ref', `refs/remotes/origin/${name}`, 'HEAD');
+  }
+  repo.commit('fix: it\n');
+  const [, command] = /In CI.*\n\n {2}(.*)/.exec(repo.cli(['init', 'conventional']).stdout);
+  expect(repo.run('sh', ['-c', command])).toExit(0, { stdout: /Checked 1 commit/ });
+});
+
+test('the command for CI follows origin/HEAD, and guesses no branch', () => {
+  const repo = project();
+  repo.commit('Start\n');
+  for (const name of ['red', 'blue']) repo.git('update-ref', `refs/remotes/origin/${name}`, 'HEAD');
+  expect(repo.cli(['init']).stdout).toContain('"origin/$BASE..HEAD"');
+  repo.git('symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/blue');
+  expect(repo.cli(['init']).stdout).toContain('origin/blue..HEAD');
+});
+
+test('init says "with the rules" only of the hooks that run rules', () => {
+  const { stdout } = project().cli(['init']);
+  expect(stdout).toMatch(/\/commit-msg, with the rules/);
+  expect(stdout).toMatch(/\/prepare-commit-msg\n/);
 });
 
 test('the prepare line is harmless without a repository or the package, and hides no error', () => {
