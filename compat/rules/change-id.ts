@@ -36,8 +36,7 @@ function findProblems(message: CommitMessage, { config }: RuleContext): ChangeId
   return idProblems(message, ownServerTest(config)).length === 0 ? [] : problems;
 }
 
-function toFinding({ code, line, message, mend }: ChangeIdProblem, isRepairable: boolean): Finding {
-  if (isRepairable) return repairable('changeId', code, message, line);
+function toAdvisedFault({ code, line, message, mend }: ChangeIdProblem): Finding {
   // The usual advice for a missing id is to install a hook, which would not help a commit that is
   // spared.
   const advice =
@@ -56,7 +55,10 @@ function findFaults(message: CommitMessage, context: RuleContext): Finding[] {
   // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
   const isRepairable = ({ code }: ChangeIdProblem): boolean =>
     repaired !== message && (code === 'missing-id' || keepsChange);
-  return problems.map((problem) => toFinding(problem, isRepairable(problem)));
+  return problems.map((problem) => {
+    if (!isRepairable(problem)) return toAdvisedFault(problem);
+    return repairable(fault('changeId', problem.code, problem.message, problem.line), context);
+  });
 }
 
 /**

@@ -71,6 +71,7 @@ export function issueFromBranch(options: IssueFromBranchOptions = {}): Rule {
     if (context.isMerge) return;
     if (!issue) return demand([fault('issueFromBranch', 'missing', advice)], context);
     if (editCounts(context)) return message.setFooter(key, issue);
-    return demand([repairable('issueFromBranch', 'missing', `Add "${key}: ${issue}".`)], context);
+    const missing = fault('issueFromBranch', 'missing', `Add "${key}: ${issue}".`);
+    return demand([repairable(missing, context)], context);
   });
 }

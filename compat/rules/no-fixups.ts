@@ -1,8 +1,21 @@
 import { markReady } from '../../src/rule/ready-mark.js';
 import type { Rule } from '../../src/rule/rule.js';
 import { fixupKind } from '../../src/rule/rule.js';
+import { type Services, servicesOf } from '../../src/rule/services.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
+
+/** The command comes early in its line, so that a narrow terminal does not wrap it. */
+function adviceFor(services: Services | undefined): string {
+  const target = services?.fixupTarget?.();
+  if (target === undefined) {
+    return 'Fold this commit into the one that it names, by a rebase with --autosquash from below that commit.';
+  }
+  if (target.isOnDefaultBranch || services?.isPublished?.(target.id)) {
+    return `This is a fixup of ${target.id.slice(0, 12)}, which is published, so it cannot be folded. It needs a title of its own.`;
+  }
+  return `Fold this commit in: git rebase -i --autosquash ${target.rebaseArguments.join(' ')}`;
+}
 
 /**
  * Refuses `fixup!`, `squash!` and `amend!` commits in a push and in `git-footer check`. You can
@@ -23,7 +36,7 @@ export function noFixups(...surplus: unknown[]): Rule {
   checkOptionNames('noFixups', surplus[0], []);
   return markReady<Rule>((message, context) => {
     if (isCommitting(context) || fixupKind(message.title) === undefined) return;
-    const advice = 'Fold this commit into the one that it names: git rebase -i --autosquash.';
+    const advice = adviceFor(servicesOf(context));
     demand([fault('noFixups', 'fixup', advice, titleLine(message))], context);
   });
 }

@@ -81,9 +81,10 @@ export function signedOff(options: SignedOffOptions = {}): Rule {
     if (add && editCounts(context)) return message.ensureFooter(KEY, person);
     if (isCommitting(context) && willBeFolded(message)) return;
 
-    const makeFault = add ? repairable : fault;
-    const refuse = (code: string, text: string, line?: number): undefined =>
-      demand([makeFault('signedOff', code, text, line)], context);
+    const refuse = (code: string, text: string, line?: number): undefined => {
+      const finding = fault('signedOff', code, text, line);
+      return demand([add ? repairable(finding, context) : finding], context);
+    };
     const stranded = findAboveFooter(message, KEY);
     const misplaced = stranded[find(stranded.map(({ value }) => value))];
     if (misplaced) {

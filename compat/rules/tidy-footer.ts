@@ -35,8 +35,8 @@ export function tidyFooter(...surplus: unknown[]): Rule {
     const moves = fixed.title !== message.title || fixed.body !== message.body;
     if (moves && !editCounts(context)) {
       const advice = 'Move every field into the last paragraph, where git reads it.';
-      const refusal = repairable('tidyFooter', 'stranded', advice, firstStrandedLine(message));
-      return demand([refusal], context);
+      const refusal = fault('tidyFooter', 'stranded', advice, firstStrandedLine(message));
+      return demand([repairable(refusal, context)], context);
     }
     const tidied = moves ? fixed : message;
     demand(sureFieldsAbove(tidied).map(cannotMove), context);

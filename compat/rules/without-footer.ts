@@ -6,7 +6,7 @@ import { quote } from '../../src/support/printable.js';
 import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { isRegExp, isUnset, refuseValue } from './support/option-values.js';
-import { editCounts, repairable } from './support/verdicts.js';
+import { editCounts, fault, repairable } from './support/verdicts.js';
 
 type Pattern = RegExp | string | undefined;
 
@@ -57,6 +57,6 @@ export function withoutFooter(key: FooterKey, pattern?: RegExp | string): Rule {
     const line = findEverywhere(message, key).find(isForbidden)?.line;
     // Other people's commits are refused too, because this rule may guard what leaves for a public
     // remote.
-    return raise([repairable('withoutFooter', 'present', reason, line)], context);
+    return raise([repairable(fault('withoutFooter', 'present', reason, line), context)], context);
   });
 }

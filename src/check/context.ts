@@ -8,6 +8,7 @@ import { mailmapReader } from '../repo/history/mailmap.js';
 import type { CommitContext } from '../rule/rule.js';
 import type { Services } from '../rule/services.js';
 import { SERVICES } from '../rule/services.js';
+import { findFixupTarget } from './fixup-target.js';
 
 /** How to learn each fact about a commit that is being made. Most facts cost a git process. */
 export type Facts = {
@@ -61,7 +62,7 @@ interface Place<Own> {
   readonly own: Own;
   /** The commits that are judged with this one. git is asked about them all at once. */
   readonly batch: () => Iterable<string>;
-  readonly lookups?: Pick<Lookups, 'isUpstream' | 'excused'>;
+  readonly lookups?: Pick<Lookups, 'isUpstream' | 'excused' | 'isPublished'>;
 }
 
 /**
@@ -87,6 +88,7 @@ export function storedContexts(
       warnings: [],
       mailmap,
       isJujutsuCommit: () => isJujutsus(commit.id, batch),
+      fixupTarget: () => findFixupTarget(commit.id, commit.message.title ?? '', git),
       ...lookups,
     },
     ...own,

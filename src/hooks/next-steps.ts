@@ -8,8 +8,11 @@ import { locate, runsEditor } from '../repo/files/message-file.js';
 import { INPUT_LIMIT, readHead } from '../repo/files/read-bytes.js';
 import { printable } from '../support/printable.js';
 import { commandLine, withSlashes } from '../terminal/system.js';
+import { isRewordInRebase } from './commit/pending-commit.js';
 import { isMessageHook } from './hook-names.js';
-import { howToSkipChecks } from './push/skip-advice.js';
+import { exactSkip, howToSkipChecks } from './push/skip-advice.js';
+import { remotesHave } from './push/upstream.js';
+import type { Published } from './steps.js';
 
 /**
  * Returns the option that makes git clean the saved message as it would have the first time.
@@ -30,20 +33,43 @@ function stepsAfterCommit(hook: string, file: string): string[] {
     return [saved, 'To go on, run git am --abort, edit the patch, and apply it again.'];
   }
   if (hook !== 'commit-msg' || !statSync(file).isFile()) return [saved];
-  // git does not tell a hook its options, and a whole command without them could commit something
-  // else.
   const editOptions = [...cleanupOption(file), '-eF'];
   const options =
     commandLine([...editOptions, withSlashes(file)]) ?? `${editOptions.join(' ')} and that file`;
+  if (isRewordInRebase()) {
+    // The rebase has picked the commit with its old message, and would go on with that message.
+    return [
+      saved,
+      `To edit it, run: git commit --amend --allow-empty ${options}`,
+      'Then go on with: git rebase --continue',
+    ];
+  }
+  // git does not tell a hook its options, and a whole command without them could commit something
+  // else.
   return [
     saved,
     `To edit it, run the same git commit again with ${options} in place of any -m or -F.`,
   ];
 }
 
+function stepsAfterPush(remote: string | undefined, published: Published | undefined): string[] {
+  if (published === undefined || remote === undefined) {
+    return [`Reword the commits and push again. ${howToSkipChecks(remote)}`];
+  }
+  const { count, remotes, isAll } = published;
+  const all = count === 1 ? 'the refused commit' : 'the refused commits';
+  const which = isAll ? all : `${count} of the refused commits`;
+  const warning = `Do not rewrite published history: ${remotesHave(remotes)} ${which} already.`;
+  const skip = exactSkip(remote) ?? 'the same git push with --no-verify';
+  const others = isAll
+    ? []
+    : ['Give only the other commits new messages, before you skip the checks.'];
+  return [warning, ...others, howToSkipChecks(remote, skip)];
+}
+
 /** Returns the lines that follow a refusal. `args` are the arguments that git gave the hook. */
-export function nextSteps(hook: string, args: readonly string[]): string[] {
+export function nextSteps(hook: string, args: readonly string[], published?: Published): string[] {
   const [first] = args;
-  if (hook === 'pre-push') return [`Reword the commits and push again. ${howToSkipChecks(first)}`];
+  if (hook === 'pre-push') return stepsAfterPush(first, published);
   return isMessageHook(hook) && first ? stepsAfterCommit(hook, resolve(locate(first))) : [];
 }

@@ -33,6 +33,7 @@ async function runSteps(hook: string, { steps, survivesErrors }: HookWork): Prom
   return {
     lines: reports.flatMap(({ lines }) => lines),
     errors,
+    published: reports.find(({ published }) => published)?.published,
     refuses: errors.length > 0 || reports.some(({ refuses }) => refuses),
     crashed: errors.length > 0 || reports.some(({ crashed }) => crashed),
   };
@@ -51,7 +52,7 @@ async function printReport(
     if (refuses) report('Aborting commit due to empty commit message.');
     return;
   }
-  const notes = refuses ? nextSteps(hook, args) : [];
+  const notes = refuses ? nextSteps(hook, args, found.published) : [];
   const formatted = format({ lines, refuses }, notes);
   reportPainted((paint) => renderReport(formatted, paint));
 }

@@ -10,12 +10,22 @@ export interface HookCall<Name extends string = string> {
   readonly config: GitConfig;
 }
 
+/** The refused commits of a push that must not be reworded, because other remotes have them. */
+export interface Published {
+  readonly count: number;
+  readonly remotes: readonly string[];
+  /** Whether no other commit was refused. */
+  readonly isAll: boolean;
+}
+
 /** What one step has found. */
 export interface StepReport {
   readonly lines: readonly ReportLine[];
   readonly refuses: boolean;
   /** True if a check crashed, and the step has logged the error and gone on. */
   readonly crashed?: boolean;
+  /** In pre-push, the refused commits that another remote has. */
+  readonly published?: Published | undefined;
 }
 
 /** A part of a hook's work. */

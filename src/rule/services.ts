@@ -10,6 +10,15 @@ export interface Amended {
   readonly isSure: boolean;
 }
 
+/** The commit that a fixup is for. */
+export interface FixupTarget {
+  readonly id: string;
+  /** The arguments with which a rebase takes in both commits. */
+  readonly rebaseArguments: readonly string[];
+  /** Whether the default branch of a remote has the target. */
+  readonly isOnDefaultBranch: boolean;
+}
+
 export interface Services {
   /** The warnings of the rule that is running. The engine takes them out after each rule. */
   readonly warnings: Finding[];
@@ -22,6 +31,10 @@ export interface Services {
    * In pre-push, collects the errors that were not raised because the commit is somebody else's.
    */
   readonly excused?: Finding[] | undefined;
+  /** In pre-push, says whether another remote has a commit. */
+  readonly isPublished?: ((id: string) => boolean) | undefined;
+  /** For a stored fixup, returns the commit that the fixup names. */
+  readonly fixupTarget?: (() => FixupTarget | undefined) | undefined;
   /** Says whether Jujutsu made the stored commit, or the commit that is being amended. */
   readonly isJujutsuCommit?: (() => boolean) | undefined;
   /** In a message hook, returns the commit at HEAD, unless the new commit is known to be no amend. */

@@ -129,6 +129,49 @@ test.each([
   expect(repo.tryCommit(['-m', bad]).stderr).toContain(said);
 });
 
+test.each([
+  ['Start the rules at a date', { GIT_COMMITTER_DATE: '2022-12-31T23:59:59Z' }],
+  ['Pass a release bot', { GIT_AUTHOR_EMAIL: 'release-bot@example.com' }],
+])('%s', (name, passing) => {
+  const repo = withPackages(repository());
+  follow(repo, sectionsOf('recipes.md').find(([heading]) => heading === name)[1], env);
+  repo.cli(['install', '--rules=commit-rules.ts']);
+  const check = () => repo.cli(['check', 'HEAD^!']);
+  expect(repo.tryCommit(['-m', 'Old style'], { env: passing })).toExit(0);
+  expect(check()).toExit(0);
+  const atStart = { GIT_COMMITTER_DATE: '2023-01-01T00:00:00Z' };
+  expect(repo.tryCommit(['-m', 'Old style'], { env: atStart })).toExit(1);
+  repo.tryCommit(['-nm', 'Old style'], { env: atStart });
+  expect(check()).toExit(1);
+});
+
+test('a team removes git-footer, also where the package went first', () => {
+  const section = page('install.md').split('## Remove git-footer')[1];
+  const [uninstall, remove, late] = Array.from(section.matchAll(/```sh\n(.*?)```/gs), (m) => m[1]);
+  for (const steps of [uninstall + remove, remove + late]) {
+    const repo = project(`removal ${steps.slice(0, 3)}`);
+    repo.must('node_modules/.bin/git-footer', ['init', 'conventional']);
+    repo.git('add', 'commit-rules.ts');
+    repo.commit('chore: check commits\n');
+    repo.must('sh', ['-ec', steps], { env });
+    expect(repo.tryCommit(['-m', 'Any title'])).toExit(0, { stderr: '' });
+    expect(repo.read('package.json')).not.toContain('git-footer');
+  }
+});
+
+test('the advised setting keeps tsc from tripping over the rules file', () => {
+  const repo = project('rootDir');
+  repo.must('node_modules/.bin/git-footer', ['init']);
+  repo.write('src/a.ts', 'export {};');
+  const compile = (settings: string) => {
+    const compilerOptions = '"compilerOptions": { "rootDir": "src", "noLib": true }';
+    repo.write('tsconfig.json', `{ ${compilerOptions}, ${settings} }`);
+    return repo.run(`${ROOT}/node_modules/.bin/tsc`, ['--noEmit']).stdout;
+  };
+  expect(compile('')).toContain('TS6059');
+  expect(compile(/`("include": .*?)`/.exec(page('install.md'))[1])).not.toContain('TS6059');
+});
+
 test.each(sectionsOf('recipes.md').filter(([, text]) => text.includes('```console')))(
   '%s',
   (name, recipe) => follow(project(name), recipe, env),

@@ -403,6 +403,16 @@ const STYLE: Correction[] = [
     matches: ({ args, after }) =>
       typeof args.at(-1)?.add === 'string' && after.error?.message.includes('add must be'),
   },
+  {
+    kind: 'the advice on a fixup',
+    why: 'The advised rebase had no base, and left the fixup where it was.',
+    calls: ['noFixups', 'asWarning', 'unless'],
+    matches({ before, after }) {
+      const withoutAdvice = (outcome) =>
+        JSON.stringify(outcome).replace(/Fold this commit[^.]*/g, '');
+      return withoutAdvice(before) === withoutAdvice(after);
+    },
+  },
 ];
 
 export const CORRECTIONS = [...MODEL, ...VIEWS, ...STRANDED, ...PERL, ...STYLE];

@@ -52,9 +52,14 @@ export function fault(rule: string, code: string, text: string, line?: number): 
   return { rule, code, line, level: 'error', text };
 }
 
-/** Makes an error that the rule would repair while committing, or under `check --fix`. */
-export function repairable(rule: string, code: string, text: string, line?: number): Finding {
-  return { ...fault(rule, code, `${text} check --fix would repair this.`, line), repairable: true };
+/**
+ * Marks an error as one that `check --fix` would repair. A commit that another remote has gets no
+ * such mark, because that commit should not be reworded.
+ */
+export function repairable(finding: Finding, context: RuleContext): Finding {
+  const { commit } = context;
+  if (commit !== undefined && servicesOf(context)?.isPublished?.(commit)) return finding;
+  return { ...finding, text: `${finding.text} check --fix would repair this.`, repairable: true };
 }
 
 /**

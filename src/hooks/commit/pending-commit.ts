@@ -1,6 +1,6 @@
 // What is known, inside a message hook, about the commit that git is making.
 
-import { ifInRepository } from '../../repo/git/folders.js';
+import { gitFolder, ifInRepository } from '../../repo/git/folders.js';
 import { isAmidFixups, readState } from '../../repo/git/state-files.js';
 import { configuredPerson, type Person, parsePerson } from '../../repo/history/commit.js';
 import {
@@ -63,4 +63,12 @@ export function pendingAuthor(folder: () => string, fromPatch: boolean): Person 
 
 export function isPendingMerge(folder: string): boolean {
   return readState(folder, 'MERGE_HEAD') !== undefined || parentsOf(amendedHeaders()).length > 1;
+}
+
+/** Whether the commit is the one that a `reword` step of a rebase makes. */
+export function isRewordInRebase(): boolean {
+  const done = ifInRepository(() => readState(gitFolder(), 'rebase-merge/done')) ?? '';
+  const lastStep = done.trimEnd().split('\n').at(-1) ?? '';
+  // After a conflict in that step, the commit is not picked yet, and an amend would be wrong.
+  return /^r(?:eword)? /.test(lastStep) && amendedHeaders() !== '';
 }

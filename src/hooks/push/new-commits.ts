@@ -20,6 +20,8 @@ export interface Upstream {
    * review.
    */
   has(commit: PushedCommit): boolean;
+  /** Whether another remote has a commit of the push, or an ancestor of one. */
+  isPublished(id: string): boolean;
   /** Returns the names of the other remotes that have one of these commits. */
   remotesWith(ids: readonly string[]): string[];
 }

@@ -13,6 +13,7 @@ import type { PushContext } from '../protocol.js';
 import type { StepReport } from '../steps.js';
 import type { Push, PushedCommit } from './new-commits.js';
 import { newCommits } from './new-commits.js';
+import { remotesHave } from './upstream.js';
 
 /** Returns the `check` command with these arguments, if the command can be written exactly. */
 export type CheckCommand = (args: readonly string[]) => string | undefined;
@@ -44,7 +45,9 @@ function repairRange(
   refused: ReadonlySet<string>,
   push: Push,
 ): string[] | undefined {
-  const own = checked.filter((commit) => !push.upstream?.has(commit));
+  const own = checked.filter(
+    (commit) => !push.upstream?.has(commit) && !push.upstream?.isPublished(commit.id),
+  );
   if (!own.some(({ id }) => refused.has(id))) return undefined;
   const refusedCommits = checked.filter(({ id }) => refused.has(id));
   const [source, otherSource] = new Set(
@@ -68,11 +71,8 @@ function excusedWarning(
   if (upstream === undefined || ids.length === 0) return [];
   const them = ids.length === 1 ? 'it' : 'them';
   const remotes = upstream.remotesWith(ids);
-  const owners =
-    remotes.length === 1
-      ? `the remote ${remotes[0]} has`
-      : `the remotes ${remotes.join(', ')} have`;
-  const reason = remotes.length === 0 ? 'this is a push for review' : `${owners} ${them}`;
+  const reason =
+    remotes.length === 0 ? 'this is a push for review' : `${remotesHave(remotes)} ${them}`;
   const count = counted(ids.length, 'commit');
   const warning = `warning: ${count} would have been refused, but somebody else committed ${them}, and ${reason}.`;
 
@@ -107,21 +107,27 @@ export async function runPushHook(
       branch: targetBranchOf(ref),
       own: { hook, ref, refs },
       batch,
-      lookups: { isUpstream, excused },
+      lookups: { isUpstream, excused, isPublished: push.upstream?.isPublished },
     });
   });
 
   const checked = [...byId.values()];
   const refused = new Set(result.refusals.map(({ id }) => id));
   const refOf = (id: string): string => byId.get(id)?.refs[0] ?? '';
+  const mendable = result.refusals.filter(({ id }) => !push.upstream?.isPublished(id));
+  const mendableIds = new Set(mendable.map(({ id }) => id));
   const repairCommand = (): string | undefined => {
-    const range = repairRange(checked, refused, push);
+    const range = repairRange(checked, mendableIds, push);
     return range && checkCommand?.(['--fix', ...range]);
   };
   const lines = [
     ...excusedWarning(checked, refused, push, checkCommand),
     ...describeCommits(result, columnsOf(2), refOf),
-    ...repairHint(result, repairCommand),
+    ...repairHint({ ...result, refusals: mendable }, repairCommand),
   ];
-  return { lines, refuses: refused.size > 0 };
+  const publishedIds = [...refused].filter((id) => !mendableIds.has(id));
+  if (publishedIds.length === 0) return { lines, refuses: refused.size > 0 };
+  const remotes = push.upstream?.remotesWith(publishedIds) ?? [];
+  const published = { count: publishedIds.length, remotes, isAll: mendable.length === 0 };
+  return { lines, refuses: true, published };
 }

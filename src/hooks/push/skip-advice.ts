@@ -20,19 +20,33 @@ function pushedRevisions(): string[] {
   return [...revisions];
 }
 
+const MOST_REFS = 5;
+
+/** Returns this very push without its checks, since a bare `git push` goes to the usual remote. */
+export function exactSkip(remote: string): string | undefined {
+  const refspecs = parseInput(hookInput().toString()).map((words) => {
+    const [localId = '', remoteRef = ''] = words.slice(-3);
+    const source = isNullId(localId) ? '' : localId;
+    const isNamesake = words[0] === remoteRef;
+    return isNamesake ? remoteRef : `${source}:${remoteRef}`;
+  });
+  if (refspecs.length > MOST_REFS) return undefined;
+  return commandLine([...SKIP.split(' '), remote, ...refspecs]);
+}
+
 /**
  * `--no-verify` also skips the upload of Git LFS, and no later push makes up for that upload.
  * The upload has to come first, because Git LFS leaves out the commits that the remote has.
  */
-export function howToSkipChecks(remote: string | undefined): string {
-  if (!ifInRepository(usesLfs)) return `To skip the checks: ${SKIP}`;
+export function howToSkipChecks(remote: string | undefined, skip = SKIP): string {
+  if (!ifInRepository(usesLfs)) return `To skip the checks: ${skip}`;
   const revisions = pushedRevisions();
   const isKnown = remote !== undefined && revisions.length > 0;
   const upload = isKnown ? commandLine(['git', 'lfs', 'push', remote, ...revisions]) : undefined;
   if (upload === undefined) {
-    return `To skip the checks, upload your files with git lfs push, and then run ${SKIP}`;
+    return `To skip the checks, upload your files with git lfs push, and then run ${skip}`;
   }
   // Windows PowerShell has no `&&`.
   const then = hasPosixShell() ? ' && ' : '\nAnd then: ';
-  return `To skip the checks, and still upload the files of Git LFS: ${upload}${then}${SKIP}`;
+  return `To skip the checks, and still upload the files of Git LFS: ${upload}${then}${skip}`;
 }

@@ -1,7 +1,7 @@
 // A push may bring commits that somebody else committed, which the pusher should not reword. A push
 // to a fork brings upstream's commits, and a push for review brings a colleague's open change.
 
-import type { GitConfig } from '../../repo/git/config.js';
+import { type GitConfig, remoteNames } from '../../repo/git/config.js';
 import type { GitOptions } from '../../repo/git/environment.js';
 import { withRealHistory } from '../../repo/git/environment.js';
 import type { RefUpdate } from '../../repo/git/refs.js';
@@ -20,9 +20,7 @@ function tipsOfOtherRemotes(
   options: GitOptions,
 ): Map<string, string[]> {
   // A remote's name may hold a slash, so the ref alone does not tell where the name ends.
-  const configured = config.entries.flatMap(
-    ([name]) => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? [],
-  );
+  const configured = remoteNames(config);
   const tips = new Map<string, string[]>();
   for (const { name, commit } of listRefs([REMOTES], options)) {
     const path = name.slice(REMOTES.length);
@@ -33,6 +31,12 @@ function tipsOfOtherRemotes(
     tips.get(remote)?.push(commit);
   }
   return tips;
+}
+
+/** Returns the start of a sentence about these remotes, such as `the remote origin has`. */
+export function remotesHave(remotes: readonly string[]): string {
+  const names = remotes.join(', ');
+  return remotes.length === 1 ? `the remote ${names} has` : `the remotes ${names} have`;
 }
 
 /** `receiver` is the name of the remote that is pushed to. */
@@ -57,6 +61,7 @@ export function findUpstream(
       if (committer.email.toLowerCase() === pusher()) return false;
       return isForReview || !onNoOtherRemote().has(id);
     },
+    isPublished: (id) => otherRemotes().size > 0 && !onNoOtherRemote().has(id),
     remotesWith(ids) {
       const remotes: string[] = [];
       for (const [remote, bases] of otherRemotes()) {

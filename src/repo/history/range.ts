@@ -11,7 +11,7 @@ import { checkRevision, resolveCommit } from '../git/refs.js';
 import { asLines, type GitCall, gitLines, runGit, runGitBytes } from '../git/run-git.js';
 import { streamRows, toRows } from '../git/stream-git.js';
 import { COMMIT_FIELDS, type Commit, type CommitGraph, logArguments, toCommit } from './commit.js';
-import { refuseCutOff, ShallowError, shallowEdges } from './shallow.js';
+import { missingName, refuseCutOff, ShallowError, shallowEdges } from './shallow.js';
 
 export interface CommitRange {
   /** The objects at which the range ends. */
@@ -187,6 +187,6 @@ export function resolveRange(given: readonly string[], options: GitOptions): Nam
     return range;
   } catch (error) {
     if (errorCode(error) !== 'bad-revision' || error instanceof ShallowError) throw error;
-    throw new ShallowError((error as Error).message);
+    throw missingName((error as Error).message, git);
   }
 }

@@ -2,21 +2,41 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { lineEnd } from '../../message/internal.js';
+import { commandLine } from '../../terminal/system.js';
 import { RepoError } from '../errors.js';
+import { readConfig, remoteNames } from '../git/config.js';
 import type { GitOptions } from '../git/environment.js';
 import { gitPath } from '../git/folders.js';
 import { runGit } from '../git/run-git.js';
 import type { CommitGraph } from './commit.js';
 import { parentsOf } from './commit-headers.js';
 
+const UNSHALLOW = ['git', 'fetch', '--unshallow'];
+
 /** A range needs history that the shallow clone lacks. */
 export class ShallowError extends RepoError {
-  constructor(detail: string) {
+  constructor(detail: string, fetch = UNSHALLOW.join(' ')) {
     super(
       'bad-revision',
-      `${detail}: this is a shallow clone, which lacks the base of the range. Fetch the history with git fetch --unshallow, or in CI with fetch-depth: 0`,
+      `${detail}: this is a shallow clone, which lacks the base of the range. Fetch the history with ${fetch}, or in CI with fetch-depth: 0`,
     );
   }
+}
+
+/**
+ * Returns the error for a name that a shallow clone lacks. A clone of one branch fetches no other
+ * branch unless it is told to.
+ */
+export function missingName(detail: string, git: GitOptions): ShallowError {
+  const config = readConfig(git);
+  const remotes = remoteNames(config);
+  const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+  const refspecs = config.getAll(`remote.${remote}.fetch`);
+  if (remote === undefined || refspecs.some((refspec) => refspec.includes('refs/heads/*'))) {
+    return new ShallowError(detail);
+  }
+  const allBranches = `+refs/heads/*:refs/remotes/${remote}/*`;
+  return new ShallowError(detail, commandLine([...UNSHALLOW, remote, allBranches]));
 }
 
 /**

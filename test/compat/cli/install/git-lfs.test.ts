@@ -78,6 +78,18 @@ describe.skipIf(lacks('git-lfs'))('beside Git LFS', () => {
     expect(existsSync(remote.path('lfs/objects'))).toBe(false);
   });
 
+  test('the hint that skips the checks uploads, also when the push deletes a branch', () => {
+    const { local, remote } = project();
+    local.git('push', '-q', 'origin', 'main:old');
+    install(local);
+    addPicture(local, 'Not conventional');
+    const { stderr } = local.run('git', ['push', 'origin', 'main', ':old']);
+    const [, upload] = /files of Git LFS: (.*) && git push --no-verify/.exec(stderr);
+    expect(upload).toBe('git lfs push origin main');
+    local.must('sh', ['-c', `${upload} && git push --no-verify origin main`]);
+    expect(cloneOf(remote).read('a.bin')).toBe('the picture\n');
+  });
+
   test('a failed upload fails the push', () => {
     const { local, remote } = project();
     install(local);
