@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { Application, JSX } from 'typedoc';
 import { MODULES, SIDEBAR } from './contents.mjs';
+import { finishPages } from './finishing.mjs';
 import { copyPages, PLAYGROUND } from './pages.mjs';
+import { useSearch } from './search/entries.mjs';
 import { GROUPS, useTheme } from './theme.mjs';
 
 const [out = '.site'] = process.argv.slice(2);
@@ -30,10 +32,11 @@ try {
     projectDocuments: documents,
     theme: 'manual',
     customCss: 'docs/site/site.css',
+    customJs: 'docs/site/menu.js',
     navigationLinks: { Playground: PLAYGROUND },
     useFirstParagraphOfCommentAsSummary: true,
-    searchInComments: true,
-    searchInDocuments: true,
+    markdownItOptions: { html: true, linkify: false },
+    hideGenerator: true,
     groupOrder: [...GROUPS, '*'],
     sortEntryPoints: false,
     sort: ['source-order'],
@@ -61,6 +64,8 @@ try {
     },
   });
   useTheme(app);
+  finishPages(app);
+  const writeSearch = useSearch(app);
   app.renderer.hooks.on('head.end', () =>
     JSX.createElement('script', null, JSX.createElement(JSX.Raw, { html: firstVisit })),
   );
@@ -68,6 +73,7 @@ try {
   if (project) {
     app.validate(project);
     await app.generateDocs(project, out);
+    await writeSearch(out);
   }
   if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;
 } finally {

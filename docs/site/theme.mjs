@@ -1,8 +1,8 @@
 // TypeDoc's own theme, with the sidebar and each module's page ordered by what a reader came for.
 import { readFileSync } from 'node:fs';
-import { Comment, CommentTag, Converter, DefaultTheme, PageEvent, ReflectionKind } from 'typedoc';
+import { Comment, CommentTag, Converter, DefaultTheme, ReflectionKind } from 'typedoc';
 import { FIRST_PAGE, MODULES, SIDEBAR } from './contents.mjs';
-import { PLAYGROUND, README_TITLE } from './pages.mjs';
+import { README_TITLE } from './pages.mjs';
 
 const STATIC = 'Static methods';
 
@@ -44,18 +44,6 @@ function orderMain({ project }) {
   }
 }
 
-/**
- * The search ranks short texts high, so without a boost the guides would lose to every property. A
- * long guide gets a larger boost.
- */
-function favourGuides({ project }) {
-  for (const document of project.documents) {
-    const isExample = /\.\w+$/.test(document.name);
-    const length = Comment.combineDisplayParts(document.content).length;
-    if (!isExample) document.relevanceBoost = 4 + length / 2000;
-  }
-}
-
 class Theme extends DefaultTheme {
   buildNavigation(project) {
     const link = (reflection) => ({
@@ -94,15 +82,4 @@ export function useTheme(app) {
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, assignGroups);
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, groupStaticMethods);
   app.converter.on(Converter.EVENT_RESOLVE_END, orderMain, -1000);
-  app.converter.on(Converter.EVENT_RESOLVE_END, favourGuides);
-  app.renderer.on(PageEvent.END, (page) => {
-    const up = '../'.repeat(page.url.split('/').length - 1);
-    page.contents = page.contents.replace(
-      new RegExp(`"${PLAYGROUND}"(?: target="_blank")?(?: class="external")?`, 'g'),
-      `"${up}playground/index.html"`,
-    );
-    if (page.contents.includes('__namedParameters')) {
-      app.logger.warn(`${page.url} shows a parameter without a name`);
-    }
-  });
 }

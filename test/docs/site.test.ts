@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { unwrittenLinks } from '../../docs/site/links.mjs';
 import { ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
 
 const executablePath = (process.env.PATH ?? '')
@@ -12,6 +13,13 @@ const executablePath = (process.env.PATH ?? '')
   .find(existsSync);
 const PLAYGROUND = 'playground/index.html';
 const PHONE = { viewport: { width: 390, height: 800 } };
+
+test('an outside link must be written as a link', () => {
+  const html =
+    '<a href="http://hook.pl">x</a><a href="https://example.com/?a&amp;b">y</a><a href="a.html">';
+  const sources = 'Run hook.pl, from http://hook.pl or [here](https://example.com/?a&b).';
+  expect(unwrittenLinks(html, sources)).toEqual(['http://hook.pl']);
+});
 
 describe.runIf(executablePath)('in Chromium', () => {
   let site: string;
@@ -225,20 +233,98 @@ describe.runIf(executablePath)('in Chromium', () => {
     }
   });
 
+  async function searchFor(typed: string) {
+    const page = await open('documents/Rules.html');
+    await page.click('#tsd-search-trigger');
+    await page.fill('#tsd-search-input', typed);
+    await page
+      .locator('#tsd-search-results li, #tsd-search-status :text("No page")')
+      .first()
+      .waitFor();
+    return { page, results: await page.locator('#tsd-search-results li').allTextContents() };
+  }
+
   test.each([
     ['husky', 'Install the hooks'],
     ['worktree', 'Install the hooks'],
     ['commitlint', 'Rules'],
     ['sign-off', 'Recipes'],
-  ])('a search for %s finds the page %s among its first results', async (words, title) => {
-    const page = await open('index.html');
-    await page.click('#tsd-search-trigger');
-    await page.locator('#tsd-search-input').pressSequentially(words);
-    const firstResults = async () =>
-      (await page.locator('#tsd-search-results li').allTextContents())
-        .slice(0, 4)
-        .map((text) => text.trim());
-    await expect.poll(firstResults, { timeout: 20_000 }).toContain(title);
+    ['Git::Message', 'Port from Perl'],
+    ['Reviewed-by:', 'Read and edit a message'],
+    ['feat:', 'Conventional Commits'],
+    ['--dry-run', 'Reword commits'],
+    ['--no-verify', 'Install the hooks'],
+    ['"shallow clone"', 'Rules'],
+  ])('a search for %s finds the page %s among its first results', async (typed, title) =>
+    expect((await searchFor(typed)).results.slice(0, 5)).toContain(title),
+  );
+
+  test.each([
+    ['CommitMessage.from', 'git-footer.CommitMessage.from'],
+    ['Footer', 'git-footer.Footer'],
+    ['get_affected_refs()', 'git-footer/githooks.Repository.get_affected_refs'],
+    ['$git->get_commit', 'git-footer/githooks.Repository.get_commit'],
+    ['Git::Message', 'git-footer/perl.GitMessage'],
+    ['runhook', 'git-footer/hooks.runHook'],
+  ])('a search for the name %s puts %s first', async (typed, name) =>
+    expect((await searchFor(typed)).results[0]).toBe(name),
+  );
+
+  test.each(['zq:^~*+', '<img src=zq onerror="throw 1">'])(
+    '%s is text, without a hit',
+    async (typed) => {
+      const { page, results } = await searchFor(typed);
+      expect(results).toEqual([]);
+      expect(await page.textContent('#tsd-search-status')).toBe(`No page has "${typed}".`);
+    },
+  );
+
+  test('a result opens by keyboard, at the example of its method', async () => {
+    const { page } = await searchFor('add_footer_values');
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+    await page.waitForURL(/GitMessage\.html#add_footer_values$/);
+    expect(await page.textContent('section:has(> #add_footer_values)')).toContain(
+      '// Perl: $msg->',
+    );
+  });
+
+  test.each(['Enter', 'Space'])(
+    'on a phone, %s opens the menu, and Escape closes it',
+    async (key) => {
+      const page = await open('index.html', PHONE);
+      const focusIsIn = (selector: string) => page.locator(`${selector}:focus-within`).isVisible();
+      await page.focus('#tsd-toolbar-menu-trigger');
+      await page.keyboard.press(key);
+      expect(await focusIsIn('.col-sidebar')).toBe(true);
+      await page.keyboard.press('Escape');
+      expect(await page.isVisible('.col-sidebar')).toBe(false);
+      expect(await focusIsIn('#tsd-toolbar-menu-trigger')).toBe(true);
+    },
+  );
+
+  test('on a phone, a tap opens the menu, and a tap beside the menu closes it', async () => {
+    const page = await open('index.html', { ...PHONE, hasTouch: true });
+    await page.tap('#tsd-toolbar-menu-trigger');
+    expect(await page.isVisible('.col-sidebar')).toBe(true);
+    await page.touchscreen.tap(20, 400);
+    expect(await page.isVisible('.col-sidebar')).toBe(false);
+  });
+
+  test('on a phone, no flag breaks, and tables stand apart', async () => {
+    const page = await open('documents/Rules.html', PHONE);
+    const lineCounts = await page
+      .locator('.flag')
+      .evaluateAll((flags) => flags.map((flag) => flag.getClientRects().length));
+    expect(new Set(lineCounts)).toEqual(new Set([1]));
+    const gap = await page
+      .locator('table + table')
+      .first()
+      .evaluate(
+        (table) =>
+          table.getBoundingClientRect().top -
+          table.previousElementSibling.getBoundingClientRect().bottom,
+      );
+    expect(gap).toBeGreaterThan(16);
   });
 
   test('at 1280 pixels no code scrolls sideways, and "On This Page" has whole headings', async () => {

@@ -1,0 +1,60 @@
+// Finds the entries that hold what a reader has typed. The query is text, and has no syntax.
+
+const MOST_RESULTS = 15;
+
+/** Returns the name in a call such as `$git->run(…)`. `Git::Message` becomes `GitMessage`. */
+function nameIn(query) {
+  return query
+    .replace(/^\$?\w+->/, '')
+    .replace(/\(.*$/, '')
+    .replaceAll('::', '');
+}
+
+function isNamed({ parent, name }, wanted) {
+  return name === wanted || `${parent}.${name}`.endsWith(`.${wanted}`);
+}
+
+/** Returns 3 for the exact name, 2 for that name in another letter case, and 1 for a part of it. */
+function nameScore(entry, wanted) {
+  if (wanted === '') return 0;
+  if (isNamed(entry, wanted)) return 3;
+  const lower = { parent: entry.parent.toLowerCase(), name: entry.name.toLowerCase() };
+  if (isNamed(lower, wanted.toLowerCase())) return 2;
+  return lower.name.includes(wanted.toLowerCase()) ? 1 : 0;
+}
+
+function count(text, part) {
+  return text.split(part).length - 1;
+}
+
+/** Returns how often the rarest word occurs. The words count more where they stand together. */
+function textScore({ name, text }, words) {
+  const whole = `${name.toLowerCase()} ${text}`;
+  const rarest = Math.min(...words.map((word) => count(whole, word)));
+  return rarest + 10 * count(whole, words.join(' '));
+}
+
+function rank(entries, query) {
+  const words = query.toLowerCase().split(/\s+/);
+  const wanted = nameIn(query);
+  const hits = entries
+    .map((entry) => ({ entry, byName: nameScore(entry, wanted), byText: textScore(entry, words) }))
+    .filter(({ byName, byText }) => byName > 0 || byText > 0);
+  hits.sort(
+    (left, right) =>
+      right.byName - left.byName ||
+      right.entry.isGuide - left.entry.isGuide ||
+      left.entry.isMember - right.entry.isMember ||
+      right.byText - left.byText,
+  );
+  return hits.slice(0, MOST_RESULTS).map(({ entry }) => entry);
+}
+
+/** Returns the best entries first. A query without a hit is tried again without its punctuation. */
+export function search(entries, typed) {
+  const query = typed.trim();
+  if (query === '') return [];
+  const exact = rank(entries, query);
+  const bare = query.replace(/[^\p{L}\p{N}_-]+/gu, ' ').trim();
+  return exact.length > 0 || bare === '' ? exact : rank(entries, bare);
+}
