@@ -60,7 +60,18 @@ export class GitMessage {
   #body: string | undefined;
   #edited = false;
 
-  /** Reads a text as it is, or a hook's message as git will store it. */
+  /**
+   * Reads a text as it is, or a hook's message as git will store it.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * // Perl: my $msg = Git::Message->new($text);
+   * const msg = new GitMessage('Fix it\n');
+   * msg.title(); // => 'Fix it\n'
+   * ```
+   */
   constructor(message: CommitMessage | string, options: GitMessageOptions = {}) {
     const { quirks = false } = options;
     this.#source = toMessage(message);
@@ -74,6 +85,15 @@ export class GitMessage {
    *
    * @throws A `MessageError` with the code `invalid-title`, unless the title is one line that ends
    *   in a newline.
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it.\n');
+   * // Perl: $msg->title("Fix it\n");
+   * msg.title('Fix it\n');
+   * msg.title(); // => 'Fix it\n'
+   * ```
    */
   title(title?: string): string | undefined {
     if (title === undefined) return this.#title;
@@ -90,6 +110,15 @@ export class GitMessage {
    * Returns the body with its final newline. With an argument, sets the body.
    *
    * @throws A `MessageError` with the code `invalid-body`, unless the body ends in a newline.
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n');
+   * // Perl: $msg->body("It leaked.\n");
+   * msg.body('It leaked.\n');
+   * msg.body(); // => 'It leaked.\n'
+   * ```
    */
   body(body?: string): string | undefined {
     if (body === undefined) return this.#body;
@@ -102,7 +131,18 @@ export class GitMessage {
     return body;
   }
 
-  /** Returns the footer as text, sorted by key, with `Signed-off-by` last. */
+  /**
+   * Returns the footer as text, sorted by key, with `Signed-off-by` last.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nCc: Bo\nBug: 7\n');
+   * // Perl: my $footer = $msg->footer;
+   * msg.footer(); // => 'Bug: 7\nCc: Bo\n'
+   * ```
+   */
   footer(): string | undefined {
     const print = (item: PerlItem): string => {
       if (item.key !== undefined) return `${item.key}: ${item.value}\n`;
@@ -114,13 +154,35 @@ export class GitMessage {
       : groups.flatMap(([, items]) => items.map(print)).join('');
   }
 
-  /** Returns the keys in lower case, each once. A comment before any field is filed under `''`. */
+  /**
+   * Returns the keys in lower case, each once. A comment before any field is filed under `''`.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nBug: 7\nCc: Bo\n');
+   * // Perl: my @keys = $msg->get_footer_keys;
+   * msg.get_footer_keys(); // => ['bug', 'cc']
+   * ```
+   */
   get_footer_keys(): string[] {
     const hasOnlyUrls = (items: PerlItem[]): boolean => items.length > 0 && items.every(isUrlLine);
     return [...this.#groups].filter(([, items]) => !hasOnlyUrls(items)).map(([key]) => key);
   }
 
-  /** Returns the key's values. The key may be in any letter case. */
+  /**
+   * Returns the key's values. The key may be in any letter case.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nBug: 7\nBug: 8\n');
+   * // Perl: my @bugs = $msg->get_footer_values('bug');
+   * msg.get_footer_values('bug'); // => ['7', '8']
+   * ```
+   */
   get_footer_values(key: FooterKey): string[] {
     return (this.#groups.get(key.toLowerCase()) ?? []).flatMap((item) =>
       item.key === undefined ? [] : [item.value],
@@ -130,6 +192,15 @@ export class GitMessage {
   /**
    * Returns the key's first value. Git::Message's synopsis calls this method, which the module
    * lacks.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nBug: 7\nBug: 8\n');
+   * // Perl: my ($bug) = $msg->get_footer_values('bug');
+   * msg.get_footer_value('bug'); // => '7'
+   * ```
    */
   get_footer_value(key: FooterKey): string | undefined {
     return this.get_footer_values(key)[0];
@@ -141,6 +212,15 @@ export class GitMessage {
    *
    * @throws A `MessageError` with the code `invalid-key`, or `invalid-value` for a value with an
    *   empty line in it.
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n');
+   * // Perl: $msg->add_footer_values(Bug => 7, 8);
+   * msg.add_footer_values('Bug', '7', '8');
+   * msg.footer(); // => 'Bug: 7\nBug: 8\n'
+   * ```
    */
   add_footer_values(key: FooterKey, ...values: string[]): void {
     if (!isKey(key)) throw new MessageError('invalid-key', `Malformed footer key: ${quote(key)}`);
@@ -160,12 +240,33 @@ export class GitMessage {
    * Adds one value. Git::Message's synopsis calls this method, which the module lacks.
    *
    * @throws A `MessageError` with the code `invalid-key` or `invalid-value`.
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n');
+   * // Perl: $msg->add_footer_values(Bug => 7);
+   * msg.add_footer_value('Bug', '7');
+   * msg.footer(); // => 'Bug: 7\n'
+   * ```
    */
   add_footer_value(key: FooterKey, value: string): void {
     this.add_footer_values(key, value);
   }
 
-  /** Removes a key with its values and comments. */
+  /**
+   * Removes a key with its values and comments.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nBug: 7\nCc: Bo\n');
+   * // Perl: $msg->delete_footer_key('cc');
+   * msg.delete_footer_key('cc');
+   * msg.footer(); // => 'Bug: 7\n'
+   * ```
+   */
   delete_footer_key(key: FooterKey): void {
     const name = key.toLowerCase();
     if (!this.get_footer_keys().includes(name)) return;
@@ -175,13 +276,35 @@ export class GitMessage {
     this.#finishFooterEdit();
   }
 
-  /** Returns the title, the body and the footer, with an empty line between them. */
+  /**
+   * Returns the title, the body and the footer, with an empty line between them.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n\nCc: Bo\nBug: 7\n');
+   * // Perl: my $text = $msg->as_string;
+   * msg.as_string(); // => 'Fix it\n\nBug: 7\nCc: Bo\n'
+   * ```
+   */
   as_string(): string {
     const parts = [this.#title, this.#body, this.footer()];
     return parts.filter((part) => part !== undefined).join('\n');
   }
 
-  /** Returns {@link as_string}. */
+  /**
+   * Returns {@link as_string}.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n');
+   * // Perl: my $text = $msg->as_string;
+   * String(msg); // => 'Fix it\n'
+   * ```
+   */
   toString(): string {
     return this.as_string();
   }
@@ -190,6 +313,16 @@ export class GitMessage {
    * Returns a `CommitMessage`, for the rest of the library. Before any edit, that is the original
    * message. After an edit, its text is {@link as_string}, followed by the comments and the diff of
    * an editor's file.
+   *
+   * @example
+   * ```ts
+   * import { GitMessage } from 'git-footer/perl';
+   *
+   * const msg = new GitMessage('Fix it\n');
+   * msg.add_footer_values('Bug', '7');
+   * // Perl has no such method. A Perl script goes on with $msg->as_string.
+   * msg.toCommitMessage().footer.get('Bug'); // => '7'
+   * ```
    */
   toCommitMessage(): CommitMessage {
     if (!this.#edited) return this.#source;

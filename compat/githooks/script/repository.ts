@@ -83,7 +83,7 @@ export class Repository {
    * ```ts
    * import { Repository } from 'git-footer/githooks';
    *
-   * // my $git = Git::Repository->new;
+   * // Perl: my $git = Git::Repository->new;
    * const git = Repository.new();
    * console.log(git.get_current_branch());
    * ```
@@ -100,6 +100,16 @@ export class Repository {
   /**
    * Records a fault, and lets the function go on. All faults are reported together, and make the
    * hook refuse. Returns 1, so that a driver's function can count its errors.
+   *
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: $git->fault('Not on main.', { details => 'Make a branch.' });
+   *   git.fault('Not on main.', { details: 'Make a branch.' });
+   * });
+   * ```
    */
   fault(text: string, details: FaultDetails = {}): number {
     this.#call.onFault(text, details);
@@ -131,7 +141,19 @@ export class Repository {
    * created.
    */
   get_config(section: string): Record<string, string[]>;
-  /** Returns a setting's last value, as Perl does in scalar context. */
+  /**
+   * Returns a setting's last value, as Perl does in scalar context.
+   *
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $team = $git->get_config('githooks.checkteam' => 'name');
+   *   const team = git.get_config('githooks.checkteam', 'name');
+   * });
+   * ```
+   */
   get_config(section: string, name: string): string | undefined;
   get_config(
     section?: string,
@@ -147,6 +169,16 @@ export class Repository {
   /**
    * Returns all of a setting's values, as Perl's `get_config` does in list context. A name without
    * a value has the value `true`.
+   *
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my @admins = $git->get_config(githooks => 'admin');
+   *   const admins = git.get_config_list('githooks', 'admin');
+   * });
+   * ```
    */
   get_config_list(section: string, name: string): string[] {
     const whole = `${section}.${name}`.toLowerCase();
@@ -159,6 +191,15 @@ export class Repository {
    * Returns a setting as a boolean, by git's rules.
    *
    * @throws A `ConfigError`, with the code `invalid-config`, if the value is not a boolean.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $strict = $git->get_config_boolean('githooks.checkteam' => 'strict');
+   *   const strict = git.get_config_boolean('githooks.checkteam', 'strict');
+   * });
+   * ```
    */
   get_config_boolean(section: string, name: string): boolean | undefined {
     return this.#setting(section, name).getBoolean(`${section}.${name}`);
@@ -168,6 +209,15 @@ export class Repository {
    * Returns a setting as an integer. git's suffixes `k`, `m` and `g` count.
    *
    * @throws A `ConfigError`, with the code `invalid-config`, if the value is not an integer.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $limit = $git->get_config_integer('githooks.checkteam' => 'limit');
+   *   const limit = git.get_config_integer('githooks.checkteam', 'limit');
+   * });
+   * ```
    */
   get_config_integer(section: string, name: string): number | undefined {
     return this.#setting(section, name).getInteger(`${section}.${name}`);
@@ -178,6 +228,15 @@ export class Repository {
    *
    * @throws A `RepoError` with a code such as `git-failed` or `bad-revision`, if git exits with 128
    *   or more. The exit code 1 does not throw.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $top = $git->run(qw/rev-parse --show-toplevel/);
+   *   const top = git.run('rev-parse', '--show-toplevel');
+   * });
+   * ```
    */
   run(...args: (string | RunOptions)[]): string {
     return withoutNewline(this.#run(args));
@@ -187,6 +246,15 @@ export class Repository {
    * Runs git, and returns the lines of its output, as Perl's `run` does in list context.
    *
    * @throws A `RepoError`, as {@link run} does.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my @tags = $git->run(qw/tag --list/);
+   *   const tags = git.run_list('tag', '--list');
+   * });
+   * ```
    */
   run_list(...args: (string | RunOptions)[]): string[] {
     return Array.from(lines(this.#run(args)), (line) => line.text);
@@ -247,6 +315,15 @@ export class Repository {
    *
    * @throws A `RepoError` with the code `bad-revision` or `git-failed`, if the revision has no such
    *   file.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $copy = $git->blob(':0', 'README.md');
+   *   const copy = git.blob(':0', 'README.md');
+   * });
+   * ```
    */
   blob(revision: string, file: string): string {
     return copyBlob(revision, file, this.#git);
@@ -257,6 +334,15 @@ export class Repository {
    *
    * @throws A `RepoError` with the code `bad-revision` or `git-failed`, if the revision has no such
    *   file.
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $bytes = $git->file_size(':0', 'README.md');
+   *   const bytes = git.file_size(':0', 'README.md');
+   * });
+   * ```
    */
   file_size(revision: string, file: string): number {
     return Number(runGit(['cat-file', '-s', blobName(revision, file)], this.#git));
@@ -271,7 +357,19 @@ export class Repository {
     return blobMode(revision, file, this.#git);
   }
 
-  /** Returns the checked-out branch as `refs/heads/main`, or `undefined` if HEAD is detached. */
+  /**
+   * Returns the checked-out branch as `refs/heads/main`, or `undefined` if HEAD is detached.
+   *
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my $ref = $git->get_current_branch;
+   *   const ref = git.get_current_branch();
+   * });
+   * ```
+   */
   get_current_branch(): string | undefined {
     const branch = currentBranch(this.#git);
     return branch && `refs/heads/${branch}`;
@@ -282,7 +380,19 @@ export class Repository {
     return readsInput(this.#call.hook) ? parseInput(this.#call.input()) : [];
   }
 
-  /** Returns every ref of the push, including the refs that the push deletes. */
+  /**
+   * Returns every ref of the push, including the refs that the push deletes.
+   *
+   * @example
+   * ```ts
+   * import { PRE_RECEIVE } from 'git-footer/githooks';
+   *
+   * PRE_RECEIVE((git) => {
+   *   // Perl: foreach my $ref ($git->get_affected_refs) { … }
+   *   for (const ref of git.get_affected_refs()) console.log(ref);
+   * });
+   * ```
+   */
   get_affected_refs(): string[] {
     return this.#push().updates.map((update) => update.ref);
   }
@@ -292,6 +402,15 @@ export class Repository {
    *
    * @throws A `GitFooterError` with the code `bad-hook-call`, if the ref is not a part of this
    *   push.
+   * @example
+   * ```ts
+   * import { UPDATE } from 'git-footer/githooks';
+   *
+   * UPDATE((git, ref) => {
+   *   // Perl: my ($old, $new) = $git->get_affected_ref_range($ref);
+   *   const [oldId, newId] = git.get_affected_ref_range(ref);
+   * });
+   * ```
    */
   get_affected_ref_range(ref: string): [oldId: string, newId: string] {
     const { oldId, newId } = this.#update(ref);
@@ -304,6 +423,15 @@ export class Repository {
    *
    * @throws A `GitFooterError` with the code `bad-hook-call`, if the ref is not a part of this
    *   push.
+   * @example
+   * ```ts
+   * import { UPDATE } from 'git-footer/githooks';
+   *
+   * UPDATE((git, ref) => {
+   *   // Perl: my @commits = $git->get_affected_ref_commits($ref);
+   *   const commits = git.get_affected_ref_commits(ref);
+   * });
+   * ```
    */
   get_affected_ref_commits(
     ref: string,
@@ -318,6 +446,15 @@ export class Repository {
    * `options` and `paths` are passed to `git log`.
    *
    * @throws A `RepoError` with the code `bad-revision`, if `from` or `to` names no commit.
+   * @example
+   * ```ts
+   * import { UPDATE } from 'git-footer/githooks';
+   *
+   * UPDATE((git, ref, oldId, newId) => {
+   *   // Perl: my @commits = $git->get_commits($old, $new);
+   *   const commits = git.get_commits(oldId, newId);
+   * });
+   * ```
    */
   get_commits(
     from: string,
@@ -345,6 +482,15 @@ export class Repository {
    * Returns the commit that a revision names.
    *
    * @throws A `RepoError` with the code `bad-revision`, if the revision names no commit.
+   * @example
+   * ```ts
+   * import { POST_COMMIT } from 'git-footer/githooks';
+   *
+   * POST_COMMIT((git) => {
+   *   // Perl: my $title = $git->get_commit('HEAD')->subject;
+   *   const title = git.get_commit('HEAD').subject;
+   * });
+   * ```
    */
   get_commit(revision: string): ScriptCommit {
     const range = rangeOf([resolveCommit(revision, this.#git)], [], this.#git);
@@ -355,6 +501,16 @@ export class Repository {
   /**
    * Returns the staged paths that `--diff-filter=<filter>` selects, such as `AM`. A renamed file is
    * a `D` and an `A`.
+   *
+   * @example
+   * ```ts
+   * import { PRE_COMMIT } from 'git-footer/githooks';
+   *
+   * PRE_COMMIT((git) => {
+   *   // Perl: my @files = $git->filter_files_in_index('AM');
+   *   const files = git.filter_files_in_index('AM');
+   * });
+   * ```
    */
   filter_files_in_index(filter: string): string[] {
     return [...changesInIndex(filter, this.#git).keys()];
@@ -363,6 +519,16 @@ export class Repository {
   /**
    * Returns the paths that `--diff-filter=<filter>` selects between two commits. If `from` is all
    * zeros, as for a new ref, the new commits are compared with their base.
+   *
+   * @example
+   * ```ts
+   * import { UPDATE } from 'git-footer/githooks';
+   *
+   * UPDATE((git, ref, oldId, newId) => {
+   *   // Perl: my @files = $git->filter_files_in_range('AM', $old, $new);
+   *   const files = git.filter_files_in_range('AM', oldId, newId);
+   * });
+   * ```
    */
   filter_files_in_range(filter: string, from: string, to: string): string[] {
     return [...this.#changesInRange(filter, from, to).keys()];
@@ -371,6 +537,16 @@ export class Repository {
   /**
    * Returns the paths that `--diff-filter=<filter>` selects in one commit. For a merge, returns the
    * paths that differ from every parent.
+   *
+   * @example
+   * ```ts
+   * import { POST_COMMIT } from 'git-footer/githooks';
+   *
+   * POST_COMMIT((git) => {
+   *   // Perl: my @files = $git->filter_files_in_commit('AM', 'HEAD');
+   *   const files = git.filter_files_in_commit('AM', 'HEAD');
+   * });
+   * ```
    */
   filter_files_in_commit(filter: string, commit: ScriptCommit | string): string[] {
     return [...this.#changesInCommit(filter, commit).keys()];
@@ -403,6 +579,15 @@ export class Repository {
    *
    * @throws A `ConfigError`, with the code `invalid-config`, if `githooks.userenv` names a variable
    *   that is not set.
+   * @example
+   * ```ts
+   * import { PRE_RECEIVE } from 'git-footer/githooks';
+   *
+   * PRE_RECEIVE((git) => {
+   *   // Perl: my $user = $git->authenticated_user;
+   *   const user = git.authenticated_user();
+   * });
+   * ```
    */
   authenticated_user(): string | undefined {
     return authenticatedUser(this.#config, this.#git.env ?? process.env);
@@ -413,6 +598,15 @@ export class Repository {
    *
    * @throws A `ConfigError`, with the code `invalid-config`, if a setting about users cannot be
    *   used.
+   * @example
+   * ```ts
+   * import { PRE_RECEIVE } from 'git-footer/githooks';
+   *
+   * PRE_RECEIVE((git) => {
+   *   // Perl: return 1 if $git->im_admin;
+   *   if (git.im_admin()) return;
+   * });
+   * ```
    */
   im_admin(): boolean {
     return isAdmin(this.authenticated_user(), this.#config, this.#git.cwd);
@@ -423,6 +617,15 @@ export class Repository {
    *
    * @throws A `ConfigError`, with the code `invalid-config`, if the group is not defined or the
    *   regex is not valid.
+   * @example
+   * ```ts
+   * import { PRE_RECEIVE } from 'git-footer/githooks';
+   *
+   * PRE_RECEIVE((git) => {
+   *   // Perl: $git->fault('Ask a lead.') unless $git->match_user('@leads');
+   *   if (!git.match_user('@leads')) git.fault('Ask a lead.');
+   * });
+   * ```
    */
   match_user(spec: string): boolean {
     return matchesUser(this.authenticated_user(), spec, this.#config, this.#git.cwd);
@@ -440,6 +643,15 @@ export class Repository {
    * Returns the text of a message file as git will store it, without comments and the diff.
    *
    * @throws A `RepoError`, as `readMessageFile` does.
+   * @example
+   * ```ts
+   * import { COMMIT_MSG } from 'git-footer/githooks';
+   *
+   * COMMIT_MSG((git, file) => {
+   *   // Perl: my $text = $git->read_commit_msg_file($file);
+   *   const text = git.read_commit_msg_file(file);
+   * });
+   * ```
    */
   read_commit_msg_file(path: string): string {
     return readMessageFile(path, { ...this.#git, config: this.#call.config }).clean().text;
@@ -450,6 +662,15 @@ export class Repository {
    * the editor still aborts the commit.
    *
    * @throws A `RepoError`, as `writeMessageFile` does.
+   * @example
+   * ```ts
+   * import { COMMIT_MSG } from 'git-footer/githooks';
+   *
+   * COMMIT_MSG((git, file) => {
+   *   // Perl: $git->write_commit_msg_file($file, '[web] ', $git->read_commit_msg_file($file));
+   *   git.write_commit_msg_file(file, '[web] ', git.read_commit_msg_file(file));
+   * });
+   * ```
    */
   write_commit_msg_file(path: string, ...texts: string[]): void {
     writeKeepingAbort(path, texts.join(''), { ...this.#git, config: this.#call.config });
