@@ -107,14 +107,14 @@ function asLogged({ text }: CommitMessage): string {
   return logged === '' ? '' : `${logged}\n`;
 }
 
-function fault(name: string, message: string): Fault {
+function settingFault(name: string, message: string): Fault {
   return { setting: PREFIX + name, message };
 }
 
 function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fault> {
   const signOffs = message.footer.getAll('Signed-off-by');
   if (required && signOffs.length === 0) {
-    yield fault(
+    yield settingFault(
       'signed-off-by',
       'The footer must have a Signed-off-by line; git commit -s adds one.',
     );
@@ -123,7 +123,10 @@ function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fa
   for (const signOff of signOffs) counts.set(signOff, (counts.get(signOff) ?? 0) + 1);
   for (const [signOff, count] of counts) {
     if (count > 1) {
-      yield fault('signed-off-by', `The footer has a duplicate Signed-off-by: ${quote(signOff)}.`);
+      yield settingFault(
+        'signed-off-by',
+        `The footer has a duplicate Signed-off-by: ${quote(signOff)}.`,
+      );
     }
   }
 }
@@ -131,7 +134,7 @@ function* signOffFaults(message: CommitMessage, required: boolean): Generator<Fa
 function* mergeRevertFaults(text: string, options: GitOptions): Generator<Fault> {
   for (const id of new Set(text.match(/(?<=This reverts commit )[0-9a-f]{7,64}\b/g))) {
     if (findCommit(`${id}^2`, options) !== undefined) {
-      yield fault('deny-merge-revert', `The commit reverts the merge ${id}.`);
+      yield settingFault('deny-merge-revert', `The commit reverts the merge ${id}.`);
     }
   }
 }
@@ -167,16 +170,16 @@ export function logChecker(
   function* titleFaults(title: string): Generator<Fault> {
     const width = widthOf(title);
     if (width > titleWidth) {
-      yield fault(
+      yield settingFault(
         'title-max-width',
         `The title is ${width} characters wide; the limit is ${titleWidth}.`,
       );
     }
     if (period === 'deny' && title.endsWith('.')) {
-      yield fault('title-period', 'The title must not end in a period.');
+      yield settingFault('title-period', 'The title must not end in a period.');
     }
     if (period === 'require' && !title.endsWith('.')) {
-      yield fault('title-period', 'The title must end in a period.');
+      yield settingFault('title-period', 'The title must end in a period.');
     }
     yield* matchTitle(`${title}\n`);
   }
@@ -190,14 +193,14 @@ export function logChecker(
     if (hasTitle) {
       yield* titleFaults(title);
     } else if (titleRequired) {
-      yield fault(
+      yield settingFault(
         'title-required',
         'The message needs a title of one line, with an empty line below it.',
       );
     }
     for (const { text: line } of lines(hasTitle ? body : `${title ?? ''}\n${body}`)) {
       if (line.length <= bodyWidth || widthOf(line) <= bodyWidth || isExempt(line)) continue;
-      yield fault(
+      yield settingFault(
         'body-max-width',
         `A line of the body is ${widthOf(line)} characters wide; the limit is ${bodyWidth}: ${quote(line)}`,
       );
@@ -209,7 +212,7 @@ export function logChecker(
       ? misspelledWords(text, config.get(`${PREFIX}spelling-lang`), context)
       : [];
     if (misspelled.length > 0) {
-      yield fault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
+      yield settingFault('spelling', `These words are misspelled: ${misspelled.join(', ')}.`);
     }
   }
 
