@@ -44,8 +44,8 @@ export interface Difference {
   /** The reason, for people. */
   readonly reason: string;
   /**
-   * How to fix the line. The advice has been tried on this message: after it, the dialects that
-   * missed the line read it.
+   * How to fix the line. Advice about a missed line has been tried on a copy of this message. The
+   * advice is general if no specific advice helps, or if the message has hundreds of differences.
    */
   readonly mend: string;
 }

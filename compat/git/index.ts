@@ -1,6 +1,6 @@
 /**
- * Get the exact results of git's `interpret-trailers`, `stripspace` and `cherry-pick -x`, without
- * starting git. This module runs in a browser too.
+ * Get the exact results of git's `interpret-trailers` and `stripspace`, and add the line of
+ * `cherry-pick -x`, without starting git. This module runs in a browser too.
  *
  * ```ts
  * import { interpretTrailers, parseTrailers, trailerConfig } from 'git-footer/git';

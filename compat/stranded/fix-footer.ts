@@ -129,7 +129,7 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
  * end in `-by`, and its value must suit the key. Fields that stand together move together or not at all, so a field
  * with an unknown key can move with its neighbours. Exact repeats become one field, and sign-offs keep their order.
  *
- * The function never makes a second Change-Id, takes nothing out of an indented or quoted passage,
+ * The function never makes a second Change-Id, takes nothing out of a quotation,
  * hides no field from Gerrit, and loses no other text. A second call changes nothing.
  *
  * @param message - The message, or its text.

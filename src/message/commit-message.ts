@@ -37,9 +37,12 @@ import { readBody, readTail, readTitle } from './read/parts.js';
  * A commit message: a title, a body and a footer. The message keeps the exact text that it was read
  * from.
  *
- * A message is immutable. An edit rewrites only the lines that it is about, and returns a new
- * message. If nothing changes, the edit returns the same message. An edit throws a
- * {@link MessageError} for text that cannot be stored as given.
+ * A message is immutable. An edit returns a new message, and leaves the other lines as they are.
+ * An edit moves a URL line or an id only where a reader would otherwise lose a field. If nothing
+ * changes, the edit returns the same message.
+ *
+ * An edit throws a {@link MessageError} for text that cannot be stored as given, and for a title, a
+ * body or a value that is not a string.
  *
  * @example
  * ```ts
@@ -113,8 +116,8 @@ export class CommitMessage {
    * @param parts - The title, the body and the footer.
    * @param options - The options of {@link parse}, and `allowFields`.
    * @throws A {@link MessageError} with the code `invalid-title`, `invalid-body`, `invalid-key` or
-   *   `invalid-value`, which names the part that cannot be stored. A part of the wrong shape is a
-   *   `TypeError`.
+   *   `invalid-value`, which names the part that cannot be stored or is not a string. A footer
+   *   that is not a list of fields is a `TypeError`.
    * @example
    * ```ts
    * import { CommitMessage } from 'git-footer';
@@ -420,8 +423,8 @@ export class CommitMessage {
   /**
    * Returns the message as `git commit` stores it.
    *
-   * That drops comment lines, all that follows the scissors line or the divider, trailing blanks,
-   * surplus empty lines and a byte-order mark.
+   * That drops comment lines, all that follows the scissors line or the divider, trailing blanks
+   * and surplus empty lines. Unlike git, this method also drops a byte-order mark.
    *
    * @example
    * ```ts
