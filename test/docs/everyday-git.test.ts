@@ -136,13 +136,15 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       const { accepted, commits, trailers, stderr, text } = run(name, install);
       const isOurs = (line) =>
         !plain.trailers.includes(line) && /^(?:Issue: APP-7|Change-Id: I\w{40})$/.test(line);
+      // tidyFooter gathers the review that a squash has indented.
+      const gathers = name === 'rules' && command.includes('--squash') && plain.accepted;
       expect(
         { accepted, commits, trailers: trailers.filter((line) => !isOurs(line)) },
         `${name}: ${stderr}`,
       ).toEqual({
         accepted: plain.accepted,
         commits: plain.commits,
-        trailers: plain.trailers,
+        trailers: gathers ? ['Reviewed-by: Bo', ...plain.trailers] : plain.trailers,
       });
       const ids = trailers.filter((line) => line.startsWith('Change-Id'));
       expect(ids.length).toBeLessThan(2);

@@ -44,7 +44,8 @@ export async function runOldTests(tree: Sandbox) {
   });
   const names = vitest.state
     .getTestModules()
-    .flatMap(({ children }) => Array.from(children.allTests(), ({ name }) => name));
+    .flatMap(({ children }) => Array.from(children.allTests(), ({ fullName }) => fullName))
+    .map((name) => name.replaceAll(' > ', ' '));
   await vitest.close();
   for (const [reason, tests] of Object.entries(LEFT_OUT)) {
     console.log(`Left out ${tests.length}, ${reason}.`);
