@@ -15,12 +15,13 @@ function isNamed({ parent, name }, wanted) {
 }
 
 /** Returns 3 for the exact name, 2 for that name in another letter case, and 1 for a part of it. */
-function nameScore(entry, wanted) {
+function nameScore(entry, query) {
+  const wanted = nameIn(query);
   if (wanted === '') return 0;
   if (isNamed(entry, wanted)) return 3;
   const lower = { parent: entry.parent.toLowerCase(), name: entry.name.toLowerCase() };
   if (isNamed(lower, wanted.toLowerCase())) return 2;
-  return lower.name.includes(wanted.toLowerCase()) ? 1 : 0;
+  return nameIn(lower.name).includes(wanted.toLowerCase()) ? 1 : 0;
 }
 
 function count(text, part) {
@@ -36,9 +37,8 @@ function textScore({ name, text }, words) {
 
 function rank(entries, query) {
   const words = query.toLowerCase().split(/\s+/);
-  const wanted = nameIn(query);
   const hits = entries
-    .map((entry) => ({ entry, byName: nameScore(entry, wanted), byText: textScore(entry, words) }))
+    .map((entry) => ({ entry, byName: nameScore(entry, query), byText: textScore(entry, words) }))
     .filter(({ byName, byText }) => byName > 0 || byText > 0);
   hits.sort(
     (left, right) =>
