@@ -14,7 +14,9 @@ function relativeImports(file) {
     .map(({ fileName }) => join(dirname(file), fileName.replace(/\.js$/, '.d.ts')));
 }
 
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+// Checking the types is the job of `npm run typecheck`, and would double the time of this step.
+const tsc = ['node_modules/typescript/bin/tsc', '--noCheck'];
+execFileSync(process.execPath, tsc, { stdio: 'inherit' });
 
 const entries = Object.values(manifest.exports).flatMap((entry) => entry.import?.types ?? []);
 const reached = new Set(entries.map((file) => normalize(file)));

@@ -1,8 +1,15 @@
 // Every way in which git makes a commit, once without a hook and once with each kind of ours.
-import { cpSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { cpSync, rmSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { changeIds } from '../../compat/gerrit/index.js';
-import { COMMAND, repository, type Sandbox, SIGN_OFF, withPackages } from '../support/sandbox.js';
+import {
+  COMMAND,
+  folder,
+  Sandbox,
+  SIGN_OFF,
+  temporaryFolder,
+  withPackages,
+} from '../support/sandbox.js';
 
 const SCRIPT = `import { reject, runHook } from 'git-footer/hooks';
   await runHook('commit-msg', (message) => {
@@ -26,8 +33,8 @@ const RESOLVE = 'echo resolved >file && git add file';
  * `topic` has one commit with an id and one without. With `conflict`, both clash with the branch
  * APP-7.
  */
-function history(conflict: boolean) {
-  const repo = repository();
+function history(repo: Sandbox, conflict: boolean) {
+  repo.git('init', '-q', '--initial-branch=main');
   const change = (file, message) => {
     repo.git('add', repo.write(file, `${message}\n`));
     repo.commit(`${message}\n`);
@@ -43,8 +50,6 @@ function history(conflict: boolean) {
   repo.git('switch', '-qc', 'APP-7', 'main');
   change(conflict ? 'file' : 'other', `Ours\n\n${SIGN_OFF}`);
   change(conflict ? 'file' : 'third', `More\n\n${SIGN_OFF}`);
-  repo.write('../template', 'Say what\n\nBug:\n');
-  return repo;
 }
 
 type Case = [command: string, editor: keyof typeof EDITORS, conflict?: 'conflict'];
@@ -108,14 +113,30 @@ const HOOKS = {
     ),
 };
 
+const top = new Sandbox(temporaryFolder());
+const prepared = (name: string, conflict = 'clean') => top.at(`${conflict}/${name}`);
+
+// Each case works on a copy of a repository that has its history and its hook already.
+beforeAll(() => {
+  for (const kind of ['clean', 'conflict']) {
+    const plain = prepared('plain', kind);
+    history(plain, kind === 'conflict');
+    for (const [name, install] of Object.entries(HOOKS)) {
+      cpSync(plain.dir, prepared(name, kind).dir, { recursive: true });
+      install(prepared(name, kind));
+    }
+  }
+});
+afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
+
 describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
   test('git accepts or aborts as without a hook, and stores the same trailers plus ours', () => {
-    const base = history(conflict !== undefined);
-    const run = (name: string, install?: (repo: Sandbox) => unknown) => {
-      const repo = base.at(`../${name}`);
-      cpSync(base.dir, repo.dir, { recursive: true });
+    const home = folder();
+    home.write('template', 'Say what\n\nBug:\n');
+    const run = (name: string) => {
+      const repo = home.at(name);
+      cpSync(prepared(name, conflict).dir, repo.dir, { recursive: true });
       repo.git('update-index', '--refresh');
-      install?.(repo);
       const { status, stderr } = repo.run('sh', ['-c', command], {
         env: { GIT_EDITOR: EDITORS[editor] },
       });
@@ -132,8 +153,8 @@ describe.each(CASES)('%s, editor %s, %s', (command, editor, conflict) => {
       };
     };
     const plain = run('plain');
-    for (const [name, install] of Object.entries(HOOKS)) {
-      const { accepted, commits, trailers, stderr, text } = run(name, install);
+    for (const name of Object.keys(HOOKS)) {
+      const { accepted, commits, trailers, stderr, text } = run(name);
       const isOurs = (line) =>
         !plain.trailers.includes(line) && /^(?:Issue: APP-7|Change-Id: I\w{40})$/.test(line);
       // tidyFooter gathers the review that a squash has indented.

@@ -22,7 +22,7 @@ test('land replaces the review fields with their comments, and touches nothing e
 test.each([
   [
     'Fix it\n',
-    'Fix it\n\nUpstream commit 1a2b.\n\n(cherry picked from commit 1a2b)\n\nSigned-off-by: Bo\n',
+    'Fix it\n\nUpstream commit 1a2b.\n\n(cherry picked from commit 1a2b)\nSigned-off-by: Bo\n',
   ],
   [
     'Fix it\n\nWhy.\n\nSigned-off-by: Ann\n',

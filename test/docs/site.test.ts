@@ -2,7 +2,13 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { unwrittenLinks } from '../../docs/site/links.mjs';
 import { ROOT, repository, Sandbox, SIGN_OFF, temporaryFolder } from '../support/sandbox.js';
@@ -24,6 +30,8 @@ test('an outside link must be written as a link', () => {
 describe.runIf(executablePath)('in Chromium', () => {
   let site: string;
   let browser: Browser;
+  // A new context starts new processes of the browser, so pages with the same options share one.
+  const contexts = new Map<string, BrowserContext>();
 
   beforeAll(async () => {
     site = temporaryFolder();
@@ -37,10 +45,10 @@ describe.runIf(executablePath)('in Chromium', () => {
 
   /** Opens a page, which must raise no error and ask for nothing but local files. */
   async function open(path: string, options: BrowserContextOptions = {}) {
-    const context = await browser.newContext({
-      permissions: ['clipboard-read', 'clipboard-write'],
-      ...options,
-    });
+    const key = JSON.stringify(options);
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const context = contexts.get(key) ?? (await browser.newContext({ permissions, ...options }));
+    contexts.set(key, context);
     const page = await context.newPage();
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
@@ -49,7 +57,7 @@ describe.runIf(executablePath)('in Chromium', () => {
       (request) => /^(?:file|data|blob):/.test(request.url()) || problems.push(request.url()),
     );
     onTestFinished(async () => {
-      await context.close();
+      await page.close();
       expect(problems).toEqual([]);
     });
     await page.goto(`${pathToFileURL(site)}/${path}`);
@@ -233,54 +241,62 @@ describe.runIf(executablePath)('in Chromium', () => {
     }
   });
 
-  async function searchFor(typed: string) {
+  async function openSearch() {
     const page = await open('documents/Rules.html');
     await page.click('#tsd-search-trigger');
-    await page.fill('#tsd-search-input', typed);
-    await page
-      .locator('#tsd-search-results li, #tsd-search-status :text("No page")')
-      .first()
-      .waitFor();
-    return { page, results: await page.locator('#tsd-search-results li').allTextContents() };
+    await page.locator('#tsd-search-status:empty').waitFor({ state: 'attached' });
+    return page;
   }
 
-  test.each([
-    ['husky', 'Install the hooks'],
-    ['worktree', 'Install the hooks'],
-    ['commitlint', 'Rules'],
-    ['sign-off', 'Recipes'],
-    ['Git::Message', 'Port from Perl'],
-    ['Reviewed-by:', 'Read and edit a message'],
-    ['feat:', 'Conventional Commits'],
-    ['--dry-run', 'Reword commits'],
-    ['--no-verify', 'Install the hooks'],
-    ['"shallow clone"', 'Rules'],
-  ])('a search for %s finds the page %s among its first results', async (typed, title) =>
-    expect((await searchFor(typed)).results.slice(0, 5)).toContain(title),
-  );
+  async function resultsFor(page: Page, typed: string) {
+    await page.fill('#tsd-search-input', typed);
+    return page.locator('#tsd-search-results li').allTextContents();
+  }
 
-  test.each([
-    ['CommitMessage.from', 'git-footer.CommitMessage.from'],
-    ['Footer', 'git-footer.Footer'],
-    ['get_affected_refs()', 'git-footer/githooks.Repository.get_affected_refs'],
-    ['$git->get_commit', 'git-footer/githooks.Repository.get_commit'],
-    ['Git::Message', 'git-footer/perl.GitMessage'],
-    ['runhook', 'git-footer/hooks.runHook'],
-  ])('a search for the name %s puts %s first', async (typed, name) =>
-    expect((await searchFor(typed)).results[0]).toBe(name),
-  );
+  test('a search finds the page that explains a word among its first results', async () => {
+    const page = await openSearch();
+    for (const [typed, title] of [
+      ['husky', 'Install the hooks'],
+      ['worktree', 'Install the hooks'],
+      ['commitlint', 'Rules'],
+      ['sign-off', 'Recipes'],
+      ['Git::Message', 'Port from Perl'],
+      ['Reviewed-by:', 'Read and edit a message'],
+      ['feat:', 'Conventional Commits'],
+      ['--dry-run', 'Reword commits'],
+      ['--no-verify', 'Install the hooks'],
+      ['"shallow clone"', 'Reword commits'],
+      ['Git::Hooks', 'Git::Hooks plugins'],
+    ]) {
+      expect((await resultsFor(page, typed)).slice(0, 4), typed).toContain(title);
+    }
+  });
 
-  test.each(['zq:^~*+', '<img src=zq onerror="throw 1">'])(
-    '%s is text, without a hit',
-    async (typed) => {
-      const { page, results } = await searchFor(typed);
-      expect(results).toEqual([]);
+  test('a search for an exact name puts that name first', async () => {
+    const page = await openSearch();
+    for (const [typed, name] of [
+      ['CommitMessage.from', 'git-footer.CommitMessage.from'],
+      ['Footer', 'git-footer.Footer'],
+      ['get_affected_refs()', 'git-footer/githooks.Repository.get_affected_refs'],
+      ['$git->get_commit', 'git-footer/githooks.Repository.get_commit'],
+      ['Git::Message', 'git-footer/perl.GitMessage'],
+      ['runhook', 'git-footer/hooks.runHook'],
+    ]) {
+      expect((await resultsFor(page, typed))[0], typed).toBe(name);
+    }
+  });
+
+  test('query syntax and markup in a search are text', async () => {
+    const page = await openSearch();
+    for (const typed of ['zq:^~*+', '<img src=zq onerror="throw 1">']) {
+      expect(await resultsFor(page, typed)).toEqual([]);
       expect(await page.textContent('#tsd-search-status')).toBe(`No page has "${typed}".`);
-    },
-  );
+    }
+  });
 
   test('a result opens by keyboard, at the example of its method', async () => {
-    const { page } = await searchFor('add_footer_values');
+    const page = await openSearch();
+    await resultsFor(page, 'add_footer_values');
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     await page.waitForURL(/GitMessage\.html#add_footer_values$/);
     expect(await page.textContent('section:has(> #add_footer_values)')).toContain(

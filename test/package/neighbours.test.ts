@@ -1,5 +1,5 @@
 // A team's whole way, beside the real tools: set up, clone as a teammate, be refused, and push.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { lacks } from '../support/environment.js';
 import { npm, pack, sourceRepository, yarnEnvironment } from '../support/packed.js';
@@ -13,6 +13,9 @@ beforeAll(() => {
   tarball = pack(top);
   top.at('tools').write('package.json', '{ "private": true }');
   npm(top.at('tools'), 'install', 'pnpm@10', '@yarnpkg/cli-dist@4');
+  const manifest = { devDependencies: { 'git-footer': `file:${tarball}`, lefthook: '2' } };
+  top.at('with lefthook').write('package.json', JSON.stringify(manifest));
+  npm(top.at('with lefthook'), 'install', '--ignore-scripts');
   npm(top, 'install', '--global', '--prefix', top.path('global'), tarball);
   env = {
     ...yarnEnvironment(top),
@@ -30,7 +33,7 @@ afterAll(() => rmSync(top.dir, { recursive: true, force: true }));
 
 const sh = (box: Sandbox, script: string, more = {}) =>
   box.must('sh', ['-ec', script], { env: { ...env, ...more }, timeout: 280_000 });
-const INIT = 'npx --no -- git-footer init conventional';
+const INIT = 'node_modules/.bin/git-footer init conventional';
 /** The other tool's own check, which must go on running. */
 const THEIRS = 'touch .git/theirs-ran';
 
@@ -95,7 +98,7 @@ function followLefthook(repo: Sandbox, printed: string) {
     else settings = settings.replace(`${line}\n`, (found) => found + snippet);
   }
   repo.write(file, settings);
-  sh(repo, 'npx --no -- lefthook install');
+  sh(repo, 'node_modules/.bin/lefthook install');
 }
 
 function followHusky(repo: Sandbox, printed: string) {
@@ -108,7 +111,7 @@ function followHusky(repo: Sandbox, printed: string) {
 
 const MANAGERS = {
   husky: {
-    setUp: `npm install -D husky@9 && npx --no -- husky init && echo '${THEIRS}' >.husky/pre-commit`,
+    setUp: `npm install -D husky@9 && node_modules/.bin/husky init && echo '${THEIRS}' >.husky/pre-commit`,
     follow: followHusky,
   },
   lefthook: {
@@ -116,13 +119,13 @@ const MANAGERS = {
     follow: followLefthook,
   },
   'simple-git-hooks': {
-    setUp: `npm pkg set 'simple-git-hooks.pre-commit=${THEIRS}' && npm install -D simple-git-hooks@2 && npx --no -- simple-git-hooks`,
+    setUp: `npm pkg set 'simple-git-hooks.pre-commit=${THEIRS}' && npm install -D simple-git-hooks@2 && node_modules/.bin/simple-git-hooks`,
     follow(repo: Sandbox, printed: string) {
       const manifest = JSON.parse(repo.read('package.json'));
       const [{ snippet }] = snippetsIn(printed);
       Object.assign(manifest['simple-git-hooks'], JSON.parse(`{${snippet}}`));
       repo.write('package.json', JSON.stringify(manifest));
-      sh(repo, 'npx --no -- simple-git-hooks');
+      sh(repo, 'node_modules/.bin/simple-git-hooks');
     },
   },
 };
@@ -144,7 +147,8 @@ test.each([
   const first = team(`settings ${file}`);
   first.write(file, settings);
   first.write(file.replace('lefthook', 'lefthook-local'), file.endsWith('.json') ? '{}' : '');
-  followLefthook(first, sh(first, `npm install -D lefthook@2 && ${INIT}`));
+  symlinkSync(top.path('with lefthook/node_modules'), first.path('node_modules'));
+  followLefthook(first, sh(first, INIT));
   work(first);
   expectCheckedPush(first);
   expect(existsSync(first.path('.git/theirs-ran'))).toBe(true);
@@ -181,7 +185,7 @@ describe.each(['first', 'second'])('git-footer came %s', (order) => {
 
   test.each(Object.entries(MANAGERS))('beside %s', (name, { setUp, follow }) => {
     const first = team(`${name} ${order}`);
-    sh(first, inOrder(setUp));
+    sh(first, order === 'first' ? inOrder(setUp) : setUp);
     follow(first, sh(first, INIT));
     const mate = teammateOf(first, 'npm install');
     expect(existsSync(mate.path('.git/theirs-ran'))).toBe(true);

@@ -106,7 +106,7 @@ test('import and require give the same classes, or else ones that know each othe
 });
 
 test('Node 24 runs a TypeScript hook directly', () => {
-  const box = newProject(top.at('stripped'), tarball);
+  const box = newProject(tools.at('stripped'));
   box.write('hooks/commit-msg.ts', example('commit-msg.ts'));
   box.write(
     '.git/hooks/commit-msg',
@@ -115,13 +115,13 @@ test('Node 24 runs a TypeScript hook directly', () => {
   );
   expect(commitThrough(box, 'Fix it.')).toBe(`Fix it\n\n${SIGN_OFF}\nIssue: JIRA-100\n`);
   box.write('dco.ts', example('dco.ts'));
-  expect(
-    box.must(node24, ['node_modules/.bin/git-footer', 'check', '--rules=dco.ts', 'HEAD']),
-  ).toContain('refused none');
+  expect(box.must(node24, [tool('git-footer'), 'check', '--rules=dco.ts', 'HEAD'])).toContain(
+    'refused none',
+  );
 });
 
 test("Node 24 runs the porting page's script through a link", () => {
-  const box = newProject(top.at('ported'), tarball).config({ 'githooks.issuekey.project': 'APP' });
+  const box = newProject(tools.at('ported')).config({ 'githooks.issuekey.project': 'APP' });
   symlinkSync(
     box.write('issue-key.ts', example('issue-key.ts'), 0o755),
     box.path('.git/hooks/commit-msg'),
@@ -156,7 +156,8 @@ test.each([
 
 /** Installs the package and its shims with another package manager. */
 function installWith(manager: 'pnpm' | 'yarn', box: Sandbox) {
-  const run = (...args: string[]) => box.must(tool(manager), args, { env: yarnEnvironment(top) });
+  const env = yarnEnvironment(top);
+  const run = (...args: string[]) => box.must(tool(manager), args, { env });
   run('add', `git-footer@file:${tarball}`);
   return run;
 }

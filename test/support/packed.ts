@@ -52,9 +52,11 @@ export function commitThrough(box: Sandbox, title = 'Fix it') {
   );
 }
 
+let registry: string | undefined;
+
 /** The environment in which Yarn uses npm's registry, and keeps its files below `top`. */
 export function yarnEnvironment(top: Sandbox) {
-  const registry = top.must('npm', ['config', 'get', 'registry'], { env }).trim();
+  registry ??= top.must('npm', ['config', 'get', 'registry'], { env }).trim();
   return {
     ...env,
     YARN_NPM_REGISTRY_SERVER: registry,
