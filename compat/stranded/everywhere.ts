@@ -120,5 +120,7 @@ export function removeEverywhere(
 
 /** @internal Returns the fields with this key that are stranded above the footer. */
 export function findAboveFooter(message: CommitMessage, key: string): FoundField[] {
+  // Most messages have no such line, and findEverywhere would try a removal on each of them.
+  if (candidatesOf(message, key).length === 0) return [];
   return findEverywhere(message, key).filter(({ inFooter }) => !inFooter);
 }

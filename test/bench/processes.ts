@@ -182,8 +182,10 @@ function compareChecks(kind: string, corpus: string[], cwd: string) {
 export function benchReword(corpus: string[], scratch: string) {
   const cwd = join(scratch, 'reword');
   const run = makeRepository(cwd);
-  // The second table needs commits that lack an id.
-  const withoutIds = corpus.map((text) => text.replace(/^Change-Id:.*\n/gim, ''));
+  // The second table needs commits that lack an id, and that get one. A fixup gets none.
+  const withoutIds = corpus
+    .filter((text) => !/^[a-z]+! /.test(text))
+    .map((text) => text.replace(/^Change-Id:.*\n/gim, ''));
   run('git', ['fast-import', '--quiet'], mergingStream(withoutIds, { merges: 10_000, tags: 1000 }));
   run('git', ['-c', 'gc.writeCommitGraph=false', 'gc', '--quiet']);
   // Each merge brings two commits of its own, so this range has 6,000.
