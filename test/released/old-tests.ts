@@ -27,6 +27,10 @@ export async function runOldTests(tree: Sandbox) {
   for (const path of ['dist', 'package.json']) {
     cpSync(join(ROOT, path), tree.path(path), { recursive: true });
   }
+  // The tests follow the release's manual, which has the version in the tarball's name.
+  const tarball = `git-footer-${manifest.version}.tgz`;
+  const manual = tree.read('docs/install.md');
+  tree.write('docs/install.md', manual.replace(/git-footer-[\d.]+\.tgz/g, tarball));
   cpSync(join(ROOT, 'test/released/added-members.ts'), tree.path('test/added-members.ts'));
   const vitest = await startVitest('test', [], {
     root: tree.dir,
