@@ -52,11 +52,13 @@ export function findEverywhere(message: CommitMessage | string, key: FooterKey):
       ? footerItems(scanOf(original)).filter((field) => isSameKey(field.key, key))
       : [],
   );
-  const all: Item[] = [...candidatesOf(original, key), ...inFooter];
+  const above = candidatesOf(original, key);
+  const all: Item[] = [...above, ...inFooter];
 
   // One removal can bare another field, so this takes the steps of `removeEverywhere`. `kept` holds
-  // the original of each field that those steps have left so far.
-  let kept = all;
+  // the original of each field that those steps have left so far. With no such line above the
+  // footer, every field goes, and no removal has to be tried.
+  let kept = above.length > 0 ? all : [];
   for (let rest = original; kept.length > 0; ) {
     rest = rest.removeFooter(key);
     const left = candidatesOf(rest, key);
@@ -120,7 +122,5 @@ export function removeEverywhere(
 
 /** @internal Returns the fields with this key that are stranded above the footer. */
 export function findAboveFooter(message: CommitMessage, key: string): FoundField[] {
-  // Most messages have no such line, and findEverywhere would try a removal on each of them.
-  if (candidatesOf(message, key).length === 0) return [];
   return findEverywhere(message, key).filter(({ inFooter }) => !inFooter);
 }
