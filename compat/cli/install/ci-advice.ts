@@ -4,22 +4,23 @@ import { shellWord } from '../../../src/support/shell-quote.js';
 import { unattendedCall } from './hook-lines.js';
 import type { HooksPlace } from './hooks-place.js';
 
-/** Returns the default branch out of the branches below a prefix, if that is plain. */
-function defaultBranchIn(prefix: string): string | undefined {
-  const refs = listRefs([prefix], {});
-  const head = refs.find(({ name }) => name === `${prefix}HEAD`)?.target;
-  if (head !== undefined) return head.slice(prefix.length);
-  const branches = refs.map(({ name }) => name.slice(prefix.length));
+/** Returns the one branch that is plainly the default, or `undefined` if several could be. */
+function onlyUsualBranch(branches: readonly string[]): string | undefined {
   const usual = branches.filter((name) => ['main', 'master', 'trunk'].includes(name));
   const [only, other] = usual.length > 0 ? usual : branches;
   return other === undefined ? only : undefined;
 }
 
+/** Goes by origin's branches, or else by the local branches, or else by the unborn branch. */
 function defaultBranch(): string | undefined {
-  const prefix = ['refs/remotes/origin/', 'refs/heads/'].find(
-    (candidate) => listRefs([candidate], {}).length > 0,
-  );
-  return prefix === undefined ? currentBranch() : defaultBranchIn(prefix);
+  for (const prefix of ['refs/remotes/origin/', 'refs/heads/']) {
+    const refs = listRefs([prefix], {});
+    if (refs.length === 0) continue;
+    const head = refs.find(({ name }) => name === `${prefix}HEAD`)?.target;
+    if (head !== undefined) return head.slice(prefix.length);
+    return onlyUsualBranch(refs.map(({ name }) => name.slice(prefix.length)));
+  }
+  return currentBranch();
 }
 
 /** Returns the command for CI, where the remote is always named origin. */

@@ -43,8 +43,11 @@ export function sharingInput(call: string): string {
   return `f=$(mktemp); cat >"$f"; exec <"$f" 3<"$f"; rm "$f"; ${call} <&3`;
 }
 
-function shellCall(call: string, hook: RuleHook): string {
-  return hook === 'commit-msg' ? `${call} commit-msg "$1"` : `${call} pre-push "$@"`;
+/** Returns the shell line for a hook. The team's own commands in pre-push need git's input too. */
+function shellLine(call: string, hook: RuleHook, hasOwnCommands: boolean): string {
+  if (hook === 'commit-msg') return `${call} commit-msg "$1"`;
+  const line = `${call} pre-push "$@"`;
+  return hasOwnCommands ? sharingInput(line) : line;
 }
 
 /** Returns the hooks that these settings run with the rules. */
@@ -93,10 +96,9 @@ function findHusky(
     : '';
   const adviceFor = (call: string, hook: RuleHook): string => {
     const file = withSlashes(join(relative(top, home), hook));
-    const line = shellCall(call, hook);
-    const sharesInput = hook === 'pre-push' && hooks.has(hook);
-    if (sharesInput) return `Add this line at the top of ${file}:\n\n  ${sharingInput(line)}`;
-    return `Add this line to ${file}:\n\n  ${line}`;
+    const hasOwnCommands = hooks.has(hook);
+    const where = hook === 'pre-push' && hasOwnCommands ? 'at the top of' : 'to';
+    return `Add this line ${where} ${file}:\n\n  ${shellLine(call, hook, hasOwnCommands)}`;
   };
   return {
     name: 'husky',
@@ -139,9 +141,8 @@ function findSimpleGitHooks(
   const advice = (call: string, hooks: readonly RuleHook[]): string => {
     const present = hooks.filter((hook) => new RegExp(`["']${hook}["']\\s*:`).test(settings));
     const members = hooks.map((hook) => {
-      const line = shellCall(call, hook);
-      const sharesInput = hook === 'pre-push' && present.includes(hook);
-      return `  "${hook}": ${JSON.stringify(sharesInput ? sharingInput(line) : line)}`;
+      const line = shellLine(call, hook, present.includes(hook));
+      return `  "${hook}": ${JSON.stringify(line)}`;
     });
     const joining = present.map(
       (hook) => `\n\nYou have a ${hook} already. Put its command after ours, with && between them.`,
