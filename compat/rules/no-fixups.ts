@@ -5,7 +5,7 @@ import { type Services, servicesOf } from '../../src/rule/services.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
 
-/** The command comes early in its line, so that a narrow terminal does not wrap it. */
+/** The advice has a command only if the fixup's target is known, and may be rewritten. */
 function adviceFor(services: Services | undefined): string {
   const target = services?.fixupTarget?.();
   if (target === undefined) {

@@ -19,7 +19,7 @@ const guessOption = new Option('', '');
 const [firstExample = { text: '' }] = Object.values(EXAMPLES);
 const session: Session = loadSession() ?? { shown: firstExample, hash: '' };
 
-function verdictOf(differingLines: number, hadCrlf: boolean | undefined): string {
+function summaryOf(differingLines: number, hadCrlf: boolean | undefined): string {
   if (differingLines === 1) return '1 line needs a look.';
   if (differingLines > 1) return `${differingLines} lines need a look.`;
   return hadCrlf
@@ -49,7 +49,7 @@ function render(): void {
   const { message, rebuild } = found;
   const { readings, differences } = compareDialects(message, { gitVersion: '2.56' });
   const differingLines = new Set(differences.map(({ line }) => line)).size;
-  byId('verdict').textContent = verdictOf(differingLines, hadCrlf);
+  byId('verdict').textContent = summaryOf(differingLines, hadCrlf);
   byId('lines').replaceChildren(fragment(partRows(message, differences)));
   byId('readers').replaceChildren(fragment(readerBoxes(message, readings)));
 

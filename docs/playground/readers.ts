@@ -18,7 +18,7 @@ function reader(name: string, fields: readonly Field[]): HTMLElement {
   return element('div', '', [element('h3', '', [name]), ...rows]);
 }
 
-function gitReaders(message: CommitMessage, newer: readonly Field[]): HTMLElement[] {
+function gitBoxes(message: CommitMessage, newer: readonly Field[]): HTMLElement[] {
   const older = parseTrailers(message.clean(), { gitVersion: '2.54' });
   const isAlike = older.map(spell).join('\n') === newer.map(spell).join('\n');
   if (isAlike) return [reader('git', newer)];
@@ -45,7 +45,7 @@ export function readerBoxes(
   readings: Comparison['readings'],
 ): HTMLElement[] {
   return [
-    ...gitReaders(message, readings.git),
+    ...gitBoxes(message, readings.git),
     reader('Git::Message', readings.perl),
     reader('Gerrit', readings.gerrit),
     reader('Conventional Commits', conventionalFields(message)),

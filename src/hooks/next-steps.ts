@@ -63,7 +63,7 @@ function stepsAfterPush(remote: string | undefined, published: Published | undef
   const skip = exactSkip(remote) ?? 'the same git push with --no-verify';
   const others = isAll
     ? []
-    : ['Give only the other commits new messages, before you skip the checks.'];
+    : ['First give new messages to the refused commits that no remote has.'];
   return [warning, ...others, howToSkipChecks(remote, skip)];
 }
 

@@ -75,7 +75,10 @@ function hasEarlierShim(folder: string): boolean {
   return typeof shim === 'object' && shim.format < 4;
 }
 
-/** Whether husky or simple-git-hooks has taken the place of Git LFS's hook. lefthook uploads itself. */
+/**
+ * Whether husky or simple-git-hooks runs git-footer in pre-push. Those managers take the place of
+ * Git LFS's hook, and upload nothing. lefthook runs the upload itself.
+ */
 function hasManagerWithoutUpload(): boolean {
   const manager = findManager(findHooksPlace(), []);
   return manager?.ownsAll === true && manager.hooksThatCallUs.includes('pre-push');

@@ -145,7 +145,8 @@ function findSimpleGitHooks(
       return `  "${hook}": ${JSON.stringify(line)}`;
     });
     const joining = present.map(
-      (hook) => `\n\nYou have a ${hook} already. Put its command after ours, with && between them.`,
+      (hook) =>
+        `\n\nYou have a ${hook} already. Put your own command after git-footer's command, with && between the two.`,
     );
     return `Add this to ${file}, and run simple-git-hooks:\n\n${members.join(',\n')}${joining.join('')}`;
   };

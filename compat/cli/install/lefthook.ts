@@ -9,8 +9,8 @@ function jobOf(hook: RuleHook, call: string, file: string): Job {
   // YAML would take a leading quote for the start of a quoted value.
   const command = call.startsWith("'") ? `env ${call}` : call;
   if (hook === 'commit-msg') return { run: `${command} commit-msg "{1}"` };
-  // lefthook skips a job when HEAD has no files to push, as in a push of another branch. It never
-  // skips a job that names a file of its own.
+  // lefthook skips a job when HEAD has no files to push, as in a push of another branch. So this
+  // job lists the settings file as its own `files`, and hands that list to `true`, which ignores it.
   return {
     run: `true {files} && ${command} pre-push "{1}" "{2}"`,
     files: `echo ${file}`,
@@ -53,8 +53,9 @@ export function lefthookAdvice(
   const add = (snippet: string): string =>
     `Add this to ${file}, and run lefthook install:\n\n${snippet}`;
   const job = (hook: RuleHook): Job => jobOf(hook, call, file);
-  if (file.endsWith('.toml'))
+  if (file.endsWith('.toml')) {
     return add(hooks.map((hook) => tomlTable(hook, job(hook))).join('\n'));
+  }
   if (/\.jsonc?$/.test(file)) {
     const members = hooks.map((hook) => `"${hook}": ${JSON.stringify({ jobs: [job(hook)] })}`);
     return `${add(members.join(',\n'))}\n\nIf the file has such a hook already, add only the job.`;

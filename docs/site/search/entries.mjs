@@ -1,5 +1,5 @@
-// Builds the site's search. TypeDoc's own search reads a colon or a hyphen as query syntax, and
-// indexes whole words only, so this search takes its place behind the same dialog.
+// Builds the site's search. TypeDoc's own search reads a colon or a hyphen as query syntax, so
+// this search takes its place behind the same dialog.
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { Comment, IndexEvent, ReflectionKind } from 'typedoc';

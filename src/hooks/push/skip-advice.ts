@@ -20,9 +20,13 @@ function pushedRevisions(): string[] {
   return [...revisions];
 }
 
+/** A command with more refs than this is too long to read, so the hint uses words. */
 const MOST_REFS = 5;
 
-/** Returns this very push without its checks, since a bare `git push` goes to the usual remote. */
+/**
+ * Returns the command that repeats this push with `--no-verify`. The command names the remote and
+ * the refs, because a bare `git push` would go to the branch's usual remote.
+ */
 export function exactSkip(remote: string): string | undefined {
   const refspecs = parseInput(hookInput().toString()).map((words) => {
     const [localId = '', remoteRef = ''] = words.slice(-3);
