@@ -19,7 +19,7 @@ import {
   SPACED_KEY,
   typedField,
 } from '../stranded/meant-as-field.js';
-import { quotedLines } from '../stranded/quotations.js';
+import { type Quoting, quotedLines } from '../stranded/quotations.js';
 import { CAUSES, type Cause } from './causes.js';
 import type { Paragraph, Readings } from './readings.js';
 
@@ -42,7 +42,7 @@ const WELL_FORMED: MeantField = {};
 /** The facts about the whole message that decide how a line is judged. */
 interface MessageFacts {
   /** The offsets of the lines that stand in a quotation. */
-  readonly quotedStarts: ReadonlySet<number>;
+  readonly quotedStarts: ReadonlyMap<number, Quoting>;
   readonly footerPairs: ReadonlySet<string>;
   readonly footerHasId: boolean;
   /**

@@ -36,6 +36,8 @@ export interface Item extends Range {
 export interface Candidate extends Item {
   /** Whether the line is indented, fenced, in quotation marks or introduced by a colon. */
   readonly isQuoted: boolean;
+  /** Whether the line is quoted by more than a colon above it. */
+  readonly isMarkedAsQuote: boolean;
   /** Whether the line stands in git's own squash, where its indent hides it from every reader. */
   readonly isSquashed: boolean;
   /** Whether prose follows anywhere below in the same paragraph. */
@@ -114,6 +116,7 @@ export function runsAbove(given: FooterScan): Run[] {
       run.push({
         ...item,
         isQuoted: quoted.has(field.start),
+        isMarkedAsQuote: quoted.get(field.start) === 'marked',
         isSquashed: text[field.start] !== given.text[field.start],
         isAboveProse: field.start < lastProseStart,
         nextProse: prose && trim(text, prose.start, prose.end),

@@ -142,7 +142,8 @@ function withoutOvertaking(moving: readonly Run[], all: readonly Run[]): Run[] {
   const kept = new Set(moving);
   const stayingBelow = new Set<string>();
   for (const run of all.toReversed()) {
-    const signers = run.filter((field) => isSignOff(field) && !field.isQuoted).map(pairOf);
+    // A maintainer signs below a remark such as `Fixed the build:`, and is a link of the chain too.
+    const signers = run.filter((field) => isSignOff(field) && !field.isMarkedAsQuote).map(pairOf);
     const overtakes = (signer: string): boolean =>
       stayingBelow.size > (stayingBelow.has(signer) ? 1 : 0);
     if (signers.some(overtakes)) kept.delete(run);

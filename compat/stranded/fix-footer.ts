@@ -126,11 +126,12 @@ function scanWith(message: CommitMessage, config: TrailerConfig | undefined): Fo
  * message, also one that `git merge --squash` has indented.
  *
  * A line moves only if it is surely meant as a field. Its key must be well known, be configured or
- * end in `-by`, and its value must suit the key. Fields that stand together move together or not at all, so a field
- * with an unknown key can move with its neighbours. Exact repeats become one field, and sign-offs keep their order.
+ * end in `-by`, and its value must suit the key. Fields that stand together move together or not at
+ * all, so a field with an unknown key can move with its neighbours. Exact repeats become one field,
+ * and sign-offs keep their order.
  *
- * The function never makes a second Change-Id, takes nothing out of a quotation,
- * hides no field from Gerrit, and loses no other text. A second call changes nothing.
+ * The function never makes a second Change-Id, takes nothing out of a quotation, hides no field
+ * from Gerrit, and loses no other text. A second call changes nothing.
  *
  * @param message - The message, or its text.
  * @param options - git's trailer settings, whose keys count as known.

@@ -2,6 +2,7 @@
 // messages are the new commit's own. Without git's first line, the same shape is a quotation.
 
 import { isBlank, type Line, trimEnd } from '../../src/message/internal.js';
+import type { Quoting } from './quotations.js';
 
 /** git does not translate this line. */
 export const SQUASH_LINE = 'Squashed commit of the following:';
@@ -24,7 +25,7 @@ function unindented(line: Line): string {
  */
 export function unindentSquashes(
   lines: Iterable<Line>,
-  quoted: ReadonlySet<number>,
+  quoted: ReadonlyMap<number, Quoting>,
 ): Map<Line, string> {
   const rewritten = new Map<Line, string>();
   let place: 'outside' | 'opening' | 'headers' | 'title' | 'message' = 'outside';

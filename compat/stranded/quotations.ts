@@ -10,11 +10,14 @@ const OPENS_COPY =
   /\b(?:original|reverted|previous|upstream)\b.{0,30}\b(?:message|description|log|changelog)\b.{0,20}:$/i;
 
 /**
- * Returns the starts of the lines that are indented, fenced, in quotation marks, or introduced by a
- * colon.
+ * - `marked`: the line is indented, fenced, in quotation marks, or a part of a copied message.
+ * - `introduced`: the only sign of a quotation is a line above that ends in a colon.
  */
-export function quotedLines(lines: Iterable<Line>): Set<number> {
-  const quoted = new Set<number>();
+export type Quoting = 'marked' | 'introduced';
+
+/** Returns how each quoted line is quoted, by the start of the line. */
+export function quotedLines(lines: Iterable<Line>): Map<number, Quoting> {
+  const quoted = new Map<number, Quoting>();
   let fence: string | undefined;
   let copied = false;
   let inMarks = false;
@@ -29,8 +32,9 @@ export function quotedLines(lines: Iterable<Line>): Set<number> {
     const line = trimEnd(text);
     const isCutMark = line.length < 100 && CUT_MARK.test(line);
     const mark = FENCE.exec(line)?.[1] ?? (isCutMark ? 'cut' : undefined);
-    const isInQuotation = fence !== undefined || copied || inMarks || introduced !== 'no';
-    if (isInQuotation || isIndent(line.charCodeAt(0))) quoted.add(start);
+    const isMarked = fence !== undefined || copied || inMarks || isIndent(line.charCodeAt(0));
+    if (isMarked) quoted.set(start, 'marked');
+    else if (introduced !== 'no') quoted.set(start, 'introduced');
     // Only the mark that opened a fence closes it. A second mark on the same line makes inline
     // code.
     const togglesFence =

@@ -138,6 +138,13 @@ test('a sign-off does not overtake one that stays, unless both are of one person
   expect(fixFooter(above('b')).footer.text).toBe(`${signed('b')}Bug: 7\n`);
 });
 
+test('a sign-off below a remark is a link of the chain, and a fenced one is not', () => {
+  const remarked = `T\n\n${signed('a')}\nFixed the build:\n${signed('b')}\nBug: 7\n`;
+  expect(fixFooter(remarked).text).toBe(remarked);
+  const fenced = `T\n\n${signed('a')}\n~~~\n${signed('b')}~~~\n\nBug: 7\n`;
+  expect(fixFooter(fenced).footer.text).toBe(`${signed('a')}Bug: 7\n`);
+});
+
 test('fix opens no footer below a line that Gerrit reads', () => {
   const text = `T\n\n${signed('a')}\nTest: ran the unit tests\non two machines\n`;
   expect(fixFooter(text).text).toBe(text);
