@@ -10,15 +10,17 @@ import { findEverywhere } from '../../stranded/everywhere.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
-import { lookalikeHints, reportHints } from '../edit/hints.js';
+import { lookalikeHints, patchTitleHints, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
 
 function readSource(source: Source, key: string, settings: FileSettings): CommitMessage[] {
-  return readMessages(source, settings).found.map((inFile) => {
+  const { kind, found } = readMessages(source, settings);
+  return found.map((inFile) => {
     const { message } = inFile;
     if (findStray(message.footer.getAll(key).join()) !== -1) refuseGuess(inFile, source);
     reportHints(lookalikeHints(message, key));
+    if (kind === 'patch') reportHints(patchTitleHints(message, key));
     return message;
   });
 }

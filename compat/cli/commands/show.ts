@@ -1,7 +1,8 @@
 import type { Label } from '../../../src/labels/read-labels.js';
-import { CommitMessage, Footer } from '../../../src/message/index.js';
+import { CommitMessage } from '../../../src/message/index.js';
 import { lineCounter, scanOf, textStart } from '../../../src/message/internal.js';
 import { RepoError } from '../../../src/repo/errors.js';
+import type { MessageInFile } from '../../../src/repo/files/found-messages.js';
 import { readLabelFile } from '../../../src/repo/files/label-file.js';
 import { fileSettings, textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { readMessages, refuseGuess } from '../../../src/repo/files/message-source.js';
@@ -37,14 +38,11 @@ const OPTIONS = {
 type Flags = FlagsOf<typeof OPTIONS>;
 
 /** A message to report on. */
-interface Shown extends Pick<Commit, 'message' | 'notes'> {
-  /** Whether this is a patch's description of fields alone, which no reader takes for a message. */
-  readonly isOnlyFields?: boolean;
-}
+type Shown = Pick<Commit, 'message' | 'notes'> & Pick<MessageInFile, 'lineInPatch'>;
 
 function readSource(source: Source, config: GitConfig, flags: Flags): Shown[] {
   const settings = fileSettings(config, flags.encoding);
-  const { kind, doubt, found } = readMessages(source, settings, flags.comments);
+  const { doubt, found } = readMessages(source, settings, flags.comments);
   if (doubt) reportAs('warning', doubt);
   return found.map((inFile) => {
     refuseGuess(inFile, source);
@@ -52,7 +50,7 @@ function readSource(source: Source, config: GitConfig, flags: Flags): Shown[] {
     const { text, options } = inFile.message;
     const plain = text.slice(textStart(text)).replaceAll('\r\n', '\n');
     const message = CommitMessage.parse(plain, options);
-    return { message, notes: {}, isOnlyFields: kind === 'patch' && message.title === undefined };
+    return { message, notes: {}, lineInPatch: inFile.lineInPatch };
   });
 }
 
@@ -82,12 +80,13 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
 }
 
 function describe(
-  { message, isOnlyFields }: Shown,
+  { message, lineInPatch }: Shown,
   labels: readonly Label[],
   config: GitConfig,
   { json }: Flags,
 ): string {
-  const comparison = isOnlyFields ? {} : compareUnlessHuge(message, config);
+  // No other reader takes a patch's description of fields alone for a message.
+  const comparison = lineInPatch ? {} : compareUnlessHuge(message, config);
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
   const left =
@@ -99,8 +98,10 @@ function describe(
   if (json) {
     return jsonLine({
       ...message.toJSON(),
-      entries: (isOnlyFields ? Footer.parse(message.footer.text, message.options) : message.footer)
-        .entries,
+      entries: message.footer.entries.map((entry) => ({
+        ...entry,
+        line: lineInPatch?.(entry.line) ?? entry.line,
+      })),
       labels,
       ...comparison,
       fixable,

@@ -3,7 +3,7 @@
 import { defeatsAbort } from '../../../src/hooks/commit/empty-message.js';
 import { isKnownToRunIn } from '../../../src/hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../../src/message/index.js';
-import { editAroundHunks } from '../../../src/message/internal.js';
+import { editAroundHunks, type TextKind } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { quotePath } from '../../../src/repo/errors.js';
 import { gitConverts } from '../../../src/repo/files/cleanup.js';
@@ -24,7 +24,7 @@ import { changedLines } from '../terminal/changed-lines.js';
 import { print } from '../terminal/output.js';
 import type { Edit } from './edit.js';
 import { allHints } from './edit.js';
-import { reportHints } from './hints.js';
+import { patchTitleHints, reportHints } from './hints.js';
 
 interface FileFlags {
   encoding?: string;
@@ -34,6 +34,7 @@ interface FileFlags {
 
 interface Planned {
   readonly source: Source;
+  readonly kind: TextKind;
   readonly bytes: Buffer;
   /** A file of mails has several messages. */
   readonly edits: readonly { before: CommitMessage; after: CommitMessage }[];
@@ -50,20 +51,15 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
     const mayDefeatAbort = !force && after !== before && kind !== 'patch' && isInHook();
-    if (
-      !mayDefeatAbort ||
-      !defeatsAbort(before, after, settings) ||
-      isKnownToRunIn('prepare-commit-msg')
-    ) {
-      return { before, after };
-    }
+    const wouldDefeatAbort = mayDefeatAbort && defeatsAbort(before, after, settings);
+    if (!wouldDefeatAbort || isKnownToRunIn('prepare-commit-msg')) return { before, after };
     reportAs(
       'warning',
       'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force',
     );
     return { before, after: before };
   });
-  return { source, edits, bytes: toBytes(edits.map(({ after }) => after)) };
+  return { source, kind, edits, bytes: toBytes(edits.map(({ after }) => after)) };
 }
 
 /** Returns the error with one more line, which says what happened to the other files. */
@@ -84,11 +80,12 @@ function writeAllOf(changed: readonly Planned[], isSeveral: boolean): void {
   }
 }
 
-function hintsFor({ source, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
+function hintsFor({ source, kind, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
   const file = namesFile ? `${placeOf(source)}: ` : '';
   return edits.flatMap(({ before, after }, index) => {
     const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
-    return allHints(edit, before, after).map((hint) => file + mail + hint);
+    const aboutTitle = kind === 'patch' ? patchTitleHints(after, edit.given[0]) : [];
+    return [...aboutTitle, ...allHints(edit, before, after)].map((hint) => file + mail + hint);
   });
 }
 

@@ -2,7 +2,7 @@
 
 import { match } from 'ts-pattern';
 import type { CommitMessage, FooterEntry } from '../../../src/message/index.js';
-import { asciiKeyEnd, asStored, keyEnd, lines } from '../../../src/message/internal.js';
+import { asciiKeyEnd, asStored, isSameKey, keyEnd, lines } from '../../../src/message/internal.js';
 import { isAscii } from '../../../src/repo/encoding/codecs.js';
 import { textAboveScissors } from '../../../src/repo/files/message-file.js';
 import { quote } from '../../../src/support/printable.js';
@@ -11,6 +11,7 @@ import { findAlias, type TrailerConfig } from '../../git/config.js';
 import { stemOf, stemsMatch } from '../../git/keys.js';
 import { parseTrailers } from '../../git/parse-trailers.js';
 import { isKnownKey } from '../../stranded/known-fields.js';
+import { typedField } from '../../stranded/meant-as-field.js';
 
 /**
  * After a key, a colon or a blank that only looks like the ASCII one. Word processors and input
@@ -30,14 +31,23 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
     const found = line.slice(0, keyEnd(line, 0));
     const marks = LOOKALIKE.exec(line.slice(found.length));
     if (marks === null) return [];
-    const isWanted =
-      key === undefined ? isKnownKey(found) : found.toLowerCase() === key.toLowerCase();
+    const isWanted = key === undefined ? isKnownKey(found) : isSameKey(found, key);
     if (!isWanted) return [];
     const what = marks[2] ? 'a full-width colon' : 'a no-break or full-width space';
     return [
       `line ${number} has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
     ];
   });
+}
+
+/** Names a field with this key that opens a patch's description, and so is read as its title. */
+export function patchTitleHints(message: CommitMessage, key: string | undefined): string[] {
+  const [first] = message.lines;
+  const field = first?.part === 'title' ? typedField(first.text) : undefined;
+  if (!first || !field || key === undefined || !isSameKey(field.key, key)) return [];
+  return [
+    `line ${first.line} has ${quote(first.text.trimEnd())}, which is read as the title and not as a field`,
+  ];
 }
 
 /** Whether every version of git will read the key, once the message is stored. */

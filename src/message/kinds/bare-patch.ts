@@ -3,18 +3,22 @@
 import { CommitMessage } from '../commit-message.js';
 import { checkOptions, type ParseOptions } from '../parse-options.js';
 import { lineEnding, type Range, textStart } from '../read/lines.js';
-import { holdsOnlyFields } from '../read/only-fields.js';
 import { contentEnd, contentStart } from '../read/paragraphs.js';
 import { findDiff } from './diffs.js';
+import { inParagraphs, readFieldParagraphs } from './field-paragraphs.js';
 
 export interface BarePatch {
   /** The description. One that is empty or holds only fields is a footer without a title. */
   readonly message: CommitMessage;
+  /** For a footer without a title, returns the number in the patch of one of its lines. */
+  readonly lineInPatch?: (line: number) => number;
   /** The offset of the diff in the patch's text. */
   readonly diffStart: number;
   /** Returns the text above the diff, with this edit of the message. */
   describe(edited: CommitMessage): string;
 }
+
+const BLANK_LINES = 2;
 
 /** Returns the range from the first line that is not blank to the last. */
 function contentOf(text: string, end = text.length): Range {
@@ -28,21 +32,24 @@ export function readBarePatch(text: string, given: ParseOptions): BarePatch {
   const found = findDiff(text, textStart(text));
   const diffStart = found === -1 ? text.length : found;
   const content = contentOf(text, diffStart);
-  const isEmpty = content.start === content.end;
-  if (!isEmpty && !holdsOnlyFields(text, content, options)) {
+  const paragraphs = readFieldParagraphs(text, content, options);
+  if (paragraphs === undefined) {
     const message = CommitMessage.parse(text.slice(0, diffStart), options);
     return { message, diffStart, describe: (edited) => edited.text };
   }
 
   // To the model, two blank lines hold the place of the title. They are not written back.
-  const ending = lineEnding(text);
-  const own = isEmpty ? { start: textStart(text), end: textStart(text) } : content;
-  const message = CommitMessage.parse(ending + ending + text.slice(own.start, own.end), options);
+  const blankLines = lineEnding(text).repeat(BLANK_LINES);
+  const footer = paragraphs.map((paragraph) => paragraph.text).join('');
+  const message = CommitMessage.parse(blankLines + footer, options);
+  const numbers = paragraphs.flatMap((paragraph) => paragraph.numbers);
+  const lineInPatch = (line: number): number => numbers[line - BLANK_LINES - 1] ?? line;
+
+  const own = footer === '' ? { start: textStart(text), end: textStart(text) } : content;
   const describe = (edited: CommitMessage): string => {
     const { start, end } = contentOf(edited.text);
-    return (
-      text.slice(0, own.start) + edited.text.slice(start, end) + text.slice(own.end, diffStart)
-    );
+    const fields = inParagraphs(edited.text.slice(start, end), paragraphs);
+    return text.slice(0, own.start) + fields + text.slice(own.end, diffStart);
   };
-  return { message, diffStart, describe };
+  return { message, lineInPatch, diffStart, describe };
 }

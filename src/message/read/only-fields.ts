@@ -1,12 +1,10 @@
 import type { ParseOptions } from '../parse-options.js';
 import { isProse, readField, scanParagraph } from './footer-scan.js';
 import type { Range } from './lines.js';
-import { firstParagraph } from './paragraphs.js';
 
-/** Whether the range, which stands in a title's place, is one paragraph of fields and no title. */
-export function holdsOnlyFields(text: string, content: Range, options: ParseOptions): boolean {
-  if (firstParagraph(text, content.start, content.end, undefined).end < content.end) return false;
-  const scan = scanParagraph(text, content, options);
+/** Whether a paragraph, which may stand in a title's place, is made of fields and is no title. */
+export function holdsOnlyFields(text: string, paragraph: Range, options: ParseOptions): boolean {
+  const scan = scanParagraph(text, paragraph, options);
   const [first] = scan.spans;
   if (first?.kind !== 'field' || scan.spans.some((span) => isProse(text, span))) return false;
   // A title such as `ntp: fix the build` has the form of a field too.

@@ -31,7 +31,7 @@ export function readPatchFile(
   settings: FileSettings,
   source: Source,
 ): MessageFile {
-  const { message, diffStart, describe } = readBarePatch(
+  const { message, lineInPatch, diffStart, describe } = readBarePatch(
     text,
     storedMessageOptions(settings.config),
   );
@@ -40,7 +40,7 @@ export function readPatchFile(
   refuseMisread(message, encoding, source);
   return {
     kind: 'patch',
-    found: [{ message, encoding }],
+    found: [{ message, lineInPatch, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
       refuseMixing(message.text, edited.text, source, encoding);

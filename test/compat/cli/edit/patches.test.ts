@@ -29,6 +29,7 @@ describe('a bare patch', () => {
     ],
     ['no description', '', 'Cc: Cy\n'],
     ['only fields', 'Description: x\n more\n\n', 'Description: x\n more\nCc: Cy\n\n'],
+    ['paragraphs of fields', 'A-b: 1\n\n\nB: 2\n\n', 'A-b: 1\n\n\nB: 2\nCc: Cy\n\n'],
     ['a title with a colon', 'ntp: fix the build\n', 'ntp: fix the build\n\nCc: Cy\n'],
   ])('with %s gets the field above its diff', (_, before, after) => {
     const added = edited('p.patch', before + DIFF, 'add', 'Cc', 'Cy');
@@ -62,11 +63,42 @@ describe('a bare patch', () => {
   });
 
   test('shows a description of fields under their own lines', () => {
-    const { stdout } = edited('p.patch', `Forwarded: no\n\n${DIFF}`, 'show', '--json');
+    const { stdout } = edited('p.patch', `Forwarded: no\n\nBug: 7\n${DIFF}`, 'show', '--json');
     expect(JSON.parse(stdout)).toMatchObject({
       title: null,
-      entries: [{ key: 'Forwarded', line: 1 }],
+      entries: [
+        { key: 'Forwarded', line: 1 },
+        { key: 'Bug', line: 3 },
+      ],
     });
+  });
+
+  test.each([
+    [['set', 'A', '9'], 'A: 9\n\nB: 2\n \nC: 3\n'],
+    [['set', 'B', '9'], 'A: 1\n\nB: 9\n \nC: 3\n'],
+    [['set', 'C', '9'], 'A: 1\n\nB: 2\n \nC: 9\n'],
+    [['remove', 'A'], 'B: 2\n \nC: 3\n'],
+    [['remove', 'B'], 'A: 1\n \nC: 3\n'],
+    [['remove', 'C'], 'A: 1\n\nB: 2\n'],
+  ])('keeps its paragraphs of fields apart under %j', (args, after) => {
+    const result = edited('p.patch', `A: 1\n\nB: 2\n \nC: 3\n${DIFF}`, ...args);
+    expect(result).toExit(0, { stderr: '' });
+    expect(result.text).toBe(after + DIFF);
+  });
+
+  test('has a title if one line of several words stands above its fields', () => {
+    const patch = `Makefile: fix the build\n\nBug: 7\n${DIFF}`;
+    expect(edited('p.patch', patch, 'remove', 'Makefile').text).toBe(patch);
+  });
+
+  test('names a field that stands in the place of its title', () => {
+    const description = 'Upstream-Status: Pending\n\nOil it.\n\nBug: 7\n';
+    const hint = /line 1 has 'Upstream-Status: Pending', which is read as the title/;
+    const run = (...args: string[]) => edited('p.patch', description + DIFF, ...args);
+    expect(run('get', 'upstream-status')).toExit(1, { stderr: hint });
+    expect(run('set', 'Upstream-Status', 'Denied')).toExit(0, { stderr: hint });
+    expect(run('set', 'Bug', '8')).toExit(0, { stderr: '' });
+    expect(edited('message', description, 'get', 'Upstream-Status')).toExit(1, { stderr: '' });
   });
 
   test('refuses a field that would be taken for the start of the diff', () => {
@@ -82,7 +114,7 @@ describe('a bare patch', () => {
     });
     const description = fc.oneof(
       storedMessage,
-      fc.constantFrom('', 'Bug: 7\n', 'Bug: 7\nCc: Bo\n\n'),
+      fc.constantFrom('', 'Bug: 7\n', 'Bug: 7\nCc: Bo\n\n', 'Cc: Bo\n\nBug: 7\n\nA: b\n'),
     );
     const edits = [
       (message) => message.ensureFooter('Upstream-Status', 'Pending'),
