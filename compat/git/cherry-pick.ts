@@ -48,13 +48,22 @@ function gapBelow(text: string, git: GitReader): string {
   return block.start < block.end ? '' : '\n';
 }
 
-/** git drops the blank lines above the title, and `git log` adds the blank line at the end. */
+/** Returns the text without the blank lines above the title, which git drops. */
+function fromContent(text: string): string {
+  return text.slice(contentStart(text, 0, text.length, undefined));
+}
+
+/**
+ * `git log` adds a blank line at the end. Above a footer without a title, the blank lines stay,
+ * because the footer would otherwise become the title.
+ */
 function withoutBlankEnds(message: CommitMessage): CommitMessage {
-  const { text, options } = message;
+  const { options, title, footer } = message;
   if (!isStored(options)) return message;
-  const start = contentStart(text, 0, text.length, undefined);
-  const end = contentEnd(text, start, text.length, undefined);
-  return CommitMessage.parse(completeLine(text.slice(start, end)), options);
+  const isOnlyFooter = title === undefined && footer.text !== '';
+  const text = isOnlyFooter ? message.text : fromContent(message.text);
+  const end = contentEnd(text, 0, text.length, undefined);
+  return CommitMessage.parse(completeLine(text.slice(0, end)), options);
 }
 
 /** Inserts lines, which end in `\n`, in the line ending of the text. */
@@ -68,7 +77,7 @@ function insertAt(text: string, at: number, lines: string): string {
  * diff, and no other line changes.
  */
 function asGitWrites(message: CommitMessage, added: readonly string[], git: GitReader): string {
-  const stored = storedText(message);
+  const stored = isStored(message.options) ? fromContent(message.text) : storedText(message);
   let below = '';
   for (const line of added) below += gapBelow(stored + below, git) + line;
   if (isStored(message.options)) return stripspace(stored + below);
@@ -76,9 +85,15 @@ function asGitWrites(message: CommitMessage, added: readonly string[], git: GitR
 }
 
 /** Yields the texts that differ least from git's, starting with the nearest. */
-function* nearTexts(message: CommitMessage, added: readonly string[]): Generator<string> {
+function* nearTexts(
+  message: CommitMessage,
+  added: readonly string[],
+  git: GitReader,
+): Generator<string> {
   const { scan } = rescue(scanOf(message));
-  const gap = scan.spans.length > 0 ? '' : '\n';
+  // Under the caller's config, an older git may read a footer that the model does not.
+  const olderGit = { ...git, urlsAreProse: false };
+  const gap = scan.spans.length > 0 ? '' : gapBelow(storedText(message), olderGit);
   const inFooter = insertAt(scan.text, scan.contentEnd, gap + added.join(''));
   if (isStored(message.options)) yield stripspace(inFooter);
   // To Gerrit, a line of blanks ends no paragraph. So even the removal of blanks can hide an id.
@@ -149,7 +164,9 @@ export function addCherryPick(
   const original = withoutBlankEnds(toMessage(message));
   const git = gitReader(original, options);
   const added = [`${CHERRY_PICKED}${id})\n`];
-  if (options.signOff !== undefined) added.push(signOffLine(options.signOff));
+  // A JavaScript caller may write `signOff: isSigned && person`.
+  const { signOff } = options;
+  if (signOff || signOff === '') added.push(signOffLine(signOff));
 
   const parse = (text: string): CommitMessage => CommitMessage.parse(text, original.options);
   const wanted = readings(original, git);
@@ -159,7 +176,7 @@ export function addCherryPick(
   };
   const gits = parse(asGitWrites(original, added, git));
   if (hidesNothing(gits)) return gits;
-  return Array.from(nearTexts(original, added), parse).find(hidesNothing) ?? gits;
+  return Array.from(nearTexts(original, added, git), parse).find(hidesNothing) ?? gits;
 }
 
 /**

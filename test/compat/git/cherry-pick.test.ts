@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changeIds } from '../../../compat/gerrit/index.js';
-import { addCherryPick, cherryPicks, parseTrailers } from '../../../compat/git/index.js';
+import {
+  addCherryPick,
+  cherryPicks,
+  parseTrailers,
+  trailerConfig,
+} from '../../../compat/git/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
 import { messageText, storedMessage } from '../../support/arbitraries.js';
 import { refusal } from '../../support/commits.js';
@@ -43,8 +48,9 @@ test.each([
       const message = addCherryPick(text, ids[index], { gitVersion, signOff });
       expect(cherryPicks(message).at(-1)).toBe(ids[index]);
       if (message.text === picked[index]) continue;
-      const hiddenBy = (copy: string) =>
-        readings(text.replace(/^\s*\n/, '')).filter((one) => !readings(copy).includes(one));
+      const hasTitle = CommitMessage.parse(text).title !== undefined;
+      const wanted = readings(hasTitle ? text.replace(/^\s*\n/, '') : text);
+      const hiddenBy = (copy: string) => wanted.filter((one) => !readings(copy).includes(one));
       expect(hiddenBy(picked[index]), JSON.stringify(text)).not.toEqual([]);
       expect(hiddenBy(message.text), JSON.stringify(text)).toEqual([]);
     }
@@ -53,6 +59,8 @@ test.each([
 
 test.each([
   ['the output of git log', 'T\n\nBug: 7\n\n', `T\n\nBug: 7\n${PICK}`],
+  ['a footer without a title', '\n\nBug: 7\n', `\n\nBug: 7\n${PICK}`],
+  ['a title below blank lines', '\n\nT\n\nBug: 7\n', `T\n\nBug: 7\n${PICK}`],
   ['an id below prose', `T\n\nWhy.\n${ID}`, `T\n\nWhy.\n\n${ID}${PICK}`],
   [
     'a list of conflicts',
@@ -71,12 +79,20 @@ test.each([
   expect(addCherryPick(text, '1a2b').text).toBe(expected),
 );
 
+test("the line hides nothing that an older git reads under the caller's config", () => {
+  const text = 'T\n\nhttps://example.com/7\nBUG=7\n';
+  const config = trailerConfig([['trailer.separators', ':=']]);
+  expect(addCherryPick(text, '1a2b', { config, gitVersion: '2.56' }).text).toBe(text + PICK);
+});
+
 test('signOff takes a person, and stays one field', () => {
   const signed = (signOff) => addCherryPick('T\n', '1a2b', { signOff }).footer.fields();
   expect(signed({ name: 'Bo', email: 'bo@example.com' })[0].value).toBe('Bo <bo@example.com>');
   expect(signed('Bo\nAcked-by: Cy')).toEqual([{ key: 'Signed-off-by', value: 'Bo Acked-by: Cy' }]);
   expect(() => signed(' ')).toThrow(refusal('invalid-value'));
+  expect(() => signed('')).toThrow(refusal('invalid-value'));
   expect(() => signed(true)).toThrow(TypeError);
+  expect([null, false].flatMap(signed)).toEqual([]);
 });
 
 test("in an editor's file, the line goes above the comments and the diff", () => {
