@@ -1,15 +1,19 @@
 // How Git::Message divides a text. With `quirks`, its two defects of reading are kept.
 import {
   COLON,
+  gitReaders,
   isUrl,
   keyEnd,
   type Line,
   lines,
   opensAnnotation,
   type Range,
+  STORED,
+  scanFooter,
 } from '../../src/message/internal.js';
+import { once } from '../../src/support/once.js';
 
-/** A field, or an annotation or a URL line with the line ends that it had. */
+/** A field, or else lines of a footer that are no field, with the line ends that they had. */
 export type PerlItem =
   | { readonly key: string; readonly value: string; readonly start: number }
   | { readonly key?: undefined; annotation: string; readonly start: number; readonly isUrl?: true };
@@ -42,6 +46,9 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
   const items: PerlItem[] = [];
   let firstUrl: Line | undefined;
   let open: { annotation: string; start: number } | undefined;
+  // To Perl, a comment of one line stays open, and so takes in the prose below it.
+  let isOpenInPerl = false;
+  const isReadByGit = once(() => gitReaders(scanFooter(text, STORED)) !== 'no-git');
   for (const line of lines(text, block.start, block.end)) {
     const { start, end } = line;
     const wordEnd = keyEnd(text, start);
@@ -66,9 +73,13 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
     } else if (hasKey) {
       firstUrl ??= line;
       items.push({ annotation: text.slice(start, end), start, isUrl: true });
+    } else if (isOpenInPerl && isReadByGit()) {
+      // As body, the block would get a new footer below it, and git would lose what Perl keeps.
+      items.push({ annotation: text.slice(start, end), start });
     } else {
       return line;
     }
+    isOpenInPerl = isOpenInPerl ? !closes : opensAnnotation(text, start);
   }
   const hasField = items.some((item) => item.key !== undefined);
   return hasField ? items : (firstUrl ?? items);

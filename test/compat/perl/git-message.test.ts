@@ -44,6 +44,20 @@ test.each([
   expect(new GitMessage(text, { quirks: true }).as_string()).toEqual(perl);
 });
 
+test('prose that Perl takes into a comment of one line does not hide a sign-off', () => {
+  const withIssue = (footer: string) => {
+    const msg = new GitMessage(`T\n\n${footer}`);
+    msg.add_footer_values('Issue', '7');
+    return msg.as_string();
+  };
+  const signed = 'Signed-off-by: Ann\n[bo: rebased]\n[cy, tidied]\nSigned-off-by: Cy\n';
+  expect(withIssue(signed)).toBe(`T\n\nIssue: 7\n${signed}`);
+  // Perl's comment has closed above the prose of the first, and git reads nothing in the second.
+  for (const body of [`${signed}Thanks.\n`, 'Bug: 1\n[bo: rebased]\nThanks.\n']) {
+    expect(withIssue(body)).toBe(`T\n\n${body}\nIssue: 7\n`);
+  }
+});
+
 describe('a URL line', () => {
   const URL = 'https://example.com/7';
 
