@@ -48,7 +48,10 @@ function findTwinSignOffs(stranded: readonly Item[], footer: readonly Item[]): S
   const chain = stranded.filter(isSignOff);
   const isTwin = (item: Item, other: Item | undefined): boolean =>
     other !== undefined && pairOf(other) === pairOf(item);
-  const twins = chain.filter((item, index) => isTwin(item, chain[index - 1]));
+  // Below an annotation such as `[bo: rebased]`, a person signs again for that change.
+  const repeatsAbove = (item: Item, above: Item | undefined): boolean =>
+    isTwin(item, above) && !above?.hasAnnotations;
+  const twins = chain.filter((item, index) => repeatsAbove(item, chain[index - 1]));
   const footersFirst = footer.find(isSignOff);
   const lastOther = chain.findLastIndex((item) => !isTwin(item, footersFirst));
   return new Set([...twins, ...chain.slice(lastOther + 1)]);

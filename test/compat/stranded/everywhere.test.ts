@@ -128,6 +128,10 @@ test.each([
   [`${signed('a')}\n${signed('b', 'a')}`, signed('a', 'b', 'a')],
   [`${signed('a')}\n${signed('b')}\n${signed('a')}\nBug: 7\n`, `${signed('a', 'b', 'a')}Bug: 7\n`],
   [`${signed('a')}\n${signed('a', 'b')}\n${signed('b')}`, signed('a', 'b')],
+  [
+    `${signed('a')}[b: rebased]\n${signed('a')}\nBug: 7\n`,
+    `${signed('a')}[b: rebased]\n${signed('a')}Bug: 7\n`,
+  ],
 ])('the chain of sign-offs in %j keeps its order', (rest, footer) =>
   expect(fixFooter(`T\n\n${rest}`).text).toBe(`T\n\n${footer}`),
 );
