@@ -12,6 +12,11 @@ interface Difference {
   readonly released;
   /** Returns the last release's result for other arguments. */
   releasedGives(...args): Promise<unknown>;
+  /**
+   * Whether today's result is that of a twin call, which has `to` in place of `from` in every text,
+   * and which has no unlisted difference itself. `pick` chooses the part that is compared.
+   */
+  isLikeTwin(from: string, to: string, pick?: (outcome) => unknown): Promise<boolean>;
 }
 
 interface Correction {
@@ -53,8 +58,7 @@ const onMessages =
   };
 
 /** What the model, both kinds of git and Gerrit read, as the last release tells. */
-function readings(message, released): string[] {
-  const config = configOf(message, released);
+function readings(message, released, config = configOf(message, released)): string[] {
   const { comments, scissors, divider } = message.options;
   const stored = comments || scissors || divider ? message.clean() : message;
   const byGit = ['2.39', '2.56'].flatMap((gitVersion) =>
@@ -66,9 +70,10 @@ function readings(message, released): string[] {
   return [...fields, ...released.changeIds(message)];
 }
 
-function countHidden(given, written, released): number {
-  const found = readings(written, released);
-  return readings(given, released).filter((reading) => !found.includes(reading)).length;
+function countHidden(given, written, { released, args }: Difference): number {
+  const config = args.at(-1)?.config;
+  const found = readings(written, released, config);
+  return readings(given, released, config).filter((reading) => !found.includes(reading)).length;
 }
 
 /** The config that a message's own settings stand for. */
@@ -90,19 +95,24 @@ const MODEL: Correction[] = [
     kind: 'a key like OLD_AUTHOR with another separator',
     why: 'The line was prose, although OLD_AUTHOR: Ann and AUTHOR=Ann were fields.',
     calls: 'any',
-    matches: ({ args, sources }) => {
-      const given = JSON.stringify([args, sources.map(({ text, options }) => [text, options])]);
-      return given.includes('"separators":":="') && given.includes('OLD_AUTHOR=');
+    async matches({ args, sources, before, after, isLikeTwin }) {
+      const given = JSON.stringify([args, sources.map(({ options }) => options)]);
+      if (!given.includes('"separators":":="')) return false;
+      // Perl and Gerrit read the first twin's line, so their readings have to be the released ones.
+      const others = ({ readings }) => [readings.perl, readings.gerrit];
+      const isComparison = after.readings !== undefined && before.readings !== undefined;
+      const keepsOthers = isComparison && isDeepStrictEqual(others(before), others(after));
+      const pick = keepsOthers ? ({ readings }) => readings.model : undefined;
+      const isLikeColon = await isLikeTwin('OLD_AUTHOR=', 'OLD_AUTHOR:', pick);
+      return isLikeColon || isLikeTwin('OLD_AUTHOR', 'OLDAUTHOR');
     },
   },
   {
     kind: 'a key with İ in its other case',
     why: 'keys() listed a key that found no value.',
     calls: 'any',
-    matches: ({ args }) => {
-      const given = JSON.stringify(args);
-      return given.includes('İlgili') && given.includes('i̇lgili');
-    },
+    matches: ({ args, isLikeTwin }) =>
+      JSON.stringify(args).includes('İlgili') && isLikeTwin('i̇lgili', 'İlgili'),
   },
   {
     kind: 'a body of null',
@@ -115,8 +125,21 @@ const MODEL: Correction[] = [
     kind: 'a spread message',
     why: 'from dropped the body and the footer in silence.',
     calls: methods('from'),
-    matches: ({ args: [parts], before }) =>
-      parts?.options !== undefined && before.body === undefined && !before.footer?.text,
+    async matches({ args: [parts, options], sources: [source], after, releasedGives }) {
+      if (parts?.options === undefined) return false;
+      const { body, footer } = source;
+      const whole = await releasedGives(
+        { title: parts.title, body, footer: footer.entries },
+        options,
+      );
+      const partsOf = (outcome) =>
+        outcome.error?.code ?? [
+          outcome.title,
+          outcome.body,
+          outcome.footer.entries.map(({ line, ...entry }) => entry),
+        ];
+      return isDeepStrictEqual(partsOf(after), partsOf(whole));
+    },
   },
   {
     kind: 'a copied footer',
@@ -162,7 +185,7 @@ const MODEL: Correction[] = [
   {
     kind: 'the separator of a field with a new value',
     why: 'Refs #12 became Refs: 13.',
-    calls: methods('setFooter', 'edit', 'from'),
+    calls: [...methods('setFooter', 'edit', 'from'), 'issueFromBranch'],
     matches: onMessages(({ old, today }) => {
       const withColons = ({ text }) =>
         text.replace(/^(\w+) ?[#=] ?/gm, '$1: ').replace(/: +/g, ':');
@@ -224,8 +247,8 @@ const VIEWS: Correction[] = [
     why: "git's own text hides a Change-Id below prose, and a footer above a list of conflicts.",
     calls: ['addCherryPick'],
     matches: onMessages(
-      ({ given, old, today }, { released }) =>
-        countHidden(given, today, released) < countHidden(given, old, released),
+      ({ given, old, today }, difference) =>
+        countHidden(given, today, difference) < countHidden(given, old, difference),
     ),
   },
 ];
@@ -266,11 +289,7 @@ const STRANDED: Correction[] = [
     kind: 'a key that ends in -by, with a name and an address',
     why: 'Such a field stayed stranded, although Reviewed-by in its place moved.',
     calls: FIXERS,
-    matches: onRepairs(({ old, today }, { after }) => {
-      const stranded = ({ title, body }) => count(`${title}\n${body}`, /^Approved-by: .*>/gm);
-      const isOnlyJudged = after.accepted === false;
-      return stranded(old) > (isOnlyJudged ? 0 : stranded(today));
-    }),
+    matches: ({ isLikeTwin }) => isLikeTwin('Approved-by', 'Reviewed-by'),
   },
   {
     kind: 'a chain of sign-offs in another order',
@@ -297,8 +316,15 @@ const STRANDED: Correction[] = [
     kind: 'a text in place of a pattern',
     why: 'The text was exact in the footer and a regex above it, and a list of texts always threw.',
     calls: ['removeEverywhere', 'withoutFooter'],
-    matches: ({ args, after }) =>
-      !after.error && [args.at(-1)].flat().every((value) => typeof value === 'string'),
+    async matches({ args, after, releasedGives }) {
+      const texts = [args.at(-1)].flat();
+      if (!texts.every((text) => typeof text === 'string')) return false;
+      const escaped = texts.map((text) => `^${text.replace(/\W/g, '\\$&')}$`);
+      const exact = await releasedGives(...args.with(-1, new RegExp(escaped.join('|') || '(?!)')));
+      // A refusal names the text in other words than a regex.
+      const deedsOf = ({ reasons, findings, ...rest }) => [rest, findings?.map(({ line }) => line)];
+      return isDeepStrictEqual(deedsOf(after), deedsOf(exact));
+    },
   },
   {
     kind: 'a warning of a second id in the body',
@@ -317,18 +343,39 @@ const STRANDED: Correction[] = [
   },
 ];
 
+/**
+ * Makes `matches` for a last paragraph that Perl reads as a footer, and that GitMessage took for
+ * body. Today it must have a key that it lacked, and must have lost no line.
+ */
+const readsAsFooter =
+  (hasFault: (facts: { lastBlock: string; hasTrailers: boolean }) => boolean) =>
+  ({ args: [source, options, [method]], before, after, released }: Difference) => {
+    const mended = new released.GitMessage(source);
+    const perl = new released.GitMessage(source, { quirks: true });
+    const wasBody = mended.footer() === undefined && perl.footer() !== undefined;
+    if (options?.quirks || !wasBody || after.error) return false;
+    const lastBlock = mended.body().split('\n\n').at(-1);
+    const hasTrailers = released.parseTrailers(`T\n\n${lastBlock}`, { divider: false }).length > 0;
+    const sortedLines = ({ text }) => linesOf(text.replace(/:[ \t]*/g, ':')).sort();
+    const keepsLines = isDeepStrictEqual(sortedLines(before), sortedLines(after));
+    const mayDropLines = method === 'body' || method === 'delete_footer_key';
+    return hasFault({ lastBlock, hasTrailers }) && (keepsLines || mayDropLines);
+  };
+
 const PERL: Correction[] = [
   {
     kind: 'a URL line beside fields',
     why: 'GitMessage took the fields for body, so a new field stranded a sign-off.',
     calls: ['GitMessage'],
-    matches({ args: [source, options], released }) {
-      const text = new released.GitMessage(source).as_string();
-      const lastBlock = text.trimEnd().split('\n\n').at(-1);
-      const withoutUrls = lastBlock.replace(/^\w+:\/\/.*\n?/gm, '');
-      const keys = new released.GitMessage(`T\n\n${withoutUrls}`).get_footer_keys();
-      return !options?.quirks && withoutUrls !== lastBlock && keys.some(Boolean);
-    },
+    matches: readsAsFooter(({ lastBlock }) => /^\w+:\/\//m.test(lastBlock)),
+  },
+  {
+    kind: 'prose that Perl takes into a comment',
+    why: 'GitMessage took the footer for body, so a new field hid a sign-off that Perl keeps.',
+    calls: ['GitMessage'],
+    matches: readsAsFooter(
+      ({ lastBlock, hasTrailers }) => hasTrailers && /^\[\w+:.*\]$/m.test(lastBlock),
+    ),
   },
   {
     kind: 'a long line in a footer with prose',

@@ -31,7 +31,11 @@ async function load(root: string, entries: string[]) {
   return Object.assign({}, ...(await Promise.all(urls.map((url) => import(url)))));
 }
 
-const isPlainObject = (value) => value?.constructor === Object;
+// fast-check gives some of its records no prototype.
+const isPlainObject = (value) =>
+  value instanceof Object
+    ? value.constructor === Object
+    : typeof value === 'object' && value !== null;
 
 /** Returns the arguments with one of them, or one member of it, replaced by a loose value. */
 function loosen(args: unknown[], where: number, loose: unknown) {
@@ -50,14 +54,18 @@ function sampleArguments(arbitraries: fc.Arbitrary<unknown>[]) {
   return fc.sample(either, { seed: SEED, numRuns: RUNS, unbiased: true });
 }
 
+/** Returns a copy of nested lists and plain objects, with each other value passed through `map`. */
+function mapLeaves(value, map: (leaf) => unknown) {
+  if (Array.isArray(value)) return value.map((item) => mapLeaves(item, map));
+  if (!isPlainObject(value)) return map(value);
+  return Object.fromEntries(
+    Object.entries(value).map(([name, member]) => [name, mapLeaves(member, map)]),
+  );
+}
+
 /** Returns a copy of an argument, with every `Made` in it replaced by what `replace` gives. */
 function withMade(value, replace: (made: Made) => unknown) {
-  if (value instanceof Made) return replace(value);
-  if (Array.isArray(value)) return value.map((item) => withMade(item, replace));
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, member]) => [name, withMade(member, replace)]),
-  );
+  return mapLeaves(value, (leaf) => (leaf instanceof Made ? replace(leaf) : leaf));
 }
 
 /** Returns all that a program can see of a result, as plain data. */
@@ -87,19 +95,52 @@ async function outcomeOf(call, api, args: unknown[]) {
   }
 }
 
-async function findCorrection(name: string, args: unknown[], outcomes, released) {
+/** Returns a copy of plain data, with `to` in place of `from` in every text. */
+function respell(value, from: string, to: string) {
+  return mapLeaves(value, (leaf) => (typeof leaf === 'string' ? leaf.replaceAll(from, to) : leaf));
+}
+
+/** Like `respell`, for arguments. A message among them is parsed from the respelt text. */
+function respellArguments(args: unknown[], from: string, to: string) {
+  const respelling = (make) => (api) => {
+    const parse = (text, options) => api.CommitMessage.parse(respell(text, from, to), options);
+    return make({ ...api, CommitMessage: { parse } });
+  };
+  return withMade(
+    respell(args, from, to),
+    ({ shown, make, source }) => new Made(shown, respelling(make), source && respelling(source)),
+  );
+}
+
+/** Makes one call in both builds. `isExplained` is false for a difference that no entry matches. */
+async function compareCall(name: string, args: unknown[], builds) {
+  const { released, current } = builds;
+  const call = CALLS.get(name);
+  const before = await outcomeOf(call, released, args);
+  const after = await outcomeOf(call, current, args);
+  if (isDeepStrictEqual(before, after)) return { before, after, isExplained: true };
+
   const sources = [];
   const given = withMade(args, (made) => {
     if (made.source) sources.push(made.source(released));
     return made.make(released);
   });
-  const releasedGives = (...others) => outcomeOf(CALLS.get(name), released, others);
-  const difference = { ...outcomes, args: given, sources, released, releasedGives };
+  const releasedGives = (...others) => outcomeOf(call, released, others);
+  const isLikeTwin = async (from: string, to: string, pick = (outcome) => outcome) => {
+    const texts = JSON.stringify([given, sources.map(({ text }) => text)]);
+    if (!texts.includes(JSON.stringify(from).slice(1, -1))) return false;
+    const twin = await compareCall(name, respellArguments(args, from, to), builds);
+    const spelt = (outcome) => respell(pick(outcome), from, to);
+    return twin.isExplained && isDeepStrictEqual(spelt(after), spelt(twin.after));
+  };
+  const difference = { before, after, args: given, sources, released, releasedGives, isLikeTwin };
   for (const correction of CORRECTIONS) {
     const applies = correction.calls === 'any' || correction.calls.includes(name);
-    if (applies && (await correction.matches(difference))) return correction;
+    if (applies && (await correction.matches(difference))) {
+      return { before, after, isExplained: true, correction };
+    }
   }
-  return undefined;
+  return { before, after, isExplained: false };
 }
 
 function missingCalls(pure): string[] {
@@ -140,8 +181,10 @@ function describe(name: string, breaks): string {
 
 /** Returns each fault that the comparison finds, in words. The folders hold the two builds. */
 export async function compareReleases(releasedRoot: string, currentRoot: string) {
-  const released = await load(releasedRoot, [...PURE_ENTRIES, ...OTHER_ENTRIES]);
-  const current = await load(currentRoot, [...PURE_ENTRIES, ...OTHER_ENTRIES]);
+  const builds = {
+    released: await load(releasedRoot, [...PURE_ENTRIES, ...OTHER_ENTRIES]),
+    current: await load(currentRoot, [...PURE_ENTRIES, ...OTHER_ENTRIES]),
+  };
   const faults = missingCalls(await load(releasedRoot, PURE_ENTRIES)).map(
     (name) => `calls.ts lacks ${name}.`,
   );
@@ -153,12 +196,9 @@ export async function compareReleases(releasedRoot: string, currentRoot: string)
   for (const [name, call] of CALLS) {
     const breaks = [];
     for (const args of sampleArguments(call.args)) {
-      const before = await outcomeOf(call, released, args);
-      const after = await outcomeOf(call, current, args);
-      if (isDeepStrictEqual(before, after)) continue;
-      const correction = await findCorrection(name, args, { before, after }, released);
+      const { correction, isExplained, ...outcomes } = await compareCall(name, args, builds);
       if (correction) counts.set(correction, counts.get(correction) + 1);
-      else breaks.push({ args, before, after });
+      if (!isExplained) breaks.push({ args, ...outcomes });
     }
     if (breaks.length > 0) faults.push(describe(name, breaks));
   }
