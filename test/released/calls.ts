@@ -46,7 +46,7 @@ const partOfMessage = (name: string, pick) =>
 const anyKey = fc.oneof(key, oneOf('Change-Id', 'Reviewed-by', 'Bug', 'Key', 'İlgili', 'i̇lgili'));
 const anyValue = fc.oneof(value, oneOf(ID, 'Bo <bo@example.com>', '4', 'v'));
 const values = fc.oneof(anyValue, fc.array(anyValue, { maxLength: 2 }));
-const pattern = oneOf(undefined, /Bo/, /^\d+$/g, '7', 'B.', 'C++');
+const pattern = oneOf(undefined, /Bo/, /^\d+$/g, '7', 'Bo', 'B.', 'C++');
 const place = optional(some({ before: anyKey, after: anyKey }));
 const bodyOptions = optional(some({ allowFields: fc.boolean() }));
 const footer = fc.oneof(
