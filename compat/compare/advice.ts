@@ -120,6 +120,7 @@ export class Adviser {
 
   /** Returns ways to get the prose out of a paragraph of fields. */
   #withinParagraph({ lines: own }: Paragraph): Remedy[] {
+    // The model's reader would also take `Bug : 7` and a key beyond ASCII, which other readers miss.
     const isField = own.map(({ text }) => /^[\w-]+:(?!\/\/)/.test(text.slice(0, 200)));
     const firstProse = own[isField.indexOf(false)];
     const lastProse = own[isField.lastIndexOf(false)];

@@ -1,3 +1,5 @@
+// Where git finds the trailer block, and how it reads the block's lines.
+
 import {
   findDivider,
   findLine,

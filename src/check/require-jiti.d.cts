@@ -1,3 +1,3 @@
 export declare function requireJiti(): typeof import('jiti');
 export declare function ownFolder(): string | undefined;
-export function jitiVersion(): string;
+export declare function jitiVersion(): string;
