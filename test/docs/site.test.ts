@@ -281,6 +281,7 @@ describe.runIf(executablePath)('in Chromium', () => {
       ['$git->get_commit', 'git-footer/githooks.Repository.get_commit'],
       ['Git::Message', 'git-footer/perl.GitMessage'],
       ['runhook', 'git-footer/hooks.runHook'],
+      ['issue-key.pl', 'issue-key.pl'],
     ]) {
       expect((await resultsFor(page, typed))[0], typed).toBe(name);
     }

@@ -17,12 +17,14 @@ function textOf(reflection) {
 
 function toEntry(reflection, router) {
   const { name, kind, parent } = reflection;
+  const isExample = reflection.isDocument() && /\.\w+$/.test(name);
   return {
     name,
     parent: parent.isProject() ? '' : parent.getFriendlyFullName(),
     kind,
     kindName: ReflectionKind.singularString(kind),
-    isGuide: reflection.isDocument() && !/\.\w+$/.test(name),
+    isExample,
+    isGuide: reflection.isDocument() && !isExample,
     isMember: !parent.kindOf(ReflectionKind.Project | ReflectionKind.Module),
     url: router.getFullUrl(reflection),
     text: textOf(reflection).replaceAll('`', '').replace(/\s+/g, ' ').toLowerCase(),

@@ -21,6 +21,8 @@ function nameScore(entry, query) {
   if (isNamed(entry, wanted)) return 3;
   const lower = { parent: entry.parent.toLowerCase(), name: entry.name.toLowerCase() };
   if (isNamed(lower, wanted.toLowerCase())) return 2;
+  // A word in an example's file name, such as `sign-off`, is better explained by the manual.
+  if (entry.isExample) return 0;
   return nameIn(lower.name).includes(wanted.toLowerCase()) ? 1 : 0;
 }
 
