@@ -49,19 +49,19 @@ function gapBelow(text: string, git: GitReader): string {
 }
 
 /** Returns the text without the blank lines above the title, which git drops. */
-function fromContent(text: string): string {
+function withoutBlankStart(text: string): string {
   return text.slice(contentStart(text, 0, text.length, undefined));
 }
 
 /**
- * `git log` adds a blank line at the end. Above a footer without a title, the blank lines stay,
- * because the footer would otherwise become the title.
+ * Drops the blank lines at both ends of a stored message, such as the one that `git log` adds. The
+ * blank lines above a footer without a title stay, or that footer would become the title.
  */
 function withoutBlankEnds(message: CommitMessage): CommitMessage {
   const { options, title, footer } = message;
   if (!isStored(options)) return message;
   const isOnlyFooter = title === undefined && footer.text !== '';
-  const text = isOnlyFooter ? message.text : fromContent(message.text);
+  const text = isOnlyFooter ? message.text : withoutBlankStart(message.text);
   const end = contentEnd(text, 0, text.length, undefined);
   return CommitMessage.parse(completeLine(text.slice(0, end)), options);
 }
@@ -77,7 +77,7 @@ function insertAt(text: string, at: number, lines: string): string {
  * diff, and no other line changes.
  */
 function asGitWrites(message: CommitMessage, added: readonly string[], git: GitReader): string {
-  const stored = isStored(message.options) ? fromContent(message.text) : storedText(message);
+  const stored = isStored(message.options) ? withoutBlankStart(message.text) : storedText(message);
   let below = '';
   for (const line of added) below += gapBelow(stored + below, git) + line;
   if (isStored(message.options)) return stripspace(stored + below);
@@ -164,7 +164,7 @@ export function addCherryPick(
   const original = withoutBlankEnds(toMessage(message));
   const git = gitReader(original, options);
   const added = [`${CHERRY_PICKED}${id})\n`];
-  // A JavaScript caller may write `signOff: isSigned && person`.
+  // A JavaScript caller may pass `false` or `null` for no sign-off. An empty name is an error.
   const { signOff } = options;
   if (signOff || signOff === '') added.push(signOffLine(signOff));
 

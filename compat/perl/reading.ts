@@ -13,7 +13,7 @@ import {
 } from '../../src/message/internal.js';
 import { once } from '../../src/support/once.js';
 
-/** A field, or else lines of a footer that are no field, with the line ends that they had. */
+/** A field, or else an annotation, a URL line or a line of prose, which keeps its line ends. */
 export type PerlItem =
   | { readonly key: string; readonly value: string; readonly start: number }
   | { readonly key?: undefined; annotation: string; readonly start: number; readonly isUrl?: true };
@@ -74,7 +74,8 @@ function readFooter(text: string, block: Range, quirks: boolean): PerlItem[] | L
       firstUrl ??= line;
       items.push({ annotation: text.slice(start, end), start, isUrl: true });
     } else if (isOpenInPerl && isReadByGit()) {
-      // As body, the block would get a new footer below it, and git would lose what Perl keeps.
+      // If this prose made the block body, a new field would open a footer below the block. git
+      // would then lose the sign-offs that Perl keeps.
       items.push({ annotation: text.slice(start, end), start });
     } else {
       return line;

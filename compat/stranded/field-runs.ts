@@ -36,7 +36,7 @@ export interface Item extends Range {
 export interface Candidate extends Item {
   /** Whether the line is indented, fenced, in quotation marks or introduced by a colon. */
   readonly isQuoted: boolean;
-  /** Whether the line is quoted by more than a colon above it. */
+  /** Whether the line is indented, fenced, in quotation marks, or a part of a copied message. */
   readonly isMarkedAsQuote: boolean;
   /** Whether the line stands in git's own squash, where its indent hides it from every reader. */
   readonly isSquashed: boolean;

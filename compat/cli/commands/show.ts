@@ -85,8 +85,9 @@ function describe(
   config: GitConfig,
   { json }: Flags,
 ): string {
-  // No other reader takes a patch's description of fields alone for a message.
-  const comparison = lineInPatch ? {} : compareUnlessHuge(message, config);
+  // A patch's description of fields alone is no message to the other readers, so it is not compared.
+  const isOnlyFields = lineInPatch !== undefined;
+  const comparison = isOnlyFields ? {} : compareUnlessHuge(message, config);
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
   const left =

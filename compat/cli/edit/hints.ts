@@ -43,8 +43,9 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
 /** Names a field with this key that opens a patch's description, and so is read as its title. */
 export function patchTitleHints(message: CommitMessage, key: string | undefined): string[] {
   const [first] = message.lines;
-  const field = first?.part === 'title' ? typedField(first.text) : undefined;
-  if (!first || !field || key === undefined || !isSameKey(field.key, key)) return [];
+  if (key === undefined || first?.part !== 'title') return [];
+  const field = typedField(first.text);
+  if (field === undefined || !isSameKey(field.key, key)) return [];
   return [
     `line ${first.line} has ${quote(first.text.trimEnd())}, which is read as the title and not as a field`,
   ];

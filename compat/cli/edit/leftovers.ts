@@ -2,7 +2,7 @@
 // value.
 
 import type { CommitMessage, Field } from '../../../src/message/index.js';
-import { lineCounter } from '../../../src/message/internal.js';
+import { isSameKey, lineCounter } from '../../../src/message/internal.js';
 import { quote } from '../../../src/support/printable.js';
 import { candidatesOf } from '../../stranded/everywhere.js';
 import type { Candidate } from '../../stranded/field-runs.js';
@@ -48,7 +48,7 @@ function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string)
   const { entries } = before.footer;
   const kept = new Set(edited.footer.fields().map(pairOf));
   const isRemoved = (field: Field): boolean =>
-    field.key.toLowerCase() === key.toLowerCase() && !kept.has(pairOf(field));
+    isSameKey(field.key, key) && !kept.has(pairOf(field));
   const halves = new Set<string>();
   for (const [index, entry] of entries.entries()) {
     const next = entries[index + 1];

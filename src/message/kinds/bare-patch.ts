@@ -10,7 +10,7 @@ import { inParagraphs, readFieldParagraphs } from './field-paragraphs.js';
 export interface BarePatch {
   /** The description. One that is empty or holds only fields is a footer without a title. */
   readonly message: CommitMessage;
-  /** For a footer without a title, returns the number in the patch of one of its lines. */
+  /** Only for a footer without a title: turns a line number of `message` into that of the patch. */
   readonly lineInPatch?: (line: number) => number;
   /** The offset of the diff in the patch's text. */
   readonly diffStart: number;

@@ -6,7 +6,7 @@ import type { Encoding } from '../encoding/codecs.js';
 
 export interface MessageInFile {
   readonly message: CommitMessage;
-  /** For a patch's description of fields alone, returns the number in the file of a line. */
+  /** Only for a patch's description of fields alone: turns a message's line number into the file's. */
   readonly lineInPatch?: ((line: number) => number) | undefined;
   /** The encoding that the message was read in, or `undefined` for Unicode. */
   readonly encoding: Encoding | undefined;
