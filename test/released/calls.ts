@@ -208,6 +208,7 @@ export const CALLS = new Map<string, Call>([
 
   exported('compareDialects', messageOrText, optional(some(gitOptions))),
   exported('fixFooter', messageOrText, optional(some(gitOptions))),
+  exported('findEverywhere', messageOrText, anyKey),
   exported('removeEverywhere', messageOrText, anyKey, pattern),
 
   exported('parseLabelFile', fc.oneof(text, oneOf(LABELS))),
@@ -251,6 +252,17 @@ export const CALLS = new Map<string, Call>([
         maxLength: oneOf(10, 50),
         maxTitleLength: oneOf(5, 72),
         checks: some({ form: oneOf('warn', 'off'), 'line-length': oneOf('warn', 'off') }),
+      }),
+    ),
+  ),
+  rule(
+    'gitStyle',
+    optional(
+      some({
+        maxLength: oneOf(10, 50),
+        maxTitleLength: oneOf(5, 72),
+        title: oneOf(/^[A-Z]/, /: /g),
+        checks: some({ 'blank-line': oneOf('warn', 'off'), 'line-length': oneOf('warn', 'off') }),
       }),
     ),
   ),

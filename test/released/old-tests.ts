@@ -7,9 +7,9 @@ import manifest from '../../package.json' with { type: 'json' };
 import { ROOT, type Sandbox } from '../support/sandbox.js';
 import { INTERNAL, LEFT_OUT } from './release.js';
 
-/** The tests import each entry by its source file, and get the built one. */
+/** The tests import each entry by its source file in the release, and get today's built one. */
 const entriesIn = (tree: Sandbox) =>
-  Object.values(manifest.exports)
+  Object.values((JSON.parse(tree.read('package.json')) as typeof manifest).exports)
     .filter((entry) => typeof entry !== 'string')
     .map(({ import: { types, default: built } }) => ({
       find: new RegExp(
@@ -23,6 +23,7 @@ const escaped = skipped.map((name) => name.replace(/[^\w ]/g, '\\$&'));
 
 /** `tree` holds the release's files. Its build and its `package.json` are replaced by today's. */
 export async function runOldTests(tree: Sandbox) {
+  const alias = entriesIn(tree);
   rmSync(tree.path('dist'), { recursive: true, force: true });
   for (const path of ['dist', 'package.json']) {
     cpSync(join(ROOT, path), tree.path(path), { recursive: true });
@@ -31,17 +32,16 @@ export async function runOldTests(tree: Sandbox) {
   const tarball = `git-footer-${manifest.version}.tgz`;
   const manual = tree.read('docs/install.md');
   tree.write('docs/install.md', manual.replace(/git-footer-[\d.]+\.tgz/g, tarball));
-  cpSync(join(ROOT, 'test/released/added-members.ts'), tree.path('test/added-members.ts'));
   const vitest = await startVitest('test', [], {
     root: tree.dir,
     config: false,
     watch: false,
-    alias: entriesIn(tree),
+    alias,
     server: { deps: { external: [/\/dist\//] } },
     include: ['test/**/*.test.ts'],
     exclude: INTERNAL.files,
     testNamePattern: new RegExp(`^(?!.*(?:${escaped.join('|')})$)`),
-    setupFiles: ['test/support/setup.ts', 'test/added-members.ts'],
+    setupFiles: ['test/support/setup.ts'],
     maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 300_000,
