@@ -13,7 +13,7 @@ const entryPoints = Object.values(manifest.exports)
   }));
 const librarySources = ['src', 'compat']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
-  .filter((file) => file.endsWith('.ts') && !/^compat.cli/.test(file));
+  .filter((file) => file.endsWith('.ts') && !/^src.cli/.test(file));
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
@@ -38,8 +38,8 @@ await Promise.all([
   build({
     ...common,
     entryPoints: {
-      'git-footer': 'compat/cli/main.ts',
-      'git-footer-commands': 'compat/cli/dispatch.ts',
+      'git-footer': 'src/cli/main.ts',
+      'git-footer-commands': 'src/cli/dispatch.ts',
       lend: 'src/check/lend-preload.ts',
     },
     outdir: 'dist',

@@ -2,7 +2,6 @@
 
 import { ok, deepStrictEqual as same, strictEqual } from 'node:assert';
 import fc from 'fast-check';
-import { parseArguments, UsageError } from '../../compat/cli/arguments.js';
 import { compareDialects } from '../../compat/compare/index.js';
 import { addChangeId, changeIds, checkChangeId, gerritFooters } from '../../compat/gerrit/index.js';
 import {
@@ -13,6 +12,7 @@ import {
 } from '../../compat/git/index.js';
 import { perlRegex } from '../../compat/githooks/index.js';
 import { GitMessage } from '../../compat/perl/index.js';
+import { parseArguments, UsageError } from '../../src/cli/arguments.js';
 import { parseLabelFile, readLabels, withLabels } from '../../src/labels/index.js';
 import {
   CommitMessage,

@@ -1,0 +1,127 @@
+// One edit, made to standard input or to files.
+
+import { defeatsAbort } from '../../hooks/commit/empty-message.js';
+import { isKnownToRunIn } from '../../hooks/commit/parent-processes.js';
+import type { CommitMessage } from '../../message/index.js';
+import { editAroundHunks, type TextKind } from '../../message/internal.js';
+import { isAscii } from '../../repo/encoding/codecs.js';
+import { quotePath } from '../../repo/errors.js';
+import { gitConverts } from '../../repo/files/cleanup.js';
+import type { FileSettings } from '../../repo/files/message-file.js';
+import { fileSettings } from '../../repo/files/message-file.js';
+import { isInHook, readMessages, refuseGuess } from '../../repo/files/message-source.js';
+import type { Source } from '../../repo/files/read-bytes.js';
+import { placeOf } from '../../repo/files/read-bytes.js';
+import { replaceFile } from '../../repo/files/replace-file.js';
+import type { GitConfig } from '../../repo/git/config.js';
+import { GitFooterError } from '../../support/errors.js';
+import { printable } from '../../support/printable.js';
+import { painter } from '../../terminal/colour.js';
+import { reportAs } from '../../terminal/report.js';
+import { UsageError } from '../arguments.js';
+import { toSource } from '../input.js';
+import { changedLines } from '../terminal/changed-lines.js';
+import { print } from '../terminal/output.js';
+import type { Edit } from './edit.js';
+import { allHints } from './edit.js';
+import { patchTitleHints, reportHints } from './hints.js';
+
+interface FileFlags {
+  encoding?: string;
+  dryRun?: boolean;
+  force?: boolean;
+}
+
+interface Planned {
+  readonly source: Source;
+  readonly kind: TextKind;
+  readonly bytes: Buffer;
+  /** A file of mails has several messages. */
+  readonly edits: readonly { before: CommitMessage; after: CommitMessage }[];
+}
+
+function plan(source: Source, edit: Edit, settings: FileSettings, force = false): Planned {
+  const { kind, doubt, found, toBytes } = readMessages(source, settings);
+  if (doubt) reportAs('warning', doubt);
+  const edits = found.map((inFile) => {
+    const before = inFile.message;
+    const after = editAroundHunks(before, edit.apply);
+    // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can still be added
+    // to a file whose bytes git will convert.
+    const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
+    if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
+    const mayDefeatAbort = !force && after !== before && kind !== 'patch' && isInHook();
+    const wouldDefeatAbort = mayDefeatAbort && defeatsAbort(before, after, settings);
+    if (!wouldDefeatAbort || isKnownToRunIn('prepare-commit-msg')) return { before, after };
+    reportAs(
+      'warning',
+      'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force',
+    );
+    return { before, after: before };
+  });
+  return { source, kind, edits, bytes: toBytes(edits.map(({ after }) => after)) };
+}
+
+/** Returns the error with one more line, which says what happened to the other files. */
+function withRest(error: unknown, rest: string): unknown {
+  return error instanceof GitFooterError
+    ? new GitFooterError(error.code, `${error.message}\n${rest}`, { cause: error })
+    : error;
+}
+
+function writeAllOf(changed: readonly Planned[], isSeveral: boolean): void {
+  for (const [index, { source, bytes }] of changed.entries()) {
+    try {
+      replaceFile(String(source), bytes);
+    } catch (error) {
+      const left = changed.slice(index).map((one) => placeOf(one.source));
+      throw isSeveral ? withRest(error, `These were not changed: ${left.join(', ')}`) : error;
+    }
+  }
+}
+
+function hintsFor({ source, kind, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
+  const file = namesFile ? `${placeOf(source)}: ` : '';
+  return edits.flatMap(({ before, after }, index) => {
+    const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
+    const aboutTitle = kind === 'patch' ? patchTitleHints(after, edit.given[0]) : [];
+    return [...aboutTitle, ...allHints(edit, before, after)].map((hint) => file + mail + hint);
+  });
+}
+
+/**
+ * Edits files, or stdin if there are no paths. Every file is read and edited before the first file
+ * is written.
+ */
+export function editFiles(
+  paths: readonly string[],
+  edit: Edit,
+  config: GitConfig,
+  { encoding, dryRun, force }: FileFlags,
+): void {
+  const isSeveral = paths.length > 1;
+  if (isSeveral && paths.includes('-')) {
+    throw new UsageError('standard input cannot be one of several files');
+  }
+  const settings = fileSettings(config, encoding);
+  const planned = (isSeveral ? paths : [paths[0]]).map((path) => {
+    try {
+      return plan(toSource(path), edit, settings, force);
+    } catch (error) {
+      throw isSeveral
+        ? withRest(error, `No file was changed, because of ${quotePath(path ?? '')}.`)
+        : error;
+    }
+  });
+  const changed = planned.filter(({ edits }) =>
+    edits.some(({ before, after }) => before !== after),
+  );
+  const paint = painter();
+  const preview = ({ source, edits }: Planned): string =>
+    (isSeveral ? `${paint('bold', printable(String(source)))}\n` : '') +
+    edits.map(({ before, after }) => changedLines(before, after, paint)).join('');
+  if (dryRun) print(changed.map(preview).join(''));
+  else if (planned[0]?.source === 0) print(planned[0].bytes);
+  else writeAllOf(changed, isSeveral);
+  reportHints(planned.flatMap((file) => hintsFor(file, edit, isSeveral)));
+}
