@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import * as rules from '../../compat/rules/index.js';
 import { loadRules } from '../check/load-rules.js';
 import * as hooks from '../hooks/index.js';
 import type { RuleSource } from '../hooks/pipeline.js';
 import * as model from '../message/index.js';
+import * as rules from '../ready-rules/index.js';
 import type { Rule } from '../rule/rule.js';
 import { commandLine, withSlashes } from '../terminal/system.js';
 import { commandWords } from './install/package-location.js';

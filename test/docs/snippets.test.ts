@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
-import * as rules from '../../compat/rules/index.js';
 import { testHook } from '../../src/hooks/index.js';
+import * as rules from '../../src/ready-rules/index.js';
 import {
   COMMAND,
   example,

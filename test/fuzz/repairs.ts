@@ -14,9 +14,9 @@ import {
 } from '../../compat/conventional/index.js';
 import { changeIds, gerritFooters } from '../../compat/gerrit/index.js';
 import { parseTrailers, stripspace } from '../../compat/git/index.js';
-import * as rules from '../../compat/rules/index.js';
 import { testHook } from '../../src/hooks/index.js';
 import { CommitMessage, MessageError } from '../../src/message/index.js';
+import * as rules from '../../src/ready-rules/index.js';
 import { anyText, line, parseOptions, storedMessage, value } from '../support/arbitraries.js';
 
 const more = fc.constantFrom(

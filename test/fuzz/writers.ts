@@ -7,9 +7,9 @@ import { withBreakingChange, withHeader } from '../../compat/conventional/index.
 import { addChangeId, changeIds } from '../../compat/gerrit/index.js';
 import { addCherryPick, parseTrailers } from '../../compat/git/index.js';
 import { gerritChangeId, prepareLog } from '../../compat/githooks/index.js';
-import * as rules from '../../compat/rules/index.js';
 import { withLabels } from '../../src/labels/index.js';
 import { CommitMessage, trailerSettings } from '../../src/message/index.js';
+import * as rules from '../../src/ready-rules/index.js';
 import { GitConfig } from '../../src/repo/index.js';
 import { storedMessage, trailerEntries } from '../support/arbitraries.js';
 

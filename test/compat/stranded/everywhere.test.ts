@@ -5,9 +5,9 @@ import {
   fixFooter,
   removeEverywhere,
 } from '../../../compat/compare/index.js';
-import { tidyFooter, withoutFooter } from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
+import { tidyFooter, withoutFooter } from '../../../src/ready-rules/index.js';
 import { change } from '../../support/commits.js';
 import { folder, repository } from '../../support/sandbox.js';
 

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
-import { asWarning, conventional, requireFooter, signedOff } from '../../../compat/rules/index.js';
 import { checkCommits, reject, testHook } from '../../../src/hooks/index.js';
+import {
+  asWarning,
+  conventional,
+  requireFooter,
+  signedOff,
+} from '../../../src/ready-rules/index.js';
 import { withTopic } from '../../support/commits.js';
 import {
   repository,

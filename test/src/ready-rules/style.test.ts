@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { conventional, gitStyle } from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
+import { conventional, gitStyle } from '../../../src/ready-rules/index.js';
 
 const findingsOf = async (rule, text) => (await testHook('commit-msg', rule, text)).findings ?? [];
 const x = (count: number) => 'x'.repeat(count);

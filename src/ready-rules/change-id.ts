@@ -1,13 +1,18 @@
-import type { CommitMessage } from '../../src/message/index.js';
-import { type Finding, toWarning } from '../../src/rule/findings.js';
-import { markReady } from '../../src/rule/ready-mark.js';
-import type { Rule, RuleContext } from '../../src/rule/rule.js';
-import { servicesOf } from '../../src/rule/services.js';
-import { ownIds } from '../gerrit/change-id.js';
-import type { ChangeIdProblem } from '../gerrit/check.js';
-import { checkChangeId, idProblems } from '../gerrit/check.js';
-import { isSparedAsFixup, isTurnedOff, ownServerTest, withIdInHook } from '../gerrit/for-hooks.js';
-import { findSecondIds } from '../gerrit/second-ids.js';
+import { ownIds } from '../../compat/gerrit/change-id.js';
+import type { ChangeIdProblem } from '../../compat/gerrit/check.js';
+import { checkChangeId, idProblems } from '../../compat/gerrit/check.js';
+import {
+  isSparedAsFixup,
+  isTurnedOff,
+  ownServerTest,
+  withIdInHook,
+} from '../../compat/gerrit/for-hooks.js';
+import { findSecondIds } from '../../compat/gerrit/second-ids.js';
+import type { CommitMessage } from '../message/index.js';
+import { type Finding, toWarning } from '../rule/findings.js';
+import { markReady } from '../rule/ready-mark.js';
+import type { Rule, RuleContext } from '../rule/rule.js';
+import { servicesOf } from '../rule/services.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 

@@ -1,9 +1,9 @@
-import type { CommitMessage, Field, FieldEntry, FooterKey } from '../../src/message/index.js';
-import type { Finding } from '../../src/rule/findings.js';
-import { markReady } from '../../src/rule/ready-mark.js';
-import type { Rule } from '../../src/rule/rule.js';
-import { quote } from '../../src/support/printable.js';
-import { findAboveFooter } from '../stranded/everywhere.js';
+import { findAboveFooter } from '../../compat/stranded/everywhere.js';
+import type { CommitMessage, Field, FieldEntry, FooterKey } from '../message/index.js';
+import type { Finding } from '../rule/findings.js';
+import { markReady } from '../rule/ready-mark.js';
+import type { Rule } from '../rule/rule.js';
+import { quote } from '../support/printable.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { fieldsOf, misplacedText } from './support/field-lines.js';
 import { toPattern } from './support/option-values.js';

@@ -1,7 +1,7 @@
-import { markReady } from '../../src/rule/ready-mark.js';
-import type { Rule } from '../../src/rule/rule.js';
-import { fixupKind } from '../../src/rule/rule.js';
-import { type Services, servicesOf } from '../../src/rule/services.js';
+import { markReady } from '../rule/ready-mark.js';
+import type { Rule } from '../rule/rule.js';
+import { fixupKind } from '../rule/rule.js';
+import { type Services, servicesOf } from '../rule/services.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
 

@@ -1,4 +1,4 @@
-import { fixupKind } from '../../../src/rule/rule.js';
+import { fixupKind } from '../../rule/rule.js';
 
 /** Titles that git or a forge has written. */
 const WRITTEN_BY_TOOL = [

@@ -2,8 +2,8 @@
 // meaning is plain is taken, such as '72' from an environment variable. Any other value is an error
 // at once.
 
-import { GitFooterError } from '../../../src/support/errors.js';
-import { quote } from '../../../src/support/printable.js';
+import { GitFooterError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
 
 /** Strings that JavaScript takes for true, although they do not say yes. */
 const SAYS_NO = /^\s*(?:false|no?|off|0|never|none|disabled?|null|undefined|warn(?:ing)?)\s*$/i;

@@ -1,8 +1,8 @@
-import { type Finding, toWarning } from '../../src/rule/findings.js';
-import { markReady } from '../../src/rule/ready-mark.js';
-import type { Rule } from '../../src/rule/rule.js';
-import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
-import { fixFooter } from '../stranded/fix-footer.js';
+import { firstStrandedLine, sureFieldsAbove } from '../../compat/stranded/find-stranded.js';
+import { fixFooter } from '../../compat/stranded/fix-footer.js';
+import { type Finding, toWarning } from '../rule/findings.js';
+import { markReady } from '../rule/ready-mark.js';
+import type { Rule } from '../rule/rule.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 

@@ -1,6 +1,6 @@
 // Where a key's fields stand in a message, for the line of a finding.
 
-import type { CommitMessage, FieldEntry } from '../../../src/message/index.js';
+import type { CommitMessage, FieldEntry } from '../../message/index.js';
 
 /** Returns the footer's fields with this key, each with its line. */
 export function fieldsOf(message: CommitMessage, key: string): FieldEntry[] {

@@ -1,9 +1,13 @@
-import type { Field, FooterKey } from '../../src/message/index.js';
-import { markReady } from '../../src/rule/ready-mark.js';
-import { raise } from '../../src/rule/rejection.js';
-import type { Rule } from '../../src/rule/rule.js';
-import { quote } from '../../src/support/printable.js';
-import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
+import {
+  findEverywhere,
+  matchesValue,
+  removeEverywhere,
+} from '../../compat/stranded/everywhere.js';
+import type { Field, FooterKey } from '../message/index.js';
+import { markReady } from '../rule/ready-mark.js';
+import { raise } from '../rule/rejection.js';
+import type { Rule } from '../rule/rule.js';
+import { quote } from '../support/printable.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { isRegExp, isUnset, refuseValue } from './support/option-values.js';
 import { editCounts, fault, repairable } from './support/verdicts.js';

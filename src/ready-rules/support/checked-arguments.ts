@@ -1,10 +1,10 @@
 // Nothing checks the types of a rules module, so a wrong argument must fail as it loads, and not
 // turn a check off.
 
-import { CommitMessage } from '../../../src/message/index.js';
-import { GitFooterError } from '../../../src/support/errors.js';
-import { quote } from '../../../src/support/printable.js';
-import { mostSimilar } from '../../../src/support/similar.js';
+import { CommitMessage } from '../../message/index.js';
+import { GitFooterError } from '../../support/errors.js';
+import { quote } from '../../support/printable.js';
+import { mostSimilar } from '../../support/similar.js';
 import { isRegExp, isUnset } from './option-values.js';
 
 /** Fails when the rules module loads, and not at the first commit that needs the key. */

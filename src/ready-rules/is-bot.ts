@@ -1,5 +1,5 @@
-import type { CommitMessage, Identity } from '../../src/message/index.js';
-import type { RuleContext } from '../../src/rule/rule.js';
+import type { CommitMessage, Identity } from '../message/index.js';
+import type { RuleContext } from '../rule/rule.js';
 
 /** @internal */
 export function hasBotName({ name }: Identity): boolean {

@@ -1,5 +1,5 @@
-import { onlyWarning } from '../../src/rule/call-rules.js';
-import type { Rule } from '../../src/rule/rule.js';
+import { onlyWarning } from '../rule/call-rules.js';
+import type { Rule } from '../rule/rule.js';
 import { checkFunctions } from './support/checked-arguments.js';
 
 /**

@@ -1,12 +1,12 @@
 // The checks that conventional and gitStyle share: a title's blanks, period and length, the empty
 // line below the title, and the length of the later lines.
 
-import type { CommitMessage } from '../../../src/message/index.js';
-import { type Finding, toWarning } from '../../../src/rule/findings.js';
-import { markReady } from '../../../src/rule/ready-mark.js';
-import type { Rule } from '../../../src/rule/rule.js';
-import { groupBy } from '../../../src/support/group-by.js';
-import { quote } from '../../../src/support/printable.js';
+import type { CommitMessage } from '../../message/index.js';
+import { type Finding, toWarning } from '../../rule/findings.js';
+import { markReady } from '../../rule/ready-mark.js';
+import type { Rule } from '../../rule/rule.js';
+import { groupBy } from '../../support/group-by.js';
+import { quote } from '../../support/printable.js';
 import { demand, fault, titleLine } from './verdicts.js';
 import { isWrittenByTool } from './written-by-tool.js';
 

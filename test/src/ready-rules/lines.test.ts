@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import * as r from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
 import { CommitMessage } from '../../../src/message/index.js';
+import * as r from '../../../src/ready-rules/index.js';
 import { SIGN_OFF } from '../../support/sandbox.js';
 
 const LONG = 'word '.repeat(21);

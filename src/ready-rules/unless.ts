@@ -1,9 +1,9 @@
-import { CommitMessage } from '../../src/message/index.js';
-import { callAll } from '../../src/rule/call-rules.js';
-import { standingFor } from '../../src/rule/ready-mark.js';
-import { raise } from '../../src/rule/rejection.js';
-import type { Rule, RuleContext } from '../../src/rule/rule.js';
-import { GitFooterError } from '../../src/support/errors.js';
+import { CommitMessage } from '../message/index.js';
+import { callAll } from '../rule/call-rules.js';
+import { standingFor } from '../rule/ready-mark.js';
+import { raise } from '../rule/rejection.js';
+import type { Rule, RuleContext } from '../rule/rule.js';
+import { GitFooterError } from '../support/errors.js';
 import { checkFunctions } from './support/checked-arguments.js';
 import { editCounts } from './support/verdicts.js';
 

@@ -1,7 +1,7 @@
 // A rules module is not type-checked, so the ready rules meet every kind of value.
 import { expect, test } from 'vitest';
-import * as r from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import * as r from '../../../src/ready-rules/index.js';
 
 const make = (name: string, args: unknown[]) => Reflect.get(r, name)(...args);
 

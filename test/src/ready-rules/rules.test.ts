@@ -2,8 +2,8 @@ import lint from '@commitlint/lint';
 import load from '@commitlint/load';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as r from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import * as r from '../../../src/ready-rules/index.js';
 import { SIGN_OFF } from '../../support/sandbox.js';
 
 const BRANCH = { branch: 'feature/APP-7-cache' };

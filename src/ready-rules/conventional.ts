@@ -1,5 +1,5 @@
-import type { Rule } from '../../src/rule/rule.js';
-import { quote } from '../../src/support/printable.js';
+import type { Rule } from '../rule/rule.js';
+import { quote } from '../support/printable.js';
 import { type Header, nearestCauses, readHeader } from './support/conventional-header.js';
 import type { ConventionalOptions, Settings } from './support/conventional-options.js';
 import { readSettings } from './support/conventional-options.js';

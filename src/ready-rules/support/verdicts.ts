@@ -1,12 +1,12 @@
 // What the ready rules share: the tests for where a rule is running, and the ways to refuse.
 
-import type { CommitMessage } from '../../../src/message/index.js';
-import type { Finding } from '../../../src/rule/findings.js';
-import { isError } from '../../../src/rule/findings.js';
-import { raise } from '../../../src/rule/rejection.js';
-import type { RuleContext } from '../../../src/rule/rule.js';
-import { fixupKind } from '../../../src/rule/rule.js';
-import { servicesOf } from '../../../src/rule/services.js';
+import type { CommitMessage } from '../../message/index.js';
+import type { Finding } from '../../rule/findings.js';
+import { isError } from '../../rule/findings.js';
+import { raise } from '../../rule/rejection.js';
+import type { RuleContext } from '../../rule/rule.js';
+import { fixupKind } from '../../rule/rule.js';
+import { servicesOf } from '../../rule/services.js';
 
 /** Whether the commit is being made, as opposed to pushed or checked. */
 export function isCommitting({ hook }: RuleContext): boolean {

@@ -1,8 +1,8 @@
 // The options with which a real project adopts the ready rules.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as r from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import * as r from '../../../src/ready-rules/index.js';
 import { repository, SIGN_OFF, spyOnGit, withPackages, withRemote } from '../../support/sandbox.js';
 
 const person = (name: string, email: string) => ({ name, email, date: '' });

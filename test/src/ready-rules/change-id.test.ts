@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { changeIds, checkChangeId } from '../../../compat/gerrit/index.js';
-import { changeId } from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import { changeId } from '../../../src/ready-rules/index.js';
 import { repository, type Sandbox, withPackages, withRemote } from '../../support/sandbox.js';
 
 const ID = `I${'ab'.repeat(20)}`;

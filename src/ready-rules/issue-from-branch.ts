@@ -1,6 +1,6 @@
-import type { FooterKey } from '../../src/message/index.js';
-import { markReady } from '../../src/rule/ready-mark.js';
-import type { Rule } from '../../src/rule/rule.js';
+import type { FooterKey } from '../message/index.js';
+import { markReady } from '../rule/ready-mark.js';
+import type { Rule } from '../rule/rule.js';
 import { checkRuleKey, readOptions } from './support/checked-arguments.js';
 import { findIssueId } from './support/issue-ids.js';
 import { toPattern, toSwitch } from './support/option-values.js';

@@ -1,8 +1,8 @@
 // A new Change-Id opens a second change on the server, so no commit may get one in silence.
 import { describe, expect, test } from 'vitest';
 import { changeIds } from '../../../compat/gerrit/index.js';
-import { changeId } from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import { changeId } from '../../../src/ready-rules/index.js';
 import { change, forge } from '../../support/commits.js';
 import {
   COMMAND,

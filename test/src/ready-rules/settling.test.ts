@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import * as rules from '../../../compat/rules/index.js';
 import { testHook } from '../../../src/hooks/index.js';
+import * as rules from '../../../src/ready-rules/index.js';
 import { repository, withPackages } from '../../support/sandbox.js';
 
 // git reads a footer with this comment only once the footer has a sign-off.
