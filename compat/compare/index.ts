@@ -16,7 +16,6 @@
  */
 
 export { type FoundField, findEverywhere, removeEverywhere } from '../stranded/everywhere.js';
-export { fixFooter } from '../stranded/fix-footer.js';
 export type { DifferenceCode } from './causes.js';
 export {
   type Comparison,
@@ -24,5 +23,6 @@ export {
   type Difference,
   type Reading,
 } from './compare-dialects.js';
+export { fixFooter } from './fix.js';
 export type { CompareOptions } from './options.js';
 export type { Dialect } from './readings.js';

@@ -1,8 +1,9 @@
-import { CommitMessage } from '../../src/message/index.js';
+// Moves the stranded fields into the footer, as far as every reader keeps its fields.
+
+import { CommitMessage, type TrailerSettings } from '../../src/message/index.js';
 import {
   checkOptions,
   completeLine,
-  configuredKeys,
   cutLines,
   type FooterScan,
   gitReaders,
@@ -16,10 +17,7 @@ import {
   scanFooter,
   scanOf,
   storedText,
-  toMessage,
 } from '../../src/message/internal.js';
-import type { CompareOptions } from '../compare/options.js';
-import type { TrailerConfig } from '../git/config.js';
 import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
 import { isKnownKey, isSignOff, pairOf } from './known-fields.js';
@@ -107,51 +105,14 @@ function isSound(before: FooterScan, after: FooterScan): boolean {
 }
 
 /**
- * Returns the message's scan under the given settings. Its own comment prefix wins over the
- * configured one.
+ * Returns the message with its stranded fields in the footer. The message is read with `trailers`
+ * in place of its own settings, if they are given.
  */
-function scanWith(message: CommitMessage, config: TrailerConfig | undefined): FooterScan {
-  if (config === undefined) return scanOf(message);
-  const { text, options } = message;
-  const hasOwnPrefix = (options.comments ?? options.scissors) !== undefined;
-  const comments = options.trailers?.comments ?? (hasOwnPrefix ? undefined : config.comments);
-  const trailers = {
-    separators: config.separators,
-    keys: configuredKeys(config.aliases),
-    comments,
-  };
-  return scanFooter(text, checkOptions({ ...options, trailers }));
-}
-
-/**
- * Moves stranded fields into the footer. A stranded field stands above the footer, where git does
- * not read it: behind an empty line, directly below the title or prose, or inside a squashed
- * message, also one that `git merge --squash` has indented.
- *
- * A line moves only if it is surely meant as a field. Its key must be well known, be configured or
- * end in `-by`, and its value must suit the key. Fields that stand together move together or not at
- * all, so a field with an unknown key can move with its neighbours. Exact repeats become one field,
- * and sign-offs keep their order.
- *
- * The function never makes a second Change-Id, takes nothing out of a quotation, hides no field
- * from Gerrit, and loses no other text. A second call changes nothing.
- *
- * @param message - The message, or its text.
- * @param options - git's trailer settings, whose keys count as known.
- * @example
- * ```ts
- * import { fixFooter } from 'git-footer/compare';
- *
- * const message = fixFooter('Fix it\n\nCo-authored-by: Bo\n\nSigned-off-by: Ann\n');
- * message.toString(); // => 'Fix it\n\nCo-authored-by: Bo\nSigned-off-by: Ann\n'
- * ```
- */
-export function fixFooter(
-  message: CommitMessage | string,
-  options: CompareOptions = {},
-): CommitMessage {
-  const original = toMessage(message);
-  let scan = scanWith(original, options.config);
+export function gatherStranded(message: CommitMessage, trailers?: TrailerSettings): CommitMessage {
+  let scan =
+    trailers === undefined
+      ? scanOf(message)
+      : scanFooter(message.text, checkOptions({ ...message.options, trailers }));
   // Once a field is out of a paragraph, the next line may stand alone too, so this goes on until
   // nothing moves.
   for (let text = gather(scan); text !== scan.text; text = gather(scan)) {
@@ -159,8 +120,8 @@ export function fixFooter(
     if (!isSound(scan, next)) break;
     scan = next;
   }
-  if (scan.text === original.text) return original;
-  return scan.options === original.options
+  if (scan.text === message.text) return message;
+  return scan.options === message.options
     ? CommitMessage.ofScan(scan)
-    : CommitMessage.parse(scan.text, original.options);
+    : CommitMessage.parse(scan.text, message.options);
 }

@@ -13,7 +13,8 @@ const LANGUAGES = { '.ts': 'ts', '.pl': 'perl', '.txt': 'text' };
 function moduleOf(folder) {
   if (folder === 'message' || folder === 'support') return 'git-footer';
   if (folder === 'check' || folder === 'rule') return 'git-footer/hooks';
-  return `git-footer/${folder === 'stranded' ? 'compare' : folder}`;
+  if (folder === 'stranded') return 'git-footer/compare';
+  return folder === 'ready-rules' ? 'git-footer/rules' : `git-footer/${folder}`;
 }
 
 export const README_TITLE = 'Overview';
@@ -40,7 +41,7 @@ function forSite(markdown) {
       // "On This Page" would drop a heading's code.
       .replace(/^#{2,} .*/gm, (heading) => heading.replaceAll('`', ''))
       .replace(
-        /\[`(\w+)`\]\((?:\.\.\/)?(?:src|compat)\/(\w+)\/[\w/-]+\.ts\)/g,
+        /\[`(\w+)`\]\((?:\.\.\/)?(?:src|compat)\/([\w-]+)\/[\w/-]+\.ts\)/g,
         (_, name, folder) => `{@linkcode "${moduleOf(folder)}"!${name} | ${name}}`,
       )
       .replace(/(?<=\]\((?:docs\/)?examples\/[\w.-]+)\)/g, '.md)')

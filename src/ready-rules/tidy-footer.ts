@@ -1,5 +1,5 @@
 import { firstStrandedLine, sureFieldsAbove } from '../../compat/stranded/find-stranded.js';
-import { fixFooter } from '../../compat/stranded/fix-footer.js';
+import { gatherStranded } from '../../compat/stranded/fix-footer.js';
 import { type Finding, toWarning } from '../rule/findings.js';
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule } from '../rule/rule.js';
@@ -29,8 +29,8 @@ export function tidyFooter(): Rule;
 export function tidyFooter(...surplus: unknown[]): Rule {
   checkOptionNames('tidyFooter', surplus[0], []);
   return markReady<Rule>((message, context) => {
-    const fixed = fixFooter(message);
-    // `fixFooter` also drops exact repeats from the footer, but those are no reason to touch a
+    const fixed = gatherStranded(message);
+    // `gatherStranded` also drops exact repeats from the footer, but those are no reason to touch a
     // commit.
     const moves = fixed.title !== message.title || fixed.body !== message.body;
     if (moves && !editCounts(context)) {

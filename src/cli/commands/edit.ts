@@ -1,7 +1,7 @@
 // add, set, remove and fix.
 
+import { fixFooter } from '../../../compat/compare/fix.js';
 import type { TrailerConfig } from '../../../compat/git/config.js';
-import { fixFooter } from '../../../compat/stranded/fix-footer.js';
 import type { CommitMessage } from '../../message/index.js';
 import { GitFooterError } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';

@@ -1,7 +1,7 @@
 import { type Comparison, compareDialects } from '../../../compat/compare/compare-dialects.js';
+import { fixFooter } from '../../../compat/compare/fix.js';
 import { conventionalOf } from '../../../compat/conventional/read.js';
 import { trailerConfig } from '../../../compat/git/config.js';
-import { fixFooter } from '../../../compat/stranded/fix-footer.js';
 import type { Label } from '../../labels/read-labels.js';
 import { CommitMessage } from '../../message/index.js';
 import { lineCounter, scanOf, textStart } from '../../message/internal.js';

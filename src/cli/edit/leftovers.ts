@@ -1,9 +1,9 @@
 // What `remove` and `set` leave behind: fields outside the footer, and the second half of a wrapped
 // value.
 
+import { fixFooter } from '../../../compat/compare/fix.js';
 import { candidatesOf } from '../../../compat/stranded/everywhere.js';
 import type { Candidate } from '../../../compat/stranded/field-runs.js';
-import { fixFooter } from '../../../compat/stranded/fix-footer.js';
 import { pairOf } from '../../../compat/stranded/known-fields.js';
 import { isLikelyField, isWrapped } from '../../../compat/stranded/meant-as-field.js';
 import type { CommitMessage, Field } from '../../message/index.js';
