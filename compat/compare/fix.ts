@@ -1,7 +1,7 @@
 import type { CommitMessage, TrailerSettings } from '../../src/message/index.js';
 import { configuredKeys, toMessage } from '../../src/message/internal.js';
+import { gatherStranded } from '../../src/stranded/fix-footer.js';
 import type { TrailerConfig } from '../git/config.js';
-import { gatherStranded } from '../stranded/fix-footer.js';
 import type { CompareOptions } from './options.js';
 
 /** Returns git's config as the model's settings. The message's own comment prefix wins. */

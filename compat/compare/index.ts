@@ -15,7 +15,11 @@
  * @module git-footer/compare
  */
 
-export { type FoundField, findEverywhere, removeEverywhere } from '../stranded/everywhere.js';
+export {
+  type FoundField,
+  findEverywhere,
+  removeEverywhere,
+} from '../../src/stranded/everywhere.js';
 export type { DifferenceCode } from './causes.js';
 export {
   type Comparison,

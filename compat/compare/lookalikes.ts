@@ -10,7 +10,12 @@ import {
   textStart,
   trim,
 } from '../../src/message/internal.js';
-import { isKnownKey, looksLikeField, namesPerson, pairOf } from '../stranded/known-fields.js';
+import {
+  isKnownKey,
+  looksLikeField,
+  namesPerson,
+  pairOf,
+} from '../../src/stranded/known-fields.js';
 import {
   type Company,
   hidesEscapedField,
@@ -18,8 +23,8 @@ import {
   isPossibleField,
   SPACED_KEY,
   typedField,
-} from '../stranded/meant-as-field.js';
-import { type Quoting, quotedLines } from '../stranded/quotations.js';
+} from '../../src/stranded/meant-as-field.js';
+import { type Quoting, quotedLines } from '../../src/stranded/quotations.js';
 import { CAUSES, type Cause } from './causes.js';
 import type { Paragraph, Readings } from './readings.js';
 

@@ -1,6 +1,6 @@
 import type { CommitMessage } from '../../src/message/index.js';
 import { type IsOwnServer, idOf } from '../../src/message/internal.js';
-import { findAboveFooter } from '../stranded/everywhere.js';
+import { findAboveFooter } from '../../src/stranded/everywhere.js';
 import { isValidId, ownIds } from './change-id.js';
 
 interface SecondId {

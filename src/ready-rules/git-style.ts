@@ -1,6 +1,6 @@
-import { isKnownField, typedField } from '../../compat/stranded/meant-as-field.js';
 import type { CommitMessage } from '../message/index.js';
 import type { Rule } from '../rule/rule.js';
+import { isKnownField, typedField } from '../stranded/meant-as-field.js';
 import { checkLevels, readOptions } from './support/checked-arguments.js';
 import { toLimit, toPattern } from './support/option-values.js';
 import {

@@ -1,8 +1,8 @@
-import { findAboveFooter } from '../../compat/stranded/everywhere.js';
 import type { CommitMessage, Field, FieldEntry, FooterKey } from '../message/index.js';
 import type { Finding } from '../rule/findings.js';
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule } from '../rule/rule.js';
+import { findAboveFooter } from '../stranded/everywhere.js';
 import { quote } from '../support/printable.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { fieldsOf, misplacedText } from './support/field-lines.js';

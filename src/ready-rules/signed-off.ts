@@ -1,9 +1,9 @@
-import { findAboveFooter } from '../../compat/stranded/everywhere.js';
 import type { Identity } from '../message/index.js';
 import { parseIdentity } from '../message/index.js';
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule, RuleContext } from '../rule/rule.js';
 import { servicesOf } from '../rule/services.js';
+import { findAboveFooter } from '../stranded/everywhere.js';
 import { hasBotName } from './is-bot.js';
 import { checkChoice, readOptions } from './support/checked-arguments.js';
 import { misplacedText } from './support/field-lines.js';

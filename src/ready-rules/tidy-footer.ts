@@ -1,8 +1,8 @@
-import { firstStrandedLine, sureFieldsAbove } from '../../compat/stranded/find-stranded.js';
-import { gatherStranded } from '../../compat/stranded/fix-footer.js';
 import { type Finding, toWarning } from '../rule/findings.js';
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule } from '../rule/rule.js';
+import { firstStrandedLine, sureFieldsAbove } from '../stranded/find-stranded.js';
+import { gatherStranded } from '../stranded/fix-footer.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, editCounts, fault, repairable } from './support/verdicts.js';
 

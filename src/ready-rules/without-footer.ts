@@ -1,12 +1,8 @@
-import {
-  findEverywhere,
-  matchesValue,
-  removeEverywhere,
-} from '../../compat/stranded/everywhere.js';
 import type { Field, FooterKey } from '../message/index.js';
 import { markReady } from '../rule/ready-mark.js';
 import { raise } from '../rule/rejection.js';
 import type { Rule } from '../rule/rule.js';
+import { findEverywhere, matchesValue, removeEverywhere } from '../stranded/everywhere.js';
 import { quote } from '../support/printable.js';
 import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { isRegExp, isUnset, refuseValue } from './support/option-values.js';

@@ -1,4 +1,3 @@
-import { findEverywhere } from '../../../compat/stranded/everywhere.js';
 import type { CommitMessage } from '../../message/index.js';
 import { findStray } from '../../repo/encoding/stray-bytes.js';
 import { type FileSettings, fileSettings } from '../../repo/files/message-file.js';
@@ -6,6 +5,7 @@ import { readMessages, refuseGuess } from '../../repo/files/message-source.js';
 import type { Source } from '../../repo/files/read-bytes.js';
 import { readConfigOrWarn } from '../../repo/git/config.js';
 import { readCommit } from '../../repo/history/log.js';
+import { findEverywhere } from '../../stranded/everywhere.js';
 import { printable, quote } from '../../support/printable.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';

@@ -4,12 +4,12 @@ import { match } from 'ts-pattern';
 import { findAlias, type TrailerConfig } from '../../../compat/git/config.js';
 import { stemOf, stemsMatch } from '../../../compat/git/keys.js';
 import { parseTrailers } from '../../../compat/git/parse-trailers.js';
-import { isKnownKey } from '../../../compat/stranded/known-fields.js';
-import { typedField } from '../../../compat/stranded/meant-as-field.js';
 import type { CommitMessage, FooterEntry } from '../../message/index.js';
 import { asciiKeyEnd, asStored, isSameKey, keyEnd, lines } from '../../message/internal.js';
 import { isAscii } from '../../repo/encoding/codecs.js';
 import { textAboveScissors } from '../../repo/files/message-file.js';
+import { isKnownKey } from '../../stranded/known-fields.js';
+import { typedField } from '../../stranded/meant-as-field.js';
 import { quote } from '../../support/printable.js';
 import { reportAs } from '../../terminal/report.js';
 

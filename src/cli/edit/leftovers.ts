@@ -2,12 +2,12 @@
 // value.
 
 import { fixFooter } from '../../../compat/compare/fix.js';
-import { candidatesOf } from '../../../compat/stranded/everywhere.js';
-import type { Candidate } from '../../../compat/stranded/field-runs.js';
-import { pairOf } from '../../../compat/stranded/known-fields.js';
-import { isLikelyField, isWrapped } from '../../../compat/stranded/meant-as-field.js';
 import type { CommitMessage, Field } from '../../message/index.js';
 import { isSameKey, lineCounter } from '../../message/internal.js';
+import { candidatesOf } from '../../stranded/everywhere.js';
+import type { Candidate } from '../../stranded/field-runs.js';
+import { pairOf } from '../../stranded/known-fields.js';
+import { isLikelyField, isWrapped } from '../../stranded/meant-as-field.js';
 import { quote } from '../../support/printable.js';
 
 /** An edit that takes away a key's fields. */

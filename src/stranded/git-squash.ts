@@ -1,7 +1,7 @@
 // `git merge --squash` lists each commit as `git log` does, with its message indented. Those
 // messages are the new commit's own. Without git's first line, the same shape is a quotation.
 
-import { isBlank, type Line, trimEnd } from '../../src/message/internal.js';
+import { isBlank, type Line, trimEnd } from '../message/internal.js';
 import type { Quoting } from './quotations.js';
 
 /** git does not translate this line. */

@@ -5,8 +5,8 @@
 // - A likely field is worth a warning after an edit of its key.
 // - A possible field is worth an explanation by `show`.
 
-import { type Field, parseIdentity } from '../../src/message/index.js';
-import { isBlank, readFieldLine } from '../../src/message/internal.js';
+import { type Field, parseIdentity } from '../message/index.js';
+import { isBlank, readFieldLine } from '../message/internal.js';
 import type { Candidate } from './field-runs.js';
 import {
   fitsKey,

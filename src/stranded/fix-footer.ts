@@ -1,6 +1,6 @@
 // Moves the stranded fields into the footer, as far as every reader keeps its fields.
 
-import { CommitMessage, type TrailerSettings } from '../../src/message/index.js';
+import { CommitMessage, type TrailerSettings } from '../message/index.js';
 import {
   checkOptions,
   completeLine,
@@ -17,7 +17,7 @@ import {
   scanFooter,
   scanOf,
   storedText,
-} from '../../src/message/internal.js';
+} from '../message/internal.js';
 import { footerItems, type Item } from './field-runs.js';
 import { findStranded } from './find-stranded.js';
 import { isKnownKey, isSignOff, pairOf } from './known-fields.js';

@@ -1,8 +1,8 @@
 // Tells a field from prose that happens to open with the same word: by its key, and by whether
 // its value is of the kind that the key takes.
 
-import { type Field, parseIdentity } from '../../src/message/index.js';
-import { WELL_KNOWN_KEYS } from '../../src/message/internal.js';
+import { type Field, parseIdentity } from '../message/index.js';
+import { WELL_KNOWN_KEYS } from '../message/internal.js';
 
 const KNOWN = new Set<string>(WELL_KNOWN_KEYS.map((key) => key.toLowerCase()));
 const NAMES_TOOL = /^(?:assisted|generated)-by$/i;

@@ -1,7 +1,7 @@
 // A key's fields wherever they stand: in the footer, or stranded above it.
 
-import { CommitMessage, type Field, type FooterKey } from '../../src/message/index.js';
-import { cutLines, isSameKey, lineCounter, scanOf, toMessage } from '../../src/message/internal.js';
+import { CommitMessage, type Field, type FooterKey } from '../message/index.js';
+import { cutLines, isSameKey, lineCounter, scanOf, toMessage } from '../message/internal.js';
 import { type Candidate, footerItems, type Item, runsAbove } from './field-runs.js';
 import { standsAlone } from './meant-as-field.js';
 

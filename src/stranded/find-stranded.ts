@@ -1,7 +1,7 @@
 // Finds the stranded fields: lines above the footer that their author surely meant as footer
 // fields. A run is a group of such lines that stand together.
 
-import type { CommitMessage, Field } from '../../src/message/index.js';
+import type { CommitMessage, Field } from '../message/index.js';
 import {
   type FooterScan,
   idOf,
@@ -12,8 +12,8 @@ import {
   scanOf,
   strandedIds,
   textStart,
-} from '../../src/message/internal.js';
-import { groupBy } from '../../src/support/group-by.js';
+} from '../message/internal.js';
+import { groupBy } from '../support/group-by.js';
 import { type Candidate, footerItems, type Item, type Run, runsAbove } from './field-runs.js';
 import { isOneWord, isSignOff, looksLikeField, pairOf } from './known-fields.js';
 import { isKnownField, isSureField, standsAlone } from './meant-as-field.js';

@@ -1,5 +1,5 @@
 // The passages of a message that show other text, whose fields are not the message's own.
-import { isBlank, isIndent, type Line, trimEnd } from '../../src/message/internal.js';
+import { isBlank, isIndent, type Line, trimEnd } from '../message/internal.js';
 
 /** A line that opens or closes a block of code, as in Markdown or Python. */
 const FENCE = /^ {0,3}(```|~~~|"""|''')/;

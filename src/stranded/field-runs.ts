@@ -18,7 +18,7 @@ import {
   tidy,
   trim,
   visibleLines,
-} from '../../src/message/internal.js';
+} from '../message/internal.js';
 import { SQUASH_LINE, unindentSquashes } from './git-squash.js';
 import { hasAddress } from './known-fields.js';
 import { quotedLines } from './quotations.js';
