@@ -4,7 +4,6 @@ import type { CommitMessage } from '../../src/message/index.js';
 import {
   asStored,
   completeLine,
-  endsMessageForAm,
   type FooterScan,
   gerritParagraph,
   isBlank,
@@ -19,6 +18,7 @@ import {
   textStart,
   visibleLines,
 } from '../../src/message/internal.js';
+import { endsMessageForAm } from '../../src/text-kinds/diffs.js';
 import { findBlock, findCut, findLogEnd, readItems } from '../git/block.js';
 import { bareKey } from '../git/parse-trailers.js';
 import type { GitReader } from '../git/reader.js';

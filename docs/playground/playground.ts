@@ -1,7 +1,8 @@
 // The playground's page: what the reader does, and what the page then shows.
 
 import { compareDialects, fixFooter } from '../../compat/compare/index.js';
-import { editAroundHunks, endsInDiff } from '../../src/message/internal.js';
+import { endsInDiff } from '../../src/text-kinds/diffs.js';
+import { editAroundHunks } from '../../src/text-kinds/quoted-diff.js';
 import { byId, element, fragment } from './dom.js';
 import { EXAMPLES } from './examples.js';
 import { partRows } from './parts.js';

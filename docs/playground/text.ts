@@ -1,13 +1,10 @@
 // Finds the message in the reader's text, as the command does.
 
 import { CommitMessage } from '../../src/message/index.js';
-import {
-  kindOf,
-  readBarePatch,
-  SCISSORS,
-  splitMail,
-  type TextKind,
-} from '../../src/message/internal.js';
+import { SCISSORS } from '../../src/message/internal.js';
+import { readBarePatch } from '../../src/text-kinds/bare-patch.js';
+import { splitMail } from '../../src/text-kinds/mail.js';
+import { kindOf, type TextKind } from '../../src/text-kinds/text-kind.js';
 
 export type { TextKind };
 

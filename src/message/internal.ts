@@ -16,11 +16,6 @@ export { insertLines, openFooter, partAt } from './edit/splice.js';
 export { partUrlLines } from './edit/write-footer.js';
 /** @internal */
 export { formatPerson } from './identity.js';
-export { readBarePatch } from './kinds/bare-patch.js';
-export { endsInDiff, endsMessageForAm, findDiff } from './kinds/diffs.js';
-export { opensMboxMail, splitMail } from './kinds/mail.js';
-export { editAroundHunks } from './kinds/quoted-diff.js';
-export { endsInHint, isFromEditor, kindOf, type TextKind } from './kinds/text-kind.js';
 export {
   asStored,
   isEmptyToGit,

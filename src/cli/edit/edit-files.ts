@@ -3,7 +3,6 @@
 import { defeatsAbort } from '../../hooks/commit/empty-message.js';
 import { isKnownToRunIn } from '../../hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../message/index.js';
-import { editAroundHunks, type TextKind } from '../../message/internal.js';
 import { isAscii } from '../../repo/encoding/codecs.js';
 import { quotePath } from '../../repo/errors.js';
 import { gitConverts } from '../../repo/files/cleanup.js';
@@ -18,6 +17,8 @@ import { GitFooterError } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
 import { painter } from '../../terminal/colour.js';
 import { reportAs } from '../../terminal/report.js';
+import { editAroundHunks } from '../../text-kinds/quoted-diff.js';
+import type { TextKind } from '../../text-kinds/text-kind.js';
 import { UsageError } from '../arguments.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';

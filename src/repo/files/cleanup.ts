@@ -2,17 +2,10 @@
 
 import { basename, dirname } from 'node:path';
 import { type ParseOptions, trailerSettings } from '../../message/index.js';
-import {
-  commentSetting,
-  endsInHint,
-  findScissors,
-  isFromEditor,
-  lines,
-  textStart,
-  trimEnd,
-} from '../../message/internal.js';
+import { commentSetting, findScissors, lines, textStart, trimEnd } from '../../message/internal.js';
 import { ConfigError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
+import { endsInHint, isFromEditor } from '../../text-kinds/text-kind.js';
 import type { Encoding } from '../encoding/codecs.js';
 import type { GitConfig } from '../git/config.js';
 import { isAmidFixups } from '../git/state-files.js';

@@ -1,7 +1,7 @@
 // The result of reading a file or stdin, which may hold one message or several mails.
 
 import type { CommitMessage } from '../../message/index.js';
-import type { TextKind } from '../../message/internal.js';
+import type { TextKind } from '../../text-kinds/text-kind.js';
 import type { Encoding } from '../encoding/codecs.js';
 
 export interface MessageInFile {

@@ -8,11 +8,10 @@ import {
   lineEnd,
   lineEnding,
   lines,
-  opensMboxMail,
-  splitMail,
   trim,
 } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
+import { opensMboxMail, splitMail } from '../../text-kinds/mail.js';
 import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';

@@ -2,15 +2,9 @@
 // and the edits all read through this file.
 
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import {
-  endsInDiff,
-  findScissors,
-  isFromEditor,
-  kindOf,
-  lineStart,
-  type TextKind,
-  textStart,
-} from '../../message/internal.js';
+import { findScissors, lineStart, textStart } from '../../message/internal.js';
+import { endsInDiff } from '../../text-kinds/diffs.js';
+import { isFromEditor, kindOf, type TextKind } from '../../text-kinds/text-kind.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';

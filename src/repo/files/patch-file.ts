@@ -1,7 +1,9 @@
 // Reads and writes the description of a patch that has no mail headers. The diff keeps its bytes.
 
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { findDiff, lineCounter, readBarePatch, textStart } from '../../message/internal.js';
+import { lineCounter, textStart } from '../../message/internal.js';
+import { readBarePatch } from '../../text-kinds/bare-patch.js';
+import { findDiff } from '../../text-kinds/diffs.js';
 import { encode } from '../encoding/codecs.js';
 import { refuseMixing } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';

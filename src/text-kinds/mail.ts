@@ -1,8 +1,15 @@
 // Finds the commit message in one mail, by the rules of `git am`.
 
-import { quote } from '../../support/printable.js';
-import { isBlank, isIndent, lineEnd, lines, textStart, trim } from '../read/lines.js';
-import { contentStart } from '../read/paragraphs.js';
+import {
+  contentStart,
+  isBlank,
+  isIndent,
+  lineEnd,
+  lines,
+  textStart,
+  trim,
+} from '../message/internal.js';
+import { quote } from '../support/printable.js';
 import { endsMessageForAm } from './diffs.js';
 
 /** Makes the error for a mail that cannot be edited. `problem` follows the words "a mail". */

@@ -1,9 +1,8 @@
 // Keeps an edit out of the hunks of a diff that a message quotes. Without this, a hunk's blank
 // lines would part paragraphs, and a line such as `-Cc: Bo` could be a field.
 
-import { CommitMessage } from '../commit-message.js';
-import { messageEnd } from '../parse-options.js';
-import { lines, textStart } from '../read/lines.js';
+import { CommitMessage } from '../message/index.js';
+import { lines, messageEnd, textStart } from '../message/internal.js';
 import { findHunks } from './diffs.js';
 
 /** A line that opens with this mark is prose. A message that is edited holds no NUL of its own. */

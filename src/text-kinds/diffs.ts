@@ -1,6 +1,6 @@
 // Finds a diff in a text, and the hunks of that diff.
 
-import { isBlank, type Line, lineEnd, lines, type Range } from '../read/lines.js';
+import { isBlank, type Line, lineEnd, lines, type Range } from '../message/internal.js';
 
 /** Whether `git am` takes the line for the end of the message, and the start of the patch. */
 export function endsMessageForAm(line: string): boolean {

@@ -1,9 +1,14 @@
 // A patch without mail headers, as quilt, Debian and Yocto keep it: a description, and then a diff.
 
-import { CommitMessage } from '../commit-message.js';
-import { checkOptions, type ParseOptions } from '../parse-options.js';
-import { lineEnding, type Range, textStart } from '../read/lines.js';
-import { contentEnd, contentStart } from '../read/paragraphs.js';
+import { CommitMessage, type ParseOptions } from '../message/index.js';
+import {
+  checkOptions,
+  contentEnd,
+  contentStart,
+  lineEnding,
+  type Range,
+  textStart,
+} from '../message/internal.js';
 import { findDiff } from './diffs.js';
 import { inParagraphs, readFieldParagraphs } from './field-paragraphs.js';
 

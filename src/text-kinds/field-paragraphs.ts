@@ -1,10 +1,14 @@
 // A patch's description may be several paragraphs of fields. A footer has no blank lines, so the
 // model gets the paragraphs joined, and the blank lines are put back after an edit.
 
-import type { ParseOptions } from '../parse-options.js';
-import { lineCounter, lines, type Range } from '../read/lines.js';
-import { holdsOnlyFields } from '../read/only-fields.js';
-import { firstParagraph } from '../read/paragraphs.js';
+import type { ParseOptions } from '../message/index.js';
+import {
+  firstParagraph,
+  holdsOnlyFields,
+  lineCounter,
+  lines,
+  type Range,
+} from '../message/internal.js';
 
 export interface FieldParagraph {
   /** The blank lines between the paragraph above and this paragraph. */

@@ -1,9 +1,17 @@
 // The one place that says what kind of text a file, standard input or the playground holds.
 
-import { findScissors, messageEnd, STORED } from '../parse-options.js';
-import { scanFooter } from '../read/footer-scan.js';
-import { isSpace, lineStart, textStart, trimEnd } from '../read/lines.js';
-import { contentEnd, contentStart } from '../read/paragraphs.js';
+import {
+  contentEnd,
+  contentStart,
+  findScissors,
+  isSpace,
+  lineStart,
+  messageEnd,
+  STORED,
+  scanFooter,
+  textStart,
+  trimEnd,
+} from '../message/internal.js';
 import { findDiff } from './diffs.js';
 import { opensWithMail } from './mail.js';
 
