@@ -44,8 +44,6 @@ export {
   type FooterScan,
   isProse,
   opensAnnotation,
-  readEntries,
-  readField,
   readKey,
   readValue,
   type Span,

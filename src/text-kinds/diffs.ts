@@ -1,6 +1,6 @@
 // Finds a diff in a text, and the hunks of that diff.
 
-import { isBlank, type Line, lineEnd, lines, type Range } from '../message/internal.js';
+import { isBlank, type Line, lineEnd, lineStart, lines, type Range } from '../message/internal.js';
 
 /** Whether `git am` takes the line for the end of the message, and the start of the patch. */
 export function endsMessageForAm(line: string): boolean {
@@ -81,4 +81,24 @@ export function endsInDiff(text: string): boolean {
   if (last === undefined) return false;
   const rest = text.slice(last.end).trim();
   return rest === '' || /^--[ \r]*\n.*$/.test(rest);
+}
+
+/** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
+const PATCH_MARK =
+  /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
+
+/** The start of a diff as git prints it. A text is refused for these formats only. */
+const GITS_HEADER = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
+
+/**
+ * Whether a cleaned text ends in a diff, and has the marks of a patch above the diff. A message that
+ * merely quotes a diff has no such marks.
+ */
+export function looksLikePatch(text: string): boolean {
+  const start = text.search(GITS_HEADER);
+  if (start === -1 || !PATCH_MARK.test(text.slice(0, start))) return false;
+  const lastLine = text.slice(lineStart(text, text.length));
+  const endsInDiffLine = /^[-+ \\]/.test(lastLine);
+  const endsInSignature = text.endsWith(`\n--\n${lastLine}`);
+  return endsInDiffLine || endsInSignature;
 }

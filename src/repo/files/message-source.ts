@@ -2,8 +2,8 @@
 // and the edits all read through this file.
 
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import { findScissors, lineStart, textStart } from '../../message/internal.js';
-import { endsInDiff } from '../../text-kinds/diffs.js';
+import { findScissors, textStart } from '../../message/internal.js';
+import { endsInDiff, looksLikePatch } from '../../text-kinds/diffs.js';
 import { isFromEditor, kindOf, type TextKind } from '../../text-kinds/text-kind.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
@@ -70,26 +70,12 @@ function guessOptions(
 
 const HOW_TO_NAME = 'To have it taken for a patch, give it as a file named *.patch or *.diff';
 
-/** A `---` divider, the heading of `git show`, or a part of a mail's headers. */
-const PATCH_MARK =
-  /^(?:commit [0-9a-f]{7,}\b|[0-9a-f]{7,} .*\n$|From[: ].*\n(?:Date|Subject|To):|Subject: |$)|\n---\n/;
-
-/** The first line of a diff in git's format, or the first lines of a unified diff. */
-const DIFF_START = /^diff --git a\/|^--- \S.*\n\+\+\+ \S.*\n@@ /m;
-
 /**
  * Refuses a text that has the look of a patch, but neither the headers nor the name of one. A footer
  * below its diff would be lost. A message that merely quotes a diff passes.
  */
 function refuseBareDiff(message: CommitMessage, source: Source): void {
-  if (message.footer.text !== '') return;
-  const { text } = message.clean();
-  const start = text.search(DIFF_START);
-  if (start === -1 || !PATCH_MARK.test(text.slice(0, start))) return;
-  const lastLine = text.slice(lineStart(text, text.length));
-  const endsInDiffLine = /^[-+ \\]/.test(lastLine);
-  const endsInSignature = text.endsWith(`\n--\n${lastLine}`);
-  if (!endsInDiffLine && !endsInSignature) return;
+  if (message.footer.text !== '' || !looksLikePatch(message.clean().text)) return;
   throw new RepoError(
     'not-text',
     `${placeOf(source)} ends in a diff, but has no mail headers (From and Subject), so it is neither a message nor a patch. ${HOW_TO_NAME}`,
