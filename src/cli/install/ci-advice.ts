@@ -1,7 +1,7 @@
 import { currentBranch, listRefs } from '../../repo/git/refs.js';
 import { printable } from '../../support/printable.js';
 import { shellWord } from '../../support/shell-quote.js';
-import { unattendedCall } from './hook-lines.js';
+import { unattendedCall } from './hook-managers/hook-lines.js';
 import type { HooksPlace } from './hooks-place.js';
 
 /** Returns the one branch that is plainly the default, or `undefined` if several could be. */

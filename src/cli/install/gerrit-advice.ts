@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { quotePath } from '../../repo/errors.js';
-import { installAgain } from './foreign-hooks.js';
+import { installAgain } from './hook-managers/foreign-hooks.js';
 import type { HooksPlace } from './hooks-place.js';
 import { RULES_FILE } from './install-script.js';
 import { hookText, shimPath } from './shim.js';

@@ -10,7 +10,7 @@ import { replaceFile } from '../../repo/files/replace-file.js';
 import { gitPath, ifInRepository } from '../../repo/git/folders.js';
 import { usesLfs } from '../../repo/git/lfs.js';
 import { reportAs } from '../../terminal/report.js';
-import { findManager } from './hook-managers.js';
+import { findManager } from './hook-managers/managers.js';
 import { findHooksPlace, whyNotOurs } from './hooks-place.js';
 import { readShim, shimPath, UPLOADS } from './shim.js';
 

@@ -3,12 +3,12 @@
 
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { GIT_HOOKS, type GitHookName } from '../../hooks/hook-names.js';
-import { withSlashes } from '../../terminal/system.js';
-import type { HooksPlace } from './hooks-place.js';
-import { findProject } from './hooks-place.js';
+import { GIT_HOOKS, type GitHookName } from '../../../hooks/hook-names.js';
+import { withSlashes } from '../../../terminal/system.js';
+import type { HooksPlace } from '../hooks-place.js';
+import { findProject } from '../hooks-place.js';
+import { hookText } from '../shim.js';
 import { lefthookAdvice, type RuleHook } from './lefthook.js';
-import { hookText } from './shim.js';
 
 export interface HookManager {
   readonly name: string;

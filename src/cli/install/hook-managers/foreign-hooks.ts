@@ -1,20 +1,20 @@
 // What `install` says about the hooks that belong to another tool.
 
 import { lstatSync } from 'node:fs';
-import type { GitHookName } from '../../hooks/hook-names.js';
-import { isGitHooksScript } from '../../hooks/perl-script.js';
-import { quotePath } from '../../repo/errors.js';
-import { canRun } from '../../repo/system.js';
-import { type Level, reportAs } from '../../terminal/report.js';
-import { commandLine, withSlashes } from '../../terminal/system.js';
-import { print } from '../terminal/output.js';
+import type { GitHookName } from '../../../hooks/hook-names.js';
+import { isGitHooksScript } from '../../../hooks/perl-script.js';
+import { quotePath } from '../../../repo/errors.js';
+import { canRun } from '../../../repo/system.js';
+import { type Level, reportAs } from '../../../terminal/report.js';
+import { commandLine, withSlashes } from '../../../terminal/system.js';
+import { print } from '../../terminal/output.js';
+import type { HooksPlace } from '../hooks-place.js';
+import { hooksPathAdvice } from '../hooks-place.js';
+import { cloneModules } from '../installed-modules.js';
+import { commandWords } from '../package-location.js';
+import { hookText, readShim, shimPath } from '../shim.js';
 import { lineAdvice, managerAdvice } from './hook-lines.js';
-import { findManager, type HookManager, lackingHooks, runsModules } from './hook-managers.js';
-import type { HooksPlace } from './hooks-place.js';
-import { hooksPathAdvice } from './hooks-place.js';
-import { cloneModules } from './installed-modules.js';
-import { commandWords } from './package-location.js';
-import { hookText, readShim, shimPath } from './shim.js';
+import { findManager, type HookManager, lackingHooks, runsModules } from './managers.js';
 
 /** What `install` knows of the hooks that it left alone. */
 export interface ForeignHooks {

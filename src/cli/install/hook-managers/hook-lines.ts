@@ -2,15 +2,15 @@
 // work tree.
 
 import { join, relative } from 'node:path';
-import { readsInput } from '../../hooks/hook-names.js';
-import { printable } from '../../support/printable.js';
-import { shellWord } from '../../support/shell-quote.js';
-import { withSlashes } from '../../terminal/system.js';
-import { type HookManager, lackingHooks, sharingInput } from './hook-managers.js';
-import type { HooksPlace } from './hooks-place.js';
-import { isInside } from './hooks-place.js';
-import { locatePackage, NPX, startWords } from './package-location.js';
-import { roleOf } from './shim.js';
+import { readsInput } from '../../../hooks/hook-names.js';
+import { printable } from '../../../support/printable.js';
+import { shellWord } from '../../../support/shell-quote.js';
+import { withSlashes } from '../../../terminal/system.js';
+import type { HooksPlace } from '../hooks-place.js';
+import { isInside } from '../hooks-place.js';
+import { locatePackage, NPX, startWords } from '../package-location.js';
+import { roleOf } from '../shim.js';
+import { type HookManager, lackingHooks, sharingInput } from './managers.js';
 
 /**
  * Returns a call of the command with these rules modules. A hook never uses npx, which is slow to
