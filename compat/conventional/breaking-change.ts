@@ -3,13 +3,13 @@ import {
   checkProse,
   footerStart,
   gitReaders,
-  includesReaders,
   insertLines,
+  keepsFooter,
   keyEnd,
+  liftIds,
   lineEnding,
   lines,
   partAt,
-  rescue,
   SCISSORS,
   STORED,
   scanOf,
@@ -66,13 +66,12 @@ export function withBreakingChange(message: CommitMessage | string, text: string
   );
   if (breakingFooters.some((footer) => footer.value === value)) return original;
 
-  let { scan } = rescue(scanOf(original));
+  let { scan } = liftIds(scanOf(original));
   // Prose at the top of the footer would read as more of the breaking change.
   const firstField = scan.spans.find((span) => span.kind === 'field');
   if (firstField && firstField !== scan.spans[0]) {
     const parted = partAt(scan, firstField);
-    const keepsReaders = includesReaders(gitReaders(parted), gitReaders(scan));
-    if (parted.spans.length > 0 && keepsReaders) scan = parted;
+    if (keepsFooter(parted, gitReaders(scan))) scan = parted;
   }
   const ending = lineEnding(scan.text);
   const added = (scan.spans.length > 0 ? `${paragraph}\n` : `\n${paragraph}`).replaceAll(

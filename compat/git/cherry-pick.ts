@@ -13,8 +13,8 @@ import {
   insertLines,
   isBlank,
   isStored,
+  liftIds,
   lineEnding,
-  rescue,
   STORED,
   scanOf,
   storedText,
@@ -90,7 +90,7 @@ function* nearTexts(
   added: readonly string[],
   git: GitReader,
 ): Generator<string> {
-  const { scan } = rescue(scanOf(message));
+  const { scan } = liftIds(scanOf(message));
   // Under the caller's config, an older git may read a footer that the model does not.
   const olderGit = { ...git, urlsAreProse: false };
   const gap = scan.spans.length > 0 ? '' : gapBelow(storedText(message), olderGit);
@@ -105,7 +105,10 @@ function* nearTexts(
   yield insertAt(signed, footerStart(scan), `${pickLine}\n`);
 }
 
-/** Returns what the model, both kinds of git and Gerrit read in a message, each with its reader. */
+/**
+ * Returns what the model, both kinds of git and Gerrit read in a message, each with its reader. The
+ * model's `keepsFooter` would not do: under the caller's config, git may read another footer.
+ */
 function readings(message: CommitMessage, git: GitReader): string[] {
   const text = completeLine(storedText(message));
   const hasUrl = message.footer.text.includes('://');

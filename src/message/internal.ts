@@ -10,7 +10,7 @@ export {
 } from './edit/caller-text.js';
 export { cutLines } from './edit/cut-lines.js';
 export { editFirstLine } from './edit/first-line.js';
-export { rescue } from './edit/rescue.js';
+export { liftIds } from './edit/lift.js';
 export { insertLines, openFooter, partAt } from './edit/splice.js';
 /** @internal */
 export { partUrlLines } from './edit/write-footer.js';
@@ -58,7 +58,7 @@ export {
   type PlacedField,
   readGerrit,
 } from './read/gerrit-rule.js';
-export { gitReaders, includesReaders } from './read/git-readers.js';
+export { gitReaders, keepsFooter } from './read/git-readers.js';
 export {
   CHERRY_PICKED,
   findSeparator,

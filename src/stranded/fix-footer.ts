@@ -7,8 +7,8 @@ import {
   cutLines,
   type FooterScan,
   gitReaders,
-  includesReaders,
   insertLines,
+  keepsFooter,
   lineEnd,
   lineEnding,
   openFooter,
@@ -99,7 +99,7 @@ function gerritPairs(scan: FooterScan): string[] {
 /** Whether the model, git and Gerrit still read every field that they did, and git the new ones. */
 function isSound(before: FooterScan, after: FooterScan): boolean {
   const wantedReaders = before.spans.length > 0 ? gitReaders(before) : 'every-git';
-  if (after.spans.length === 0 || !includesReaders(gitReaders(after), wantedReaders)) return false;
+  if (!keepsFooter(after, wantedReaders)) return false;
   const found = new Set(gerritPairs(after));
   return gerritPairs(before).every((pair) => found.has(pair));
 }

@@ -3,13 +3,13 @@
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, Field, FieldEntry, FooterEntry } from '../entry.js';
 import { type Identity, valueFor } from '../identity.js';
-import { closingFields } from '../read/closing-fields.js';
+import { closingFields, strandedIds } from '../read/closing-fields.js';
 import { groupByField, groupsOf, reuseGroups } from '../read/field-groups.js';
 import { type FooterScan, hasKey, readEntries, readValue } from '../read/footer-scan.js';
 import { compareKeys, type FooterKey, isSameKey } from '../read/keys.js';
 import { lineEnding } from '../read/lines.js';
 import { checkKey, foldValue, formatField } from './caller-text.js';
-import { rescue } from './rescue.js';
+import { liftField, liftIds } from './lift.js';
 import { insertLines, openFooter } from './splice.js';
 import { partUrlLines, writeFooter } from './write-footer.js';
 
@@ -60,7 +60,10 @@ function formatFields({ text, options }: FooterScan, key: string, values: Values
   return fields;
 }
 
-/** Writes new fields, whose text is `written`, into a message that needs no rescue any more. */
+/**
+ * Writes new fields, whose text is `written`, into a message whose ids have been lifted. Two fast
+ * paths skip the proof, which would more than double the time of an edit.
+ */
 function insertFields(
   scan: FooterScan,
   fields: readonly Field[],
@@ -70,9 +73,12 @@ function insertFields(
   const { text, spans } = scan;
   const ending = lineEnding(text);
   const index = place === undefined ? spans.length : placeIndex(scan, place);
+  // A new footer has no old field that the edit could harm.
   if (spans.length === 0) return openFooter(scan, written, ending);
-  if (scan.sturdy)
+  // In a footer without prose and URL lines, a new field changes no reading of the old fields.
+  if (scan.sturdy) {
     return insertLines(text, spans[index]?.start ?? scan.contentEnd, written, ending);
+  }
   const entries: DraftEntry[] = readEntries(scan);
   const added = fields.map((field): DraftEntry => ({ kind: 'field', ...field }));
   return writeFooter(scan, [...entries.slice(0, index), ...added, ...entries.slice(index)]).text;
@@ -91,7 +97,7 @@ export function addFields(
     return given.text;
   }
   const supplied = listOf(values).map((value) => ({ key, value }));
-  return insertFields(rescue(given, { supplied }).scan, supplied, written, place);
+  return insertFields(liftIds(given, supplied).scan, supplied, written, place);
 }
 
 /**
@@ -124,10 +130,10 @@ export function ensureField(
   if (holdsPair(given, key, value)) return given.text;
   const supplied = [{ key, value }];
   const spellings = [value, foldValue(key, value, ' ')];
-  const names = (field: Field): boolean =>
+  const isNamed = (field: Field): boolean =>
     isSameKey(field.key, key) && spellings.includes(field.value);
-  const rescued = rescue(given, { supplied, names, liftsNamed: true }).scan;
-  const scan = rescued === given ? given : partUrlLines(rescued);
+  const lifted = liftField(given, isNamed, supplied);
+  const scan = lifted === given ? given : partUrlLines(lifted);
   if (holdsPair(scan, key, value)) return scan.text;
   return insertFields(scan, supplied, formatFields(scan, key, value), place);
 }
@@ -142,7 +148,9 @@ export function ensurePerson(scan: FooterScan, key: string, person: Identity | s
 /** Replaces the key's fields. `values` must hold at least one value. */
 export function setFields(given: FooterScan, key: string, values: Values): string {
   checkKey(key);
-  const { scan } = rescue(given, { names: (field) => isSameKey(field.key, key) });
+  // Old fields below prose are replaced only where an id makes those lines the footer.
+  const hasIdToLift = strandedIds(given).length > 0;
+  const scan = hasIdToLift ? liftField(given, (field) => isSameKey(field.key, key)) : given;
   const entries = readEntries(scan);
   const groups = groupsOf(entries, key);
   const first = groups[0]?.[0];

@@ -11,6 +11,7 @@ import {
   type Span,
   scanSpans,
 } from '../read/footer-scan.js';
+import { opensWithUrl } from '../read/keys.js';
 import { isIndent, lineEnding, trimEnd } from '../read/lines.js';
 import { sourceOf } from '../read/source-lines.js';
 import {
@@ -31,6 +32,21 @@ export interface PlannedEntry extends Piece {
   readonly entry: DraftEntry;
   /** Whether `lines` are the entry's own lines in another footer. */
   readonly isCopy?: boolean;
+}
+
+/** A footer as it is to be written, from top to bottom. */
+export type Plan = readonly PlannedEntry[];
+
+export function isField({ entry }: PlannedEntry): boolean {
+  return entry.kind === 'field';
+}
+
+export function isNew({ lines }: PlannedEntry): boolean {
+  return lines !== undefined;
+}
+
+export function isUrl(planned: PlannedEntry | undefined): boolean {
+  return planned?.entry.kind === 'text' && opensWithUrl(planned.entry.text, 0);
 }
 
 export function isSameEntry(left: DraftEntry, right: DraftEntry | undefined): boolean {

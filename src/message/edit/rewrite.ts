@@ -1,15 +1,25 @@
-// Changes the title, the body and the footer through local changes of the text, and proves the
-// result by reading it back.
+// Changes the title, the body and the footer through local changes of the text. An edit has five
+// steps:
+//
+// 1. Check (caller-text.ts). Text that cannot be stored as given is refused.
+// 2. Lift (lift.ts). An id below prose moves into the footer, or a new footer would hide the id.
+// 3. Plan (plan-footer.ts). Each entry of the footer keeps its bytes, or gets new lines.
+// 4. Splice (splice.ts). The new lines go into the text, in the order of write-parts.ts.
+// 5. Prove. The result is read back: the footer in write-footer.ts, which may try another row of
+//    attempts.ts, and the title and the body in `findRefusal` below.
+//
+// An edit of one key takes the same steps, from footer-edits.ts.
 
 import { MessageError } from '../../support/errors.js';
 import type { DraftEntry } from '../entry.js';
 import { idKeys, MAY_GIVE_ID, strandedIds } from '../read/closing-fields.js';
 import { type FooterScan, readEntries } from '../read/footer-scan.js';
+import { idOf } from '../read/gerrit-rule.js';
 import { tidy } from '../read/paragraphs.js';
 import { readBody, readTail, readTitle } from '../read/parts.js';
 import { checkField, checkProse, checkTitle } from './caller-text.js';
 import { withoutLine } from './footer-input.js';
-import { rescue } from './rescue.js';
+import { dropReplacedIds, liftIds } from './lift.js';
 import { hasFields, type Parts, writeParts } from './write-parts.js';
 
 /** Options of the edits that take a body. */
@@ -55,7 +65,7 @@ function checkParts(scan: FooterScan, changes: Changes): Parts {
 }
 
 /**
- * Returns the caller's text without the lines that the rescue has taken, so that no line is written
+ * Returns the caller's text without the lines that the lift has taken, so that no line is written
  * twice. A text that lacks the id is a new text, and stays whole.
  */
 function withoutTaken(prose: string | undefined, taken: readonly string[]): string | undefined {
@@ -70,8 +80,8 @@ function withoutTaken(prose: string | undefined, taken: readonly string[]): stri
   return tidy(rest, { start: 0, end: rest.length }, undefined) || undefined;
 }
 
-/** Puts the rescue before an edit that would hide an id which stands outside a footer. */
-function withRescue(scan: FooterScan, parts: Parts, allowFields: boolean | undefined): Edit {
+/** Puts the lift before an edit that would hide an id which stands outside a footer. */
+function withLift(scan: FooterScan, parts: Parts, allowFields: boolean | undefined): Edit {
   if (strandedIds(scan).length === 0) return { scan, parts };
   const withProse = writeParts(scan, { ...parts, footer: undefined });
   const isRefused = findRefusal(withProse, { scan, parts }, allowFields) !== undefined;
@@ -83,17 +93,19 @@ function withRescue(scan: FooterScan, parts: Parts, allowFields: boolean | undef
   const source = proseHasId && withProse.spans.length === 0 ? withProse : scan;
   const added = (parts.footer ?? []).map(withoutLine);
   const supplied = added.filter((entry) => entry?.kind === 'field').map(checkField);
-  const { scan: rescued, taken } = rescue(source, { supplied, isWholeFooter: true });
+  // A whole new footer with an id of its own needs none of the old lines.
+  const suppliesId = supplied.some((field) => idOf(field) !== undefined);
+  const { scan: lifted, taken } = suppliesId ? dropReplacedIds(source, supplied) : liftIds(source);
   // Comment lines that ended the body have become the tail of the new footer.
-  const gone = [...taken, ...(readTail(rescued)?.split(/\n+/) ?? [])];
+  const gone = [...taken, ...(readTail(lifted)?.split(/\n+/) ?? [])];
   const remainderOf = (prose: string | undefined, read: typeof readBody): string | undefined =>
-    prose === read(source) ? read(rescued) : withoutTaken(prose, gone);
+    prose === read(source) ? read(lifted) : withoutTaken(prose, gone);
   return {
-    scan: rescued,
+    scan: lifted,
     parts: {
       title: remainderOf(parts.title, readTitle),
       body: remainderOf(parts.body, readBody),
-      footer: [...readEntries(rescued), ...added],
+      footer: [...readEntries(lifted), ...added],
     },
   };
 }
@@ -124,7 +136,7 @@ function findRefusal(
  */
 export function rewrite(scan: FooterScan, changes: Changes): string {
   const parts = checkParts(scan, changes);
-  const edit = withRescue(scan, parts, changes.allowFields);
+  const edit = withLift(scan, parts, changes.allowFields);
   const result = writeParts(edit.scan, edit.parts);
   const refusal = findRefusal(result, edit, changes.allowFields);
   if (refusal) throw refusal;

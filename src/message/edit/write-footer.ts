@@ -4,118 +4,17 @@
 import { MessageError } from '../../support/errors.js';
 import { quote } from '../../support/printable.js';
 import type { DraftEntry } from '../entry.js';
-import { type FooterScan, readEntries, scanFooter } from '../read/footer-scan.js';
-import { type GitReaders, gitReaders, includesReaders } from '../read/git-readers.js';
-import { CHERRY_PICKED, isWrittenByGit } from '../read/git-rule.js';
-import { opensWithUrl } from '../read/keys.js';
-import { lineEnding } from '../read/lines.js';
-import { isSameEntry, type PlannedEntry, planFooter } from './plan-footer.js';
-import { spliceFooter } from './splice.js';
-
-const SIGN_OFF = 'Signed-off-by';
-
-type Plan = readonly PlannedEntry[];
-
-/** A way to write the footer, and the entries that the footer is then meant to hold. */
-interface Attempt {
-  readonly result: FooterScan;
-  readonly plan: Plan;
-}
-
-function isField({ entry }: PlannedEntry): boolean {
-  return entry.kind === 'field';
-}
-
-function isNew({ lines }: PlannedEntry): boolean {
-  return lines !== undefined;
-}
-
-function isUrl(planned: PlannedEntry | undefined): boolean {
-  return planned?.entry.kind === 'text' && opensWithUrl(planned.entry.text, 0);
-}
-
-/**
- * Returns the old fields that have no value and stand directly above a URL line, as `See:` does.
- */
-function headingsIn(plan: Plan): Set<PlannedEntry> {
-  const isHeading = (planned: PlannedEntry, index: number): boolean => {
-    const { entry } = planned;
-    return (
-      entry.kind === 'field' && entry.value === '' && !isNew(planned) && isUrl(plan[index + 1])
-    );
-  };
-  return new Set(plan.filter(isHeading));
-}
-
-function asPlanned(scan: FooterScan, plan: Plan): Attempt {
-  return { result: scanFooter(spliceFooter(scan, plan), scan.options), plan };
-}
-
-/** Writes the entries that `goesAbove` picks as a paragraph of their own, above the others. */
-function parted(
-  scan: FooterScan,
-  plan: Plan,
-  goesAbove: (planned: PlannedEntry, index: number) => boolean,
-): Attempt {
-  const above = plan.filter(goesAbove);
-  const below = plan.filter((planned, index) => !goesAbove(planned, index));
-  const emptyLine = above.length === 0 ? [] : [{ slot: undefined, lines: lineEnding(scan.text) }];
-  const text = spliceFooter(scan, [...above, ...emptyLine, ...below]);
-  return { result: scanFooter(text, scan.options), plan: below };
-}
-
-/**
- * Writes new sign-offs as `Signed-off-by`, the only spelling that lets git read a footer with prose
- * in it.
- */
-function respell(scan: FooterScan, plan: Plan): Plan {
-  const isNewSignOff = (planned: PlannedEntry): boolean =>
-    isNew(planned) &&
-    planned.entry.kind === 'field' &&
-    planned.entry.key.toLowerCase() === SIGN_OFF.toLowerCase();
-  const wanted = plan.map((planned) =>
-    isNewSignOff(planned) ? { ...planned.entry, key: SIGN_OFF } : planned.entry,
-  );
-  const respelled = planFooter(scan, wanted);
-  return plan.map((planned, index) =>
-    isNewSignOff(planned) ? (respelled[index] ?? planned) : planned,
-  );
-}
-
-/** Yields the ways to write the plan, starting with the one that changes least. */
-function* attempts(scan: FooterScan, plan: Plan, onlyRemoves: boolean): Generator<Attempt> {
-  yield asPlanned(scan, plan);
-  if (!onlyRemoves) yield asPlanned(scan, respell(scan, plan));
-
-  const firstField = plan.findIndex(isField);
-  yield parted(scan, plan, (_, index) => index < firstField);
-  const headings = headingsIn(plan);
-  const firstTrueField = plan.findIndex((planned) => isField(planned) && !headings.has(planned));
-  if (firstTrueField === -1) return;
-  if (firstTrueField > firstField) yield parted(scan, plan, (_, index) => index < firstTrueField);
-  if (onlyRemoves) return;
-
-  const isUnreadable = (planned: PlannedEntry): boolean =>
-    planned.entry.kind === 'text' || headings.has(planned);
-  const isGitsOwn = ({ entry }: PlannedEntry): boolean =>
-    entry.kind === 'text' && isWrittenByGit(entry.text, 0);
-  // The line of a cherry-pick helps git to recognise the footer, so that line stays if it can.
-  yield parted(scan, plan, (planned) => isUnreadable(planned) && !isGitsOwn(planned));
-  yield parted(scan, plan, isUnreadable);
-  if (!plan.some(isUrl)) return;
-
-  // Without a sign-off, an annotation hides the footer from git as the URL line does.
-  yield parted(scan, plan, (planned, index) => isUnreadable(planned) || index < firstTrueField);
-  // An annotation is parted from its own field only for the sake of a new field.
-  if (!plan.some(isNew)) return;
-  yield parted(scan, plan, (planned) => isUnreadable(planned) || !isField(planned));
-}
+import { type FooterScan, readEntries } from '../read/footer-scan.js';
+import { type GitReaders, gitReaders, keepsFooter } from '../read/git-readers.js';
+import { CHERRY_PICKED } from '../read/git-rule.js';
+import { asPlanned, attempts, type Written } from './attempts.js';
+import { isField, isNew, isSameEntry, isUrl, type Plan, planFooter } from './plan-footer.js';
 
 /**
  * Returns the first entry that does not read back as planned. With `onlyFields`, other entries do
  * not count.
  */
-function findLost({ result, plan }: Attempt, onlyFields: boolean): DraftEntry | undefined {
+function findLost({ result, plan }: Written, onlyFields: boolean): DraftEntry | undefined {
   const counts = (entry: DraftEntry): boolean => !onlyFields || entry.kind === 'field';
   const expected = plan.map(({ entry }) => entry).filter(counts);
   const found = readEntries(result).filter(counts);
@@ -123,7 +22,7 @@ function findLost({ result, plan }: Attempt, onlyFields: boolean): DraftEntry | 
   return differing ?? found[expected.length];
 }
 
-function whyLost({ result, plan }: Attempt, lost: DraftEntry): string {
+function whyLost({ result, plan }: Written, lost: DraftEntry): string {
   const shown = lost.kind === 'field' ? `${lost.key}: ${lost.value}` : lost.text;
   if (result.spans.length > 0) return `${quote(shown)} would not read back as a ${lost.kind} entry`;
   if (!plan.some(isField) && shown.startsWith(CHERRY_PICKED)) {
@@ -132,7 +31,7 @@ function whyLost({ result, plan }: Attempt, lost: DraftEntry): string {
   return 'with too few lines that git recognises, the paragraph would be body text';
 }
 
-function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
+function cannotStore(tried: Written, lost: DraftEntry): MessageError {
   return new MessageError(
     'invalid-value',
     `the footer cannot be stored as given: ${whyLost(tried, lost)}`,
@@ -143,16 +42,16 @@ function cannotStore(tried: Attempt, lost: DraftEntry): MessageError {
  * Returns the first attempt whose fields read back, and that the wanted versions of git read.
  * If git cannot be satisfied, the attempt with the most readers wins.
  */
-function findBest(tries: Iterable<Attempt>, wanted: GitReaders): FooterScan | undefined {
-  let best: { result: FooterScan; readers: GitReaders } | undefined;
+function findBest(tries: Iterable<Written>, wanted: GitReaders): FooterScan | undefined {
+  let best: FooterScan | undefined;
   for (const tried of tries) {
     if (findLost(tried, true) !== undefined) continue;
     const { result } = tried;
-    const readers = gitReaders(result);
-    if (includesReaders(readers, wanted)) return result;
-    if (best === undefined || !includesReaders(best.readers, readers)) best = { result, readers };
+    if (keepsFooter(result, wanted)) return result;
+    const hasMoreReaders = best === undefined || !keepsFooter(best, gitReaders(result));
+    if (hasMoreReaders) best = result;
   }
-  return best?.result;
+  return best;
 }
 
 /** Moves the URL lines of a footer above it, if they keep git 2.56 from reading the fields. */

@@ -12,7 +12,11 @@ export function gitReaders({ text, options, spans, contentEnd }: FooterScan): Gi
   return passesGitRule(text, footer, options, false) ? 'git-before-2.56' : 'no-git';
 }
 
-/** Whether `readers` includes every version of git that `wanted` does. */
-export function includesReaders(readers: GitReaders, wanted: GitReaders): boolean {
-  return FROM_FEWEST.indexOf(readers) >= FROM_FEWEST.indexOf(wanted);
+/**
+ * Whether an edit has hidden no field: the model still reads a footer in the result, and so does
+ * every wanted version of git.
+ */
+export function keepsFooter(result: FooterScan, wanted: GitReaders): boolean {
+  if (result.spans.length === 0) return false;
+  return FROM_FEWEST.indexOf(gitReaders(result)) >= FROM_FEWEST.indexOf(wanted);
 }
