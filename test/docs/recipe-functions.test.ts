@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { changeIds } from '../../compat/gerrit/index.js';
 import { CommitMessage } from '../../src/message/index.js';
-import { importRecipe } from '../support/programs.js';
+import { importRecipe } from '../support/recipes.js';
 import { example, ROOT, repository, withPackages } from '../support/sandbox.js';
 
 const { parse } = CommitMessage;

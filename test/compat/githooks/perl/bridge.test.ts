@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
+import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
 const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const CLOSED = '$_[0]->fault("Closed."); 0';
