@@ -33,8 +33,8 @@ function commandReport() {
   return `## The command\n\n\`\`\`text\n${overview}${names.map((name) => box.cli([name, '-h']).stdout).join('')}\`\`\`\n`;
 }
 
-// Lines may be added to the report with `npm test -- -u`. To change or remove one breaks somebody's
-// program.
+// Lines may be added to the report with `npm run test:all -- api-report -u`. To change or remove a
+// line breaks somebody's program.
 test('the public API is the one in the report, and has no any', async () => {
   const library = libraryReport().join('\n');
   expect(library).not.toMatch(/\bany\b/);

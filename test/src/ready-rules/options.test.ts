@@ -86,3 +86,22 @@ test.each([
   const { message } = await testHook('commit-msg', make('signedOff', [{ add }]), 'T\n');
   expect(message.footer.has('Signed-off-by')).toBe(signs);
 });
+
+test.each([
+  ['conventional', [{ scope: [] }], /no option 'scope'.* scopes, /],
+  [
+    'conventional',
+    [{ checks: { 'first-leter': 'off' } }],
+    /no check 'first-leter'.* first-letter, /,
+  ],
+  ['conventional', [{ checks: { form: 'warning' } }], /'warn' or 'off'/],
+  ['conventional', [{ firstLetter: 'capital' }], /'lower' or 'upper'/],
+  ['signedOff', [{ by: 'anybody' }], /'author' or 'anyone'/],
+  ['signedOff', [{ ad: true }], /by, add/],
+  ['issueFromBranch', [{ require: true }], /key, pattern, required/],
+  ['requireFooter', ['Bug', { pattern: /\d/ }], /a key and a pattern/],
+  ['tidyFooter', [{ strict: true }], /no options/],
+  ['unless', [r.isBot, undefined], /argument 2/],
+])('%s%j is an error at once', (name, args, said) =>
+  expect(() => Reflect.get(r, name)(...args)).toThrow(said),
+);

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { testHook } from '../../../src/hooks/index.js';
 import * as r from '../../../src/ready-rules/index.js';
+import { ALL, PIECES } from '../../support/rules.js';
 import { SIGN_OFF } from '../../support/sandbox.js';
 
 const BRANCH = { branch: 'feature/APP-7-cache' };
@@ -189,3 +190,21 @@ test("conventional gives commitlint's verdict", async () => {
     { numRuns: 1500 },
   );
 });
+
+test('on any message, the rules answer, and what they repair passes', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...PIECES)), async (pieces) => {
+      const text = `T${pieces.join('')}`;
+      const { message: given, findings } = await testHook('pre-receive', ALL, text);
+      // No piece is a Bug field, and each line that a finding names is one of the message's.
+      expect(findings).toContainEqual(
+        expect.objectContaining({ rule: 'requireFooter', code: 'missing' }),
+      );
+      const lines = [undefined, ...given.lines.map(({ line }) => line)];
+      for (const { line } of findings) expect(lines).toContain(line);
+      for (const rule of [r.signedOff({ add: true }), r.withoutFooter('Cc')]) {
+        const { message } = await testHook('commit-msg', rule, text);
+        expect((await testHook('pre-receive', rule, message)).reasons).toEqual([]);
+      }
+    }),
+  ));

@@ -16,6 +16,13 @@ test("tidyFooter gets a second turn, and a user's rule between them does not", a
   expect(own).toHaveBeenCalledOnce();
 });
 
+test('a rule sees the edit that a later rule makes only in its second turn', async () => {
+  const text = `${TEXT}Tested-by: Cy\n`;
+  const list = [rules.requireFooter('Tested-by', /Cy/), rules.tidyFooter(), signs];
+  const { findings } = await testHook('commit-msg', list, text);
+  expect(findings).toMatchObject([{ code: 'value', text: expect.stringContaining("not 'Bo") }]);
+});
+
 test("no earlier rule undoes or refuses a user's edit", async () => {
   const own = (message) => message.withTitle('[7] fix: a').addFooter('Cc', 'Cy');
   const list = [rules.conventional(), rules.withoutFooter('Cc'), own, signs];

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check } from '../../../../compat/githooks/index.js';
 import { reject } from '../../../../src/hooks/index.js';
 import { withTopic } from '../../../support/commits.js';
@@ -222,4 +222,34 @@ test('check is also a function', async () => {
     checked: 1,
     refusals: [{ id, title: 'T', reasons: ['Ann'], findings: [{ level: 'error', text: 'Ann' }] }],
   });
+});
+
+describe('check --title', () => {
+  function checkTitle(title: string, env = {}) {
+    const repo = withPackages(repository()).config({
+      'user.useConfigOnly': 'true',
+      'githooks.plugin': 'CheckLog',
+      'githooks.checklog.signed-off-by': 'true',
+    });
+    repo.write(
+      'r.mjs',
+      `import * as r from 'git-footer/rules';
+      export default r.unless(r.isBot, r.conventional(), r.signedOff(), r.requireFooter('Bug'), r.issueFromBranch({ required: true }));`,
+    );
+    return repo.cli(['check', '--rules=r.mjs', `--title=${title}`], {
+      env: { GIT_AUTHOR_NAME: undefined, GIT_AUTHOR_EMAIL: undefined, ...env },
+    });
+  }
+
+  test.each([
+    ['fix: a typo', 0],
+    ['--fix', 1],
+    ['', 128],
+    ['fix: it\n\nBug: 1', 129],
+  ])('%j exits with %i, without an identity', (title, status) =>
+    expect(checkTitle(title)).toExit(status),
+  );
+
+  test('takes the author from the environment', () =>
+    expect(checkTitle('Bump it', { GIT_AUTHOR_NAME: 'updater[bot]' })).toExit(0));
 });

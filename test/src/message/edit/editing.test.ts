@@ -211,6 +211,13 @@ describe('edit', () => {
   );
 });
 
+test('removeFooter keeps no state in a regex with the g flag', () => {
+  const message = CommitMessage.parse('T\n\nBug: 7\nCc: bot 1\nCc: bot 2\nCc: bot 3\nCc: Bo\n');
+  const regex = Object.assign(/bot/g, { lastIndex: 2 });
+  expect(message.removeFooter('Cc', regex).footer.text).toBe('Bug: 7\nCc: Bo\n');
+  expect(regex.lastIndex).toBe(2);
+});
+
 test('from builds a message', () => {
   const footer = [['Cc', ['Ann', 'Bo']], { key: 'Bug', value: '1' }] as const;
   expect(CommitMessage.from({ title: 'T', body: 'Note: x', footer }).toString()).toBe(
