@@ -1,7 +1,8 @@
 // The one loop over commits that exist already: those of a push, or of a range.
 
 import type { Commit } from '../repo/history/commit.js';
-import type { HookOutcome, MessageFunction } from '../rule/call-rules.js';
+import type { MessageFunction } from '../rule/call-one.js';
+import type { HookOutcome } from '../rule/call-rules.js';
 import { callAll } from '../rule/call-rules.js';
 import type { Finding } from '../rule/findings.js';
 import { quote } from '../support/printable.js';

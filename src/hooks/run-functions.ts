@@ -37,8 +37,9 @@ export async function runFunctions(
 
 /** Makes a function skip notes commits. git writes their messages, so nobody could mend them. */
 export function exceptOnNotes(run: HookFunction): HookFunction {
-  return standingFor<HookFunction>([run], (message, context) => {
+  return standingFor<HookFunction>([run], (...call) => {
+    const [, context] = call;
     const isNote = 'refs' in context && context.refs.every((ref) => ref.startsWith('refs/notes/'));
-    return isNote ? undefined : run(message, context);
+    return isNote ? undefined : run(...call);
   });
 }

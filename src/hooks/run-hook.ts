@@ -65,11 +65,12 @@ function lettingLastExit(functions: readonly HookFunction[]): HookFunction[] {
   const passed = new Set<number>();
   let hasEdited = false;
   return functions.map((run, index) =>
-    standingFor<HookFunction>([run], async (message, context) => {
+    standingFor<HookFunction>([run], async (...call) => {
+      const [message] = call;
       if (index === functions.length - 1 && passed.size === index && !hasEdited) {
-        return allowingExit(() => run(message, context));
+        return allowingExit(() => run(...call));
       }
-      const result = await run(message, context);
+      const result = await run(...call);
       passed.add(index);
       if (result && result.text !== message.text) hasEdited = true;
       return result;

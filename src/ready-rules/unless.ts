@@ -1,4 +1,5 @@
 import { CommitMessage } from '../message/index.js';
+import type { Memory } from '../rule/call-one.js';
 import { callAll } from '../rule/call-rules.js';
 import { standingFor } from '../rule/ready-mark.js';
 import { raise } from '../rule/rejection.js';
@@ -15,7 +16,7 @@ const RULE_AS_TEST =
  * findings.
  *
  * @param test - Is called with the message and the context, like a rule. Returns a boolean, and may
- *   be async.
+ *   be async. The test is asked once for a commit, so a later rule's edit does not change the answer.
  * @param rules - The rules to skip where the test holds.
  * @throws A `GitFooterError` with the code `bad-rules`, if an argument is not a function.
  * @example
@@ -36,11 +37,16 @@ export function unless(
   ...rules: Rule[]
 ): Rule {
   checkFunctions('unless', [test, ...rules]);
-  return standingFor<Rule>(rules, async (given, context) => {
-    const holds: unknown = await test(given, context);
+  const ask = async (message: CommitMessage, context: RuleContext): Promise<boolean> => {
+    const holds: unknown = await test(message, context);
     if (holds instanceof CommitMessage) throw new GitFooterError('bad-rules', RULE_AS_TEST);
-    if (holds) return;
-    const { message, findings = [] } = await callAll(rules, given, context, editCounts(context));
+    return Boolean(holds);
+  };
+  return standingFor<Rule>(rules, async (given, context, memory: Memory = {}) => {
+    memory.skips ??= await ask(given, context);
+    if (memory.skips) return;
+    const edits = editCounts(context);
+    const { message, findings = [] } = await callAll(rules, given, context, edits, memory);
     raise(findings, context, message);
     return message;
   });

@@ -15,7 +15,10 @@ export function readinessOf(run: object): Readiness | undefined {
   return (run as { [READY]?: Readiness } | undefined)?.[READY];
 }
 
-/** Returns the wrapper, marked as ready if all the rules that it calls are. */
+/**
+ * Returns the wrapper, marked as ready if all the rules that it calls are. The wrapper must pass on
+ * all its arguments, because the engine gives a ready rule its memory as a third argument.
+ */
 export function standingFor<Run extends object>(rules: readonly object[], wrapper: Run): Run {
   const marks = new Set(rules.map(readinessOf));
   if (marks.has(undefined)) return wrapper;

@@ -83,10 +83,11 @@ function onRefs(
   // Without noref every branch is checked, which saves asking git for the branch.
   const branchMatters = withNoref && config.get('githooks.noref') !== undefined;
   return checks.map((check) =>
-    standingFor<HookFunction>([check], (message, context) => {
+    standingFor<HookFunction>([check], (...call) => {
+      const [, context] = call;
       const refs = refsOf(context, branchMatters);
       const applies = refs.length === 0 || refs.some(isChecked);
-      return applies ? check(message, context) : undefined;
+      return applies ? check(...call) : undefined;
     }),
   );
 }

@@ -3,7 +3,7 @@
 
 import { inspect } from 'node:util';
 import { quotePath } from '../../repo/errors.js';
-import { checkResult, type MessageFunction } from '../../rule/call-rules.js';
+import { checkResult, type MessageFunction } from '../../rule/call-one.js';
 import { standingFor } from '../../rule/ready-mark.js';
 import { GitFooterError } from '../../support/errors.js';
 import { printable } from '../../support/printable.js';
@@ -58,10 +58,10 @@ export function guardFunction<Context>(
 ): MessageFunction<Context> {
   // This runs for each rule on each commit, where going through `callGuarded` would cost two more
   // promises.
-  return standingFor([run], async (message, context) => {
+  return standingFor<MessageFunction<Context>>([run], async (...call) => {
     const endCall = beginCall(name);
     try {
-      return checkResult(await run(message, context));
+      return checkResult(await run(...call));
     } catch (thrown) {
       throw blame(name, thrown);
     } finally {

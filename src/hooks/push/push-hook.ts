@@ -4,7 +4,7 @@ import { describeCommits, repairHint } from '../../check/report.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { storedMessageOptions } from '../../repo/git/config.js';
 import { targetBranchOf } from '../../repo/git/refs.js';
-import type { MessageFunction } from '../../rule/call-rules.js';
+import type { MessageFunction } from '../../rule/call-one.js';
 import type { Finding } from '../../rule/findings.js';
 import type { PushHookName } from '../../rule/rule.js';
 import { counted } from '../../support/printable.js';
