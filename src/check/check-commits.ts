@@ -5,7 +5,7 @@ import { branchOf } from '../repo/git/refs.js';
 import type { Commit } from '../repo/history/commit.js';
 import type { CommitRange } from '../repo/history/range.js';
 import { resolveRange, streamRange } from '../repo/history/range.js';
-import type { Rule } from '../rule/rule.js';
+import type { Rule, RuleContext } from '../rule/rule.js';
 import { GitFooterError } from '../support/errors.js';
 import { storedContexts } from './context.js';
 import { guardFunction } from './guard/calls.js';
@@ -77,6 +77,7 @@ export async function checkGuarded(
   rules: readonly Rule[],
   options: Omit<CheckOptions, 'rules'>,
   config: GitConfig,
+  isStrict = false,
 ): Promise<CheckResult> {
   const git = { cwd: options.cwd, env: options.env };
   const range = resolveRange([revisions].flat(), git);
@@ -88,10 +89,9 @@ export async function checkGuarded(
   }
   const branch = branchOf(range.ref ?? '');
   const contextOf = storedContexts(config, git);
-  const result = await guardGate(128, () =>
-    judgeCommits(commitsOf(range, config, options), rules, (commit, batch) =>
-      contextOf(commit, { branch, own: { hook: 'check' }, batch }),
-    ),
-  );
+  const contextInCheck = (commit: Commit, batch: () => string[]): RuleContext =>
+    contextOf(commit, { branch, own: { hook: 'check' }, batch });
+  const commits = commitsOf(range, config, options);
+  const result = await guardGate(128, () => judgeCommits(commits, rules, contextInCheck, isStrict));
   return range.warnings.length > 0 ? { ...result, warnings: range.warnings } : result;
 }

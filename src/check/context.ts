@@ -1,7 +1,9 @@
 // Builds what a rule is told.
 
+import { resolve } from 'node:path';
 import type { GitConfig } from '../repo/git/config.js';
 import type { GitOptions } from '../repo/git/environment.js';
+import { pathsReader } from '../repo/history/changed-paths.js';
 import type { Commit } from '../repo/history/commit.js';
 import { jujutsuReader } from '../repo/history/commit-headers.js';
 import { mailmapReader } from '../repo/history/mailmap.js';
@@ -12,10 +14,25 @@ import { findFixupTarget } from './fixup-target.js';
 
 /** How to learn each fact about a commit that is being made. Most facts cost a git process. */
 export type Facts = {
-  readonly [Name in Exclude<keyof CommitContext, 'config'>]: () => CommitContext[Name];
+  readonly [Name in Exclude<
+    keyof CommitContext,
+    'config' | 'cwd' | 'parents'
+  >]: () => CommitContext[Name];
 };
 
 type Lookups = Omit<Services, 'warnings'>;
+
+/** Runs `work` in a folder, and comes back. A rule that reads a fact may have changed folder. */
+export function inFolder<Result>(folder: string, work: () => Result): Result {
+  const here = process.cwd();
+  if (here === folder) return work();
+  process.chdir(folder);
+  try {
+    return work();
+  } finally {
+    process.chdir(here);
+  }
+}
 
 /**
  * Returns a context that works out each fact when a rule reads it. `own` holds what only this hook
@@ -45,6 +62,9 @@ export function makeContext<const Own extends object>(
     get rebasedBranch() {
       return facts.rebasedBranch();
     },
+    get paths() {
+      return facts.paths();
+    },
     [SERVICES]: { warnings: [], ...lookups },
   };
 }
@@ -66,8 +86,8 @@ interface Place<Own> {
 }
 
 /**
- * Returns the function that builds the context of a commit of a push or of a range. All the facts
- * of such a commit are known, and are plain values.
+ * Returns the function that builds the context of a commit of a push or of a range. Only `paths`
+ * costs a git process. The other facts are plain values.
  */
 export function storedContexts(
   config: GitConfig,
@@ -75,6 +95,9 @@ export function storedContexts(
 ): <const Own extends object>(commit: Commit, place: Place<Own>) => Own & StoredContext {
   const mailmap = mailmapReader(git);
   const isJujutsus = jujutsuReader(git);
+  const pathsOf = pathsReader(git);
+  const start = process.cwd();
+  const cwd = resolve(git.cwd ?? '');
   return (commit, { branch, own, batch, lookups }) => ({
     commit: commit.id,
     parents: commit.parents,
@@ -84,6 +107,10 @@ export function storedContexts(
     committer: commit.committer,
     isMerge: commit.parents.length > 1,
     rebasedBranch: undefined,
+    cwd,
+    get paths() {
+      return inFolder(start, () => pathsOf(commit.id, batch));
+    },
     [SERVICES]: {
       warnings: [],
       mailmap,

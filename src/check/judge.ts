@@ -45,12 +45,13 @@ export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string
 
 /**
  * @internal Calls the functions on each commit. The commits come newest first, in batches. An edit
- * has no effect.
+ * has no effect. With `isStrict`, a warning refuses too.
  */
 export async function judgeCommits<Judged extends Commit, Context>(
   batches: AsyncIterable<readonly Judged[]> | Iterable<readonly Judged[]>,
   functions: readonly MessageFunction<Context>[],
   contextOf: (commit: Judged, batch: () => string[]) => Context,
+  isStrict = false,
 ): Promise<CheckResult> {
   const refusals: Refusal[] = [];
   const warned: Refusal[] = [];
@@ -64,7 +65,7 @@ export async function judgeCommits<Judged extends Commit, Context>(
       const { accepted, reasons, findings } = await aboutCommit(commit, judge);
       checked++;
       if (findings === undefined) continue;
-      const list = accepted ? warned : refusals;
+      const list = accepted && !isStrict ? warned : refusals;
       list.push({ id, title: message.title ?? '', reasons, findings });
     }
   }

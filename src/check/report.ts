@@ -59,9 +59,10 @@ export function describeFindings(
   subject: string,
   findings: readonly Finding[],
   columns: number,
+  isRefused = findings.some(isError),
 ): ReportLine[] {
   if (findings.length === 0) return [];
-  const verdict = findings.some(isError) ? 'is refused' : 'passes, with warnings';
+  const verdict = isRefused ? 'is refused' : 'passes, with warnings';
   return [`${subject} ${verdict}:`, ...findings.map((finding) => findingLine(finding, columns))];
 }
 
@@ -88,9 +89,10 @@ export function describeCommits(
 export function repairHint(
   { refusals }: CheckResult,
   commandOf: () => string | undefined,
+  isStrict = false,
 ): string[] {
   const isRepairable = (finding: Finding): boolean =>
-    isError(finding) && finding.repairable === true;
+    (isStrict || isError(finding)) && finding.repairable === true;
   if (!refusals.some(({ findings }) => findings?.some(isRepairable))) return [];
   const command = commandOf();
   if (command !== undefined) return [`To repair: ${command}`];

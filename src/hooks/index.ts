@@ -38,4 +38,4 @@ export type {
   PushContext,
 } from './protocol.js';
 export { type RunHookOptions, runHook } from './run-hook.js';
-export { type TestContext, testHook } from './test-hook.js';
+export { type TestContext, type TestedFunction, type TestFacts, testHook } from './test-hook.js';

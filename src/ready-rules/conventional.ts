@@ -33,7 +33,8 @@ function* scopeFaults(
     const example = `${type}(${scopes[0] ?? 'api'}): …`;
     yield ['scope', `Add a scope, as in ${quote(example)}.`];
   }
-  if (scope === '' || scopes.length === 0) return;
+  // A listed scope may hold a separator, as `@acme/door` does.
+  if (scope === '' || scopes.length === 0 || scopes.includes(scope)) return;
   const unknown = scope.split(SCOPE_SEPARATOR).find((name) => !scopes.includes(name));
   if (unknown === undefined) return;
   const choices = scopes.join(', ') + (requireScope ? '' : ', or none');

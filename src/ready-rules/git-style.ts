@@ -25,9 +25,9 @@ export interface GitStyleOptions {
   readonly maxLength?: number | undefined;
   /** A regex that the title must match. By default, any title is allowed. */
   readonly title?: RegExp | undefined;
-  /** The checks that only warn, or are off. */
+  /** The level of each check. The default is `error`. */
   readonly checks?:
-    | Readonly<Partial<Record<GitStyleCheck, 'warn' | 'off' | undefined>>>
+    | Readonly<Partial<Record<GitStyleCheck, 'error' | 'warn' | 'off' | undefined>>>
     | undefined;
 }
 

@@ -14,11 +14,15 @@
  * @module git-footer/rules
  */
 
+export { reject } from '../rule/rejection.js';
+export type { Rule, RuleContext } from '../rule/rule.js';
 export { asWarning } from './as-warning.js';
 export { changeId } from './change-id.js';
 export { conventional } from './conventional.js';
 export { type GitStyleCheck, type GitStyleOptions, gitStyle } from './git-style.js';
 export { isBot } from './is-bot.js';
+export { isFixup } from './is-fixup.js';
+export { isGenerated } from './is-generated.js';
 export { type IssueFromBranchOptions, issueFromBranch } from './issue-from-branch.js';
 export { noFixups } from './no-fixups.js';
 export { requireFooter } from './require-footer.js';

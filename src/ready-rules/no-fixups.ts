@@ -1,7 +1,7 @@
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule } from '../rule/rule.js';
-import { fixupKind } from '../rule/rule.js';
 import { type Services, servicesOf } from '../rule/services.js';
+import { isFixup } from './is-fixup.js';
 import { checkOptionNames } from './support/checked-arguments.js';
 import { demand, fault, isCommitting, titleLine } from './support/verdicts.js';
 
@@ -35,7 +35,7 @@ export function noFixups(): Rule;
 export function noFixups(...surplus: unknown[]): Rule {
   checkOptionNames('noFixups', surplus[0], []);
   return markReady<Rule>((message, context) => {
-    if (isCommitting(context) || fixupKind(message.title) === undefined) return;
+    if (isCommitting(context) || !isFixup(message)) return;
     const advice = adviceFor(servicesOf(context));
     demand([fault('noFixups', 'fixup', advice, titleLine(message))], context);
   });

@@ -81,7 +81,7 @@ export class Rejection extends GitFooterError<'rejected'> {
  * @throws A {@link Rejection}, with the code `rejected`. The engine catches it.
  * @example
  * ```ts
- * import { type Rule, reject } from 'git-footer/hooks';
+ * import { type Rule, reject } from 'git-footer/rules';
  *
  * const rule: Rule = (message) => {
  *   if (message.title?.startsWith('WIP')) reject('Finish the work first.');

@@ -33,6 +33,19 @@ export interface CommitContext {
    * `undefined`.
    */
   readonly rebasedBranch: string | undefined;
+  /**
+   * The paths that the commit changes against its first parent, from the top of the tree and in
+   * git's order. A rename gives both names. The list is frozen.
+   *
+   * It is `undefined` where the paths cannot be known: for a title or a text alone, in
+   * `applypatch-msg`, at the edge of a shallow clone, and in a message hook on a system that does not
+   * show whether the commit is an amend.
+   */
+  readonly paths?: readonly string[] | undefined;
+  /** The ids of a stored commit's parents. For a commit that is being made, it is `undefined`. */
+  readonly parents?: readonly string[] | undefined;
+  /** The absolute folder in which git runs, for a rule that asks git itself. */
+  readonly cwd?: string | undefined;
 }
 
 /** An edited message, or nothing to leave it alone. In a push hook, edits have no effect. */
@@ -65,7 +78,7 @@ export interface RuleContext extends CommitContext {
  *
  * @example
  * ```ts
- * import { type Rule, reject } from 'git-footer/hooks';
+ * import { type Rule, reject } from 'git-footer/rules';
  *
  * const rule: Rule = (message, { isMerge }) => {
  *   if (!isMerge && !message.footer.has('Issue')) reject('Name the issue.');

@@ -142,6 +142,29 @@ export function benchCheck(corpus: string[], scratch: string) {
     return `${title}\n\nSigned-off-by: Ann <ann@example.com>\n`;
   });
   compareChecks('short commits', short, join(scratch, 'check-short'));
+  comparePaths(corpus, join(scratch, 'check-paths'));
+}
+
+function comparePaths(corpus: string[], cwd: string) {
+  const count = 5000;
+  const run = makeHistory(cwd, corpus, count, 1000);
+  run('git', ['repack', '-adfq']);
+  writeFileSync(join(cwd, 'plain.mjs'), 'export default (_, { branch }) => void branch;');
+  writeFileSync(join(cwd, 'paths.mjs'), 'export default (_, { paths }) => void paths.length;');
+  const check = (rules: string) =>
+    run(process.execPath, [COMMAND, 'check', '--rules', rules, 'main']);
+  const checkAndList = () => {
+    check('plain.mjs');
+    run('git', ['log', '--name-only']);
+  };
+  compare(
+    `Reading the paths of ${count} commits`,
+    [
+      { name: '`check` without `paths`, and then `git log --name-only`', run: checkAndList },
+      { name: '`check` with a rule that reads `paths`', run: () => check('paths.mjs'), limit: 1.5 },
+    ],
+    7,
+  );
 }
 
 function compareChecks(kind: string, corpus: string[], cwd: string) {

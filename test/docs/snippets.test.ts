@@ -147,7 +147,7 @@ test("the porting page's plugin works", () => {
 });
 
 const RULE_NAMES = Object.keys(rules).filter(
-  (name) => !['asWarning', 'unless', 'isBot'].includes(name),
+  (name) => !['asWarning', 'unless', 'isBot', 'isFixup', 'isGenerated', 'reject'].includes(name),
 );
 
 test.each(RULE_NAMES)(

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandLine, withSlashes } from '../../src/terminal/system.js';
 import { withTopic } from '../support/commits.js';
-import { lacks } from '../support/environment.js';
-import { COMMAND, repository, type Sandbox } from '../support/sandbox.js';
+import { lacks, withoutProc } from '../support/environment.js';
+import { COMMAND, repository } from '../support/sandbox.js';
 
 test.each([
   ['C:/work/.git/COMMIT_EDITMSG', 'C:/work/.git/COMMIT_EDITMSG'],
@@ -24,13 +24,6 @@ test('only on Windows is a backslash a separator', () => {
   expect(withSlashes('C:\\web\\rules.ts', 'win32')).toBe('C:/web/rules.ts');
   expect(withSlashes('web\\rules.ts', 'darwin')).toBe('web\\rules.ts');
 });
-
-/** The environment in which Node finds no /proc, as on macOS. */
-function withoutProc(repo: Sandbox) {
-  const code =
-    "const fs = require('fs'), read = fs.readFileSync; fs.readFileSync = (path, ...rest) => read(typeof path === 'string' ? path.replace('/proc/', '/absent/') : path, ...rest);";
-  return { NODE_OPTIONS: `--require "${repo.write('../mac.cjs', code)}"` };
-}
 
 test.skipIf(lacks('ps')).each([
   [['-m', 'Explain the --amend flag'], 'false'],

@@ -27,3 +27,10 @@ export function plainEnvironment() {
 
 /** Whether a program cannot be started here. Its answer to the option does not matter. */
 export const lacks = (program: string) => spawnSync(program, ['--help']).error !== undefined;
+
+/** The environment in which Node finds no /proc, as on macOS. */
+export function withoutProc(repo: { write(name: string, text: string): string }) {
+  const code =
+    "const fs = require('fs'), read = fs.readFileSync; fs.readFileSync = (path, ...rest) => read(typeof path === 'string' ? path.replace('/proc/', '/absent/') : path, ...rest);";
+  return { NODE_OPTIONS: `--require "${repo.write('../mac.cjs', code)}"` };
+}

@@ -8,6 +8,7 @@ import { readGraph } from '../../repo/history/range.js';
 import type { RewordFunction } from '../../repo/reword/new-message.js';
 import { resolveBranchRange } from '../../repo/reword/refusals.js';
 import { callAll } from '../../rule/call-rules.js';
+import type { RuleContext } from '../../rule/rule.js';
 import { writeAll } from '../../terminal/streams.js';
 import type { RewordFlags } from '../edit/reword-report.js';
 import { rewordAndReport } from '../edit/reword-report.js';
@@ -22,7 +23,7 @@ export async function fixRange(
   revisions: readonly string[],
   { rules, checks }: Checks,
   config: GitConfig,
-  flags: RewordFlags & { noMerges?: boolean; json?: boolean },
+  flags: RewordFlags & { noMerges?: boolean; json?: boolean; strict?: boolean },
 ): Promise<CheckResult> {
   const range = resolveBranchRange(revisions, {});
   const branch = branchOf(range.ref);
@@ -49,7 +50,7 @@ export async function fixRange(
   const renewed = repaired
     .reverse()
     .map((commit) => ({ ...commit, id: renew(commit.id), parents: commit.parents.map(renew) }));
-  return judgeCommits([renewed], checks, (commit, batch) =>
-    contextOf(commit, { branch, own: { hook: 'check' }, batch }),
-  );
+  const contextInCheck = (commit: Commit, batch: () => string[]): RuleContext =>
+    contextOf(commit, { branch, own: { hook: 'check' }, batch });
+  return judgeCommits([renewed], checks, contextInCheck, flags.strict);
 }

@@ -45,6 +45,7 @@ const OPTIONS = {
   rules: RULES,
   json: { help: 'print one JSON object for each refused commit' },
   noMerges: { onlyOn: true, help: 'leave out merges' },
+  strict: { isNewer: true, help: 'let a warning refuse, as an error does' },
   message: { isNewer: true, value: '<file>', help: 'check this text; - is standard input' },
   title: { isNewer: true, value: '<text>', help: "check only a title, such as a pull request's" },
   fix: { isNewer: true, help: "reword the commits with the rules' edits" },
@@ -105,30 +106,34 @@ async function checkText(
     committer: once(() => person('COMMITTER')),
     isMerge: () => false,
     rebasedBranch: () => undefined,
+    paths: () => undefined,
   };
   const own = titleOnly ? ({ hook: 'check', titleOnly } as const) : ({ hook: 'check' } as const);
-  const context = makeContext(own, config, facts, { mailmap: mailmapReader() });
+  const context = makeContext({ ...own, cwd: process.cwd() }, config, facts, {
+    mailmap: mailmapReader(),
+  });
   const { accepted, reasons, findings = [] } = await callAll(checks, message, context, false);
+  const isRefused = flags.strict ? findings.length > 0 : !accepted;
   const subject = titleOnly ? 'The title' : 'The message';
-  if (flags.json && !accepted) {
+  if (flags.json && isRefused) {
     print(jsonLine({ title: message.title ?? '', reasons, findings }));
   } else if (findings.length > 0) {
-    printReport(describeFindings(subject, findings, columnsOf(1)), flags);
+    printReport(describeFindings(subject, findings, columnsOf(1), isRefused), flags);
   } else if (!flags.json) {
     print(`${subject} passes.\n`);
   }
-  return accepted ? 0 : 1;
+  return isRefused ? 1 : 0;
 }
 
 function checkRange(
   revisions: readonly string[],
   { checks }: Checks,
   config: GitConfig,
-  { noMerges }: Flags,
+  { noMerges, strict }: Flags,
 ): Promise<CheckResult> {
   const progress = new Progress();
   const onProgress = (done: number): void => progress.show(`Checking commits: ${done}`);
-  return checkGuarded(revisions, checks, { noMerges, onProgress }, config).finally(() =>
+  return checkGuarded(revisions, checks, { noMerges, onProgress }, config, strict).finally(() =>
     progress.clear(),
   );
 }
@@ -143,7 +148,7 @@ function printResult(result: CheckResult, flags: Flags, repair: () => string | u
   if (flags.json) {
     print(refusals.map(jsonLine).join(''));
   } else if (refusals.length > 0) {
-    printReport(repairHint(result, repair), flags);
+    printReport(repairHint(result, repair, flags.strict), flags);
   } else {
     print(
       `Checked ${counted(checked, 'commit')}, and ${flags.dryRun ? 'would then refuse' : 'refused'} none.\n`,
@@ -181,6 +186,7 @@ async function run({ flags, words: revisions }: Call<typeof OPTIONS>): Promise<n
     // Only a range that ends at a branch can be reworded.
     if (resolveRange(revisions, {}).ref === undefined) return undefined;
     const options = flags.noMerges ? ['--fix', '--no-merges'] : ['--fix'];
+    if (flags.strict) options.push('--strict');
     return checkCommandLine(found.modules, [...options, ...revisions]);
   };
   printResult(result, flags, repairCommand);

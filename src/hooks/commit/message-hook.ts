@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { makeContext } from '../../check/context.js';
+import { inFolder, makeContext } from '../../check/context.js';
 import { isFromPatch } from '../../repo/files/cleanup.js';
 import {
   fileSettings,
@@ -27,18 +27,7 @@ import {
   isPendingMerge,
   pendingAuthor,
 } from './pending-commit.js';
-
-/** Runs `work` in a folder, and comes back. */
-function inFolder<Result>(folder: string, work: () => Result): Result {
-  const here = process.cwd();
-  if (here === folder) return work();
-  process.chdir(folder);
-  try {
-    return work();
-  } finally {
-    process.chdir(here);
-  }
-}
+import { pendingPaths } from './pending-paths.js';
 
 function messageContext(
   hook: MessageHookName,
@@ -55,17 +44,17 @@ function messageContext(
   const fromPatch = hook === 'applypatch-msg' || isFromPatch(file);
   // Most facts cost a git process, which most hooks can do without, so each fact is lazy.
   const start = process.cwd();
-  // The rule that reads a fact may have changed the current folder.
   const lazily = <Value>(ask: () => Value): (() => Value) => once(() => inFolder(start, ask));
   const folder = lazily(() => obviousGitFolder() ?? gitFolder());
   const draftSource = (source || undefined) as MessageSource | undefined;
-  const own = { hook, file, source: draftSource, commit: commit || undefined };
+  const own = { hook, file, cwd: start, source: draftSource, commit: commit || undefined };
   const facts = {
     branch: lazily(() => obviousBranch(folder()) ?? currentBranch()),
     author: lazily(() => pendingAuthor(folder, fromPatch)),
     committer: lazily(() => configuredPerson('COMMITTER')),
     isMerge: lazily(() => !fromPatch && isPendingMerge(folder())),
     rebasedBranch: () => branchOf(rebasedRef(folder()) ?? ''),
+    paths: lazily(() => (fromPatch ? undefined : pendingPaths(folder))),
   };
   const lookups = {
     mailmap: mailmapReader({ cwd: start }),

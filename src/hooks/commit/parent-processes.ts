@@ -4,6 +4,7 @@
 import { basename, parse } from 'node:path';
 import type { ProcessInfo } from '../../repo/system.js';
 import { describeProcess } from '../../repo/system.js';
+import { once } from '../../support/once.js';
 
 const MOST_LEVELS = 12;
 
@@ -27,12 +28,15 @@ const TAKES_TEXT = /^(?:-[aeinopqsv]*[mFcCt]|--(?:message|file|trailer|author|da
 /** An option whose text may hold blanks, in any spelling: `-m`, `-amFix`, `--trailer=…`, `--au`. */
 const STARTS_TEXT = /^(?:-[a-z]*[mF]|--(?:m|tr|au|f))/;
 
+/** Returns the git that runs this hook, where the system shows it. */
+export const runningGit: () => ProcessInfo | undefined = once(() => processesUpToGit().at(-1));
+
 /**
  * Whether the `git commit` that runs this hook has such an option, or `undefined` if that cannot be
  * known.
  */
 export function commitHasOption(option: RegExp): boolean | undefined {
-  const git = processesUpToGit().at(-1);
+  const git = runningGit();
   if (git === undefined) return undefined;
   const args = git.args.includes('commit') ? git.args.slice(git.args.indexOf('commit') + 1) : [];
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {

@@ -12,7 +12,7 @@ import {
 } from '../../repo/history/commit-headers.js';
 import type { Amended } from '../../rule/services.js';
 import { readAssignments } from '../../support/shell-quote.js';
-import { commitHasOption } from './parent-processes.js';
+import { commitHasOption, runningGit } from './parent-processes.js';
 
 /** Returns the author that `git commit` has exported. `git am` and a rebase export none. */
 function exportedAuthor(): string | undefined {
@@ -33,6 +33,27 @@ function amendedHeaders(): string {
   const author = exportedAuthor();
   const headers = author === undefined ? '' : headersOf('HEAD');
   return header(headers, 'author') === author ? headers : '';
+}
+
+/** Returns the step that the rebase is taking, such as `reword 1a2b3c4 Fix it`. */
+function rebaseStep(folder: string): string {
+  const done = readState(folder, 'rebase-merge/done') ?? '';
+  return done.trimEnd().split('\n').at(-1) ?? '';
+}
+
+/**
+ * Whether the new commit takes the place of the commit at HEAD. Returns `undefined` unless git's
+ * command line shows the answer.
+ */
+export function replacesHead(folder: string): boolean | undefined {
+  const args = runningGit()?.args ?? [];
+  if (args.includes('commit')) {
+    const mayBeRevoked = commitHasOption(/^--no-am/) !== false;
+    return mayBeRevoked ? undefined : commitHasOption(AMEND);
+  }
+  // Without an editor, these commands commit by themselves, and start no `git commit`.
+  if (args.includes('rebase')) return /^(?:f|fixup|s|squash) /.test(rebaseStep(folder));
+  return args.includes('cherry-pick') || args.includes('revert') ? false : undefined;
 }
 
 /** Returns the commit at HEAD, unless the new commit is known to be no amend. */
@@ -67,8 +88,7 @@ export function isPendingMerge(folder: string): boolean {
 
 /** Whether the commit is the one that a `reword` step of a rebase makes. */
 export function isRewordInRebase(): boolean {
-  const done = ifInRepository(() => readState(gitFolder(), 'rebase-merge/done')) ?? '';
-  const lastStep = done.trimEnd().split('\n').at(-1) ?? '';
+  const step = ifInRepository(() => rebaseStep(gitFolder())) ?? '';
   // After a conflict in that step, the commit is not picked yet, and an amend would be wrong.
-  return /^r(?:eword)? /.test(lastStep) && amendedHeaders() !== '';
+  return /^r(?:eword)? /.test(step) && amendedHeaders() !== '';
 }

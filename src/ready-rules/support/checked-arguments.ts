@@ -89,7 +89,7 @@ export function checkLevels(rule: string, checks: object, names: readonly string
   const unknown = keysOf(rule, checks, names, 'check').find((key) => !names.includes(key));
   if (unknown !== undefined) refuseName(rule, unknown, names, 'check');
   for (const [check, level] of Object.entries(checks)) {
-    checkChoice(rule, check, level, ['warn', 'off']);
+    checkChoice(rule, check, level, ['error', 'warn', 'off']);
   }
 }
 

@@ -24,15 +24,17 @@ export interface ConventionalOptions {
   /** The most characters in the title. The default is `maxLength`. */
   readonly maxTitleLength?: number | undefined;
   /**
-   * The checks that only warn, or are off. `blank-line`, the check for a second line that is not
-   * empty, warns unless it is off.
+   * The level of each check. The default is `warn` for `blank-line`, the check for a second line that
+   * is not empty, and `error` for the others.
    */
   readonly checks?:
-    | Readonly<Partial<Record<ConventionalCheck | 'blank-line', 'warn' | 'off' | undefined>>>
+    | Readonly<
+        Partial<Record<ConventionalCheck | 'blank-line', 'error' | 'warn' | 'off' | undefined>>
+      >
     | undefined;
 }
 
-/** The checks of {@link conventional} that can refuse. A finding has the check's name as its `code`. */
+/** The checks of {@link conventional} that refuse by default. A finding has the check's name as its `code`. */
 export type ConventionalCheck =
   | 'form'
   | 'type'
@@ -90,7 +92,7 @@ export function readSettings(given: ConventionalOptions): Settings {
   checkLevels(RULE, checks, CHECKS);
 
   const types = toNames(RULE, 'types', options.types) ?? TYPES;
-  const refusesEveryType = types.length === 0 && checks.type === undefined;
+  const refusesEveryType = types.length === 0 && (checks.type ?? 'error') === 'error';
   if (refusesEveryType) refuseValue(RULE, 'types', 'a list of at least one type', options.types);
   const scopes = toNames(RULE, 'scopes', options.scopes) ?? [];
   const maxLength = toLimit(RULE, 'maxLength', options.maxLength, 100);

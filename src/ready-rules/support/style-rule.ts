@@ -7,6 +7,7 @@ import { markReady } from '../../rule/ready-mark.js';
 import type { Rule } from '../../rule/rule.js';
 import { groupBy } from '../../support/group-by.js';
 import { quote } from '../../support/printable.js';
+import { linesToCheck } from './lines-to-check.js';
 import { demand, fault, titleLine } from './verdicts.js';
 import { isWrittenByTool } from './written-by-tool.js';
 
@@ -23,8 +24,8 @@ export interface Style {
   readonly rule: string;
   readonly maxTitleLength: number;
   readonly maxLength: number;
-  /** The checks that only warn, or are off. */
-  readonly checks: Readonly<Record<string, 'warn' | 'off' | undefined>>;
+  /** The level of each check. The default is `error`. */
+  readonly checks: Readonly<Record<string, 'error' | 'warn' | 'off' | undefined>>;
   /** Whether a merge passes with any title that starts with `Merge `, such as Gerrit's. */
   readonly passesAnyMerge: boolean;
   lengthOf(text: string): number;
@@ -45,14 +46,6 @@ export function isFieldWithAddress(line: string): boolean {
   return FIELD_START.test(line) && ADDRESS.test(line.slice(line.lastIndexOf('<')).trimEnd());
 }
 
-/** Returns the lines that git will store, from the title on. */
-function linesToCheck(message: CommitMessage): string[] {
-  const { comments, scissors } = message.options;
-  const isEditorFile = comments !== undefined || scissors !== undefined;
-  const { text } = isEditorFile ? message.clean() : message;
-  return text.replace(/^\ufeff?[\r\n]*/, '').split(/\r?\n/);
-}
-
 /** Gives lines from below the title their numbers. Equal lines get theirs from top to bottom. */
 function numbered(texts: readonly string[], message: CommitMessage): LaterLine[] {
   if (texts.length === 0) return [];
@@ -65,8 +58,8 @@ function* titleFaults(title: string, style: Style): Generator<TitleFault> {
   const formFaults = style.formFaults(title);
   yield* formFaults;
 
-  const isRefusedForForm =
-    style.checks.form === undefined && formFaults.some(([check]) => check === 'form');
+  const formLevel = style.checks.form ?? 'error';
+  const isRefusedForForm = formLevel === 'error' && formFaults.some(([check]) => check === 'form');
   const endsInPeriod = title.endsWith('.') && !title.endsWith('...');
   if (endsInPeriod && !(isRefusedForForm && style.formRewritesTitle)) {
     yield ['title-period', 'Remove the period at the end of the title.'];

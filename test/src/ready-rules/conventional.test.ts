@@ -21,6 +21,7 @@ describe('conventional', () => {
       const at = (level) =>
         codes(r.conventional({ scopes: ['api'], checks: { [check]: level } }), text);
       expect(await at(undefined)).toBe(check);
+      expect(await at('error')).toBe(check);
       expect(await at('warn')).toBe(`${check}?`);
       expect(await at('off')).toBe('');
     },
@@ -37,6 +38,11 @@ describe('conventional', () => {
     ['a title one over its own limit', { maxTitleLength: 20 }, sized(21), 'title-length'],
     ['a missing scope', { requireScope: true }, 'fix(): it', 'scope'],
     ['a required scope', { requireScope: true }, 'fix(api)!: it', ''],
+    ['a listed scope with a slash', { scopes: ['@acme/door'] }, 'fix(@acme/door): it', ''],
+    ['another scope with a slash', { scopes: ['@acme/door'] }, 'fix(@acme/roof): it', 'scope'],
+    ['several listed scopes', { scopes: ['api', 'ui'] }, 'fix(api/ui): it', ''],
+    ['a second line as an error', { checks: { 'blank-line': 'error' } }, 'ci: a\nb', 'blank-line'],
+    ['a period, with the form as an error', { checks: { form: 'error' } }, 'Fix it.', 'form'],
     ['a missing capital', { firstLetter: 'upper' }, 'fix: été', 'first-letter'],
     ['a digit where a capital is wanted', { firstLetter: 'upper' }, 'fix: 2 bugs', ''],
     ['a listed type with a hyphen', { types: ['deps', 'deps-dev'] }, 'deps-dev: it', ''],

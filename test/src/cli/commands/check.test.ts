@@ -253,3 +253,31 @@ describe('check --title', () => {
   test('takes the author from the environment', () =>
     expect(checkTitle('Bump it', { GIT_AUTHOR_NAME: 'updater[bot]' })).toExit(0));
 });
+
+test('--strict lets a warning refuse, and its repair works as printed', () => {
+  const repo = withPackages(repository());
+  const list = 'r.gitStyle(), r.asWarning(r.signedOff({ add: true }))';
+  repo.write('r.mjs', `import * as r from 'git-footer/rules'; export default [${list}];`);
+  const ids = ['Warned', 'Refused.', 'Warned too'].map((title) => repo.commit(`${title}\n`));
+  const check = (...args: string[]) => repo.cli(['check', '--rules=r.mjs', ...args]);
+  const rows = (...args: string[]) =>
+    check('--json', ...args)
+      .stdout.split('\n')
+      .filter(Boolean)
+      .map((row) => JSON.parse(row));
+  expect(rows('HEAD').map(({ id }) => id)).toEqual([ids[1]]);
+  expect(rows('--strict', 'HEAD').map(({ id }) => id)).toEqual(ids);
+  expect(rows('--strict', 'HEAD^!')).toMatchObject([
+    { reasons: [], findings: [{ level: 'warning' }] },
+  ]);
+
+  repo.write('text', 'Warned\n');
+  expect(check('--message=text')).toExit(0, { stdout: /passes, with warnings/ });
+  expect(check('--strict', '--message=text')).toExit(1, { stdout: /is refused/ });
+  expect(check('HEAD~..HEAD')).toExit(0);
+  const refused = check('--strict', 'HEAD~..HEAD');
+  expect(refused).toExit(1);
+  const [, repair] = /To repair: (.*)/.exec(refused.stdout);
+  expect(repo.run('sh', ['-c', repair])).toExit(0);
+  expect(check('--strict', 'HEAD^!')).toExit(0);
+});
