@@ -15,6 +15,8 @@ export const MODULES = {
     'noFixups',
     'unless',
     'isBot',
+    'isFixup',
+    'isGenerated',
     'asWarning',
   ],
   'git-footer/hooks': ['runHook', 'reject', 'Rule', 'testHook', 'checkCommits'],

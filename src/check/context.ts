@@ -22,6 +22,21 @@ export type Facts = {
 
 type Lookups = Omit<Services, 'warnings'>;
 
+/**
+ * The property `paths` of every context. A new getter for each commit would slow a check by a fifth.
+ */
+const LAZY_PATHS: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [SERVICES]: Pick<Facts, 'paths'> }) {
+    return this[SERVICES].paths();
+  },
+  // A rule may keep a list of its own under this name, for the rules after it.
+  set(this: object, value: unknown) {
+    Object.defineProperty(this, 'paths', { value, writable: true });
+  },
+};
+
 /** Runs `work` in a folder, and comes back. A rule that reads a fact may have changed folder. */
 export function inFolder<Result>(folder: string, work: () => Result): Result {
   const here = process.cwd();
@@ -44,7 +59,7 @@ export function makeContext<const Own extends object>(
   facts: Facts,
   lookups: Lookups = {},
 ): Own & CommitContext {
-  return {
+  const context = {
     ...own,
     config,
     get branch() {
@@ -62,11 +77,9 @@ export function makeContext<const Own extends object>(
     get rebasedBranch() {
       return facts.rebasedBranch();
     },
-    get paths() {
-      return facts.paths();
-    },
-    [SERVICES]: { warnings: [], ...lookups },
+    [SERVICES]: { warnings: [], paths: facts.paths, ...lookups },
   };
+  return Object.defineProperty(context, 'paths', LAZY_PATHS);
 }
 
 interface StoredContext extends CommitContext {
@@ -98,26 +111,27 @@ export function storedContexts(
   const pathsOf = pathsReader(git);
   const start = process.cwd();
   const cwd = resolve(git.cwd ?? '');
-  return (commit, { branch, own, batch, lookups }) => ({
-    commit: commit.id,
-    parents: commit.parents,
-    config,
-    branch,
-    author: commit.author,
-    committer: commit.committer,
-    isMerge: commit.parents.length > 1,
-    rebasedBranch: undefined,
-    cwd,
-    get paths() {
-      return inFolder(start, () => pathsOf(commit.id, batch));
-    },
-    [SERVICES]: {
-      warnings: [],
-      mailmap,
-      isJujutsuCommit: () => isJujutsus(commit.id, batch),
-      fixupTarget: () => findFixupTarget(commit.id, commit.message.title ?? '', git),
-      ...lookups,
-    },
-    ...own,
-  });
+  return (commit, { branch, own, batch, lookups }) => {
+    const context = {
+      commit: commit.id,
+      parents: commit.parents,
+      config,
+      branch,
+      author: commit.author,
+      committer: commit.committer,
+      isMerge: commit.parents.length > 1,
+      rebasedBranch: undefined,
+      cwd,
+      [SERVICES]: {
+        warnings: [],
+        mailmap,
+        paths: () => inFolder(start, () => pathsOf(commit.id, batch)),
+        isJujutsuCommit: () => isJujutsus(commit.id, batch),
+        fixupTarget: () => findFixupTarget(commit.id, commit.message.title ?? '', git),
+        ...lookups,
+      },
+      ...own,
+    };
+    return Object.defineProperty(context, 'paths', LAZY_PATHS);
+  };
 }

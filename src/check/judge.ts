@@ -43,6 +43,24 @@ export function commitName({ id, title }: Pick<Refusal, 'id' | 'title'>): string
   return `${id.slice(0, 12)} ${quote(title)}`;
 }
 
+/** A git process that is asked about this many commits spends most of its time on them. */
+const LARGE_BATCH = 2000;
+
+/** Yields the batches, and joins them until they have the size that `leastSize` returns. */
+async function* joined<Item>(
+  batches: AsyncIterable<readonly Item[]> | Iterable<readonly Item[]>,
+  leastSize: () => number,
+): AsyncGenerator<readonly Item[]> {
+  let waiting: readonly Item[] = [];
+  for await (const batch of batches) {
+    waiting = waiting.concat(batch);
+    if (waiting.length < leastSize()) continue;
+    yield waiting;
+    waiting = [];
+  }
+  yield waiting;
+}
+
 /**
  * @internal Calls the functions on each commit. The commits come newest first, in batches. An edit
  * has no effect. With `isStrict`, a warning refuses too.
@@ -56,8 +74,14 @@ export async function judgeCommits<Judged extends Commit, Context>(
   const refusals: Refusal[] = [];
   const warned: Refusal[] = [];
   let checked = 0;
-  for await (const commits of batches) {
-    const batch = (): string[] => commits.map(({ id }) => id);
+  // Small batches let git read on while the rules run. A fact that costs a git process for
+  // each batch, as `paths` does, is cheaper with large batches.
+  let leastSize = 1;
+  for await (const commits of joined(batches, () => leastSize)) {
+    const batch = (): string[] => {
+      leastSize = LARGE_BATCH;
+      return commits.map(({ id }) => id);
+    };
     for (const commit of commits) {
       const { id, message } = commit;
       const judge = (): Promise<HookOutcome> =>

@@ -47,7 +47,7 @@ export interface Turn<Context> {
 }
 
 export async function callOne<Context>(
-  { run, memory }: Pick<Turn<Context>, 'run' | 'memory'>,
+  { run, memory }: Turn<Context>,
   given: CommitMessage,
   context: Context,
 ): Promise<{ message: CommitMessage; findings: Finding[] }> {

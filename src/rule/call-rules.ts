@@ -45,9 +45,11 @@ export async function callAll<Context>(
     const isReady = readinessOf(run) !== undefined;
     if (!isReady && !ready.isSettled) message = await ready.settle(message);
 
-    const call = { run, memory: isReady ? innerMemory(memory, index) : undefined };
-    const answer = await callOne(call, message, context);
-    const turn = { ...call, findings: answer.findings, seen: answer.message };
+    const ownMemory = isReady ? innerMemory(memory, index) : undefined;
+    const turn: Turn<Context> = { run, memory: ownMemory, findings: [], seen: message };
+    const answer = await callOne(turn, message, context);
+    turn.findings = answer.findings;
+    turn.seen = answer.message;
     turns.push(turn);
     if (!edits) continue;
 

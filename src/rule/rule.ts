@@ -74,7 +74,7 @@ export interface RuleContext extends CommitContext {
  * `git-footer check`.
  *
  * A rules module exports a rule, or a list of rules, as its default. A rule can also be passed to
- * {@link runHook}.
+ * `runHook` of `git-footer/hooks`.
  *
  * @example
  * ```ts

@@ -145,6 +145,70 @@ test.each([
   expect(check()).toExit(1);
 });
 
+describe('in a monorepo', () => {
+  /** Follows the recipes, and returns a function that commits a change of some files. */
+  function monorepo(...names: string[]) {
+    const repo = withPackages(repository());
+    repo.write('package.json', '{ "workspaces": ["packages/*", "tools"] }');
+    for (const folder of ['packages/door', 'packages/doorbell', 'tools']) repo.at(folder);
+    for (const name of names) {
+      follow(repo, sectionsOf('recipes.md').find(([heading]) => heading === name)[1], env);
+    }
+    repo.commit('chore: start\n');
+    repo.cli(['install', '--rules=commit-rules.ts']);
+    const commit = (title: string, files: string[], ...options: string[]) => {
+      for (const file of files) repo.git('add', repo.write(file, title));
+      return repo.tryCommit(['-m', title, ...options]);
+    };
+    return { repo, commit };
+  }
+  const MATCH = 'Match the scope to the changed package';
+
+  test(MATCH, () => {
+    const { repo, commit } = monorepo(MATCH);
+    expect(commit('fix(door): it', ['packages/doorbell/f'])).toExit(1, {
+      stderr: /nothing in door\./,
+    });
+    expect(commit('fix(roof): it', [])).toExit(1, { stderr: /'roof' is unknown/ });
+    expect(commit('fix(doorbell): it', [])).toExit(0);
+    expect(commit('fix(doorbell,tools): it', ['tools/f'], '--amend')).toExit(0);
+    expect(commit('fix(door): it', [], '--amend')).toExit(1);
+    expect(repo.at('tools').cli(['check', 'HEAD'])).toExit(0);
+    expect(repo.cli(['check', '--title=fix(door): it'])).toExit(0);
+  });
+
+  test('Add the scope while committing', () => {
+    const { repo, commit } = monorepo(MATCH, 'Add the scope while committing');
+    commit('fix: one', ['packages/door/f']);
+    commit('fix!: two', ['packages/door/f', 'tools/f']);
+    commit('fix(tools): named', ['packages/door/f']);
+    commit('fix: none', ['f']);
+    expect(repo.git('log', '-4', '--reverse', '--format=%s').split('\n')).toEqual([
+      'fix(door): one',
+      'fix(door,tools)!: two',
+      'fix(tools): named',
+      'fix: none',
+    ]);
+  });
+
+  test('Demand no issue for the docs', () => {
+    const { commit } = monorepo('Demand no issue for the docs');
+    expect(commit('Explain', ['docs/a.txt', 'README.md'])).toExit(0);
+    expect(commit('Explain and fix', ['tools/f'], '--amend')).toExit(1);
+    expect(commit('Fix\n\nIssue: 7', [])).toExit(0);
+    expect(commit('Nothing', [])).toExit(1);
+  });
+
+  test('Allow a prefix before a conventional title', () => {
+    const { repo, commit } = monorepo('Allow a prefix before a conventional title');
+    for (const prefix of ['', 'APP-7 ', '[APP-7] ', '♻️ ', 'Merged PR 7: APP-7: ']) {
+      expect(commit(`${prefix}fix: it`, [])).toExit(0);
+      expect(repo.stored()).toBe(`${prefix}fix: it\n`);
+      expect(commit(`${prefix}Fix it`, [])).toExit(1);
+    }
+  });
+});
+
 test('a team removes git-footer, also where the package went first', () => {
   const section = page('install.md').split('## Remove git-footer')[1];
   const [uninstall, remove, late] = Array.from(section.matchAll(/```sh\n(.*?)```/gs), (m) => m[1]);

@@ -70,7 +70,8 @@ test('all examples type-check', () => {
   }
   // A page's later examples import the files of its earlier ones.
   for (const { code } of snippets) {
-    if (code.startsWith('// team-rule.ts')) project.write('team-rule.ts', code);
+    const [, file] = /^\/\/ ((?:team-rule|workspaces)\.ts)\n/.exec(code) ?? [];
+    if (file) project.write(file, code);
   }
   project.write('package.json', '{ "type": "module" }');
   project.write('porting-table.mts', portingTable());

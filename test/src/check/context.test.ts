@@ -38,6 +38,13 @@ test('the edge of a shallow clone has no paths, and the commit above it has', as
   ]);
 });
 
+test('each commit of a long range gets its own paths', async () => {
+  const repo = repository();
+  repo.must('git', ['fast-import', '--quiet'], { input: importStream(['T\n'], 3000, 1000) });
+  const listed = repo.git('log', '--name-only', '--format=').split('\n');
+  expect(await pathsIn(repo.dir)).toEqual(listed.map((path) => [path]));
+});
+
 test('a commit may have 100,000 paths', async () => {
   const repo = repository();
   const files = Array.from({ length: 100_000 }, (_, n) => `M 644 :1 d${n % 300}/${n}\n`);
@@ -75,6 +82,12 @@ test.each([
   const spy = spyOnGit(repo);
   expect(repo.cli(['check', '--rules=r.mjs', 'HEAD'], spy)).toExit(0);
   expect(spy.calls().filter((call) => call.includes('diff-'))).toHaveLength(count);
+});
+
+test('a rule may put paths of its own on the context', async () => {
+  const stores = (_, context) => void Object.assign(context, { paths: ['own'] });
+  const tells = (_, context) => reject({ ...context }.paths);
+  expect((await testHook('update', [stores, tells], 'T')).reasons).toEqual(['own']);
 });
 
 test('testHook gives the facts of check, and a date to a person without one', async () => {

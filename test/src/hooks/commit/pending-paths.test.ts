@@ -87,6 +87,7 @@ test('the hooks and check see the same paths, however the commit is made', async
       const withFolders = WAYS[way].replaceAll('echo $N >', `mkdir -p 'é t' 'web/"q"'; echo $N >`);
       sh(withFolders, { F, G, N: `n${index}` });
     }
+    expect(notes().filter((note) => note.startsWith('[')).length).toBeGreaterThan(ways.length * 2);
     await expectTheLaw(repo, notes());
   });
   await fc.assert(property, { numRuns: 3, endOnFailure: true });
