@@ -17,3 +17,4 @@
 export { withBreakingChange } from './breaking-change.js';
 export { type HeaderParts, withHeader } from './header.js';
 export { type ConventionalCommit, type ConventionalFooter, readConventional } from './read.js';
+export { type Reference, type ReferenceOptions, readReferences } from './references.js';

@@ -2,16 +2,18 @@
 
 /** The names that open each module's page and its part of the sidebar. */
 export const MODULES = {
-  'git-footer': ['CommitMessage', 'Footer', 'parseIdentity'],
+  'git-footer': ['CommitMessage', 'Footer', 'parseIdentity', 'formatIdentity'],
   'git-footer/rules': [
     'conventional',
     'gitStyle',
     'signedOff',
     'issueFromBranch',
     'requireFooter',
+    'requireReference',
     'withoutFooter',
     'changeId',
     'tidyFooter',
+    'tidyBody',
     'noFixups',
     'unless',
     'isBot',
@@ -20,8 +22,20 @@ export const MODULES = {
     'asWarning',
   ],
   'git-footer/hooks': ['runHook', 'reject', 'Rule', 'testHook', 'checkCommits'],
-  'git-footer/repo': ['log', 'reword', 'readConfig', 'readMessageFile', 'writeMessageFile'],
-  'git-footer/conventional': ['readConventional', 'withHeader', 'withBreakingChange'],
+  'git-footer/repo': [
+    'log',
+    'reword',
+    'applyMailmap',
+    'readConfig',
+    'readMessageFile',
+    'writeMessageFile',
+  ],
+  'git-footer/conventional': [
+    'readConventional',
+    'readReferences',
+    'withHeader',
+    'withBreakingChange',
+  ],
   'git-footer/compare': ['fixFooter', 'compareDialects', 'findEverywhere', 'removeEverywhere'],
   'git-footer/labels': ['readLabels', 'withLabels', 'parseLabelFile'],
   'git-footer/git': ['parseTrailers', 'interpretTrailers', 'applyTrailers'],

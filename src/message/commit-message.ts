@@ -9,11 +9,14 @@ import {
   listOf,
   setFields,
   sortFields,
+  toValues,
+  valueToEnsure,
 } from './edit/footer-edits.js';
 import { reuseEntries, toEntries } from './edit/footer-input.js';
 import { runRecipe } from './edit/recipe.js';
 import { removeFields } from './edit/remove-fields.js';
 import { type BodyOptions, rewrite } from './edit/rewrite.js';
+import { wrapBody } from './edit/wrap/wrap-body.js';
 import type { FooterItem, MessageDraft } from './entry.js';
 import { Footer } from './footer.js';
 import type { Identity } from './identity.js';
@@ -40,6 +43,11 @@ import { readBody, readTail, readTitle } from './read/parts.js';
  * A message is immutable. An edit returns a new message, and leaves the other lines as they are.
  * An edit moves a URL line or an id only where a reader would otherwise lose a field. If nothing
  * changes, the edit returns the same message.
+ *
+ * Three functions of `git-footer/compare` also reach the fields that stand above the footer:
+ * {@link "git-footer/compare"!fixFooter | fixFooter} moves such fields into the footer,
+ * {@link "git-footer/compare"!findEverywhere | findEverywhere} finds them, and
+ * {@link "git-footer/compare"!removeEverywhere | removeEverywhere} removes them.
  *
  * An edit throws a {@link MessageError} for text that cannot be stored as given, and for a title, a
  * body or a value that is not a string.
@@ -244,6 +252,30 @@ export class CommitMessage {
   }
 
   /**
+   * Breaks the body's long lines at blanks. The title, the footer and the other lines keep their
+   * bytes, and a second call changes nothing.
+   *
+   * The last piece of a broken line joins the next line, if that line starts with a lower-case word.
+   * An item of a list goes on below its own text. Indented lines, fenced code, quotations, tables,
+   * headings, definitions of links and fields stay as they are.
+   *
+   * No word is broken, and no break gives a line a meaning. So no new line starts with `#12`, `---`
+   * or `Signed-off-by:`.
+   *
+   * @param width - The most characters in a line.
+   * @throws A `RangeError` or a `TypeError` if the width is not a positive whole number.
+   * @example
+   * ```ts
+   * import { CommitMessage } from 'git-footer';
+   *
+   * CommitMessage.parse('Fix it\n\nIt leaked since #12 came.\n').wrapBody(16).body; // => 'It leaked\nsince #12 came.'
+   * ```
+   */
+  wrapBody(width = 72): CommitMessage {
+    return this.#withText(wrapBody(this.#scanned(), width));
+  }
+
+  /**
    * Replaces the whole footer in one step, and leaves the body alone. An empty list removes the
    * footer. An entry that the footer already has keeps its bytes. So does an unchanged entry of
    * another footer, wherever its lines read back alike.
@@ -272,7 +304,7 @@ export class CommitMessage {
    * never makes a second field.
    *
    * @param key - The key, such as `Reviewed-by`.
-   * @param values - One value, or a list of values.
+   * @param values - One value, or a list of values. A value is a text or an {@link Identity}.
    * @param place - Where the fields go. The default is the end of the footer.
    * @throws A {@link MessageError} with the code `invalid-key` or `invalid-value`, if a field
    *   cannot be stored as given.
@@ -286,14 +318,15 @@ export class CommitMessage {
    */
   addFooter(
     key: FooterKey,
-    values: string | readonly string[],
+    values: string | Identity | readonly (string | Identity)[],
     place?: FooterPlace,
   ): CommitMessage {
-    return this.#withText(addFields(this.#scanned(), key, values, place));
+    return this.#withText(addFields(this.#scanned(), key, toValues(values), place));
   }
 
   /**
-   * Adds a field, unless the footer already has this key with this value.
+   * Adds a field, unless the footer already has this key with this value. An
+   * {@link Identity} is there already if a value has the same address, in any letter case.
    *
    * The field may already stand directly below the prose of the last paragraph, where git does not
    * read it. In that case, an empty line is put above the closing fields, and no field is added.
@@ -308,8 +341,9 @@ export class CommitMessage {
    * message.ensureFooter('Issue', '7') === message; // => true
    * ```
    */
-  ensureFooter(key: FooterKey, value: string, place?: FooterPlace): CommitMessage {
-    return this.#withText(ensureField(this.#scanned(), key, value, place));
+  ensureFooter(key: FooterKey, value: string | Identity, place?: FooterPlace): CommitMessage {
+    const scan = this.#scanned();
+    return this.#withText(ensureField(scan, key, valueToEnsure(scan, key, value), place));
   }
 
   /**
@@ -344,8 +378,12 @@ export class CommitMessage {
    * CommitMessage.parse('T\n\nbug: 1\nCc: Bo\nBug: 2\n').setFooter('Bug', '9').toString(); // => 'T\n\nBug: 9\nCc: Bo\n'
    * ```
    */
-  setFooter(key: FooterKey, values: string | readonly string[]): CommitMessage {
-    if (listOf(values).length > 0) return this.#withText(setFields(this.#scanned(), key, values));
+  setFooter(
+    key: FooterKey,
+    values: string | Identity | readonly (string | Identity)[],
+  ): CommitMessage {
+    const texts = listOf(toValues(values));
+    if (texts.length > 0) return this.#withText(setFields(this.#scanned(), key, texts));
     checkKey(key);
     return this.removeFooter(key);
   }
@@ -357,7 +395,8 @@ export class CommitMessage {
    * removed from that paragraph too.
    *
    * @param key - The key, in any case.
-   * @param value - Removes only the fields that have this value, or whose value matches this regex.
+   * @param value - Removes only the fields that have this value, whose value matches this regex, or
+   *   whose value has this person's address.
    * @throws A {@link MessageError} with the code `invalid-value`, if `value` is a text that no
    *   field can hold.
    * @example
@@ -368,7 +407,7 @@ export class CommitMessage {
    * CommitMessage.parse('T\n\nCc: bot@ai.example\nCc: Bo\n').removeFooter('Cc', /@ai\./).toString(); // => 'T\n\nCc: Bo\n'
    * ```
    */
-  removeFooter(key: FooterKey, value?: string | RegExp): CommitMessage {
+  removeFooter(key: FooterKey, value?: string | RegExp | Identity): CommitMessage {
     return this.#withText(removeFields(this.#scanned(), key, value));
   }
 

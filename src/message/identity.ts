@@ -33,11 +33,59 @@ export function parseIdentity(value: string): Identity | undefined {
 }
 
 /** @internal */
+export function isIdentity(value: unknown): value is Identity {
+  const { name, email } = (value ?? {}) as Partial<Identity>;
+  return typeof name === 'string' && typeof email === 'string';
+}
+
+/** The characters that would end a name, an address or a field early. */
+const NOT_OF_A_PERSON = /[<>\n\r\0]/;
+
+/** @internal Whether `formatIdentity` can write the person. */
+export function canBeWritten({ name, email }: Identity): boolean {
+  return !NOT_OF_A_PERSON.test(name + email);
+}
+
+/**
+ * Returns a person as `Name <address>`, which {@link parseIdentity} reads back.
+ *
+ * @throws A {@link MessageError} with the code `invalid-value`, if the name or the address holds a
+ *   line break or an angle bracket. A `TypeError` if the name or the address is not a string.
+ * @example
+ * ```ts
+ * import { formatIdentity } from 'git-footer';
+ *
+ * formatIdentity({ name: 'Ann Lee', email: 'ann@example.com' }); // => 'Ann Lee <ann@example.com>'
+ * ```
+ */
+export function formatIdentity(person: Identity): string {
+  if (!isIdentity(person)) throw wrongType('a person must have the strings name and email', person);
+  const value = trim(`${trim(person.name)} <${trim(person.email)}>`);
+  if (canBeWritten(person)) return value;
+  throw new MessageError(
+    'invalid-value',
+    `${quote(value)} is not a person: the name or the address holds a line break or an angle bracket`,
+  );
+}
+
+/** @internal Returns a field's value as text. A value of the wrong type is refused later. */
+export function toValue(value: string | Identity): string {
+  return typeof value !== 'string' && isIdentity(value) ? formatIdentity(value) : value;
+}
+
+/** @internal Whether a value has the person's address, alone or behind any name. */
+export function namesPerson(value: string, person: Identity): boolean {
+  const named = parseIdentity(value);
+  const address = trim(person.email).toLowerCase();
+  // Two people without an address are told apart by their names.
+  if (address === '') return named?.email === '' && named.name === trim(person.name);
+  return (named?.email ?? value).toLowerCase() === address;
+}
+
+/** @internal */
 export function formatPerson(person: Identity | string): string {
   if (typeof person === 'string') return person;
-  if (typeof person?.name === 'string' && typeof person.email === 'string') {
-    return `${person.name} <${person.email}>`;
-  }
+  if (isIdentity(person)) return `${person.name} <${person.email}>`;
   throw wrongType(
     "a person must be 'Name <address>', or have the two strings name and email",
     person,

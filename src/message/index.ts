@@ -37,7 +37,7 @@ export type {
   TextEntry,
 } from './entry.js';
 export { Footer } from './footer.js';
-export { type Identity, parseIdentity } from './identity.js';
+export { formatIdentity, type Identity, parseIdentity } from './identity.js';
 export type { MessageInput, MessageJson, MessageOriginal, MessageParts } from './json.js';
 export type { ParseOptions, TrailerSettings } from './parse-options.js';
 export type { FooterKey } from './read/keys.js';

@@ -15,7 +15,7 @@ export { insertLines, openFooter, partAt } from './edit/splice.js';
 /** @internal */
 export { partUrlLines } from './edit/write-footer.js';
 /** @internal */
-export { formatPerson } from './identity.js';
+export { canBeWritten, formatPerson, isIdentity } from './identity.js';
 export {
   asStored,
   isEmptyToGit,
@@ -38,6 +38,8 @@ export {
   STORED,
 } from './parse-options.js';
 export { strandedIds } from './read/closing-fields.js';
+export { endsClosingWord } from './read/closing-word.js';
+export { fenceTracker } from './read/fences.js';
 export { groupByField } from './read/field-groups.js';
 export { readFieldLine } from './read/field-line.js';
 export {

@@ -1,4 +1,4 @@
-import type { CommitMessage, Field, FieldEntry, FooterKey } from '../message/index.js';
+import type { CommitMessage, Field, FieldEntry, FooterKey, MessageLine } from '../message/index.js';
 import type { Finding } from '../rule/findings.js';
 import { markReady } from '../rule/ready-mark.js';
 import type { Rule } from '../rule/rule.js';
@@ -8,6 +8,14 @@ import { checkKeyAndPattern } from './support/checked-arguments.js';
 import { fieldsOf, misplacedText } from './support/field-lines.js';
 import { toPattern } from './support/option-values.js';
 import { demand, fault, isCommitting, willBeFolded } from './support/verdicts.js';
+
+/** Returns the number of the last line that has the key as `Closes #5` has, without a colon. */
+function findColonless({ lines, options }: CommitMessage, key: string): number | undefined {
+  if (options.trailers?.separators?.includes('#')) return undefined;
+  const start = `${key.toLowerCase()} #`;
+  const hasKey = ({ text }: MessageLine): boolean => text.toLowerCase().startsWith(start);
+  return lines.slice(1).findLast(hasKey)?.line;
+}
 
 /**
  * Demands a field with this key. With a pattern, every value of the key must match. A merge needs
@@ -42,6 +50,11 @@ export function requireFooter(key: FooterKey, pattern?: RegExp): Rule {
         misplacedText(`${key} field`, stranded.line),
         stranded.line,
       );
+    }
+    const colonless = findColonless(message, key);
+    if (colonless !== undefined) {
+      const advice = `git reads no field on line ${colonless}, because ${key} has no colon there. Write "${key}: #…", or set trailer.separators to ":#".`;
+      return fault('requireFooter', 'missing', advice, colonless);
     }
     return fault(
       'requireFooter',

@@ -27,6 +27,7 @@ export type { GitOptions } from './git/environment.js';
 export { runCommand } from './git/trailer-command.js';
 export type { Commit, Person } from './history/commit.js';
 export { type LogOptions, log } from './history/log.js';
+export { applyMailmap } from './history/mailmap.js';
 export { RewordError, type RewordErrorCode } from './reword/errors.js';
 export type { RewordFunction } from './reword/new-message.js';
 export { type MovedRef, type RewordOptions, type RewordResult, reword } from './reword/reword.js';

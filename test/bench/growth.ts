@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CommitMessage, Footer } from 'git-footer';
 import { compareDialects, fixFooter } from 'git-footer/compare';
-import { readConventional, withBreakingChange } from 'git-footer/conventional';
+import { readConventional, readReferences, withBreakingChange } from 'git-footer/conventional';
 import { addChangeId, checkChangeId } from 'git-footer/gerrit';
 import { addCherryPick, cherryPicks, interpretTrailers, stripspace } from 'git-footer/git';
 import { checkLog } from 'git-footer/githooks';
@@ -40,6 +40,12 @@ const SHAPES: Record<string, (scale: number) => string> = {
   'a 10 MB version number': (scale) => `1.2.3-${'0a'.repeat(scale * 5e5)}!\n`,
   '100,000 sign-offs by others': (scale) =>
     `T\n\n${numbered(scale * 1e4, (n) => `Signed-off-by: Bo <b${n}@x>\n`).join('')}`,
+  'a body of one 10 MB line of words': (scale) =>
+    `T\n\n${'fix #1 `a` b/c '.repeat(scale * 66_666)}\n`,
+  'a body of 1,000,000 words that may start no line': (scale) =>
+    `T\n\nA${' #1'.repeat(scale * 1e5)}\n`,
+  '100,000 long lines of one sentence': (scale) =>
+    `T\n\n${`${'word '.repeat(19)}word\n`.repeat(scale * 1e4)}`,
   '100,000 labels': (scale) =>
     `(${numbered(scale * 5e3, (n) => `l${n}`).join(' ')}) T\n\n/${numbered(scale * 5e3, (n) => `s${n}`).join(' ')}\n`,
 };
@@ -83,6 +89,8 @@ const READERS: Record<string, (text: string) => unknown> = {
     const message = CommitMessage.parse(text);
     return message.withBody(`Probe.\n\n${message.body ?? ''}`);
   },
+  wrapBody: (text) => CommitMessage.parse(text).wrapBody(),
+  references: (text) => readReferences(text),
   withFooter: (text) => {
     const message = CommitMessage.parse(text);
     return message.withFooter([['Probe', 'x'], ...message.footer.entries]);

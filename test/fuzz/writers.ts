@@ -58,6 +58,7 @@ export const WRITERS: Record<string, Writer[]> = {
     adding((message) => message.withBody('New.')),
     adding((message) => message.withBody(withMore(message))),
   ],
+  wrapBody: [1, 8, 20].map((width) => adding((message) => message.wrapBody(width))),
   withFooter: [
     adding((message) => message.withFooter([...message.footer.entries, ['Probe', 'x']]), 'probe'),
   ],
@@ -102,7 +103,9 @@ export const WRITERS: Record<string, Writer[]> = {
   issueFromBranch: [adding(inHook(rules.issueFromBranch()), 'issue')],
   noFixups: [adding(inHook(rules.noFixups()))],
   requireFooter: [adding(inHook(rules.requireFooter('Bug')))],
+  requireReference: [adding(inHook(rules.requireReference()))],
   signedOff: [adding(inHook(rules.signedOff({ add: true })), SIGN_OFF)],
+  tidyBody: [adding(inHook(rules.tidyBody({ width: 10 })))],
   tidyFooter: [{ write: inHook(rules.tidyFooter()), gathers: true }],
   withoutFooter: [{ write: inHook(rules.withoutFooter('Bug')), about: 'bug' }],
   asWarning: [adding(inHook(rules.asWarning(rules.issueFromBranch())), 'issue')],

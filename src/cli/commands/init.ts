@@ -34,7 +34,11 @@ const PLAIN_RULES = [
   'tidyFooter',
   'noFixups',
   'changeId',
+  'tidyBody',
+  'requireReference',
 ];
+/** So many rules fit into one row of the help. */
+const RULES_IN_FIRST_ROW = 7;
 const KEYED_RULES = ['requireFooter', 'withoutFooter'];
 
 /** A ready rule, and the code that makes it. */
@@ -153,7 +157,7 @@ export const initCommand = defineCommand({
   summary: 'set up rules and hooks for a project',
   example: 'conventional',
   usage: ['init [<rule>...]'],
-  details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.join(' ')}\n    ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
+  details: `The rules are these, and the default is tidyFooter:\n    ${PLAIN_RULES.slice(0, RULES_IN_FIRST_ROW).join(' ')}\n    ${PLAIN_RULES.slice(RULES_IN_FIRST_ROW).join(' ')} ${KEYED_RULES.map((name) => `${name}=<key>`).join(' ')}`,
   words: [...PLAIN_RULES, ...KEYED_RULES.map((name) => `${name}=`)],
   run,
 });

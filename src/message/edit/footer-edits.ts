@@ -2,7 +2,7 @@
 
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, Field, FieldEntry, FooterEntry } from '../entry.js';
-import { type Identity, valueFor } from '../identity.js';
+import { type Identity, isIdentity, namesPerson, toValue, valueFor } from '../identity.js';
 import { closingFields, strandedIds } from '../read/closing-fields.js';
 import { groupByField, groupsOf, reuseGroups } from '../read/field-groups.js';
 import { type FooterScan, hasKey, readEntries, readValue } from '../read/footer-scan.js';
@@ -31,6 +31,11 @@ export type Values = string | readonly string[];
 
 export function listOf(values: Values): readonly string[] {
   return Array.isArray(values) ? values : [values as string];
+}
+
+/** Returns the values that a caller has given, with each person as text. */
+export function toValues(given: string | Identity | readonly (string | Identity)[]): Values {
+  return Array.isArray(given) ? given.map(toValue) : toValue(given as string | Identity);
 }
 
 function checkPlace(place: FooterPlace | undefined): void {
@@ -138,11 +143,23 @@ export function ensureField(
   return insertFields(scan, supplied, formatFields(scan, key, value), place);
 }
 
-export function ensurePerson(scan: FooterScan, key: string, person: Identity | string): string {
+/** Returns the key's values in the footer, or else among the fields that close the message. */
+function presentValues(scan: FooterScan, key: string): string[] {
   const { text, options } = scan;
   const own = [...scan.spans, ...closingFields(scan)].filter((span) => hasKey(text, span, key));
-  const values = own.map((span) => readValue(text, span, options.comments));
-  return ensureField(scan, key, valueFor(person, values), undefined);
+  return own.map((span) => readValue(text, span, options.comments));
+}
+
+/** Returns the value to ensure. A person who is there already keeps the old spelling. */
+export function valueToEnsure(scan: FooterScan, key: string, given: string | Identity): string {
+  if (!isIdentity(given)) return given;
+  checkKey(key);
+  const written = toValue(given);
+  return presentValues(scan, key).find((value) => namesPerson(value, given)) ?? written;
+}
+
+export function ensurePerson(scan: FooterScan, key: string, person: Identity | string): string {
+  return ensureField(scan, key, valueFor(person, presentValues(scan, key)), undefined);
 }
 
 /** Replaces the key's fields. `values` must hold at least one value. */

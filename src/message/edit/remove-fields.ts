@@ -2,6 +2,7 @@
 // removal goes on in that paragraph.
 
 import { checkKeyType, wrongType } from '../argument-types.js';
+import { type Identity, isIdentity, namesPerson } from '../identity.js';
 import { groupsOf } from '../read/field-groups.js';
 import {
   type FooterScan,
@@ -20,10 +21,13 @@ import { type Cut, cutLines } from './cut-lines.js';
 import { asRead } from './footer-edits.js';
 import { writeFooter } from './write-footer.js';
 
+/** Which of a key's fields are to go. */
+type Wanted = string | RegExp | Identity | undefined;
 type Matcher = (value: string) => boolean;
 
-function toMatcher(scan: FooterScan, key: string, wanted: string | RegExp | undefined): Matcher {
+function toMatcher(scan: FooterScan, key: string, wanted: Wanted): Matcher {
   if (wanted === undefined) return () => true;
+  if (isIdentity(wanted)) return (value) => namesPerson(value, wanted);
   if (typeof wanted === 'object' && wanted !== null) {
     if (!(Symbol.search in wanted)) {
       throw wrongType('the value to remove must be one string or a RegExp', wanted);
@@ -60,11 +64,7 @@ function findRunAbove(scan: FooterScan, key: string, matches: Matcher): Cut[] {
   return cuts.reverse();
 }
 
-export function removeFields(
-  given: FooterScan,
-  key: string,
-  value: string | RegExp | undefined,
-): string {
+export function removeFields(given: FooterScan, key: string, value: Wanted): string {
   checkKeyType(key);
   const matches = toMatcher(given, key, value);
   let scan = given;

@@ -28,6 +28,9 @@ export interface BodyOptions {
    * Lets the body end in fields although the message has no footer. Those fields then become the
    * footer. The default is to refuse such a body, so that text from elsewhere cannot forge a
    * sign-off.
+   *
+   * If the message has a footer, or `from` is given one, the body's fields stay in the body. To join
+   * them to your own fields, build the message without a footer, and then call `addFooter`.
    */
   readonly allowFields?: boolean | undefined;
 }
