@@ -10,8 +10,7 @@ const EVERY_TEST = ['test/**/*.test.ts'];
 const QUICK = [
   'test/lint.test.ts',
   'test/fuzz/*.test.ts',
-  'test/compat/{compare,perl}/*.test.ts',
-  'test/compat/conventional/conventional.test.ts',
+  'test/compat/{compare,conventional,perl}/*.test.ts',
   'test/compat/gerrit/gerrit.test.ts',
   'test/compat/git/{own-settings,view}.test.ts',
   'test/compat/githooks/*/{perl-plugins,perl-regex,plugins,repository,server-hooks}.test.ts',

@@ -1,5 +1,5 @@
 // Prints release notes in Markdown, for a range such as v1.0.0..HEAD.
-import { readConventional } from 'git-footer/conventional';
+import { readConventional, readReferences } from 'git-footer/conventional';
 import { cherryPicks } from 'git-footer/git';
 import { log } from 'git-footer/repo';
 
@@ -21,7 +21,8 @@ for await (const { id, message, author } of commits) {
   const commit = readConventional(message);
   const scope = commit.scope ? `**${commit.scope}:** ` : '';
   const source = `${id.slice(0, 7)}, ${author.date.slice(0, 10)}`;
-  const item = `${scope}${commit.description} (${source})`;
+  const issues = new Set(readReferences(message).map(({ text }) => text));
+  const item = `${scope}${commit.description} (${[source, ...issues].join(', ')})`;
   if (commit.type === 'feat') features.push(item);
   if (commit.type === 'fix') fixes.push(item);
   breaking.push(...commit.breakingChanges.map(withoutToolLines));

@@ -56,7 +56,7 @@ export function compare(
     return [
       name,
       formatTime(median(times[index])),
-      `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`,
+      `${ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(ratio < 10 ? 2 : 0)}×`,
       limit ? `${limit}×${ratio > limit ? ' MISSED' : ''}` : '',
     ];
   });

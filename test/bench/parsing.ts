@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { decodeMessage } from '@git-stunts/trailer-codec';
 import { CommitParser } from 'conventional-commits-parser';
 import { CommitMessage } from 'git-footer';
-import { readConventional } from 'git-footer/conventional';
+import { readConventional, readReferences } from 'git-footer/conventional';
 import { parseTrailers } from 'git-footer/git';
 import { compare } from './measure.js';
 
@@ -69,6 +69,16 @@ export function benchParsing(corpus: string[]) {
     ],
     15,
     5,
+  );
+  const parsersReferences = (text: string) =>
+    text.trim() ? parser.parse(text).references.length : 0;
+  compare(
+    'The references of one message',
+    [
+      work('`conventional-commits-parser`', parsersReferences, undefined, 200),
+      work('`readReferences`', (text) => readReferences(text).length, 0.1, 200),
+    ],
+    15,
   );
   console.log(
     `\ntrailer-codec threw on ${refusedOnce} of ${corpus.length} messages. Checksum: ${used}.`,

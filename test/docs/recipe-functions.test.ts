@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { changeIds } from '../../compat/gerrit/index.js';
 import { CommitMessage } from '../../src/message/index.js';
 import { importRecipe } from '../support/recipes.js';
@@ -7,16 +7,63 @@ import { example, ROOT, repository, withPackages } from '../support/sandbox.js';
 const { parse } = CommitMessage;
 const id = (digit: string) => `I${digit.repeat(40)}`;
 
-test('land replaces the review fields with their comments, and touches nothing else', async () => {
-  const { land } = await importRecipe('land');
-  const top = 'Fix it\n\nUpstream said:\n\nReviewed-by: Up\n\n';
-  const review = 'PR-URL: https://example.com/2\r\nReviewed-by: Cy\r\n';
-  const landed = 'PR-URL: https://example.com/2\nReviewed-by: Cy\n';
-  expect(land(parse(`${top}reviewed-by: Bo\n[bo: nits]\nBug :7\n`), review).text).toBe(
-    `${top}Bug :7\n${landed}`,
+describe('the merge bot', () => {
+  const [ann, bo, cy] = ['Ann', 'Bo', 'Cy'].map((name) => ({ name, email: `${name}@example.com` }));
+  const OWN = 'PR-URL: https://example.com/2\n';
+  const REVIEW = 'Reviewed-by: Cy <Cy@example.com>\n';
+
+  async function merge(description: string, commits = []) {
+    const { mergeMessage } = await importRecipe('merge-bot');
+    const request = { url: 'https://example.com/2', title: 'Fix it', author: ann, reviewers: [cy] };
+    const message = mergeMessage({ ...request, description, commits });
+    const again = message.text.slice('Fix it\n\n'.length);
+    expect(mergeMessage({ ...request, description: again, commits }).text).toBe(message.text);
+    return message;
+  }
+
+  test.each([
+    ['nothing', '', '', ''],
+    ['closing fields', 'Why.\r\n\r\nReported-by: Di', 'Why.\n\n', 'Reported-by: Di\n'],
+    [
+      'a template',
+      '<!-- Say\nwhy. -->\n## Why\n\nIt leaked.\n\n## Tests\n### Unit\n<!-- Any? -->\n## Issue\n\nFixes: #12\n\n## Notes\n',
+      '## Why\n\nIt leaked.\n\n',
+      'Fixes: #12\n',
+    ],
+    ['code', '```\n# a\n# <!-- b -->\n```', '```\n# a\n# <!-- b -->\n```\n\n', ''],
+    [
+      'a long line',
+      `${'word '.repeat(14)}#12 is why`,
+      `${'word '.repeat(12)}word\nword #12 is why\n\n`,
+      '',
+    ],
+    [
+      'reviews',
+      'Acked-by: Bo <bo@example.com>\n\nWhy.\n\nreviewed-by: Bo\nBug :7',
+      'Why.\n\n',
+      'Bug :7\n',
+    ],
+    [
+      'a quoted review',
+      'Upstream said:\n\nAcked-by: Up\n\nReviewed-by: Bo',
+      'Upstream said:\n\nAcked-by: Up\n\n',
+      '',
+    ],
+  ])('takes a description with %s', async (_, description, body, fields) =>
+    expect((await merge(description)).text).toBe(`Fix it\n\n${body}${fields}${OWN}${REVIEW}`),
   );
-  expect(land(parse(`${top}Reviewed-by: Bo\n`), review).text).toBe(top + landed);
-  expect(() => land(parse('Fix it\n'), 'Reviewed-by: Cy\nThanks!\n')).toThrow(/line 2/);
+
+  test('credits each co-author once, and never the author', async () => {
+    const commits = [
+      { author: ann, message: parse('One\n\nCo-authored-by: Di <di@example.com>\n\nMore.\n') },
+      { author: bo, message: parse('Two\n\nCo-authored-by: A. <ANN@example.com>\n') },
+    ];
+    const { footer } = await merge('Co-authored-by: B. Li <bo@example.com>', commits);
+    expect(footer.getAll('Co-authored-by')).toEqual([
+      'B. Li <bo@example.com>',
+      'Di <di@example.com>',
+    ]);
+  });
 });
 
 test.each([
@@ -46,30 +93,18 @@ test('squash keeps each field and co-author once, and one Change-Id', async () =
   expect(squashed.footer.getAll('Bug')).toEqual(['7']);
 });
 
-test.each([
-  ['', 'Fix it\n\nCo-authored-by: Bo <bo@example.com>\n'],
-  ['Why.\r\n', 'Fix it\n\nWhy.\n\nCo-authored-by: Bo <bo@example.com>\n'],
-  [
-    'Bug: 7\r\nCo-authored-by: B <bo@example.com>',
-    'Fix it\n\nBug: 7\nCo-authored-by: B <bo@example.com>\n',
-  ],
-])('the form takes the description %j', async (description, expected) => {
-  const { fromForm } = await importRecipe('form');
-  expect(fromForm('Fix it', description, [{ name: 'Bo', email: 'bo@example.com' }]).text).toBe(
-    expected,
-  );
-});
-
-test("the release notes leave a tool's lines out of a breaking change", () => {
+test("the release notes list issues, and leave a tool's lines out of a breaking change", () => {
   const repo = withPackages(repository());
   repo.commit('feat!: a\n\nBREAKING CHANGE: v1 is gone\n\n(cherry picked from commit 1a2b3c4)\n');
   repo.commit(
     'feat!: b\n\nBREAKING CHANGE: v2 is gone\n- use v3\n\n---------\n\nCo-authored-by: Bo\n',
   );
+  repo.commit('fix: c\n\nCloses #5, and see acme/door#6 and #5.\n');
   const notes = repo.must(`${ROOT}/node_modules/.bin/tsx`, [
     repo.write('notes.mts', example('release-notes.ts')),
   ]);
   expect(notes).toContain(
     '## Breaking changes\n\n- v1 is gone\n- v2 is gone\n  - use v3\n\n## Features',
   );
+  expect(notes).toMatch(/^- c \(\w+, 2023-11-14, #5, acme\/door#6\)$/m);
 });

@@ -19,6 +19,8 @@ export const ALL = [
   r.withoutFooter('Cc'),
   r.tidyFooter(),
   r.noFixups(),
+  r.tidyBody(),
+  r.requireReference(),
 ];
 
 /** Pieces of text on which the rules' patterns turn. */

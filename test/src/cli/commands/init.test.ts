@@ -142,3 +142,17 @@ test.each([
   else expect(stdout).not.toContain('git URL');
   expect(repo.git('ls-files', '--others', '.npmrc') !== '').toBe('.npmrc' in files);
 });
+
+test.each(['gitStyle', 'conventional'])(
+  'after init %s tidyBody, a long paragraph commits',
+  (style) => {
+    const repo = withPackages(repository());
+    repo.write('package.json', '{}');
+    expect(repo.cli(['init', style, 'tidyBody', 'requireReference'])).toExit(0);
+    const paragraph = `${'word '.repeat(14)}#12 ${'word '.repeat(10)}end.`;
+    expect(repo.tryCommit(['-em', 'fix: it', '-m', paragraph], repo.typing(''))).toExit(0, {
+      stderr: '',
+    });
+    expect(repo.stored()).toBe(`fix: it\n\n${paragraph.replace(' word #12', '\nword #12')}\n`);
+  },
+);
