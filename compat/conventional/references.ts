@@ -1,13 +1,17 @@
 // Finds the issues that a message names, as GitHub reads them.
 
-import type { CommitMessage, MessageLine } from '../../src/message/index.js';
+import type { CommitMessage } from '../../src/message/index.js';
 import {
   endsClosingWord,
   fenceTracker,
   isBlank,
   isIndent,
+  type Line,
   lineCounter,
+  messageEnd,
+  textStart,
   toMessage,
+  visibleLines,
 } from '../../src/message/internal.js';
 import { withoutCodeSpans } from './code-spans.js';
 
@@ -83,19 +87,22 @@ function followsClosingWord(text: string, start: number): boolean {
   return endsClosingWord(text, wordEnd);
 }
 
-/** Yields the paragraphs outside fenced code. */
-function* paragraphsOf(lines: readonly MessageLine[]): Generator<MessageLine[]> {
+/** Returns the paragraphs outside fenced code, without an editor's comments. */
+function paragraphsOf({ text, options }: CommitMessage): Line[][] {
+  const start = textStart(text);
+  const range = { start, end: messageEnd(text, start, options) };
   const isFenced = fenceTracker();
-  let paragraph: MessageLine[] = [];
-  for (const line of lines) {
+  let paragraph: Line[] = [];
+  const paragraphs = [paragraph];
+  for (const line of visibleLines(text, range, options.comments)) {
     if (!isFenced(line.text) && !isBlank(line.text)) {
       paragraph.push(line);
     } else if (paragraph.length > 0) {
-      yield paragraph;
       paragraph = [];
+      paragraphs.push(paragraph);
     }
   }
-  yield paragraph;
+  return paragraphs;
 }
 
 /**
@@ -126,16 +133,21 @@ export function readReferences(
   const { prefixes = DEFAULT_PREFIXES } = options;
   const pattern = prefixes === DEFAULT_PREFIXES ? DEFAULT_PATTERN : patternFor(prefixes);
   const readsUrls = prefixes.includes('#');
+  const parsed = toMessage(message);
   const references: Reference[] = [];
-  for (const paragraph of paragraphsOf(toMessage(message).lines)) {
+  const mayHaveOne = ['://', ...prefixes].some((mark) => parsed.text.includes(mark));
+  if (!mayHaveOne) return references;
+  for (const paragraph of paragraphsOf(parsed)) {
     const text = withoutCodeSpans(paragraph.map((line) => line.text).join('\n'));
     const rowOf = lineCounter(text);
-    for (const match of text.matchAll(pattern)) {
+    // `matchAll` would copy the pattern for each paragraph, which takes longer than the search.
+    for (let match = pattern.exec(text); match !== null; match = pattern.exec(text)) {
       const url = match.groups?.url;
       const found = url === undefined ? readShort(match) : readsUrls && readUrl(url);
       if (!found) continue;
-      const line = paragraph[rowOf(match.index) - 1]?.line ?? 1;
-      references.push({ ...found, closes: followsClosingWord(text, match.index), line });
+      const closes = followsClosingWord(text, match.index);
+      const line = paragraph[rowOf(match.index) - 1]?.number ?? 1;
+      references.push(Object.assign(found, { closes, line }));
     }
   }
   return references;

@@ -75,8 +75,8 @@ export function benchParsing(corpus: string[]) {
   compare(
     'The references of one message',
     [
-      work('`conventional-commits-parser`', parsersReferences, undefined, 200),
-      work('`readReferences`', (text) => readReferences(text).length, 0.1, 200),
+      work('`conventional-commits-parser`', parsersReferences, undefined, 1000),
+      work('`readReferences`', (text) => readReferences(text).length, 0.1, 1000),
     ],
     15,
   );
