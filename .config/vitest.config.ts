@@ -22,7 +22,7 @@ const QUICK = [
   'test/src/repo/{files,git,history}/!(mail|log|explicit-bare).test.ts',
   'test/src/repo/reword/following.test.ts',
   'test/src/cli/commands/{check,show}.test.ts',
-  'test/src/cli/{edit/files,install/install}.test.ts',
+  'test/src/cli/{compare-hooks/reasons,edit/files,install/install}.test.ts',
 ];
 
 const FILES = {

@@ -1,140 +1,165 @@
-// Runs a commit-msg program on a stored commit's message, as `git commit -F` would run it.
+// Lets real git call a hook on one commit: by `git commit -F`, or by `git push`.
 
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import {
-  closeSync,
-  existsSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
-import { quotePath, systemReason } from '../../repo/errors.js';
-import { locate } from '../../repo/files/message-file.js';
-import { temporaryFolder } from '../../repo/files/temporary-folder.js';
-import { gitFolder, gitPath, pathToTop } from '../../repo/git/folders.js';
+import { RepoError } from '../../repo/errors.js';
 import { parseStoredPerson } from '../../repo/history/commit.js';
-import { header } from '../../repo/history/commit-headers.js';
-import type { CommitObject } from '../../repo/reword/objects.js';
-import { canRun, withInterpreter } from '../../repo/system.js';
-import { GitFooterError } from '../../support/errors.js';
+import { header, treeOf } from '../../repo/history/commit-headers.js';
+import { type CommitObject, joinObject, withoutSignature } from '../../repo/reword/objects.js';
 import { printable } from '../../support/printable.js';
+import { type Finished, mustRun, runInScratch } from './processes.js';
+import { type ComparedHook, isServerHook, type Program } from './programs.js';
+import { installRecorder, type Recording, readRecording } from './recorder.js';
+import { makeScratch, type Original, type Scratch } from './scratch.js';
 
-const HOOK = 'commit-msg';
-
-export interface Program {
-  /** The path as the user gave it. */
-  readonly name: string;
-  /** The path by which the program is started. */
-  readonly path: string;
+/** A commit to replay. */
+export interface Subject extends CommitObject {
+  readonly id: string;
+  /** The parents that the repository has. The edge of a shallow clone has none. */
+  readonly parents: readonly string[];
+  /** For a probe, how its message differs from that of the commit. */
+  readonly change?: string;
 }
 
-/** Where git starts a hook, and with which variables. */
-export interface HookPlace {
-  readonly cwd: string;
-  readonly env: NodeJS.ProcessEnv;
+/** What stays the same for all commits. */
+export interface Stage {
+  readonly hook: ComparedHook;
+  readonly original: Original;
+  /** The user's index. Its times and sizes spare git from reading every file of the work tree. */
+  readonly index: string;
+  /** Whether git knows who the committer is. In CI, git often does not. */
+  readonly hasCommitter: boolean;
 }
 
-export interface Replay {
-  /** The exit code, or the signal that ended the program. */
-  readonly status: number | string;
-  /** What the program printed, on stdout and stderr. */
-  readonly output: string;
-  /** The message file as the program left it, unless the program deleted the file. */
-  readonly file: Buffer | undefined;
+export interface Replay extends Recording {
+  /** The message that git stored, with one character for each byte. A refusal has none. */
+  readonly stored: string | undefined;
 }
 
-function cannotStart(name: string, reason: string): GitFooterError {
-  return new GitFooterError('cannot-start', `could not start ${quotePath(name)}: ${reason}`);
-}
+/** git drops these characters from the ends of a name, and refuses a name of nothing else. */
+const NO_NAME = /^[\s.,:;<>"'\\]*$/;
 
-/** Makes a program ready to start under the hook's name, by which Git::Hooks picks the hook. */
-export function toProgram(name: string): Program {
-  const path = resolve(locate(name));
-  if (!existsSync(path)) throw cannotStart(name, 'there is no such file');
-  if (!canRun(path)) throw cannotStart(name, 'it is not an executable file');
-  // On Windows, making a link needs a privilege.
-  if (basename(path) === HOOK || process.platform === 'win32') return { name, path };
-  const link = join(mkdtempSync(join(temporaryFolder(), 'hooks-')), HOOK);
-  symlinkSync(path, link);
-  return { name, path: link };
-}
-
-export function hookPlace(): HookPlace {
-  const top = pathToTop();
-  const cwd = top === undefined ? gitFolder() : resolve(top);
-  const { GIT_DIR, GIT_WORK_TREE } = process.env;
-  const env = {
-    ...process.env,
-    // These two paths may be relative, and the hook starts in another folder.
-    GIT_DIR: GIT_DIR && resolve(GIT_DIR),
-    GIT_WORK_TREE: GIT_WORK_TREE && resolve(GIT_WORK_TREE),
-    GIT_EDITOR: ':',
-    GIT_INDEX_FILE: gitPath('index'),
-    GIT_PREFIX: '',
-  };
-  return { cwd, env };
-}
-
-function authorVariables({ headers }: CommitObject): NodeJS.ProcessEnv {
+function withPeople(scratch: Scratch, { headers }: Subject, hasCommitter: boolean): Scratch {
   const bytes = Buffer.from(header(headers, 'author') ?? '', 'latin1');
-  const { name, email, time } = parseStoredPerson(decodeUtf8OrLatin1(bytes));
-  return {
+  const { name: given, email, time } = parseStoredPerson(decodeUtf8OrLatin1(bytes));
+  const name = NO_NAME.test(given) ? 'unknown' : given;
+  const env = {
+    ...scratch.env,
     GIT_AUTHOR_NAME: name,
     GIT_AUTHOR_EMAIL: email,
     GIT_AUTHOR_DATE: time && `@${time.seconds} ${time.zone}`,
+    ...(!hasCommitter && { GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email }),
   };
+  return { ...scratch, env };
 }
 
-/**
- * Runs a program to its end. The output goes to a file, which keeps stdout and stderr in order, and
- * which a daemon that the program starts cannot hold open as it could a pipe.
- */
-async function runToEnd(
-  program: Program,
-  messageFile: string,
-  outputFile: string,
-  place: HookPlace,
-): Promise<Replay['status']> {
-  const output = openSync(outputFile, 'w');
-  try {
-    const [command, args] = withInterpreter(program.path, [messageFile]);
-    const child = spawn(command, args, { ...place, stdio: ['ignore', output, output] });
-    const [code, signal] = await once(child, 'exit');
-    return code ?? signal;
-  } catch (error) {
-    throw cannotStart(program.name, `${systemReason(error)}; check its #! line`);
-  } finally {
-    closeSync(output);
+/** The replays of one commit. Each has a scratch folder of its own, so no hook sees another's work. */
+export class Replays {
+  readonly #stage: Stage;
+  readonly #subject: Subject;
+  readonly #scratches: Scratch[] = [];
+  /** An index that holds the commit's tree. */
+  #index: string | undefined;
+
+  constructor(stage: Stage, subject: Subject) {
+    this.#stage = stage;
+    this.#subject = subject;
   }
-}
 
-/** Whether the `env` of a `#!` line could not start the interpreter. */
-function lacksInterpreter(status: Replay['status'], output: string): boolean {
-  return (status === 126 || status === 127) && /^\S*\benv: /.test(output);
-}
+  async through(program: Program): Promise<Replay> {
+    const { hook, original } = this.#stage;
+    const scratch = this.#newScratch();
+    const isPush = isServerHook(hook);
+    const isBare = !isPush && original.top === undefined;
+    installRecorder(scratch, hook, program, isBare ? original.folder : undefined);
+    const { status, stderr } = await (isPush ? this.#push(scratch) : this.#commit(scratch));
 
-export async function replay(
-  program: Program,
-  commit: CommitObject,
-  { cwd, env }: HookPlace,
-): Promise<Replay> {
-  const folder = mkdtempSync(join(temporaryFolder(), 'message-'));
-  const messageFile = join(folder, 'COMMIT_EDITMSG');
-  const outputFile = join(folder, 'output');
-  writeFileSync(messageFile, commit.message, 'latin1');
+    const recording = readRecording(scratch, program);
+    if (recording === undefined) {
+      const id = this.#subject.id.slice(0, 12);
+      const reason = printable(stderr.trim());
+      throw new RepoError('git-failed', `git did not call the hook for ${id}: ${reason}`);
+    }
+    if (status === 0) return { ...recording, stored: await this.#stored(scratch) };
+    // After a hook that passes, only git can say why there is no commit.
+    const reason = recording.status === 0 ? stderr : '';
+    return { status: recording.status, output: recording.output + reason, stored: undefined };
+  }
 
-  const place = { cwd, env: { ...env, ...authorVariables(commit) } };
-  const status = await runToEnd(program, messageFile, outputFile, place);
-  const output = decodeUtf8OrLatin1(readFileSync(outputFile));
-  if (lacksInterpreter(status, output)) throw cannotStart(program.name, printable(output.trim()));
+  /** Returns the message that git stores if no hook runs. */
+  async withoutHook(): Promise<string | undefined> {
+    const scratch = this.#newScratch();
+    const { status } = await this.#commit(scratch);
+    return status === 0 ? this.#stored(scratch) : undefined;
+  }
 
-  const file = existsSync(messageFile) ? readFileSync(messageFile) : undefined;
-  rmSync(folder, { recursive: true, force: true });
-  return { status, output, file };
+  close(): void {
+    for (const { home } of this.#scratches) {
+      rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+    }
+  }
+
+  #newScratch(): Scratch {
+    const scratch = makeScratch(this.#stage.original, this.#subject.parents[0]);
+    this.#scratches.push(scratch);
+    return scratch;
+  }
+
+  async #stageTree(scratch: Scratch): Promise<void> {
+    const own = join(scratch.folder, 'index');
+    if (this.#index !== undefined) return copyFileSync(this.#index, own);
+    if (existsSync(this.#stage.index)) copyFileSync(this.#stage.index, own);
+    const readTree = ['read-tree', '--reset', '-i', treeOf(this.#subject.headers)];
+    const { status } = await runInScratch(scratch, readTree);
+    if (status !== 0) {
+      // The copy may be one half of a split index, which git cannot read alone.
+      rmSync(own, { force: true });
+      await mustRun(scratch, readTree);
+    }
+    this.#index = join(scratch.home, 'staged');
+    copyFileSync(own, this.#index);
+  }
+
+  async #commit(scratch: Scratch): Promise<Finished> {
+    const { message, parents } = this.#subject;
+    await this.#stageTree(scratch);
+    if (parents.length > 1) {
+      writeFileSync(join(scratch.folder, 'MERGE_HEAD'), `${parents.slice(1).join('\n')}\n`);
+      writeFileSync(join(scratch.folder, 'MERGE_MODE'), 'no-ff');
+    }
+    const file = join(scratch.home, 'message');
+    writeFileSync(file, message, 'latin1');
+
+    const { original, hasCommitter } = this.#stage;
+    // Only a work tree can commit, so a bare repository gets an empty one.
+    const top = original.top ?? join(scratch.home, 'empty');
+    mkdirSync(top, { recursive: true });
+    const place = original.top === undefined ? [`--work-tree=${top}`] : [];
+    const args = [...place, 'commit', '--quiet', '--allow-empty', '--no-gpg-sign', '-F', file];
+    return runInScratch(withPeople(scratch, this.#subject, hasCommitter), args, top);
+  }
+
+  /** Returns the commit to push. The commit of a probe has to be written first. */
+  async #pushedId(scratch: Scratch): Promise<string> {
+    const { id, change, headers, message } = this.#subject;
+    if (change === undefined) return id;
+    const file = join(scratch.home, 'commit');
+    writeFileSync(file, joinObject({ headers: withoutSignature(headers), message }));
+    const written = await mustRun(scratch, ['hash-object', '-wt', 'commit', '--literally', file]);
+    return written.toString().trim();
+  }
+
+  async #push(scratch: Scratch): Promise<Finished> {
+    const refspec = `${await this.#pushedId(scratch)}:refs/heads/${this.#stage.original.branch}`;
+    const plainly = ['--quiet', '--no-signed', '--no-follow-tags', '--recurse-submodules=no'];
+    // The scratch repository has all the objects, so it can be the sender too.
+    return runInScratch(scratch, ['push', ...plainly, '.', refspec], scratch.folder);
+  }
+
+  async #stored(scratch: Scratch): Promise<string> {
+    if (isServerHook(this.#stage.hook)) return this.#subject.message;
+    const object = (await mustRun(scratch, ['cat-file', 'commit', 'HEAD'])).toString('latin1');
+    return object.slice(object.indexOf('\n\n') + 2);
+  }
 }

@@ -1,12 +1,12 @@
 // A Git::Hooks server on the day of its move: no push passes that Perl refused, unless install has
 // warned.
-import { spawnSync } from 'node:child_process';
+
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { lacks } from '../../support/environment.js';
+import { hasGitHooks } from '../../support/perl.js';
 import { repository, type Sandbox, withRemote } from '../../support/sandbox.js';
 
-const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const script = (code = '') =>
   `#!/usr/bin/env perl\nuse Git::Hooks;\n${code}\nrun_hook($0, @ARGV);\n`;
 

@@ -1,11 +1,11 @@
 // A Git::Hooks site that has moved only in part must refuse what it refused, and pass what it
 // passed.
-import { spawnSync } from 'node:child_process';
+
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { hasGitHooks } from '../../../support/perl.js';
 import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
-const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const CLOSED = '$_[0]->fault("Closed."); 0';
 const perlPlugin = (name: string, code: string) => `package ${name}; use Git::Hooks; ${code} 1;`;
 const port = (code: string) => `import * as h from 'git-footer/githooks'; ${code}`;

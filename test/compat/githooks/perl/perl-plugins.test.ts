@@ -1,11 +1,11 @@
 // These run beside the real Git::Hooks, and are skipped where Perl cannot load it.
-import { spawnSync } from 'node:child_process';
+
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { change } from '../../../support/commits.js';
+import { hasGitHooks } from '../../../support/perl.js';
 import { example, repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
 
-const hasGitHooks = spawnSync('perl', ['-MGit::Hooks', '-e1']).status === 0;
 const ORIGINAL = '#!/usr/bin/env perl\nuse Git::Hooks;\nrun_hook($0, @ARGV);\n';
 const push = (local: Sandbox, ref: string, env = {}) =>
   local.run('git', ['push', 'origin', ref], { env });

@@ -45,6 +45,8 @@ The new hook accepted the message.
 
 Compared 3 commits. The hooks disagree on 2.
 The old hook refused 1, and edited 0.
+     1  No WIP.
+        Use fixup
 The new hook refused 0, and edited 1.
 `);
   expect(JSON.parse(compare('--json', '-n', '2').stdout)).toMatchObject({
@@ -135,6 +137,36 @@ test('runs the hooks on several commits at once', () => {
   expect(trial(meet, '', ['A\n', 'B\n']).compare().status).toBe(0);
 });
 
+test('--jobs 1 runs one hook at a time', () => {
+  const alone = 'mkdir ../lock || exit 1; sleep 0.1; rmdir ../lock';
+  expect(trial(alone, '', ['A\n', 'B\n', 'C\n']).compare('--jobs=1')).toExit(0);
+});
+
+test('tells a signal from an exit code, and shows why git made no commit', () => {
+  const statusOf = (code) =>
+    JSON.parse(trial(code, '').compare('--json').stdout).disagreements[0].old;
+  expect(statusOf('kill $$')).toEqual({ verdict: 'refused', status: 'SIGTERM', output: '' });
+  expect(statusOf('exit 143')).toMatchObject({ status: 143 });
+  expect(statusOf(': >"$1"')).toMatchObject({
+    status: 0,
+    output: expect.stringContaining('empty commit message'),
+  });
+});
+
+test.each([
+  ['a/pre-receive', /named for pre-receive.*--hook pre-receive/],
+  ['old-prepare-commit-msg.pl', /Pass --hook prepare-commit-msg/],
+  ['hooks.d/update/check', /Pass --hook update/],
+  ['pre-commit', /--hook takes only/],
+  ['commit-msg.pl', /^$/],
+  ['updater', /^$/],
+])('without --hook, the name %s gets the warning %s', (name, stderr) => {
+  const { repo } = trial(NO_WIP, NO_WIP, ['A\n', 'WIP\n']);
+  const args = [repo.write(name, repo.read('../old'), 0o755), '../new', 'HEAD'];
+  expect(repo.cli(['compare-hooks', ...args])).toExit(0, { stderr, stdout: /add --probe/ });
+  expect(repo.cli(['compare-hooks', '--hook=commit-msg', ...args])).toExit(0, { stderr: '' });
+});
+
 test('works in a bare repository', () => {
   const { repo } = trial('git rev-parse --is-bare-repository; exit 1', '');
   repo.git('clone', '--quiet', '--bare', '.', '../bare.git');
@@ -166,6 +198,8 @@ describe('errors', () => {
     [['HEAD..HEAD'], 128, "'HEAD..HEAD' has no commits"],
     [['-n0', 'HEAD'], 128, '--max-count is 0'],
     [['-nx', 'HEAD'], 129, 'takes a number'],
+    [['--jobs=0', 'HEAD'], 129, 'takes a number from 1'],
+    [['--hook=pre-commit', 'HEAD'], 129, 'takes commit-msg'],
     [['nowhere'], 128, 'nowhere'],
     [[], 129, 'name the two hooks'],
   ])('%j', (args, status, cause) => {
@@ -174,27 +208,36 @@ describe('errors', () => {
   });
 });
 
-test('names a hook that hangs, and cleans up when it is stopped', async () => {
-  const { repo, ids } = trial('', 'while [ -e "$1" ]; do sleep 0.1; done');
-  const fastClock = repo.write(
-    '../fast-clock.cjs',
-    `const { now } = Date, every = setInterval;
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'] as const)(
+  'names a hook that reopens the editor without end, and cleans up on %s',
+  async (signal) => {
+    const loop =
+      'trap "" TERM; echo $$ >../pid; while :; do $GIT_EDITOR "$1" </dev/null; sleep 0.1; done';
+    const { repo, ids } = trial('', loop);
+    const fastClock = repo.write(
+      '../fast-clock.cjs',
+      `const { now } = Date, every = setInterval;
     Date.now = () => now() * 100;
     globalThis.setInterval = (run, delay) => every(run, delay / 100);`,
-  );
-  const TMPDIR = repo.at('../tmp').dir;
-  const args = ['--require', fastClock, COMMAND, 'compare-hooks', '../old', '../new', 'HEAD'];
-  const child = spawn(process.execPath, args, { cwd: repo.dir, env: { ...process.env, TMPDIR } });
-  let stderr = '';
-  child.stderr.on('data', (chunk) => {
-    stderr += chunk;
-  });
-  const hint = `still waiting for the hook '../new' on ${ids[0].slice(0, 12)}`;
-  await vi.waitFor(() => expect(stderr).toContain(hint), { timeout: 30_000 });
-  child.kill('SIGINT');
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect(readdirSync(TMPDIR)).toEqual([]);
-});
+    );
+    const TMPDIR = repo.at('../tmp').dir;
+    const args = ['--require', fastClock, COMMAND, 'compare-hooks', '../old', '../new', 'HEAD'];
+    const child = spawn(process.execPath, args, { cwd: repo.dir, env: { ...process.env, TMPDIR } });
+    let stderr = '';
+    child.stderr.on('data', (chunk) => {
+      stderr += chunk;
+    });
+    const hint = `still waiting for the hook '../new' on ${ids[0].slice(0, 12)}`;
+    await vi.waitFor(() => expect(stderr).toContain(hint), { timeout: 30_000 });
+    const pid = await vi.waitFor(() => /\d+/.exec(repo.read('../pid'))[0], { timeout: 30_000 });
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect(readdirSync(TMPDIR)).toEqual([]);
+    // A killed process may stay a zombie until somebody collects it.
+    if (!lacks('ps'))
+      expect(repo.run('ps', ['-o', 'stat=', '-p', pid]).stdout).toMatch(/^\s*(?:Z.*)?\s*$/);
+  },
+);
 
 test.skipIf(lacks('script'))('shows progress on a terminal', () => {
   const { repo } = trial('sleep 0.6', '');

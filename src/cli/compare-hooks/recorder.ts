@@ -1,0 +1,66 @@
+// The hook that git finds in a scratch folder. That hook starts the user's program, and records what
+// git does not pass on: the program's own exit code and output.
+
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { join } from 'node:path';
+import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
+import { printable } from '../../support/printable.js';
+import { shellQuote } from '../../support/shell-quote.js';
+import { withSlashes } from '../../terminal/system.js';
+import { type ComparedHook, cannotStart, type Program } from './programs.js';
+import type { Scratch } from './scratch.js';
+
+export interface Recording {
+  /** The exit code, or the signal that ended the program. */
+  readonly status: number | string;
+  /** What the program printed, on stdout and stderr. */
+  readonly output: string;
+}
+
+function quotedPath(...parts: string[]): string {
+  return shellQuote(withSlashes(join(...parts)));
+}
+
+/** `bareFolder` is where a message hook starts, if the repository has no work tree to start in. */
+export function installRecorder(
+  { home, hooks }: Scratch,
+  hook: ComparedHook,
+  program: Program,
+  bareFolder: string | undefined,
+): void {
+  const lines = [
+    '#!/bin/sh',
+    `exec 2>${quotedPath(home, 'shell-output')}`,
+    ...(bareFolder ? [`unset GIT_WORK_TREE; cd ${quotedPath(bareFolder)}`] : []),
+    `(exec ${quotedPath(program.path)} "$@" >${quotedPath(home, 'output')} 2>&1)`,
+    'status=$?',
+    `echo $status >${quotedPath(home, 'status')}`,
+    'exit $status',
+  ];
+  writeFileSync(join(hooks, hook), `${lines.join('\n')}\n`, { mode: 0o755 });
+}
+
+/** To a shell, a signal is an exit code above 128. Only after a signal does the shell say a word. */
+function signalOf(code: number, home: string): string | undefined {
+  if (statSync(join(home, 'shell-output')).size === 0) return undefined;
+  return Object.entries(constants.signals).find(([, number]) => number === code - 128)?.[0];
+}
+
+/** Whether the `env` of a `#!` line could not start the interpreter. */
+function lacksInterpreter(code: number, output: string): boolean {
+  return (code === 126 || code === 127) && /^\S*\benv: /.test(output);
+}
+
+/** Returns how the program ended, or `undefined` if git did not call the hook. */
+export function readRecording({ home }: Scratch, program: Program): Recording | undefined {
+  if (!existsSync(join(home, 'output'))) return undefined;
+  const printed = decodeUtf8OrLatin1(readFileSync(join(home, 'output')));
+  // The user knows the program by its own name, and not by the link that has started it.
+  const output = printed.replaceAll(program.path, () => program.name);
+  // A program may end its parent process too, which then records no status.
+  if (!existsSync(join(home, 'status'))) return { status: 'a signal', output };
+  const code = Number(readFileSync(join(home, 'status'), 'utf8'));
+  if (lacksInterpreter(code, output)) throw cannotStart(program.name, printable(output.trim()));
+  return { status: signalOf(code, home) ?? code, output };
+}
