@@ -1,12 +1,12 @@
 // The page on plain Perl: each hook and each row of its table runs in real Perl and in Node.
 import { describe, expect, test } from 'vitest';
 import { lacks } from '../support/environment.js';
-import { ROOT, repository, Sandbox, withPackages } from '../support/sandbox.js';
+import { ROOT, repository, Sandbox, withPackages, withRemote } from '../support/sandbox.js';
 import { follow } from '../support/session.js';
 
 const page = new Sandbox(ROOT).read('docs/plain-perl.md');
-const blockOf = (language: string) =>
-  new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(page)[1];
+const blockOf = (language: string, index = 0) =>
+  [...page.matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))][index][1];
 
 const rows = page
   .match(/^\| .*/gm)
@@ -22,6 +22,10 @@ const TRAPS = {
   '`$` in `s///`': "text = text.replace(/\\.$/, '');",
   'A variable in `s///`': "text = text.replace(/$/, 'Was: ' + title);",
   '`qr` inside `qr`': "const found = new RegExp('^' + /wip/i.source + ':').test(text);",
+  '`/g` in list context': 'const lines = text.match(/^Ticket: (\\d+)/gm) ?? [];',
+  'A shared regex':
+    "const ticket = /^Ticket/g; const size = text.split('\\n').filter((line) => ticket.test(line)).length;",
+  'A regex on bytes': "const found = perlRegex('[\\\\x80-\\\\xff]{4}').test(title);",
   '`length` of bytes': 'const size = title.length;',
   '`length` of characters': 'const size = title.length;',
   '`split`': "const lines = text.split('\\n');",
@@ -69,7 +73,31 @@ describe.skipIf(lacks('perl'))('in real Perl', () => {
     for (const title of titles) repo.commit(`${title}\n\nIt squeaked.\n`);
     repo.write('hooks/commit-msg.pl', blockOf('perl'));
     repo.write('hooks/commit-msg.mjs', blockOf('js'));
+    repo.write('hooks/pre-receive.pl', blockOf('perl', 1));
+    repo.write('hooks/pre-receive.mjs', blockOf('js', 1));
     follow(repo, page, {});
+  });
+
+  const WITH_RUN_HOOK = `#!/usr/bin/env node
+    import { reject, runHook } from 'git-footer/hooks';
+    await runHook('pre-receive', (_, { branch }) => { if (branch === 'main') reject('No.'); });`;
+
+  test.each([
+    ['the Perl hook', blockOf('perl', 1), 1],
+    ['its port', blockOf('js', 1), 1],
+    ['a port with runHook', WITH_RUN_HOOK, 0],
+  ])('a commit that goes to main by way of another branch, under %s', (_, code, status) => {
+    const { local, remote } = withRemote();
+    const script = withPackages(remote).write(
+      code.includes('node') ? 'hook.mjs' : 'hook',
+      code,
+      0o755,
+    );
+    remote.write('hooks/pre-receive', `#!/bin/sh\nexec '${script}'\n`, 0o755);
+    local.commit('WIP oil\n');
+    expect(local.run('git', ['push', 'origin', 'main'])).toExit(1);
+    expect(local.run('git', ['push', 'origin', 'main:side'])).toExit(0);
+    expect(local.run('git', ['push', 'origin', 'main'])).toExit(status);
   });
 
   test.each(rows.slice(0, -1))('$habit', ({ habit, perl, port }) => {

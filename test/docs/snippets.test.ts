@@ -1,4 +1,5 @@
 // Every example in the README, the guides and the doc comments is checked here.
+
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,6 +7,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, expect, test } from 'vitest';
 import { testHook } from '../../src/hooks/index.js';
 import * as rules from '../../src/ready-rules/index.js';
+import { hasGitHooks } from '../support/perl.js';
 import {
   COMMAND,
   example,
@@ -146,6 +148,30 @@ test("the porting page's plugin works", () => {
   expect(repo.tryCommit(['-m', 'T'])).toExit(1);
   expect(repo.tryCommit(['-m', 'T\n\nTeam: A'])).toExit(0);
 });
+
+test.skipIf(!hasGitHooks)(
+  "beside Git::Hooks, the porting page's proof shows which plugin ran",
+  () => {
+    const repo = withPackages(repository());
+    repo.config({ 'githooks.plugin': 'CheckTeam', 'githooks.plugins': repo.dir });
+    for (const text of ['One\n', 'Two\n\nTeam: A\n']) repo.commit(text);
+    const check = '$_[1] =~ /Team:/ ? 0 : $_[0]->fault("Name the team.")';
+    repo.write('CheckTeam.pm', `use Git::Hooks; GITHOOKS_CHECK_MESSAGE_FILE sub { ${check} }; 1;`);
+    repo.write(
+      'team.ts',
+      "import { reject } from 'git-footer/rules'; export default ({ text }) => { if (!text.includes('Team:')) reject('No team.'); };",
+    );
+    const script = blocksOf('docs/porting.md', 'sh')[0].replaceAll(' --probe', '');
+    const newReasons = () =>
+      repo.must('sh', ['-ec', script]).match(/(?<=new hook refused 1.*\n)[^]*?(?=To try)/g);
+    expect(newReasons()).toMatchObject(
+      [/Name the team/, /No team/].map((one) => expect.stringMatching(one)),
+    );
+    follow(repo, read('docs/porting.md'), {}, false);
+    expect(newReasons()[0]).toContain('Add a Team line.');
+  },
+  200_000,
+);
 
 const RULE_NAMES = Object.keys(rules).filter(
   (name) => !['asWarning', 'unless', 'isBot', 'isFixup', 'isGenerated', 'reject'].includes(name),

@@ -3,7 +3,6 @@ import { quotePath } from '../../repo/errors.js';
 import { fileSettings } from '../../repo/files/message-file.js';
 import { readConfig } from '../../repo/git/config.js';
 import type { GitOptions } from '../../repo/git/environment.js';
-import { gitPath } from '../../repo/git/folders.js';
 import { branchOf, currentBranch } from '../../repo/git/refs.js';
 import { spawnGit } from '../../repo/git/run-git.js';
 import { type NamedRange, readGraph, resolveRange } from '../../repo/history/range.js';
@@ -86,7 +85,6 @@ function prepareTrial(names: Sides<string>, range: NamedRange, flags: Flags): Tr
     jobs: toJobs(flags.jobs),
     programs: { old: toProgram(names.old, hook), new: toProgram(names.new, hook) },
     original: readOriginal(branch, isServer),
-    index: gitPath('index'),
     hasCommitter: spawnGit(['var', 'GIT_COMMITTER_IDENT'], {}, () => true).status === 0,
     encoding: fileSettings(readConfig()).encoding,
   };

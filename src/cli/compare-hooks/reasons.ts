@@ -20,8 +20,6 @@ const FRAME = [
 
 /** An object's id in full or in short, or a Change-Id. */
 const ID = /\bI?(?=[a-f]*\d)[0-9a-f]{7,64}\b/g;
-/** The name of a scratch folder, which is new for each commit. */
-const SCRATCH = /\bscratch-\w{6}\b/g;
 
 /** Returns the line with `<text>` in place of each line of the message that it quotes. */
 function withoutQuotations(line: string, messageLines: readonly string[]): string {
@@ -63,14 +61,10 @@ export class Reasons {
   add(output: string, message: string): void {
     const refusal = this.#refusals++;
     const quotable = linesOf(message).sort((left, right) => right.length - left.length);
-    const printed = linesOf(stripVTControlCharacters(output).replace(SCRATCH, '<scratch>')).map(
-      (exact) => {
-        const masked = withoutQuotations(exact, quotable)
-          .replace(ID, '<id>')
-          .replace(/\d+/g, '<n>');
-        return { exact, masked };
-      },
-    );
+    const printed = linesOf(stripVTControlCharacters(output)).map((exact) => {
+      const masked = withoutQuotations(exact, quotable).replace(ID, '<id>').replace(/\d+/g, '<n>');
+      return { exact, masked };
+    });
     const hasOwnWords = ({ exact, masked }: (typeof printed)[number]): boolean =>
       /\p{L}/u.test(masked.replace(/<(?:text|id|n)>/g, '')) &&
       !FRAME.some((frame) => frame.test(masked) || frame.test(exact));

@@ -22,17 +22,17 @@ function quotedPath(...parts: string[]): string {
   return shellQuote(withSlashes(join(...parts)));
 }
 
-/** `bareFolder` is where a message hook starts, if the repository has no work tree to start in. */
+/** `start` is the folder in which a message hook starts. A server's hook starts where git starts it. */
 export function installRecorder(
   { home, hooks }: Scratch,
   hook: ComparedHook,
   program: Program,
-  bareFolder: string | undefined,
+  start: string | undefined,
 ): void {
   const lines = [
     '#!/bin/sh',
     `exec 2>${quotedPath(home, 'shell-output')}`,
-    ...(bareFolder ? [`unset GIT_WORK_TREE; cd ${quotedPath(bareFolder)}`] : []),
+    ...(start ? [`unset GIT_WORK_TREE; cd ${quotedPath(start)}`] : []),
     `(exec ${quotedPath(program.path)} "$@" >${quotedPath(home, 'output')} 2>&1)`,
     'status=$?',
     `echo $status >${quotedPath(home, 'status')}`,
@@ -53,11 +53,13 @@ function lacksInterpreter(code: number, output: string): boolean {
 }
 
 /** Returns how the program ended, or `undefined` if git did not call the hook. */
-export function readRecording({ home }: Scratch, program: Program): Recording | undefined {
+export function readRecording({ home, folder }: Scratch, program: Program): Recording | undefined {
   if (!existsSync(join(home, 'output'))) return undefined;
   const printed = decodeUtf8OrLatin1(readFileSync(join(home, 'output')));
-  // The user knows the program by its own name, and not by the link that has started it.
-  const output = printed.replaceAll(program.path, () => program.name);
+  // The temporary paths are new for each commit, and mean nothing to the user.
+  const output = printed
+    .replaceAll(program.path, () => program.name)
+    .replaceAll(folder, '$GIT_DIR');
   // A program may end its parent process too, which then records no status.
   if (!existsSync(join(home, 'status'))) return { status: 'a signal', output };
   const code = Number(readFileSync(join(home, 'status'), 'utf8'));

@@ -1,6 +1,6 @@
 // Lets real git call a hook on one commit: by `git commit -F`, or by `git push`.
 
-import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
 import { RepoError } from '../../repo/errors.js';
@@ -26,8 +26,6 @@ export interface Subject extends CommitObject {
 export interface Stage {
   readonly hook: ComparedHook;
   readonly original: Original;
-  /** The user's index. Its times and sizes spare git from reading every file of the work tree. */
-  readonly index: string;
   /** Whether git knows who the committer is. In CI, git often does not. */
   readonly hasCommitter: boolean;
 }
@@ -71,8 +69,7 @@ export class Replays {
     const { hook, original } = this.#stage;
     const scratch = this.#newScratch();
     const isPush = isServerHook(hook);
-    const isBare = !isPush && original.top === undefined;
-    installRecorder(scratch, hook, program, isBare ? original.folder : undefined);
+    installRecorder(scratch, hook, program, isPush ? undefined : (original.top ?? original.folder));
     const { status, stderr } = await (isPush ? this.#push(scratch) : this.#commit(scratch));
 
     const recording = readRecording(scratch, program);
@@ -109,14 +106,7 @@ export class Replays {
   async #stageTree(scratch: Scratch): Promise<void> {
     const own = join(scratch.folder, 'index');
     if (this.#index !== undefined) return copyFileSync(this.#index, own);
-    if (existsSync(this.#stage.index)) copyFileSync(this.#stage.index, own);
-    const readTree = ['read-tree', '--reset', '-i', treeOf(this.#subject.headers)];
-    const { status } = await runInScratch(scratch, readTree);
-    if (status !== 0) {
-      // The copy may be one half of a split index, which git cannot read alone.
-      rmSync(own, { force: true });
-      await mustRun(scratch, readTree);
-    }
+    await mustRun(scratch, ['read-tree', treeOf(this.#subject.headers)]);
     this.#index = join(scratch.home, 'staged');
     copyFileSync(own, this.#index);
   }
@@ -131,13 +121,13 @@ export class Replays {
     const file = join(scratch.home, 'message');
     writeFileSync(file, message, 'latin1');
 
-    const { original, hasCommitter } = this.#stage;
-    // Only a work tree can commit, so a bare repository gets an empty one.
-    const top = original.top ?? join(scratch.home, 'empty');
-    mkdirSync(top, { recursive: true });
-    const place = original.top === undefined ? [`--work-tree=${top}`] : [];
-    const args = [...place, 'commit', '--quiet', '--allow-empty', '--no-gpg-sign', '-F', file];
-    return runInScratch(withPeople(scratch, this.#subject, hasCommitter), args, top);
+    // In the user's work tree, git would read every file before the hook. So git gets an empty work
+    // tree, and the recorder takes the hook to the user's.
+    const empty = join(scratch.home, 'empty');
+    mkdirSync(empty);
+    const plainly = ['--quiet', '--allow-empty', '--no-gpg-sign'];
+    const args = [`--work-tree=${empty}`, 'commit', ...plainly, '-F', file];
+    return runInScratch(withPeople(scratch, this.#subject, this.#stage.hasCommitter), args, empty);
   }
 
   /** Returns the commit to push. The commit of a probe has to be written first. */

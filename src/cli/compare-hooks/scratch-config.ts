@@ -16,6 +16,8 @@ const LEFT_OUT =
 const OVERRIDES = {
   'core.fsmonitor': 'false',
   'core.fsync': 'none',
+  // Threads would only look for the files of an empty work tree, and the cores are busy already.
+  'core.preloadIndex': 'false',
   'core.splitIndex': 'false',
   'core.sparseCheckout': 'false',
   // A server would otherwise count the refs of the user's repository as its own.

@@ -48,7 +48,7 @@ export interface Scratch {
 
 /** The entries of a git folder that hold git's own state. */
 const GITS_OWN =
-  /^(?:[A-Z_]+|objects|refs|reftable|packed-refs|logs|index|config(?:\.worktree)?|worktrees|modules|lfs|rr-cache|rebase-(?:merge|apply)|sequencer|gc\..*|.*\.lock)$/;
+  /^(?:[A-Z_]+|objects|refs|reftable|packed-refs|logs|(?:shared)?index(?:\..*)?|config(?:\.worktree)?|worktrees|modules|lfs|rr-cache|rebase-(?:merge|apply)|sequencer|gc\..*|.*\.lock)$/;
 
 /** The variables that would lead git back to the user's refs or settings. */
 const OTHER_VARIABLES = [
