@@ -163,7 +163,7 @@ test.skipIf(!hasGitHooks)(
     );
     const script = blocksOf('docs/porting.md', 'sh')[0].replaceAll(' --probe', '');
     const newReasons = () =>
-      repo.must('sh', ['-ec', script]).match(/(?<=new hook refused 1.*\n)[^]*?(?=To try)/g);
+      repo.must('sh', ['-ec', script]).match(/(?<=new hook refused 1.*\n)[\s\S]*?(?=To try)/g);
     expect(newReasons()).toMatchObject(
       [/Name the team/, /No team/].map((one) => expect.stringMatching(one)),
     );
