@@ -12,7 +12,7 @@ import { isRewordInRebase } from './commit/pending-commit.js';
 import { isMessageHook } from './hook-names.js';
 import { exactSkip, howToSkipChecks } from './push/skip-advice.js';
 import { remotesHave } from './push/upstream.js';
-import type { Published } from './steps.js';
+import type { StepReport } from './steps.js';
 
 /**
  * Returns the option that makes git clean the saved message as it would have the first time.
@@ -52,9 +52,13 @@ function stepsAfterCommit(hook: string, file: string): string[] {
   ];
 }
 
-function stepsAfterPush(remote: string | undefined, published: Published | undefined): string[] {
+function stepsAfterPush(remote: string | undefined, found: StepReport): string[] {
+  const { published, rewording } = found;
+  const howToReword = rewording
+    ? [`To reword, change pick to reword for each refused commit in: ${rewording}`]
+    : [];
   if (published === undefined || remote === undefined) {
-    return [`Reword the commits and push again. ${howToSkipChecks(remote)}`];
+    return [...howToReword, `Reword the commits and push again. ${howToSkipChecks(remote)}`];
   }
   const { count, remotes, isAll } = published;
   const all = count === 1 ? 'the refused commit' : 'the refused commits';
@@ -63,13 +67,13 @@ function stepsAfterPush(remote: string | undefined, published: Published | undef
   const skip = exactSkip(remote) ?? 'the same git push with --no-verify';
   const others = isAll
     ? []
-    : ['First give new messages to the refused commits that no remote has.'];
+    : ['First give new messages to the refused commits that no remote has.', ...howToReword];
   return [warning, ...others, howToSkipChecks(remote, skip)];
 }
 
 /** Returns the lines that follow a refusal. `args` are the arguments that git gave the hook. */
-export function nextSteps(hook: string, args: readonly string[], published?: Published): string[] {
+export function nextSteps(hook: string, args: readonly string[], found: StepReport): string[] {
   const [first] = args;
-  if (hook === 'pre-push') return stepsAfterPush(first, published);
+  if (hook === 'pre-push') return stepsAfterPush(first, found);
   return isMessageHook(hook) && first ? stepsAfterCommit(hook, resolve(locate(first))) : [];
 }

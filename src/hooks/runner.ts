@@ -3,6 +3,7 @@
 
 import { describeError } from '../check/guard/describe-error.js';
 import { closeGates, guardGate } from '../check/guard/gate.js';
+import { guardState } from '../check/guard/state.js';
 import { inTurn } from '../check/guard/turns.js';
 import { renderReport } from '../check/report.js';
 import { type GitConfig, readConfigOrWarn } from '../repo/git/config.js';
@@ -34,6 +35,7 @@ async function runSteps(hook: string, { steps, survivesErrors }: HookWork): Prom
     lines: reports.flatMap(({ lines }) => lines),
     errors,
     published: reports.find(({ published }) => published)?.published,
+    rewording: reports.find(({ rewording }) => rewording)?.rewording,
     refuses: errors.length > 0 || reports.some(({ refuses }) => refuses),
     crashed: errors.length > 0 || reports.some(({ crashed }) => crashed),
   };
@@ -52,7 +54,7 @@ async function printReport(
     if (refuses) report('Aborting commit due to empty commit message.');
     return;
   }
-  const notes = refuses ? nextSteps(hook, args, found.published) : [];
+  const notes = refuses ? nextSteps(hook, args, found) : [];
   const formatted = format({ lines, refuses }, notes);
   reportPainted((paint) => renderReport(formatted, paint));
 }
@@ -66,6 +68,7 @@ export async function serveHook<Name extends string>(
   args: readonly string[],
   prepare: (call: HookCall<Name>) => HookWork | Promise<HookWork>,
 ): Promise<boolean> {
+  guardState().hookName = hook;
   let config: GitConfig | undefined;
   let work: HookWork;
   try {

@@ -26,6 +26,8 @@ export interface StepReport {
   readonly crashed?: boolean;
   /** In pre-push, the refused commits that another remote has. */
   readonly published?: Published | undefined;
+  /** In pre-push, the command that lets the author reword the other refused commits. */
+  readonly rewording?: string | undefined;
 }
 
 /** A part of a hook's work. */

@@ -22,6 +22,8 @@ interface GuardState {
   subject?: (() => string) | undefined;
   /** For each error, the name of the commit that rules were running on. */
   subjects?: WeakMap<object, string>;
+  /** The name that the script or the command gave to the hook that it ran last. */
+  hookName?: string;
   /** Settles when the last hook that this process was asked to run has ended. */
   lastHook: Promise<unknown>;
   /** Holds `true` in all code that a hook's run has called. */

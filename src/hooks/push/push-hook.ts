@@ -5,12 +5,13 @@ import type { GitConfig } from '../../repo/git/config.js';
 import { storedMessageOptions } from '../../repo/git/config.js';
 import { targetBranchOf } from '../../repo/git/refs.js';
 import type { MessageFunction } from '../../rule/call-one.js';
-import type { Finding } from '../../rule/findings.js';
+import { type Finding, isError } from '../../rule/findings.js';
 import type { PushHookName } from '../../rule/rule.js';
 import { counted } from '../../support/printable.js';
 import { columnsOf } from '../../terminal/streams.js';
 import type { PushContext } from '../protocol.js';
 import type { StepReport } from '../steps.js';
+import { basesOf, ownCommits, rangeWords, rewordCommand } from './mending-commands.js';
 import type { Push, PushedCommit } from './new-commits.js';
 import { newCommits } from './new-commits.js';
 import { remotesHave } from './upstream.js';
@@ -21,41 +22,6 @@ export type CheckCommand = (args: readonly string[]) => string | undefined;
 interface CheckedCommit extends PushedCommit {
   /** The errors that were not raised because the commit is somebody else's. */
   readonly excused: Finding[];
-}
-
-/** Returns the parents of these commits that are not among the commits. */
-function basesOf(commits: readonly PushedCommit[]): string[] {
-  const ids = new Set(commits.map(({ id }) => id));
-  const parents = new Set(commits.flatMap((commit) => commit.parents));
-  return [...parents].filter((id) => !ids.has(id));
-}
-
-/** Returns a range as arguments of `check`. */
-function rangeWords(bases: readonly string[], tips: readonly string[]): string[] {
-  if (bases.length === 1 && tips.length === 1) return [`${bases[0]}..${tips[0]}`];
-  return [...bases.map((id) => `^${id}`), ...tips];
-}
-
-/**
- * Returns the range that `check --fix` would repair, if one local branch brings all refused
- * commits.
- */
-function repairRange(
-  checked: readonly PushedCommit[],
-  refused: ReadonlySet<string>,
-  push: Push,
-): string[] | undefined {
-  const own = checked.filter(
-    (commit) => !push.upstream?.has(commit) && !push.upstream?.isPublished(commit.id),
-  );
-  if (!own.some(({ id }) => refused.has(id))) return undefined;
-  const refusedCommits = checked.filter(({ id }) => refused.has(id));
-  const [source, otherSource] = new Set(
-    refusedCommits.map(({ refs }) => push.sources?.get(refs[0] ?? '')),
-  );
-  const isBranch = source === 'HEAD' || source?.startsWith('refs/heads/');
-  if (source === undefined || !isBranch || otherSource !== undefined) return undefined;
-  return rangeWords(basesOf(own), [source]);
 }
 
 /** Returns the one warning for all commits that passed only because they are somebody else's. */
@@ -116,18 +82,22 @@ export async function runPushHook(
   const refOf = (id: string): string => byId.get(id)?.refs[0] ?? '';
   const mendable = result.refusals.filter(({ id }) => !push.upstream?.isPublished(id));
   const mendableIds = new Set(mendable.map(({ id }) => id));
-  const repairCommand = (): string | undefined => {
-    const range = repairRange(checked, mendableIds, push);
-    return range && checkCommand?.(['--fix', ...range]);
-  };
+  const own = mendable.length > 0 ? ownCommits(checked, mendableIds, push) : undefined;
+  const repairCommand = (): string | undefined =>
+    own && checkCommand?.(['--fix', ...rangeWords(basesOf(own.commits), [own.source])]);
+  // `noFixups` gives advice of its own, which is to fold the commit.
+  const needsRewording = mendable.some(({ findings = [] }) =>
+    findings.some((finding) => isError(finding) && finding.rule !== 'noFixups'),
+  );
+  const rewording = own && needsRewording ? rewordCommand(own) : undefined;
   const lines = [
     ...excusedWarning(checked, refused, push, checkCommand),
     ...describeCommits(result, columnsOf(2), refOf),
     ...repairHint({ ...result, refusals: mendable }, repairCommand),
   ];
   const publishedIds = [...refused].filter((id) => !mendableIds.has(id));
-  if (publishedIds.length === 0) return { lines, refuses: refused.size > 0 };
+  if (publishedIds.length === 0) return { lines, refuses: refused.size > 0, rewording };
   const remotes = push.upstream?.remotesWith(publishedIds) ?? [];
   const published = { count: publishedIds.length, remotes, isAll: mendable.length === 0 };
-  return { lines, refuses: true, published };
+  return { lines, refuses: true, published, rewording };
 }

@@ -1,7 +1,7 @@
 // Tells the author of a refused push how to push anyway.
 
 import { ifInRepository } from '../../repo/git/folders.js';
-import { usesLfs } from '../../repo/git/lfs.js';
+import { hasLfsFiles } from '../../repo/git/lfs.js';
 import { branchOf, isNullId } from '../../repo/git/refs.js';
 import { commandLine, hasPosixShell } from '../../terminal/system.js';
 import { hookInput } from '../input.js';
@@ -43,7 +43,7 @@ export function exactSkip(remote: string): string | undefined {
  * The upload has to come first, because Git LFS leaves out the commits that the remote has.
  */
 export function howToSkipChecks(remote: string | undefined, skip = SKIP): string {
-  if (!ifInRepository(usesLfs)) return `To skip the checks: ${skip}`;
+  if (!ifInRepository(hasLfsFiles)) return `To skip the checks: ${skip}`;
   const revisions = pushedRevisions();
   const isKnown = remote !== undefined && revisions.length > 0;
   const upload = isKnown ? commandLine(['git', 'lfs', 'push', remote, ...revisions]) : undefined;

@@ -88,6 +88,52 @@ test('after a refused reword in a rebase, the hint keeps the typed message', () 
   expect(local.stored('HEAD~')).toContain('A long story.');
 });
 
+describe('the command that rewords a refused push', () => {
+  const REBASE = /for each refused commit in: (git rebase .*)/;
+  const reword = (repo: Sandbox, stderr: string) =>
+    paste(repo, stderr, REBASE, {
+      GIT_SEQUENCE_EDITOR: "perl -pi -e 's/^pick/reword/ if /Bad/'",
+      ...repo.typing('fix: not ').env,
+    });
+
+  test('reaches the first commit, and a branch that is not checked out', () => {
+    const { local } = project('r.conventional()');
+    for (const title of ['Bad one', 'fix: two']) commitFile(local, title);
+    local.git('switch', '-qc', 'other');
+    install(local);
+    expect(reword(local, push(local, 'origin', 'main').stderr)).toExit(0);
+    expect(titles(local)).toEqual(['fix: not Bad one', 'fix: two']);
+    expect(push(local, 'origin', 'main')).toExit(0);
+  });
+
+  test('keeps a merge, and the commits that the remote has', () => {
+    const { local } = project('r.conventional()');
+    const start = commitFile(local, 'fix: start');
+    const published = commitFile(local, 'fix: theirs');
+    local.git('push', '-q', 'origin', 'main');
+    local.git('switch', '-qc', 'topic', start);
+    commitFile(local, 'Bad one');
+    local.git('merge', '-q', '--no-edit', 'main');
+    commitFile(local, 'Bad two');
+    install(local);
+    expect(reword(local, push(local, 'origin', 'HEAD').stderr)).toExit(0);
+    expect(local.git('rev-parse', 'HEAD~^2')).toBe(published);
+    expect(push(local, 'origin', 'HEAD')).toExit(0);
+  });
+
+  test('is left out where two branches bring refused commits', () => {
+    const { local } = project('r.conventional()');
+    const start = commitFile(local, 'fix: start');
+    commitFile(local, 'Bad one');
+    local.git('switch', '-qc', 'topic', start);
+    commitFile(local, 'Bad two');
+    install(local);
+    const { stderr } = push(local, 'origin', 'main', 'topic');
+    expect(stderr).toContain('Reword the commits');
+    expect(stderr).not.toContain('git rebase');
+  });
+});
+
 describe('the hint of noFixups', () => {
   const REBASE = /Fold this commit in: (git rebase [^[\n]*)/;
   const ACCEPT = { GIT_SEQUENCE_EDITOR: 'true' };

@@ -180,6 +180,14 @@ describe.skipIf(lacks('git-lfs'))('no advice loses a file of Git LFS', () => {
     expectUploaded(repo);
   });
 
+  test('a clone in which Git LFS has only run is not told to upload', () => {
+    const repo = project().config(LFS_FILTER);
+    init(repo);
+    repo.git('lfs', 'env');
+    repo.commit('Not conventional\n');
+    expect(push(repo).stderr).toContain('To skip the checks: git push --no-verify');
+  });
+
   test.skipIf(lacks('pre-commit'))(
     'beside the pre-commit framework, uninstall gives the upload back',
     () => {
