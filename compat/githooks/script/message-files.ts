@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
-import { writeDefeatsAbort } from '../../../src/hooks/commit/empty-message.js';
-import { isKnownToRunIn } from '../../../src/hooks/commit/parent-processes.js';
+import { warnOfDroppedWrite, writeDefeatsAbort } from '../../../src/hooks/commit/empty-message.js';
 import { CommitMessage } from '../../../src/message/index.js';
-import { isGitsMessageFile } from '../../../src/repo/files/cleanup.js';
 import {
   fileSettings,
   locate,
@@ -10,22 +8,8 @@ import {
   readMessageFile,
   writeMessageFile,
 } from '../../../src/repo/files/message-file.js';
-import { isInHook } from '../../../src/repo/files/message-source.js';
-import { type GitConfig, readConfig } from '../../../src/repo/git/config.js';
-import { gitPath, ifInRepository } from '../../../src/repo/git/folders.js';
-import { canRun } from '../../../src/repo/system.js';
-
-const PREPARING = 'prepare-commit-msg';
-
-/** Whether git has started this process as its commit-msg hook, on this file. */
-function isCommitMsgOn(path: string, config: GitConfig): boolean {
-  if (!isInHook() || !isGitsMessageFile(path)) return false;
-  if (isKnownToRunIn('commit-msg')) return true;
-  // After an `exec`, no process bears the hook's name. But only one other hook gets that file.
-  const isConfigured = config.entries.some(([, value]) => value === PREPARING);
-  const mayBePreparing = (): boolean => isConfigured || canRun(gitPath(`hooks/${PREPARING}`));
-  return process.argv.includes(path) && ifInRepository(mayBePreparing) === false;
-}
+import { readConfig } from '../../../src/repo/git/config.js';
+import { isCommitMsgOn } from './running-hook.js';
 
 /**
  * Writes a message file, unless that would make a commit of a message that nobody wrote. A script
@@ -37,7 +21,10 @@ export function writeKeepingAbort(path: string, text: string, given: MessageFile
   if (isCommitMsgOn(path, config) && existsSync(locate(path, options))) {
     const before = readMessageFile(path, options);
     const written = CommitMessage.parse(text, before.options);
-    if (writeDefeatsAbort(before, written, fileSettings(config))) return;
+    if (writeDefeatsAbort(before, written, fileSettings(config))) {
+      warnOfDroppedWrite();
+      return;
+    }
   }
   writeMessageFile(path, text, options);
 }
@@ -66,7 +53,7 @@ export function read_commit_msg_file(path: string): string {
  * that of Git::Hooks' function.
  *
  * In `commit-msg`, fields are not added to a message that the author has left empty. So quitting
- * the editor still aborts the commit.
+ * the editor still aborts the commit. A warning says that the write was dropped.
  *
  * @throws A `RepoError`, as `writeMessageFile` does.
  */

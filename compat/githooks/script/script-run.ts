@@ -18,6 +18,9 @@ const DRIVERS = "A driver's function returns the number of errors, so 0 accepts.
 const DIRECTIVES =
   "A directive's function returns 1 to accept; only a driver's returns the number of errors.";
 
+const RETURNED_NULL =
+  'It returned null, which refuses, as undef does in Perl. To accept, return 1 or nothing.';
+
 /** A plain `Error` is a script's `die`, and its message is all that it has to say. */
 function isDie(thrown: unknown): thrown is Error {
   return thrown instanceof Error && thrown.name === 'Error';
@@ -27,9 +30,11 @@ function isDie(thrown: unknown): thrown is Error {
  * A refusal without a fault often means that a function has returned 0 for the wrong kind of
  * caller.
  */
-function unexplainedRefusal(hook: string, { name }: AnyFunction, isDriver = false): string {
-  const named = name && name !== 'run' ? `${quote(name)} ` : '';
-  return `The ${hook} function ${named}refused, but no reason was given. ${isDriver ? DRIVERS : DIRECTIVES}`;
+function unexplainedRefusal({ hook, run, isDriver }: Registered, result: unknown): string {
+  const named = run.name && run.name !== 'run' ? `${quote(run.name)} ` : '';
+  const convention = isDriver ? DRIVERS : DIRECTIVES;
+  const advice = result === null && !isDriver ? RETURNED_NULL : convention;
+  return `The ${hook} function ${named}refused, but no reason was given. ${advice}`;
 }
 
 function reasonsOf(hook: string, thrown: unknown): readonly string[] {
@@ -95,7 +100,8 @@ export class ScriptRun {
    */
   async call(functions: readonly Registered[], endsHook = false): Promise<string[]> {
     this.#faults = [];
-    for (const [index, { run, plugin, isDriver }] of functions.entries()) {
+    for (const [index, registered] of functions.entries()) {
+      const { run, plugin } = registered;
       const before = this.#faults.length;
       this.#plugin = plugin;
       try {
@@ -106,7 +112,7 @@ export class ScriptRun {
         const result = await (exitLosesNothing ? allowingExit(callOne) : callOne());
         const refuses = result === false || result === 0 || result === null;
         const gaveReason = this.#faults.length > before;
-        if (refuses && !gaveReason) this.#git.fault(unexplainedRefusal(this.#hook, run, isDriver));
+        if (refuses && !gaveReason) this.#git.fault(unexplainedRefusal(registered, result));
       } catch (thrown) {
         this.#recordThrown(thrown);
       }

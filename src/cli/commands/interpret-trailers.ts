@@ -20,6 +20,7 @@ import { defineCommand } from '../command.js';
 import { gitVersionFor } from '../git-version.js';
 import { EXIT_FATAL } from '../terminal/exit.js';
 import { print } from '../terminal/output.js';
+import { uninterrupted } from '../uninterrupted.js';
 
 const OPTIONS = {
   inPlace: { help: 'replace each file with its result' },
@@ -86,7 +87,11 @@ function whyNotReplaceable(path: string): string | undefined {
   return (stats.mode & 0o200) === 0 ? `file ${path} is not writable by user` : undefined;
 }
 
-function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): number {
+async function run({
+  flags: { inPlace },
+  uses,
+  words: files,
+}: Call<typeof OPTIONS>): Promise<number> {
   const options = readOptions(uses);
   if (inPlace && files.length === 0) {
     throw new GitFooterError('no-input', 'no input file given for in-place editing');
@@ -128,8 +133,9 @@ function run({ flags: { inPlace }, uses, words: files }: Call<typeof OPTIONS>): 
       reportAs('error', printable(obstacle));
       return EXIT_FATAL;
     }
-    if (inPlace) replaceFile(path, interpret(path));
-    else print(interpret(path));
+    const edited = interpret(path);
+    if (inPlace) await uninterrupted([() => replaceFile(path, edited)]);
+    else print(edited);
   }
   return 0;
 }

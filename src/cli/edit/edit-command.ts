@@ -115,7 +115,7 @@ export async function runEdit(
       "an argument is not valid UTF-8; check the terminal's encoding",
     );
   }
-  if (revision === undefined) editFiles(paths, edit, config, flags);
+  if (revision === undefined) await editFiles(paths, edit, config, flags);
   else await editCommits(revision, edit, flags);
   return 0;
 }

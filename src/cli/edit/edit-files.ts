@@ -1,7 +1,7 @@
 // One edit, made to standard input or to files.
 
 import { defeatsAbort } from '../../hooks/commit/empty-message.js';
-import { isKnownToRunIn } from '../../hooks/commit/parent-processes.js';
+import { hookInScriptName } from '../../hooks/commit/parent-processes.js';
 import type { CommitMessage } from '../../message/index.js';
 import { isAscii } from '../../repo/encoding/codecs.js';
 import { quotePath } from '../../repo/errors.js';
@@ -23,6 +23,7 @@ import { UsageError } from '../arguments.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';
 import { print } from '../terminal/output.js';
+import { uninterrupted } from '../uninterrupted.js';
 import type { Edit } from './edit.js';
 import { allHints } from './edit.js';
 import { patchTitleHints, reportHints } from './hints.js';
@@ -53,7 +54,7 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     if (!joins && !edit.given.every(isAscii)) refuseGuess(inFile, source);
     const mayDefeatAbort = !force && after !== before && kind !== 'patch' && isInHook();
     const wouldDefeatAbort = mayDefeatAbort && defeatsAbort(before, after, settings);
-    if (!wouldDefeatAbort || isKnownToRunIn('prepare-commit-msg')) return { before, after };
+    if (!wouldDefeatAbort || hookInScriptName() === 'prepare-commit-msg') return { before, after };
     reportAs(
       'warning',
       'the message is empty, so it was left for git to abort; in prepare-commit-msg, pass --force',
@@ -70,15 +71,16 @@ function withRest(error: unknown, rest: string): unknown {
     : error;
 }
 
-function writeAllOf(changed: readonly Planned[], isSeveral: boolean): void {
-  for (const [index, { source, bytes }] of changed.entries()) {
+function writeAllOf(changed: readonly Planned[], isSeveral: boolean): Promise<void> {
+  const writes = changed.map(({ source, bytes }, index) => (): void => {
     try {
       replaceFile(String(source), bytes);
     } catch (error) {
       const left = changed.slice(index).map((one) => placeOf(one.source));
       throw isSeveral ? withRest(error, `These were not changed: ${left.join(', ')}`) : error;
     }
-  }
+  });
+  return uninterrupted(writes);
 }
 
 function hintsFor({ source, kind, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
@@ -94,12 +96,12 @@ function hintsFor({ source, kind, edits }: Planned, edit: Edit, namesFile: boole
  * Edits files, or stdin if there are no paths. Every file is read and edited before the first file
  * is written.
  */
-export function editFiles(
+export async function editFiles(
   paths: readonly string[],
   edit: Edit,
   config: GitConfig,
   { encoding, dryRun, force }: FileFlags,
-): void {
+): Promise<void> {
   const isSeveral = paths.length > 1;
   if (isSeveral && paths.includes('-')) {
     throw new UsageError('standard input cannot be one of several files');
@@ -123,6 +125,6 @@ export function editFiles(
     edits.map(({ before, after }) => changedLines(before, after, paint)).join('');
   if (dryRun) print(changed.map(preview).join(''));
   else if (planned[0]?.source === 0) print(planned[0].bytes);
-  else writeAllOf(changed, isSeveral);
+  else await writeAllOf(changed, isSeveral);
   reportHints(planned.flatMap((file) => hintsFor(file, edit, isSeveral)));
 }

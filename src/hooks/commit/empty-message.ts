@@ -3,8 +3,8 @@
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CommitMessage } from '../../message/index.js';
-import { gitPrefix, holdsOnlyFields, writtenLines } from '../../message/internal.js';
+import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { gitPrefix, holdsOnlyFields, readFieldLine, writtenLines } from '../../message/internal.js';
 import {
   type FileSettings,
   fileSettings,
@@ -17,6 +17,8 @@ import { isInHook } from '../../repo/files/message-source.js';
 import type { GitConfig } from '../../repo/git/config.js';
 import { ifInRepository, pathToTop } from '../../repo/git/folders.js';
 import { runGit, withoutNewline } from '../../repo/git/run-git.js';
+import { isKnownKey, isReference, looksLikeField } from '../../stranded/known-fields.js';
+import { reportAs } from '../../terminal/report.js';
 import { commitHasOption } from './parent-processes.js';
 
 /** Returns the text of `commit.template`, read as the message is. */
@@ -74,6 +76,19 @@ export function defeatsAbort(
   return !hasOwnTitle && isUntouched(before, settings);
 }
 
+/** An issue's id before a colon, as in the title `APP-7: save the notes`. */
+const ISSUE_PREFIX = /^\w+-\d+:/;
+
+/** Whether the paragraph in the title's place is made of fields, and is no title with a prefix. */
+function isMadeOfFields(title: string, options: ParseOptions): boolean {
+  if (ISSUE_PREFIX.test(title)) return false;
+  if (!holdsOnlyFields(title, { start: 0, end: title.length }, options)) return false;
+  const field = title.includes('\n') ? undefined : readFieldLine(title);
+  if (field === undefined) return true;
+  const isKnown = isKnownKey(field.key, options.trailers?.keys);
+  return isKnown || looksLikeField(field) || isReference(field.value);
+}
+
 /**
  * Like {@link defeatsAbort}, for a file that a script writes itself. Such a script may put fields
  * into an empty file, where they stand in the title's place.
@@ -84,8 +99,15 @@ export function writeDefeatsAbort(
   settings: FileSettings,
 ): boolean {
   const { title = '', options } = withoutHints(written);
-  const opensWithFields = holdsOnlyFields(title, { start: 0, end: title.length }, options);
-  return opensWithFields ? isUntouched(before, settings) : defeatsAbort(before, written, settings);
+  if (isMadeOfFields(title, options)) return isUntouched(before, settings);
+  return defeatsAbort(before, written, settings);
+}
+
+export function warnOfDroppedWrite(): void {
+  reportAs(
+    'warning',
+    'the script wrote no title into an empty message, so its write was dropped, and git can abort',
+  );
 }
 
 /** Whether the author has quit the editor, so that git would abort if the hook let it. */

@@ -20,7 +20,7 @@ import type { MessageHookName } from '../../rule/rule.js';
 import { GitFooterError } from '../../support/errors.js';
 import { once } from '../../support/once.js';
 import type { MessageSource, PrepareContext } from '../protocol.js';
-import { defeatsAbort, writeDefeatsAbort } from './empty-message.js';
+import { defeatsAbort, warnOfDroppedWrite, writeDefeatsAbort } from './empty-message.js';
 import {
   amendedCommit,
   amendsJujutsuCommit,
@@ -94,6 +94,7 @@ export async function runMessageHook(
     const written = readHookFile(context.file, settings);
     if (writeDefeatsAbort(before, written, settings)) {
       writeHookFile(context.file, before.text, settings);
+      warnOfDroppedWrite();
     }
   }
   return findings;

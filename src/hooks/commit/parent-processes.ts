@@ -53,12 +53,17 @@ export function commitHasOption(option: RegExp): boolean | undefined {
   return false;
 }
 
+/** Returns the arguments of the process that git started, and then the path of this script. */
+export function startingWords(): string[] {
+  const started = processesUpToGit().at(-2);
+  return [...(started?.args ?? []), process.argv[1] ?? ''];
+}
+
 /**
- * Whether this process is known to run in a hook of this name. The script that git started bears
- * the hook's name, and is this process or a process above it.
+ * Returns the hook whose name the running script bears. The script that git started counts before
+ * a script that it has called.
  */
-export function isKnownToRunIn(hook: string): boolean {
-  const script = processesUpToGit().at(-2);
-  const words = [process.argv[1] ?? '', ...(script?.args ?? [])];
-  return words.some((word) => parse(word).name === hook);
+export function hookInScriptName(): 'commit-msg' | 'prepare-commit-msg' | undefined {
+  const names = startingWords().map((word) => parse(word).name);
+  return names.find((name) => name === 'commit-msg' || name === 'prepare-commit-msg');
 }

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as githooks from '../../../../compat/githooks/index.js';
 import { GIT_HOOKS } from '../../../../src/hooks/hook-names.js';
-import { repository, type Sandbox, withRemote } from '../../../support/sandbox.js';
+import { repository, type Sandbox, withPackages, withRemote } from '../../../support/sandbox.js';
 
 const script = (code: string) =>
   `import * as hooks from 'git-footer/githooks';
@@ -40,6 +40,13 @@ test('every way to refuse, the plugins and the external hooks make one report', 
   expect(result.stderr).toMatch(
     /^One\.\nTwo\.\nThree\.\nFour\.\n(The commit-msg function refused, but no reason was given\. [^\n]*\n){3}commit-msg: the script [^\n]* failed: TypeError.*\n +at .*period.*external hook/s,
   );
+});
+
+test('a refusal by null names null', async () => {
+  const faultOf = async (result) =>
+    (await githooks.test_hook('pre-commit', () => result)).faults[0];
+  expect(await faultOf(null)).toContain('It returned null');
+  expect(await faultOf(0)).not.toContain('null');
 });
 
 test('one script serves the hooks that it is linked as', () => {
@@ -87,9 +94,9 @@ describe('quitting the editor aborts', () => {
   ])('%s', (_, code) => {
     const repo = repository().hook('commit-msg', withPerl(code));
     for (const options of [[], ['--signoff', '--verbose']]) {
-      expect(repo.tryCommit(options, repo.typing('')).stderr).toMatch(
-        /empty commit message|not edit/,
-      );
+      const { stderr } = repo.tryCommit(options, repo.typing(''));
+      expect(stderr).toMatch(/empty commit message|not edit/);
+      expect(stderr).toContain('its write was dropped');
     }
     repo.tryCommit([], repo.typing('T'));
     expect(repo.stored()).toBe('T\n\nIssue: 7\n');
@@ -117,6 +124,58 @@ describe('quitting the editor aborts', () => {
     prepared.tryCommit([], prepared.typing('T\n\n'));
     expect(prepared.stored()).toBe('T\n\nIssue: 7\n');
   });
+
+  const writes = (text: string) =>
+    `import { write_commit_msg_file } from 'git-footer/githooks'; write_commit_msg_file(process.argv[2], '${text}\\n');`;
+
+  test.each([
+    ['APP-7: save the notes', 0],
+    ['APP-7: save', 0],
+    ['Docs: save the notes', 0],
+    ['wip: notes', 0],
+    ['Issue: none so far', 1],
+    ['Ticket: APP-7', 1],
+    ['Tested-on: my old laptop', 1],
+  ])('a script that writes %j exits with %i', (line, status) => {
+    const repo = repository().hook('commit-msg', writes(line));
+    expect(repo.tryCommit(['-m', ''])).toExit(status, { stderr: status ? /dropped/ : '' });
+  });
+
+  test.each([
+    [
+      'by run_hook',
+      'exec ',
+      `const hooks = await import('git-footer/githooks'); hooks.PREPARE_COMMIT_MSG((git, file) => git.write_commit_msg_file(file, '\\n\\nA: 1\\n')); await hooks.run_hook('prepare-commit-msg', process.argv[2]);`,
+    ],
+    [
+      'by runHook',
+      'exec ',
+      `import { runHook } from 'git-footer/hooks'; import { write_commit_msg_file as write } from 'git-footer/githooks'; await runHook('prepare-commit-msg', (_, { file }) => write(file, '\\n\\nA: 1\\n'));`,
+    ],
+    ['by the script that git started', '', writes('\\n\\nA: 1')],
+  ])('prepare-commit-msg is known %s, in a file named commit-msg', (_, exec, code) => {
+    const repo = withPackages(repository());
+    repo.write('commit-msg.mjs', code);
+    repo.write('.git/hooks/commit-msg', '#!/bin/sh\n', 0o755);
+    repo.write(
+      '.git/hooks/prepare-commit-msg',
+      `#!/bin/sh\n${exec}node commit-msg.mjs "$@"\n`,
+      0o755,
+    );
+    repo.tryCommit([], repo.typing('T'));
+    expect(repo.stored()).toBe('T\n\nA: 1\n');
+  });
+
+  test.each([[[]], [['commit-msg']]])(
+    "an editor's script is no hook, beside the hooks %j",
+    (hooks) => {
+      const repo = withPackages(repository());
+      for (const hook of hooks) repo.write(`.git/hooks/${hook}`, '#!/bin/sh\n', 0o755);
+      repo.write('editor.mjs', writes('Issue: 7'));
+      expect(repo.tryCommit([], { env: { GIT_EDITOR: 'node editor.mjs' } })).toExit(0);
+      expect(repo.stored()).toBe('Issue: 7\n');
+    },
+  );
 });
 
 describe('process.exit(0)', () => {

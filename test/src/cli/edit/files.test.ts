@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMAND, folder, repository } from '../../../support/sandbox.js';
 
@@ -94,4 +95,21 @@ test.each([
   expect(repo.run('sh', ['.git/hooks/commit-msg', repo.write('other', input)]).stderr).toMatch(
     /not valid UTF-8/,
   );
+});
+
+test.each([
+  ['SIGINT', ['add', 'Cc', 'Bo']],
+  ['SIGTERM', ['interpret-trailers', '--in-place', '--trailer=Cc: Bo']],
+])('%s during a write leaves whole files, and no temporary file', (signal, args) => {
+  const box = folder();
+  const interrupt = box.write(
+    '../interrupt.cjs',
+    `const fs = require('node:fs'), { renameSync } = fs;
+    fs.renameSync = (...args) => { process.kill(process.pid, '${signal}'); renameSync(...args); };`,
+  );
+  for (const name of ['a', 'b']) box.write(name, 'T\n');
+  const script = '"$@"; kill -l $?';
+  const call = [process.execPath, '--require', interrupt, COMMAND, ...args, 'a', 'b'];
+  expect(`SIG${box.must('sh', ['-c', script, 'sh', ...call])}`).toBe(`${signal}\n`);
+  expect(readdirSync(box.dir).map((name) => box.read(name))).toEqual(['T\n\nCc: Bo\n', 'T\n']);
 });
