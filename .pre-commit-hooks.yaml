@@ -5,3 +5,5 @@
   entry: git-footer hook
   args: [--rules, commit-rules.ts, commit-msg]
   stages: [commit-msg]
+  # Without this, pre-commit hides the warnings of a commit that passes.
+  verbose: true

@@ -114,6 +114,10 @@ const MANAGERS = {
     setUp: `npm install -D husky@9 && node_modules/.bin/husky init && echo '${THEIRS}' >.husky/pre-commit`,
     follow: followHusky,
   },
+  'husky in another folder': {
+    setUp: `npm install -D husky@9 && npm pkg set 'scripts.prepare=husky .config/husky' && npm run prepare && echo '${THEIRS}' >.config/husky/pre-commit`,
+    follow: followHusky,
+  },
   lefthook: {
     setUp: `printf 'pre-commit:\n  jobs:\n    - run: ${THEIRS}\n' >lefthook.yml && npm install -D lefthook@2`,
     follow: followLefthook,
@@ -287,6 +291,9 @@ test.skipIf(lacks('pre-commit'))(
     );
     sh(first, 'git add -A && pre-commit install --install-hooks');
     teammateOf(first, 'pre-commit install');
+    expect(first.tryCommit(['-m', 'fix: it\nIt leaked.'], { env })).toExit(0, {
+      stderr: /warning: /,
+    });
   },
   400_000,
 );

@@ -8,15 +8,19 @@ import { startOf, withOnlyOwnFunctions } from '../externals.js';
 /**
  * Compiles a script without running it, so that its `use lib` lines count. Git::Hooks knows the
  * value `undef` from version 3.5 on. A checkout of Git::Hooks has no version number.
+ * The probe ends with `_exit`, because an ordinary end would run the script's `END` blocks.
  */
 const PROBE = String.raw`
+require POSIX;
+sub GitFooter::answer { syswrite STDOUT, $_[0]; POSIX::_exit(0) }
 $0 = shift;
 open my $script, '<', $0 or exit;
 eval "return;\n" . do { local $/; <$script> };
-print 'missing' and exit unless eval { require Git::Hooks };
+GitFooter::answer('missing') unless eval { require Git::Hooks };
 my $version = eval { version->parse(Git::Hooks->VERSION // die) };
 my @plugins = eval { Git::Repository->new->get_config(githooks => 'plugin') };
-print 'too-old' if defined $version && $version < version->parse('v3.5.0') or grep { $_ eq 'undef' } @plugins;
+my $is_old = defined $version && $version < version->parse('v3.5.0') || grep { $_ eq 'undef' } @plugins;
+GitFooter::answer($is_old ? 'too-old' : '');
 `;
 
 /** The interpreter of a line such as `#!/opt/perl/bin/perl -w` or `#!/usr/bin/env perl`. */

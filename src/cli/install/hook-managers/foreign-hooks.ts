@@ -13,8 +13,9 @@ import { hooksPathAdvice } from '../hooks-place.js';
 import { cloneModules } from '../installed-modules.js';
 import { commandWords } from '../package-location.js';
 import { hookText, readShim, shimPath } from '../shim.js';
+import { runsModules } from './calls.js';
 import { lineAdvice, managerAdvice } from './hook-lines.js';
-import { findManager, type HookManager, lackingHooks, runsModules } from './managers.js';
+import { findManager, type HookManager, lackingHooks } from './managers.js';
 
 /** What `install` knows of the hooks that it left alone. */
 export interface ForeignHooks {

@@ -8,12 +8,20 @@ import { withSlashes } from '../../../terminal/system.js';
 import type { HooksPlace } from '../hooks-place.js';
 import { findProject } from '../hooks-place.js';
 import { hookText } from '../shim.js';
+import { callsWith, hooksOf } from './calls.js';
+import { callsOfHook, homeInHooksPath, homeInInstallScript, isInInstallScript } from './husky.js';
 import { lefthookAdvice, type RuleHook } from './lefthook.js';
 
-export interface HookManager {
-  readonly name: string;
-  /** The hooks in which the manager's settings run the rules already. */
+/** What a manager's settings have of git-footer already. */
+interface OurCalls {
+  /** The hooks in which the manager runs the rules. */
   readonly hooksThatCallUs: readonly GitHookName[];
+  /** What follows `git-footer hook` in each call. */
+  readonly calls: readonly string[];
+}
+
+export interface HookManager extends OurCalls {
+  readonly name: string;
   /** Whether the manager turns off or removes every hook that it has not written. */
   readonly ownsAll: boolean;
   /**
@@ -50,28 +58,10 @@ function shellLine(call: string, hook: RuleHook, hasOwnCommands: boolean): strin
   return hasOwnCommands ? sharingInput(line) : line;
 }
 
-/** Returns the hooks that these settings run with the rules. */
-type HookFinder = (texts: Iterable<string>) => GitHookName[];
-
-/**
- * A call of `git-footer hook` outside a comment. `git-footer change-id` runs no rule, so it does
- * not count.
- */
-const CALLS_HOOK = /^[^#\n]*\bgit[- ]footer(?:\.cjs)?'? hook\b(?<rest>(?:.*\\\n)*.*)/gm;
+type CallFinder = (settings: Iterable<string>) => OurCalls;
 
 /** The name of a hook file, such as `commit-msg`. */
 const HOOK_FILE = /^[a-z]+(?:-[a-z]+)+$/;
-
-/** Returns what follows each `git-footer hook` that passes `--rules`, or that has no modules to run. */
-function callsWith(script: string, modules: readonly string[]): string[] {
-  const calls = Array.from(script.matchAll(CALLS_HOOK), (match) => match.groups?.rest ?? '');
-  return calls.filter((call) => modules.length === 0 || call.includes('--rules'));
-}
-
-/** Whether a script calls `git-footer hook`, and passes `--rules` if there are modules to run. */
-export function runsModules(script: string, modules: readonly string[]): boolean {
-  return callsWith(script, modules).length > 0;
-}
 
 /** Returns the text of each file in a folder whose name matches. */
 function textsIn(folder: string, pattern: RegExp): Map<string, string> {
@@ -81,35 +71,37 @@ function textsIn(folder: string, pattern: RegExp): Map<string, string> {
 }
 
 function findHusky(
-  { folder, top }: HooksPlace,
+  place: HooksPlace,
   manifest: string,
   modules: readonly string[],
 ): HookManager | undefined {
-  const homeInHooksPath = /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder)?.[0];
-  const isInScript = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/.test(manifest);
-  if (!isInScript && !homeInHooksPath) return undefined;
-  const home = homeInHooksPath ?? join(top, '.husky');
+  const activeHome = homeInHooksPath(place);
+  const isInScript = isInInstallScript(manifest);
+  if (!isInScript && !activeHome) return undefined;
+  const home = activeHome ?? homeInInstallScript(place, manifest);
+  const callsOf = (hook: GitHookName): string[] => callsOfHook(hook, home, place, modules);
   const hooks = textsIn(home, HOOK_FILE);
   const mayBeGone = !isInScript && hooks.size === 0 && !manifest.includes('"husky"');
   const wayOut = mayBeGone
     ? '\n\nIf you have left husky, run git config --unset core.hooksPath, and then init again.'
     : '';
   const adviceFor = (call: string, hook: RuleHook): string => {
-    const file = withSlashes(join(relative(top, home), hook));
+    const file = withSlashes(join(relative(place.top, home), hook));
     const hasOwnCommands = hooks.has(hook);
     const where = hook === 'pre-push' && hasOwnCommands ? 'at the top of' : 'to';
     return `Add this line ${where} ${file}:\n\n  ${shellLine(call, hook, hasOwnCommands)}`;
   };
   return {
     name: 'husky',
-    hooksThatCallUs: GIT_HOOKS.filter((hook) => runsModules(hooks.get(hook) ?? '', modules)),
+    hooksThatCallUs: GIT_HOOKS.filter((hook) => callsOf(hook).length > 0),
+    calls: RULE_HOOKS.flatMap(callsOf),
     ownsAll: true,
     mayBeGone,
     advice: (call, wanted) => wanted.map((hook) => adviceFor(call, hook)).join('\n\n') + wayOut,
   };
 }
 
-function findLefthook({ folder, top }: HooksPlace, findHooks: HookFinder): HookManager | undefined {
+function findLefthook({ folder, top }: HooksPlace, findCalls: CallFinder): HookManager | undefined {
   const inConfig = textsIn(join(top, '.config'), /^lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/);
   const files = new Map([
     ...textsIn(top, /^\.?lefthook(?:-local)?\.(?:ya?ml|toml|jsonc?)$/),
@@ -122,7 +114,7 @@ function findLefthook({ folder, top }: HooksPlace, findHooks: HookFinder): HookM
   const file = teamsFiles.find((name) => !name.startsWith('.')) ?? teamsFiles[0] ?? 'lefthook.yml';
   return {
     name: 'lefthook',
-    hooksThatCallUs: findHooks(files.values()),
+    ...findCalls(files.values()),
     ownsAll: false,
     advice: (call, hooks) => lefthookAdvice(file, files.get(file) ?? '', call, hooks),
   };
@@ -131,7 +123,7 @@ function findLefthook({ folder, top }: HooksPlace, findHooks: HookFinder): HookM
 function findSimpleGitHooks(
   project: string,
   manifest: string,
-  findHooks: HookFinder,
+  findCalls: CallFinder,
 ): HookManager | undefined {
   const files = textsIn(project, /^\.?simple-git-hooks\.(?:[cm]?js|json)$/);
   const isInManifest = /"simple-git-hooks"\s*:\s*\{/.test(manifest);
@@ -152,7 +144,7 @@ function findSimpleGitHooks(
   };
   return {
     name: 'simple-git-hooks',
-    hooksThatCallUs: findHooks([manifest, ...files.values()]),
+    ...findCalls([manifest, ...files.values()]),
     ownsAll: true,
     advice,
   };
@@ -169,14 +161,13 @@ export function findManager(
   const project = findProject(place) ?? place.top;
   const folders = [...new Set([project, place.top])];
   const manifest = folders.map((folder) => hookText(join(folder, 'package.json'))).join('\n');
-  const findHooks: HookFinder = (texts) => {
-    const calls = [...texts].flatMap((text) => callsWith(text, modules));
-    const words = calls.flatMap((call) => call.split(/[^\w-]+/));
-    return GIT_HOOKS.filter((hook) => words.includes(hook));
+  const findCalls: CallFinder = (settings) => {
+    const calls = [...settings].flatMap((text) => callsWith(text, modules));
+    return { calls, hooksThatCallUs: hooksOf(calls.join(' ')) };
   };
   return (
     findHusky(place, manifest, modules) ??
-    findLefthook(place, findHooks) ??
-    findSimpleGitHooks(project, manifest, findHooks)
+    findLefthook(place, findCalls) ??
+    findSimpleGitHooks(project, manifest, findCalls)
   );
 }
