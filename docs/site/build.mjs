@@ -50,7 +50,7 @@ try {
       'yaml',
       'ini',
     ],
-    intentionallyNotExported: ['WELL_KNOWN_KEYS'],
+    intentionallyNotExported: ['WELL_KNOWN_KEYS', 'StringUnlessOwn', 'ExtendedCommit'],
     headings: { readme: false },
     disableSources: true,
     excludeInternal: true,

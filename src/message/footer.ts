@@ -72,7 +72,7 @@ export class Footer implements Iterable<Field> {
    */
   static parse(text: string): Footer;
   /** Reads fields that stand alone, under a repository's `trailers` settings. */
-  static parse(text: string, options: Pick<ParseOptions, 'trailers'> | undefined): Footer;
+  static parse(text: string, options?: Pick<ParseOptions, 'trailers'> | undefined): Footer;
   static parse(text: string, options?: Pick<ParseOptions, 'trailers'>): Footer {
     if (typeof text !== 'string') throw wrongType('the text of a footer must be a string', text);
     return new Footer(scanLoneFooter(text, checkOptions({ trailers: options?.trailers })));

@@ -2,17 +2,15 @@
 
 import {
   contentEnd,
-  contentStart,
   findScissors,
   isSpace,
   lineStart,
   messageEnd,
-  STORED,
-  scanFooter,
   textStart,
   trimEnd,
 } from '../message/internal.js';
 import { findDiff } from './diffs.js';
+import { isLog } from './log-output.js';
 import { opensWithMail } from './mail.js';
 
 /**
@@ -41,16 +39,6 @@ export function endsInHint(text: string, prefix: string): boolean {
   const end = contentEnd(text, start, messageEnd(text, start, { scissors: prefix }), undefined);
   const line = trimEnd(text, Math.max(lineStart(text, end), start), end);
   return line === prefix || (line.startsWith(prefix) && isSpace(line.charCodeAt(prefix.length)));
-}
-
-/** `commit <id>`, headers among which is `Author`, an empty line, and an indented title. */
-const LOG_ENTRY =
-  /^commit [0-9a-f]{7,64}\b.*\r?\n(?:\S.*\r?\n){0,9}?Author: .*\r?\n(?:\S.*\r?\n){0,9}\r?\n {4}/;
-
-/** A backport's message may open with a pasted commit too, but has a footer of its own. */
-function isLog(text: string): boolean {
-  const start = contentStart(text, textStart(text), text.length, undefined);
-  return LOG_ENTRY.test(text.slice(start)) && scanFooter(text, STORED).spans.length === 0;
 }
 
 export function isFromEditor(text: string, prefix: string): boolean {

@@ -33,6 +33,25 @@ const PROGRAMS = {
     const spread = (...args: Parameters<typeof testHook>) => testHook(...args);
     await spread('update', anywhere, 'T');
     export const dateOf = (context: TestContext<'update'>): string | undefined => context.author?.date;`,
+
+  'footer-parse': `
+    import { Footer } from 'git-footer';
+    declare function memo<A extends unknown[], R>(f: (...args: A) => R): (...args: A) => R;
+    memo(Footer.parse)('Cc: Bo');
+    memo(Footer.parse)('Cc=Bo', { trailers: { separators: '=' } });
+    export const all: Footer[] = ['Cc: Bo'].map(Footer.parse);`,
+
+  'script-commit': `
+    import type { Repository, ScriptCommit } from 'git-footer/githooks';
+    declare const git: Repository;
+    interface Mine extends ScriptCommit { author: { name: string }; tree: string[] }
+    const mine: Mine = { ...git.get_commit('HEAD'), author: { name: 'Bo' }, tree: [] };
+    git.fault(mine.author.name, { commit: mine });
+    git.filter_files_in_commit('A', mine);
+    interface Wider extends ScriptCommit { labels: string[] }
+    export const words = (one: ScriptCommit, wider: Wider, sure: ScriptCommit & { author: string }) =>
+      [one.author?.trim(), wider.committer?.trim(), sure.author.trim()];
+    export const generic = <Commit extends ScriptCommit>(one: Commit): string | undefined => one.tree;`,
 };
 
 test('the programs compile', () => {

@@ -15,6 +15,19 @@ import {
   treeOf,
 } from '../../../src/repo/history/commit-headers.js';
 
+/** An object type with the keys of `Self`, and without its values. */
+type KeysOf<Self> = { [Key in keyof Self]: true };
+
+/**
+ * A string, unless an interface that extends {@link ScriptCommit} has a member of this name with a
+ * type of its own.
+ */
+type StringUnlessOwn<Self, Key extends string> = { ours: string; own: unknown }[Self extends unknown
+  ? KeysOf<Self> extends Record<Key, true>
+    ? 'own'
+    : 'ours'
+  : never];
+
 /**
  * A commit, with the names that Git::Repository::Log gives its parts. A commit from
  * {@link Repository} has every member, and only its `gpgsig` may be `undefined`.
@@ -23,7 +36,7 @@ export interface ScriptCommit {
   /** The commit's id. */
   readonly commit: string;
   /** The id of its tree. */
-  readonly tree?: string;
+  readonly tree?: StringUnlessOwn<this, 'tree'>;
   /** The ids of its parents. */
   readonly parent: readonly string[];
   /** The whole message. */
@@ -39,7 +52,7 @@ export interface ScriptCommit {
   /** The author's address. */
   readonly author_email: string;
   /** The author as git stores the person: `Ann <ann@example.com> 1700000000 +0100`. */
-  readonly author?: string;
+  readonly author?: StringUnlessOwn<this, 'author'>;
   /** The author's time, in seconds since 1970. */
   readonly author_gmtime?: number;
   /** `author_gmtime` plus the offset of the author's time zone. */
@@ -51,7 +64,7 @@ export interface ScriptCommit {
   /** The committer's address. */
   readonly committer_email: string;
   /** The committer as git stores the person: `Ann <ann@example.com> 1700000000 +0100`. */
-  readonly committer?: string;
+  readonly committer?: StringUnlessOwn<this, 'committer'>;
   /** The committer's time, in seconds since 1970. */
   readonly committer_gmtime?: number;
   /** `committer_gmtime` plus the offset of the committer's time zone. */
@@ -63,6 +76,9 @@ export interface ScriptCommit {
   /** The message as a `CommitMessage`, which has the footer. */
   readonly commitMessage: CommitMessage;
 }
+
+/** A {@link ScriptCommit}, or an extension of it with its own `tree`, `author` or `committer`. */
+export type ExtendedCommit = ScriptCommit | Omit<ScriptCommit, 'tree' | 'author' | 'committer'>;
 
 /** Returns a person's time. As in git, a time that cannot be read is the start of 1970. */
 function timeOf(headers: string, role: 'author' | 'committer'): { seconds: number; zone: string } {

@@ -1,4 +1,4 @@
-import type { ScriptCommit } from './commit.js';
+import type { ExtendedCommit } from './commit.js';
 
 /** Where a fault lies, and more about it. */
 export interface FaultDetails {
@@ -8,7 +8,7 @@ export interface FaultDetails {
    */
   readonly prefix?: string | undefined;
   /** The commit, or its id. */
-  readonly commit?: ScriptCommit | string | undefined;
+  readonly commit?: ExtendedCommit | string | undefined;
   /** The ref. */
   readonly ref?: string | undefined;
   /** The setting that asks for the check. */

@@ -25,7 +25,7 @@ import { perlConfig, refFilter } from '../settings.js';
 import { authenticatedUser, isAdmin, matchesUser } from '../users.js';
 import { blobMode, blobName, copyBlob } from './blobs.js';
 import { changesBetween, changesInCommit, changesInIndex, emptyTree } from './changed-files.js';
-import { type ScriptCommit, toScriptCommits } from './commit.js';
+import { type ExtendedCommit, type ScriptCommit, toScriptCommits } from './commit.js';
 import { type ConfigTree, emptyRecord, generalSettings, toTree } from './config-tree.js';
 import type { FaultDetails } from './faults.js';
 import { writeKeepingAbort } from './message-files.js';
@@ -548,7 +548,7 @@ export class Repository {
    * });
    * ```
    */
-  filter_files_in_commit(filter: string, commit: ScriptCommit | string): string[] {
+  filter_files_in_commit(filter: string, commit: ExtendedCommit | string): string[] {
     return [...this.#changesInCommit(filter, commit).keys()];
   }
 
@@ -568,7 +568,7 @@ export class Repository {
    */
   filter_name_status_in_commit(
     filter: string,
-    commit: ScriptCommit | string,
+    commit: ExtendedCommit | string,
   ): Record<string, string> {
     return Object.fromEntries(this.#changesInCommit(filter, commit));
   }
@@ -703,7 +703,7 @@ export class Repository {
     return toScriptCommits(commits, this.#git);
   }
 
-  #changesInCommit(filter: string, commit: ScriptCommit | string): ReadonlyMap<string, string> {
+  #changesInCommit(filter: string, commit: ExtendedCommit | string): ReadonlyMap<string, string> {
     return changesInCommit(filter, typeof commit === 'string' ? commit : commit.commit, this.#git);
   }
 

@@ -8,8 +8,8 @@ import type { Jiti } from 'jiti';
 /** The name by which that statement asks jiti for {@link importsModule}. */
 export const IMPORTS_MODULE = 'git-footer:imports';
 
-/** What must stay at the very start of compiled code. */
-const OPENING = /^(?:#!.*\n)?(?:\s*["']use strict["'];)?/;
+/** What must stay at the very start of compiled code. Comments may stand above `"use strict"`. */
+const OPENING = /^(?:#!.*\n)?(?:(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*["']use strict["'];)?/;
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 

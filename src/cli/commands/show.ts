@@ -85,9 +85,11 @@ function describe(
   config: GitConfig,
   { json }: Flags,
 ): string {
-  // A patch's description of fields alone is no message to the other readers, so it is not compared.
+  // A patch's description of fields alone is no message to the other readers. So no difference
+  // between them is a fault of the patch.
   const isOnlyFields = lineInPatch !== undefined;
-  const comparison = isOnlyFields ? {} : compareUnlessHuge(message, config);
+  const compared = compareUnlessHuge(message, config);
+  const comparison = isOnlyFields ? { ...compared, differences: [] } : compared;
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
   const left =

@@ -129,6 +129,17 @@ describe.each([20, 22, 24])('Node %i', (major) => {
     expect(check(files, box)).toExit(1, SAYS_NO);
   });
 
+  test.each(['// A licence.\n', '/* A\n * licence. */\n\n', '#!/usr/bin/env node\n// Why.\n', ''])(
+    'a .cts file is strict below %j',
+    (opening) => {
+      const rule =
+        "function isStrict(this: unknown) { return this === undefined; } export default () => { if (isStrict()) reject('No.'); };";
+      for (const directive of ['', "'use strict';\n"]) {
+        expect(check({ 'r.cts': `${opening}${directive}${REFUSE} ${rule}` })).toExit(1, SAYS_NO);
+      }
+    },
+  );
+
   test('a default import is still what jiti makes of it', () =>
     expect(
       check({

@@ -66,6 +66,8 @@ describe('a bare patch', () => {
     const { stdout } = edited('p.patch', `Forwarded: no\n\nBug: 7\n${DIFF}`, 'show', '--json');
     expect(JSON.parse(stdout)).toMatchObject({
       title: null,
+      readings: expect.anything(),
+      differences: [],
       entries: [
         { key: 'Forwarded', line: 1 },
         { key: 'Bug', line: 3 },
@@ -190,6 +192,22 @@ test('the output of git log is named, and the advised output is read', () => {
   const advised = /git log -1 \S+/.exec(repo.cli(['show'], { input }).stderr)[0];
   expect(repo.cli(['get', 'Bug'], { input: repo.must('sh', ['-c', advised]) }).stdout).toBe('7\n');
   expect(repo.cli(['get', 'Cc'], { input: `${input}\nCc: Bo\n` }).stdout).toBe('Bo\n');
+});
+
+test("a pasted commit is a message only above the author's own words", () => {
+  const repo = repository();
+  for (const name of ['My notes.txt', 'README']) {
+    repo.git('add', repo.write(name, 'a\n\nb c\n'));
+    repo.commit('T\n\nWhy it is so.\n');
+  }
+  repo.git('notes', 'add', '-m', 'A note.');
+  const formats = ['-p', '--stat', '--name-only', '--name-status', '--raw', '--patch-with-stat'];
+  for (const format of ['--no-patch', ...formats]) {
+    const log = repo.must('git', ['log', format]);
+    expect(repo.cli(['get', 'Cc'], { input: log }), format).toExit(128);
+    const input = `${log}\nBackported by hand.\n`;
+    expect(repo.cli(['add', 'Cc', 'Bo'], { input }).stdout, format).toBe(`${input}\nCc: Bo\n`);
+  }
 });
 
 test('a repository that git distrusts gets a warning', () => {
