@@ -4,7 +4,8 @@ import { CommitMessage } from '../../src/message/index.js';
 import type { ConfigEntry, IsOwnServer } from '../../src/message/internal.js';
 import { SCISSORS } from '../../src/message/internal.js';
 import type { Services } from '../../src/rule/services.js';
-import { isServerAt, isValidId, ownIds, withChangeId } from './change-id.js';
+import { isServerAt, ownIds, withChangeId } from './change-id.js';
+import { findLooseIds, idOfCommit, type LooseId } from './loose-ids.js';
 import { withIdInSight, withMovedId } from './move-id.js';
 
 interface Settings {
@@ -64,12 +65,14 @@ function randomId(): string {
 }
 
 /** What is known of the commit that a message is for. */
-type CommitFacts = Pick<Services, 'isJujutsuCommit' | 'amended'>;
+type CommitFacts = Pick<Services, 'isJujutsuCommit' | 'amended' | 'picked'>;
 
-interface Identified {
+export interface Identified {
   readonly message: CommitMessage;
-  /** For the author, if the message has got a new id although its commit had one. */
+  /** For the author, if the message has got a new id although it, or its commit, had one. */
   readonly warning?: string;
+  /** An id beside which the message has got a new id, and which is no quotation. */
+  readonly passedOver?: LooseId | undefined;
 }
 
 function identify(
@@ -82,10 +85,16 @@ function identify(
   const [present] = ownIds(message, isOwn);
   if (present !== undefined) return { message: withIdInSight(message, present, isOwn) };
 
+  const idIn = (text: string | undefined): string | undefined =>
+    text === undefined ? undefined : idOfCommit(CommitMessage.parse(text), isOwn);
   const amended = facts.amended?.();
-  const oldId = amended && ownIds(CommitMessage.parse(amended.text), isOwn).find(isValidId);
-  const moved = oldId === undefined ? message : withMovedId(message, oldId, isOwn);
-  if (moved !== message) return { message: moved };
+  const oldId = idIn(amended?.text);
+  const loose = findLooseIds(message, isOwn);
+  const pickedId = loose.length > 0 ? idIn(facts.picked?.()) : undefined;
+  for (const id of [pickedId, oldId]) {
+    const moved = id === undefined ? message : withMovedId(message, id, isOwn);
+    if (moved !== message) return { message: moved };
+  }
 
   // Jujutsu keeps a change's identity in a header of the commit. With a second identity in the
   // footer, `jj gerrit upload` would open a duplicate change.
@@ -93,9 +102,16 @@ function identify(
 
   const options = { id: newId(), reviewUrl: config.get('gerrit.reviewUrl') };
   const edited = withChangeId(message, options, isOwn);
-  if (edited === message || oldId === undefined || !amended?.isSure) return { message: edited };
-  const warning = `This amend drops the id ${oldId}, so a push opens a new change. To update the old change, amend again, and put that id in place of the new one.`;
-  return { message: edited, warning };
+  if (edited === message) return { message };
+  const passedOver = loose.find(({ isIntroduced }) => !isIntroduced);
+  const unused = passedOver ?? loose[0];
+  if (oldId !== undefined && amended?.isSure) {
+    const warning = `This amend drops the id ${oldId}, so a push opens a new change. To update the old change, amend again, and put that id in place of the new one.`;
+    return { message: edited, warning, passedOver };
+  }
+  if (unused === undefined) return { message: edited };
+  const warning = `The body has the Change-Id ${unused.id}, where Gerrit does not look. So this commit gets a new id, and a push opens a new change. To update the old change, amend the commit, and move that id into the place of the new one.`;
+  return { message: edited, warning, passedOver };
 }
 
 /**

@@ -2,6 +2,7 @@ import { ownIds } from '../../compat/gerrit/change-id.js';
 import type { ChangeIdProblem } from '../../compat/gerrit/check.js';
 import { checkChangeId, idProblems } from '../../compat/gerrit/check.js';
 import {
+  type Identified,
   isSparedAsFixup,
   isTurnedOff,
   ownServerTest,
@@ -14,13 +15,22 @@ import { markReady } from '../rule/ready-mark.js';
 import type { Rule, RuleContext } from '../rule/rule.js';
 import { servicesOf } from '../rule/services.js';
 import { checkOptionNames } from './support/checked-arguments.js';
-import { demand, editCounts, fault, repairable } from './support/verdicts.js';
+import { demand, editCounts, fault, isCommitting, repairable } from './support/verdicts.js';
 
 /** Returns the message with an id, wherever `git-footer change-id` would add one. */
-function withId(message: CommitMessage, context: RuleContext): CommitMessage {
+function identified(message: CommitMessage, context: RuleContext): Identified {
   const { config } = context;
-  if (isTurnedOff(config) || isSparedAsFixup(message, config)) return message;
-  const { message: edited, warning } = withIdInHook(message, config, servicesOf(context));
+  if (isTurnedOff(config) || isSparedAsFixup(message, config)) return { message };
+  return withIdInHook(message, config, servicesOf(context));
+}
+
+function withId(message: CommitMessage, context: RuleContext): CommitMessage | undefined {
+  const { message: edited, warning, passedOver } = identified(message, context);
+  // The author of a commit can act on a warning. `check --fix` would rewrite a stored change unseen.
+  if (passedOver !== undefined && !isCommitting(context)) {
+    const text = `The Change-Id ${passedOver.id} is above the footer, and a new id would open a second change. Move it into the last paragraph, or delete it.`;
+    return demand([fault('changeId', 'id-above-footer', text, passedOver.line)], context);
+  }
   if (warning) demand([toWarning(fault('changeId', 'new-change', warning))], context);
   return edited;
 }
@@ -54,7 +64,8 @@ function toAdvisedFault({ code, line, message, mend }: ChangeIdProblem): Finding
 function findFaults(message: CommitMessage, context: RuleContext): Finding[] {
   const problems = findProblems(message, context);
   if (problems.length === 0) return secondIdWarnings(message, context);
-  const repaired = withId(message, context);
+  const { message: withAnId, passedOver } = identified(message, context);
+  const repaired = passedOver === undefined ? withAnId : message;
   const hasOwnId = ownIds(message, ownServerTest(context.config)).length > 0;
   const keepsChange = hasOwnId && findProblems(repaired, context).length === 0;
   // A new id beside a misplaced one would open a second change, so --fix is not advised for that.
@@ -70,9 +81,12 @@ function findFaults(message: CommitMessage, context: RuleContext): Finding[] {
  * Takes the place of Gerrit's commit-msg hook.
  *
  * While a commit is made, and in `check --fix`, the rule adds a Change-Id wherever
- * `git-footer change-id` would. An amended commit keeps its id, as long as the message holds that
- * id on a line of its own. In a push and in `check`, the rule refuses a commit that does not
- * have exactly one valid id. The rule follows the settings `gerrit.createChangeId` and
+ * `git-footer change-id` would. An amended or picked commit keeps its id, as long as the message
+ * holds that id on a line of its own. Beside any other id in the body, a commit gets a warning with
+ * its new id, and `check --fix` refuses.
+ *
+ * In a push and in `check`, the rule refuses a commit that does not have exactly one valid id.
+ * The rule follows the settings `gerrit.createChangeId` and
  * `gerrit.reviewUrl`.
  *
  * @throws A `GitFooterError` with the code `bad-rules`, if it is given an option.

@@ -39,6 +39,8 @@ export interface Services {
   readonly isJujutsuCommit?: (() => boolean) | undefined;
   /** In a message hook, returns the commit at HEAD, unless the new commit is known to be no amend. */
   readonly amended?: (() => Amended | undefined) | undefined;
+  /** In a message hook, returns the message of the commit that is being picked. */
+  readonly picked?: (() => string | undefined) | undefined;
   /** Returns these people as `.mailmap` names them. */
   readonly mailmap?: ((people: readonly Identity[]) => Identity[]) | undefined;
 }

@@ -66,6 +66,21 @@ test('an autosquash keeps its change', async () => {
   expect(await patchSetOf(change)).toMatchObject({ number: 2 });
 });
 
+test('a squash that adds a paragraph keeps its change, after an amend', async () => {
+  startAtMain();
+  commit(ann, ['-m', 'fix: shut the door']);
+  const change = changeOf(pushForReview(ann));
+  commit(ann, ['--squash', 'HEAD', '-m', 'Shut the other door too.']);
+  const env = { GIT_SEQUENCE_EDITOR: 'true', GIT_EDITOR: 'true' };
+  expect(ann.run('git', ['rebase', '-i', '--autosquash', 'origin/main'], { env })).toExit(0);
+  expect(pushForReview(ann)).toExit(1, { stderr: /above the footer/ });
+  expect(ann.cli(['check', '--fix', 'origin/main..HEAD'])).toExit(1);
+
+  expect(ann.tryCommit(['--amend', '--no-edit'])).toExit(0);
+  expect(changeOf(pushForReview(ann))).toBe(change);
+  expect(await patchSetOf(change)).toMatchObject({ number: 2 });
+});
+
 test("a change on top of a colleague's leaves the colleague's change as it is", async () => {
   await request('PUT', 'accounts/bo', {
     name: 'Bo',

@@ -2,7 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { isSparedAsFixup, isTurnedOff, withIdInHook } from '../../../compat/gerrit/for-hooks.js';
 import { defeatsAbort } from '../../hooks/commit/empty-message.js';
-import { amendedCommit, amendsJujutsuCommit } from '../../hooks/commit/pending-commit.js';
+import {
+  amendedCommit,
+  amendsJujutsuCommit,
+  pickedMessage,
+} from '../../hooks/commit/pending-commit.js';
 import { encodeUtf8 } from '../../repo/encoding/stray-bytes.js';
 import { quotePath, RepoError } from '../../repo/errors.js';
 import {
@@ -56,7 +60,11 @@ function addId(path: string): void {
   if (message.clean().toString() === '') {
     throw new GitFooterError('empty-message', `file is empty: ${quotePath(file)}`);
   }
-  const facts = { isJujutsuCommit: amendsJujutsuCommit, amended: amendedCommit };
+  const facts = {
+    isJujutsuCommit: amendsJujutsuCommit,
+    amended: amendedCommit,
+    picked: pickedMessage,
+  };
   const { message: edited, warning } = withIdInHook(message, config, facts, () =>
     makeId(file, config),
   );

@@ -26,6 +26,7 @@ import {
   amendsJujutsuCommit,
   isPendingMerge,
   pendingAuthor,
+  pickedMessage,
 } from './pending-commit.js';
 import { pendingPaths } from './pending-paths.js';
 
@@ -60,6 +61,7 @@ function messageContext(
     mailmap: mailmapReader({ cwd: start }),
     isJujutsuCommit: lazily(amendsJujutsuCommit),
     amended: lazily(amendedCommit),
+    picked: lazily(pickedMessage),
   };
   return makeContext(own, config, facts, lookups);
 }

@@ -64,6 +64,16 @@ export function amendedCommit(): Amended | undefined {
   return text ? { text, isSure: amends === true } : undefined;
 }
 
+/** Returns the message of the commit that a cherry-pick or a rebase is applying. */
+export function pickedMessage(): string | undefined {
+  return ifInRepository(() => {
+    // REBASE_HEAD stays at an `edit` step too, where a new commit is another change.
+    const isInConflict = readState(gitFolder(), 'MERGE_MSG') !== undefined;
+    const rebased = (): string => (isInConflict ? messageOf('REBASE_HEAD') : '');
+    return messageOf('CHERRY_PICK_HEAD') || rebased() || undefined;
+  });
+}
+
 export function amendsJujutsuCommit(): boolean {
   return hasJujutsuHeader(ifInRepository(amendedHeaders) ?? '');
 }

@@ -52,7 +52,7 @@ describe.each([
     repo.commit(`T\n\nChange-Id: ${A}\n`);
     expect(repo.tryCommit(['--amend', '-m', belowId])).toExit(0, { stderr: '' });
     expect(repo.stored()).toBe(`T\n\nMore words.\n\nChange-Id: ${A}\n`);
-    expect(repo.tryCommit(['-m', belowId])).toExit(0, { stderr: '' });
+    expect(repo.tryCommit(['-m', belowId])).toExit(0, { stderr: /opens a new change/ });
     expect(idsOf(repo)).not.toContain(A);
   });
 
@@ -69,6 +69,39 @@ describe.each([
     });
     expect(idsOf(repo)).toEqual([A]);
   });
+
+  test('an amend keeps the only id of a squash, and warns beside two', () => {
+    const repo = hooked();
+    repo.commit(belowId);
+    expect(repo.tryCommit(['--amend', '--no-edit'])).toExit(0, { stderr: '' });
+    expect(idsOf(repo)).toEqual([A]);
+    repo.commit(`${belowId}\nChange-Id: ${B}\n\nLast words.\n`);
+    expect(repo.tryCommit(['--amend', '--no-edit'])).toExit(0, { stderr: /opens a new change/ });
+    expect([A, B]).not.toContain(idsOf(repo)[0]);
+  });
+
+  test('a quoted id stays a quotation', () => {
+    const repo = hooked();
+    const quoting = `T\n\n\`\`\`\nChange-Id: ${A}\n\`\`\`\n\nMore words.\n`;
+    repo.commit(quoting);
+    expect(repo.tryCommit(['--amend', '--no-edit'])).toExit(0, { stderr: '' });
+    expect(repo.stored()).toContain(quoting);
+  });
+
+  test.each([[['cherry-pick', '-x', 'topic']], [['rebase', 'main', 'topic']]])(
+    'a note below the id keeps the id, after a conflict in git %j',
+    (command) => {
+      const repo = hooked();
+      change(repo, 'a');
+      repo.git('switch', '-qc', 'topic');
+      change(repo, 'b', `T\n\nChange-Id: ${A}`);
+      repo.git('switch', '-q', 'main');
+      change(repo, 'c');
+      expect(repo.run('git', command)).toExit(1);
+      expect(repo.tryCommit(['-am', belowId])).toExit(0, { stderr: '' });
+      expect(idsOf(repo)).toEqual([A]);
+    },
+  );
 
   test('a conflicted cherry-pick keeps its id in sight', () => {
     const repo = hooked();
@@ -101,6 +134,24 @@ test.each([`Change-Id: ${A}`, `Why.\nChange-Id: ${A}`])(
     expect(idsOf(repo)).toEqual([A]);
   },
 );
+
+test.each([
+  ['changeId()', 1],
+  ['changeId(), tidyFooter()', 0],
+  ['tidyFooter(), changeId()', 0],
+])('check --fix with %s adds no id beside the only one', (list, status) => {
+  const repo = withPackages(repository());
+  repo.write(
+    'r.mjs',
+    `import { changeId, tidyFooter } from 'git-footer/rules'; export default [${list}];`,
+  );
+  repo.commit(`T\n\nChange-Id: ${A}\n\nMore words.\n`);
+  const result = repo.cli(['check', '--rules=r.mjs', '--fix', 'HEAD']);
+  expect(result).toExit(status);
+  expect(result.stdout.includes('above the footer')).toBe(status === 1);
+  expect(repo.stored().match(/I\w{40}/g)).toEqual([A]);
+  expect(idsOf(repo)).toEqual(status === 0 ? [A] : []);
+});
 
 test('a second id in the body gets a warning, unless it is quoted or the same', async () => {
   const findingsOf = async (line: string) =>

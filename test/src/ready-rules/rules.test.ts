@@ -146,7 +146,7 @@ test('issueFromBranch refuses only if it is required', async () =>
   expect((await testHook('pre-push', r.issueFromBranch(), 'T\n', BRANCH)).accepted).toBe(true));
 
 test('a rule that was listed without being called says so', async () => {
-  for (const maker of Object.values(r)) {
+  for (const maker of Object.values(r).filter((one) => one !== r.reject)) {
     await expect(testHook('commit-msg', maker as never, 'T\n')).rejects.toThrow('so call it');
   }
 });
