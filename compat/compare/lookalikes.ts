@@ -11,6 +11,7 @@ import {
   trim,
 } from '../../src/message/internal.js';
 import {
+  hasAddress,
   isKnownKey,
   looksLikeField,
   namesPerson,
@@ -126,8 +127,12 @@ function findFaultOfForm(
   const key = spacedKey.replaceAll(' ', '-');
   const value = trim(text, spacedKey.length + 1);
   const spoilsFooter = paragraph.isSpoiltFooter && value !== '';
+  // `Approved By: Bo` is a field, and `Caused by: Timeout` is a piece of a stack trace.
+  const namesRole = / By$/.test(spacedKey) || hasAddress(value);
   const isMisspelt =
-    WRITTEN_AS_KEY.test(spacedKey) && isKnownKey(key) && message.isKnown({ key, value });
+    WRITTEN_AS_KEY.test(spacedKey) &&
+    (isKnownKey(key) || namesRole) &&
+    message.isKnown({ key, value });
   return isMisspelt || spoilsFooter ? CAUSES.spaceInKey(key) : undefined;
 }
 

@@ -3,7 +3,7 @@
 import { CommitMessage, type Field, type FooterKey } from '../message/index.js';
 import { cutLines, isSameKey, lineCounter, scanOf, toMessage } from '../message/internal.js';
 import { type Candidate, footerItems, type Item, runsAbove } from './field-runs.js';
-import { standsAlone } from './meant-as-field.js';
+import { endsAboveProse, standsAlone } from './meant-as-field.js';
 
 /** A field that {@link findEverywhere} has found. */
 export interface FoundField extends Field {
@@ -21,7 +21,7 @@ export function candidatesOf(message: CommitMessage, key: string): Candidate[] {
 }
 
 function isStranded(field: Candidate): boolean {
-  return !field.isQuoted && standsAlone(field);
+  return !field.isQuoted && (standsAlone(field) || endsAboveProse(field));
 }
 
 function without(message: CommitMessage, fields: readonly Item[]): CommitMessage {

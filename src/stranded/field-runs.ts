@@ -47,6 +47,8 @@ export interface Candidate extends Item {
    * sentence.
    */
   readonly nextProse: string | undefined;
+  /** The first prose line below in the same paragraph, perhaps below more fields. */
+  readonly nearestProse: string | undefined;
   /** Whether the value is plainly complete: an address or an id, on one line. */
   readonly isComplete: boolean;
 }
@@ -89,6 +91,17 @@ function withPlainSquashes(scan: FooterScan, above: Range): FooterScan {
   return { ...scan, text: plain + text.slice(plain.length) };
 }
 
+/** Returns for each span the first span of prose below it. */
+function nearestProseOf(spans: readonly Span[], isWords: (span: Span) => boolean): Map<Span, Span> {
+  const nearest = new Map<Span, Span>();
+  let below: Span | undefined;
+  for (const span of spans.toReversed()) {
+    if (isWords(span)) below = span;
+    else if (below !== undefined) nearest.set(span, below);
+  }
+  return nearest;
+}
+
 /** Returns the runs above the footer, in order. The title's first line belongs to no run. */
 export function runsAbove(given: FooterScan): Run[] {
   const { options } = given;
@@ -104,11 +117,13 @@ export function runsAbove(given: FooterScan): Run[] {
     const spans = scanSpans(text, paragraph, options);
     const lastProseStart = spans.findLast(isAuthorsProse)?.start ?? -1;
     let run: Candidate[] = [];
+    const proseBelow = nearestProseOf(spans, isAuthorsProse);
     for (const group of groupByField(spans).groups) {
       const [field] = group;
       if (field.start === top) continue;
       const item = toItem(scan, group);
       const prose = group.find(isAuthorsProse);
+      const nearest = proseBelow.get(field);
       // A heading such as `See:` belongs to the lines below it, and not to the fields around it.
       const isHeading = item.value === '' && group[1]?.kind === 'text';
       if (isHeading) run = [];
@@ -120,6 +135,7 @@ export function runsAbove(given: FooterScan): Run[] {
         isSquashed: text[field.start] !== given.text[field.start],
         isAboveProse: field.start < lastProseStart,
         nextProse: prose && trim(text, prose.start, prose.end),
+        nearestProse: nearest && trim(text, nearest.start, nearest.end),
         isComplete: !field.folded && (hasAddress(item.value) || idOf(item) !== undefined),
       });
       if (isHeading || prose !== undefined) run = [];

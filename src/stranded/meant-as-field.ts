@@ -57,6 +57,20 @@ export function standsAlone({ isAboveProse, isComplete }: Candidate): boolean {
   return !isAboveProse || isComplete;
 }
 
+/**
+ * Whether the prose below the line starts something new: a flag such as `DocImpact`, a key with
+ * spaces such as `Pull Request resolved`, or a sentence below a line like `Closes-Bug: 12`.
+ */
+export function endsAboveProse({ key, value, nearestProse = '' }: Candidate): boolean {
+  if (value === '' || !/^[A-Z]/.test(nearestProse)) return false;
+  if (SPACED_KEY.test(nearestProse)) return true;
+  // One capitalised word may also be the rest of a name.
+  if (namesPerson(key)) return false;
+  const isFlag = /^\w+$/.test(nearestProse);
+  if (isFlag) return isReference(value) || isOneWord(value);
+  return key.includes('-') && isReference(value);
+}
+
 /** Whether the line is surely a field, whatever its neighbours are. */
 export function isSureField(field: Candidate, configured: Configured): boolean {
   return isKnownField(field, configured) && standsAlone(field) && !field.isQuoted;

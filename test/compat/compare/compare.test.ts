@@ -26,6 +26,8 @@ test.each([
   ['a glued field above a body', 'T\nCo-authored-by: Bo\n\nBody\n', [`2 in-title ${ALL}`]],
   ['a field as the title', 'Signed-off-by: Ann\n', [`1 in-title ${ALL}`]],
   ['a key with spaces', 'T\n\nSigned off by: Ann\n', [`3 space-in-key ${ALL}`]],
+  ['any role with a space', 'T\n\nApproved By: Bo\n', [`3 space-in-key ${ALL}`]],
+  ['a piece of a stack trace', 'T\n\nCaused by: Timeout\n', []],
   [
     'a breaking change among trailers',
     'T\n\nBREAKING CHANGE: all\nBug: 1\n',

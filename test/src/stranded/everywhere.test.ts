@@ -178,3 +178,16 @@ test.each([
   const { message } = await testHook('commit-msg', withoutFooter('Cc', value as string), text);
   expect(findEverywhere(message, 'Cc').map((field) => field.value)).toEqual([...left, ...left]);
 });
+
+test.each([
+  ['Closes-Bug: #1\nCloses-Bug: #2\nDocImpact', 2],
+  ['Closes-Bug: see the list\nPull Request resolved: https://example.com/7', 1],
+  ['Closes-Bug: 1\nRelated to the logging', 1],
+  ['Closes-Bug: #1\nand the door', 0],
+  ['Closes-Bug: it fails on\nGitHub', 0],
+  ['Closes-Bug: 1 of them,\nas we said: no', 0],
+])('%j has %i fields', (paragraph, count) => {
+  const text = `T\n\n${paragraph}\n\nCc: Bo\n`;
+  expect(findEverywhere(text, 'Closes-Bug')).toHaveLength(count);
+  expect(removeEverywhere(text, 'Closes-Bug').text === text).toBe(count === 0);
+});
