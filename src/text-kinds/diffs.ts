@@ -64,10 +64,17 @@ function hunkEnd(text: string, header: Line, [, olds = '1', news = '1']: RegExpE
   return ownsBlanks ? end : visibleEnd;
 }
 
+/** The header of a file whose `---` line is missing. */
+const HALF_HEADER = /^\+\+\+[ \t].*\r?\n@@ /m;
+
 /** Returns the lines of each hunk of the unified diffs in a text, without their `@@` lines. */
 export function findHunks(text: string): Range[] {
+  return FILE_HEADER.test(text) || HALF_HEADER.test(text) ? findLooseHunks(text) : [];
+}
+
+/** Like {@link findHunks}, also in a text that has no header of a file. */
+export function findLooseHunks(text: string): Range[] {
   const hunks: Range[] = [];
-  if (!FILE_HEADER.test(text)) return hunks;
   for (const line of lines(text)) {
     const counts = HUNK_HEADER.exec(line.text);
     if (counts) hunks.push({ start: line.end, end: hunkEnd(text, line, counts) });

@@ -10,7 +10,7 @@ import {
   trim,
 } from '../message/internal.js';
 import { quote } from '../support/printable.js';
-import { endsMessageForAm } from './diffs.js';
+import { endsMessageForAm, findDiff } from './diffs.js';
 
 /** Makes the error for a mail that cannot be edited. `problem` follows the words "a mail". */
 type Refusal = (problem: string) => Error;
@@ -73,6 +73,21 @@ export function opensWithMail(whole: string): boolean {
   const { values } = readHeaders(whole, whole.startsWith('From ', start) ? firstEnd : start);
   const isMbox = values.size > 0 && opensMboxMail(whole.slice(start, firstEnd - 1));
   return isMbox || (values.has('from') && values.has('subject'));
+}
+
+/** Whether no empty line ends the headers above the diff. DEP-3 allows that, and a mail does not. */
+export function headersRunIntoDiff(text: string): boolean {
+  const start = contentStart(text, textStart(text), text.length, undefined);
+  const diffStart = findDiff(text, start);
+  return start < diffStart && diffStart < firstLine(text, start, (line) => isBlank(line));
+}
+
+/** Whether `git am --scissors` would cut at this line, which is mostly dashes and scissors. */
+export function isScissorsLine(line: string): boolean {
+  const visible = trim(line);
+  const hasScissors = />[8%]|[8%]</.test(visible);
+  const perforation = visible.match(/(?:-|>[8%]|[8%]<)\s*/g)?.join('') ?? '';
+  return hasScissors && visible.length >= 8 && perforation.length * 3 > visible.length;
 }
 
 function parameter(contentType: string, name: string): string | undefined {

@@ -11,7 +11,7 @@ import {
 } from '../message/internal.js';
 import { findDiff } from './diffs.js';
 import { isLog } from './log-output.js';
-import { opensWithMail } from './mail.js';
+import { headersRunIntoDiff, opensWithMail } from './mail.js';
 
 /**
  * - `message`: a stored message, which is the whole text.
@@ -46,7 +46,7 @@ export function isFromEditor(text: string, prefix: string): boolean {
 }
 
 export function kindOf(text: string, { prefix, isNamedAsPatch }: Circumstances): TextKind {
-  if (opensWithMail(text)) return 'mail';
+  if (opensWithMail(text)) return headersRunIntoDiff(text) ? 'patch' : 'mail';
   const start = textStart(text);
   // The diff of `git commit -v` stands below the scissors line, and makes no patch.
   const aboveScissors = text.slice(0, messageEnd(text, start, { scissors: prefix }));

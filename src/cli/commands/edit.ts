@@ -22,6 +22,7 @@ function editField(
   if (value === undefined) throw new UsageError('no value was given');
   const apply = (message: CommitMessage): CommitMessage => message[method](key, value);
   const makeEdit = (config: TrailerConfig): Edit => ({
+    action: method === 'ensureFooter' ? 'add' : 'set',
     apply,
     hints(before, edited) {
       const unread = edited === before ? [] : unreadByGitHints(edited, key, config);
@@ -61,6 +62,7 @@ function removal(key: string, value: string | undefined, matching: string | unde
     return message.removeFooter(key, message.footer.getAll(key).find(matches) ?? value);
   };
   return {
+    action: 'remove',
     apply,
     hints: (before, edited) => leftoverHints(before, edited, { key, matches, apply }),
     given: [key, value ?? matching ?? ''],

@@ -6,32 +6,46 @@ import type { Source } from '../../repo/files/read-bytes.js';
 import { readConfigOrWarn } from '../../repo/git/config.js';
 import { readCommit } from '../../repo/history/log.js';
 import { findEverywhere } from '../../stranded/everywhere.js';
-import { printable, quote } from '../../support/printable.js';
+import { printable } from '../../support/printable.js';
+import { findPatchFields } from '../../text-kinds/patch-fields.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
-import { lookalikeHints, patchTitleHints, reportHints } from '../edit/hints.js';
+import { hintsInFile } from '../edit/file-hints.js';
+import { type Hint, hintText, lookalikeHints, quoteField, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
 
-function readSource(source: Source, key: string, settings: FileSettings): CommitMessage[] {
-  const { kind, found } = readMessages(source, settings);
-  return found.map((inFile) => {
-    const { message } = inFile;
-    if (findStray(message.footer.getAll(key).join()) !== -1) refuseGuess(inFile, source);
-    reportHints(lookalikeHints(message, key));
-    if (kind === 'patch') reportHints(patchTitleHints(message, key));
-    return message;
-  });
+/** A key's values, and what the user should know about the other lines with that key. */
+interface Answer {
+  readonly values: readonly string[];
+  readonly hints: readonly string[];
 }
 
-function outsideHints(messages: readonly CommitMessage[], key: string): string[] {
-  return messages.flatMap((message, index) => {
-    const mail = messages.length > 1 ? `mail ${index + 1}: ` : '';
-    return findEverywhere(message, key).map(
-      (field) =>
-        `${mail}line ${field.line} has ${quote(`${field.key}: ${field.value}`)}, outside the footer, where git does not read it`,
-    );
+function outsideHints(message: CommitMessage, key: string): Hint[] {
+  if (message.footer.has(key)) return [];
+  return findEverywhere(message, key).map((field) => ({
+    line: field.line,
+    text: `has ${quoteField(field)}, outside the footer, where git does not read it`,
+  }));
+}
+
+function askCommit(message: CommitMessage, key: string): Answer {
+  return { values: message.footer.getAll(key), hints: outsideHints(message, key).map(hintText) };
+}
+
+function askSource(source: Source, key: string, settings: FileSettings): Answer[] {
+  const { kind, found } = readMessages(source, settings);
+  return found.map((inFile, index) => {
+    const { message } = inFile;
+    const isPatch = kind === 'patch';
+    const values = isPatch
+      ? findPatchFields(message, key).map(({ value }) => value)
+      : message.footer.getAll(key);
+    if (findStray(values.join()) !== -1) refuseGuess(inFile, source);
+    const own = [...lookalikeHints(message, key), ...(isPatch ? [] : outsideHints(message, key))];
+    const mail = found.length > 1 ? `mail ${index + 1}: ` : '';
+    return { values, hints: hintsInFile(inFile, kind, key, own).map((hint) => mail + hint) };
   });
 }
 
@@ -46,12 +60,12 @@ async function run({ flags, words: [word, path] }: Call<typeof OPTIONS>): Promis
     throw new UsageError('give a file or --commit, not both');
   }
   const config = readConfigOrWarn();
-  const messages =
+  const answers =
     flags.commit === undefined
-      ? readSource(toSource(path), key, fileSettings(config, flags.encoding))
-      : [(await readCommit(flags.commit, { config })).message];
-  const values = messages.flatMap(({ footer }) => footer.getAll(key));
-  if (values.length === 0) reportHints(outsideHints(messages, key));
+      ? askSource(toSource(path), key, fileSettings(config, flags.encoding))
+      : [askCommit((await readCommit(flags.commit, { config })).message, key)];
+  const values = answers.flatMap((answer) => answer.values);
+  reportHints(answers.flatMap(({ hints }) => hints));
   print(values.map((value) => `${printable(value)}\n`).join(''));
   return values.length > 0 ? 0 : 1;
 }

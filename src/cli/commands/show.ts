@@ -21,7 +21,7 @@ import { reportAs } from '../../terminal/report.js';
 import type { Call, FlagsOf } from '../arguments.js';
 import { UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
-import { lookalikeHints, reportHints } from '../edit/hints.js';
+import { hintText, lookalikeHints, reportHints } from '../edit/hints.js';
 import { gitVersionFor } from '../git-version.js';
 import { toSource } from '../input.js';
 import { labelNotes, labelsOf } from '../labelled-commits.js';
@@ -130,7 +130,7 @@ async function run({ flags, words: [path] }: Call<typeof OPTIONS>): Promise<numb
     describe(commit, labelsOf(commit, file).labels, config, flags),
   );
   print(reports.join(flags.json ? '' : '\n'));
-  reportHints(commits.flatMap(({ message }) => lookalikeHints(message)));
+  reportHints(commits.flatMap(({ message }) => lookalikeHints(message).map(hintText)));
   return 0;
 }
 

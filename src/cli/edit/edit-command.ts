@@ -20,7 +20,7 @@ import { ENCODING } from '../command.js';
 import type { Edit } from './edit.js';
 import { allHints } from './edit.js';
 import { editFiles } from './edit-files.js';
-import { reportHints } from './hints.js';
+import { hintText, reportHints } from './hints.js';
 import { FOLLOW_OPTIONS, rewordAndReport } from './reword-report.js';
 
 export const EDIT_OPTIONS = {
@@ -78,7 +78,9 @@ async function editCommits(revision: string, edit: Edit, flags: Flags): Promise<
       );
     }
     const edited = edit.apply(message);
-    for (const hint of allHints(edit, message, edited)) hints.push(`${id.slice(0, 12)}: ${hint}`);
+    for (const hint of allHints(edit, message, edited)) {
+      hints.push(`${id.slice(0, 12)}: ${hintText(hint)}`);
+    }
     return edited;
   };
   const range = only === undefined ? [revision] : rangeAbove(only, revision);

@@ -8,7 +8,12 @@ import { quotePath } from '../../repo/errors.js';
 import { gitConverts } from '../../repo/files/cleanup.js';
 import type { FileSettings } from '../../repo/files/message-file.js';
 import { fileSettings } from '../../repo/files/message-file.js';
-import { isInHook, readMessages, refuseGuess } from '../../repo/files/message-source.js';
+import {
+  isInHook,
+  messagesIn,
+  readMessages,
+  refuseGuess,
+} from '../../repo/files/message-source.js';
 import type { Source } from '../../repo/files/read-bytes.js';
 import { placeOf } from '../../repo/files/read-bytes.js';
 import { replaceFile } from '../../repo/files/replace-file.js';
@@ -18,7 +23,6 @@ import { printable } from '../../support/printable.js';
 import { painter } from '../../terminal/colour.js';
 import { reportAs } from '../../terminal/report.js';
 import { editAroundHunks } from '../../text-kinds/quoted-diff.js';
-import type { TextKind } from '../../text-kinds/text-kind.js';
 import { UsageError } from '../arguments.js';
 import { toSource } from '../input.js';
 import { changedLines } from '../terminal/changed-lines.js';
@@ -26,7 +30,9 @@ import { print } from '../terminal/output.js';
 import { uninterrupted } from '../uninterrupted.js';
 import type { Edit } from './edit.js';
 import { allHints } from './edit.js';
-import { patchTitleHints, reportHints } from './hints.js';
+import { hintsInFile } from './file-hints.js';
+import { reportHints } from './hints.js';
+import { editPatch, patchHints } from './patch-edit.js';
 
 interface FileFlags {
   encoding?: string;
@@ -36,10 +42,10 @@ interface FileFlags {
 
 interface Planned {
   readonly source: Source;
-  readonly kind: TextKind;
   readonly bytes: Buffer;
   /** A file of mails has several messages. */
   readonly edits: readonly { before: CommitMessage; after: CommitMessage }[];
+  readonly hints: readonly string[];
 }
 
 function plan(source: Source, edit: Edit, settings: FileSettings, force = false): Planned {
@@ -47,7 +53,7 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
   if (doubt) reportAs('warning', doubt);
   const edits = found.map((inFile) => {
     const before = inFile.message;
-    const after = editAroundHunks(before, edit.apply);
+    const after = kind === 'patch' ? editPatch(before, edit) : editAroundHunks(before, edit.apply);
     // Text beyond ASCII cannot be compared with bytes of an unknown encoding. It can still be added
     // to a file whose bytes git will convert.
     const joins = after !== before && source !== 0 && gitConverts(source, inFile.encoding);
@@ -61,7 +67,19 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
     );
     return { before, after: before };
   });
-  return { source, kind, edits, bytes: toBytes(edits.map(({ after }) => after)) };
+  const bytes = toBytes(edits.map(({ after }) => after));
+
+  // A hint gives the line's number in the edited file.
+  const hasFrames = found.some(({ frame }) => frame !== undefined);
+  const written = hasFrames ? messagesIn(bytes, source, settings) : { kind, found };
+  const hints = edits.flatMap(({ before, after }, index) => {
+    const own = kind === 'patch' ? patchHints(edit, before, after) : allHints(edit, before, after);
+    const inFile = written.found[index];
+    const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
+    const texts = inFile ? hintsInFile(inFile, written.kind, edit.given[0], own) : [];
+    return texts.map((text) => mail + text);
+  });
+  return { source, edits, bytes, hints };
 }
 
 /** Returns the error with one more line, which says what happened to the other files. */
@@ -81,15 +99,6 @@ function writeAllOf(changed: readonly Planned[], isSeveral: boolean): Promise<vo
     }
   });
   return uninterrupted(writes);
-}
-
-function hintsFor({ source, kind, edits }: Planned, edit: Edit, namesFile: boolean): string[] {
-  const file = namesFile ? `${placeOf(source)}: ` : '';
-  return edits.flatMap(({ before, after }, index) => {
-    const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
-    const aboutTitle = kind === 'patch' ? patchTitleHints(after, edit.given[0]) : [];
-    return [...aboutTitle, ...allHints(edit, before, after)].map((hint) => file + mail + hint);
-  });
 }
 
 /**
@@ -126,5 +135,7 @@ export async function editFiles(
   if (dryRun) print(changed.map(preview).join(''));
   else if (planned[0]?.source === 0) print(planned[0].bytes);
   else await writeAllOf(changed, isSeveral);
-  reportHints(planned.flatMap((file) => hintsFor(file, edit, isSeveral)));
+  const hintsOf = ({ source, hints }: Planned): readonly string[] =>
+    isSeveral ? hints.map((hint) => `${placeOf(source)}: ${hint}`) : hints;
+  reportHints(planned.flatMap(hintsOf));
 }

@@ -4,14 +4,28 @@ import { match } from 'ts-pattern';
 import { findAlias, type TrailerConfig } from '../../../compat/git/config.js';
 import { stemOf, stemsMatch } from '../../../compat/git/keys.js';
 import { parseTrailers } from '../../../compat/git/parse-trailers.js';
-import type { CommitMessage, FooterEntry } from '../../message/index.js';
+import type { CommitMessage, Field, FooterEntry } from '../../message/index.js';
 import { asciiKeyEnd, asStored, isSameKey, keyEnd, lines } from '../../message/internal.js';
 import { isAscii } from '../../repo/encoding/codecs.js';
 import { textAboveScissors } from '../../repo/files/message-file.js';
 import { isKnownKey } from '../../stranded/known-fields.js';
-import { typedField } from '../../stranded/meant-as-field.js';
 import { quote } from '../../support/printable.js';
 import { reportAs } from '../../terminal/report.js';
+
+export interface Hint {
+  /** The number of the line that the hint is about. */
+  readonly line?: number;
+  /** With a `line`, the text follows the words "line 7". */
+  readonly text: string;
+}
+
+export function hintText({ line, text }: Hint): string {
+  return line === undefined ? text : `line ${line} ${text}`;
+}
+
+export function quoteField({ key, value }: Field): string {
+  return quote(`${key}: ${value}`);
+}
 
 /**
  * After a key, a colon or a blank that only looks like the ASCII one. Word processors and input
@@ -24,7 +38,7 @@ const LOOKALIKE =
  * Returns a hint for each line that only looks like a field with this key. Without a key, every
  * well-known key counts.
  */
-export function lookalikeHints(message: CommitMessage, key?: string): string[] {
+export function lookalikeHints(message: CommitMessage, key?: string): Hint[] {
   const text = textAboveScissors(message);
   if (isAscii(text)) return [];
   return Array.from(lines(text)).flatMap(({ text: line, number }) => {
@@ -35,20 +49,12 @@ export function lookalikeHints(message: CommitMessage, key?: string): string[] {
     if (!isWanted) return [];
     const what = marks[2] ? 'a full-width colon' : 'a no-break or full-width space';
     return [
-      `line ${number} has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
+      {
+        line: number,
+        text: `has ${what} after ${quote(found)}, so it does not read as it looks; retype it as '${found}: '`,
+      },
     ];
   });
-}
-
-/** Names a field with this key that opens a patch's description, and so is read as its title. */
-export function patchTitleHints(message: CommitMessage, key: string | undefined): string[] {
-  const [first] = message.lines;
-  if (key === undefined || first?.part !== 'title') return [];
-  const field = typedField(first.text);
-  if (field === undefined || !isSameKey(field.key, key)) return [];
-  return [
-    `line ${first.line} has ${quote(first.text.trimEnd())}, which is read as the title and not as a field`,
-  ];
 }
 
 /** Whether every version of git will read the key, once the message is stored. */
@@ -68,7 +74,7 @@ export function unreadByGitHints(
   edited: CommitMessage,
   key: string,
   config: TrailerConfig,
-): string[] {
+): Hint[] {
   if (isReadByGit(edited, key, config)) return [];
   const { entries } = edited.footer;
   const isOddKey = (entry: FooterEntry): boolean =>
@@ -89,7 +95,7 @@ export function unreadByGitHints(
       ({ text }) => `the footer has the line ${quote(text)}, which is no trailer to git`,
     )
     .otherwise(() => 'git-footer show tells why');
-  return [`git will not read ${quote(key)} as a trailer: ${reason}`];
+  return [{ text: `git will not read ${quote(key)} as a trailer: ${reason}` }];
 }
 
 const MOST_SHOWN = 10;

@@ -9,6 +9,7 @@ import type { Candidate } from '../../stranded/field-runs.js';
 import { pairOf } from '../../stranded/known-fields.js';
 import { isLikelyField, isWrapped } from '../../stranded/meant-as-field.js';
 import { quote } from '../../support/printable.js';
+import { type Hint, quoteField } from './hints.js';
 
 /** An edit that takes away a key's fields. */
 export interface Removal {
@@ -27,7 +28,7 @@ function findLeftovers(message: CommitMessage, { key, matches }: Removal): Candi
 }
 
 /** Names the fields that the edit has left, because they are not in the footer. */
-function strandedHints(edited: CommitMessage, removal: Removal): string[] {
+function strandedHints(edited: CommitMessage, removal: Removal): Hint[] {
   const leftovers = findLeftovers(edited, removal);
   if (leftovers.length === 0) return [];
   const leftAfterFix = new Set(
@@ -35,16 +36,16 @@ function strandedHints(edited: CommitMessage, removal: Removal): string[] {
   );
   const lineOf = lineCounter(edited.text);
   return leftovers.map((field) => {
-    const shown = quote(`${field.key}: ${field.value}`);
     const advice = leftAfterFix.has(pairOf(field))
       ? 'delete it by hand'
       : 'run git-footer fix first, or delete it by hand';
-    return `line ${lineOf(field.start)} still has ${shown}, outside the footer; ${advice}`;
+    const text = `still has ${quoteField(field)}, outside the footer; ${advice}`;
+    return { line: lineOf(field.start), text };
   });
 }
 
 /** Names the lines that continued a removed field without an indent, and so have stayed. */
-function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string): string[] {
+function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string): Hint[] {
   const { entries } = before.footer;
   const kept = new Set(edited.footer.fields().map(pairOf));
   const isRemoved = (field: Field): boolean =>
@@ -55,19 +56,24 @@ function wrappedHints(before: CommitMessage, edited: CommitMessage, key: string)
     if (entry.kind !== 'field' || next?.kind !== 'text') continue;
     if (isRemoved(entry) && isWrapped(entry.value, next.text)) halves.add(next.text);
   }
+  return halfHints(edited, halves, key);
+}
+
+/** Names each line that is one of these second halves of a value. */
+export function halfHints(edited: CommitMessage, halves: ReadonlySet<string>, key: string): Hint[] {
   if (halves.size === 0) return [];
   return edited.lines
     .filter(({ text }) => halves.has(text.trimEnd()))
-    .map(
-      ({ line, text }) =>
-        `line ${line} still has ${quote(text)}, the rest of a wrapped ${key}; delete it by hand`,
-    );
+    .map(({ line, text }) => ({
+      line,
+      text: `still has ${quote(text)}, the rest of a wrapped ${key}; delete it by hand`,
+    }));
 }
 
 export function leftoverHints(
   before: CommitMessage,
   edited: CommitMessage,
   removal: Removal,
-): string[] {
+): Hint[] {
   return [...strandedHints(edited, removal), ...wrappedHints(before, edited, removal.key)];
 }

@@ -5,22 +5,25 @@ import {
   BOM,
   completeLine,
   contentStart,
+  lineCounter,
   lineEnd,
   lineEnding,
   lines,
   trim,
 } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
-import { opensMboxMail, splitMail } from '../../text-kinds/mail.js';
+import { endsInDiff } from '../../text-kinds/diffs.js';
+import { isScissorsLine, type Mail, opensMboxMail, splitMail } from '../../text-kinds/mail.js';
 import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
 import { refuseMixing } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';
 import { storedMessageOptions } from '../git/config.js';
-import type { MessageFile, MessageInFile } from './found-messages.js';
+import type { Frame, LineAround, MessageFile, MessageInFile } from './found-messages.js';
 import { titleOf } from './mail-subject.js';
 import type { FileSettings } from './message-file.js';
+import { brokenDiff } from './patch-file.js';
 import { placeOf, type Source } from './read-bytes.js';
 
 const UTF8_HEADERS = [
@@ -68,8 +71,39 @@ function findMails(bytes: Buffer, source: Source): Mailbox {
   return { lead, mails: isMbox ? splitMbox(text) : [text], isMarked };
 }
 
+function countLines(text: string): number {
+  return lineCounter(text)(text.length) - 1;
+}
+
+/** `above` is the number of the file's lines above the mail. */
+function frameOf({ head, body, rest }: Mail, above: number): Frame {
+  const bodyLine = above + countLines(head) + 1;
+  const linesOf = (text: string, first: number, isHeader: boolean): LineAround[] =>
+    Array.from(lines(text), (line) => ({
+      line: first + line.number - 1,
+      text: decodeUtf8(Buffer.from(line.text, 'latin1')),
+      isHeader,
+    }));
+  const headLines = (): LineAround[] => linesOf(head, above + 1, true);
+  const subjectLine = (): number | undefined =>
+    headLines().findLast(({ text }) => /^subject:/i.test(text))?.line;
+  return {
+    // In the message, the title and an empty line stand above the body.
+    lineInFile: (line) => (line < 3 ? (subjectLine() ?? line) : bodyLine + line - 3),
+    linesAround: () => [...headLines(), ...linesOf(rest, bodyLine + countLines(body), false)],
+  };
+}
+
+/** Whether the new body differs above a scissors line, where `git am --scissors` drops all text. */
+function changesCutText({ body, rest }: Mail, newBody: string): boolean {
+  if (isScissorsLine(rest.slice(0, lineEnd(rest, 0)))) return true;
+  const cut = [...lines(body)].findLast(({ text }) => isScissorsLine(text));
+  return cut !== undefined && !newBody.startsWith(body.slice(0, cut.end));
+}
+
 function readMail(
   text: string,
+  linesAbove: number,
   isMarked: boolean,
   { config, encoding: configured }: FileSettings,
   source: Source,
@@ -99,6 +133,12 @@ function readMail(
     const newBody = encode(newText, Buffer.from(body, 'latin1'), encoding, source).toString(
       'latin1',
     );
+    if (endsInDiff(body)) throw brokenDiff(source);
+    if (changesCutText(mail, newBody) && config.getBoolean('mailinfo.scissors')) {
+      throw refusal(
+        'whose new text would stand above its scissors line, where mailinfo.scissors drops it',
+      );
+    }
     const hasEmptyLine = /\n\r?\n/.test(head);
     let newHead = completeLine(head, ending) + (hasEmptyLine ? '' : ending);
     const needsCharset = !mail.isMime && isAscii(head + body) && !isAscii(newBody);
@@ -113,12 +153,17 @@ function readMail(
       'in which git would take the new text for a header or for the start of the diff',
     );
   };
-  return { message, encoding, write };
+  return { message, frame: frameOf(mail, linesAbove), encoding, write };
 }
 
 export function readMailbox(bytes: Buffer, settings: FileSettings, source: Source): MessageFile {
   const { lead, mails, isMarked } = findMails(bytes, source);
-  const found = mails.map((text) => readMail(text, isMarked, settings, source));
+  let linesAbove = countLines(lead);
+  const found = mails.map((text) => {
+    const mail = readMail(text, linesAbove, isMarked, settings, source);
+    linesAbove += countLines(text);
+    return mail;
+  });
   return {
     kind: 'mail',
     found,

@@ -2,8 +2,8 @@
 // and the edits all read through this file.
 
 import { CommitMessage, type ParseOptions } from '../../message/index.js';
-import { findScissors, textStart } from '../../message/internal.js';
-import { endsInDiff, looksLikePatch } from '../../text-kinds/diffs.js';
+import { findScissors, footerStart, scanOf, textStart } from '../../message/internal.js';
+import { endsInDiff, findLooseHunks, looksLikePatch } from '../../text-kinds/diffs.js';
 import { isFromEditor, kindOf, type TextKind } from '../../text-kinds/text-kind.js';
 import { decode, encode } from '../encoding/codecs.js';
 import { refuseMixing, refuseNonText, refuseUnreadable } from '../encoding/unreadable-text.js';
@@ -28,7 +28,7 @@ import {
   runsEditor,
   textAboveScissors,
 } from './message-file.js';
-import { isNamedAsPatch, readPatchFile } from './patch-file.js';
+import { brokenDiff, isNamedAsPatch, readPatchFile } from './patch-file.js';
 import { placeOf, readBytes, type Source } from './read-bytes.js';
 
 /**
@@ -82,6 +82,13 @@ function refuseBareDiff(message: CommitMessage, source: Source): void {
   );
 }
 
+/** Whether a new field would land in or below a hunk, with no footer to show that it belongs there. */
+function lacksFooterBelowHunk(message: CommitMessage): boolean {
+  const last = findLooseHunks(textAboveScissors(message)).at(-1);
+  if (last === undefined) return false;
+  return message.footer.text === '' || footerStart(scanOf(message)) < last.end;
+}
+
 /** Whatever a file of git's or Jujutsu's own holds, it will be stored as a message. */
 function isOwnFile(source: Source): boolean {
   return source !== 0 && (isGitsMessageFile(source) || isJujutsuFile(source));
@@ -107,8 +114,18 @@ export function readMessages(
   settings: FileSettings,
   comments?: boolean,
 ): MessageFile {
-  const { config } = settings;
   const bytes = source === 0 ? readBytes(source) : readFileBytes(source);
+  return messagesIn(bytes, source, settings, comments);
+}
+
+/** Like {@link readMessages}, for bytes that the source holds or will hold. */
+export function messagesIn(
+  bytes: Buffer,
+  source: Source,
+  settings: FileSettings,
+  comments?: boolean,
+): MessageFile {
+  const { config } = settings;
   const text = decode(bytes, settings.encoding, source);
   const kind = kindOfSource(text, source, config);
   if (kind === 'mail') return readMailbox(bytes, settings, source);
@@ -135,6 +152,8 @@ export function readMessages(
     found: [{ message, encoding }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
+      if (mayBePatch && source !== 0 && isNamedAsPatch(file) && lacksFooterBelowHunk(message))
+        throw brokenDiff(source);
       if (!gitConverts(file, encoding)) {
         refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
       }

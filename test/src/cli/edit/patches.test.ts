@@ -93,14 +93,83 @@ describe('a bare patch', () => {
     expect(edited('p.patch', patch, 'remove', 'Makefile').text).toBe(patch);
   });
 
-  test('names a field that stands in the place of its title', () => {
-    const description = 'Upstream-Status: Pending\n\nOil it.\n\nBug: 7\n';
-    const hint = /line 1 has 'Upstream-Status: Pending', which is read as the title/;
-    const run = (...args: string[]) => edited('p.patch', description + DIFF, ...args);
-    expect(run('get', 'upstream-status')).toExit(1, { stderr: hint });
-    expect(run('set', 'Upstream-Status', 'Denied')).toExit(0, { stderr: hint });
-    expect(run('set', 'Bug', '8')).toExit(0, { stderr: '' });
-    expect(edited('message', description, 'get', 'Upstream-Status')).toExit(1, { stderr: '' });
+  const URL = 'https://example.com/1\n';
+
+  test.each([
+    ['K: old\nB: 1\n\nProse.\n', 'K: new\nB: 1\n\nProse.\n', 'B: 1\n\nProse.\n'],
+    ['K: old\n\nProse.\n', 'K: new\n\nProse.\n', 'Prose.\n'],
+    ['T\nK: old\n', 'T\nK: new\n', 'T\n'],
+    ['T\n\nK: old\n\nCc: Bo\n', 'T\n\nK: new\n\nCc: Bo\n', 'T\n\nCc: Bo\n'],
+    ['T\n\nSee:\nK: old\nProse.\n', 'T\n\nSee:\nK: new\nProse.\n', 'T\n\nSee:\nProse.\n'],
+    [`T\n\nK: old\n${URL}Cc: Bo\n`, `T\n\nK: new\n${URL}Cc: Bo\n`, `T\n\n${URL}Cc: Bo\n`],
+    [`T\n\nCc: Bo\n${URL}K: old\n`, `T\n\nCc: Bo\n${URL}K: new\n`, `T\n\nCc: Bo\n${URL}`],
+    ['T\r\n\r\nK: old\r\n\r\nP.\r\n', 'T\r\n\r\nK: new\r\n\r\nP.\r\n', 'T\r\n\r\nP.\r\n'],
+  ])('reads and edits a key where it stands in %j', (description, set, removed) => {
+    const run = (...args: string[]) => {
+      const result = edited('p.patch', `${description}\n${DIFF}`, ...args);
+      expect(result).toExit(0, { stderr: '' });
+      return result;
+    };
+    expect(run('get', 'k').stdout).toBe('old\n');
+    expect(run('add', 'K', 'old').text).toBe(`${description}\n${DIFF}`);
+    expect(run('set', 'K', 'new').text).toBe(`${set}\n${DIFF}`);
+    expect(run('remove', 'K').text).toBe(`${removed}\n${DIFF}`);
+  });
+
+  test('has one value after set, and add names the other values', () => {
+    const patch = `T\n\nK: 1\n folded\n\nProse.\n\nK: 2\n\n${DIFF}`;
+    expect(edited('p.patch', patch, 'set', 'K', '3').text).toBe(`T\n\nK: 3\n\nProse.\n\n${DIFF}`);
+    expect(edited('p.patch', patch, 'remove', 'K', '--value=2').text).toContain('K: 1');
+    expect(edited('p.patch', patch, 'add', 'K', '3').stderr).toMatch(
+      /line 3 has 'K: 1 folded' too/,
+    );
+  });
+
+  test.each([
+    [`T\n\nK: 1\n${URL}`, `T\n\nK: 1\n${URL}Cc: Cy\n`],
+    [`K: 1\n${URL}`, `K: 1\n${URL}Cc: Cy\n`],
+  ])('keeps the URL of %j below its field when another field comes', (before, after) =>
+    expect(edited('p.patch', before + DIFF, 'add', 'Cc', 'Cy').text).toBe(after + DIFF),
+  );
+
+  test.each([
+    ['Bug fix\n\nIt was a\nbug: it leaked all\nnight.\n', /line 4 .* read as text/],
+    ['T\n\n```\nBug: 7\n```\n\nProse.\n', /line 4 .* read as text/],
+    ['T\n---\nBug: 7\n\n', /line 3 has 'Bug: 7', below the end/],
+  ])('leaves a line of %j, and names it', (description, stderr) => {
+    const result = edited('p.patch', description + DIFF, 'remove', 'Bug');
+    expect(result).toExit(0, { stderr });
+    expect(result.text).toBe(description + DIFF);
+  });
+
+  test('names the rest of a sentence whose start is gone', () =>
+    expect(
+      edited('p.patch', `T\n\nK: not\tneeded as it\nis ours\n\n${DIFF}`, 'set', 'K', 'no'),
+    ).toExit(0, {
+      stderr: /line 4 still has 'is ours'/,
+    }));
+
+  test.each(['---\n', 'Index: f\n', ''])('may have From and Subject right above %j', (divider) => {
+    const header = 'From: Ann\nSubject: Oil it\nForwarded: ';
+    const { text } = edited('p.patch', `${header}no\n${divider}${DIFF}`, 'set', 'Forwarded', 'yes');
+    expect(text).toBe(`${header}yes\n${divider}${DIFF}`);
+  });
+
+  test.each([
+    ['', '+++ b/f\n@@ -1,2 +1,2 @@\n-a\n+b\n \n'],
+    ['T\n\n', '@@ -1,2 +1,2 @@\n-a\n+b\n \n'],
+    ['T\n\n', `+++ b/g\n@@ -1,2 +1,2 @@\n-a\n+b\n \n${DIFF}`],
+    ['From: Ann\nSubject: T\n\n', '+++ b/f\n@@ -1,2 +1,2 @@\n-a\n+b\n \n'],
+  ])('is refused below %j, where a hunk lacks its --- line', (above, hunk) => {
+    const result = edited('p.patch', above + hunk, 'add', 'Bug', '7');
+    expect(result).toExit(128, { stderr: /hunk without the ---/ });
+    expect(result.text).toBe(above + hunk);
+  });
+
+  test('may quote a hunk in its description', () => {
+    const quoted = 'T\n\n@@ -1 +1 @@\n-a\n+b\n';
+    const { text } = edited('p.patch', `${quoted}\n${DIFF}`, 'add', 'Bug', '7');
+    expect(text).toBe(`${quoted}\nBug: 7\n\n${DIFF}`);
   });
 
   test('refuses a field that would be taken for the start of the diff', () => {
@@ -140,6 +209,40 @@ describe('a bare patch', () => {
       }
     });
     fc.assert(property, { numRuns: 60 });
+  });
+});
+
+describe('a mail', () => {
+  const MBOX = 'From 1a2b Mon Sep 17 00:00:00 2001\n';
+  const mail = `${MBOX}From: Ann\nSubject: T\nBug: 1\n\nBug: 2\n\nProse.\n\nBug: 3\n---\n${DIFF}\nBug: 4\n`;
+
+  test.each([[['get', 'Bug']], [['add', 'Bug', '5']], [['set', 'Bug', '5']], [['remove', 'Bug']]])(
+    'keeps the other lines of the key under %j, and names them by the lines of the file',
+    (args) => {
+      const { text, stderr } = edited('p.patch', mail + mail, ...args);
+      const named = [...stderr.matchAll(/line (\d+) (?:still )?has '(.*?)'/g)];
+      expect(
+        named
+          .map(([, , line]) => line.at(-1))
+          .sort()
+          .join(''),
+      ).toBe('112244');
+      for (const [, number, line] of named) expect(text.split('\n')[Number(number) - 1]).toBe(line);
+    },
+  );
+
+  test.each([
+    ['Thanks.\n\n--- >8 ---\nSubject: U\n\nWhy.\n', 128],
+    ['Bug: 1\n-- >8 --\nU\nSigned-off-by: Ann\n', 128],
+    ['Thanks.\n\n-- >8 --\nSubject: U\n\nWhy.\n', 0],
+  ])('with the body %j exits with %i under mailinfo.scissors', (body, status) => {
+    const repo = repository();
+    const input = `From: Ann\nSubject: T\n\n${body}---\n${DIFF}`;
+    expect(repo.cli(['set', 'Bug', '7'], { input })).toExit(0);
+    const result = repo.config({ 'mailinfo.scissors': 'true' }).cli(['set', 'Bug', '7'], { input });
+    expect(result).toExit(status, { stderr: status ? /scissors/ : '' });
+    repo.run('git', ['mailinfo', 'message', 'patch'], { input: result.stdout });
+    expect(repo.read('message').includes('Bug: 7')).toBe(status === 0);
   });
 });
 
