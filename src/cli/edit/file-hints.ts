@@ -18,10 +18,11 @@ function hintAbout({ line, text }: { line: number; text: string }, where: string
   return { line, text: `has ${quote(text.trimEnd())}, ${where}` };
 }
 
-/** Names the lines of a mail's body that have the key. */
-function hintsInMail({ lines }: CommitMessage, key: string): Hint[] {
+/** Names the lines above the footer that have the key. A mail's title is a part of a header. */
+function hintsAboveFooter({ lines }: CommitMessage, key: string, kind: TextKind): Hint[] {
+  const skipped = kind === 'mail' ? ['title', 'footer'] : ['footer'];
   return lines
-    .filter(({ part, text }) => part !== 'title' && part !== 'footer' && hasKey(text, key))
+    .filter(({ part, text }) => !skipped.includes(part) && hasKey(text, key))
     .map((line) => hintAbout(line, 'outside the footer, where git does not read it'));
 }
 
@@ -60,7 +61,8 @@ export function hintsInFile(
     line === undefined ? { text } : { line: frame.lineInFile(line), text };
   if (key === undefined) return given.map(inFile).map(hintText);
   const named = new Set(given.map(({ line }) => line));
-  const others = kind === 'mail' ? hintsInMail(message, key) : hintsInPatch(message, key);
+  const others =
+    kind === 'patch' ? hintsInPatch(message, key) : hintsAboveFooter(message, key, kind);
   const inMessage = [...given, ...others.filter(({ line }) => !named.has(line))];
   return [...inMessage.map(inFile), ...hintsAround(frame, key)].map(hintText);
 }

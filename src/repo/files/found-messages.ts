@@ -24,7 +24,7 @@ export interface MessageInFile {
   readonly message: CommitMessage;
   /** Only for a patch's description of fields alone: turns a message's line number into the file's. */
   readonly lineInPatch?: ((line: number) => number) | undefined;
-  readonly frame?: Frame;
+  readonly frame?: Frame | undefined;
   /** The encoding that the message was read in, or `undefined` for Unicode. */
   readonly encoding: Encoding | undefined;
 }

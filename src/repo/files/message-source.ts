@@ -18,7 +18,7 @@ import {
   isGitsMessageFile,
   keepsComments,
 } from './cleanup.js';
-import type { MessageFile, MessageInFile } from './found-messages.js';
+import type { Frame, MessageFile, MessageInFile } from './found-messages.js';
 import { isJujutsuFile } from './jujutsu.js';
 import { readMailbox } from './mail-file.js';
 import {
@@ -67,6 +67,9 @@ function guessOptions(
   const strips = comments ?? (kind === 'editor' && !keepsComments(config));
   return strips || hasScissors ? fileOptions(config, prefix, strips) : storedMessageOptions(config);
 }
+
+/** The frame of a file that is named as a patch, and has no diff. */
+const WHOLE_FILE: Frame = { lineInFile: (line) => line, linesAround: () => [] };
 
 const HOW_TO_NAME = 'To have it taken for a patch, give it as a file named *.patch or *.diff';
 
@@ -144,16 +147,16 @@ export function messagesIn(
   refuseNonText(textAboveScissors(message), source);
   refuseMisread(message, encoding, source);
   const mayBePatch = !isOwnFile(source);
+  const hasPatchName = mayBePatch && source !== 0 && isNamedAsPatch(file);
   if (mayBePatch) refuseBareDiff(message, source);
   const doubt = `${placeOf(source)} ends in a diff, and is taken for a message that quotes the diff. ${HOW_TO_NAME}`;
   return {
     kind,
     doubt: mayBePatch && endsInDiff(textAboveScissors(message)) ? doubt : undefined,
-    found: [{ message, encoding }],
+    found: [{ message, encoding, frame: hasPatchName ? WHOLE_FILE : undefined }],
     toBytes([edited = message]) {
       if (edited === message) return bytes;
-      if (mayBePatch && source !== 0 && isNamedAsPatch(file) && lacksFooterBelowHunk(message))
-        throw brokenDiff(source);
+      if (hasPatchName && lacksFooterBelowHunk(message)) throw brokenDiff(source);
       if (!gitConverts(file, encoding)) {
         refuseMixing(textAboveScissors(message), textAboveScissors(edited), source, encoding);
       }

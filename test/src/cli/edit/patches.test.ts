@@ -166,6 +166,11 @@ describe('a bare patch', () => {
     expect(result.text).toBe(above + hunk);
   });
 
+  test('that has no diff yet is a message, whose other value is named', () =>
+    expect(edited('p.patch', 'Description: none\n', 'set', 'Description', 'x')).toExit(0, {
+      stderr: /line 1 has 'Description: none'/,
+    }));
+
   test('may quote a hunk in its description', () => {
     const quoted = 'T\n\n@@ -1 +1 @@\n-a\n+b\n';
     const { text } = edited('p.patch', `${quoted}\n${DIFF}`, 'add', 'Bug', '7');
