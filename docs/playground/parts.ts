@@ -5,6 +5,7 @@ import type { Dialect, Difference } from '../../compat/compare/index.js';
 import type { CommitMessage } from '../../src/message/index.js';
 import { groupBy } from '../../src/support/group-by.js';
 import { element, fragment } from './dom.js';
+import type { Reading } from './reading.js';
 
 /** A longer message is folded, but for its two ends and the lines around each difference. */
 const MOST_UNFOLDED = 60;
@@ -41,17 +42,20 @@ function linesToShow(message: CommitMessage, differing: readonly number[]): Set<
 }
 
 /** Returns a row whose button puts these lines in its place. */
-function fold(numbers: readonly number[], rowOf: (line: number) => HTMLElement): HTMLElement {
-  const button = element('button', '', [`Show lines ${numbers[0]} to ${numbers.at(-1)}`]);
+function fold(
+  numbers: readonly number[],
+  { lineInBox }: Reading,
+  rowOf: (line: number) => HTMLElement,
+): HTMLElement {
+  const [first, last] = [numbers[0] ?? 1, numbers.at(-1) ?? 1].map(lineInBox);
+  const button = element('button', '', [`Show lines ${first} to ${last}`]);
   const row = element('li', 'fold', [button]);
   button.addEventListener('click', () => row.replaceWith(fragment(numbers.map(rowOf))));
   return row;
 }
 
-export function partRows(
-  message: CommitMessage,
-  differences: readonly Difference[],
-): HTMLElement[] {
+export function partRows(reading: Reading): HTMLElement[] {
+  const { message, differences, lineInBox, isOnlyFields } = reading;
   const texts = message.text.replace(/\n$/, '').split('\n');
   const parts = new Map(message.lines.map(({ line, part }) => [line, part === 'gap' ? '' : part]));
   const differencesAt = groupBy(differences, ({ line }) => line);
@@ -59,23 +63,24 @@ export function partRows(
     const part = parts.get(line) ?? 'outside';
     const opensPart = parts.has(line) && part !== parts.get(line - 1);
     return element('li', part, [
-      element('small', '', [String(line)]),
+      element('small', '', [String(lineInBox(line))]),
       element('code', '', [texts[line - 1] ?? '']),
       element('small', '', [opensPart ? part : '']),
       ...(differencesAt.get(line) ?? []).map(explain),
     ]);
   };
-  const numbers = texts.map((_, index) => index + 1);
+  // The empty lines that stand for a missing title are not in the box.
+  const numbers = isOnlyFields ? [...parts.keys()] : texts.map((_, index) => index + 1);
   if (numbers.length <= MOST_UNFOLDED) return numbers.map(rowOf);
 
   const shown = linesToShow(message, [...differencesAt.keys()]);
   const stretches: number[][] = [];
   for (const line of numbers) {
-    if (line === 1 || shown.has(line) !== shown.has(line - 1)) stretches.push([]);
+    if (line === numbers[0] || shown.has(line) !== shown.has(line - 1)) stretches.push([]);
     stretches.at(-1)?.push(line);
   }
   return stretches.flatMap((stretch) => {
     const isShown = stretch.length === 1 || stretch.some((line) => shown.has(line));
-    return isShown ? stretch.map(rowOf) : [fold(stretch, rowOf)];
+    return isShown ? stretch.map(rowOf) : [fold(stretch, reading, rowOf)];
   });
 }

@@ -1,18 +1,19 @@
 // The playground's page: what the reader does, and what the page then shows.
 
-import { compareDialects, fixFooter } from '../../compat/compare/index.js';
 import { endsInDiff } from '../../src/text-kinds/diffs.js';
-import { editAroundHunks } from '../../src/text-kinds/quoted-diff.js';
 import { byId, element, fragment } from './dom.js';
 import { EXAMPLES } from './examples.js';
 import { partRows } from './parts.js';
 import { readerBoxes } from './readers.js';
-import { type Entry, loadSession, type Session, saveSession } from './session.js';
-import { findMessage, guessKind, KIND_NAMES, type TextKind } from './text.js';
+import { type Reading, read } from './reading.js';
+import { type Entry, loadSession, putAside, type Session, saveSession } from './session.js';
+import { findMessages, guessKind, KIND_NAMES, type TextKind } from './text.js';
+import { verdictOn, warningAboutFix } from './verdict.js';
 
 const CRLF =
   'The text came with CRLF line ends, and is shown with LF. git commit drops each CR. If a tool stores the CRs, Gerrit and Git::Message misread the footer.';
-const ENDS_IN_DIFF = `The text ends in a diff. If the text is a patch, choose "${KIND_NAMES.patch}".`;
+const ENDS_IN_DIFF = `The text ends in a diff. If the text is a patch, choose "${KIND_NAMES.patch}". If it only quotes the diff, choose "${KIND_NAMES.message}".`;
+const MAY_BE_PATCH = 'Until you choose how to read this text, there is no verdict and no fix.';
 
 const input = byId<HTMLTextAreaElement>('message');
 const kindChoice = byId<HTMLSelectElement>('kind');
@@ -20,12 +21,28 @@ const guessOption = new Option('', '');
 const [firstExample = { text: '' }] = Object.values(EXAMPLES);
 const session: Session = loadSession() ?? { shown: firstExample, hash: '' };
 
-function summaryOf(differingLines: number, hadCrlf: boolean | undefined): string {
-  if (differingLines === 1) return '1 line needs a look.';
-  if (differingLines > 1) return `${differingLines} lines need a look.`;
-  return hadCrlf
-    ? 'With LF line ends, every reader finds the same fields.'
-    : 'No field is lost to any reader.';
+/** Returns each message's elements. Several mails each get a heading. */
+function forEachMessage(
+  readings: readonly Reading[],
+  tag: string,
+  elementsOf: (reading: Reading) => HTMLElement[],
+): DocumentFragment {
+  const headingOf = (index: number): HTMLElement[] =>
+    readings.length > 1 ? [element(tag, 'mail', [`Mail ${index + 1}`])] : [];
+  return fragment(
+    readings.flatMap((reading, index) => [...headingOf(index), ...elementsOf(reading)]),
+  );
+}
+
+function renderFix(readings: readonly Reading[]): void {
+  const hasFix = readings.some(({ fixed, message }) => fixed !== message);
+  const hasFault = readings.some(({ differences }) => differences.length > 0);
+  const parts = hasFix ? readings.map(({ fixed, rebuild }) => rebuild(fixed)) : [];
+  byId('fixed').textContent = parts.join('');
+  byId('fix-warning').textContent = warningAboutFix(readings);
+  byId('fix').hidden = !hasFix;
+  byId('no-fix').hidden = hasFix;
+  byId('repair').hidden = !hasFix && !hasFault;
 }
 
 function render(): void {
@@ -34,30 +51,23 @@ function render(): void {
   const kind = session.shown.kind ?? guessed;
   guessOption.text = `${KIND_NAMES[guessed]} (detected)`;
   kindChoice.value = session.shown.kind ?? '';
-  const mayBePatch = kind === 'message' && endsInDiff(text);
+  const mayBePatch = session.shown.kind === undefined && kind === 'message' && endsInDiff(text);
   byId('remark').textContent = [hadCrlf && CRLF, mayBePatch && ENDS_IN_DIFF]
     .filter(Boolean)
     .join(' ');
-  byId('restore').hidden = !session.typed?.text || session.typed.text === text;
+  byId('restore').hidden = !session.aside?.length;
 
-  const found = findMessage(text, kind);
-  for (const id of ['lines', 'readings', 'repair']) byId(id).hidden = typeof found === 'string';
-  if (typeof found === 'string') {
-    byId('verdict').textContent = found;
-    return;
-  }
-
-  const { message, rebuild } = found;
-  const { readings, differences } = compareDialects(message, { gitVersion: '2.56' });
-  const differingLines = new Set(differences.map(({ line }) => line)).size;
-  byId('verdict').textContent = summaryOf(differingLines, hadCrlf);
-  byId('lines').replaceChildren(fragment(partRows(message, differences)));
-  byId('readers').replaceChildren(fragment(readerBoxes(message, readings)));
-
-  const fixed = editAroundHunks(message, fixFooter);
-  byId('fixed').textContent = fixed === message ? '' : rebuild(fixed);
-  byId('fix').hidden = fixed === message;
-  byId('no-fix').hidden = fixed !== message;
+  const found = findMessages(text, kind);
+  const readings = typeof found === 'string' ? [] : found.map(read);
+  for (const id of ['lines', 'readings']) byId(id).hidden = readings.length === 0;
+  const verdict = typeof found === 'string' ? found : verdictOn(text, readings, hadCrlf);
+  byId('verdict').textContent = mayBePatch ? MAY_BE_PATCH : verdict;
+  const rowsOf = (one: Reading): HTMLElement[] =>
+    partRows(mayBePatch ? { ...one, differences: [] } : one);
+  byId('lines').replaceChildren(forEachMessage(readings, 'li', rowsOf));
+  const boxesOf = (one: Reading): HTMLElement[] => readerBoxes(one.message, one.readings);
+  byId('readers').replaceChildren(forEachMessage(readings, 'p', boxesOf));
+  renderFix(mayBePatch ? [] : readings);
 }
 
 function show(entry: Entry): void {
@@ -68,8 +78,22 @@ function show(entry: Entry): void {
   render();
 }
 
-function showTyped(entry: Entry): void {
-  session.typed = entry;
+/** Shows an example or the message of a link, and keeps the reader's text. */
+function showInstead(entry: Entry): void {
+  putAside(session);
+  show(entry);
+}
+
+function showInput(): void {
+  const text = input.value;
+  if (text === '') show({ text, work: 'typed' });
+  else show({ ...session.shown, text, work: session.shown.work ?? 'changed' });
+}
+
+function bringBack(): void {
+  const entry = session.aside?.pop();
+  if (entry === undefined) return;
+  putAside(session, true);
   show(entry);
 }
 
@@ -82,7 +106,7 @@ function showLinked(): void {
     return;
   }
   const kind = link.get('kind') ?? '';
-  show({
+  showInstead({
     text,
     kind: Object.hasOwn(KIND_NAMES, kind) ? (kind as TextKind) : undefined,
     hadCrlf: text.includes('\r\n'),
@@ -92,7 +116,9 @@ function showLinked(): void {
 /** Starts afresh when the reader replaces the whole text, and notes the CRs that come in. */
 function beforeInsertion(inserted: string): void {
   const replacesAll = input.selectionStart === 0 && input.selectionEnd === input.value.length;
-  if (replacesAll) session.shown = { text: input.value };
+  // A kind that was chosen on an empty box is meant for the text that comes now.
+  const kind = input.value === '' ? session.shown.kind : undefined;
+  if (replacesAll) session.shown = { text: input.value, kind, work: 'typed' };
   if (inserted.includes('\r\n')) session.shown = { ...session.shown, hadCrlf: true };
 }
 
@@ -110,15 +136,13 @@ async function copy(text: string): Promise<void> {
 
 for (const [name, example] of Object.entries(EXAMPLES)) {
   const button = element('button', '', [name]);
-  button.addEventListener('click', () => show(example));
+  button.addEventListener('click', () => showInstead(example));
   byId('examples').append(' ', button);
 }
 kindChoice.append(guessOption);
 for (const [kind, name] of Object.entries(KIND_NAMES)) kindChoice.append(new Option(name, kind));
 kindChoice.addEventListener('change', () => {
-  const entry = { ...session.shown, kind: (kindChoice.value || undefined) as TextKind | undefined };
-  if (entry.text === session.typed?.text) showTyped(entry);
-  else show(entry);
+  show({ ...session.shown, kind: (kindChoice.value || undefined) as TextKind | undefined });
 });
 // Only the paste event still has the CRs of the clipboard.
 input.addEventListener('paste', ({ clipboardData }) =>
@@ -127,9 +151,9 @@ input.addEventListener('paste', ({ clipboardData }) =>
 input.addEventListener('beforeinput', ({ inputType, data }) => {
   if (inputType !== 'insertFromPaste') beforeInsertion(data ?? '');
 });
-input.addEventListener('input', () => showTyped({ ...session.shown, text: input.value }));
+input.addEventListener('input', showInput);
 addEventListener('hashchange', showLinked);
-byId('restore').addEventListener('click', () => show(session.typed ?? session.shown));
+byId('restore').addEventListener('click', bringBack);
 byId('copy-fixed').addEventListener('click', () => copy(byId('fixed').textContent ?? ''));
 byId('copy-link').addEventListener('click', () => {
   const { text, kind } = session.shown;

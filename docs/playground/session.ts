@@ -8,14 +8,24 @@ export interface Entry {
   readonly kind?: TextKind | undefined;
   /** Whether the text came with CRLF, which a text area turns into LF. */
   readonly hadCrlf?: boolean;
+  /** What the reader has done to the text: written all of it, or changed an example or a link's. */
+  readonly work?: 'typed' | 'changed' | undefined;
 }
 
 export interface Session {
   shown: Entry;
-  /** The reader's own text, also while an example is shown. */
-  typed?: Entry;
+  /** The reader's texts that other texts have displaced. The last one comes back first. */
+  aside?: Entry[];
   /** The address's fragment when the session was saved. Another fragment is a new link. */
   hash: string;
+}
+
+/** Keeps the shown text if it holds any work. A changed example comes back after a typed text. */
+export function putAside(session: Session, comesBackLast = false): void {
+  const { shown, aside = [] } = session;
+  if (shown.work === undefined || shown.text.trim() === '') return;
+  const isFirst = shown.work === 'typed' && !comesBackLast;
+  session.aside = isFirst ? [...aside, shown] : [shown, ...aside];
 }
 
 const KEY = 'git-footer-playground';

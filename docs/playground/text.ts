@@ -1,9 +1,11 @@
-// Finds the message in the reader's text, as the command does.
+// Finds the messages in the reader's text, as the command does.
 
 import { CommitMessage } from '../../src/message/index.js';
-import { SCISSORS } from '../../src/message/internal.js';
+import { lineCounter, SCISSORS } from '../../src/message/internal.js';
 import { readBarePatch } from '../../src/text-kinds/bare-patch.js';
 import { splitMail } from '../../src/text-kinds/mail.js';
+import { titleOf, type WordDecoder } from '../../src/text-kinds/mail-subject.js';
+import { linesOfMail, type PlacedMail, splitMailbox } from '../../src/text-kinds/mailbox.js';
 import { kindOf, type TextKind } from '../../src/text-kinds/text-kind.js';
 
 export type { TextKind };
@@ -16,9 +18,16 @@ export const KIND_NAMES: Readonly<Record<TextKind, string>> = {
   log: 'the output of git log',
 };
 
-interface Found {
+/** A message, with the part of the reader's text in which it stands. */
+export interface Found {
   readonly message: CommitMessage;
-  /** Returns the whole text, with this edit of its message. */
+  /** Turns the number of a line in the message into its number in the box. */
+  lineInBox(line: number): number;
+  /** Whether this is a patch's description of fields alone, which is no message to any reader. */
+  readonly isOnlyFields?: boolean;
+  /** What follows the message, such as a diff, with the number of its first line. */
+  readonly rest?: { readonly text: string; readonly line: number };
+  /** Returns that part of the text, with this edit of the message. */
   rebuild(edited: CommitMessage): string;
 }
 
@@ -34,35 +43,64 @@ export function guessKind(text: string): TextKind {
 
 class Unreadable extends Error {}
 
-function readMail(text: string): Found {
+const decodeWord: WordDecoder = (data, form, charset) => {
+  try {
+    const bytes = Uint8Array.from(form === 'base64' ? atob(data) : data, (one) =>
+      one.charCodeAt(0),
+    );
+    return new TextDecoder(charset).decode(bytes);
+  } catch {
+    // The word is damaged, or the browser does not know its charset.
+    return data;
+  }
+};
+
+function readMail({ text, line }: PlacedMail): Found {
   const refusal = (problem: string): Error =>
     new Unreadable(
-      `This is a mail ${problem}. Apply it with git am, and paste the commit's message.`,
+      `Line ${line} starts a mail ${problem}. Apply it with git am, and paste the commit's message.`,
     );
-  const mail = text.trimStart();
-  const { head, subject, body, rest } = splitMail(mail, refusal);
-  const title = `${subject || '(no subject)'}\n\n`;
+  const mail = splitMail(text, refusal);
+  const { head, body, rest } = mail;
+  const { lineInFile, restLine } = linesOfMail(mail, line);
+  const title = `${titleOf(mail.subject, decodeWord)}\n`;
   return {
-    message: CommitMessage.parse(title + body),
-    rebuild: (edited) => head + edited.text.slice(title.length) + rest,
+    message: CommitMessage.parse(body === '' ? title : `${title}\n${body}`),
+    lineInBox: lineInFile,
+    rest: { text: rest, line: restLine },
+    rebuild: (edited) => head + edited.text.slice(title.length + 1) + rest,
   };
 }
 
-/** Returns the message, or else why the text has none that can be read. */
-export function findMessage(text: string, kind: TextKind): Found | string {
-  if (kind === 'log') {
-    return 'git log indents each message, so this text has no fields. Paste the output of git log -1 --format=%B instead, or run git-footer show --commit HEAD.';
-  }
-  if (kind === 'patch') {
-    const { message, diffStart, describe } = readBarePatch(text, {});
-    return { message, rebuild: (edited) => describe(edited) + text.slice(diffStart) };
-  }
+function readPatch(text: string): Found {
+  const { message, lineInPatch, diffStart, describe } = readBarePatch(text, {});
+  const diff = text.slice(diffStart);
+  return {
+    message,
+    lineInBox: lineInPatch ?? ((line) => line),
+    isOnlyFields: lineInPatch !== undefined,
+    rest: { text: diff, line: lineCounter(text)(diffStart) },
+    rebuild: (edited) => describe(edited) + diff,
+  };
+}
+
+export const HOW_TO_PRINT =
+  'Paste the output of git log -1 --format=%B instead, or run git-footer show --commit HEAD.';
+
+/** Returns the messages, or else why the text has none that can be read. */
+export function findMessages(text: string, kind: TextKind): Found[] | string {
+  if (kind === 'log')
+    return `git log indents each message, so this text has no fields. ${HOW_TO_PRINT}`;
+  if (kind === 'patch') return [readPatch(text)];
   if (kind !== 'mail') {
-    const options = kind === 'editor' ? { comments: prefixOf(text) } : {};
-    return { message: CommitMessage.parse(text, options), rebuild: (edited) => edited.text };
+    const message = CommitMessage.parse(
+      text,
+      kind === 'editor' ? { comments: prefixOf(text) } : {},
+    );
+    return [{ message, lineInBox: (line) => line, rebuild: (edited) => edited.text }];
   }
   try {
-    return readMail(text);
+    return splitMailbox(text).mails.map(readMail);
   } catch (error) {
     if (error instanceof Unreadable) return error.message;
     throw error;

@@ -145,6 +145,9 @@ describe.runIf(executablePath)('in Chromium', () => {
     const page = await open(PLAYGROUND);
     await paste(page, `T\n\nAcked-by: Bo\n\n${SIGN_OFF}\n\n${diff}`);
     expect(await page.textContent('#remark')).toContain('ends in a diff');
+    expect(await page.isVisible('#fix')).toBe(false);
+    await page.selectOption('#kind', 'message');
+    expect(await page.innerText('#fix')).toContain('git am would drop');
     await page.selectOption('#kind', 'patch');
     expect(await copyFixed(page)).toBe(`T\n\nAcked-by: Bo\n${SIGN_OFF}\n\n${diff}`);
   });
@@ -173,6 +176,65 @@ describe.runIf(executablePath)('in Chromium', () => {
     }
   });
 
+  test('the typed text outlives a change to an example, and so does that change', async () => {
+    const page = await open(PLAYGROUND);
+    await page.fill('#message', 'Mine');
+    await page.getByText('Squash').click();
+    await page.locator('#message').press('x');
+    const changed = await page.inputValue('#message');
+    await page.getByText('Lost co-author').click();
+    for (const text of ['Mine', changed, 'Mine']) {
+      await page.click('#restore');
+      expect(await page.inputValue('#message')).toBe(text);
+    }
+  });
+
+  function series(...messages: string[]) {
+    const repo = repository();
+    repo.commit('Start\n');
+    for (const message of messages) {
+      repo.git('add', repo.write('f', message));
+      repo.commit(message);
+    }
+    return { repo, mails: repo.must('git', ['format-patch', `-${messages.length}`, '--stdout']) };
+  }
+
+  test('each mail of a series is read, by the lines of the box, and the fix applies', async () => {
+    const lost = 'Co-authored-by: Bo <bo@example.com>';
+    const { repo, mails } = series(`One\n\n${SIGN_OFF}\n`, `Two\n\n${lost}\n\n${SIGN_OFF}\n`);
+    const page = await open(PLAYGROUND);
+    await paste(page, mails);
+    const line = mails.split('\n').indexOf(lost) + 1;
+    expect(await page.textContent('#verdict')).toBe('1 line needs a look.');
+    expect(await page.textContent('li:has(.difference)')).toMatch(
+      new RegExp(`^${line}${lost}.*Remove line ${line + 1}\\b`),
+    );
+    repo.git('reset', '-q', '--hard', 'HEAD~2');
+    repo.must('git', ['am'], { input: await copyFixed(page) });
+    expect(repo.stored()).toBe(`Two\n\n${lost}\n${SIGN_OFF}\n`);
+  });
+
+  test('a mail has the title that the command shows', async () => {
+    const { repo, mails } = series(`feat(api)!: drop v1 für Zoë\n\n${SIGN_OFF}\n`);
+    const page = await open(PLAYGROUND);
+    await paste(page, mails);
+    const { title } = JSON.parse(repo.cli(['show', '--json'], { input: mails }).stdout);
+    expect(title).toBe('feat(api)!: drop v1 für Zoë');
+    expect(await page.textContent('#lines .title')).toBe(`4${title}title`);
+    expect(await page.textContent('#readers')).toMatch(/\(type\): feat.*\(breaking\): yes/);
+    expect(await page.isVisible('#repair')).toBe(false);
+  });
+
+  test('a kind that is chosen on an empty box holds for the next text only', async () => {
+    const page = await open(PLAYGROUND);
+    await page.fill('#message', '');
+    await page.selectOption('#kind', 'patch');
+    await paste(page, 'One');
+    expect(await page.inputValue('#kind')).toBe('patch');
+    await paste(page, 'Two');
+    expect(await page.inputValue('#kind')).toBe('');
+  });
+
   test('the playground has a word about CRLF, git log and a URL line', async () => {
     const page = await open(PLAYGROUND);
     const said = async (text: string) => {
@@ -184,6 +246,10 @@ describe.runIf(executablePath)('in Chromium', () => {
     for (const [text, word] of [
       ['T\r\n\r\nBug: 7\r\n', 'CRLF'],
       [repo.git('log'), '--format=%B'],
+      [repo.git('log', '--graph'), '--format=%B'],
+      ['    T\n    \n    Bug: 7\n', 'indented'],
+      ['T\n\nProse.\n', 'No field was found'],
+      [`From: A\nSubject: T\n\nBug: 7\n---\n${SIGN_OFF}\n`, 'Line 6 has a field below'],
       ['T\n\nhttps://example.com\nBug: 7\n', 'git 2.56 and later\nNo fields'],
     ]) {
       const shown = await said(text);
@@ -303,6 +369,35 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(await page.textContent('section:has(> #add_footer_values)')).toContain(
       '// Perl: $msg->',
     );
+  });
+
+  test('Enter takes the first hit, and "playground" finds the playground', async () => {
+    const page = await openSearch();
+    await resultsFor(page, 'playground');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(/playground\/index\.html$/);
+  });
+
+  test('a hit on this page closes the dialog, and shows the heading above the match', async () => {
+    const page = await openSearch();
+    await resultsFor(page, 'commitlint');
+    await page.locator('#tsd-search-results a', { hasText: /^Rules$/ }).click();
+    await page.locator('#tsd-search').waitFor({ state: 'hidden' });
+    const heading = page.locator(':target');
+    expect(await heading.textContent()).toContain('commitlint');
+    await expect.poll(async () => (await heading.boundingBox()).y).toBeLessThan(720);
+  });
+
+  test.each(['Tab', 'Shift+Tab'])('on a phone, %s stays in the open menu', async (key) => {
+    const page = await open('index.html', PHONE);
+    await page.click('#tsd-toolbar-menu-trigger');
+    const visited = [];
+    for (let count = 0; count < 100; count++) {
+      await page.keyboard.press(key);
+      const place = () => document.activeElement.closest('.col-sidebar, .menu')?.tagName;
+      visited.push(await page.evaluate(place));
+    }
+    expect(new Set(visited)).toEqual(new Set(['DIV', 'BUTTON']));
   });
 
   test.each(['Enter', 'Space'])(

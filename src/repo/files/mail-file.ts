@@ -1,19 +1,12 @@
 // Reads and writes the messages in a file of mails. Mail headers and diffs keep their bytes.
 
 import { CommitMessage } from '../../message/index.js';
-import {
-  BOM,
-  completeLine,
-  contentStart,
-  lineCounter,
-  lineEnd,
-  lineEnding,
-  lines,
-  trim,
-} from '../../message/internal.js';
+import { BOM, completeLine, lineEnd, lineEnding, lines, trim } from '../../message/internal.js';
 import { quote } from '../../support/printable.js';
 import { endsInDiff } from '../../text-kinds/diffs.js';
-import { isScissorsLine, type Mail, opensMboxMail, splitMail } from '../../text-kinds/mail.js';
+import { isScissorsLine, type Mail, splitMail } from '../../text-kinds/mail.js';
+import { titleOf, type WordDecoder } from '../../text-kinds/mail-subject.js';
+import { linesOfMail, type PlacedMail, splitMailbox } from '../../text-kinds/mailbox.js';
 import { decode, encode, isAscii, markedCodec } from '../encoding/codecs.js';
 import { namedEncoding } from '../encoding/legacy-encodings.js';
 import { decodeUtf8, encodeUtf8 } from '../encoding/stray-bytes.js';
@@ -21,7 +14,6 @@ import { refuseMixing } from '../encoding/unreadable-text.js';
 import { RepoError } from '../errors.js';
 import { storedMessageOptions } from '../git/config.js';
 import type { Frame, LineAround, MessageFile, MessageInFile } from './found-messages.js';
-import { titleOf } from './mail-subject.js';
 import type { FileSettings } from './message-file.js';
 import { brokenDiff } from './patch-file.js';
 import { placeOf, type Source } from './read-bytes.js';
@@ -39,7 +31,7 @@ const UTF8_HEADERS = [
 interface Mailbox {
   /** A byte-order mark and blank lines. */
   readonly lead: string;
-  readonly mails: readonly string[];
+  readonly mails: readonly PlacedMail[];
   /** Whether the file starts with a byte-order mark. */
   readonly isMarked: boolean;
 }
@@ -51,46 +43,28 @@ function unsafeMail(source: Source, problem: string): RepoError {
   );
 }
 
-function splitMbox(text: string): string[] {
-  const starts: number[] = [];
-  for (const line of lines(text)) {
-    if (opensMboxMail(line.text)) starts.push(line.start);
-  }
-  return starts.map((start, index) => text.slice(start, starts[index + 1]));
-}
-
 function findMails(bytes: Buffer, source: Source): Mailbox {
   const isMarked = markedCodec(bytes) !== undefined;
   const whole = (isMarked ? encodeUtf8(decode(bytes, undefined, source)) : bytes).toString(
     'latin1',
   );
-  const start = contentStart(whole, isMarked ? Buffer.byteLength(BOM) : 0, whole.length, undefined);
-  const lead = whole.slice(0, start);
-  const text = whole.slice(start);
-  const isMbox = opensMboxMail(text.slice(0, lineEnd(text, 0) - 1));
-  return { lead, mails: isMbox ? splitMbox(text) : [text], isMarked };
+  return { ...splitMailbox(whole, isMarked ? Buffer.byteLength(BOM) : 0), isMarked };
 }
 
-function countLines(text: string): number {
-  return lineCounter(text)(text.length) - 1;
-}
-
-/** `above` is the number of the file's lines above the mail. */
-function frameOf({ head, body, rest }: Mail, above: number): Frame {
-  const bodyLine = above + countLines(head) + 1;
+function frameOf(mail: Mail, firstLine: number): Frame {
+  const { restLine, lineInFile } = linesOfMail(mail, firstLine);
   const linesOf = (text: string, first: number, isHeader: boolean): LineAround[] =>
     Array.from(lines(text), (line) => ({
       line: first + line.number - 1,
       text: decodeUtf8(Buffer.from(line.text, 'latin1')),
       isHeader,
     }));
-  const headLines = (): LineAround[] => linesOf(head, above + 1, true);
-  const subjectLine = (): number | undefined =>
-    headLines().findLast(({ text }) => /^subject:/i.test(text))?.line;
   return {
-    // In the message, the title and an empty line stand above the body.
-    lineInFile: (line) => (line < 3 ? (subjectLine() ?? line) : bodyLine + line - 3),
-    linesAround: () => [...headLines(), ...linesOf(rest, bodyLine + countLines(body), false)],
+    lineInFile,
+    linesAround: () => [
+      ...linesOf(mail.head, firstLine, true),
+      ...linesOf(mail.rest, restLine, false),
+    ],
   };
 }
 
@@ -102,8 +76,7 @@ function changesCutText({ body, rest }: Mail, newBody: string): boolean {
 }
 
 function readMail(
-  text: string,
-  linesAbove: number,
+  { text, line }: PlacedMail,
   isMarked: boolean,
   { config, encoding: configured }: FileSettings,
   source: Source,
@@ -119,7 +92,10 @@ function readMail(
   const hasUndeclaredBytes = charset === undefined && !isMarked && !isAscii(head + body);
   const encoding = hasUndeclaredBytes ? configured : declared;
   const ending = lineEnding(head);
-  const title = titleOf(mail.subject, encoding, source) + ending;
+  const subject = decode(Buffer.from(mail.subject, 'latin1'), encoding, source);
+  const decodeWord: WordDecoder = (data, form, name) =>
+    decode(Buffer.from(data, form), namedEncoding(name), source);
+  const title = titleOf(subject, decodeWord) + ending;
   const decoded = decode(Buffer.from(body, 'latin1'), encoding, source);
   const message = CommitMessage.parse(
     decoded === '' ? title : title + ending + decoded,
@@ -153,23 +129,18 @@ function readMail(
       'in which git would take the new text for a header or for the start of the diff',
     );
   };
-  return { message, frame: frameOf(mail, linesAbove), encoding, write };
+  return { message, frame: frameOf(mail, line), encoding, write };
 }
 
 export function readMailbox(bytes: Buffer, settings: FileSettings, source: Source): MessageFile {
   const { lead, mails, isMarked } = findMails(bytes, source);
-  let linesAbove = countLines(lead);
-  const found = mails.map((text) => {
-    const mail = readMail(text, linesAbove, isMarked, settings, source);
-    linesAbove += countLines(text);
-    return mail;
-  });
+  const found = mails.map((mail) => readMail(mail, isMarked, settings, source));
   return {
     kind: 'mail',
     found,
     toBytes(edited) {
       const texts = found.map(({ message, write }, index) =>
-        edited[index] === message ? mails[index] : write(edited[index] ?? message),
+        edited[index] === message ? mails[index]?.text : write(edited[index] ?? message),
       );
       const written = Buffer.from(lead + texts.join(''), 'latin1');
       return isMarked ? encode(decodeUtf8(written), bytes, undefined, source) : written;
