@@ -50,7 +50,7 @@ try {
       'yaml',
       'ini',
     ],
-    intentionallyNotExported: ['WELL_KNOWN_KEYS', 'StringUnlessOwn', 'ExtendedCommit'],
+    intentionallyNotExported: ['WELL_KNOWN_KEYS', 'ExtendedCommit'],
     headings: { readme: false },
     disableSources: true,
     excludeInternal: true,

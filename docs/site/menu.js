@@ -19,8 +19,21 @@ document.addEventListener('click', ({ target }) => {
   if (!staysInMenu && !menuButton.contains(target)) setMenu(false);
 });
 
-document.addEventListener('keydown', ({ key }) => {
-  if (key !== 'Escape' || !isMenuOpen()) return;
-  setMenu(false);
-  menuButton.focus();
+/** The open menu covers the page, so Tab goes round: through the menu, and over its button. */
+function moveFocus(step) {
+  const inMenu = [...sidebar.querySelectorAll('a[href], summary, input, select, button')];
+  const stops = [menuButton, ...inMenu.filter((stop) => stop.checkVisibility())];
+  stops.at((stops.indexOf(document.activeElement) + step) % stops.length).focus();
+}
+
+document.addEventListener('keydown', (event) => {
+  const isInDialog = event.target.closest('dialog') !== null;
+  if (!isMenuOpen() || !menuButton.checkVisibility() || isInDialog) return;
+  if (event.key === 'Tab') {
+    event.preventDefault();
+    moveFocus(event.shiftKey ? -1 : 1);
+  } else if (event.key === 'Escape') {
+    setMenu(false);
+    menuButton.focus();
+  }
 });

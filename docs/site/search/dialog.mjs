@@ -28,15 +28,24 @@ function toOption(entry, index) {
 
 function connect() {
   const input = document.getElementById('tsd-search-input');
+  const results = document.getElementById('tsd-search-results');
   const show = () => {
     const found = search(SEARCH_ENTRIES, input.value);
     const isMiss = found.length === 0 && input.value.trim() !== '';
     const status = isMiss ? [element('div', {}, `No page has "${input.value}".`)] : [];
     input.setAttribute('aria-activedescendant', '');
-    document.getElementById('tsd-search-results').replaceChildren(...found.map(toOption));
+    results.replaceChildren(...found.map(toOption));
     document.getElementById('tsd-search-status').replaceChildren(...status);
   };
   input.addEventListener('input', show);
+  input.addEventListener('keydown', ({ key, isComposing }) => {
+    const hasChoice = Boolean(input.getAttribute('aria-activedescendant'));
+    if (key === 'Enter' && !hasChoice && !isComposing) results.querySelector('a')?.click();
+  });
+  // A hit on this page loads no new page. TypeDoc closes its dialog on `cancel`, as for Escape.
+  results.addEventListener('click', ({ target }) => {
+    if (target.closest('a')) results.closest('dialog').dispatchEvent(new Event('cancel'));
+  });
   show();
 }
 

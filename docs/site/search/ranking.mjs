@@ -31,16 +31,33 @@ function count(text, part) {
 }
 
 /** Returns how often the rarest word occurs. The words count more where they stand together. */
-function textScore({ name, text }, words) {
-  const whole = `${name.toLowerCase()} ${text}`;
-  const rarest = Math.min(...words.map((word) => count(whole, word)));
-  return rarest + 10 * count(whole, words.join(' '));
+function textScore(text, words) {
+  const rarest = Math.min(...words.map((word) => count(text, word)));
+  return rarest + 10 * count(text, words.join(' '));
+}
+
+function wholeText({ name, sections }) {
+  return [name.toLowerCase(), ...sections.map(({ text }) => text)].join(' ');
+}
+
+/** Returns the address of the section that has the most of these words, above all in its heading. */
+function bestUrl({ url, sections }, words) {
+  const scoreOf = ({ heading = '', text }) =>
+    100 * textScore(heading, words) +
+    textScore(text, words) +
+    words.filter((word) => text.includes(word)).length;
+  const { anchor } = sections.reduce((best, one) => (scoreOf(one) > scoreOf(best) ? one : best));
+  return anchor === undefined ? url : `${url}#${anchor}`;
 }
 
 function rank(entries, query) {
   const words = query.toLowerCase().split(/\s+/);
   const hits = entries
-    .map((entry) => ({ entry, byName: nameScore(entry, query), byText: textScore(entry, words) }))
+    .map((entry) => ({
+      entry,
+      byName: nameScore(entry, query),
+      byText: textScore(wholeText(entry), words),
+    }))
     .filter(({ byName, byText }) => byName > 0 || byText > 0);
   hits.sort(
     (left, right) =>
@@ -49,7 +66,9 @@ function rank(entries, query) {
       left.entry.isMember - right.entry.isMember ||
       right.byText - left.byText,
   );
-  return hits.slice(0, MOST_RESULTS).map(({ entry }) => entry);
+  return hits
+    .slice(0, MOST_RESULTS)
+    .map(({ entry, byName }) => (byName > 0 ? entry : { ...entry, url: bestUrl(entry, words) }));
 }
 
 /** Returns the best entries first. A query without a hit is tried again without its punctuation. */
