@@ -100,6 +100,17 @@ function readingCauses(fields: readonly (readonly [Dialect, Field])[]): Cause[] 
  * to fix it. It also lists the lines that look like fields, but that no dialect reads. A hook's
  * message is compared as git will store it.
  *
+ * - `readings` is complete.
+ * - `differences` leaves out prose that only Git::Message or Gerrit takes for a field, such as the
+ *   title `fix: a typo`.
+ * - That a line which no dialect reads is meant as a field is a guess, made from the key, the value
+ *   and the line's place.
+ * - A known field behind a literal `\n`, which a script may write in place of a line break, gets the
+ *   code `escaped-newline`.
+ *
+ * Advice about a missed line is proved: it is applied to a copy of the message, and the copy is read
+ * again. The advice is general if no specific advice helps, or if there are hundreds of differences.
+ *
  * @param message - The message, or its text.
  * @param options - git's trailer settings and version.
  * @throws A `TypeError` if `gitVersion` is not a version such as `'2.56'`.

@@ -40,9 +40,9 @@ import { readBody, readTail, readTitle } from './read/parts.js';
  * A commit message: a title, a body and a footer. The message keeps the exact text that it was read
  * from.
  *
- * A message is immutable. An edit returns a new message, and leaves the other lines as they are.
- * An edit moves a URL line or an id only where a reader would otherwise lose a field. If nothing
- * changes, the edit returns the same message.
+ * A message is immutable. An edit returns a new message, and keeps the other lines, as
+ * [the manual](../../docs/model.md#an-edit-harms-no-other-field) explains. If nothing changes, the
+ * edit returns the same message.
  *
  * Three functions of `git-footer/compare` also reach the fields that stand above the footer:
  * {@link "git-footer/compare"!fixFooter | fixFooter} moves such fields into the footer,

@@ -87,7 +87,14 @@ export async function readCommit(revision: string, options: LogOptions): Promise
 
 /**
  * Streams the commits of a history, newest first. git waits while the body of your loop runs, and
- * is stopped when you leave the loop.
+ * is stopped when you leave the loop, or abort the option `signal`.
+ *
+ * One git process walks the history. If you ask for several notes refs, each further ref starts one
+ * more git process. For labels, pass `notes: ['labels']`, and give the note to `readLabels`.
+ *
+ * The user's display settings have no effect. Old commits are converted from their declared
+ * encoding, and a byte that is still invalid reads as Latin-1. The option `cwd` names the
+ * repository, even inside a hook of another repository.
  *
  * @param revisions - Revisions and ranges, as `git log` takes them, but never options. The default
  *   is HEAD.
