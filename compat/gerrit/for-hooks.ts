@@ -90,8 +90,9 @@ function identify(
   const amended = facts.amended?.();
   const oldId = idIn(amended?.text);
   const loose = findLooseIds(message, isOwn);
-  const pickedId = loose.length > 0 ? idIn(facts.picked?.()) : undefined;
-  for (const id of [pickedId, oldId]) {
+  const unquoted = loose.filter(({ isIntroduced }) => !isIntroduced);
+  const pickedId = unquoted.length > 0 ? idIn(facts.picked?.()) : undefined;
+  for (const id of [unquoted.find((one) => one.id === pickedId)?.id, oldId]) {
     const moved = id === undefined ? message : withMovedId(message, id, isOwn);
     if (moved !== message) return { message: moved };
   }
@@ -103,7 +104,7 @@ function identify(
   const options = { id: newId(), reviewUrl: config.get('gerrit.reviewUrl') };
   const edited = withChangeId(message, options, isOwn);
   if (edited === message) return { message };
-  const passedOver = loose.find(({ isIntroduced }) => !isIntroduced);
+  const [passedOver] = unquoted;
   const unused = passedOver ?? loose[0];
   if (oldId !== undefined && amended?.isSure) {
     const warning = `This amend drops the id ${oldId}, so a push opens a new change. To update the old change, amend again, and put that id in place of the new one.`;

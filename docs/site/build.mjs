@@ -50,7 +50,7 @@ try {
       'yaml',
       'ini',
     ],
-    intentionallyNotExported: ['WELL_KNOWN_KEYS', 'ExtendedCommit'],
+    intentionallyNotExported: ['WELL_KNOWN_KEYS', 'ExtendedCommit', 'ExtendedDetails'],
     headings: { readme: false },
     disableSources: true,
     excludeInternal: true,

@@ -1,5 +1,5 @@
 import { CommitMessage } from '../message/index.js';
-import type { Memory } from '../rule/call-one.js';
+import { toMemory } from '../rule/call-one.js';
 import { callAll } from '../rule/call-rules.js';
 import { standingFor } from '../rule/ready-mark.js';
 import { raise } from '../rule/rejection.js';
@@ -42,7 +42,8 @@ export function unless(
     if (holds instanceof CommitMessage) throw new GitFooterError('bad-rules', RULE_AS_TEST);
     return Boolean(holds);
   };
-  return standingFor<Rule>(rules, async (given, context, memory: Memory = {}) => {
+  return standingFor<Rule>(rules, async (given, context, third?: unknown) => {
+    const memory = toMemory(third);
     memory.skips ??= await ask(given, context);
     if (memory.skips) return;
     const edits = editCounts(context);

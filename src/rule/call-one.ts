@@ -14,6 +14,11 @@ export interface Memory {
   inner?: Memory[];
 }
 
+/** Returns the memory that the engine has passed. `reduce`, say, passes an index in its place. */
+export function toMemory(argument: unknown): Memory {
+  return typeof argument === 'object' && argument !== null ? argument : {};
+}
+
 /**
  * A function of a message and of a context of this kind. Only a ready rule gets a memory, and a
  * wrapper around a rule has to pass that memory on.

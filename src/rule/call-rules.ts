@@ -1,5 +1,5 @@
 import type { CommitMessage } from '../message/index.js';
-import { callOne, type Memory, type MessageFunction, type Turn } from './call-one.js';
+import { callOne, type Memory, type MessageFunction, type Turn, toMemory } from './call-one.js';
 import type { Finding } from './findings.js';
 import { isError, reasonOf, toWarning } from './findings.js';
 import { readinessOf, standingFor } from './ready-mark.js';
@@ -71,7 +71,7 @@ export function onlyWarning<Context>(run: MessageFunction<Context>): MessageFunc
   return standingFor([run], async (given, context, memory) => {
     const excused = servicesOf(context)?.excused ?? [];
     const excusedBefore = excused.length;
-    const { message, findings = [] } = await callAll([run], given, context, true, memory);
+    const { message, findings = [] } = await callAll([run], given, context, true, toMemory(memory));
     // An error that would only have been a warning needs no excuse.
     excused.splice(excusedBefore);
     raise(findings.map(toWarning), context);

@@ -23,6 +23,8 @@ type Configured = readonly string[] | undefined;
 
 /** Two to four words before a colon, as in `Pull Request resolved: …`. */
 export const SPACED_KEY = /^\w[\w-]{0,30}(?: [\w-]{1,30}){1,3}(?=:)/;
+/** One word with two capitals, such as `DocImpact` or `WIP`. */
+const FLAG = /^[A-Z][a-z]*[A-Z]\w*$/;
 /** Words that open a remark, as in `Note: …`. */
 const ASIDES = /^(?:notes?|nb|todo|example|warning|p\.?s|conflicts|breaking-change)$/i;
 
@@ -63,12 +65,15 @@ export function standsAlone({ isAboveProse, isComplete }: Candidate): boolean {
  */
 export function endsAboveProse({ key, value, nearestProse = '' }: Candidate): boolean {
   if (value === '' || !/^[A-Z]/.test(nearestProse)) return false;
-  if (SPACED_KEY.test(nearestProse)) return true;
+  const spacedKey = SPACED_KEY.exec(nearestProse)?.[0];
+  if (spacedKey !== undefined) {
+    const itsValue = nearestProse.slice(spacedKey.length + 1).trim();
+    return looksLikeField({ key, value }) || isOneWord(value) || isReference(itsValue);
+  }
   // One capitalised word may also be the rest of a name.
   if (namesPerson(key)) return false;
-  const isFlag = /^\w+$/.test(nearestProse);
-  if (isFlag) return isReference(value) || isOneWord(value);
-  return key.includes('-') && isReference(value);
+  if (FLAG.test(nearestProse) && isOneWord(value)) return true;
+  return isReference(value) && (key.includes('-') || /^\w+$/.test(nearestProse));
 }
 
 /** Whether the line is surely a field, whatever its neighbours are. */

@@ -24,6 +24,8 @@ import {
   textStart,
 } from '../message/internal.js';
 import { toItem } from '../stranded/field-runs.js';
+import { isKnownKey } from '../stranded/known-fields.js';
+import { quotedLines } from '../stranded/quotations.js';
 import { findHunks } from './diffs.js';
 
 export type KeyAction = 'add' | 'set' | 'remove';
@@ -39,9 +41,10 @@ export interface PatchField extends Field, Range {
 /** The keys of DEP-3 whose values may be several words. */
 const DEP3_KEY = /^(?:description|subject|author|from|origin|bug|forwarded)$/i;
 
-/** Whether the first line of a description is a title such as `Makefile: fix the build`. */
-function isTitle({ key, value }: Field): boolean {
-  return !key.includes('-') && !DEP3_KEY.test(key) && value.includes(' ');
+/** Whether the line may be the start of a sentence, as `ntp: fix it` and `Note: it is slow` may. */
+function mayBeSentence({ key, value }: Field): boolean {
+  const isKeyLike = /^[A-Z]/.test(key) && (key.includes('-') || DEP3_KEY.test(key));
+  return !isKeyLike && value.includes(' ');
 }
 
 /** Returns the spans of each paragraph. */
@@ -63,8 +66,8 @@ function shownLines(text: string): Set<number> {
   return new Set([...fenced, ...inHunks].map(({ start }) => start));
 }
 
-/** Returns a key's fields from top to bottom. A title and a part of a sentence are no fields. */
-export function findPatchFields(message: CommitMessage, key: string): PatchField[] {
+/** Returns a key's lines that are no title, no part of a sentence, and not in a fence or a hunk. */
+function findCandidates(message: CommitMessage, key: string): PatchField[] {
   const { text } = message;
   const scan = scanOf(message);
   const shown = shownLines(text);
@@ -77,13 +80,28 @@ export function findPatchFields(message: CommitMessage, key: string): PatchField
       if (!isSameKey(written, key)) continue;
       const inFooter = start >= footerStart(scan) && start < scan.contentEnd;
       const field = { start, end, key: written, value, line: lineOf(start), inFooter };
+
+      const [, below] = group;
+      const goesOn =
+        below !== undefined && isProse(text, below) && /[a-z]/.test(text.charAt(below.start));
       const isAloneOnTop = index === 0 && spans.length === 1;
+      const opensSentence = (isAloneOnTop || goesOn) && mayBeSentence(field);
       const continuesSentence = proseEnds.has(start) && /^[a-z]+$/.test(written);
-      const isOtherText = shown.has(start) || continuesSentence || (isAloneOnTop && isTitle(field));
-      if (inFooter || !isOtherText) found.push(field);
+      if (inFooter || !(shown.has(start) || opensSentence || continuesSentence)) found.push(field);
     }
   }
   return found;
+}
+
+/**
+ * Returns a key's fields from top to bottom. A description may quote a commit's message. So a quoted
+ * line counts only if no other line has the key, and the key is none of a commit's usual keys.
+ */
+export function findPatchFields(message: CommitMessage, key: string): PatchField[] {
+  const candidates = findCandidates(message, key);
+  const quoted = quotedLines(lines(message.text));
+  const unquoted = candidates.filter(({ inFooter, start }) => inFooter || !quoted.has(start));
+  return unquoted.length > 0 || isKnownKey(key) ? unquoted : candidates;
 }
 
 /** Returns each field's last line together with the URL line right below it. */

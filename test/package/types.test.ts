@@ -31,6 +31,7 @@ const PROGRAMS = {
     declare const onCommit: HookFunction<'commit-msg'>, anywhere: HookFunction;
     await traced(testHook)('commit-msg', onCommit, 'T', { file: 'f' });
     const spread = (...args: Parameters<typeof testHook>) => testHook(...args);
+    export const inferred: typeof testHook = (name, run, text, context) => testHook(name, run, text, context);
     await spread('update', anywhere, 'T');
     export const dateOf = (context: TestContext<'update'>): string | undefined => context.author?.date;`,
 
@@ -42,12 +43,13 @@ const PROGRAMS = {
     export const all: Footer[] = ['Cc: Bo'].map(Footer.parse);`,
 
   'script-commit': `
-    import type { Repository, ScriptCommit } from 'git-footer/githooks';
+    import type { FaultDetails, Repository, ScriptCommit } from 'git-footer/githooks';
     declare const git: Repository;
     interface Mine extends ScriptCommit { author: { name: string }; tree: string[] }
     const mine: Mine = { ...git.get_commit('HEAD'), author: { name: 'Bo' }, tree: [] };
     git.fault(mine.author.name, { commit: mine });
     git.filter_files_in_commit('A', mine);
+    export const authorIn = ({ commit }: FaultDetails) => typeof commit === 'object' && commit.author?.trim();
     interface Wider extends ScriptCommit { labels: string[] }
     export const words = (one: ScriptCommit, wider: Wider, sure: ScriptCommit & { author: string }) =>
       [one.author?.trim(), wider.committer?.trim(), sure.author.trim()];

@@ -14,8 +14,6 @@ export class Made {
   constructor(
     readonly shown: unknown,
     readonly make: (api) => unknown,
-    /** Makes the message that the argument is, or is a part of. */
-    readonly source?: (api) => unknown,
   ) {}
 }
 
@@ -37,11 +35,11 @@ const text = fc.oneof({ weight: 3, arbitrary: storedMessage }, anyText);
 const message = fc.tuple(text, parseOptions, trailerEntries).map(([content, options, entries]) => {
   const parse = (api) =>
     api.CommitMessage.parse(content, { ...options, trailers: api.trailerSettings(entries) });
-  return new Made({ message: content, options, entries }, parse, parse);
+  return new Made({ message: content, options, entries }, parse);
 });
 const messageOrText = fc.oneof(message, text);
 const partOfMessage = (name: string, pick) =>
-  message.map(({ shown, make }) => new Made({ [name]: shown }, (api) => pick(make(api)), make));
+  message.map(({ shown, make }) => new Made({ [name]: shown }, (api) => pick(make(api))));
 
 const anyKey = fc.oneof(key, oneOf('Change-Id', 'Reviewed-by', 'Bug', 'Key', 'İlgili', 'i̇lgili'));
 const anyValue = fc.oneof(value, oneOf(ID, 'Bo <bo@example.com>', '4', 'v'));

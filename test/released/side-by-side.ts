@@ -95,23 +95,6 @@ async function outcomeOf(call, api, args: unknown[]) {
   }
 }
 
-/** Returns a copy of plain data, with `to` in place of `from` in every text. */
-function respell(value, from: string, to: string) {
-  return mapLeaves(value, (leaf) => (typeof leaf === 'string' ? leaf.replaceAll(from, to) : leaf));
-}
-
-/** Like `respell`, for arguments. A message among them is parsed from the respelt text. */
-function respellArguments(args: unknown[], from: string, to: string) {
-  const respelling = (make) => (api) => {
-    const parse = (text, options) => api.CommitMessage.parse(respell(text, from, to), options);
-    return make({ ...api, CommitMessage: { parse } });
-  };
-  return withMade(
-    respell(args, from, to),
-    ({ shown, make, source }) => new Made(shown, respelling(make), source && respelling(source)),
-  );
-}
-
 /** Makes one call in both builds. `isExplained` is false for a difference that no entry matches. */
 async function compareCall(name: string, args: unknown[], builds) {
   const { released, current } = builds;
@@ -120,20 +103,8 @@ async function compareCall(name: string, args: unknown[], builds) {
   const after = await outcomeOf(call, current, args);
   if (isDeepStrictEqual(before, after)) return { before, after, isExplained: true };
 
-  const sources = [];
-  const given = withMade(args, (made) => {
-    if (made.source) sources.push(made.source(released));
-    return made.make(released);
-  });
-  const releasedGives = (...others) => outcomeOf(call, released, others);
-  const isLikeTwin = async (from: string, to: string, pick = (outcome) => outcome) => {
-    const texts = JSON.stringify([given, sources.map(({ text }) => text)]);
-    if (!texts.includes(JSON.stringify(from).slice(1, -1))) return false;
-    const twin = await compareCall(name, respellArguments(args, from, to), builds);
-    const spelt = (outcome) => respell(pick(outcome), from, to);
-    return twin.isExplained && isDeepStrictEqual(spelt(after), spelt(twin.after));
-  };
-  const difference = { before, after, args: given, sources, released, releasedGives, isLikeTwin };
+  const given = withMade(args, (made) => made.make(released));
+  const difference = { before, after, args: given, released };
   for (const correction of CORRECTIONS) {
     const applies = correction.calls === 'any' || correction.calls.includes(name);
     if (applies && (await correction.matches(difference))) {

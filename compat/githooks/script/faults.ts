@@ -1,4 +1,4 @@
-import type { ExtendedCommit } from './commit.js';
+import type { ExtendedCommit, ScriptCommit } from './commit.js';
 
 /** Where a fault lies, and more about it. */
 export interface FaultDetails {
@@ -8,7 +8,7 @@ export interface FaultDetails {
    */
   readonly prefix?: string | undefined;
   /** The commit, or its id. */
-  readonly commit?: ExtendedCommit | string | undefined;
+  readonly commit?: ScriptCommit | string | undefined;
   /** The ref. */
   readonly ref?: string | undefined;
   /** The setting that asks for the check. */
@@ -17,11 +17,16 @@ export interface FaultDetails {
   readonly details?: string | undefined;
 }
 
+/** {@link FaultDetails}, whose commit may be of a type that extends {@link ScriptCommit}. */
+export type ExtendedDetails = Omit<FaultDetails, 'commit'> & {
+  readonly commit?: ExtendedCommit | string | undefined;
+};
+
 const FULL_ID = /^[0-9a-f]{40,}$/;
 
 export function formatFault(
   text: string,
-  { prefix, commit, ref, option, details }: FaultDetails,
+  { prefix, commit, ref, option, details }: ExtendedDetails,
 ): string {
   const id = typeof commit === 'object' ? commit.commit : commit;
   const place: string[] = [];

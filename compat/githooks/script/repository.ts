@@ -27,7 +27,7 @@ import { blobMode, blobName, copyBlob } from './blobs.js';
 import { changesBetween, changesInCommit, changesInIndex, emptyTree } from './changed-files.js';
 import { type ExtendedCommit, type ScriptCommit, toScriptCommits } from './commit.js';
 import { type ConfigTree, emptyRecord, generalSettings, toTree } from './config-tree.js';
-import type { FaultDetails } from './faults.js';
+import type { ExtendedDetails } from './faults.js';
 import { writeKeepingAbort } from './message-files.js';
 import { type RunOptions, runForScript } from './run-options.js';
 import { callOutsideHook, type ScriptCall } from './script-call.js';
@@ -111,7 +111,7 @@ export class Repository {
    * });
    * ```
    */
-  fault(text: string, details: FaultDetails = {}): number {
+  fault(text: string, details: ExtendedDetails = {}): number {
     this.#call.onFault(text, details);
     return 1;
   }

@@ -5,7 +5,7 @@ import { gitFolder } from '../../../src/repo/git/folders.js';
 import { GitFooterError } from '../../../src/support/errors.js';
 import { report } from '../../../src/terminal/report.js';
 import type { GerritOptions } from '../gerrit/protocol.js';
-import { type FaultDetails, formatFault } from './faults.js';
+import { type ExtendedDetails, formatFault } from './faults.js';
 
 /** @internal What the `git` object of a script works with. `Git` is that object's type. */
 export interface ScriptCall<Git> extends GitOptions {
@@ -16,7 +16,7 @@ export interface ScriptCall<Git> extends GitOptions {
   readonly gerrit: GerritOptions | undefined;
   readonly config: GitConfig;
   input(): string;
-  onFault(text: string, details: FaultDetails): void;
+  onFault(text: string, details: ExtendedDetails): void;
   onPostHook(run: (hook: string, git: Git, ...args: string[]) => unknown): void;
 }
 

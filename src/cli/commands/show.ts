@@ -79,17 +79,30 @@ function compareUnlessHuge(message: CommitMessage, config: GitConfig): Partial<C
   return {};
 }
 
+/**
+ * A patch's description of fields alone is no message to the other readers. So no difference between
+ * them is a fault of the patch.
+ */
+function forOnlyFields(
+  { readings }: Partial<Comparison>,
+  lineInPatch: (line: number) => number,
+): Partial<Comparison> {
+  if (readings === undefined) return {};
+  const inPatch = Object.entries(readings).map(([reader, fields]) => [
+    reader,
+    fields.map((field) => ({ ...field, line: lineInPatch(field.line) })),
+  ]);
+  return { readings: Object.fromEntries(inPatch), differences: [] };
+}
+
 function describe(
   { message, lineInPatch }: Shown,
   labels: readonly Label[],
   config: GitConfig,
   { json }: Flags,
 ): string {
-  // A patch's description of fields alone is no message to the other readers. So no difference
-  // between them is a fault of the patch.
-  const isOnlyFields = lineInPatch !== undefined;
   const compared = compareUnlessHuge(message, config);
-  const comparison = isOnlyFields ? { ...compared, differences: [] } : compared;
+  const comparison = lineInPatch ? forOnlyFields(compared, lineInPatch) : compared;
   const differences = comparison.differences ?? [];
   const fixed = differences.length > 0 ? fixFooter(message) : message;
   const left =

@@ -42,7 +42,7 @@ export function cannotStart(name: string, reason: string): GitFooterError {
   return new GitFooterError('cannot-start', `could not start ${quotePath(name)}: ${reason}`);
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
@@ -96,9 +96,14 @@ export function toProgram(name: string, hook: ComparedHook): Program {
 /** Returns the hook that a program is named for, as in `pre-receive.pl` or `hooks.d/update/check`. */
 export function hookInName(name: string): GitHookName | undefined {
   const file = `-${basename(name).replace(/[._]/g, '-')}-`;
+  // `update` is an everyday word too, as in `update-msg.sh`.
+  const isInFile = (hook: string): boolean =>
+    hook === 'update'
+      ? /(?:^|[-_])update(?:\.|$)/.test(basename(name))
+      : file.includes(`-${hook}-`);
   const longestFirst = GIT_HOOKS.toSorted((left, right) => right.length - left.length);
   return (
-    longestFirst.find((hook) => file.includes(`-${hook}-`)) ??
+    longestFirst.find(isInFile) ??
     GIT_HOOKS.find((hook) => basename(dirname(name)).replace(/\.d$/, '') === hook)
   );
 }

@@ -8,8 +8,8 @@ import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
 import { printable } from '../../support/printable.js';
 import { shellQuote } from '../../support/shell-quote.js';
 import { withSlashes } from '../../terminal/system.js';
-import { type ComparedHook, cannotStart, type Program } from './programs.js';
-import type { Scratch } from './scratch.js';
+import { type ComparedHook, cannotStart, isServerHook, type Program } from './programs.js';
+import type { Original, Scratch } from './scratch.js';
 
 export interface Recording {
   /** The exit code, or the signal that ended the program. */
@@ -22,15 +22,18 @@ function quotedPath(...parts: string[]): string {
   return shellQuote(withSlashes(join(...parts)));
 }
 
-/** `start` is the folder in which a message hook starts. A server's hook starts where git starts it. */
+/** A message hook starts in the user's work tree. A server's hook starts where git starts it. */
 export function installRecorder(
   { home, hooks }: Scratch,
   hook: ComparedHook,
   program: Program,
-  start: string | undefined,
+  original: Original,
 ): void {
+  const start = isServerHook(hook) ? undefined : (original.top ?? original.folder);
   const lines = [
     '#!/bin/sh',
+    // A program that calls the hook in the hooks folder means the user's hook, and not this one.
+    `test -e ${quotedPath(home, 'output')} && exec ${quotedPath(original.hooks, hook)} "$@"`,
     `exec 2>${quotedPath(home, 'shell-output')}`,
     ...(start ? [`unset GIT_WORK_TREE; cd ${quotedPath(start)}`] : []),
     `(exec ${quotedPath(program.path)} "$@" >${quotedPath(home, 'output')} 2>&1)`,

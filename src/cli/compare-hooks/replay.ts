@@ -69,7 +69,7 @@ export class Replays {
     const { hook, original } = this.#stage;
     const scratch = this.#newScratch();
     const isPush = isServerHook(hook);
-    installRecorder(scratch, hook, program, isPush ? undefined : (original.top ?? original.folder));
+    installRecorder(scratch, hook, program, original);
     const { status, stderr } = await (isPush ? this.#push(scratch) : this.#commit(scratch));
 
     const recording = readRecording(scratch, program);

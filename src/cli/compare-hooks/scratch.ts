@@ -13,11 +13,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { GIT_HOOKS } from '../../hooks/hook-names.js';
 import { temporaryFolder } from '../../repo/files/temporary-folder.js';
 import { REPOSITORY_VARIABLES } from '../../repo/git/environment.js';
 import { gitFolder, gitPath, pathToTop } from '../../repo/git/folders.js';
-import { runGit, runGitBytes, withoutNewline } from '../../repo/git/run-git.js';
+import { gitLines, runGit, runGitBytes, withoutNewline } from '../../repo/git/run-git.js';
 import { withSlashes } from '../../terminal/system.js';
+import { namesIn } from './programs.js';
 import { configText, copyConfig } from './scratch-config.js';
 
 /** What all scratch folders take from the user's repository. */
@@ -29,9 +31,13 @@ export interface Original {
   /** The branch that gets each commit, or `undefined` for a detached HEAD. */
   readonly branch: string | undefined;
   readonly objects: string;
+  /** The folder in which git looks for the user's hooks. */
+  readonly hooks: string;
   readonly config: string;
   /** The other refs, as the file `packed-refs` lists them. */
   readonly refs: string;
+  /** Each symbolic ref, such as `refs/remotes/origin/HEAD`, with the ref that it leads to. */
+  readonly symbolicRefs: readonly (readonly string[])[];
   /** The entries of the git folder that a hook may look for, such as `hooks.d`. */
   readonly entries: readonly string[];
   readonly env: NodeJS.ProcessEnv;
@@ -48,7 +54,7 @@ export interface Scratch {
 
 /** The entries of a git folder that hold git's own state. */
 const GITS_OWN =
-  /^(?:[A-Z_]+|objects|refs|reftable|packed-refs|logs|(?:shared)?index(?:\..*)?|config(?:\.worktree)?|worktrees|modules|lfs|rr-cache|rebase-(?:merge|apply)|sequencer|gc\..*|.*\.lock)$/;
+  /^(?:(?:[A-Z_]+_)?HEAD|(?:MERGE|BISECT|NOTES|SQUASH|AUTO)_[A-Z_]+|[A-Z_]+EDITMSG|objects|refs|reftable|packed-refs|logs|(?:shared)?index(?:\..*)?|config(?:\.worktree)?|worktrees|modules|lfs|rr-cache|rebase-(?:merge|apply)|sequencer|gc\..*|.*\.lock)$/;
 
 /** The variables that would lead git back to the user's refs or settings. */
 const OTHER_VARIABLES = [
@@ -69,6 +75,11 @@ function otherRefs(branch: string | undefined): string {
   const own = Buffer.from(` refs/heads/${branch}`).toString('latin1');
   const isKept = (line: string): boolean => !line.endsWith(own) && !line.includes(' refs/replace/');
   return listed.toString('latin1').split('\n').filter(isKept).join('\n');
+}
+
+function symbolicRefs(): string[][] {
+  const listed = gitLines(['for-each-ref', '--format=%(refname) %(symref)', 'refs/remotes/*/HEAD']);
+  return listed.map((line) => line.split(' ')).filter(([, target]) => target);
 }
 
 /** Reads what the scratch folders need. A server has only `branch`, and no work tree. */
@@ -95,8 +106,10 @@ export function readOriginal(branch: string | undefined, isServer: boolean): Ori
     top,
     branch,
     objects: gitPath('objects'),
+    hooks: gitPath('hooks'),
     config: own + local,
     refs: isServer ? '' : otherRefs(branch),
+    symbolicRefs: isServer ? [] : symbolicRefs(),
     entries: readdirSync(folder).filter((name) => !GITS_OWN.test(name)),
     env,
   };
@@ -118,6 +131,19 @@ function borrow(name: string, from: string, to: string): void {
   cpSync(source, target, { recursive: true, dereference: true, filter });
 }
 
+/** Lets a hook find the files that it expects in a folder. On Windows, a link needs a privilege. */
+function linkEntries(from: string, to: string, leftOut: readonly string[]): void {
+  if (process.platform === 'win32') return;
+  for (const name of namesIn(from)) {
+    if (!leftOut.includes(name)) symlinkSync(join(from, name), join(to, name));
+  }
+}
+
+function writeRef(folder: string, ref: string, value: string): void {
+  mkdirSync(dirname(join(folder, ref)), { recursive: true });
+  writeFileSync(join(folder, ref), `${value}\n`);
+}
+
 function setHead(folder: string, branch: string | undefined, id: string | undefined): void {
   if (branch === undefined && id !== undefined) {
     writeFileSync(join(folder, 'HEAD'), `${id}\n`);
@@ -126,9 +152,7 @@ function setHead(folder: string, branch: string | undefined, id: string | undefi
   // A first commit needs a branch, even if HEAD is detached today.
   const ref = `refs/heads/${branch ?? 'first-commit'}`;
   writeFileSync(join(folder, 'HEAD'), `ref: ${ref}\n`);
-  if (id === undefined) return;
-  mkdirSync(dirname(join(folder, ref)), { recursive: true });
-  writeFileSync(join(folder, ref), `${id}\n`);
+  if (id !== undefined) writeRef(folder, ref, id);
 }
 
 /** Makes a new scratch folder whose HEAD is at this commit. A first commit starts from none. */
@@ -147,5 +171,11 @@ export function makeScratch(original: Original, head: string | undefined): Scrat
   writeBytes(join(folder, 'packed-refs'), original.refs);
   setHead(folder, original.branch, head);
   for (const name of original.entries) borrow(name, original.folder, folder);
+  for (const [ref = '', target] of original.symbolicRefs) writeRef(folder, ref, `ref: ${target}`);
+  linkEntries(original.hooks, hooks, GIT_HOOKS);
+  // A hook may find the work tree as the folder above the git folder.
+  if (original.top !== undefined) {
+    linkEntries(dirname(original.folder), dirname(folder), [basename(folder)]);
+  }
   return { home, folder, hooks, env: { ...original.env, GIT_DIR: folder } };
 }

@@ -3,7 +3,7 @@
 
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CommitMessage, type ParseOptions } from '../../message/index.js';
+import { CommitMessage } from '../../message/index.js';
 import { gitPrefix, holdsOnlyFields, readFieldLine, writtenLines } from '../../message/internal.js';
 import {
   type FileSettings,
@@ -77,16 +77,21 @@ export function defeatsAbort(
 }
 
 /** An issue's id before a colon, as in the title `APP-7: save the notes`. */
-const ISSUE_PREFIX = /^\w+-\d+:/;
+const ISSUE_PREFIX = /^[A-Z][A-Z\d_]*-\d+:/;
 
-/** Whether the paragraph in the title's place is made of fields, and is no title with a prefix. */
-function isMadeOfFields(title: string, options: ParseOptions): boolean {
+/** A name such as `Bo Lee` or `Core Platform`, in which no word starts in lower case. */
+const NAME = /^(?!.*(?:^|\s)\p{Ll})/u;
+
+/** Whether a script has put fields in the title's place, and no title with a prefix. */
+function opensWithFields({ title = '', text, options }: CommitMessage): boolean {
   if (ISSUE_PREFIX.test(title)) return false;
   if (!holdsOnlyFields(title, { start: 0, end: title.length }, options)) return false;
+  // A script that appends a field to a message puts a line break before the field.
+  const isAppended = !text.startsWith(title);
   const field = title.includes('\n') ? undefined : readFieldLine(title);
-  if (field === undefined) return true;
-  const isKnown = isKnownKey(field.key, options.trailers?.keys);
-  return isKnown || looksLikeField(field) || isReference(field.value);
+  if (isAppended || field === undefined) return true;
+  if (isKnownKey(field.key, options.trailers?.keys) || looksLikeField(field)) return true;
+  return isReference(field.value) || NAME.test(field.value);
 }
 
 /**
@@ -98,8 +103,7 @@ export function writeDefeatsAbort(
   written: CommitMessage,
   settings: FileSettings,
 ): boolean {
-  const { title = '', options } = withoutHints(written);
-  if (isMadeOfFields(title, options)) return isUntouched(before, settings);
+  if (opensWithFields(withoutHints(written))) return isUntouched(before, settings);
   return defeatsAbort(before, written, settings);
 }
 

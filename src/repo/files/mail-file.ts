@@ -68,11 +68,16 @@ function frameOf(mail: Mail, firstLine: number): Frame {
   };
 }
 
-/** Whether the new body differs above a scissors line, where `git am --scissors` drops all text. */
-function changesCutText({ body, rest }: Mail, newBody: string): boolean {
-  if (isScissorsLine(rest.slice(0, lineEnd(rest, 0)))) return true;
-  const cut = [...lines(body)].findLast(({ text }) => isScissorsLine(text));
-  return cut !== undefined && !newBody.startsWith(body.slice(0, cut.end));
+/** Returns the lines that `git am --scissors` drops. `rest` is what follows the body. */
+function cutLinesOf(body: string, rest: string): string[] {
+  const all = Array.from(lines(body), ({ text }) => text);
+  if (isScissorsLine(rest.slice(0, lineEnd(rest, 0)))) return all;
+  return all.slice(0, all.findLastIndex(isScissorsLine) + 1);
+}
+
+function addsCutLine({ body, rest }: Mail, newBody: string): boolean {
+  const old = new Set(cutLinesOf(body, rest));
+  return cutLinesOf(newBody, rest).some((line) => trim(line) !== '' && !old.has(line));
 }
 
 function readMail(
@@ -110,7 +115,7 @@ function readMail(
       'latin1',
     );
     if (endsInDiff(body)) throw brokenDiff(source);
-    if (changesCutText(mail, newBody) && config.getBoolean('mailinfo.scissors')) {
+    if (addsCutLine(mail, newBody) && config.getBoolean('mailinfo.scissors')) {
       throw refusal(
         'whose new text would stand above its scissors line, where mailinfo.scissors drops it',
       );

@@ -3,7 +3,7 @@
 
 import { once } from '../../support/once.js';
 import { type GitOptions, withRealHistory } from '../git/environment.js';
-import { asLines, runGit, withoutNewline } from '../git/run-git.js';
+import { askGit, asLines, runGit, withoutNewline } from '../git/run-git.js';
 import { shallowEdges } from './shallow.js';
 
 /** Prints a letter and a path for each change, each ended by a NUL. A rename is two changes. */
@@ -29,9 +29,14 @@ function readChanges(output: string): Map<string, string[]> {
   return byCommit;
 }
 
+function isPartialClone(git: GitOptions): boolean {
+  const pattern = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';
+  return askGit(['config', '--get-regexp', pattern], git) !== undefined;
+}
+
 /**
  * Returns the function that gives the paths of a stored commit, or `undefined` at the edge of a
- * shallow clone. A git process for each commit would be slow, so the function reads the commit's
+ * shallow clone and where a partial clone cannot fetch. A git process for each commit would be slow, so the function reads the commit's
  * whole batch, and remembers that batch.
  */
 export function pathsReader(
@@ -40,13 +45,19 @@ export function pathsReader(
   const git = once(() => withRealHistory(options));
   const edges = once(() => shallowEdges(git()));
   const args = ['diff-tree', '--stdin', '--always', '--root', '--diff-merges=first-parent'];
-  let known = new Map<string, string[]>();
+  let known = new Map<string, string[] | undefined>();
   return (id, batch) => {
     if (edges().has(id)) return undefined;
     if (!known.has(id)) {
       const ids = new Set([id, ...batch()]);
       const input = asLines([...ids].filter((one) => !edges().has(one)));
-      known = readChanges(runGit([...args, ...EACH_CHANGE], { ...git(), input }));
+      try {
+        known = readChanges(runGit([...args, ...EACH_CHANGE], { ...git(), input }));
+      } catch (error) {
+        if (!isPartialClone(git())) throw error;
+        // git could not fetch the trees, and would fail again for each commit of the batch.
+        known = new Map([...ids].map((one) => [one, undefined]));
+      }
     }
     return Object.freeze(known.get(id));
   };

@@ -38,6 +38,17 @@ test('the edge of a shallow clone has no paths, and the commit above it has', as
   ]);
 });
 
+test('a partial clone has paths only while it can fetch', async () => {
+  const repo = repository().config({ 'uploadpack.allowFilter': 'true' });
+  for (const text of ['1', '2']) change(repo, text);
+  const clone = cloneOf(repo, '--filter=tree:0', '--no-checkout');
+  const url = clone.git('remote', 'get-url', 'origin');
+  clone.git('remote', 'set-url', 'origin', clone.path('gone'));
+  expect(await pathsIn(clone.dir)).toEqual([undefined, undefined]);
+  clone.git('remote', 'set-url', 'origin', url);
+  expect(await pathsIn(clone.dir)).toEqual([['f'], ['f']]);
+});
+
 test('each commit of a long range gets its own paths', async () => {
   const repo = repository();
   repo.must('git', ['fast-import', '--quiet'], { input: importStream(['T\n'], 3000, 1000) });

@@ -184,10 +184,16 @@ test.each([
   ['Closes-Bug: see the list\nPull Request resolved: https://example.com/7', 1],
   ['Closes-Bug: 1\nRelated to the logging', 1],
   ['Closes-Bug: #1\nand the door', 0],
+  ['Closes-Bug: Lenovo\nThinkpad', 0],
   ['Closes-Bug: it fails on\nGitHub', 0],
   ['Closes-Bug: 1 of them,\nas we said: no', 0],
 ])('%j has %i fields', (paragraph, count) => {
   const text = `T\n\n${paragraph}\n\nCc: Bo\n`;
   expect(findEverywhere(text, 'Closes-Bug')).toHaveLength(count);
   expect(removeEverywhere(text, 'Closes-Bug').text === text).toBe(count === 0);
+});
+
+test('a sentence that goes on in words with a colon stays whole', () => {
+  const text = 'T\n\nNote: this is needed because the\nLinux kernel says: no.\n\nCc: Bo\n';
+  expect(removeEverywhere(text, 'Note').text).toBe(text);
 });

@@ -15,6 +15,16 @@ const FOLDED_LINES = /^(?:\r?\n[ \t]+(?![-\w]+:\s|- |#)\S.*)*/;
 const RULES_OPTION =
   /--rules(?:=|[\s\\]+?(?=\\?["']|[^\s\\]))(?:'([^']*)'|\\?"([^"\\]*)\\?"|([^\s"']+))/g;
 
+/** `cd` in a script, and lefthook's `root`. */
+const CHANGES_FOLDER = /\bcd\s|\broot"?\s*[:=]/;
+
+export interface Call {
+  /** What follows `git-footer hook`. */
+  readonly words: string;
+  /** Whether the script may run the call in another folder than the top of the work tree. */
+  readonly mayLeaveTop: boolean;
+}
+
 /** Returns the hooks that a call names. */
 export function hooksOf(call: string): GitHookName[] {
   const words = call.split(/[^\w-]+/);
@@ -26,14 +36,17 @@ export function modulesOf(call: string): string[] {
   return Array.from(call.matchAll(RULES_OPTION), (match) => match[1] ?? match[2] ?? match[3] ?? '');
 }
 
-/** Returns what follows each `git-footer hook` that passes `--rules`, or that has no modules to run. */
-export function callsWith(script: string, modules: readonly string[]): string[] {
+/** Returns each call that passes `--rules`, or that has no modules to run. */
+export function callsWith(script: string, modules: readonly string[]): Call[] {
   const calls = Array.from(script.matchAll(CALLS_HOOK), (match) => {
     const rest = match.groups?.rest ?? '';
     if (hooksOf(rest).length > 0) return rest;
     return rest + FOLDED_LINES.exec(script.slice(match.index + match[0].length))?.[0];
   });
-  return calls.filter((call) => modules.length === 0 || call.includes('--rules'));
+  const mayLeaveTop = CHANGES_FOLDER.test(script);
+  return calls
+    .filter((words) => modules.length === 0 || words.includes('--rules'))
+    .map((words) => ({ words, mayLeaveTop }));
 }
 
 /** Whether a script calls `git-footer hook`, and passes `--rules` if there are modules to run. */

@@ -5,27 +5,29 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { GitHookName } from '../../../hooks/hook-names.js';
 import type { HooksPlace } from '../hooks-place.js';
 import { hookText } from '../shim.js';
-import { callsWith, hooksOf } from './calls.js';
+import { type Call, callsWith, hooksOf } from './calls.js';
 
-/** An install script that runs husky. The group is the folder that the script gives to husky. */
-const INSTALL_SCRIPT =
-  /"(?:prepare|postinstall)"\s*:.*?\bhusky\b(?: install\b)?(?: +(?!init\b)([\w.][\w./-]*))?/;
+const RUNS_HUSKY = /"(?:prepare|postinstall)"\s*:.*\bhusky\b/;
+
+/** An install script that does nothing but give husky its folder. */
+const NAMES_FOLDER =
+  /"(?:prepare|postinstall)"\s*:\s*"husky (?:install )?(?!install"|init")([\w.][\w./-]*)"/;
 
 export function isInInstallScript(manifest: string): boolean {
-  return INSTALL_SCRIPT.test(manifest);
+  return RUNS_HUSKY.test(manifest);
 }
 
 /** Returns the folder of husky's scripts, if `core.hooksPath` leads to such a folder. */
-export function homeInHooksPath({ folder }: HooksPlace): string | undefined {
+export function homeInHooksPath({ folder }: HooksPlace, manifest: string): string | undefined {
   // husky 9 points git at `_` in its folder, and husky 8 at the folder itself.
   if (basename(folder) === '_' && existsSync(join(folder, 'h'))) return dirname(folder);
-  if (existsSync(join(folder, '_/husky.sh'))) return folder;
+  if (manifest.includes('husky') && existsSync(join(folder, '_/husky.sh'))) return folder;
   return /^.*[\\/]\.husky(?=$|[\\/])/.exec(folder)?.[0];
 }
 
 /** Returns the folder that the install script will give to husky, in a clone where it has not run. */
 export function homeInInstallScript({ top }: HooksPlace, manifest: string): string {
-  return resolve(top, INSTALL_SCRIPT.exec(manifest)?.[1] ?? '.husky');
+  return resolve(top, NAMES_FOLDER.exec(manifest)?.[1] ?? '.husky');
 }
 
 /** Returns the texts of the shell scripts that a script names: beside it, or from the top of the work tree. */
@@ -45,13 +47,13 @@ export function callsOfHook(
   home: string,
   { top }: HooksPlace,
   modules: readonly string[],
-): string[] {
+): Call[] {
   const script = hookText(join(home, hook));
   const own = callsWith(script, modules);
   if (own.length > 0) return own;
   // Several scripts may share a helper, in which a call is meant for one hook only.
-  const isForHook = (call: string): boolean =>
-    hooksOf(call).length === 0 || hooksOf(call).includes(hook);
+  const isForHook = ({ words }: Call): boolean =>
+    hooksOf(words).length === 0 || hooksOf(words).includes(hook);
   return helpersOf(script, home, top)
     .flatMap((helper) => callsWith(helper, modules))
     .filter(isForHook);

@@ -8,7 +8,7 @@ import { withSlashes } from '../../../terminal/system.js';
 import type { HooksPlace } from '../hooks-place.js';
 import { findProject } from '../hooks-place.js';
 import { hookText } from '../shim.js';
-import { callsWith, hooksOf } from './calls.js';
+import { type Call, callsWith, hooksOf } from './calls.js';
 import { callsOfHook, homeInHooksPath, homeInInstallScript, isInInstallScript } from './husky.js';
 import { lefthookAdvice, type RuleHook } from './lefthook.js';
 
@@ -16,8 +16,7 @@ import { lefthookAdvice, type RuleHook } from './lefthook.js';
 interface OurCalls {
   /** The hooks in which the manager runs the rules. */
   readonly hooksThatCallUs: readonly GitHookName[];
-  /** What follows `git-footer hook` in each call. */
-  readonly calls: readonly string[];
+  readonly calls: readonly Call[];
 }
 
 export interface HookManager extends OurCalls {
@@ -75,11 +74,11 @@ function findHusky(
   manifest: string,
   modules: readonly string[],
 ): HookManager | undefined {
-  const activeHome = homeInHooksPath(place);
+  const activeHome = homeInHooksPath(place, manifest);
   const isInScript = isInInstallScript(manifest);
   if (!isInScript && !activeHome) return undefined;
   const home = activeHome ?? homeInInstallScript(place, manifest);
-  const callsOf = (hook: GitHookName): string[] => callsOfHook(hook, home, place, modules);
+  const callsOf = (hook: GitHookName): Call[] => callsOfHook(hook, home, place, modules);
   const hooks = textsIn(home, HOOK_FILE);
   const mayBeGone = !isInScript && hooks.size === 0 && !manifest.includes('"husky"');
   const wayOut = mayBeGone
@@ -163,7 +162,7 @@ export function findManager(
   const manifest = folders.map((folder) => hookText(join(folder, 'package.json'))).join('\n');
   const findCalls: CallFinder = (settings) => {
     const calls = [...settings].flatMap((text) => callsWith(text, modules));
-    return { calls, hooksThatCallUs: hooksOf(calls.join(' ')) };
+    return { calls, hooksThatCallUs: hooksOf(calls.map(({ words }) => words).join(' ')) };
   };
   return (
     findHusky(place, manifest, modules) ??

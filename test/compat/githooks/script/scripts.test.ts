@@ -135,6 +135,9 @@ describe('quitting the editor aborts', () => {
     ['wip: notes', 0],
     ['Issue: none so far', 1],
     ['Ticket: APP-7', 1],
+    ['Reviewer: Bo Lee', 1],
+    ['Build-1: ok', 1],
+    ['\\nTesting: not run', 1],
     ['Tested-on: my old laptop', 1],
   ])('a script that writes %j exits with %i', (line, status) => {
     const repo = repository().hook('commit-msg', writes(line));

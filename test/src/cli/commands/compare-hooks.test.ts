@@ -160,6 +160,8 @@ test.each([
   ['pre-commit', /--hook takes only/],
   ['commit-msg.pl', /^$/],
   ['updater', /^$/],
+  ['update-msg.sh', /^$/],
+  ['old-update.pl', /Pass --hook update/],
 ])('without --hook, the name %s gets the warning %s', (name, stderr) => {
   const { repo } = trial(NO_WIP, NO_WIP, ['A\n', 'WIP\n']);
   const args = [repo.write(name, repo.read('../old'), 0o755), '../new', 'HEAD'];

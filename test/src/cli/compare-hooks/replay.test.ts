@@ -191,3 +191,20 @@ test.skipIf(!hasGitHooks).each(['commit-msg', 'pre-receive'])(
     expect(run).toExit(0, { stdout: /old hook refused 2.*new hook refused 2/s });
   },
 );
+
+test("a hook finds the user's files in the hooks folder, in the git folder and above it", () => {
+  const origin = repository();
+  origin.commit('One\n');
+  const repo = cloneOf(origin);
+  repo.write('.git/hooks/lib.sh', 'beside\n');
+  repo.write('.git/hooks/commit-msg', '#!/bin/sh\necho installed\n', 0o755);
+  repo.write('.git/BANNED', 'inside\n');
+  repo.write('tools/lib.sh', 'above\n');
+  const script = `hooks=$(git rev-parse --git-path hooks); dir=$(git rev-parse --git-dir)
+    cat "$hooks/lib.sh" "$dir/BANNED" "$dir/../tools/lib.sh"; "$hooks/commit-msg"
+    git symbolic-ref refs/remotes/origin/HEAD`;
+  expect(printedBy(repo, script, ['HEAD'], { TMPDIR: '..' })).toEqual([
+    'beside\ninside\nabove\ninstalled\nrefs/remotes/origin/main',
+  ]);
+  expect(repo.read('tools/lib.sh')).toBe('above\n');
+});

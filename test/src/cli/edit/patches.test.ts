@@ -66,7 +66,7 @@ describe('a bare patch', () => {
     const { stdout } = edited('p.patch', `Forwarded: no\n\nBug: 7\n${DIFF}`, 'show', '--json');
     expect(JSON.parse(stdout)).toMatchObject({
       title: null,
-      readings: expect.anything(),
+      readings: { model: [{ line: 1 }, { line: 3 }] },
       differences: [],
       entries: [
         { key: 'Forwarded', line: 1 },
@@ -135,6 +135,8 @@ describe('a bare patch', () => {
   test.each([
     ['Bug fix\n\nIt was a\nbug: it leaked all\nnight.\n', /line 4 .* read as text/],
     ['T\n\n```\nBug: 7\n```\n\nProse.\n', /line 4 .* read as text/],
+    ['bug: fix the leak\n\nProse.\n', /line 1 .* read as the title/],
+    ['T\n\nUpstream said:\n\nOil it\nBug: 7\n\nProse.\n', /line 6 .* read as text/],
     ['T\n---\nBug: 7\n\n', /line 3 has 'Bug: 7', below the end/],
   ])('leaves a line of %j, and names it', (description, stderr) => {
     const result = edited('p.patch', description + DIFF, 'remove', 'Bug');
@@ -142,9 +144,14 @@ describe('a bare patch', () => {
     expect(result.text).toBe(description + DIFF);
   });
 
+  test('keeps a sentence that opens with the key', () => {
+    const patch = `T\n\nNote: this is for musl, and can\nbe dropped later.\n\n${DIFF}`;
+    expect(edited('p.patch', patch, 'remove', 'Note')).toMatchObject({ text: patch });
+  });
+
   test('names the rest of a sentence whose start is gone', () =>
     expect(
-      edited('p.patch', `T\n\nK: not\tneeded as it\nis ours\n\n${DIFF}`, 'set', 'K', 'no'),
+      edited('p.patch', `T\n\nForwarded: no, as it\nis ours\n\n${DIFF}`, 'set', 'Forwarded', 'no'),
     ).toExit(0, {
       stderr: /line 4 still has 'is ours'/,
     }));

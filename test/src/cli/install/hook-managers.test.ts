@@ -21,7 +21,7 @@ test.each([
   [`  run: ${CALL}\n  name: pre-push\n`, []],
   [`  - run: ${CALL}\n  - run: echo pre-push\n`, []],
 ])('the settings %j run the rules in %j', (settings, hooks) =>
-  expect(callsWith(settings, ['r.mjs']).flatMap(hooksOf)).toEqual(hooks),
+  expect(callsWith(settings, ['r.mjs']).flatMap(({ words }) => hooksOf(words))).toEqual(hooks),
 );
 
 test.each([
@@ -53,7 +53,10 @@ describe('husky', () => {
 
   test.each([
     [{ 'tools/hooks/_/h': '' }, 'tools/hooks/_'],
-    [{ 'tools/hooks/_/husky.sh': '' }, 'tools/hooks'],
+    [
+      { 'tools/hooks/_/husky.sh': '', 'package.json': '{ "dependencies": { "husky": "8" } }' },
+      'tools/hooks',
+    ],
     [{ 'package.json': '{ "scripts": { "prepare": "husky tools/hooks" } }' }, undefined],
   ])('has its scripts in another folder: %j', (files, hooksPath) => {
     const unused = {
@@ -63,6 +66,14 @@ describe('husky', () => {
     expect(init({ ...files, ...unused }, hooksPath)).toContain('to tools/hooks/commit-msg:');
   });
 });
+
+test.each(['husky install 2>/dev/null', 'run-s husky build', 'husky install'])(
+  'the script %j names no folder of husky',
+  (prepare) => {
+    const repo = project({ 'package.json': JSON.stringify({ scripts: { prepare } }) });
+    expect(repo.cli(['init']).stdout).toContain('to .husky/commit-msg:');
+  },
+);
 
 describe('check without --rules', () => {
   test.each([
@@ -74,6 +85,14 @@ describe('check without --rules', () => {
       stdout: /period/,
     }),
   );
+
+  test('takes no module from a line that changes the folder, or beside a plugin', () => {
+    const moving = project({ '.husky/commit-msg': `cd app && ${CALL} commit-msg` }, '.husky/_');
+    expect(moving.cli(['check', 'HEAD'])).toExit(128, { stderr: /with --rules r.mjs;/ });
+    const repo = project({ '.husky/commit-msg': `${CALL} commit-msg` }, '.husky/_');
+    repo.config({ 'githooks.plugin': 'CheckLog', 'githooks.checklog.title-period': 'allow' });
+    expect(repo.cli(['check', 'HEAD'])).toExit(0, { stderr: /only the plugins run/ });
+  });
 
   test('names a module that only the shell can find', () => {
     const files = { '.husky/commit-msg': 'git-footer hook --rules "$RULES" commit-msg "$1"' };
