@@ -44,6 +44,15 @@ function withDate(person: Identity | Person): Person {
   return lacksDate ? { ...person, date: ANN.date } : (person as Person);
 }
 
+/** A test may have removed the folder in which it runs. */
+function currentFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Returns the facts that only this hook has. */
 function ownFacts(name: HookName | 'check', ref: string, titleOnly: boolean | undefined): object {
   const stored = { commit: '1'.repeat(40), parents: [] };
@@ -89,7 +98,7 @@ export function testHook<Name extends HookName>(
     ...given,
   };
   const whole = makeContext(
-    { ...ownFacts(name, ref, given.titleOnly), cwd: process.cwd(), ...given, hook: name },
+    { ...ownFacts(name, ref, given.titleOnly), cwd: currentFolder(), ...given, hook: name },
     new GitConfig(context?.config as Iterable<ConfigEntry> | undefined),
     {
       branch: () => facts.branch,

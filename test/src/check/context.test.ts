@@ -1,5 +1,6 @@
 // What a rule is told about a stored commit.
-import { expect, test } from 'vitest';
+import { mkdirSync, rmdirSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
 import { checkCommits, reject, testHook } from '../../../src/hooks/index.js';
 import { asWarning, requireFooter, signedOff } from '../../../src/ready-rules/index.js';
 import { change, cloneOf } from '../../support/commits.js';
@@ -112,4 +113,17 @@ test('testHook gives the facts of check, and a date to a person without one', as
   const list = [signedOff({ add: true }), asWarning(requireFooter('Signed-off-by'))];
   const codes = async (fixing) => (await testHook('check', list, 'T', { fixing })).findings?.length;
   expect([await codes(true), await codes(false)]).toEqual([undefined, 2]);
+});
+
+test('testHook tells the current folder, and works after that folder is removed', async () => {
+  const start = process.cwd();
+  onTestFinished(() => process.chdir(start));
+  const tell = (_, { cwd }) => reject(String(cwd));
+  expect((await testHook('commit-msg', tell, 'T')).reasons).toEqual([start]);
+
+  const removed = repository().path('removed');
+  mkdirSync(removed);
+  process.chdir(removed);
+  rmdirSync(removed);
+  expect((await testHook('commit-msg', tell, 'T')).reasons).toEqual(['undefined']);
 });
