@@ -22,20 +22,27 @@ function quotedPath(...parts: string[]): string {
   return shellQuote(withSlashes(join(...parts)));
 }
 
-/** A message hook starts in the user's work tree. A server's hook starts where git starts it. */
+/**
+ * A message hook starts in the user's work tree, with the scratch folder's own index. A server's hook
+ * starts where git starts it.
+ */
 export function installRecorder(
-  { home, hooks }: Scratch,
+  { home, folder, hooks }: Scratch,
   hook: ComparedHook,
   program: Program,
   original: Original,
 ): void {
-  const start = isServerHook(hook) ? undefined : (original.top ?? original.folder);
+  const forMessageHook = [
+    'unset GIT_WORK_TREE',
+    `export GIT_INDEX_FILE=${quotedPath(folder, 'index')}`,
+    `cd ${quotedPath(original.top ?? original.folder)}`,
+  ];
   const lines = [
     '#!/bin/sh',
     // A program that calls the hook in the hooks folder means the user's hook, and not this one.
     `test -e ${quotedPath(home, 'output')} && exec ${quotedPath(original.hooks, hook)} "$@"`,
     `exec 2>${quotedPath(home, 'shell-output')}`,
-    ...(start ? [`unset GIT_WORK_TREE; cd ${quotedPath(start)}`] : []),
+    ...(isServerHook(hook) ? [] : forMessageHook),
     `(exec ${quotedPath(program.path)} "$@" >${quotedPath(home, 'output')} 2>&1)`,
     'status=$?',
     `echo $status >${quotedPath(home, 'status')}`,

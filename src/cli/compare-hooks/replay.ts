@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
 import { RepoError } from '../../repo/errors.js';
+import { runGitBytes } from '../../repo/git/run-git.js';
 import { parseStoredPerson } from '../../repo/history/commit.js';
 import { header, treeOf } from '../../repo/history/commit-headers.js';
 import { type CommitObject, joinObject, withoutSignature } from '../../repo/reword/objects.js';
@@ -49,6 +50,20 @@ function withPeople(scratch: Scratch, { headers }: Subject, hasCommitter: boolea
     GIT_AUTHOR_DATE: time && `@${time.seconds} ${time.zone}`,
     ...(!hasCommitter && { GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email }),
   };
+  return { ...scratch, env };
+}
+
+/**
+ * In a partial clone, `git commit` fetches each file of its index that is not marked skip-worktree.
+ * So git gets a copy of the index in which all files are marked.
+ */
+function withMarkedIndex(scratch: Scratch, workTree: string): Scratch {
+  const index = join(scratch.home, 'marked-index');
+  copyFileSync(join(scratch.folder, 'index'), index);
+  const env = { ...scratch.env, GIT_INDEX_FILE: index };
+  const git = { env: { ...env, GIT_WORK_TREE: workTree } };
+  const paths = runGitBytes(['ls-files', '-z'], git);
+  runGitBytes(['update-index', '--skip-worktree', '-z', '--stdin'], { ...git, input: paths });
   return { ...scratch, env };
 }
 
@@ -127,7 +142,9 @@ export class Replays {
     mkdirSync(empty);
     const plainly = ['--quiet', '--allow-empty', '--no-gpg-sign'];
     const args = [`--work-tree=${empty}`, 'commit', ...plainly, '-F', file];
-    return runInScratch(withPeople(scratch, this.#subject, this.#stage.hasCommitter), args, empty);
+    const { original, hasCommitter } = this.#stage;
+    const staged = original.isPartialClone ? withMarkedIndex(scratch, empty) : scratch;
+    return runInScratch(withPeople(staged, this.#subject, hasCommitter), args, empty);
   }
 
   /** Returns the commit to push. The commit of a probe has to be written first. */

@@ -17,6 +17,7 @@ import { GIT_HOOKS } from '../../hooks/hook-names.js';
 import { temporaryFolder } from '../../repo/files/temporary-folder.js';
 import { REPOSITORY_VARIABLES } from '../../repo/git/environment.js';
 import { gitFolder, gitPath, pathToTop } from '../../repo/git/folders.js';
+import { isPartialClone } from '../../repo/git/partial-clone.js';
 import { gitLines, runGit, runGitBytes, withoutNewline } from '../../repo/git/run-git.js';
 import { withSlashes } from '../../terminal/system.js';
 import { namesIn } from './programs.js';
@@ -31,6 +32,7 @@ export interface Original {
   /** The branch that gets each commit, or `undefined` for a detached HEAD. */
   readonly branch: string | undefined;
   readonly objects: string;
+  readonly isPartialClone: boolean;
   /** The folder in which git looks for the user's hooks. */
   readonly hooks: string;
   readonly config: string;
@@ -106,6 +108,7 @@ export function readOriginal(branch: string | undefined, isServer: boolean): Ori
     top,
     branch,
     objects: gitPath('objects'),
+    isPartialClone: isPartialClone(),
     hooks: gitPath('hooks'),
     config: own + local,
     refs: isServer ? '' : otherRefs(branch),

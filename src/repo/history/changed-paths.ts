@@ -3,7 +3,8 @@
 
 import { once } from '../../support/once.js';
 import { type GitOptions, withRealHistory } from '../git/environment.js';
-import { askGit, asLines, runGit, withoutNewline } from '../git/run-git.js';
+import { isPartialClone } from '../git/partial-clone.js';
+import { asLines, runGit, withoutNewline } from '../git/run-git.js';
 import { shallowEdges } from './shallow.js';
 
 /** Prints a letter and a path for each change, each ended by a NUL. A rename is two changes. */
@@ -29,15 +30,10 @@ function readChanges(output: string): Map<string, string[]> {
   return byCommit;
 }
 
-function isPartialClone(git: GitOptions): boolean {
-  const pattern = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';
-  return askGit(['config', '--get-regexp', pattern], git) !== undefined;
-}
-
 /**
  * Returns the function that gives the paths of a stored commit, or `undefined` at the edge of a
- * shallow clone and where a partial clone cannot fetch. A git process for each commit would be slow, so the function reads the commit's
- * whole batch, and remembers that batch.
+ * shallow clone and where a partial clone cannot fetch. A git process for each commit would be slow,
+ * so the function reads the commit's whole batch, and remembers that batch.
  */
 export function pathsReader(
   options: GitOptions,

@@ -57,6 +57,26 @@ describe("a message hook finds the commit's parents and changes, and today's bra
     expect(printedBy(clone, SEES, ['HEAD~..'])).toEqual(['main Two f']);
     expect(printedBy(clone, 'echo $1', ['--hook=update', 'HEAD~..'])).toEqual(['refs/heads/main']);
   });
+
+  const partialClone = (...options: string[]) =>
+    cloneOf(started().config({ 'uploadpack.allowFilter': 'true' }), '-cteam.key=doors', ...options);
+
+  test.each(['--no-checkout', '--bare'])(
+    'in a clone without files that cannot fetch, %s',
+    (kind) => {
+      const clone = partialClone('--filter=blob:none', kind);
+      const env = kind === '--bare' ? { GIT_DIR: '.' } : {};
+      clone.must('git', ['remote', 'set-url', 'origin', clone.path('gone')], { env });
+      expect(printedBy(clone, SEES, ['HEAD'], env)).toEqual(on('main'));
+      expect(printedBy(clone, 'git ls-files -t', ['-n1', 'HEAD'], env)).toEqual(['H f\nH side']);
+    },
+  );
+
+  test('in a clone without trees, where a hook can fetch a file', () => {
+    const clone = partialClone('--filter=tree:0', '--no-checkout');
+    expect(printedBy(clone, SEES)).toEqual(on('main'));
+    expect(printedBy(clone, 'git show :f', ['-n1', 'HEAD'])).toEqual(['One']);
+  });
 });
 
 test('each setting comes once, also from a conditional include, and with any bytes', () => {
