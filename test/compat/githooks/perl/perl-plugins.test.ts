@@ -37,7 +37,8 @@ describe.skipIf(!hasGitHooks)('beside Git::Hooks', () => {
         'githooks.checkreference.acl': 'deny CRUD ^refs/heads/secret',
       });
       remote.config({ 'githooks.error-prefix': 'ERR: ', 'githooks.admin': 'root-user' });
-      remote.write('hooks.d/pre-receive/count', '#!/bin/sh\necho >>runs\n', 0o755);
+      // Git::Hooks can die of SIGPIPE if a program ends without reading its input.
+      remote.write('hooks.d/pre-receive/count', '#!/bin/sh\ncat >/dev/null\necho >>runs\n', 0o755);
       if (who === 'the original') {
         remote.write('hooks/pre-receive', ORIGINAL, 0o755);
       } else {
