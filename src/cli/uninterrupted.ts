@@ -3,18 +3,19 @@
 
 import { setImmediate } from 'node:timers/promises';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** The signals that end a process, and that the process can catch. */
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Calls each write. A signal ends the process between two writes, and never inside one. */
 export async function uninterrupted(writes: Iterable<() => void>): Promise<void> {
   const stopListening = (): void => {
-    for (const signal of SIGNALS) process.off(signal, end);
+    for (const signal of ENDING_SIGNALS) process.off(signal, end);
   };
   const end = (signal: NodeJS.Signals): void => {
     stopListening();
     process.kill(process.pid, signal);
   };
-  for (const signal of SIGNALS) process.on(signal, end);
+  for (const signal of ENDING_SIGNALS) process.on(signal, end);
   try {
     for (const write of writes) {
       write();

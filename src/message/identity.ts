@@ -74,7 +74,7 @@ export function toValue(value: string | Identity): string {
 }
 
 /** @internal Whether a value has the person's address, alone or behind any name. */
-export function namesPerson(value: string, person: Identity): boolean {
+export function isSamePerson(value: string, person: Identity): boolean {
   const named = parseIdentity(value);
   const address = trim(person.email).toLowerCase();
   // Two people without an address are told apart by their names.

@@ -1,6 +1,7 @@
 import type { CommitMessage } from '../message/index.js';
 import type { Rule } from '../rule/rule.js';
 import { isKnownField, typedField } from '../stranded/meant-as-field.js';
+import { countCharacters } from '../support/count-characters.js';
 import { checkLevels, readOptions } from './support/checked-arguments.js';
 import { toLimit, toPattern } from './support/option-values.js';
 import {
@@ -95,7 +96,7 @@ export function gitStyle(options: GitStyleOptions = {}): Rule {
     maxLength: toLimit(RULE, 'maxLength', given.maxLength, 80),
     checks,
     passesAnyMerge: true,
-    lengthOf: (text) => Array.from(text).length,
+    lengthOf: countCharacters,
     formFaults: (title) => formFaults(title, form),
     formRewritesTitle: false,
     wrappable,

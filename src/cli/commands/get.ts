@@ -11,7 +11,7 @@ import { findPatchFields } from '../../text-kinds/patch-fields.js';
 import type { Call } from '../arguments.js';
 import { toKey, UsageError } from '../arguments.js';
 import { defineCommand, ENCODING } from '../command.js';
-import { hintsInFile } from '../edit/file-hints.js';
+import { hintsInFile, withMailNumber } from '../edit/file-hints.js';
 import { type Hint, hintText, lookalikeHints, quoteField, reportHints } from '../edit/hints.js';
 import { toSource } from '../input.js';
 import { print } from '../terminal/output.js';
@@ -44,8 +44,8 @@ function askSource(source: Source, key: string, settings: FileSettings): Answer[
       : message.footer.getAll(key);
     if (findStray(values.join()) !== -1) refuseGuess(inFile, source);
     const own = [...lookalikeHints(message, key), ...(isPatch ? [] : outsideHints(message, key))];
-    const mail = found.length > 1 ? `mail ${index + 1}: ` : '';
-    return { values, hints: hintsInFile(inFile, kind, key, own).map((hint) => mail + hint) };
+    const hints = hintsInFile(inFile, kind, key, own);
+    return { values, hints: withMailNumber(hints, index, found.length) };
   });
 }
 

@@ -2,6 +2,7 @@
 // make, and that a history which has passed those hooks never fails.
 
 import type { CommitMessage } from '../../message/index.js';
+import { countCharacters } from '../../support/count-characters.js';
 
 /** What was changed, in words that follow "with", and the changed message. */
 export type Change = readonly [change: string, text: string];
@@ -39,7 +40,7 @@ function withBodyLine(pieces: Pieces, line: string): string {
  */
 function resized(line: string, length: number, hasAccent: boolean): string {
   const [, start = line, lastWord = ''] = /^(.* .*)( \S{1,20})$/.exec(line) ?? [];
-  const room = length - [...lastWord].length;
+  const room = length - countCharacters(lastWord);
   const padded = [...`${start} ${FILLER.repeat(length)}`].slice(0, room - 1);
   return padded.join('') + (hasAccent ? 'é' : 'e') + lastWord;
 }
@@ -100,8 +101,8 @@ function* fieldChanges(message: CommitMessage, pieces: Pieces): Generator<Change
       (entries[index + 1]?.line ?? Number.POSITIVE_INFINITY) - firstLine,
     );
 
+  const keys = entries.map((entry) => (entry.kind === 'field' ? entry.key : ''));
   for (const name of message.footer.keys()) {
-    const keys = entries.map((entry) => (entry.kind === 'field' ? entry.key : ''));
     const key = keys.find((one) => one.toLowerCase() === name) ?? name;
     const edited = (edit: (lines: string[]) => string[]): string[] =>
       keys.flatMap((one, index) =>

@@ -8,6 +8,7 @@ import { decodeUtf8OrLatin1 } from '../../repo/encoding/stray-bytes.js';
 import { temporaryFolder } from '../../repo/files/temporary-folder.js';
 import { couldNotStart, gitFailed } from '../../repo/git/run-git.js';
 import { pause } from '../../terminal/streams.js';
+import { ENDING_SIGNALS } from '../uninterrupted.js';
 import type { Scratch } from './scratch.js';
 
 export interface Finished {
@@ -79,7 +80,7 @@ function stopAll(): void {
 export function cleanUpAtEnd(): void {
   process.prependOnceListener('exit', stopAll);
   // A signal ends Node without the `exit` event.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  for (const signal of ENDING_SIGNALS) {
     process.once(signal, () => {
       stopAll();
       rmSync(temporaryFolder(), { recursive: true, force: true, maxRetries: 3 });

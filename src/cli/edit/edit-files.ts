@@ -30,7 +30,7 @@ import { print } from '../terminal/output.js';
 import { uninterrupted } from '../uninterrupted.js';
 import type { Edit } from './edit.js';
 import { allHints } from './edit.js';
-import { hintsInFile } from './file-hints.js';
+import { hintsInFile, withMailNumber } from './file-hints.js';
 import { reportHints } from './hints.js';
 import { editPatch, patchHints } from './patch-edit.js';
 
@@ -75,9 +75,8 @@ function plan(source: Source, edit: Edit, settings: FileSettings, force = false)
   const hints = edits.flatMap(({ before, after }, index) => {
     const own = kind === 'patch' ? patchHints(edit, before, after) : allHints(edit, before, after);
     const inFile = written.found[index];
-    const mail = edits.length > 1 ? `mail ${index + 1}: ` : '';
     const texts = inFile ? hintsInFile(inFile, written.kind, edit.given[0], own) : [];
-    return texts.map((text) => mail + text);
+    return withMailNumber(texts, index, edits.length);
   });
   return { source, edits, bytes, hints };
 }

@@ -66,3 +66,8 @@ export function hintsInFile(
   const inMessage = [...given, ...others.filter(({ line }) => !named.has(line))];
   return [...inMessage.map(inFile), ...hintsAround(frame, key)].map(hintText);
 }
+
+/** Puts the mail's number before each of its hints, if the file has more than one mail. */
+export function withMailNumber(hints: readonly string[], index: number, mails: number): string[] {
+  return hints.map((hint) => (mails > 1 ? `mail ${index + 1}: ${hint}` : hint));
+}

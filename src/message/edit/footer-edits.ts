@@ -2,7 +2,7 @@
 
 import { checkKeyType, isRecord, wrongType } from '../argument-types.js';
 import type { DraftEntry, Field, FieldEntry, FooterEntry } from '../entry.js';
-import { type Identity, isIdentity, namesPerson, toValue, valueFor } from '../identity.js';
+import { type Identity, isIdentity, isSamePerson, toValue, valueFor } from '../identity.js';
 import { closingFields, strandedIds } from '../read/closing-fields.js';
 import { groupByField, groupsOf, reuseGroups } from '../read/field-groups.js';
 import { type FooterScan, hasKey, readEntries, readValue } from '../read/footer-scan.js';
@@ -155,7 +155,7 @@ export function valueToEnsure(scan: FooterScan, key: string, given: string | Ide
   if (!isIdentity(given)) return given;
   checkKey(key);
   const written = toValue(given);
-  return presentValues(scan, key).find((value) => namesPerson(value, given)) ?? written;
+  return presentValues(scan, key).find((value) => isSamePerson(value, given)) ?? written;
 }
 
 export function ensurePerson(scan: FooterScan, key: string, person: Identity | string): string {

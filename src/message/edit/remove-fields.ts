@@ -2,7 +2,7 @@
 // removal goes on in that paragraph.
 
 import { checkKeyType, wrongType } from '../argument-types.js';
-import { type Identity, isIdentity, namesPerson } from '../identity.js';
+import { type Identity, isIdentity, isSamePerson } from '../identity.js';
 import { groupsOf } from '../read/field-groups.js';
 import {
   type FooterScan,
@@ -27,7 +27,7 @@ type Matcher = (value: string) => boolean;
 
 function toMatcher(scan: FooterScan, key: string, wanted: Wanted): Matcher {
   if (wanted === undefined) return () => true;
-  if (isIdentity(wanted)) return (value) => namesPerson(value, wanted);
+  if (isIdentity(wanted)) return (value) => isSamePerson(value, wanted);
   if (typeof wanted === 'object' && wanted !== null) {
     if (!(Symbol.search in wanted)) {
       throw wrongType('the value to remove must be one string or a RegExp', wanted);

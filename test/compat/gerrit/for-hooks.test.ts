@@ -22,6 +22,16 @@ function withRule() {
   return repo;
 }
 
+/** Makes a branch `topic`, whose commit has the id A and conflicts with `main`. */
+function withConflictingTopic(repo: Sandbox) {
+  change(repo, 'a');
+  repo.git('switch', '-qc', 'topic');
+  change(repo, 'b', `T\n\nChange-Id: ${A}`);
+  repo.git('switch', '-q', 'main');
+  change(repo, 'c');
+  return repo;
+}
+
 describe.each([
   ['the rule', withRule],
   [
@@ -91,12 +101,7 @@ describe.each([
   test.each([[['cherry-pick', '-x', 'topic']], [['rebase', 'main', 'topic']]])(
     'a note below the id keeps the id, after a conflict in git %j',
     (command) => {
-      const repo = hooked();
-      change(repo, 'a');
-      repo.git('switch', '-qc', 'topic');
-      change(repo, 'b', `T\n\nChange-Id: ${A}`);
-      repo.git('switch', '-q', 'main');
-      change(repo, 'c');
+      const repo = withConflictingTopic(hooked());
       expect(repo.run('git', command)).toExit(1);
       expect(repo.tryCommit(['-am', belowId])).toExit(0, { stderr: '' });
       expect(idsOf(repo)).toEqual([A]);
@@ -104,12 +109,7 @@ describe.each([
   );
 
   test('a conflicted cherry-pick keeps its id in sight', () => {
-    const repo = hooked();
-    change(repo, 'a');
-    repo.git('switch', '-qc', 'topic');
-    change(repo, 'b', `T\n\nChange-Id: ${A}`);
-    repo.git('switch', '-q', 'main');
-    change(repo, 'c');
+    const repo = withConflictingTopic(hooked());
     expect(repo.run('git', ['cherry-pick', 'topic'])).toExit(1);
     repo.git('commit', '-qa', '--no-edit');
     expect(repo.stored()).toBe(`T\n\n# Conflicts:\n#\tf\n\nChange-Id: ${A}\n`);

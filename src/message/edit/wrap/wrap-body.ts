@@ -1,5 +1,6 @@
 // Breaks the long lines of a body at blanks, and leaves every other line as it is.
 
+import { countCharacters } from '../../../support/count-characters.js';
 import { quote } from '../../../support/printable.js';
 import { typeName } from '../../argument-types.js';
 import type { FooterScan } from '../../read/footer-scan.js';
@@ -10,13 +11,6 @@ import { type ProseLine, proseLines } from './prose-lines.js';
 
 const BLANKS = /[ \t\r]+/;
 const KEPT_BLANKS = /([ \t\r]+)/;
-
-/** Counts characters as the rule `gitStyle` does, where an emoji is one. */
-function lengthOf(text: string): number {
-  let length = 0;
-  for (const _ of text) length++;
-  return length;
-}
 
 function checkWidth(width: number): void {
   if (Number.isInteger(width) && width > 0) return;
@@ -65,9 +59,9 @@ function fill(passage: Passage, units: readonly Unit[], width: number): void {
   const { rows, indent } = passage;
   const rowsBefore = rows.length;
   let row = rows.pop() ?? '';
-  let length = lengthOf(row);
+  let length = countCharacters(row);
   for (const { gap, text } of units) {
-    const added = lengthOf(text);
+    const added = countCharacters(text);
     if (length + gap.length + added <= width) {
       row += gap + text;
       length += gap.length + added;
@@ -109,7 +103,7 @@ function carriesOn(line: ProseLine, { rows, lastLine, indent, isOpen }: Passage)
 /** Joins a line to a passage, if the line's first word fits into the passage's last row. */
 function join(passage: Passage, line: ProseLine, width: number): boolean {
   const units = unitsOf(line.words, line.setting);
-  if (lengthOf(`${passage.rows.at(-1)} ${units[0]?.text}`) > width) return false;
+  if (countCharacters(`${passage.rows.at(-1)} ${units[0]?.text}`) > width) return false;
   fill(passage, units, width);
   passage.lastLine = line;
   return true;
