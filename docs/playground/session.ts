@@ -20,7 +20,10 @@ export interface Session {
   hash: string;
 }
 
-/** Keeps the shown text if it holds any work. A changed example comes back after a typed text. */
+/**
+ * Saves the shown text for "Bring back my text", if the reader has typed or changed that text. The
+ * button brings back the typed texts first, and the changed examples after those.
+ */
 export function putAside(session: Session, comesBackLast = false): void {
   const { shown, aside = [] } = session;
   if (shown.work === undefined || shown.text.trim() === '') return;

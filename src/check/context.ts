@@ -23,7 +23,8 @@ export type Facts = {
 type Lookups = Omit<Services, 'warnings'>;
 
 /**
- * The property `paths` of every context. A new getter for each commit would slow a check by a fifth.
+ * The property `paths`, which asks git only when a rule reads the property. All contexts share this
+ * one getter, because making a getter for each commit would slow a check by a fifth.
  */
 const LAZY_PATHS: PropertyDescriptor = {
   enumerable: true,

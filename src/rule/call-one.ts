@@ -14,7 +14,10 @@ export interface Memory {
   inner?: Memory[];
 }
 
-/** Returns the memory that the engine has passed. `reduce`, say, passes an index in its place. */
+/**
+ * Returns a rule's third argument as its memory. A user's code may call the rule with another third
+ * argument, as `reduce` does with an index. The rule then gets a new, empty memory.
+ */
 export function toMemory(argument: unknown): Memory {
   return typeof argument === 'object' && argument !== null ? argument : {};
 }

@@ -19,8 +19,9 @@ import {
 type KeysOf<Self> = { [Key in keyof Self]: true };
 
 /**
- * A string, unless an interface that extends {@link ScriptCommit} has a member of this name with a
- * type of its own.
+ * The type of `tree`, `author` and `committer`, which is `string`. A user's interface may extend
+ * {@link ScriptCommit} and declare one of those members as required, with a type of its own. For that
+ * interface this type is `unknown`, so that the user's declaration compiles.
  */
 type StringUnlessOwn<Self, Key extends string> = { ours: string; own: unknown }[Self extends unknown
   ? KeysOf<Self> extends Record<Key, true>

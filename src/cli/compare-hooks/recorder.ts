@@ -51,7 +51,10 @@ export function installRecorder(
   writeFileSync(join(hooks, hook), `${lines.join('\n')}\n`, { mode: 0o755 });
 }
 
-/** To a shell, a signal is an exit code above 128. Only after a signal does the shell say a word. */
+/**
+ * Returns the signal that ended the program. A shell reports a signal as an exit code above 128,
+ * which a program can also return by itself. But only after a signal does the shell print a message.
+ */
 function signalOf(code: number, home: string): string | undefined {
   if (statSync(join(home, 'shell-output')).size === 0) return undefined;
   return Object.entries(constants.signals).find(([, number]) => number === code - 128)?.[0];

@@ -33,7 +33,7 @@ function halvesLeft(before: CommitMessage, after: CommitMessage, key: string): S
   return halves;
 }
 
-/** Names the values that a key had already, apart from the footer that has got a new value. */
+/** After `add` has put a field at the end, names the key's older fields above the footer. */
 function otherValueHints(after: CommitMessage, key: string): Hint[] {
   return findPatchFields(after, key)
     .slice(0, -1)

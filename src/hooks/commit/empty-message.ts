@@ -110,7 +110,7 @@ export function writeDefeatsAbort(
 export function warnOfDroppedWrite(): void {
   reportAs(
     'warning',
-    'the script wrote no title into an empty message, so its write was dropped, and git can abort',
+    'the script added no title to the empty message, so its write was dropped; git can now abort the commit',
   );
 }
 

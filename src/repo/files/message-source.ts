@@ -85,7 +85,10 @@ function refuseBareDiff(message: CommitMessage, source: Source): void {
   );
 }
 
-/** Whether a new field would land in or below a hunk, with no footer to show that it belongs there. */
+/**
+ * Whether the text has a hunk, and no footer below the last hunk. A new field would then land inside
+ * the diff or below it.
+ */
 function lacksFooterBelowHunk(message: CommitMessage): boolean {
   const last = findLooseHunks(textAboveScissors(message)).at(-1);
   if (last === undefined) return false;
